@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.25)
+project(sdpd VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Validation suite for energy-conserving Smoothed Dissipative Particle Dynamics")
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(BuildOptions)
+include(CTest)
+
+add_subdirectory(engine)
+add_subdirectory(studies)
+if(BUILD_TESTING)
+  add_subdirectory(tests)
+endif()

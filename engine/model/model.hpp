@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/model/equation_of_state.hpp"
+#include "engine/model/kernel.hpp"
+
+namespace sdpd {
+
+/// The fluid, in reduced units.
+struct Model {
+  std::shared_ptr<const EquationOfState> equation_of_state;
+  std::shared_ptr<const Kernel> kernel;
+  double shear_viscosity = 0;
+  double bulk_viscosity = 0;
+};
+
+}  // namespace sdpd

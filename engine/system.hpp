@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+#include "engine/configuration.hpp"
+
+namespace sdpd {
+
+struct State;
+
+/// The dynamics left the physical domain. The message names the particle, and says what to change.
+class Breakdown : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A fluid particle with everything derived from the current state.
+struct ParticleState {
+  Vec3 position;
+  Vec3 velocity;
+  double energy;
+  double density;
+  double temperature;
+  double pressure;
+};
+
+struct SweepCounts {
+  std::uint64_t attempted = 0;
+  std::uint64_t refused = 0;  ///< would have left the domain of the equation of state
+};
+
+/// The particles and the elementary moves that schemes are made of, in reduced units. Densities,
+/// temperatures and forces are brought up to date when needed, so no move sees stale ones.
+class System {
+ public:
+  System(Model model, const Configuration& start, NoiseKey key);
+  System(const System& other);
+  System(System&& other) noexcept;
+  System& operator=(System other) noexcept;
+  ~System();
+
+  /// Accelerates the particles by the pressure forces.
+  void kick(double duration);
+  /// Moves particles and piston at fixed entropy.
+  void drift(double duration);
+  /// The paper's fluctuation-dissipation update of each pair in turn.
+  void sweep(double duration);
+
+  /// The fluid particles in the order of the starting configuration, inside the box.
+  std::vector<ParticleState> particles();
+  /// Σ F_ij·r_ij over pairs, for the pressure forces.
+  double virial();
+  /// The current state as a start for another system.
+  Configuration configuration();
+
+  const Model& model() const;
+  Vec3 box() const;
+  /// The z of the piston's face; none in a periodic box.
+  std::optional<double> piston_position() const;
+  SweepCounts sweep_counts() const;
+
+  /// After restore(save()) on a system built from the same arguments, the run continues bit for
+  /// bit. Throws std::invalid_argument if the bytes are not of such a system.
+  std::vector<std::byte> save();
+  void restore(std::span<const std::byte> saved);
+
+ private:
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace sdpd

@@ -1,0 +1,28 @@
+#include "studies/harness/case.hpp"
+
+namespace sdpd {
+
+ReducedUnits units_of(const Case& parameters) {
+  return {.molecules_per_particle = parameters.K,
+          .molecule_mass_kg = parameters.molecule_mass_kg,
+          .density_kg_m3 = parameters.density_kg_m3,
+          .reference_temperature_K = parameters.temperature_K};
+}
+
+Model model_of(const Case& parameters) {
+  const ReducedUnits units = units_of(parameters);
+  return {.equation_of_state = make_equation_of_state(parameters.eos, units),
+          .kernel = make_kernel(parameters.kernel),
+          .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
+          .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s()};
+}
+
+Lattice lattice_of(const Case& parameters) {
+  Lattice lattice{.cells = parameters.cells, .temperature = {1 / parameters.K}};
+  if (parameters.piston_velocity_m_s) {
+    lattice.walls = Walls{*parameters.piston_velocity_m_s / units_of(parameters).speed_m_s()};
+  }
+  return lattice;
+}
+
+}  // namespace sdpd

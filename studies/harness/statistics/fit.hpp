@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "studies/harness/statistics/estimate.hpp"
+
+namespace sdpd {
+
+struct FitPoint {
+  double x;
+  Estimate y;
+};
+
+struct Fit {
+  std::vector<Estimate> coefficients;  ///< of 1, x, x², ...
+  double chi_squared;
+  double p_value;  ///< the chance of so large a chi_squared if the model holds
+};
+
+/// Weighted least squares on independent points. Too few points give NaN coefficients.
+Fit fit_polynomial(std::span<const FitPoint> points, int degree);
+
+/// y = prefactor·x^exponent, as a weighted line in ln x and ln y.
+struct PowerLaw {
+  Estimate exponent;
+  Estimate log_prefactor;  ///< natural logarithm
+  double p_value;
+};
+
+PowerLaw fit_power_law(std::span<const FitPoint> points);
+
+/// The unweighted least-squares line. It has no error: use replicas for one.
+struct Line {
+  double intercept;
+  double slope;
+};
+
+Line fit_line(std::span<const double> x, std::span<const double> y);
+
+}  // namespace sdpd

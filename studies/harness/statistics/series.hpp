@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "studies/harness/statistics/estimate.hpp"
+
+namespace sdpd {
+
+/// How many leading samples belong to the approach to equilibrium.
+std::size_t equilibration_length(std::span<const double> series);
+
+struct SeriesMean {
+  Estimate mean;
+  double autocorrelation_time;  ///< in samples; 1 for independent ones
+};
+
+/// The mean of a stationary series, with the error that its autocorrelation implies.
+SeriesMean correlated_mean(std::span<const double> series);
+
+/// The equilibrium mean of independent runs of equal length. Equilibration is detected on their
+/// average. The error comes from their scatter when there are at least 8, else from their
+/// autocorrelation.
+Estimate equilibrium_mean(const std::vector<std::vector<double>>& replicas);
+
+}  // namespace sdpd

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "studies/harness/statistics/estimate.hpp"
+
+namespace sdpd {
+
+enum class Verdict { pass, fail, inconclusive, differs, error };
+
+std::string_view name_of(Verdict verdict);
+
+/// The side on which a deviation counts: a claim such as "under 0.5%" bounds only one.
+enum class Relation { within, at_most, at_least };
+
+std::string_view name_of(Relation relation);
+
+struct Comparison {
+  Estimate measured;
+  Estimate reference;
+  double tolerance;  ///< absolute
+  Relation relation = Relation::within;
+};
+
+/// Passes if the interval of the difference lies inside the tolerance and fails if it lies outside.
+/// Otherwise inconclusive, or an error if a value is not finite.
+Verdict judge(const Comparison& comparison, MissRate miss_rate);
+
+enum class ExitStatus { passed = 0, failed = 1, bad_input = 2, inconclusive = 3 };
+
+ExitStatus exit_status(std::span<const Verdict> verdicts);
+
+}  // namespace sdpd
