@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "studies/harness/results.hpp"
+
+namespace sdpd {
+
+// Every function here reports an unreadable or unwritable file as an InputError.
+
+/// Writes results.json, junit.xml, summary.md, index.html and figures/. Returns notes on what could
+/// not be drawn, for the caller to print; the verdicts are written whatever happens to the figures.
+std::vector<std::string> write_report(const Results& results, const std::filesystem::path& folder);
+
+/// The results.json of a folder, or that file itself.
+Results read_results(const std::filesystem::path& folder);
+
+enum class Colour { off, on };
+
+/// For a terminal: one line a check, then the whole evidence of each that did not pass, the notes,
+/// and the overall verdict.
+std::string verdict_table(const Results& results, Colour colour);
+
+/// The evidence of one check: value, reference, both errors, distance, tolerance and rerun command.
+std::string describe(const Check& check);
+
+ExitStatus exit_status(const Results& results);
+
+struct DrawnFigure {
+  std::string svg;      ///< empty if it could not be drawn
+  std::string problem;  ///< why not
+};
+
+/// Writes <id>.csv and <id>.gp into `folder` and, where gnuplot is installed, <id>.svg and
+/// <id>.pdf.
+DrawnFigure write_figure(const Figure& figure, const std::filesystem::path& folder);
+
+}  // namespace sdpd
