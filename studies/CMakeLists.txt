@@ -4,5 +4,12 @@ find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
+include(Studies)
 
 add_subdirectory(harness)
+add_subdirectory(cli)
+
+# The studies, in the order of the report.
+
+get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
+sdpd_add_program(sdpd sdpd_command ${studies})

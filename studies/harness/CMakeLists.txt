@@ -3,3 +3,13 @@ target_link_libraries(sdpd_harness
   PUBLIC sdpd_engine
   PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
           Threads::Threads)
+
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+string(SHA256 options "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${SDPD_SANITIZE}")
+add_custom_target(sdpd_build_info
+  COMMAND "${CMAKE_COMMAND}" "-DSOURCE_DIR=${PROJECT_SOURCE_DIR}"
+          "-DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp" "-DVERSION=${PROJECT_VERSION}"
+          "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" "-DOPTIONS=${options}"
+          -P "${PROJECT_SOURCE_DIR}/cmake/WriteBuildInfo.cmake"
+  BYPRODUCTS build_info.cpp COMMENT "Identifying the code" VERBATIM)
+target_sources(sdpd_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")

@@ -1,0 +1,28 @@
+# A program made of one of the functions of studies/cli/commands.hpp and the named studies.
+function(sdpd_add_program program command_function)
+  set(declarations "")
+  set(pointers "")
+  foreach(name IN LISTS ARGN)
+    string(REPLACE "-" "_" stem "${name}")
+    string(APPEND declarations "const Study& ${stem}_study();\n")
+    string(APPEND pointers "&${stem}_study(), ")
+    list(APPEND libraries sdpd_study_${stem})
+  endforeach()
+  set(main "${CMAKE_CURRENT_BINARY_DIR}/${program}.cpp")
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/main.cpp.in" "${main}" @ONLY)
+  add_executable(${program} "${main}")
+  sdpd_favour_build_time(${program})
+  target_link_libraries(${program} PRIVATE ${libraries} sdpd_cli)
+endfunction()
+
+# Builds the study in the folder <name with underscores>, which defines
+# `const Study& sdpd::<name with underscores>_study()`. It gets the library
+# sdpd_study_<name with underscores>, the program sdpd-<name>, a test for each tier and a place in
+# sdpd.
+function(sdpd_add_study name)
+  string(REPLACE "-" "_" stem "${name}")
+  file(GLOB sources CONFIGURE_DEPENDS "${stem}/*.cpp")
+  add_library(sdpd_study_${stem} STATIC ${sources})
+  target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_harness sdpd_theory)
+  set_property(GLOBAL APPEND PROPERTY SDPD_STUDIES ${name})
+endfunction()

@@ -1,0 +1,15 @@
+#include "studies/cli/commands.hpp"
+
+namespace sdpd {
+
+Command sdpd_command(const Studies& studies) {
+  return {
+      .name = "sdpd",
+      .summary = "Validation suite for energy-conserving Smoothed Dissipative Particle Dynamics",
+      .example = "sdpd run --tier quick",
+      .subcommands = {
+          list_command(studies),
+      }};
+}
+
+}  // namespace sdpd

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "studies/cli/command.hpp"
+
+namespace sdpd {
+
+struct Study;
+using Studies = std::vector<const Study*>;
+
+/// The `sdpd` program, offering these studies.
+Command sdpd_command(const Studies& studies);
+
+// Each subcommand is defined in the file of its name, and listed in commands.cpp.
+
+Command list_command(const Studies& studies);
+
+}  // namespace sdpd

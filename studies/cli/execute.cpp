@@ -1,0 +1,127 @@
+#include <fmt/format.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <cstdio>
+
+#include "studies/cli/command.hpp"
+#include "studies/harness/build_info.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/shell_words.hpp"
+
+namespace sdpd {
+namespace {
+
+std::string typed;
+
+bool strip(std::string& text, std::string_view part) {
+  const std::size_t position = text.find(part);
+  if (position == std::string::npos) return false;
+  text.erase(position, part.size());
+  return true;
+}
+
+void declare(CLI::App& app, const Option& option) {
+  std::string usage = option.usage;
+  const bool several = strip(usage, "...");
+  const bool optional = strip(usage, "[") && strip(usage, "]");
+  const std::size_t space = usage.find(' ');
+  const std::string name = usage.substr(0, space);
+  const bool positional = !name.starts_with('-');
+
+  if (!positional && space == std::string::npos) {
+    app.add_flag_callback(
+           name, [&option] { option.receive(""); }, option.help)
+        ->disable_flag_override();
+    return;
+  }
+  const auto receive_all = [&option, name](const CLI::results_t& values) {
+    try {
+      for (const std::string& value : values) option.receive(value);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{}: {}", name, error.what()));
+    }
+    return true;
+  };
+  CLI::Option* declared = app.add_option(name, CLI::callback_t(receive_all), option.help);
+  if (several) declared->take_all();
+  if (positional) {
+    declared->required(!optional);
+    if (several) declared->expected(1, -1);
+  } else {
+    declared->type_name(usage.substr(space + 1));
+  }
+}
+
+void declare(CLI::App& app, const Command& command) {
+  app.footer("Example:\n  " + command.example);
+  app.require_subcommand(0, 1);
+  for (const Option& option : command.options) declare(app, option);
+  for (const Command& subcommand : command.subcommands) {
+    declare(*app.add_subcommand(subcommand.name, subcommand.summary), subcommand);
+  }
+}
+
+/// The innermost command that the arguments have named, with the words that lead to it.
+std::pair<const Command*, std::string> chosen_command(const CLI::App& app, const Command& command) {
+  for (const Command& subcommand : command.subcommands) {
+    if (!app.got_subcommand(subcommand.name)) continue;
+    const auto [chosen, words] = chosen_command(*app.get_subcommand(subcommand.name), subcommand);
+    return {chosen, command.name + " " + words};
+  }
+  return {&command, command.name};
+}
+
+InputError usage_error(const CLI::App& app, const Command& program, std::string_view problem) {
+  const auto [command, words] = chosen_command(app, program);
+  std::vector<std::string> names;
+  for (const Command& subcommand : command->subcommands) names.push_back(subcommand.name);
+  const std::string choices =
+      names.empty() ? "" : fmt::format("The commands are: {}. ", fmt::join(names, ", "));
+  return InputError(fmt::format("{}\n{}See `{} --help`.", problem, choices, words));
+}
+
+ExitStatus parse_and_run(const Command& program, int argc, char** argv) {
+  CLI::App app(program.summary, program.name);
+  app.set_version_flag(
+      "--version", fmt::format("sdpd {} (commit {})", build_info().version, build_info().commit));
+  declare(app, program);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& help_or_version) {
+    app.exit(help_or_version);
+    return ExitStatus::passed;
+  } catch (const CLI::ParseError& error) {
+    throw usage_error(app, program, error.what());
+  }
+  const Command& command = *chosen_command(app, program).first;
+  if (!command.run) throw usage_error(app, program, "a command is needed");
+  return command.run();
+}
+
+int complain(const std::exception& error, ExitStatus status) {
+  std::fprintf(stderr, "sdpd: %s\n", error.what());
+  return static_cast<int>(status);
+}
+
+}  // namespace
+
+int execute(const Command& program, int argc, char** argv) {
+  typed = shell_words({argv, argv + argc});
+  try {
+    const ExitStatus status = parse_and_run(program, argc, argv);
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+      throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+    }
+    return static_cast<int>(status);
+  } catch (const InputError& error) {
+    return complain(error, ExitStatus::bad_input);
+  } catch (const std::exception& error) {
+    return complain(error, ExitStatus::failed);
+  }
+}
+
+const std::string& typed_command() { return typed; }
+
+}  // namespace sdpd

@@ -1,0 +1,69 @@
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+#include "studies/cli/command.hpp"
+#include "studies/harness/input_error.hpp"
+
+namespace sdpd {
+namespace {
+
+template <class Number>
+std::optional<Number> parse_whole_text(const std::string& text) {
+  Number number{};
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  if (error != std::errc{} || stop != end) return std::nullopt;
+  return number;
+}
+
+template <class Integer>
+Integer integer_from(Integer least, const std::string& text) {
+  const auto number = parse_whole_text<Integer>(text);
+  if (!number || *number < least) {
+    throw InputError(fmt::format("'{}' is not a whole number from {} to {}", text, least,
+                                 std::numeric_limits<Integer>::max()));
+  }
+  return *number;
+}
+
+}  // namespace
+
+Receiver into(bool& flag) {
+  return [&flag](const std::string&) { flag = true; };
+}
+
+Receiver into(std::string& text) {
+  return [&text](const std::string& given) { text = given; };
+}
+
+Receiver into(std::filesystem::path& path) {
+  return [&path](const std::string& text) {
+    if (text.empty()) throw InputError("the path is empty");
+    path = text;
+  };
+}
+
+Receiver into(double& finite_number) {
+  return [&finite_number](const std::string& text) {
+    const auto number = parse_whole_text<double>(text);
+    if (!number || !std::isfinite(*number)) {
+      throw InputError(fmt::format("'{}' is not a finite number", text));
+    }
+    finite_number = *number;
+  };
+}
+
+Receiver into(int& positive_count) {
+  return [&positive_count](const std::string& text) { positive_count = integer_from(1, text); };
+}
+
+Receiver into(std::uint64_t& whole_number) {
+  return [&whole_number](const std::string& text) {
+    whole_number = integer_from<std::uint64_t>(0, text);
+  };
+}
+
+}  // namespace sdpd
