@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace sdpd {
 namespace {
@@ -20,8 +19,7 @@ ThermoState invert(const EquationOfState& equation, Density density, Temperature
     state = equation.at(density, {state.temperature * std::exp(step)});
     if (std::abs(step) < last_step && state.heat_capacity > 0) return state;
   }
-  constexpr double nan = std::numeric_limits<double>::quiet_NaN();
-  return {nan, nan, nan, nan, nan};
+  return outside_domain;
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -32,14 +33,20 @@ struct ThermoState {
   double heat_capacity;
 };
 
+/// The answer where no state has the energy or entropy asked for: every field is NaN.
+inline constexpr ThermoState outside_domain = [] {
+  constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+  return ThermoState{nan, nan, nan, nan, nan};
+}();
+
 class EquationOfState {
  public:
   virtual ~EquationOfState() = default;
 
   virtual ThermoState at(Density density, Temperature temperature) const = 0;
 
-  /// Newton inversions. Every field is NaN where no positive temperature gives the value.
-  ThermoState with_energy(Density density, Energy energy, Temperature guess) const;
+  /// Newton inversions of `at`, or `outside_domain` where no positive temperature gives the value.
+  virtual ThermoState with_energy(Density density, Energy energy, Temperature guess) const;
   ThermoState with_entropy(Density density, Entropy entropy, Temperature guess) const;
 };
 

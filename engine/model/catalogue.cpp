@@ -1,0 +1,55 @@
+#include <functional>
+
+#include "engine/model/ideal_gas.hpp"
+#include "engine/model/lennard_jones.hpp"
+#include "engine/model/spline_kernels.hpp"
+#include "engine/registry.hpp"
+
+namespace sdpd {
+namespace {
+
+using EquationFactory = std::function<std::shared_ptr<const EquationOfState>(const ReducedUnits&)>;
+
+/// One of the K molecules' worth of freedom is the particle's own motion; K − 1 are internal.
+EquationFactory ideal_gas(double share_of_pressure) {
+  return [=](const ReducedUnits& units) {
+    const double internal = units.molecules_per_particle - 1;
+    if (!(internal > 0)) {
+      throw std::invalid_argument("K must exceed 1 for the ideal gas: its heat capacity is 1.5(K-1)");
+    }
+    return std::make_shared<IdealGas>(IdealGas::Coefficients{
+        .heat_capacity = 1.5 * internal, .density = share_of_pressure * internal});
+  };
+}
+
+Registry<EquationFactory>& equations() {
+  static Registry<EquationFactory> registry(
+      "equation of state",
+      {{"ideal", ideal_gas(1)},
+       {"ideal-printed", ideal_gas(0.5)},
+       {"lennard-jones",
+        [](const ReducedUnits& units) { return std::make_shared<LennardJones>(units); }}});
+  return registry;
+}
+
+Registry<std::shared_ptr<const Kernel>>& kernels() {
+  static Registry<std::shared_ptr<const Kernel>> registry(
+      "kernel",
+      {{"cubic", std::make_shared<CubicKernel>()}, {"lucy", std::make_shared<LucyKernel>()}});
+  return registry;
+}
+
+}  // namespace
+
+std::vector<std::string> equation_of_state_names() { return equations().names(); }
+
+std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view name,
+                                                              const ReducedUnits& units) {
+  return equations().find(name)(units);
+}
+
+std::vector<std::string> kernel_names() { return kernels().names(); }
+
+std::shared_ptr<const Kernel> make_kernel(std::string_view name) { return kernels().find(name); }
+
+}  // namespace sdpd

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace sdpd {
+
+/// Named choices of one kind, in the order they were added. Add only before jobs start.
+template <class Entry>
+class Registry {
+ public:
+  Registry(std::string kind, std::vector<std::pair<std::string, Entry>> built_in)
+      : kind_(std::move(kind)), entries_(std::move(built_in)) {}
+
+  void add(std::string name, Entry entry) {
+    for (const auto& existing : entries_) {
+      if (existing.first == name) {
+        throw std::invalid_argument(fmt::format("the {} name '{}' is taken", kind_, name));
+      }
+    }
+    entries_.emplace_back(std::move(name), std::move(entry));
+  }
+
+  std::vector<std::string> names() const {
+    std::vector<std::string> all;
+    all.reserve(entries_.size());
+    for (const auto& entry : entries_) all.push_back(entry.first);
+    return all;
+  }
+
+  const Entry& find(std::string_view name) const {
+    for (const auto& entry : entries_) {
+      if (entry.first == name) return entry.second;
+    }
+    throw std::invalid_argument(
+        fmt::format("unknown {} '{}'; choose from {}", kind_, name, fmt::join(names(), ", ")));
+  }
+
+ private:
+  std::string kind_;
+  std::vector<std::pair<std::string, Entry>> entries_;
+};
+
+}  // namespace sdpd
