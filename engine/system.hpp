@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "engine/configuration.hpp"
+#include "engine/pair.hpp"
 
 namespace sdpd {
 
@@ -30,9 +31,11 @@ struct ParticleState {
   double pressure;
 };
 
+enum class PairOrder { forward, backward };
+
 struct SweepCounts {
   std::uint64_t attempted = 0;
-  std::uint64_t refused = 0;  ///< would have left the domain of the equation of state
+  std::uint64_t refused = 0;  ///< rejected, or would have left the equation of state's domain
 };
 
 /// The particles and the elementary moves that schemes are made of, in reduced units. Densities,
@@ -50,12 +53,16 @@ class System {
   /// Moves particles and piston at fixed entropy.
   void drift(double duration);
   /// The paper's fluctuation-dissipation update of each pair in turn.
-  void sweep(double duration);
+  void sweep(double duration, PairOrder order = PairOrder::forward);
+  /// The same pairs in the same order, with another update.
+  void sweep(double duration, const PairUpdate& update, PairOrder order = PairOrder::forward);
 
   /// The fluid particles in the order of the starting configuration, inside the box.
   std::vector<ParticleState> particles();
   /// Σ F_ij·r_ij over pairs, for the pressure forces.
   double virial();
+  /// The energy of the walls' repulsion.
+  double wall_energy();
   /// The current state as a start for another system.
   Configuration configuration();
 

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+
+#include "engine/model/model.hpp"
+#include "engine/vec3.hpp"
+
+namespace sdpd {
+
+/// A coefficient along the line between two particles, and across it.
+struct Friction {
+  double parallel;
+  double perpendicular;
+};
+
+/// 4a/3 + b and a of the paper, per unit of F/(ρ_i ρ_j).
+inline Friction friction_per_coupling(const Model& model) {
+  const double shear = 5 * model.shear_viscosity / 3;
+  return {2 * shear + 4 * model.bulk_viscosity, shear - model.bulk_viscosity};
+}
+
+struct PairMember {
+  std::size_t index;  ///< the place in System::particles()
+  Vec3 velocity;
+  double density;
+  ThermoState thermo;
+};
+
+/// Two fluid particles within the smoothing length, as they are when their turn comes.
+struct Pair {
+  PairMember i, j;
+  Vec3 direction;  ///< the unit vector from j to i
+  double distance;
+  Friction friction;  ///< 4a/3 + b and a, before the correction 1 − d
+  Vec3 gaussian;      ///< standard normal, independent for every pair and sweep
+  const EquationOfState* equation_of_state;
+
+  Vec3 relative_velocity() const { return i.velocity - j.velocity; }
+  Vec3 parallel_part(Vec3 v) const { return dot(v, direction) * direction; }
+  Vec3 perpendicular_part(Vec3 v) const { return v - parallel_part(v); }
+
+  /// T_i T_j/(T_i + T_j).
+  double reduced_temperature() const {
+    return i.thermo.temperature * j.thermo.temperature /
+           (i.thermo.temperature + j.thermo.temperature);
+  }
+
+  /// The paper's d_ij.
+  double friction_correction() const {
+    return reduced_temperature() / (i.thermo.temperature + j.thermo.temperature) *
+           (1 / i.thermo.heat_capacity + 1 / j.thermo.heat_capacity);
+  }
+};
+
+/// Particle i gains `impulse` and j loses it; each gains its heat as internal energy.
+struct Exchange {
+  Vec3 impulse;
+  double heat_i = 0, heat_j = 0;
+};
+
+/// The exchange that shares the kinetic energy lost to `impulse` equally, conserving energy.
+inline Exchange conserving_exchange(const Pair& pair, Vec3 impulse) {
+  const double heat = -0.5 * dot(impulse, pair.relative_velocity() + impulse);
+  return {impulse, heat, heat};
+}
+
+/// Advances one pair, or returns nothing to reject the update. It is called from several threads.
+using PairUpdate = std::function<std::optional<Exchange>(const Pair&, double duration)>;
+
+/// The paper's pair update.
+Exchange shardlow_update(const Pair& pair, double duration);
+
+}  // namespace sdpd

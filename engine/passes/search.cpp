@@ -1,0 +1,200 @@
+// Neighbour search, in single precision with a margin for its round-off. It runs at every step: at
+// the paper's time steps a list with a skin would last two or three.
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "engine/passes/passes.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/passes/search.cpp"
+#include <hwy/foreach_target.h>
+
+#include "engine/passes/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sdpd::HWY_NAMESPACE {
+namespace {
+
+constexpr hn::CappedTag<float, 16> float_tag;
+constexpr hn::Rebind<Index, decltype(float_tag)> index_tag;
+constexpr std::size_t float_lanes = hn::MaxLanes(float_tag);
+
+/// With wide vectors, always testing this many is cheaper than mispredicting where a window ends.
+constexpr std::size_t usual_vectors = float_lanes == 16 ? 3 : 0;
+constexpr std::size_t column_padding = std::max<std::size_t>(usual_vectors, 1) * float_lanes;
+
+/// Each column's particles between their periodic images along x, then far-away padding, so that
+/// a particle's candidates in a column are one run that needs no mask.
+class Candidates {
+ public:
+  Candidates(State& state, float range_squared)
+      : range_squared_(range_squared),
+        reach_(static_cast<std::size_t>(std::ceil(
+            smoothing_length * static_cast<double>(state.grid.bins) / state.grid.period.x))),
+        stride_(state.grid.bins + 2 * reach_ + 1) {
+    Scratch& scratch = state.scratch;
+    const std::size_t columns = state.grid.columns_y * state.grid.columns_z;
+    const std::size_t most = 3 * state.particles.count + columns * column_padding;
+    for (auto* array : {&scratch.candidate_x, &scratch.candidate_y, &scratch.candidate_z}) {
+      array->resize(most);
+    }
+    scratch.candidate_index.resize(most);
+    scratch.candidate_bin_start.resize(columns * stride_);
+    x_ = scratch.candidate_x.data(), y_ = scratch.candidate_y.data();
+    z_ = scratch.candidate_z.data(), index_ = scratch.candidate_index.data();
+    start_ = scratch.candidate_bin_start.data();
+    for (std::size_t column = 0; column < columns; ++column) append_column(state, column);
+  }
+
+  /// Bins b to b + 2·reach of these hold every neighbour of a particle in the grid's bin b.
+  const Index* bin_starts(std::size_t column) const { return start_ + column * stride_; }
+  std::size_t reach() const { return reach_; }
+  std::size_t length(std::size_t column) const {
+    return bin_starts(column)[stride_ - 1] - bin_starts(column)[0] + column_padding;
+  }
+
+  /// Appends the candidates of [begin, end) that are in range of candidate `self` shifted.
+  template <std::size_t at_least>
+  HWY_INLINE Index* select(std::size_t self, float shift_y, float shift_z, std::size_t begin,
+                           std::size_t end, Index* out) const {
+    const auto x = hn::Set(float_tag, x_[self]);
+    const auto y = hn::Set(float_tag, y_[self] + shift_y);
+    const auto z = hn::Set(float_tag, z_[self] + shift_z);
+    const auto test_next = [&]() HWY_ATTR {
+      const auto dx = x - hn::LoadU(float_tag, x_ + begin);
+      const auto dy = y - hn::LoadU(float_tag, y_ + begin);
+      const auto dz = z - hn::LoadU(float_tag, z_ + begin);
+      const auto near = hn::RebindMask(
+          index_tag, dx * dx + dy * dy + dz * dz < hn::Set(float_tag, range_squared_));
+      hn::StoreU(hn::Compress(hn::LoadU(index_tag, index_ + begin), near), index_tag, out);
+      out += hn::CountTrue(index_tag, near);
+      begin += float_lanes;
+    };
+    if constexpr (at_least > 0) {
+      HWY_UNROLL(4)
+      for (std::size_t k = 0; k < at_least; ++k) test_next();
+    }
+    while (begin < end) test_next();
+    return out;
+  }
+
+ private:
+  void append_column(const State& state, std::size_t column) {
+    const std::size_t bins = state.grid.bins;
+    const Index* grid_start = &state.grid.bin_start[column * bins];
+    Index* start = start_ + column * stride_;
+    const auto append = [&](std::size_t first_bin, std::size_t end_bin, double shift) {
+      const auto offset = static_cast<Index>(size_) - grid_start[first_bin];
+      for (std::size_t bin = first_bin; bin < end_bin; ++bin) *start++ = grid_start[bin] + offset;
+      for (Index k = grid_start[first_bin]; k < grid_start[end_bin]; ++k, ++size_) {
+        const Quad& site = state.particles.site[k];
+        x_[size_] = static_cast<float>(site.x + shift);
+        y_[size_] = static_cast<float>(site.y);
+        z_[size_] = static_cast<float>(site.z);
+        index_[size_] = k;
+      }
+    };
+    append(bins - reach_, bins, -state.grid.period.x);
+    append(0, bins, 0);
+    append(0, reach_, state.grid.period.x);
+    *start = static_cast<Index>(size_);
+    std::fill_n(x_ + size_, column_padding, std::numeric_limits<float>::infinity());
+    size_ += column_padding;
+  }
+
+  float range_squared_;
+  std::size_t reach_, stride_, size_ = 0;
+  float *x_, *y_, *z_;
+  Index *index_, *start_;
+};
+
+struct AdjacentColumn {
+  std::size_t column;
+  float shift_y, shift_z;
+};
+
+/// Half of the eight columns around one, so that each pair is found once.
+std::array<AdjacentColumn, 4> adjacent_columns(const Grid& grid, std::size_t column) {
+  const auto ny = static_cast<int>(grid.columns_y), nz = static_cast<int>(grid.columns_z);
+  const auto at = [&](int step_y, int step_z) {
+    const int y = static_cast<int>(column) % ny + step_y, z = static_cast<int>(column) / ny + step_z;
+    const int wrap_y = y < 0 ? -1 : y / ny, wrap_z = z / nz;
+    const int wrapped = (z - wrap_z * nz) * ny + y - wrap_y * ny;
+    return AdjacentColumn{static_cast<std::size_t>(wrapped),
+                          static_cast<float>(-wrap_y * grid.period.y),
+                          static_cast<float>(-wrap_z * grid.period.z)};
+  };
+  return {at(1, 0), at(-1, 1), at(0, 1), at(1, 1)};
+}
+
+void search_column(State& state, const Candidates candidates, std::size_t column) {
+  Neighbours& list = state.neighbours;
+  const Grid& grid = state.grid;
+  const auto adjacent = adjacent_columns(grid, column);
+  std::size_t longest_row = candidates.length(column) + batch_size;
+  for (const AdjacentColumn& other : adjacent) longest_row += candidates.length(other.column);
+
+  const Index* own_start = candidates.bin_starts(column);
+  const std::size_t window = 2 * candidates.reach() + 1;
+  const auto inert = static_cast<Index>(state.particles.padded_count());
+  std::size_t self = own_start[candidates.reach()];
+  std::size_t used = list.batches * batch_size;
+  const Index end = grid.bin_start[(column + 1) * grid.bins];
+  for (Index i = grid.bin_start[column * grid.bins]; i < end; ++i, ++self) {
+    if (used + longest_row > list.partner.size()) {
+      list.partner.resize(whole_batches(used + used / 8 + longest_row));
+      list.batch_owner.resize(list.partner.size() / batch_size + batch_size);
+    }
+    const std::size_t bin = state.scratch.bin_of[state.scratch.order[i]] - column * grid.bins;
+    Index* const row = &list.partner[used];
+    Index* out = candidates.select<usual_vectors * 2 / 3>(self, 0, 0, self + 1,
+                                                          own_start[bin + window], row);
+    HWY_UNROLL(4)
+    for (const AdjacentColumn& other : adjacent) {
+      const Index* start = candidates.bin_starts(other.column) + bin;
+      out = candidates.select<usual_vectors>(self, other.shift_y, other.shift_z, start[0],
+                                             start[window], out);
+    }
+    for (Index lane = 0; lane < batch_size; ++lane) out[lane] = inert + lane;
+
+    const auto length = static_cast<std::size_t>(out - row);
+    list.row_start[i] = static_cast<Index>(used);
+    list.row_length[i] = static_cast<Index>(length);
+    Index* owner = &list.batch_owner[used / batch_size];
+    used += whole_batches(length);
+    for (std::size_t filled = 0; filled < length; filled += batch_size * batch_size) {
+      owner = std::fill_n(owner, batch_size, i);
+    }
+  }
+  list.batches = used / batch_size;
+}
+
+}  // namespace
+
+void search(State& state) {
+  const Vec3 extent = state.grid.period + state.box;
+  const double margin =
+      4 * std::numeric_limits<float>::epsilon() * std::max({extent.x, extent.y, extent.z});
+  const Candidates candidates(state, static_cast<float>(std::pow(smoothing_length + margin, 2)));
+
+  Neighbours& list = state.neighbours;
+  list.row_start.resize(state.particles.count);
+  list.row_length.resize(state.particles.count);
+  list.batches = 0;
+  for (std::size_t column = 0; column < state.grid.columns_y * state.grid.columns_z; ++column) {
+    search_column(state, candidates, column);
+  }
+  list.gradient_factor.resize(list.partner.size());
+}
+
+}  // namespace sdpd::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sdpd {
+HWY_EXPORT(search);
+void find_neighbours(State& state) { HWY_DYNAMIC_DISPATCH(search)(state); }
+}  // namespace sdpd
+#endif

@@ -1,0 +1,18 @@
+#include "engine/simulation.hpp"
+
+#include <fmt/core.h>
+
+namespace sdpd {
+
+void Simulation::advance(std::int64_t steps) {
+  for (const std::int64_t last = step + steps; step < last; ++step) {
+    try {
+      for (const Step& part : scheme.steps) part(system, time_step);
+    } catch (const Breakdown& breakdown) {
+      throw Breakdown(fmt::format("the run blew up at step {} with dt = {}: {}", step + 1,
+                                  time_step, breakdown.what()));
+    }
+  }
+}
+
+}  // namespace sdpd

@@ -1,0 +1,135 @@
+#include "engine/system.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/passes/passes.hpp"
+
+namespace sdpd {
+namespace {
+
+void refresh(State& state, Freshness needed) {
+  if (state.freshness < Freshness::thermodynamics) update_thermodynamics(state, Conserved::energy);
+  if (state.freshness < Freshness::forces && needed == Freshness::forces) compute_forces(state);
+  state.freshness = std::max(state.freshness, needed);
+}
+
+}  // namespace
+
+void locate(State& state) {
+  sort_particles(state);
+  find_neighbours(state);
+  compute_densities(state);
+}
+
+State make_state(Model model, const Configuration& start, NoiseKey key) {
+  if (!(std::min({start.box.x, start.box.y, start.box.z}) >= 2 * smoothing_length)) {
+    throw std::invalid_argument("each side of the box must be at least twice the smoothing length");
+  }
+  State state{.model = std::move(model), .key = key, .box = start.box, .walls = start.walls};
+  std::vector<Particle> all = start.particles;
+  if (start.walls) {
+    const std::vector<Particle> walls = wall_particles(start.box, *start.walls);
+    all.insert(all.end(), walls.begin(), walls.end());
+  }
+
+  Particles& particles = state.particles;
+  particles.count = all.size();
+  particles.fluid_count = start.particles.size();
+  all.resize(particles.padded_count() + batch_size);
+  // Walls and padding get a state far inside the domain of the equation of state.
+  const ThermoState inert = state.model.equation_of_state->at({1}, {1});
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    const auto& [r, v, energy] = all[k];
+    if (!std::isfinite(dot(r, r))) throw std::invalid_argument("a position is not finite");
+    particles.id.push_back(static_cast<Index>(k));
+    particles.site.push_back({r.x, r.y, r.z});
+    particles.motion.push_back({v.x, v.y, v.z, k < particles.fluid_count ? energy : inert.energy});
+  }
+  particles.entropy.assign(all.size(), inert.entropy);
+  particles.temperature.assign(all.size(), inert.temperature);
+  for (auto* array : {&particles.pressure, &particles.density, &particles.is_fluid}) {
+    array->resize(all.size());
+  }
+  particles.force.resize(all.size());
+  locate(state);
+  return state;
+}
+
+System::System(Model model, const Configuration& start, NoiseKey key)
+    : state_(std::make_unique<State>(make_state(std::move(model), start, key))) {}
+System::System(const System& other) : state_(std::make_unique<State>(*other.state_)) {}
+System::System(System&& other) noexcept = default;
+System::~System() = default;
+
+System& System::operator=(System other) noexcept {
+  state_.swap(other.state_);
+  return *this;
+}
+
+void System::kick(double duration) {
+  refresh(*state_, Freshness::forces);
+  accelerate(*state_, duration);
+}
+
+void System::drift(double duration) {
+  refresh(*state_, Freshness::thermodynamics);
+  move(*state_, duration);
+  locate(*state_);
+  update_thermodynamics(*state_, Conserved::entropy);
+  state_->freshness = Freshness::thermodynamics;
+}
+
+void System::sweep(double duration, PairOrder order) {
+  refresh(*state_, Freshness::thermodynamics);
+  sweep_pairs(*state_, duration, order);
+  state_->freshness = Freshness::densities;
+}
+
+void System::sweep(double duration, const PairUpdate& update, PairOrder order) {
+  refresh(*state_, Freshness::thermodynamics);
+  sweep_pairs(*state_, duration, order, update);
+  state_->freshness = Freshness::densities;
+}
+
+std::vector<ParticleState> System::particles() {
+  refresh(*state_, Freshness::thermodynamics);
+  const Particles& all = state_->particles;
+  std::vector<ParticleState> fluid(all.fluid_count);
+  for (std::size_t k = 0; k < all.count; ++k) {
+    if (all.is_fluid[k] == 0) continue;
+    fluid[all.id[k]] = {all.site[k].xyz(), all.motion[k].xyz(), all.motion[k].w,
+                        all.density[k],    all.temperature[k],  all.pressure[k]};
+  }
+  return fluid;
+}
+
+double System::virial() {
+  refresh(*state_, Freshness::forces);
+  return state_->virial;
+}
+
+double System::wall_energy() {
+  refresh(*state_, Freshness::forces);
+  return state_->wall_energy;
+}
+
+Configuration System::configuration() {
+  // A configuration has its piston at z = 0.
+  const Vec3 travel{0, 0, state_->piston_position};
+  Configuration now{.box = state_->box - travel, .walls = state_->walls};
+  for (const ParticleState& particle : particles()) {
+    now.particles.push_back({particle.position - travel, particle.velocity, particle.energy});
+  }
+  return now;
+}
+
+const Model& System::model() const { return state_->model; }
+Vec3 System::box() const { return state_->box; }
+SweepCounts System::sweep_counts() const { return state_->counts; }
+
+std::optional<double> System::piston_position() const {
+  return state_->walls ? std::optional(state_->piston_position) : std::nullopt;
+}
+
+}  // namespace sdpd

@@ -1,0 +1,5 @@
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  add_executable(bench-passes passes.cpp)
+  target_link_libraries(bench-passes PRIVATE sdpd_harness Boost::headers benchmark::benchmark)
+endif()
