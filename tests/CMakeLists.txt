@@ -23,3 +23,4 @@ sdpd_add_unit_tests(tables sdpd_harness)
 sdpd_add_unit_tests(running sdpd_harness)
 
 sdpd_add_unit_tests(report sdpd_harness)
+add_subdirectory(benchmarks)
