@@ -22,9 +22,18 @@ Estimate operator-(const Estimate& a, const Estimate& b);
 Estimate operator/(const Estimate& a, const Estimate& b);
 Estimate operator*(double factor, const Estimate& a);
 
+/// The total error of independent contributions: the values are ignored.
+Estimate with_combined_error(double value, std::span<const Estimate> contributions);
+
 /// Any smooth function of independent estimates, to first order in their errors.
 Estimate propagate(std::span<const Estimate> inputs,
                    const std::function<double(std::span<const double>)>& function);
+
+/// Exact for a constant series, and accurate for a large mean with tiny scatter. NaN if empty.
+double mean_of(std::span<const double> values);
+
+/// With the divisor n - 1. NaN for fewer than two values.
+double variance_of(std::span<const double> values);
 
 Estimate mean_of_independent(std::span<const double> values);
 

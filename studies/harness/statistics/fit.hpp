@@ -18,10 +18,14 @@ struct Fit {
   double p_value;  ///< the chance of so large a chi_squared if the model holds
 };
 
-/// Weighted least squares on independent points. Too few points give NaN coefficients.
+/// Weighted least squares on independent points. Too few points, or a NaN, give NaN coefficients.
+/// The curve passes through exact points and ignores those of infinite error. The errors do not
+/// grow with a misfit: `p_value` shows one.
 Fit fit_polynomial(std::span<const FitPoint> points, int degree);
 
-/// y = prefactor·x^exponent, as a weighted line in ln x and ln y.
+/// y = prefactor·x^exponent, as a weighted line in ln x and ln y. The logarithm is linearised about
+/// the fit, so noise does not bias it and may make a y negative. Points that resolve no power law
+/// give infinite errors.
 struct PowerLaw {
   Estimate exponent;
   Estimate log_prefactor;  ///< natural logarithm

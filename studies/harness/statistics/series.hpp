@@ -8,7 +8,7 @@
 
 namespace sdpd {
 
-/// How many leading samples belong to the approach to equilibrium.
+/// How many leading samples belong to the approach to equilibrium: at most half.
 std::size_t equilibration_length(std::span<const double> series);
 
 struct SeriesMean {
@@ -16,7 +16,8 @@ struct SeriesMean {
   double autocorrelation_time;  ///< in samples; 1 for independent ones
 };
 
-/// The mean of a stationary series, with the error that its autocorrelation implies.
+/// The mean of a stationary series, with the error that its autocorrelation implies. The error is
+/// infinite for a series shorter than ten correlation times.
 SeriesMean correlated_mean(std::span<const double> series);
 
 /// The equilibrium mean of independent runs of equal length. Equilibration is detected on their

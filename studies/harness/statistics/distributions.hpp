@@ -1,0 +1,13 @@
+#pragma once
+
+namespace sdpd {
+
+// Degrees of freedom may be fractional or infinite. Arguments out of range give NaN.
+
+/// The value that Student's t exceeds with the given chance.
+double student_upper_quantile(double chance, double degrees_of_freedom);
+
+/// The chance that Fisher's F exceeds `ratio`.
+double fisher_upper_tail(double ratio, double numerator_freedom, double denominator_freedom);
+
+}  // namespace sdpd
