@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace sdpd {
+
+/// The whole text as one finite number, or nothing. The decimal mark is a point; Fortran's 1.0D-3
+/// and 1.0-100 and the typographic minus are understood.
+std::optional<double> parse_number(std::string_view text);
+
+/// Whether a cell stands where a number would: a number in any notation, or a word for a missing or
+/// broken one, such as NaN or #DIV/0!.
+bool is_numeric_cell(std::string_view cell);
+
+/// What a table's cells show about its decimal mark, which decides what 1,234 and 1.234 mean.
+class DecimalMarks {
+ public:
+  void learn_from(std::string_view cell);
+  bool is_ambiguous(std::string_view cell) const;
+  /// As `parse_number`, with either decimal mark and grouped thousands; nothing if ambiguous.
+  std::optional<double> parse(std::string_view cell) const;
+
+ private:
+  bool point_seen_ = false, comma_seen_ = false;
+};
+
+}  // namespace sdpd
