@@ -10,17 +10,20 @@ namespace sdpd {
 
 // Every function here reports an unreadable or unwritable file as an InputError.
 
-/// Writes results.json, junit.xml, summary.md, index.html and figures/. Returns notes on what could
-/// not be drawn, for the caller to print; the verdicts are written whatever happens to the figures.
+/// Writes results.json, then everything that `render_report` does.
 std::vector<std::string> write_report(const Results& results, const std::filesystem::path& folder);
 
-/// The results.json of a folder, or that file itself.
+/// Writes junit.xml, summary.md, index.html and figures/. Returns notes on what could not be drawn,
+/// for the caller to print.
+std::vector<std::string> render_report(const Results& results, const std::filesystem::path& folder);
+
+/// The results.json of a folder.
 Results read_results(const std::filesystem::path& folder);
 
 enum class Colour { off, on };
 
-/// For a terminal: one line a check, then the whole evidence of each that did not pass, the notes,
-/// and the overall verdict.
+/// For a terminal: one line a check, then the whole evidence of each that gates, the notes, and the
+/// overall verdict.
 std::string verdict_table(const Results& results, Colour colour);
 
 /// The evidence of one check: value, reference, both errors, distance, tolerance and rerun command.

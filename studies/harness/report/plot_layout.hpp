@@ -1,0 +1,36 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "studies/harness/figure.hpp"
+
+namespace sdpd {
+
+/// A rectangle, in fractions of a plot's frame or of the whole drawing.
+struct Box {
+  double left, bottom, right, top;
+};
+
+/// A box of this size, in fractions of the frame, set into one of its corners.
+Box corner_box(Corner corner, double width, double height);
+
+struct Point {
+  double x, y, y_error;
+};
+
+/// The points of a curve that the plot's axes can show.
+std::vector<Point> drawable_points(const Plot& plot, const Curve& curve);
+
+struct PlotRanges {
+  Range x, y;
+};
+
+/// The ranges that the plot asks for. Where it asks for none they hold its data, and y grows until
+/// no data lie under the `covered` boxes of legend and inset.
+PlotRanges ranges_of(const Plot& plot, std::span<const Box> covered);
+
+/// At most about `most` round values inside the range.
+std::vector<double> ticks_of(Range range, Scale scale, int most);
+
+}  // namespace sdpd

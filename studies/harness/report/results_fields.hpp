@@ -1,0 +1,127 @@
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <type_traits>
+
+#include "studies/harness/results.hpp"
+
+// The names in results.json, listed once for both writing and reading.
+
+namespace sdpd {
+
+// In the order of each enumeration.
+constexpr auto stored_names(Verdict) {
+  return std::array{"pass", "fail", "inconclusive", "differs", "error"};
+}
+constexpr auto stored_names(Relation) { return std::array{"within", "at_most", "at_least"}; }
+constexpr auto stored_names(ReferenceKind) { return std::array{"theory", "paper", "baseline"}; }
+constexpr auto stored_names(Scale) { return std::array{"linear", "logarithmic"}; }
+constexpr auto stored_names(Mark) {
+  return std::array{"points", "open_points", "line", "dashed_line", "steps"};
+}
+constexpr auto stored_names(Corner) {
+  return std::array{"top_left", "top_right", "bottom_left", "bottom_right"};
+}
+
+template <class T, class Record>
+concept MaybeConst = std::same_as<std::remove_const_t<T>, Record>;
+
+void visit_fields(MaybeConst<Results> auto& results, auto visit) {
+  visit("provenance", results.provenance);
+  visit("checks", results.checks);
+  visit("notes", results.notes);
+  visit("tables", results.tables);
+  visit("figures", results.figures);
+}
+
+void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
+  visit("command", provenance.command);
+  visit("tier", provenance.tier);
+  visit("scheme", provenance.scheme);
+  visit("seed", provenance.seed);
+  visit("version", provenance.version);
+  visit("commit", provenance.commit);
+  visit("compiler", provenance.compiler);
+  visit("processor", provenance.processor);
+  visit("instruction_set", provenance.instruction_set);
+  visit("host", provenance.host);
+  visit("started_utc", provenance.started_utc);
+  visit("wall_seconds", provenance.wall_seconds);
+  visit("threads", provenance.threads);
+}
+
+void visit_fields(MaybeConst<Check> auto& check, auto visit) {
+  visit("id", check.id);
+  visit("study", check.study);
+  visit("quantity", check.quantity);
+  visit("parameters", check.parameters);
+  visit("label", check.label);
+  visit("kind", check.kind);
+  visit("claim", check.claim);
+  visit("value", check.comparison.measured.value);
+  visit("std_error", check.comparison.measured.std_error);
+  visit("degrees_of_freedom", check.comparison.measured.degrees_of_freedom);
+  visit("reference", check.comparison.reference.value);
+  visit("reference_std_error", check.comparison.reference.std_error);
+  visit("reference_degrees_of_freedom", check.comparison.reference.degrees_of_freedom);
+  visit("tolerance", check.comparison.tolerance);
+  visit("relation", check.comparison.relation);
+  visit("interval_half_width", check.interval_half_width);
+  visit("unit", check.unit);
+  visit("verdict", check.verdict);
+  visit("tolerance_reason", check.tolerance_reason);
+  visit("source", check.source);
+  visit("explanation", check.explanation);
+  visit("rerun_command", check.rerun_command);
+}
+
+void visit_fields(MaybeConst<ReportTable> auto& table, auto visit) {
+  visit("id", table.id);
+  visit("title", table.title);
+  visit("caption", table.caption);
+  visit("header", table.header);
+  visit("rows", table.rows);
+}
+
+void visit_fields(MaybeConst<Figure> auto& figure, auto visit) {
+  visit("id", figure.id);
+  visit("title", figure.title);
+  visit("caption", figure.caption);
+  visit("panels", figure.panels);
+}
+
+void visit_fields(MaybeConst<Panel> auto& panel, auto visit) {
+  visit("plot", panel.plot);
+  visit("inset", panel.inset);
+  visit("inset_corner", panel.inset_corner);
+}
+
+void visit_fields(MaybeConst<Plot> auto& plot, auto visit) {
+  visit("x", plot.x);
+  visit("y", plot.y);
+  visit("legend", plot.legend);
+  visit("curves", plot.curves);
+}
+
+void visit_fields(MaybeConst<Axis> auto& axis, auto visit) {
+  visit("label", axis.label);
+  visit("scale", axis.scale);
+  visit("range", axis.range);
+}
+
+void visit_fields(MaybeConst<Range> auto& range, auto visit) {
+  visit("low", range.low);
+  visit("high", range.high);
+}
+
+void visit_fields(MaybeConst<Curve> auto& curve, auto visit) {
+  visit("label", curve.label);
+  visit("mark", curve.mark);
+  visit("colour", curve.colour);
+  visit("x", curve.x);
+  visit("y", curve.y);
+  visit("y_error", curve.y_error);
+}
+
+}  // namespace sdpd

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "studies/harness/statistics/estimate.hpp"
+
+namespace sdpd {
+
+/// To so many significant digits, such as "1540", "0.0123" or "1.47e9".
+std::string number_text(double value, int digits = 6);
+
+/// Rounded to two digits of the error, such as "1975.0 ± 2.1" or "(1.4661 ± 0.0012)e9".
+std::string plus_minus(double value, double error);
+std::string plus_minus(const Estimate& estimate);
+
+/// Valid UTF-8 without control characters, but for line ends.
+std::string printable(std::string_view text);
+/// The same, with spaces for line ends.
+std::string one_line(std::string_view text);
+
+/// Text that stays text in the content or a quoted attribute of XML or HTML.
+std::string markup_text(std::string_view text);
+/// Text that stays text in a line or table cell of Markdown.
+std::string markdown_text(std::string_view text);
+/// A fenced block that no content can close.
+std::string markdown_block(std::string_view text);
+
+/// Characters, not bytes.
+std::size_t text_width(std::string_view text);
+
+}  // namespace sdpd
