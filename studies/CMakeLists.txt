@@ -7,6 +7,7 @@ find_package(Threads REQUIRED)
 include(Studies)
 
 add_subdirectory(harness)
+add_subdirectory(theory)
 add_subdirectory(cli)
 
 # The studies, in the order of the report.

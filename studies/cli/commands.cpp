@@ -9,6 +9,7 @@ Command sdpd_command(const Studies& studies) {
       .example = "sdpd run --tier quick",
       .subcommands = {
           list_command(studies),
+          report_command(),
       }};
 }
 

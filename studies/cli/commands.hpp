@@ -15,5 +15,6 @@ Command sdpd_command(const Studies& studies);
 // Each subcommand is defined in the file of its name, and listed in commands.cpp.
 
 Command list_command(const Studies& studies);
+Command report_command();
 
 }  // namespace sdpd

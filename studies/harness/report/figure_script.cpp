@@ -41,8 +41,8 @@ std::string quoted_text(std::string_view text) {
 std::string tick_label(double tick, Scale scale, const std::vector<double>& all) {
   const bool powers = scale == Scale::logarithmic && all.back() / all.front() > 99 &&
                       (all.back() > 1001 || all.front() < 0.0099);
-  const bool extreme = std::max(-all.front(), all.back()) >= 1e6 ||
-                       std::max(-all.front(), all.back()) < 1e-3;
+  const bool extreme =
+      std::max(-all.front(), all.back()) >= 1e6 || std::max(-all.front(), all.back()) < 1e-3;
   std::string label = number_text(tick, 10);
   if (tick != 0 && (powers || extreme)) {
     const double decade = std::floor(std::log10(std::abs(tick)) + 1e-9);
@@ -92,9 +92,8 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
   if (curve.mark == Mark::points || curve.mark == Mark::open_points) {
     const int symbol =
         filled_symbols[index % filled_symbols.size()] - (curve.mark == Mark::open_points ? 1 : 0);
-    const std::string points =
-        fmt::format("{} with points pt {} ps {}*symbol lw 1.3 {} {}", data, symbol,
-                    style.symbol_size, colour, title);
+    const std::string points = fmt::format("{} with points pt {} ps {}*symbol lw 1.3 {} {}", data,
+                                           symbol, style.symbol_size, colour, title);
     if (curve.y_error.empty()) return points;
     return fmt::format("{}:5 with yerrorbars pt -1 lw 1.2 {} notitle, \\\n  {}", data, colour,
                        points);
@@ -123,10 +122,9 @@ Box legend_box(const Plot& plot, const Style& style, double frame_width, double 
 }
 
 Box inside(const Box& outer, const Box& box) {
-  return {std::lerp(outer.left, outer.right, box.left),
-          std::lerp(outer.bottom, outer.top, box.bottom),
-          std::lerp(outer.left, outer.right, box.right),
-          std::lerp(outer.bottom, outer.top, box.top)};
+  return {
+      std::lerp(outer.left, outer.right, box.left), std::lerp(outer.bottom, outer.top, box.bottom),
+      std::lerp(outer.left, outer.right, box.right), std::lerp(outer.bottom, outer.top, box.top)};
 }
 
 /// Writes the plots of one figure, numbering their curves as the CSV does.

@@ -16,10 +16,10 @@ std::string counts(const Checks& checks) {
 
 std::string test_case(const Check& check) {
   const std::string evidence = markup_text(describe(check));
-  const std::string message = markup_text(one_line(
-      check.explanation.empty()
-          ? fmt::format("{} against {}", ours_text(check), reference_text(check))
-          : check.explanation));
+  const std::string message = markup_text(
+      one_line(check.explanation.empty()
+                   ? fmt::format("{} against {}", ours_text(check), reference_text(check))
+                   : check.explanation));
   std::string body = fmt::format("<system-out>{}</system-out>", evidence);
   if (gates(check.verdict)) {
     body = fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",

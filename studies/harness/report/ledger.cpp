@@ -52,7 +52,8 @@ Checks checks_beyond_ledger(const Results& results) {
 std::vector<std::string> reasons_for_differing(const Checks& checks) {
   std::vector<std::string> reasons;
   for (const Check* check : checks) {
-    if (check->verdict == Verdict::differs && std::ranges::count(reasons, check->explanation) == 0) {
+    if (check->verdict == Verdict::differs &&
+        std::ranges::count(reasons, check->explanation) == 0) {
       reasons.push_back(check->explanation);
     }
   }

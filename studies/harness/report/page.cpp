@@ -64,7 +64,8 @@ std::string figures_html(const Results& results, std::span<const DrawnFigure> dr
 
 std::string table_row(const std::vector<std::string>& cells, std::string_view tag) {
   std::string html = "<tr>";
-  for (const std::string& cell : cells) html += fmt::format("<{0}>{1}</{0}>", tag, markup_text(cell));
+  for (const std::string& cell : cells)
+    html += fmt::format("<{0}>{1}</{0}>", tag, markup_text(cell));
   return html + "</tr>\n";
 }
 

@@ -37,7 +37,8 @@ std::string checks_html(const Checks& checks) {
 }
 
 std::string count_text(const Checks& checks) {
-  return checks.size() == 1 ? "1 check" : fmt::format("{} checks: {}", checks.size(), tally(checks));
+  return checks.size() == 1 ? "1 check"
+                            : fmt::format("{} checks: {}", checks.size(), tally(checks));
 }
 
 std::string claim_html(const LedgerRow& row) {

@@ -36,13 +36,15 @@ std::string study_table(const Checks& checks, Colour colour) {
   for (const Check* check : checks) rows.push_back(row_of(*check));
   std::array<std::size_t, std::tuple_size_v<Row>> widths{};
   for (const Row& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], text_width(row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], text_width(row[i]));
   }
   std::string table;
   for (std::size_t line = 0; line < rows.size(); ++line) {
     for (std::size_t i = 0; i < widths.size(); ++i) {
       const std::string& cell = rows[line][i];
-      table += "  " + (i == 0 && line > 0 ? painted(cell, checks[line - 1]->verdict, colour) : cell);
+      table +=
+          "  " + (i == 0 && line > 0 ? painted(cell, checks[line - 1]->verdict, colour) : cell);
       if (i + 1 < widths.size()) table.append(widths[i] - text_width(cell), ' ');
     }
     table += '\n';
