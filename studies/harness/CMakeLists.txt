@@ -4,6 +4,9 @@ target_link_libraries(sdpd_harness
   PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
           Threads::Threads)
 
+file(GLOB report_sources report/*.cpp)
+set_source_files_properties(${report_sources} PROPERTIES COMPILE_OPTIONS -O0)
+
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(SHA256 options "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${SDPD_SANITIZE}")
 add_custom_target(sdpd_build_info
