@@ -20,6 +20,8 @@ struct Protocol {
   void (*observe)(const Case&, Simulation&, Samples&);
   /// Optionally changes the lattice start.
   void (*prepare)(const Case&, Configuration&) = nullptr;
+  /// If `observe` advances copies: their steps over a whole job, for scheduling and the time left.
+  double (*copy_steps)(const Case&) = nullptr;
 };
 
 /// Independent replicas of one job. Studies that plan the same job share its runs.

@@ -1,0 +1,93 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <memory>
+
+#include "studies/cli/run_arguments.hpp"
+#include "studies/harness/atomic_file.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/settings/tiers.hpp"
+#include "studies/harness/suite/baselines.hpp"
+#include "studies/harness/suite/suite.hpp"
+
+namespace sdpd {
+namespace {
+
+struct BaselineCall : RunArguments {
+  std::vector<Tier> tiers;
+  bool write = false;
+};
+
+ExitStatus update_baselines(const BaselineCall& call, const Studies& offered) {
+  RunOptions options = call.resolve(offered);
+  const std::vector<Tier> tiers = call.tiers.empty() ? std::vector{Tier::ci, Tier::quick} : call.tiers;
+  for (const Tier tier : tiers) {
+    options.tier = tier;
+    const Suite refuses_bad_input(options);
+  }
+  const std::filesystem::path references = request_of(options).references;
+  if (call.write && ::access(references.c_str(), W_OK) != 0) {
+    throw InputError(fmt::format("cannot write to {}; name a copy of it with --references",
+                                 references.string()));
+  }
+  const FolderLock lock(call.out);
+  JobPool pool(call.pool_options());
+
+  std::size_t changes = 0;
+  for (const Study* study : options.studies) {
+    const auto file = references / reference_file_name(ReferenceKind::baseline, study->name);
+    const std::vector<ReferenceRow> before = read_references(file, ReferenceKind::baseline);
+    std::vector<ReferenceRow> after = before;
+    for (const Tier tier : tiers) {
+      options.tier = tier;
+      after = merged_baselines(after, measure_baselines(*study, options, pool), options);
+    }
+    const std::vector<std::string> lines = baseline_changes(before, after);
+    fmt::print("{}: {} of {} rows differ\n", file.string(), lines.size(),
+               std::max(before.size(), after.size()));
+    for (const std::string& line : lines) fmt::print("{}\n", line);
+    changes += lines.size();
+    if (!call.write || lines.empty()) continue;
+    if (after.empty()) {
+      std::filesystem::remove(file);
+    } else {
+      write_atomically(file, baseline_text(after));
+    }
+  }
+  for (const std::string& note : pool.notes()) fmt::print("note: {}\n", note);
+  if (changes > 0) {
+    fmt::print("{}\n", call.write ? "Written."
+                                  : "Nothing was written. Add --write to store these rows; the "
+                                    "finished jobs are kept, so that takes no time.");
+  }
+  return ExitStatus::passed;
+}
+
+}  // namespace
+
+Command baseline_command(const Studies& studies) {
+  const auto call = std::make_shared<BaselineCall>();
+  const std::string example = "sdpd baseline update ideal-consistency --write";
+  const Command update{
+      .name = "update",
+      .summary = "Measure the baselines anew, and show what would change",
+      .example = example,
+      .options = {call->studies_option(),
+                  {"--tier NAME...", "The tiers to serve; ci and quick by default",
+                   [call](const std::string& name) { call->tiers.push_back(tier_called(name)); }},
+                  {"--write", "Stores the changes", into(call->write)},
+                  call->seed_option(),
+                  call->threads_option(),
+                  call->out_option(),
+                  call->set_option(),
+                  call->scheme_option(),
+                  call->plugin_option(),
+                  call->references_option()},
+      .run = [call, studies] { return update_baselines(*call, studies); }};
+  return {.name = "baseline",
+          .summary = "Maintain the stored long runs that tell whether anything changed",
+          .example = example,
+          .subcommands = {update}};
+}
+
+}  // namespace sdpd

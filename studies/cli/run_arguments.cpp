@@ -1,0 +1,102 @@
+#include "studies/cli/run_arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/report/report.hpp"
+#include "studies/harness/running/progress.hpp"
+#include "studies/harness/settings/keys.hpp"
+#include "studies/harness/settings/tiers.hpp"
+
+namespace sdpd {
+
+Option RunArguments::studies_option() {
+  return {"[STUDY...]", "Studies from `sdpd list`; all by default", into(studies)};
+}
+
+Option RunArguments::tier_option() {
+  return {"--tier NAME", "quick (the default), ci or paper",
+          [this](const std::string& name) { options.tier = tier_called(name); }};
+}
+
+Option RunArguments::seed_option() {
+  return {"--seed N", "Selects the noise; 1 by default", into(options.dynamics.seed)};
+}
+
+Option RunArguments::set_option() {
+  return {"--set KEY=VALUE...", "Changes a parameter: " + joined(key_names(), ", "),
+          into(assignments)};
+}
+
+Option RunArguments::scheme_option() {
+  return {"--scheme NAME", "The integrator: " + joined(scheme_names(), ", ") + ", or a plugin's",
+          into(options.dynamics.scheme)};
+}
+
+Option RunArguments::against_option() {
+  return {"--against NAME", "Judges by the stored references of this scheme",
+          into(options.against)};
+}
+
+Option RunArguments::plugin_option() {
+  return {"--plugin LIB", "A library with more schemes, kernels or equations of state",
+          into(options.plugin)};
+}
+
+Option RunArguments::references_option() {
+  return {"--references DIR", "Reference data, in place of those that came with the program",
+          into(options.references)};
+}
+
+Option RunArguments::threads_option() {
+  return {"--threads N", "Jobs side by side; one a core by default",
+          [this](const std::string& text) {
+            constexpr int thread_limit = 4096;
+            into(threads)(text);
+            if (threads > thread_limit) {
+              throw InputError(fmt::format("{} is past the limit of {}", threads, thread_limit));
+            }
+          }};
+}
+
+Option RunArguments::out_option() {
+  return {"--out DIR", fmt::format("The output folder; {} by default", out.string()), into(out)};
+}
+
+RunOptions RunArguments::resolve(const Studies& offered) const {
+  RunOptions resolved = options;
+  if (resolved.plugin) throw InputError("this build loads no plugins");
+  resolved.studies = studies_called(studies, offered);
+  resolved.settings = parse_settings(assignments);
+  return resolved;
+}
+
+PoolOptions RunArguments::pool_options() const {
+  PoolOptions pool{.threads = threads, .store = JobStore(out, code_identity(options.plugin))};
+  if (const char* const text = std::getenv("SDPD_CHECKPOINT_SECONDS")) {
+    double seconds = 0;
+    try {
+      into(seconds)(text);
+      if (seconds <= 0) throw InputError("must be positive");
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("SDPD_CHECKPOINT_SECONDS: {}", error.what()));
+    }
+    pool.checkpoint_interval = Seconds(seconds);
+  }
+  return pool;
+}
+
+ExitStatus publish(Results results, const std::filesystem::path& folder) {
+  results.provenance.command = typed_command();
+  // The verdicts show even if the disk then refuses the report.
+  fmt::print("{}", verdict_table(results, takes_decoration(stdout) ? Colour::on : Colour::off));
+  for (const std::string& problem : write_report(results, folder)) {
+    fmt::print("note: {}\n", problem);
+  }
+  fmt::print("Report: {}\n", (folder / "index.html").string());
+  return results.checks.empty() ? ExitStatus::inconclusive : exit_status(results);
+}
+
+}  // namespace sdpd

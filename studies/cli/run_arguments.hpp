@@ -1,0 +1,45 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "studies/cli/commands.hpp"
+#include "studies/harness/running/job_pool.hpp"
+#include "studies/harness/running/output_folder.hpp"
+#include "studies/harness/suite/run_options.hpp"
+
+// What the commands that run jobs have in common.
+
+namespace sdpd {
+
+/// Each `*_option` receives into this object, which must live as long as the command.
+struct RunArguments {
+  std::vector<std::string> studies;
+  std::vector<std::string> assignments;
+  RunOptions options;
+  int threads = available_cores();
+  std::filesystem::path out = default_output_folder;
+
+  Option studies_option();
+  Option tier_option();
+  Option seed_option();
+  Option set_option();
+  Option scheme_option();
+  Option against_option();
+  Option plugin_option();
+  Option references_option();
+  Option threads_option();
+  Option out_option();
+
+  /// Loads the plugin, and completes `options` with the studies and settings.
+  RunOptions resolve(const Studies& offered) const;
+  /// For a pool that keeps its jobs in the output folder. Hold a FolderLock while it runs.
+  PoolOptions pool_options() const;
+};
+
+/// Writes the report, prints the verdict table and gives the exit status.
+ExitStatus publish(Results results, const std::filesystem::path& folder);
+
+}  // namespace sdpd

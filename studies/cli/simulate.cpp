@@ -1,0 +1,107 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "engine/observables.hpp"
+#include "studies/cli/run_arguments.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/running/digest.hpp"
+#include "studies/harness/running/progress.hpp"
+#include "studies/harness/running/trajectory.hpp"
+#include "studies/harness/settings/case_file.hpp"
+#include "studies/harness/settings/choices.hpp"
+
+namespace sdpd {
+namespace {
+
+struct SimulateCall : RunArguments {
+  std::optional<std::filesystem::path> case_file;
+  std::optional<std::filesystem::path> trajectory;
+  std::optional<int> trajectory_every;
+};
+
+/// The noise depends on the seed alone, so a longer run continues a shorter one.
+Simulation starting_simulation(const Case& parameters, const Dynamics& dynamics) {
+  const NoiseKey key{digest(fmt::format("{} simulate", dynamics.seed))};
+  const Model model = model_of(parameters);
+  return {System(model, lattice_start(model, lattice_of(parameters), key), key),
+          make_scheme(dynamics.scheme), parameters.dt};
+}
+
+void print_observables(Simulation& simulation, const ReducedUnits& units) {
+  const Observables now = observe(simulation.system);
+  fmt::print("{},{:.12g},{},{},{},{},{},{},{},{}\n", simulation.step, simulation.time(),
+             now.total_energy, now.kinetic_temperature * units.temperature_K(),
+             now.internal_temperature * units.temperature_K(), now.pressure * units.pressure_Pa(),
+             now.mean_density * units.density_kg_m3, now.momentum.x, now.momentum.y,
+             now.momentum.z);
+  if (std::fflush(stdout) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+  }
+}
+
+std::optional<Trajectory> open_trajectory(const SimulateCall& call) {
+  if (!call.trajectory) {
+    if (call.trajectory_every) throw InputError("--trajectory-every needs --trajectory");
+    return std::nullopt;
+  }
+  for (const auto& input : {call.case_file, call.options.plugin}) {
+    std::error_code absent;
+    if (input && std::filesystem::equivalent(*input, *call.trajectory, absent)) {
+      throw InputError("--trajectory would overwrite " + input->string());
+    }
+  }
+  return Trajectory(*call.trajectory);
+}
+
+ExitStatus simulate(const SimulateCall& call) {
+  RunOptions options = call.resolve({});
+  choose("scheme", options.dynamics.scheme, scheme_names());
+  if (call.case_file) options.settings.merge(read_case_file(*call.case_file));
+  const Case parameters = case_with(options.settings);
+  const ReducedUnits units = units_of(parameters);
+  std::optional<Trajectory> trajectory = open_trajectory(call);
+  const std::int64_t frame_every =
+      call.trajectory_every ? *call.trajectory_every : parameters.thermo_every;
+
+  Simulation simulation = starting_simulation(parameters, options.dynamics);
+  fmt::print(
+      "step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3,"
+      "momentum_x,momentum_y,momentum_z\n");
+  Progress progress("simulate");
+  for (;; simulation.advance(1)) {
+    const bool last = simulation.step == parameters.steps;
+    if (last || simulation.step % parameters.thermo_every == 0) {
+      if (takes_decoration(stdout)) progress.clear();
+      print_observables(simulation, units);
+    }
+    if (trajectory && (last || simulation.step % frame_every == 0)) {
+      trajectory->add_frame(simulation, units);
+    }
+    if (last) return ExitStatus::passed;
+    progress.show(static_cast<double>(simulation.step) / static_cast<double>(parameters.steps));
+  }
+}
+
+}  // namespace
+
+Command simulate_command() {
+  const auto call = std::make_shared<SimulateCall>();
+  return {.name = "simulate",
+          .summary = "Run one state point, and print its observables as CSV",
+          .example = "sdpd simulate --set K=100 --set steps=2000 --trajectory run.xyz > run.csv",
+          .options = {{"[CASE]", "A TOML file of parameters, which --set overrides",
+                       into(call->case_file)},
+                      call->set_option(),
+                      call->seed_option(),
+                      call->scheme_option(),
+                      call->plugin_option(),
+                      {"--trajectory FILE", "Writes the particles as extended XYZ, for OVITO",
+                       into(call->trajectory)},
+                      {"--trajectory-every N", "Steps between frames; thermo_every by default",
+                       into(call->trajectory_every)}},
+          .run = [call] { return simulate(*call); }};
+}
+
+}  // namespace sdpd

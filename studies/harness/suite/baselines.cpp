@@ -1,0 +1,172 @@
+#include "studies/harness/suite/baselines.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <stdexcept>
+
+#include "studies/harness/build_info.hpp"
+#include "studies/harness/judging/subject.hpp"
+#include "studies/harness/settings/keys.hpp"
+#include "studies/harness/settings/tiers.hpp"
+#include "studies/harness/suite/experiments.hpp"
+
+namespace sdpd {
+namespace {
+
+/// Runs only the experiments behind baselines. Stand-ins for the others let the study say which.
+std::vector<Measurement> baseline_measurements(const Study& study, const Request& request,
+                                               const std::vector<Experiment>& plan,
+                                               const Dynamics& dynamics, JobPool& pool) {
+  std::vector<Outcome> outcomes;
+  std::set<std::size_t> not_run;
+  for (const Experiment& experiment : plan) {
+    not_run.insert(outcomes.size());
+    outcomes.push_back(stand_in(experiment, dynamics));
+  }
+  for (;;) {
+    std::vector<Measurement> measurements;
+    std::set<std::size_t> needed;
+    try {
+      measurements = study.analyse(request, outcomes).measurements;
+    } catch (const std::exception&) {
+      if (not_run.empty()) throw;
+      needed = not_run;
+    }
+    std::erase_if(measurements, [](const Measurement& one) { return !one.baseline; });
+    for (const Measurement& measurement : measurements) {
+      for (const std::size_t i : measurement.outcomes) {
+        if (not_run.contains(i)) needed.insert(i);
+      }
+    }
+    if (needed.empty()) return measurements;
+
+    std::vector<Experiment> experiments;
+    experiments.reserve(needed.size());
+    for (const std::size_t i : needed) experiments.push_back(plan[i]);
+    pool.run(jobs_of(experiments, dynamics),
+             fmt::format("{}, {} tier", study.name, name_of(request.tier)));
+    for (const std::size_t i : needed) {
+      Gathered gathered = gather(plan[i], dynamics, pool);
+      if (!gathered.breakdown.empty()) {
+        throw std::runtime_error(fmt::format("{}: {}", study.name, gathered.breakdown));
+      }
+      outcomes[i] = std::move(gathered.outcome);
+      not_run.erase(i);
+    }
+  }
+}
+
+template <class Rows>
+auto* counterpart(Rows& rows, const ReferenceRow& row) {
+  const auto found = std::ranges::find_if(rows, [&](const ReferenceRow& other) {
+    return other.quantity == row.quantity && other.parameters == row.parameters &&
+           other.origin.scheme == row.origin.scheme;
+  });
+  return found == rows.end() ? nullptr : &*found;
+}
+
+std::string row_value_text(const ReferenceRow& row) {
+  return fmt::format("{:.7g} ± {:.2g}{}{} (tolerance {:.3g})", row.value.value, row.value.std_error,
+                     row.unit.empty() ? "" : " ", row.unit, row.tolerance);
+}
+
+}  // namespace
+
+std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions& options,
+                                            JobPool& pool) {
+  const Request request = request_of(options);
+  std::vector<Experiment> plan = checked_plan(study, request);
+  for (Experiment& experiment : plan) experiment.replicas *= baseline_replica_factor;
+  Dynamics dynamics = options.dynamics;
+  dynamics.family = NoiseFamily::baseline;
+  const auto measurements = baseline_measurements(study, request, plan, dynamics, pool);
+  const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
+
+  std::vector<ReferenceRow> rows;
+  for (std::size_t i = 0; i < measurements.size(); ++i) {
+    const Measurement& measurement = measurements[i];
+    const Tolerance tolerance = measurement.baseline.value();
+    ReferenceRow row{.quantity = lower_cased(measurement.quantity),
+                     .parameters = subjects[i].parameters,
+                     .value = measurement.estimate,
+                     .unit = measurement.unit,
+                     .tolerance = tolerance.width,
+                     .quick_tolerance = tolerance.quick_width,
+                     .tolerance_reason = tolerance.reason,
+                     .source = fmt::format("sdpd {}", build_info().version),
+                     .origin = {.scheme = dynamics.scheme,
+                                .seed = std::to_string(dynamics.seed),
+                                .commit = std::string(build_info().commit)}};
+    if (options.settings.empty()) row.origin.tiers = {name_of(options.tier)};
+    for (const std::size_t outcome : measurement.outcomes) {
+      row.origin.replicas += plan[outcome].replicas;
+    }
+    const bool finite = std::isfinite(row.value.value + row.value.std_error + row.tolerance);
+    if (!finite || counterpart(rows, row) != nullptr) {
+      throw std::runtime_error(fmt::format("{}: {} {} is {}, so it cannot be a baseline", study.name,
+                                           row.quantity, subjects[i].label,
+                                           finite ? "measured twice" : "not finite"));
+    }
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
+                                           const std::vector<ReferenceRow>& fresh,
+                                           const RunOptions& options) {
+  std::vector<ReferenceRow> merged;
+  for (ReferenceRow& row : stored) {
+    const bool released = options.settings.empty() &&
+                          row.origin.scheme == options.dynamics.scheme &&
+                          std::erase(row.origin.tiers, name_of(options.tier)) != 0;
+    const bool obsolete = released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
+    if (!obsolete) merged.push_back(std::move(row));
+  }
+  for (ReferenceRow row : fresh) {
+    ReferenceRow* const old = counterpart(merged, row);
+    if (old == nullptr) {
+      merged.push_back(std::move(row));
+      continue;
+    }
+    std::vector<std::string> tiers = old->origin.tiers;
+    const bool old_is_better = !tiers.empty() && old->origin.replicas > row.origin.replicas;
+    tiers.insert(tiers.end(), row.origin.tiers.begin(), row.origin.tiers.end());
+    std::ranges::sort(tiers);
+    row.origin.tiers = old->origin.tiers = tiers;
+    // A row that comes out the same keeps the commit that first gave it.
+    ReferenceRow restamped = row;
+    restamped.origin.commit = old->origin.commit;
+    if (!old_is_better && baseline_text({restamped}) != baseline_text({*old})) *old = std::move(row);
+  }
+  return merged;
+}
+
+std::vector<std::string> baseline_changes(const std::vector<ReferenceRow>& before,
+                                          const std::vector<ReferenceRow>& after) {
+  std::vector<std::string> lines;
+  const auto add = [&](std::string_view what, const ReferenceRow& row, const std::string& text) {
+    lines.push_back(fmt::format("{:<8}{}: {}\n        {} scheme={}", what, row.quantity, text,
+                                words_of(row.parameters), row.origin.scheme));
+  };
+  for (const ReferenceRow& row : after) {
+    const ReferenceRow* const old = counterpart(before, row);
+    if (old == nullptr) {
+      add("new", row, row_value_text(row));
+    } else if (baseline_text({*old}) != baseline_text({row})) {
+      const Estimate shift = row.value - old->value;
+      std::string text = row_value_text(*old) + " → " + row_value_text(row);
+      if (shift.std_error > 0) text += fmt::format(", {:+.1f} sigma", shift.value / shift.std_error);
+      add("changed", row, text);
+    }
+  }
+  for (const ReferenceRow& row : before) {
+    if (counterpart(after, row) == nullptr) add("gone", row, row_value_text(row));
+  }
+  return lines;
+}
+
+}  // namespace sdpd
