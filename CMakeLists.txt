@@ -6,6 +6,11 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(BuildOptions)
 include(CTest)
 
+# Programs find their reference data here as they do once installed.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/sdpd")
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/reference_data"
+     "${PROJECT_BINARY_DIR}/share/sdpd/reference_data" SYMBOLIC)
+
 add_subdirectory(engine)
 add_subdirectory(studies)
 if(BUILD_TESTING)

@@ -20,7 +20,8 @@ struct BaselineCall : RunArguments {
 
 ExitStatus update_baselines(const BaselineCall& call, const Studies& offered) {
   RunOptions options = call.resolve(offered);
-  const std::vector<Tier> tiers = call.tiers.empty() ? std::vector{Tier::ci, Tier::quick} : call.tiers;
+  const std::vector<Tier> tiers =
+      call.tiers.empty() ? std::vector{Tier::ci, Tier::quick} : call.tiers;
   for (const Tier tier : tiers) {
     options.tier = tier;
     const Suite refuses_bad_input(options);

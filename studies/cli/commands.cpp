@@ -9,6 +9,9 @@ Command sdpd_command(const Studies& studies) {
       .example = "sdpd run --tier quick",
       .subcommands = {
           list_command(studies),
+          run_command(studies),
+          simulate_command(),
+          baseline_command(studies),
           report_command(),
       }};
 }

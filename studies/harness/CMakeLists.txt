@@ -16,3 +16,6 @@ add_custom_target(sdpd_build_info
           -P "${PROJECT_SOURCE_DIR}/cmake/WriteBuildInfo.cmake"
   BYPRODUCTS build_info.cpp COMMENT "Identifying the code" VERBATIM)
 target_sources(sdpd_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")
+
+file(GLOB bookkeeping CONFIGURE_DEPENDS judging/*.cpp running/*.cpp settings/*.cpp suite/*.cpp)
+set_source_files_properties(${bookkeeping} PROPERTIES COMPILE_OPTIONS -O0)

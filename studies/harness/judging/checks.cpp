@@ -15,7 +15,9 @@ constexpr double no_number = std::numeric_limits<double>::quiet_NaN();
 constexpr Estimate no_estimate{no_number, no_number};
 
 std::string kind_word(ReferenceKind kind) {
-  return kind == ReferenceKind::theory ? "theory" : kind == ReferenceKind::paper ? "paper" : "baseline";
+  return kind == ReferenceKind::theory  ? "theory"
+         : kind == ReferenceKind::paper ? "paper"
+                                        : "baseline";
 }
 
 Check check_of(const Study& study, const std::string& quantity, const Subject& subject) {
@@ -118,8 +120,8 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
         all.push_back(pending);
         return;
       }
-      auto& quantities =
-          unapplied[fmt::format("{} references did not apply, as {}", kind_word(kind), match.excuse)];
+      auto& quantities = unapplied[fmt::format("{} references did not apply, as {}",
+                                               kind_word(kind), match.excuse)];
       if (std::ranges::count(quantities, measurement.quantity) == 0) {
         quantities.push_back(measurement.quantity);
       }

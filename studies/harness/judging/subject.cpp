@@ -31,7 +31,8 @@ void label(const std::vector<Subject*>& siblings, const Study& study) {
     keys.push_back(key);
     if (distinct_labels(siblings, keys) == without) keys.pop_back();
   }
-  for (Subject* sibling : siblings) sibling->label = words_of(restricted(sibling->parameters, keys));
+  for (Subject* sibling : siblings)
+    sibling->label = words_of(restricted(sibling->parameters, keys));
 }
 
 }  // namespace

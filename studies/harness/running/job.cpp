@@ -70,8 +70,8 @@ std::string job_name(const Job& job) {
 
 NoiseKey noise_key(const Job& job) {
   constexpr std::uint64_t baseline_bit = std::uint64_t{1} << 63;
-  const std::uint64_t hash = digest(fmt::format(
-      "{} {} {}", job.dynamics.seed, job.replica, experiment_name(*job.protocol, job.parameters)));
+  const std::uint64_t hash = digest(fmt::format("{} {} {}", job.dynamics.seed, job.replica,
+                                                experiment_name(*job.protocol, job.parameters)));
   return {job.dynamics.family == NoiseFamily::baseline ? hash | baseline_bit
                                                        : hash & ~baseline_bit};
 }

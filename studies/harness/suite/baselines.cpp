@@ -106,8 +106,8 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
     }
     const bool finite = std::isfinite(row.value.value + row.value.std_error + row.tolerance);
     if (!finite || counterpart(rows, row) != nullptr) {
-      throw std::runtime_error(fmt::format("{}: {} {} is {}, so it cannot be a baseline", study.name,
-                                           row.quantity, subjects[i].label,
+      throw std::runtime_error(fmt::format("{}: {} {} is {}, so it cannot be a baseline",
+                                           study.name, row.quantity, subjects[i].label,
                                            finite ? "measured twice" : "not finite"));
     }
     rows.push_back(std::move(row));
@@ -123,7 +123,8 @@ std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
     const bool released = options.settings.empty() &&
                           row.origin.scheme == options.dynamics.scheme &&
                           std::erase(row.origin.tiers, name_of(options.tier)) != 0;
-    const bool obsolete = released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
+    const bool obsolete =
+        released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
     if (!obsolete) merged.push_back(std::move(row));
   }
   for (ReferenceRow row : fresh) {
@@ -140,7 +141,8 @@ std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
     // A row that comes out the same keeps the commit that first gave it.
     ReferenceRow restamped = row;
     restamped.origin.commit = old->origin.commit;
-    if (!old_is_better && baseline_text({restamped}) != baseline_text({*old})) *old = std::move(row);
+    if (!old_is_better && baseline_text({restamped}) != baseline_text({*old}))
+      *old = std::move(row);
   }
   return merged;
 }
@@ -159,7 +161,8 @@ std::vector<std::string> baseline_changes(const std::vector<ReferenceRow>& befor
     } else if (baseline_text({*old}) != baseline_text({row})) {
       const Estimate shift = row.value - old->value;
       std::string text = row_value_text(*old) + " → " + row_value_text(row);
-      if (shift.std_error > 0) text += fmt::format(", {:+.1f} sigma", shift.value / shift.std_error);
+      if (shift.std_error > 0)
+        text += fmt::format(", {:+.1f} sigma", shift.value / shift.std_error);
       add("changed", row, text);
     }
   }

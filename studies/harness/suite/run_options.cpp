@@ -29,8 +29,9 @@ Request request_of(const RunOptions& options) {
   }
   std::error_code ignored;
   if (!std::filesystem::is_directory(request.references, ignored)) {
-    throw InputError(fmt::format("there is no folder of references at {}; name one with --references",
-                                 request.references.string()));
+    throw InputError(
+        fmt::format("there is no folder of references at {}; name one with --references",
+                    request.references.string()));
   }
   return request;
 }

@@ -21,7 +21,8 @@ double work_of(const StudyRun* study) {
 void take_looks(std::vector<StudyRun*> studies, JobPool& pool, OnFailure on_failure) {
   for (int look = 1; !studies.empty(); ++look) {
     std::vector<Job> jobs;
-    for (const StudyRun* study : studies) std::ranges::move(study->jobs(), std::back_inserter(jobs));
+    for (const StudyRun* study : studies)
+      std::ranges::move(study->jobs(), std::back_inserter(jobs));
     const std::string title = studies.size() == 1 ? std::string(studies.front()->study().name)
                                                   : fmt::format("{} studies", studies.size());
     pool.run(jobs, look == 1 ? title : fmt::format("{}, look {}", title, look));
