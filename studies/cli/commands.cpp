@@ -13,6 +13,7 @@ Command sdpd_command(const Studies& studies) {
           simulate_command(),
           baseline_command(studies),
           report_command(),
+          check_command(),
       }};
 }
 

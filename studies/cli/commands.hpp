@@ -22,5 +22,6 @@ Command run_command(const Studies& studies);
 Command simulate_command();
 Command baseline_command(const Studies& studies);
 Command report_command();
+Command check_command();
 
 }  // namespace sdpd

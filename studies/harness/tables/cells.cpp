@@ -71,11 +71,16 @@ std::string cell_text(std::string_view cell) {
   return text;
 }
 
-std::string quoted_cell(std::string_view text) {
-  std::string cell = needs_apostrophe(text) ? "'" : "";
+std::string in_quotes(std::string_view text) {
+  std::string cell = "\"";
   for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  return cell + '"';
+}
+
+std::string quoted_cell(std::string_view text) {
+  const std::string cell = std::string(needs_apostrophe(text) ? "'" : "").append(text);
   const bool plain = cell.find_first_of(",;|\"\t\r\n") == none && trimmed(cell) == cell;
-  return plain ? cell : '"' + cell + '"';
+  return plain ? cell : in_quotes(cell);
 }
 
 bool is_comment(std::string_view line) {

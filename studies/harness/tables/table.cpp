@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <set>
 #include <utility>
 
@@ -73,9 +74,17 @@ Table Table::parse(std::string text, std::string source) {
 }
 
 void Table::add_row(const Cells& cells, std::size_t line) {
+  if (text_.size() > std::numeric_limits<std::uint32_t>::max()) refuse_size(source_);
   rows_.push_back({static_cast<std::uint32_t>(text_.size()), static_cast<std::uint32_t>(line)});
-  for (const std::string_view cell : cells)
-    text_.append(cell.empty() ? "\"\"" : cell).push_back(' ');
+  const auto needs_quotes = [](char c) { return c == ' ' || c == '\t' || c == '"' || c == '#'; };
+  for (const std::string_view cell : cells) {
+    if (cell.empty() || std::ranges::any_of(cell, needs_quotes)) {
+      text_ += in_quotes(cell);
+    } else {
+      text_ += cell;
+    }
+    text_ += ' ';
+  }
   text_ += '\n';
 }
 
@@ -108,13 +117,16 @@ std::optional<std::size_t> Table::find_column(std::string_view name) const {
 
 std::size_t Table::column(std::string_view name) const {
   if (const auto found = find_column(name)) return *found;
-  std::string choices;
+  throw InputError(fmt::format("{}: no column {}; the columns are {}", header_location(),
+                               excerpt(name), column_list()));
+}
+
+std::string Table::column_list() const {
+  std::string list;
   for (std::size_t column = 0; column < std::min(header_.size(), most_listed_columns); ++column) {
-    choices += (column == 0 ? "" : ", ") + excerpt(column_label(column));
+    list.append(column == 0 ? "" : ", ").append(excerpt(column_label(column)));
   }
-  throw InputError(fmt::format("{}:{}: no column {}; the columns are {}{}", source_, header_line_,
-                               excerpt(name), choices,
-                               header_.size() > most_listed_columns ? ", ..." : ""));
+  return header_.size() > most_listed_columns ? list + ", ..." : list;
 }
 
 std::string Table::column_label(std::size_t column) const {
@@ -159,6 +171,8 @@ std::vector<double> Table::numbers(std::size_t column) const {
 std::string Table::location(std::size_t row) const {
   return fmt::format("{}:{}", source_, rows_.at(row).line);
 }
+
+std::string Table::header_location() const { return fmt::format("{}:{}", source_, header_line_); }
 
 std::string csv_line(const std::vector<std::string>& cells) {
   std::string line;

@@ -38,11 +38,14 @@ class Table {
   std::size_t column(std::string_view name) const;
   /// The column's name, or its number from 1 if it has none.
   std::string column_label(std::size_t column) const;
+  /// The labels in quotes, for a message.
+  std::string column_list() const;
   std::string text(std::size_t row, std::size_t column) const;
   double number(std::size_t row, std::size_t column) const;
   std::vector<double> numbers(std::size_t column) const;
   /// "file:line", to start a message with.
   std::string location(std::size_t row) const;
+  std::string header_location() const;
 
  private:
   struct Row {

@@ -20,12 +20,6 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
-[[noreturn]] void refuse_size(const std::string& source) {
-  throw InputError(
-      fmt::format("{}: too large: the limit is {} GiB and {} million lines; thin it or split it",
-                  source, most_input_bytes >> 30, most_input_lines / 1'000'000));
-}
-
 /// The iconv name of a UTF-16 or UTF-32 text, from its mark or from the zeros in its ASCII.
 const char* wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
@@ -111,6 +105,12 @@ std::string read_all(std::istream& stream, const std::string& source, std::size_
 }
 
 }  // namespace
+
+void refuse_size(const std::string& source) {
+  throw InputError(
+      fmt::format("{}: too large: the limit is {} GiB and {} million lines; thin it or split it",
+                  source, most_input_bytes >> 30, most_input_lines / 1'000'000));
+}
 
 std::string read_text(const std::filesystem::path& file) {
   std::error_code error;

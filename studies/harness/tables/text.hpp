@@ -11,6 +11,9 @@ namespace sdpd {
 inline constexpr std::size_t most_input_bytes = std::size_t{2} << 30;
 inline constexpr std::size_t most_input_lines = 50'000'000;
 
+/// Throws the InputError that states these limits.
+[[noreturn]] void refuse_size(const std::string& source);
+
 /// The file as UTF-8 with \n line ends, whatever its byte-order mark, encoding and line ends.
 /// Bytes that are neither UTF-8, UTF-16 nor UTF-32 are taken as Windows-1252.
 std::string read_text(const std::filesystem::path& file);
