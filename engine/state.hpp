@@ -51,7 +51,7 @@ struct Scratch {
   Array<Quad> quads, isochore_a, isochore_b;
   Array<double> values;
   Array<float> candidate_x, candidate_y, candidate_z;
-  Rounds rounds;
+  Colouring colouring;
 };
 
 /// How much of what follows from positions and energies is up to date; each includes the last.

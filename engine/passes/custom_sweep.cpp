@@ -24,7 +24,7 @@ class CustomSweep {
 
   void visit(const Round& round) {
     for (std::size_t k = 0; k < round.size; ++k) {
-      const Index i = round.first[k], j = round.second[k];
+      const auto [i, j] = round.links[k];
       const Vec3 r = separation(state_, i, j);
       const double distance = std::sqrt(dot(r, r));
       if (particles_.is_fluid[i] * particles_.is_fluid[j] == 0 || distance >= smoothing_length) {
@@ -90,7 +90,7 @@ class CustomSweep {
 
 void sweep_pairs(State& state, double duration, PairOrder order, const PairUpdate& update) {
   CustomSweep sweep(state, duration, update);
-  state.scratch.rounds.for_each(state, order, [&](const Round& round) { sweep.visit(round); });
+  for_each_round(state, order, [&](const Round& round) { sweep.visit(round); });
 }
 
 }  // namespace sdpd

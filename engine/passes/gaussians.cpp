@@ -41,47 +41,68 @@ HWY_INLINE Words high_halves(Words pairs) {
   return hn::BitCast(word_tag, hn::ShiftRight<32>(hn::BitCast(wide_tag, pairs)));
 }
 
-/// Only even lanes count, since those are the ones that the processor multiplies to 64 bits.
-HWY_INLINE std::array<Words, 4> philox_in_even_lanes(const NoiseStream& stream, Words counter) {
-  std::array<Words, 4> c = {counter, hn::Set(word_tag, static_cast<std::uint32_t>(stream.purpose)),
-                            hn::Set(word_tag, low_half(stream.occasion)),
-                            hn::Set(word_tag, low_half(stream.occasion >> 32))};
+/// Even and odd lanes go as two chains, since the processor multiplies only even ones to 64 bits.
+HWY_INLINE std::array<Words, 4> philox(const NoiseStream& stream, std::uint32_t first_counter) {
+  const auto all_words = [](std::uint32_t word) HWY_ATTR { return hn::Set(word_tag, word); };
+  std::array<Words, 4> even = {hn::Iota(word_tag, 0) + all_words(first_counter),
+                               all_words(static_cast<std::uint32_t>(stream.purpose)),
+                               all_words(low_half(stream.occasion)),
+                               all_words(low_half(stream.occasion >> 32))};
+  std::array<Words, 4> odd = {high_halves(even[0]), even[1], even[2], even[3]};
   std::uint32_t key0 = low_half(stream.key.value), key1 = low_half(stream.key.value >> 32);
+  const auto mix = [&](std::array<Words, 4>& c) HWY_ATTR {
+    const Words p0 = hn::BitCast(word_tag, hn::MulEven(c[0], all_words(PHILOX_M4x32_0)));
+    const Words p1 = hn::BitCast(word_tag, hn::MulEven(c[2], all_words(PHILOX_M4x32_1)));
+    c = {hn::Xor3(high_halves(p1), c[1], all_words(key0)), p1,
+         hn::Xor3(high_halves(p0), c[3], all_words(key1)), p0};
+  };
   HWY_UNROLL(10)
   for (int round = 0; round < PHILOX4x32_DEFAULT_ROUNDS; ++round) {
-    const Words p0 = hn::BitCast(word_tag, hn::MulEven(c[0], hn::Set(word_tag, PHILOX_M4x32_0)));
-    const Words p1 = hn::BitCast(word_tag, hn::MulEven(c[2], hn::Set(word_tag, PHILOX_M4x32_1)));
-    c = {hn::Xor3(high_halves(p1), c[1], hn::Set(word_tag, key0)), p1,
-         hn::Xor3(high_halves(p0), c[3], hn::Set(word_tag, key1)), p0};
+    mix(even);
+    mix(odd);
     key0 += PHILOX_W32_0;
     key1 += PHILOX_W32_1;
   }
-  return c;
-}
-
-HWY_INLINE std::array<Words, 4> philox(const NoiseStream& stream, std::uint32_t first_counter) {
-  const Words counter = hn::Iota(word_tag, 0) + hn::Set(word_tag, first_counter);
-  auto words = philox_in_even_lanes(stream, counter);
-  const auto odd = philox_in_even_lanes(stream, high_halves(counter));
   HWY_UNROLL(4)
-  for (std::size_t k = 0; k < 4; ++k) words[k] = hn::OddEven(hn::DupEven(odd[k]), words[k]);
-  return words;
+  for (std::size_t k = 0; k < 4; ++k) even[k] = hn::OddEven(hn::DupEven(odd[k]), even[k]);
+  return even;
 }
 #endif
 
+using Floats = hn::Vec<decltype(float_tag)>;
+
+HWY_INLINE Floats constant(double value) { return hn::Set(float_tag, static_cast<float>(value)); }
+
+/// The Taylor series 1 − x²/(n(n+1)) + ... of cos x (n = 1) or of sin(x)/x (n = 2). Up to π/2 it is
+/// exact in single precision, and it costs far less than a cosine of any angle.
+template <int n>
+HWY_INLINE Floats alternating_series(Floats x_squared) {
+  constexpr auto factors = [] {
+    std::array<double, 7> all_factors{1};
+    for (int k = 1; k < 7; ++k) {
+      all_factors[k] = -all_factors[k - 1] / ((n + 2 * k - 2) * (n + 2 * k - 1));
+    }
+    return all_factors;
+  }();
+  Floats total = constant(factors.back());
+  HWY_UNROLL(6)
+  for (int k = 5; k >= 0; --k) total = total * x_squared + constant(factors[k]);
+  return total;
+}
+
 /// Turns the random bits at `first` and `second` into two Gaussians. The largest is 6.66.
 HWY_INLINE void box_muller(float* first, float* second) {
-  const auto constant = [](double value) HWY_ATTR {
-    return hn::Set(float_tag, static_cast<float>(value));
+  const auto to_float = [](auto bits) HWY_ATTR {
+    return hn::ConvertTo(float_tag, hn::BitCast(signed_tag, bits));
   };
-  const Words radial_bits = hn::ShiftRight<1>(hn::BitCast(word_tag, hn::LoadU(float_tag, first)));
-  const auto uniform = hn::ConvertTo(float_tag, hn::BitCast(signed_tag, radial_bits)) *
-                           constant(0x1p-31) + constant(0x1p-32);
-  const auto angle = hn::ConvertTo(float_tag, hn::BitCast(signed_tag, hn::LoadU(float_tag, second))) *
-                     constant(std::numbers::pi * 0x1p-31);
-  const auto radius = hn::Sqrt(constant(-2) * hn::Log(float_tag, uniform));
-  hn::StoreU(radius * hn::Cos(float_tag, angle), float_tag, first);
-  hn::StoreU(radius * hn::Sin(float_tag, angle), float_tag, second);
+  const Words bits = hn::BitCast(word_tag, hn::LoadU(float_tag, first));
+  const Floats uniform = to_float(hn::ShiftRight<1>(bits)) * constant(0x1p-31) + constant(0x1p-32);
+  // The angle covers half a turn; the bit left over, as the radius's sign, gives the other half.
+  const Floats radius = hn::Or(hn::Sqrt(hn::Abs(constant(2) * hn::Log(float_tag, uniform))),
+                               hn::BitCast(float_tag, hn::ShiftLeft<31>(bits)));
+  const Floats angle = to_float(hn::LoadU(float_tag, second)) * constant(std::numbers::pi * 0x1p-32);
+  hn::StoreU(radius * alternating_series<1>(angle * angle), float_tag, first);
+  hn::StoreU(radius * angle * alternating_series<2>(angle * angle), float_tag, second);
 }
 
 }  // namespace

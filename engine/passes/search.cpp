@@ -17,12 +17,11 @@ HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 namespace {
 
-constexpr hn::CappedTag<float, 16> float_tag;
-constexpr hn::Rebind<Index, decltype(float_tag)> index_tag;
-constexpr std::size_t float_lanes = hn::MaxLanes(float_tag);
+constexpr hn::Rebind<float, IndexTag> float_tag;
+constexpr std::size_t float_lanes = index_lanes;
 
 /// With wide vectors, always testing this many is cheaper than mispredicting where a window ends.
-constexpr std::size_t usual_vectors = float_lanes == 16 ? 3 : 0;
+constexpr std::size_t usual_vectors = float_lanes >= 8 ? 48 / float_lanes : 0;
 constexpr std::size_t column_padding = std::max<std::size_t>(usual_vectors, 1) * float_lanes;
 
 /// Each column's particles between their periodic images along x, then far-away padding, so that
@@ -68,12 +67,11 @@ class Candidates {
       const auto dz = z - hn::LoadU(float_tag, z_ + begin);
       const auto near = hn::RebindMask(
           index_tag, dx * dx + dy * dy + dz * dz < hn::Set(float_tag, range_squared_));
-      hn::StoreU(hn::Compress(hn::LoadU(index_tag, index_ + begin), near), index_tag, out);
-      out += hn::CountTrue(index_tag, near);
+      out = append_chosen(hn::LoadU(index_tag, index_ + begin), near, out);
       begin += float_lanes;
     };
     if constexpr (at_least > 0) {
-      HWY_UNROLL(4)
+      HWY_UNROLL(6)
       for (std::size_t k = 0; k < at_least; ++k) test_next();
     }
     while (begin < end) test_next();

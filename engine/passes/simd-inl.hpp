@@ -83,14 +83,26 @@ using Record = hn::Vec<QuadTag>;
 HWY_INLINE Record load(const Quad& from) { return hn::Load(QuadTag(), &from.x); }
 HWY_INLINE void store(Record value, Quad& to) { hn::Store(value, QuadTag(), &to.x); }
 
+// The even or odd 128-bit blocks of two vectors, alternating.
+#if HWY_TARGET == HWY_AVX2
+HWY_INLINE Real even_blocks(Real a, Real b) { return hn::ConcatLowerLower(tag, b, a); }
+HWY_INLINE Real odd_blocks(Real a, Real b) { return hn::ConcatUpperUpper(tag, b, a); }
+#else
+// Highway 1.0 has no permutation of two vectors.
+HWY_INLINE Real even_blocks(Real a, Real b) {
+  return Real{_mm512_permutex2var_pd(a.raw, _mm512_setr_epi64(0, 1, 8, 9, 4, 5, 12, 13), b.raw)};
+}
+HWY_INLINE Real odd_blocks(Real a, Real b) {
+  return Real{_mm512_permutex2var_pd(a.raw, _mm512_setr_epi64(2, 3, 10, 11, 6, 7, 14, 15), b.raw)};
+}
+#endif
+
 /// Transposes the 4×4 block in each 256 bits: from records to lanes, or back.
 HWY_INLINE Quads transpose(const Quads& q) {
   const Real xz01 = hn::InterleaveLower(tag, q.x, q.y), yw01 = hn::InterleaveUpper(tag, q.x, q.y);
   const Real xz23 = hn::InterleaveLower(tag, q.z, q.w), yw23 = hn::InterleaveUpper(tag, q.z, q.w);
-  return {hn::OddEvenBlocks(hn::SwapAdjacentBlocks(xz23), xz01),
-          hn::OddEvenBlocks(hn::SwapAdjacentBlocks(yw23), yw01),
-          hn::OddEvenBlocks(xz23, hn::SwapAdjacentBlocks(xz01)),
-          hn::OddEvenBlocks(yw23, hn::SwapAdjacentBlocks(yw01))};
+  return {even_blocks(xz01, xz23), even_blocks(yw01, yw23), odd_blocks(xz01, xz23),
+          odd_blocks(yw01, yw23)};
 }
 
 #if HWY_TARGET == HWY_AVX2
@@ -176,6 +188,51 @@ HWY_INLINE Record sum_of(std::array<Record, lanes> each) {
     for (std::size_t lane = 0; lane < half; ++lane) each[lane] = each[lane] + each[lane + half];
   }
   return each[0];
+}
+
+using IndexTag = hn::CappedTag<Index, 16>;
+inline constexpr IndexTag index_tag;
+inline constexpr std::size_t index_lanes = hn::MaxLanes(index_tag);
+
+/// Writes the chosen lanes to `out` and returns their end. A whole vector is overwritten.
+HWY_INLINE Index* append_chosen(hn::Vec<IndexTag> values, hn::Mask<IndexTag> chosen, Index* out) {
+#if HWY_TARGET == HWY_AVX2
+  // With GCC, Highway 1.0's own Compress copies its table to the stack at every call.
+  static constexpr auto chosen_lanes = [] {
+    std::array<std::array<std::uint8_t, 8>, 256> table{};
+    for (std::size_t bits = 0; bits < table.size(); ++bits) {
+      for (std::uint8_t lane = 0, count = 0; lane < 8; ++lane) {
+        if ((bits >> lane & 1) != 0) table[bits][count++] = lane;
+      }
+    }
+    return table;
+  }();
+  std::array<std::uint8_t, 8> bits{};
+  hn::StoreMaskBits(index_tag, chosen, bits.data());
+  const auto order = hn::PromoteTo(
+      index_tag, hn::LoadU(hn::Rebind<std::uint8_t, IndexTag>(), chosen_lanes[bits[0]].data()));
+  hn::StoreU(hn::TableLookupLanes(values, hn::IndicesFromVec(index_tag, order)), index_tag, out);
+#else
+  hn::StoreU(hn::Compress(values, chosen), index_tag, out);
+#endif
+  return out + hn::CountTrue(index_tag, chosen);
+}
+
+using BitsTag = hn::RebindToUnsigned<Tag>;
+inline constexpr BitsTag bits_tag;
+
+/// Copies the chosen ones of a vector's worth of eight-byte values. A whole vector is overwritten.
+template <class T>
+HWY_INLINE void copy_chosen(const T* from, hn::Mask<BitsTag> chosen, T* to) {
+  static_assert(sizeof(T) == sizeof(std::uint64_t));
+#if HWY_TARGET <= HWY_AVX2
+  append_chosen(hn::LoadU(index_tag, reinterpret_cast<const Index*>(from)),
+                hn::MaskFromVec(hn::BitCast(index_tag, hn::VecFromMask(bits_tag, chosen))),
+                reinterpret_cast<Index*>(to));
+#else
+  const auto values = hn::LoadU(bits_tag, reinterpret_cast<const std::uint64_t*>(from));
+  hn::StoreU(hn::Compress(values, chosen), bits_tag, reinterpret_cast<std::uint64_t*>(to));
+#endif
 }
 
 /// A vector's lanes as plain numbers.

@@ -25,7 +25,10 @@ struct Pairs {
   Real perpendicular_noise, parallel_noise;
 };
 
-/// Each stage is its own loop over a round: the processor overlaps short iterations, where one long
+/// In vectors. More would push the particles out of the first-level cache.
+constexpr std::size_t stage_length = 8;
+
+/// Each stage is its own loop: the processor overlaps short iterations, where one long
 /// chain of dependent operations would leave it waiting.
 template <class Thermometer>
 class Sweep {
@@ -40,29 +43,31 @@ class Sweep {
         counts_(state.counts) {}
 
   void update(const Round& round) {
-    const std::size_t vectors = (round.size + lanes - 1) / lanes;
-    for (std::size_t v = 0; v < vectors; ++v) load_pairs(round, v * lanes, pairs_[v]);
-    for (std::size_t v = 0; v < vectors; ++v) read_temperatures(round, v * lanes, pairs_[v]);
+    for (std::size_t first = 0; first < round.size; first += stage_length * lanes) {
+    const std::size_t vectors = std::min(stage_length, (round.size - first + lanes - 1) / lanes);
+    for (std::size_t v = 0; v < vectors; ++v) load_pairs(round, first + v * lanes, pairs_[v]);
+    for (std::size_t v = 0; v < vectors; ++v) read_temperatures(round, first + v * lanes, pairs_[v]);
     for (std::size_t v = 0; v < vectors; ++v) find_decay(pairs_[v]);
     for (std::size_t v = 0; v < vectors; ++v) find_noise(pairs_[v]);
-    for (std::size_t v = 0; v < vectors; ++v) exchange(round, v * lanes, pairs_[v]);
+    for (std::size_t v = 0; v < vectors; ++v) exchange(round, first + v * lanes, pairs_[v]);
+    }
     counts_.attempted += round.size;
   }
 
  private:
   HWY_INLINE void load_pairs(const Round& round, std::size_t k, Pairs& pairs) const {
-    const Quads site_i = gather(site_, round.first + k), site_j = gather(site_, round.second + k);
+    const Quads site_i = gather(site_, round.firsts(k)), site_j = gather(site_, round.seconds(k));
     pairs.separation = nearest_(site_i.xyz() - site_j.xyz());
     pairs.coupling = load(round.gradient_factor + k) * site_i.w * site_j.w;
-    const Quads i = gather(motion_, round.first + k), j = gather(motion_, round.second + k);
+    const Quads i = gather(motion_, round.firsts(k)), j = gather(motion_, round.seconds(k));
     pairs.velocity = i.xyz() - j.xyz();
     pairs.energy_i = i.w;
     pairs.energy_j = j.w;
   }
 
   HWY_INLINE void read_temperatures(const Round& round, std::size_t k, Pairs& pairs) const {
-    const Reading i = thermometer_.read(round.first + k, pairs.energy_i);
-    const Reading j = thermometer_.read(round.second + k, pairs.energy_j);
+    const Reading i = thermometer_.read(round.firsts(k), pairs.energy_i);
+    const Reading j = thermometer_.read(round.seconds(k), pairs.energy_j);
     pairs.i = i;
     pairs.j = j;
     const Real inverse_sum = all(1) / (i.temperature + j.temperature);
@@ -118,16 +123,16 @@ class Sweep {
     const Record opposite = load(Quad{-1, -1, -1, 1});
     HWY_UNROLL(8)
     for (std::size_t lane = 0; lane < lanes; ++lane) {
-      Quad& i = motion_[round.first[k + lane]];
-      Quad& j = motion_[round.second[k + lane]];
+      Quad& i = motion_[round.firsts(k)[lane]];
+      Quad& j = motion_[round.seconds(k)[lane]];
       store(load(i) + change[lane], i);
       store(load(j) + opposite * change[lane], j);
     }
-    thermometer_.expect(round.first + k, pairs.i, heat);
-    thermometer_.expect(round.second + k, pairs.j, heat);
+    thermometer_.expect(round.firsts(k), pairs.i, heat);
+    thermometer_.expect(round.seconds(k), pairs.j, heat);
   }
 
-  std::array<Pairs, Round::capacity / lanes> pairs_;
+  std::array<Pairs, stage_length> pairs_;
   Thermometer thermometer_;
   NearestImage nearest_;
   Friction friction_;
@@ -145,7 +150,7 @@ void sweep_with(State& state, double duration, PairOrder order, Thermometer ther
     particles.site[k].w = particles.is_fluid[k] / particles.density[k];
   }
   Sweep<Thermometer> sweep(state, duration, thermometer);
-  state.scratch.rounds.for_each(state, order,
+  for_each_round(state, order,
                                 [&](const Round& round) HWY_ATTR { sweep.update(round); });
 }
 

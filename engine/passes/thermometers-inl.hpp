@@ -24,10 +24,10 @@ class IdealThermometer {
   explicit IdealThermometer(const IdealGas& gas)
       : inverse_heat_capacity_(1 / gas.coefficients().heat_capacity) {}
 
-  HWY_INLINE Reading read(const Index* /*particles*/, Real energy) const {
+  HWY_INLINE Reading read(auto /*particles*/, Real energy) const {
     return {energy * all(inverse_heat_capacity_), all(inverse_heat_capacity_), energy};
   }
-  HWY_INLINE void expect(const Index* /*particles*/, const Reading& /*last*/, Real /*heat*/) const {}
+  HWY_INLINE void expect(auto /*particles*/, const Reading& /*last*/, Real /*heat*/) const {}
 
  private:
   double inverse_heat_capacity_;
@@ -59,7 +59,7 @@ class LennardJonesThermometer {
     }
   }
 
-  HWY_INLINE Reading read(const Index* particles, Real reduced_energy) const {
+  HWY_INLINE Reading read(auto particles, Real reduced_energy) const {
     constexpr int iteration_limit = 50;
     // The error left in T is of the order of the paper's tolerance, 1e-9.
     constexpr double last_step = 1e-4;
@@ -87,7 +87,7 @@ class LennardJonesThermometer {
     }
   }
 
-  HWY_INLINE void expect(const Index* particles, const Reading& last, Real heat) const {
+  HWY_INLINE void expect(auto particles, const Reading& last, Real heat) const {
     const LaneValues prediction((last.temperature + heat * last.inverse_heat_capacity) *
                                 all(scale_.temperature));
     HWY_UNROLL(8)

@@ -50,7 +50,7 @@ void register_all(const std::string& set) {
   add_pass("forces", {}, compute_forces);
   add_pass("noise", {}, draw_one_sweep_of_noise);
   add_pass("colouring_and_noise", {}, [](State& state) {
-    state.scratch.rounds.for_each(state, PairOrder::forward, [](const Round&) {});
+    for_each_round(state, PairOrder::forward, [](const Round&) {});
   });
   for (const Case& parameters : {Case{}, argon_case()}) {
     add_pass("equation_of_state/" + parameters.eos, parameters,
