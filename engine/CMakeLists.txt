@@ -5,7 +5,7 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 sdpd_add_library(sdpd_engine)
 target_include_directories(sdpd_engine SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
-target_link_libraries(sdpd_engine PUBLIC fmt::fmt PRIVATE Boost::headers hwy::hwy)
+target_link_libraries(sdpd_engine PUBLIC fmt::fmt PRIVATE Boost::headers hwy::hwy ${CMAKE_DL_LIBS})
 # The passes keep vectors in structs, which rules out the sizeless ones of SVE and RISC-V. SSE would
 # cost build time and serve only processors from before 2013.
 target_compile_definitions(sdpd_engine PRIVATE

@@ -13,11 +13,10 @@ std::vector<std::span<std::byte>> saved_parts(State& state) {
   const auto one = [](auto& value) { return std::as_writable_bytes(std::span(&value, 1)); };
   const auto many = [](auto& values) { return std::as_writable_bytes(std::span(values)); };
   Particles& particles = state.particles;
-  return {one(state.piston_position), one(state.sweeps),
-          one(state.counts),          one(state.freshness),
-          many(particles.id),         many(particles.site),
-          many(particles.motion),     many(particles.entropy),
-          many(particles.temperature), many(particles.pressure)};
+  return {one(state.piston_position), one(state.noise_occasions), one(state.counts),
+          one(state.freshness),       many(particles.id),         many(particles.site),
+          many(particles.motion),     many(particles.entropy),    many(particles.temperature),
+          many(particles.pressure)};
 }
 
 }  // namespace

@@ -11,6 +11,11 @@ void Simulation::advance(std::int64_t steps) {
     } catch (const Breakdown& breakdown) {
       throw Breakdown(fmt::format("the run blew up at step {} with dt = {}: {}", step + 1,
                                   time_step, breakdown.what()));
+    } catch (const std::exception& error) {
+      throw Breakdown(
+          fmt::format("the scheme '{}' threw at step {}: {}", scheme.name, step + 1, error.what()));
+    } catch (...) {
+      throw Breakdown(fmt::format("the scheme '{}' threw at step {}", scheme.name, step + 1));
     }
   }
 }

@@ -65,7 +65,7 @@ struct State {
 
   Particles particles;
   double piston_position = 0;
-  std::uint64_t sweeps = 0;
+  std::uint64_t noise_occasions = 0;
   SweepCounts counts;
   Freshness freshness = Freshness::densities;
 

@@ -92,6 +92,30 @@ void System::sweep(double duration, const PairUpdate& update, PairOrder order) {
   state_->freshness = Freshness::densities;
 }
 
+void System::for_each_pair(const std::function<void(const Pair&)>& visit) {
+  refresh(*state_, Freshness::thermodynamics);
+  sweep_pairs(*state_, 0, PairOrder::forward, [&](const Pair& pair, double /*duration*/) {
+    visit(pair);
+    return Exchange{};
+  });
+}
+
+void System::apply(std::span<const Gain> gains) {
+  Particles& all = state_->particles;
+  if (gains.size() != all.fluid_count) throw std::invalid_argument("apply needs a gain a particle");
+  for (std::size_t k = 0; k < all.count; ++k) {
+    if (all.is_fluid[k] == 0) continue;
+    const Gain& gain = gains[all.id[k]];
+    all.motion[k].set_xyz(all.motion[k].xyz() + gain.impulse);
+    all.motion[k].w += gain.heat;
+  }
+  state_->freshness = Freshness::densities;
+}
+
+Noise System::noise() {
+  return Noise({state_->key, NoisePurpose::scheme, state_->noise_occasions++});
+}
+
 std::vector<ParticleState> System::particles() {
   refresh(*state_, Freshness::thermodynamics);
   const Particles& all = state_->particles;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -31,6 +32,12 @@ struct ParticleState {
   double pressure;
 };
 
+/// What one particle gains.
+struct Gain {
+  Vec3 impulse;
+  double heat = 0;
+};
+
 enum class PairOrder { forward, backward };
 
 struct SweepCounts {
@@ -56,6 +63,12 @@ class System {
   void sweep(double duration, PairOrder order = PairOrder::forward);
   /// The same pairs in the same order, with another update.
   void sweep(double duration, const PairUpdate& update, PairOrder order = PairOrder::forward);
+  /// Shows every pair, with fresh noise, and changes nothing.
+  void for_each_pair(const std::function<void(const Pair&)>& visit);
+  /// Changes all particles at once: one gain each, in the order of particles().
+  void apply(std::span<const Gain> gains);
+  /// Fresh random numbers for a scheme's own use.
+  Noise noise();
 
   /// The fluid particles in the order of the starting configuration, inside the box.
   std::vector<ParticleState> particles();

@@ -1,21 +1,19 @@
-#include <functional>
-
 #include "engine/model/ideal_gas.hpp"
 #include "engine/model/lennard_jones.hpp"
 #include "engine/model/spline_kernels.hpp"
+#include "engine/plugin.hpp"
 #include "engine/registry.hpp"
 
 namespace sdpd {
 namespace {
-
-using EquationFactory = std::function<std::shared_ptr<const EquationOfState>(const ReducedUnits&)>;
 
 /// One of the K molecules' worth of freedom is the particle's own motion; K − 1 are internal.
 EquationFactory ideal_gas(double share_of_pressure) {
   return [=](const ReducedUnits& units) {
     const double internal = units.molecules_per_particle - 1;
     if (!(internal > 0)) {
-      throw std::invalid_argument("K must exceed 1 for the ideal gas: its heat capacity is 1.5(K-1)");
+      throw std::invalid_argument(
+          "K must exceed 1 for the ideal gas: its heat capacity is 1.5(K-1)");
     }
     return std::make_shared<IdealGas>(IdealGas::Coefficients{
         .heat_capacity = 1.5 * internal, .density = share_of_pressure * internal});
@@ -23,12 +21,12 @@ EquationFactory ideal_gas(double share_of_pressure) {
 }
 
 Registry<EquationFactory>& equations() {
-  static Registry<EquationFactory> registry(
-      "equation of state",
-      {{"ideal", ideal_gas(1)},
-       {"ideal-printed", ideal_gas(0.5)},
-       {"lennard-jones",
-        [](const ReducedUnits& units) { return std::make_shared<LennardJones>(units); }}});
+  static Registry<EquationFactory> registry("equation of state",
+                                            {{"ideal", ideal_gas(1)},
+                                             {"ideal-printed", ideal_gas(0.5)},
+                                             {"lennard-jones", [](const ReducedUnits& units) {
+                                                return std::make_shared<LennardJones>(units);
+                                              }}});
   return registry;
 }
 
@@ -40,6 +38,14 @@ Registry<std::shared_ptr<const Kernel>>& kernels() {
 }
 
 }  // namespace
+
+void add_equation_of_state(std::string name, EquationFactory factory) {
+  equations().add(std::move(name), std::move(factory));
+}
+
+void add_kernel(std::string name, std::shared_ptr<const Kernel> kernel) {
+  kernels().add(std::move(name), std::move(kernel));
+}
 
 std::vector<std::string> equation_of_state_names() { return equations().names(); }
 

@@ -13,6 +13,7 @@ struct Model {
   std::shared_ptr<const Kernel> kernel;
   double shear_viscosity = 0;
   double bulk_viscosity = 0;
+  double reference_temperature = 1;  ///< T0, which is 1/K
 };
 
 }  // namespace sdpd

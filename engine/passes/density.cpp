@@ -72,7 +72,8 @@ void accumulate(State& state, const KernelType& kernel) {
     for (std::size_t k = 0; k < count; k += lanes) {
       density[owner[k / batch_size]] += sum(load(values + k));
       HWY_UNROLL(8)
-      for (std::size_t lane = 0; lane < lanes; ++lane) density[partner[k + lane]] += values[k + lane];
+      for (std::size_t lane = 0; lane < lanes; ++lane)
+        density[partner[k + lane]] += values[k + lane];
     }
   }
 }

@@ -1,4 +1,5 @@
-// The pressure forces (P_i/ρ_i² + P_j/ρ_j²) F_ij r_ij. Wall particles have no pressure of their own.
+// The pressure forces (P_i/ρ_i² + P_j/ρ_j²) F_ij r_ij. Wall particles have no pressure of their
+// own.
 
 #include "engine/passes/passes.hpp"
 

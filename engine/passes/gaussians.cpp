@@ -28,10 +28,10 @@ constexpr std::uint32_t low_half(std::uint64_t value) { return static_cast<std::
 
 #if HWY_TARGET == HWY_SCALAR
 HWY_INLINE std::array<Words, 4> philox(const NoiseStream& stream, std::uint32_t counter) {
-  const auto words = r123::Philox4x32()(
-      {{counter, static_cast<std::uint32_t>(stream.purpose), low_half(stream.occasion),
-        low_half(stream.occasion >> 32)}},
-      {{low_half(stream.key.value), low_half(stream.key.value >> 32)}});
+  const auto words =
+      r123::Philox4x32()({{counter, static_cast<std::uint32_t>(stream.purpose),
+                           low_half(stream.occasion), low_half(stream.occasion >> 32)}},
+                         {{low_half(stream.key.value), low_half(stream.key.value >> 32)}});
   return {hn::Set(word_tag, words[0]), hn::Set(word_tag, words[1]), hn::Set(word_tag, words[2]),
           hn::Set(word_tag, words[3])};
 }
@@ -100,14 +100,16 @@ HWY_INLINE void box_muller(float* first, float* second) {
   // The angle covers half a turn; the bit left over, as the radius's sign, gives the other half.
   const Floats radius = hn::Or(hn::Sqrt(hn::Abs(constant(2) * hn::Log(float_tag, uniform))),
                                hn::BitCast(float_tag, hn::ShiftLeft<31>(bits)));
-  const Floats angle = to_float(hn::LoadU(float_tag, second)) * constant(std::numbers::pi * 0x1p-32);
+  const Floats angle =
+      to_float(hn::LoadU(float_tag, second)) * constant(std::numbers::pi * 0x1p-32);
   hn::StoreU(radius * alternating_series<1>(angle * angle), float_tag, first);
   hn::StoreU(radius * angle * alternating_series<2>(angle * angle), float_tag, second);
 }
 
 }  // namespace
 
-void gaussians(const NoiseStream stream, std::uint32_t first_block, float* out, std::size_t blocks) {
+void gaussians(const NoiseStream stream, std::uint32_t first_block, float* out,
+               std::size_t blocks) {
   for (std::size_t block = 0; block < blocks; ++block) {
     for (std::size_t n = 0; n < counters_per_block; n += word_lanes) {
       const auto words = philox(stream, low_half((first_block + block) * counters_per_block + n));

@@ -1,4 +1,5 @@
-// The Lennard-Jones equation of state of model/lennard_jones.cpp on vectors, in Lennard-Jones units.
+// The Lennard-Jones equation of state of model/lennard_jones.cpp on vectors, in Lennard-Jones
+// units.
 #if defined(SDPD_LENNARD_JONES_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SDPD_LENNARD_JONES_INL
 #undef SDPD_LENNARD_JONES_INL
@@ -79,8 +80,9 @@ HWY_INLINE Caloric caloric_at(const Isochores& isochores, Real t) {
   const Real heat_capacity = all(1.5) + value.heat_capacity;
   Real entropy = value.entropy + all(1.5) * hn::Log(tag, fitted_t);
   if (!hn::AllTrue(tag, t == fitted_t)) entropy += heat_capacity * hn::Log(tag, t / fitted_t);
-  return {value.free_energy + fitted_t * (value.entropy + all(1.5)) + heat_capacity * (t - fitted_t),
-          entropy, heat_capacity};
+  return {
+      value.free_energy + fitted_t * (value.entropy + all(1.5)) + heat_capacity * (t - fitted_t),
+      entropy, heat_capacity};
 }
 
 /// ∂F/∂ρ at fixed temperature.

@@ -7,8 +7,8 @@
 namespace sdpd {
 
 void break_down(const State& state, std::size_t particle, std::string_view symptom) {
-  throw Breakdown(fmt::format("particle {} {}; try a smaller dt", state.particles.id[particle],
-                              symptom));
+  throw Breakdown(
+      fmt::format("particle {} {}; try a smaller dt", state.particles.id[particle], symptom));
 }
 
 void accelerate(State& state, double duration) {

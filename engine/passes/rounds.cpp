@@ -72,7 +72,7 @@ void for_each_round(State& state, PairOrder order, const std::function<void(cons
     return order == PairOrder::forward ? n : count - 1 - n;
   };
   const auto inert = static_cast<Index>(state.particles.padded_count());
-  NoiseSupply noise({state.key, NoisePurpose::pair_update, state.sweeps++});
+  NoiseSupply noise({state.key, NoisePurpose::pair_update, state.noise_occasions++});
   alignas(64) std::array<Link, Round::capacity + batch_size> links;
   alignas(64) std::array<double, Round::capacity + batch_size> gradient_factor;
 

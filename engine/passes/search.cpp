@@ -117,7 +117,8 @@ struct AdjacentColumn {
 std::array<AdjacentColumn, 4> adjacent_columns(const Grid& grid, std::size_t column) {
   const auto ny = static_cast<int>(grid.columns_y), nz = static_cast<int>(grid.columns_z);
   const auto at = [&](int step_y, int step_z) {
-    const int y = static_cast<int>(column) % ny + step_y, z = static_cast<int>(column) / ny + step_z;
+    const int y = static_cast<int>(column) % ny + step_y,
+              z = static_cast<int>(column) / ny + step_z;
     const int wrap_y = y < 0 ? -1 : y / ny, wrap_z = z / nz;
     const int wrapped = (z - wrap_z * nz) * ny + y - wrap_y * ny;
     return AdjacentColumn{static_cast<std::size_t>(wrapped),

@@ -20,7 +20,7 @@ struct Pairs {
   Real coupling;  ///< F/(ρ_i ρ_j)
   Real energy_i, energy_j;
   Reading i, j;
-  Real variance;  ///< T_i T_j/(T_i + T_j)/(1 − d)
+  Real variance;                           ///< T_i T_j/(T_i + T_j)/(1 − d)
   Real perpendicular_loss, parallel_loss;  ///< 1 − α
   Real perpendicular_noise, parallel_noise;
 };
@@ -44,12 +44,13 @@ class Sweep {
 
   void update(const Round& round) {
     for (std::size_t first = 0; first < round.size; first += stage_length * lanes) {
-    const std::size_t vectors = std::min(stage_length, (round.size - first + lanes - 1) / lanes);
-    for (std::size_t v = 0; v < vectors; ++v) load_pairs(round, first + v * lanes, pairs_[v]);
-    for (std::size_t v = 0; v < vectors; ++v) read_temperatures(round, first + v * lanes, pairs_[v]);
-    for (std::size_t v = 0; v < vectors; ++v) find_decay(pairs_[v]);
-    for (std::size_t v = 0; v < vectors; ++v) find_noise(pairs_[v]);
-    for (std::size_t v = 0; v < vectors; ++v) exchange(round, first + v * lanes, pairs_[v]);
+      const std::size_t vectors = std::min(stage_length, (round.size - first + lanes - 1) / lanes);
+      for (std::size_t v = 0; v < vectors; ++v) load_pairs(round, first + v * lanes, pairs_[v]);
+      for (std::size_t v = 0; v < vectors; ++v)
+        read_temperatures(round, first + v * lanes, pairs_[v]);
+      for (std::size_t v = 0; v < vectors; ++v) find_decay(pairs_[v]);
+      for (std::size_t v = 0; v < vectors; ++v) find_noise(pairs_[v]);
+      for (std::size_t v = 0; v < vectors; ++v) exchange(round, first + v * lanes, pairs_[v]);
     }
     counts_.attempted += round.size;
   }
@@ -150,8 +151,7 @@ void sweep_with(State& state, double duration, PairOrder order, Thermometer ther
     particles.site[k].w = particles.is_fluid[k] / particles.density[k];
   }
   Sweep<Thermometer> sweep(state, duration, thermometer);
-  for_each_round(state, order,
-                                [&](const Round& round) HWY_ATTR { sweep.update(round); });
+  for_each_round(state, order, [&](const Round& round) HWY_ATTR { sweep.update(round); });
 }
 
 }  // namespace

@@ -123,7 +123,8 @@ void update_thermodynamics(State& state, Conserved conserved) {
   HWY_DYNAMIC_DISPATCH(thermodynamics)(state, conserved);
   const Particles& particles = state.particles;
   for (std::size_t k = 0; k < particles.count; ++k) {
-    if (!(particles.temperature[k] > 0) || !std::isfinite(particles.pressure[k])) {
+    if (!(particles.temperature[k] > 0) ||
+        !std::isfinite(particles.pressure[k] + particles.motion[k].w)) {
       break_down(state, k, "left the domain of the equation of state");
     }
   }

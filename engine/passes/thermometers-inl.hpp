@@ -91,7 +91,8 @@ class LennardJonesThermometer {
     const LaneValues prediction((last.temperature + heat * last.inverse_heat_capacity) *
                                 all(scale_.temperature));
     HWY_UNROLL(8)
-    for (std::size_t lane = 0; lane < lanes; ++lane) rest_[particles[lane]].w = prediction.value[lane];
+    for (std::size_t lane = 0; lane < lanes; ++lane)
+      rest_[particles[lane]].w = prediction.value[lane];
   }
 
  private:

@@ -13,7 +13,8 @@ struct OrnsteinUhlenbeck {
 
   OrnsteinUhlenbeck(double gamma, double sigma_squared, double duration)
       : loss(-std::expm1(-2 * gamma * duration)),
-        noise(std::sqrt(sigma_squared * (gamma == 0 ? duration : loss * (2 - loss) / (4 * gamma)))) {}
+        noise(
+            std::sqrt(sigma_squared * (gamma == 0 ? duration : loss * (2 - loss) / (4 * gamma)))) {}
 };
 
 /// A pair's relative velocity over a time, with its coefficients frozen.

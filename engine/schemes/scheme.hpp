@@ -12,10 +12,26 @@ namespace sdpd {
 /// One part of a splitting: it advances the system, given the whole time step.
 using Step = std::function<void(System&, double time_step)>;
 
+/// Without thermal noise there is no equilibrium distribution to check.
+enum class ThermalNoise { present, absent };
+
 struct Scheme {
   std::string name;
   std::vector<Step> steps;
+  ThermalNoise thermal_noise = ThermalNoise::present;
 };
+
+/// The part of the time step that a move takes.
+struct Fraction {
+  double value;
+};
+inline constexpr Fraction whole{1}, half{0.5};
+
+// The moves of System, as steps.
+Step kick(Fraction fraction);
+Step drift(Fraction fraction);
+Step sweep(Fraction fraction, PairOrder order = PairOrder::forward);
+Step sweep(Fraction fraction, PairUpdate update, PairOrder order = PairOrder::forward);
 
 inline constexpr std::string_view default_scheme = "shardlow";
 

@@ -14,7 +14,8 @@ Model model_of(const Case& parameters) {
   return {.equation_of_state = make_equation_of_state(parameters.eos, units),
           .kernel = make_kernel(parameters.kernel),
           .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
-          .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s()};
+          .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s(),
+          .reference_temperature = 1 / parameters.K};
 }
 
 Lattice lattice_of(const Case& parameters) {

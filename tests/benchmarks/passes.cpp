@@ -49,9 +49,8 @@ void register_all(const std::string& set) {
   add_pass("density", {}, compute_densities);
   add_pass("forces", {}, compute_forces);
   add_pass("noise", {}, draw_one_sweep_of_noise);
-  add_pass("colouring_and_noise", {}, [](State& state) {
-    for_each_round(state, PairOrder::forward, [](const Round&) {});
-  });
+  add_pass("colouring_and_noise", {},
+           [](State& state) { for_each_round(state, PairOrder::forward, [](const Round&) {}); });
   for (const Case& parameters : {Case{}, argon_case()}) {
     add_pass("equation_of_state/" + parameters.eos, parameters,
              [](State& state) { update_thermodynamics(state, Conserved::entropy); });

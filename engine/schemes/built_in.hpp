@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/plugin.hpp"
+
+// The fluctuation-dissipation parts of the built-in schemes. They use only what a plugin can.
+
+namespace sdpd {
+
+/// Splitting with energy reinjection: Homman, Maillet, Roussel and Stoltz, J. Chem. Phys. 144,
+/// 024112 (2016).
+void reinject_energy(System& system, double dt);
+
+/// The paper's update as a Metropolis proposal, after Faure and Stoltz, arXiv:1707.04232.
+void metropolis_sweep(System& system, double dt);
+
+/// σ is fixed at the value that the paper's has at T0, and γ follows from it.
+void constant_sigma_sweep(System& system, double dt);
+
+/// Euler-Maruyama for the entropy form of Español and Revenga, Phys. Rev. E 67, 026705 (2003).
+void entropy_euler_maruyama(System& system, double dt);
+
+/// Friction alone, with its heat.
+Exchange viscous_update(const Pair& pair, double duration);
+
+}  // namespace sdpd
