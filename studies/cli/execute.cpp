@@ -48,7 +48,7 @@ void declare(CLI::App& app, const Option& option) {
   if (several) declared->take_all();
   if (positional) {
     declared->required(!optional);
-    if (several) declared->expected(1, -1);
+    if (several) declared->expected(1, -1)->allow_extra_args();
   } else {
     declared->type_name(usage.substr(space + 1));
   }
