@@ -14,5 +14,12 @@ file(CREATE_LINK "${PROJECT_SOURCE_DIR}/reference_data"
 add_subdirectory(engine)
 add_subdirectory(studies)
 if(BUILD_TESTING)
+  add_subdirectory(examples)
   add_subdirectory(tests)
+endif()
+
+include(Installation)
+if(SDPD_BATCH)
+  include(Batches)
+  sdpd_batch_project()
 endif()

@@ -1,5 +1,7 @@
 option(SDPD_WERROR "Treat compiler warnings as errors" OFF)
 option(SDPD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SDPD_BATCH "Compile several source files at a time, for a faster first build" OFF)
+option(SDPD_MPI "Spread jobs over MPI ranks, if MPI is installed" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -10,6 +12,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 
 find_program(SDPD_CCACHE ccache)
 if(SDPD_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -31,9 +34,19 @@ function(sdpd_favour_build_time target)
   target_compile_options(${target} PRIVATE -O0)
 endfunction()
 
-# A static library of every source file below the current folder.
+# A library of every source file below the current folder: static, unless SHARED follows.
 function(sdpd_add_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  add_library(${name} STATIC ${sources})
-  target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}")
+  if(ARGN STREQUAL "SHARED")
+    add_library(${name} SHARED ${sources})
+    set_target_properties(${name} PROPERTIES
+      SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR} VISIBILITY_INLINES_HIDDEN ON)
+    # Calls within the library stay direct, and never reach a program's unoptimised copy.
+    target_compile_options(${name} PRIVATE -fno-semantic-interposition)
+    target_link_options(${name} PRIVATE LINKER:-Bsymbolic-functions)
+  else()
+    add_library(${name} STATIC ${sources})
+  endif()
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 endfunction()

@@ -26,9 +26,11 @@ function(sdpd_add_study name)
   target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_harness sdpd_theory)
   set_property(GLOBAL APPEND PROPERTY SDPD_STUDIES ${name})
   sdpd_add_program(sdpd-${name} study_command ${name})
+  set_property(GLOBAL APPEND PROPERTY SDPD_PROGRAMS sdpd-${name})
   foreach(tier quick ci paper)
     add_test(NAME ${name}.${tier}
              COMMAND sdpd-${name} --tier ${tier} --out "${PROJECT_BINARY_DIR}/results/${tier}/${name}")
-    set_tests_properties(${name}.${tier} PROPERTIES LABELS "${tier};${name}" RUN_SERIAL ON)
+    set_tests_properties(${name}.${tier} PROPERTIES LABELS "${tier};${name}" RUN_SERIAL ON
+                                                    TIMEOUT 86400)
   endforeach()
 endfunction()

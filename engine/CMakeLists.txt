@@ -3,7 +3,9 @@ find_package(fmt REQUIRED)
 find_package(hwy 1.0.3 REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
-sdpd_add_library(sdpd_engine)
+# Shared, so that a plugin and the program that loads it see the same registries.
+sdpd_add_library(sdpd_engine SHARED)
+add_library(sdpd::engine ALIAS sdpd_engine)
 target_include_directories(sdpd_engine SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
 target_link_libraries(sdpd_engine PUBLIC fmt::fmt PRIVATE Boost::headers hwy::hwy ${CMAKE_DL_LIBS})
 # The passes keep vectors in structs, which rules out the sizeless ones of SVE and RISC-V. SSE would

@@ -14,3 +14,6 @@ add_subdirectory(cli)
 
 get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
 sdpd_add_program(sdpd sdpd_command ${studies})
+set_property(GLOBAL APPEND PROPERTY SDPD_PROGRAMS sdpd)
+get_property(programs GLOBAL PROPERTY SDPD_PROGRAMS)
+add_custom_target(sdpd_programs DEPENDS ${programs})

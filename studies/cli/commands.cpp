@@ -12,7 +12,7 @@ Command sdpd_command(const Studies& studies) {
           run_command(studies),
           simulate_command(),
           baseline_command(studies),
-          report_command(),
+          report_command(studies),
           check_command(),
       }};
 }

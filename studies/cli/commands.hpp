@@ -21,7 +21,7 @@ Command list_command(const Studies& studies);
 Command run_command(const Studies& studies);
 Command simulate_command();
 Command baseline_command(const Studies& studies);
-Command report_command();
+Command report_command(const Studies& studies);
 Command check_command();
 
 }  // namespace sdpd

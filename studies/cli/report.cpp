@@ -4,7 +4,11 @@
 
 #include <memory>
 
-#include "studies/cli/commands.hpp"
+#include "studies/cli/run_arguments.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/running/progress.hpp"
+#include "studies/harness/suite/shards.hpp"
+#include "studies/harness/suite/suite.hpp"
 
 namespace sdpd {
 namespace {
@@ -20,22 +24,68 @@ ExitStatus report(const std::vector<std::filesystem::path>& folders) {
     for (const std::string& problem : render_report(runs[i], folders[i])) {
       fmt::print(stderr, "note: {}\n", problem);
     }
-    fmt::print("{}Report: {}\n", verdict_table(runs[i], Colour::off),
+    fmt::print("{}Report: {}\n",
+               verdict_table(runs[i], takes_decoration(stdout) ? Colour::on : Colour::off),
                (folders[i] / "index.html").string());
     for (const Check& check : runs[i].checks) verdicts.push_back(check.verdict);
   }
   return exit_status(verdicts);
 }
 
+struct ReportCall : RunArguments {
+  std::vector<std::filesystem::path> folders;
+  std::optional<std::filesystem::path> chosen_out;
+};
+
+/// The shards hold the first look. Any further looks are simulated here.
+ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
+  const RunOptions given = call.resolve(offered);
+  const ShardSet shards(call.folders, offered);
+  RunOptions options = shards.options();
+  if (options.plugin && !given.plugin) {
+    throw InputError(fmt::format("the shards were run with the plugin {}; name it with --plugin",
+                                 options.plugin->string()));
+  }
+  if (given.references) options.references = given.references;
+  Suite suite(options);
+  JobPool pool(call.pool_options());
+  const auto notes = shards.hand_over(suite.jobs(), code_identity(given.plugin), pool);
+  const FolderLock lock(call.out);
+  Results results = suite.run(pool);
+  results.notes.insert(results.notes.end(), notes.begin(), notes.end());
+  return publish(results, call.out, command_for(options));
+}
+
+ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
+  for (const auto& folder : call.folders) {
+    if (std::error_code ignored; std::filesystem::exists(shard_file(folder), ignored)) {
+      return join_shards(call, offered);
+    }
+  }
+  if (!call.chosen_out) return report(call.folders);
+  if (call.folders.size() > 1) throw InputError("--out takes one run, or the shards of one");
+  const Results results = read_results(call.folders.front());
+  const FolderLock lock(call.out);
+  return publish(results, call.out, results.provenance.command);
+}
+
 }  // namespace
 
-Command report_command() {
-  const auto folders = std::make_shared<std::vector<std::filesystem::path>>();
+Command report_command(const Studies& studies) {
+  const auto call = std::make_shared<ReportCall>();
   return {.name = "report",
-          .summary = "Rebuild the report of a run from its results.json, without simulating",
-          .example = "sdpd report results",
-          .options = {{"DIR...", "Output folders of `sdpd run`", into(*folders)}},
-          .run = [folders] { return report(*folders); }};
+          .summary = "Rebuild the report of a run without simulating, or join the shards of one",
+          .example = "sdpd report shard-1 shard-2 --out results",
+          .options = {{"DIR...", "Output folders of `sdpd run`", into(call->folders)},
+                      {"--out DIR", "By default a run's own folder, and sdpd-results for shards",
+                       into(call->chosen_out)},
+                      call->threads_option(),
+                      call->plugin_option(),
+                      call->references_option()},
+          .run = [call, studies] {
+            call->out = call->chosen_out.value_or(call->out);
+            return report_or_join(*call, studies);
+          }};
 }
 
 }  // namespace sdpd

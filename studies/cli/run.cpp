@@ -3,27 +3,72 @@
 #include <memory>
 
 #include "studies/cli/run_arguments.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/running/cluster.hpp"
 #include "studies/harness/suite/forecast.hpp"
+#include "studies/harness/suite/shards.hpp"
 #include "studies/harness/suite/suite.hpp"
 
 namespace sdpd {
 namespace {
 
 struct RunCall : RunArguments {
+  std::optional<Shard> shard;
   bool fail_fast = false;
   bool dry_run = false;
 };
 
+std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& shard) {
+  if (!shard) return suite.jobs();
+  return dealt_to_shards(suite.jobs(), shard->count)[static_cast<std::size_t>(shard->index - 1)];
+}
+
+ExitStatus run_shard(const ShardRecord& record, const std::vector<Job>& jobs, JobPool& pool,
+                     const std::filesystem::path& folder) {
+  write_shard_record(record, folder);
+  pool.run(jobs, "shard " + record.shard.text());
+  for (const std::string& note : pool.notes()) fmt::print("note: {}\n", note);
+  ExitStatus status = ExitStatus::passed;
+  for (const Job& job : jobs) {
+    if (pool.result(job).stage != Stage::broken) continue;
+    fmt::print("error: {}: {}\n", job_name(job), pool.result(job).breakdown);
+    status = ExitStatus::failed;
+  }
+  fmt::print("Shard {} is in {}. For the verdicts, give every shard's folder to `sdpd report`.\n",
+             record.shard.text(), folder.string());
+  return status;
+}
+
 ExitStatus run_studies(const RunCall& call, const Studies& offered) {
-  Suite suite(call.resolve(offered));
-  const PoolOptions pool_options = call.pool_options();
+  if (call.shard && call.fail_fast) {
+    throw InputError("--fail-fast needs verdicts, which a --shard cannot reach alone");
+  }
+  const RunOptions options = call.resolve(offered);
+  Suite suite(options);
+  const std::vector<Job> jobs = jobs_to_run(suite, call.shard);
+  PoolOptions pool_options = call.pool_options();
+  const CodeIdentity identity = code_identity(options.plugin);
+
+  std::optional<Cluster> cluster;
+  if (launched_as_rank()) {
+    if (!cluster.emplace(identity).is_first_rank()) {
+      cluster->serve(jobs);
+      return ExitStatus::passed;
+    }
+    pool_options.remote_workers = cluster->workers();
+    if (!pool_options.remote_workers.empty()) pool_options.threads = 1;
+  }
+  JobPool pool(pool_options);
   if (call.dry_run) {
-    fmt::print("{}", forecast(suite.jobs(), pool_options.store.value(), call.threads));
+    fmt::print("{}", forecast(jobs, pool_options.store.value(), pool.workers()));
     return ExitStatus::passed;
   }
+
   const FolderLock lock(call.out);
-  JobPool pool(pool_options);
-  return publish(suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on), call.out);
+  if (call.shard) return run_shard({*call.shard, options, identity}, jobs, pool, call.out);
+  const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
+  std::filesystem::remove(shard_file(call.out));
+  return publish(results, call.out);
 }
 
 }  // namespace
@@ -46,6 +91,8 @@ Command run_command(const Studies& studies) {
                   call->references_option(),
                   {"--fail-fast", "Runs the cheapest study first, and stops at the first failure",
                    into(call->fail_fast)},
+                  {"--shard I/N", "Runs part I of N, counted from 1, for `sdpd report` to join",
+                   [call](const std::string& text) { call->shard = shard_from(text); }},
                   {"--dry-run", "Lists the jobs and the expected time", into(call->dry_run)}},
       .run = [call, studies] { return run_studies(*call, studies); }};
 }

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "engine/plugin.hpp"
 #include "studies/harness/input_error.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/running/progress.hpp"
@@ -67,7 +68,11 @@ Option RunArguments::out_option() {
 
 RunOptions RunArguments::resolve(const Studies& offered) const {
   RunOptions resolved = options;
-  if (resolved.plugin) throw InputError("this build loads no plugins");
+  try {
+    if (resolved.plugin) load_plugin(*resolved.plugin);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(error.what());
+  }
   resolved.studies = studies_called(studies, offered);
   resolved.settings = parse_settings(assignments);
   return resolved;
@@ -88,8 +93,9 @@ PoolOptions RunArguments::pool_options() const {
   return pool;
 }
 
-ExitStatus publish(Results results, const std::filesystem::path& folder) {
-  results.provenance.command = typed_command();
+ExitStatus publish(Results results, const std::filesystem::path& folder,
+                   const std::string& command) {
+  results.provenance.command = command;
   // The verdicts show even if the disk then refuses the report.
   fmt::print("{}", verdict_table(results, takes_decoration(stdout) ? Colour::on : Colour::off));
   for (const std::string& problem : write_report(results, folder)) {

@@ -40,6 +40,7 @@ struct RunArguments {
 };
 
 /// Writes the report, prints the verdict table and gives the exit status.
-ExitStatus publish(Results results, const std::filesystem::path& folder);
+ExitStatus publish(Results results, const std::filesystem::path& folder,
+                   const std::string& command = typed_command());
 
 }  // namespace sdpd

@@ -19,3 +19,18 @@ target_sources(sdpd_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp"
 
 file(GLOB bookkeeping CONFIGURE_DEPENDS judging/*.cpp running/*.cpp settings/*.cpp suite/*.cpp)
 set_source_files_properties(${bookkeeping} PROPERTIES COMPILE_OPTIONS -O0)
+
+if(SDPD_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Only the C interface of MPI is used")
+  find_package(MPI QUIET COMPONENTS CXX)
+endif()
+if(SDPD_MPI AND MPI_CXX_FOUND)
+  target_link_libraries(sdpd_harness PRIVATE $<LINK_ONLY:MPI::MPI_CXX>)
+  list(TRANSFORM MPI_CXX_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE mpi_headers)
+  set_property(SOURCE running/messenger.cpp APPEND PROPERTY COMPILE_OPTIONS ${mpi_headers})
+  set_property(SOURCE running/messenger.cpp PROPERTY COMPILE_DEFINITIONS SDPD_WITH_MPI=1
+               ${MPI_CXX_COMPILE_DEFINITIONS})
+  set_property(GLOBAL PROPERTY SDPD_MPIEXEC "${MPIEXEC_EXECUTABLE}")
+else()
+  set_property(SOURCE running/messenger.cpp PROPERTY COMPILE_DEFINITIONS SDPD_WITH_MPI=0)
+endif()

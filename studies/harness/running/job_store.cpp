@@ -28,10 +28,21 @@ std::string hexadecimal_digest(std::string_view bytes) {
   return fmt::format("{:016x}", digest(bytes));
 }
 
+/// For a protocol whose source the build did not find, any change to the program counts.
+std::string code_of(const Protocol& protocol) {
+  std::string code;
+  for (const ProtocolIdentity& known : build_info().protocols) {
+    if (known.name == protocol.name) code += known.code;
+  }
+  if (!code.empty()) return code;
+  static const std::string program = hexadecimal_digest(bytes_in("/proc/self/exe").value());
+  return program;
+}
+
 }  // namespace
 
-std::string CodeIdentity::text() const {
-  return fmt::format("code={} instruction_set={} plugin={}", code, instruction_set, plugin);
+std::string CodeIdentity::text(const Protocol& protocol) const {
+  return fmt::format("code={} protocol={} plugin={}", code, code_of(protocol), plugin);
 }
 
 CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin) {
@@ -44,8 +55,8 @@ CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin) {
   return identity;
 }
 
-JobStore::JobStore(const std::filesystem::path& output_folder, const CodeIdentity& identity)
-    : folder_(output_folder / "jobs"), identity_(identity.text()) {}
+JobStore::JobStore(const std::filesystem::path& output_folder, CodeIdentity identity)
+    : folder_(output_folder / "jobs"), identity_(std::move(identity)) {}
 
 JobStore::Found JobStore::load(const Job& job) const {
   const std::filesystem::path file = file_of(job);
@@ -60,7 +71,10 @@ void JobStore::save(const Job& job, const JobState& state) const {
   write_atomically(file_of(job), encode_job(key_of(job), state));
 }
 
-std::string JobStore::key_of(const Job& job) const { return job_name(job) + " " + identity_; }
+std::string JobStore::key_of(const Job& job) const {
+  return fmt::format("{} {} instruction_set={}", job_name(job), identity_.text(*job.protocol),
+                     identity_.instruction_set);
+}
 
 std::filesystem::path JobStore::file_of(const Job& job) const {
   return folder_ / (hexadecimal_digest(key_of(job)) + ".job");

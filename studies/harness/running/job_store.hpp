@@ -15,7 +15,8 @@ struct CodeIdentity {
   std::string instruction_set;
   std::string plugin;  ///< the digest of its file, or "none"
 
-  std::string text() const;
+  /// Equal where the same code runs the protocol, on whichever instruction set.
+  std::string text(const Protocol& protocol) const;
 };
 
 /// Of this program on this machine. Throws InputError if the plugin cannot be read.
@@ -24,7 +25,7 @@ CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin);
 /// The finished and paused jobs of one output folder, a file each. Several threads may use it.
 class JobStore {
  public:
-  JobStore(const std::filesystem::path& output_folder, const CodeIdentity& identity);
+  JobStore(const std::filesystem::path& output_folder, CodeIdentity identity);
 
   struct Found {
     JobState state;      ///< waiting, unless a sound file was there
@@ -40,7 +41,7 @@ class JobStore {
   std::filesystem::path file_of(const Job& job) const;
 
   std::filesystem::path folder_;
-  std::string identity_;
+  CodeIdentity identity_;
 };
 
 }  // namespace sdpd

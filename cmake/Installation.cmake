@@ -1,0 +1,44 @@
+include(CMakePackageConfigHelpers)
+include(IncludedFiles)
+
+# The folders are fixed, since programs find the engine and the reference data from their own path.
+get_property(programs GLOBAL PROPERTY SDPD_PROGRAMS)
+set_target_properties(${programs} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib")
+set_target_properties(sdpd PROPERTIES EXPORT_NAME sdpd)
+set_target_properties(sdpd_engine PROPERTIES EXPORT_NAME engine)
+install(TARGETS sdpd sdpd_engine EXPORT sdpd RUNTIME DESTINATION bin LIBRARY DESTINATION lib
+        INCLUDES DESTINATION include/sdpd)
+list(REMOVE_ITEM programs sdpd)
+install(TARGETS ${programs} RUNTIME DESTINATION bin)
+
+sdpd_included_files(public_headers "${PROJECT_SOURCE_DIR}"
+                    FILES engine/plugin.hpp engine/simulation.hpp engine/observables.hpp)
+foreach(header IN LISTS public_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES "${header}" DESTINATION "include/sdpd/${folder}")
+endforeach()
+
+install(DIRECTORY reference_data DESTINATION share/sdpd)
+install(DIRECTORY docs examples DESTINATION share/doc/sdpd PATTERN build EXCLUDE)
+install(FILES LICENSE DESTINATION share/doc/sdpd RENAME copyright)
+install(FILES CITATION.cff DESTINATION share/doc/sdpd)
+
+get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
+configure_file(cmake/sdpdConfig.cmake.in package/sdpdConfig.cmake @ONLY)
+write_basic_package_version_file(package/sdpdConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+install(EXPORT sdpd NAMESPACE sdpd:: FILE sdpdTargets.cmake DESTINATION lib/cmake/sdpd)
+install(FILES cmake/StudyTests.cmake "${PROJECT_BINARY_DIR}/package/sdpdConfig.cmake"
+              "${PROJECT_BINARY_DIR}/package/sdpdConfigVersion.cmake" DESTINATION lib/cmake/sdpd)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The sdpd authors")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Runs simulations, and judges them against theory, published values and stored baselines.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libfmt-dev)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
+include(CPack)

@@ -1,0 +1,20 @@
+#!/usr/bin/env bats
+
+load helpers
+load installed
+
+@test "cmake --install gives programs, data and a package that work wherever they are moved" {
+  cmake --install "$SDPD_BUILD" --prefix "$PWD/first"
+  mv first "moved here"
+  installation_works "$PWD/moved here"
+  run -1 grep -rlF -e "$SDPD_BUILD" -e "$(realpath "$BATS_TEST_DIRNAME/../..")/" "moved here/lib/cmake"
+}
+
+@test "the .deb holds the same, and names its libraries" {
+  command -v dpkg-shlibdeps || skip "not a Debian system"
+  cpack --config "$SDPD_BUILD/CPackConfig.cmake" -B package
+  run -0 dpkg-deb --field package/sdpd_*.deb Depends
+  says libfmt libhwy libtomlplusplus
+  dpkg-deb --extract package/sdpd_*.deb root
+  installation_works "$PWD/root/usr"
+}

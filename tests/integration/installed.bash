@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+
+# Usage: installation_works PREFIX, in an empty folder. Uses nothing outside PREFIX.
+installation_works() {
+  local prefix=$1 status=0
+  # So short a run may be inconclusive. It must find its references and give verdicts.
+  local tiny=(--set steps=200 --set cells=5 --set K=10)
+  "$prefix/bin/sdpd" run gamma-law "${tiny[@]}" >/dev/null || status=$?
+  [[ $status != 2 ]]
+  jq --exit-status '.checks | length > 0 and all(.verdict != "error")' sdpd-results/results.json
+  [[ -s $prefix/share/sdpd/reference_data/paper/energy-drift.csv ]]
+  ldd "$prefix/bin/sdpd-gamma-law" | grep "libsdpd_engine.* => $prefix/"
+
+  cp -r "$prefix/share/doc/sdpd/examples/plugin" project
+  cat >>project/CMakeLists.txt <<END
+sdpd_add_tests(SCHEME mine PLUGIN mine TIER ci STUDIES gamma-law OPTIONS --dry-run)
+END
+  cmake -S project -B project/build -DCMAKE_PREFIX_PATH="$prefix"
+  cmake --build project/build
+  ctest --test-dir project/build --label-regex '^ci$' --no-tests=error --output-on-failure
+  ctest --test-dir project/build --show-only | grep 'mine\.energy-drift\.quick'
+  "$prefix/bin/sdpd" simulate "${tiny[@]}" --plugin project/build/libmine.so --scheme mine
+}

@@ -1,0 +1,69 @@
+#!/usr/bin/env bats
+
+load helpers
+
+small=(--set cells=5 --set steps=25 --set thermo_every=10)
+
+@test "a row comes at the start, every thermo_every steps and at the end" {
+  sdpd simulate "${small[@]}" >run.csv
+  [[ $(head -1 run.csv) == step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3* ]]
+  [[ $(cut -d, -f1 run.csv | xargs) == "step 0 10 20 25" ]]
+  [[ $(awk -F, 'NR == 2 { printf "%.3f %.3f", $4, $5 }' run.csv) == "1000.000 1000.000" ]]
+}
+
+@test "the seed alone selects the noise, and a longer run continues a shorter one" {
+  sdpd simulate "${small[@]}" >short.csv
+  sdpd simulate "${small[@]}" --set steps=40 >long.csv
+  sdpd simulate "${small[@]}" --seed 2 >other.csv
+  cmp <(head -4 short.csv) <(head -4 long.csv)
+  run -1 cmp short.csv other.csv
+}
+
+@test "a case file gives what --set gives, and yields to it" {
+  printf 'K = 20\ncells = [5, 5, 6]\nsteps = 1000\nkernel = "lucy"\n' >case.toml
+  sdpd simulate case.toml --set steps=10 >file.csv
+  sdpd simulate --set K=20 --set cells=5,5,6 --set kernel=lucy --set steps=10 >set.csv
+  cmp file.csv set.csv
+}
+
+@test "the example cases run" {
+  for file in "$BATS_TEST_DIRNAME"/../../examples/cases/*.toml; do
+    sdpd simulate "$file" --set steps=2
+  done
+}
+
+@test "the trajectory is extended XYZ with the columns that it declares" {
+  sdpd simulate "${small[@]}" --trajectory run.xyz --trajectory-every 20
+  [[ $(grep -o ' step=[0-9]*' run.xyz | xargs) == "step=0 step=20 step=25" ]]
+  [[ $(sed -n 2p run.xyz) == 'Lattice="5 0 0 0 5 0 0 0 5" Properties=species:S:1:pos:R:3:'* ]]
+  columns=$(($(sed -n 2p run.xyz | grep -o ':[SR]:[0-9]' | cut -d: -f3 | paste -sd+)))
+  awk -v columns="$columns" '
+    NR % 127 == 1 && $0 != 125 { exit 1 }
+    NR % 127 != 1 && NR % 127 != 2 && (NF != columns || $2 < 0 || $2 > 5) { exit 1 }' run.xyz
+  [[ $(wc -l <run.xyz) == $((3 * 127)) ]]
+}
+
+@test "the trajectory does not overwrite the case" {
+  echo 'steps = 1' >case.toml
+  run -2 sdpd simulate case.toml --trajectory ./case.toml
+  [[ $(cat case.toml) == 'steps = 1' ]]
+}
+
+@test "a blow-up names step, particle and remedy" {
+  run -1 sdpd simulate --set cells=5 --set dt=30
+  says "at step" "particle" "smaller dt"
+}
+
+@test "a full disk under the output is an error" {
+  run -1 bash -c 'sdpd simulate --set cells=5 >/dev/full'
+  says "No space left"
+  run -2 sdpd simulate --set cells=5 --trajectory /dev/full
+  says "No space left"
+}
+
+@test "a plugin's scheme runs" {
+  sdpd simulate "${small[@]}" --plugin "$SDPD_BUILD/lib/libmine.so" --scheme mine >mine.csv
+  sdpd simulate "${small[@]}" >default.csv
+  has_lines mine.csv 5
+  run -1 cmp mine.csv default.csv
+}
