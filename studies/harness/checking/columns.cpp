@@ -107,6 +107,11 @@ std::vector<std::size_t> chosen_columns(std::span<const EngineOutput> files,
   return columns;
 }
 
+std::string column_title(const Table& table, std::size_t column) {
+  const std::string& name = table.header().at(column);
+  return name.empty() ? fmt::format("column {}", column + 1) : name;
+}
+
 std::vector<double> column_values(const Table& table, std::size_t column) {
   std::vector<double> values = table.numbers(column);
   const auto largest = std::ranges::max_element(values, {}, [](double x) { return std::abs(x); });

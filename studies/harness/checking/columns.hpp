@@ -26,6 +26,9 @@ std::vector<std::size_t> chosen_columns(std::span<const EngineOutput> files,
                                         const Selection& selection,
                                         std::span<const std::string_view> usual_names = {});
 
+/// The column's name, or "column 2" if it has none.
+std::string column_title(const Table& table, std::size_t column);
+
 /// The whole column. Refuses values too large or too small for their higher moments.
 std::vector<double> column_values(const Table& table, std::size_t column);
 

@@ -128,7 +128,7 @@ EnergySeries analyse(const Table& table, std::size_t column, double time_step,
   Curve curve{.mark = Mark::line, .x = thinned(times), .y = thinned(energies)};
   for (double& energy : curve.y) energy -= energies.front();
   return {.source = table.source(),
-          .column_label = table.column_label(column),
+          .column_label = column_title(table, column),
           .time_step = time_step,
           .time_is_in_rows = !clock_column(table) && !request.time_between_rows,
           .skipped = skip,

@@ -129,11 +129,7 @@ void Findings::judge_all(std::vector<Judgement> unjudged) {
     const Estimate& measured = judgement.comparison.measured;
     judgement.interval_half_width = half_width(measured, share);
     judgement.verdict = judge(judgement.comparison, share);
-    // The input is finite, so a missing value means that the data do not resolve it.
-    if (std::isnan(measured.value) ||
-        (judgement.verdict == Verdict::pass && is_barely_known(measured))) {
-      judgement.verdict = Verdict::inconclusive;
-    }
+    if (is_barely_known(measured)) judgement.verdict = Verdict::inconclusive;
   }
 }
 

@@ -43,7 +43,7 @@ struct Findings {
   std::vector<std::string> notes;
   Figure figure;
 
-  /// Fills in the verdicts. An error that is barely known cannot give a pass.
+  /// Fills in the verdicts. A value whose error is barely known is inconclusive.
   void judge_all(std::vector<Judgement> unjudged);
   ExitStatus status() const;
 };
@@ -51,8 +51,7 @@ struct Findings {
 /// Whether the error rests on too few independent stretches of data to be trusted.
 bool is_barely_known(const Estimate& estimate);
 inline constexpr const char* too_short_note =
-    "the series is too short for its correlation time, so its error is not known well enough to "
-    "pass";
+    "the series is too short for its correlation time: its error is rough and allows no verdict";
 
 std::string as_text(const Findings& findings);
 std::string as_json(const Findings& findings);

@@ -56,6 +56,16 @@ Estimate single_frame_error(const std::vector<std::span<const double>>& frames) 
   return {0, std::fmax(among_rows.std_error, among_frames), among_rows.degrees_of_freedom};
 }
 
+/// A series too short for an honest error gets a rough one, on a single degree of freedom.
+SeriesMean series_mean(std::span<const double> series) {
+  SeriesMean result = correlated_mean(series);
+  if (std::isfinite(result.mean.std_error)) return result;
+  const double variance =
+      variance_of(series) * result.autocorrelation_time / static_cast<double>(series.size());
+  if (variance > 0) result.mean = {result.mean.value, std::sqrt(variance), 1};
+  return result;
+}
+
 }  // namespace
 
 Sample::Sample(const Table& table, std::size_t column, std::optional<std::size_t> skip)
@@ -70,10 +80,10 @@ Sample::Sample(const Table& table, std::size_t column, std::optional<std::size_t
 SeriesMean Sample::mean(const std::function<double(double)>& function) const {
   std::vector<double> mapped(values().size());
   std::ranges::transform(values(), mapped.begin(), std::cref(function));
-  if (!has_frames()) return correlated_mean(mapped);
+  if (!has_frames()) return series_mean(mapped);
 
   const auto frames = frames_in(mapped, frame_ends_, skipped_history_);
-  SeriesMean result = correlated_mean(means_of(frames));
+  SeriesMean result = series_mean(means_of(frames));
   if (frames.size() < frames_enough_for_a_series) result.mean = single_frame_error(frames);
   result.mean.value = mean_of(mapped);
   return result;
@@ -82,7 +92,7 @@ SeriesMean Sample::mean(const std::function<double(double)>& function) const {
 Pool::Pool(std::span<const EngineOutput> files, const Selection& selection,
            std::span<const std::string_view> usual_names) {
   const std::vector<std::size_t> columns = chosen_columns(files, selection, usual_names);
-  column_label_ = files.front().table.column_label(columns.front());
+  column_label_ = column_title(files.front().table, columns.front());
   for (std::size_t i = 0; i < files.size(); ++i) {
     const Sample& sample = samples_.emplace_back(files[i].table, columns[i], selection.skip);
     const std::string& source = files[i].table.source();
@@ -137,7 +147,8 @@ Estimate mean_of_runs(std::span<const Estimate> runs, std::span<const double> we
     values.push_back(runs[i].value);
   }
   const Estimate combined = with_combined_error(mean, shares);
-  if (std::isfinite(combined.std_error) && fit_polynomial(points, 0).p_value >= miss_rate.value) {
+  if (std::ranges::none_of(runs, is_barely_known) &&
+      fit_polynomial(points, 0).p_value >= miss_rate.value) {
     return combined;
   }
   Estimate scatter = mean_of_independent(values);

@@ -55,8 +55,8 @@ class Pool {
   std::vector<std::string> notes_;
 };
 
-/// The weighted mean of independent runs. If they disagree beyond their errors, or have none, the
-/// error comes from their scatter.
+/// The weighted mean of independent runs. If they disagree beyond their errors, or barely know
+/// them, the error comes from their scatter.
 Estimate mean_of_runs(std::span<const Estimate> runs, std::span<const double> weights);
 
 }  // namespace sdpd::checking

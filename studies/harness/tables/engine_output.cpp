@@ -28,6 +28,7 @@ EngineOutput read_engine_output(const std::filesystem::path& file, RunChoice run
 
 EngineOutput parse_engine_output(std::string text, const std::string& source, RunChoice run) {
   EngineOutput output = parse_any(std::move(text), source, run);
+  output.notes.insert(output.notes.end(), output.table.notes().begin(), output.table.notes().end());
   if (run > output.runs) {
     throw InputError(fmt::format("{}: there is no run {}; the file holds {}", source,
                                  run.value_or(0), output.runs));

@@ -16,12 +16,14 @@ class Frames {
   Frames(std::string_view text, const std::string& source)
       : lines_(text), output_{Table(source, {}, 1)} {}
 
-  /// Moves to the next line with content. A last line without its end was cut, and does not count.
+  /// Moves to the next line with content. False at a last line that lacks its end, too.
   bool next_line() {
+    at_unfinished_line_ = false;
     while (lines_.next()) {
       if (trimmed(lines_.line()).empty()) continue;
       if (frame_line_ == 0 && !is_comment(lines_.line())) frame_line_ = lines_.number();
-      return !lines_.is_unfinished();
+      at_unfinished_line_ = lines_.is_unfinished();
+      return !at_unfinished_line_;
     }
     return false;
   }
@@ -40,6 +42,7 @@ class Frames {
   }
 
   void name_columns(Cells names) {
+    if (names.empty()) refuse("the columns have no names");
     names.insert(names.begin(), "TimeStep");
     Table& table = output_.table;
     if (table.header().empty()) {
@@ -54,17 +57,23 @@ class Frames {
     const Lines start = lines_;
     for (std::size_t row = 0; row < rows; ++row) {
       if (line().starts_with("ITEM:") && row > 0) refuse("the frame above lacks rows");
-      if (!next_line()) return;
+      if (!next_line() && (row + 1 < rows || !at_unfinished_line_)) return;
     }
     lines_ = start;
     const std::string step_text = std::to_string(step);
     const std::size_t width = output_.table.header().size() - 1;
     Cells cells;
-    for (std::size_t row = 0; row < rows && next_line(); ++row) {
+    for (std::size_t row = 0; row < rows; ++row) {
+      const bool has_line_end = next_line();
       split_record(line(), Separator::blanks, cells);
+      if (!has_line_end && (cells.size() != width || !looks_whole(cells.back(), last_number_))) {
+        output_.notes.push_back(cut_short_note(output_.table.source(), lines_.number(), "row"));
+        break;
+      }
       if (cells.size() != width) refuse(fmt::format("not a row of {} cells", width));
       cells.insert(cells.begin(), step_text);
       output_.table.add_row(cells, lines_.number());
+      last_number_ = cells.back();
     }
     frame_line_ = 0;
   }
@@ -79,6 +88,8 @@ class Frames {
  private:
   Lines lines_;
   EngineOutput output_;
+  bool at_unfinished_line_ = false;
+  std::string_view last_number_;
   std::size_t frame_line_ = 0;  ///< where the frame that is being read starts
 };
 
@@ -138,7 +149,10 @@ EngineOutput parse_lammps_averages(std::string text, const std::string& source) 
   }
   std::vector<std::string> notes;
   const std::size_t last_line = text.rfind('\n') + 1;
-  if (!trimmed(std::string_view(text).substr(last_line)).empty()) {
+  const std::string_view finished = trimmed(std::string_view(text).substr(0, last_line));
+  const Cells above = words_of(finished.substr(finished.rfind('\n') + 1));
+  const Cells last = words_of(std::string_view(text).substr(last_line));
+  if (!last.empty() && (last.size() != above.size() || !looks_whole(last.back(), above.back()))) {
     text.resize(last_line);
     notes.push_back(cut_short_note(source, std::ranges::count(text, '\n') + 1, "row"));
   }

@@ -1,6 +1,7 @@
 #include "studies/harness/tables/layout.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <span>
 
@@ -126,23 +127,79 @@ void take_header_from_comments(std::string_view text, Layout& layout) {
   layout.header_line = last_line;
 }
 
+bool is_unit(std::string_view cell) {
+  constexpr std::array<std::string_view, 25> units{
+      "-",   "s",   "fs",     "ps",       "ns",    "K",     "J",    "eV", "Pa",
+      "kPa", "MPa", "GPa",    "bar",      "atm",   "m",     "nm",   "Å",  "kg",
+      "%",   "m/s", "kJ/mol", "kcal/mol", "kg/m3", "kg/m³", "g/cm3"};
+  cell = inside_quotes(cell);
+  return cell.empty() || is_bracketed(cell) || std::ranges::count(units, cell) > 0;
+}
+
+bool mentions_a_number(const Record& record) {
+  return std::ranges::any_of(record.cells, [](std::string_view cell) {
+    return std::ranges::any_of(words_of(inside_quotes(cell)), is_numeric_cell);
+  });
+}
+
+/// Whether `upper` names as many columns as there are in `row`.
+bool is_plain_header(const Record& upper, const Record& row) {
+  return upper.filled >= row.filled && upper.cells.size() == row.cells.size() &&
+         !mentions_a_number(upper);
+}
+
+void append_units(const Record& units, std::vector<std::string>& names) {
+  for (std::size_t i = 0; i < std::min(names.size(), units.cells.size()); ++i) {
+    const std::string unit = cell_text(units.cells[i]);
+    if (unit.empty() || unit == "-") continue;
+    names[i]
+        .append(is_bracketed(unit) ? " " : " (")
+        .append(unit)
+        .append(is_bracketed(unit) ? "" : ")");
+  }
+}
+
 /// Above rows of numbers, the header is the nearest line that can be one.
 void find_header_of_numbers(std::string_view text, std::span<const Record> above,
                             const Record& first_row, Layout& layout) {
   layout.header.assign(first_row.cells.size(), "");
   layout.header_line = layout.first_data_line = first_row.line;
+  const Record* units = nullptr;
+  const Record* misfit = nullptr;  // a title, or a damaged row if a header stands above it
   for (auto record = above.rbegin(); record != above.rend(); ++record) {
     if (record->text.find_first_not_of("-=+| \t") == std::string_view::npos) continue;  // a rule
-    // A row with a bad cell is data, to be refused, and no title.
-    if (2 * record->numeric >= record->filled && record->cells.size() == first_row.cells.size()) {
-      layout.first_data_line = record->line;
+    const bool fits = record->cells.size() == first_row.cells.size();
+    const bool under_header = record + 1 != above.rend() && is_plain_header(record[1], first_row);
+    if (fits && under_header && std::ranges::all_of(record->cells, is_unit)) {
+      units = &*record;
+    } else if ((fits && 2 * record->numeric >= record->filled) ||
+               (under_header && mentions_a_number(*record))) {
+      layout.first_data_line = record->line;  // a row with a bad cell, to be refused
     } else if (auto names = names_in(record->text, layout.separator, first_row.filled)) {
       layout.header = std::move(*names);
       layout.header_line = record->line;
+      if (units != nullptr) append_units(*units, layout.header);
+      if (misfit != nullptr)
+        layout.first_data_line = std::min(layout.first_data_line, misfit->line);
       return;
+    } else if (mentions_a_number(*record)) {
+      misfit = &*record;
     }
   }
   take_header_from_comments(text, layout);
+}
+
+/// Bare lines such as 0,45 are pairs only if the first numbers count up, as steps do.
+bool may_be_decimal_commas(const std::vector<Record>& records) {
+  const auto is_one_number = [](const Record& record) {
+    return record.cells.size() <= 2 && record.text.find('.') == std::string_view::npos &&
+           is_numeric_cell(record.text);
+  };
+  const auto does_not_rise = [](const Record& upper, const Record& lower) {
+    return parse_number(upper.cells[0]) >= parse_number(lower.cells[0]);
+  };
+  return std::ranges::all_of(records, is_one_number) &&
+         std::ranges::adjacent_find(records, does_not_rise) != records.end();
 }
 
 }  // namespace
@@ -161,6 +218,8 @@ Layout detect_layout(std::string_view text) {
   layout.all_numbers = first_row != records.end() && numeric_share(records) >= 0.5;
   if (layout.all_numbers) {
     find_header_of_numbers(text, {records.begin(), first_row}, *first_row, layout);
+    layout.comma_is_ambiguous = layout.separator == Separator::comma &&
+                                layout.header.back().empty() && may_be_decimal_commas(records);
     return layout;
   }
   // Among rows that hold text, the header is the first of the fullest without a number.

@@ -15,7 +15,8 @@ struct Layout {
   std::vector<std::string> header;  ///< empty strings if the table has none
   std::size_t header_line = 1;
   std::size_t first_data_line = 1;
-  bool all_numbers = false;  ///< no column holds text
+  bool all_numbers = false;         ///< no column holds text
+  bool comma_is_ambiguous = false;  ///< it may as well be one column's decimal mark
 };
 
 /// Finds the layout from the first lines. Titles above the header are passed over.

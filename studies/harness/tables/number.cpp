@@ -85,6 +85,7 @@ bool is_numeric_cell(std::string_view cell) {
   cell = trimmed(cell);
   if (parse_plain(cell) || parse_with(cell, '.') || parse_with(cell, ',')) return true;
   if (cell.empty()) return false;
+  if (cell >= "\uFF10" && cell < "\uFF1A") return true;  // starts with a full-width digit
   double out_of_range = 0;
   const char* last = cell.data() + cell.size();
   if (std::from_chars(cell.data(), last, out_of_range).ptr == last) return true;  // also NaN, inf
@@ -92,6 +93,15 @@ bool is_numeric_cell(std::string_view cell) {
                                                    "NULL",    "-",     "#N/A",   "#DIV/0!",
                                                    "#VALUE!", "#REF!", "#NAME?", "#NUM!"};
   return std::ranges::find(words, cell) != words.end() || cell.find_first_not_of('*') == none;
+}
+
+bool looks_whole(std::string_view number, std::string_view above) {
+  const auto from_point = [](std::string_view text) {
+    return text.substr(std::min(text.find('.'), text.size()));
+  };
+  if (above.empty() || !parse_number(number)) return false;
+  if (from_point(above).empty()) return number.size() >= above.size();
+  return from_point(number).size() >= from_point(above).size();
 }
 
 void DecimalMarks::learn_from(std::string_view cell) {

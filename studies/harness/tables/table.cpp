@@ -35,12 +35,17 @@ Table Table::parse(std::string text, std::string source) {
   const Layout layout = detect_layout(text);
   Table table(std::move(source), layout.header, layout.header_line);
   table.require_unique_names();
+  if (layout.comma_is_ambiguous) {
+    throw InputError(
+        table.header_location() +
+        ": ambiguous: one column with decimal commas, or two columns? Add a header line");
+  }
   table.separator_ = layout.separator;
   table.text_ = std::move(text);
   const std::string_view all = table.text_;
   // Spreadsheets may leave out empty cells at the end of a row; elsewhere a gap shifts the columns.
   const bool may_be_short = !layout.all_numbers && layout.separator != Separator::blanks;
-  std::size_t widest = 0;
+  std::size_t widest = 0, titles = 0, first_gap = 0;
   Cells cells;
   for (Lines lines(all); lines.next();) {
     if (is_comment(lines.line())) {
@@ -54,7 +59,17 @@ Table Table::parse(std::string text, std::string source) {
     }
     lines.extend_to(lines.offset() + *length);
     const std::size_t width = width_without_padding(cells);
-    if (width == 0 || lines.number() < layout.first_data_line) continue;
+    if (lines.number() < layout.first_data_line &&
+        (width > 0 || lines.number() < layout.header_line)) {
+      if (width > 0 && lines.number() < layout.header_line) ++titles;
+      continue;
+    }
+    // In one column an empty cell is an empty line, unless it is quoted.
+    const bool is_one_column = layout.header.size() == 1;
+    if (width == 0 && !(is_one_column && lines.line() == "\"\"")) {
+      if (is_one_column && first_gap == 0) first_gap = lines.number();
+      continue;
+    }
     widest = std::max(widest, width);
     if (width > layout.header.size() || (cells.size() < widest && !may_be_short)) {
       throw InputError(fmt::format("{}:{}: {} cells in a table of {} columns: {}", table.source_,
@@ -70,6 +85,14 @@ Table Table::parse(std::string text, std::string source) {
   while (table.header_.size() > widest && table.header_.back().empty()) table.header_.pop_back();
   if (table.header_.empty())
     throw InputError(table.source_ + ": empty: it has no header and no rows");
+  if (titles > 0) {
+    table.notes_.push_back(fmt::format("{}: took the {} line(s) of text above for a title",
+                                       table.header_location(), titles));
+  }
+  if (first_gap > 0 && table.rows() > 0 && first_gap < table.rows_.back().line) {
+    table.notes_.push_back(
+        fmt::format("{}:{}: passed over empty lines among the rows", table.source_, first_gap));
+  }
   return table;
 }
 

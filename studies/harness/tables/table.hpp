@@ -33,6 +33,9 @@ class Table {
   /// The `#` lines in order, without the `#` and the padding and quotes that spreadsheets add.
   const std::vector<std::string>& comments() const { return comments_; }
 
+  /// What was passed over that a user may have meant as data.
+  const std::vector<std::string>& notes() const { return notes_; }
+
   std::size_t rows() const { return rows_.size(); }
   std::optional<std::size_t> find_column(std::string_view name) const;
   std::size_t column(std::string_view name) const;
@@ -59,7 +62,7 @@ class Table {
   std::string source_;
   std::vector<std::string> header_;
   std::size_t header_line_;
-  std::vector<std::string> comments_;
+  std::vector<std::string> comments_, notes_;
   // Rows stay text until asked for, so a table takes little more memory than its file.
   std::string text_;
   std::vector<Row> rows_;

@@ -75,6 +75,7 @@ std::string decode(std::string bytes, const std::string& source) {
   if (wide != nullptr || all_bits > 0x7F) {
     auto text = to_utf8(bytes, wide != nullptr ? wide : "UTF-8");
     if (!text && wide == nullptr) text = to_utf8(bytes, "WINDOWS-1252");
+    if (!text && wide == nullptr) text = to_utf8(bytes, "ISO-8859-1");  // has every byte
     if (!text) throw InputError(source + ": unknown or damaged text encoding; save it as UTF-8");
     bytes = std::move(*text);
   }

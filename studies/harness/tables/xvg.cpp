@@ -39,11 +39,6 @@ class Labels {
   bool has_error_columns_ = false;
 };
 
-std::size_t decimals(std::string_view number) {
-  const std::size_t point = number.find('.');
-  return point == std::string_view::npos ? 0 : number.size() - point;
-}
-
 }  // namespace
 
 bool is_xvg(std::string_view text) {
@@ -58,7 +53,7 @@ EngineOutput parse_xvg(std::string_view text, const std::string& source, RunChoi
   EngineOutput output{.table = Table(source, {}, 1), .runs = 0};
   Labels labels;
   bool in_set = false;
-  std::size_t last_decimals = 0;
+  std::string_view last_number;
   Cells cells;
   for (Lines lines(text); lines.next();) {
     const std::string_view line = trimmed(lines.line());
@@ -72,13 +67,12 @@ EngineOutput parse_xvg(std::string_view text, const std::string& source, RunChoi
     split_record(line, Separator::blanks, cells);
     if (starts_set) output.table = Table(source, labels.header(cells.size()), lines.number());
     const std::size_t width = output.table.header().size();
-    // GROMACS prints fixed decimals, so a last line that only lacks its end can be told.
-    if (lines.is_unfinished() && !starts_set &&
-        (cells.size() < width || decimals(cells.back()) < last_decimals)) {
+    if (lines.is_unfinished() &&
+        (starts_set || cells.size() < width || !looks_whole(cells.back(), last_number))) {
       output.notes.push_back(cut_short_note(source, lines.number(), "row"));
     } else if (cells.size() == width) {
       output.table.add_row(cells, lines.number());
-      last_decimals = decimals(cells.back());
+      last_number = cells.back();
     } else {
       throw InputError(fmt::format("{}:{}: {} cells in a table of {} columns: {}", source,
                                    lines.number(), cells.size(), width, excerpt(line)));
