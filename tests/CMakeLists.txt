@@ -22,6 +22,8 @@ sdpd_add_unit_tests(engine sdpd_engine)
 
 sdpd_add_unit_tests(statistics sdpd_harness)
 sdpd_add_unit_tests(tables sdpd_harness)
+sdpd_add_unit_tests(checking sdpd_cli)
+add_subdirectory(fuzz)
 
 sdpd_add_unit_tests(running sdpd_harness)
 

@@ -1,0 +1,208 @@
+// How often intervals miss and verdicts err, on data whose truth is known. Each test prints its
+// rates; SDPD_TRIAL_FACTOR multiplies the number of trials.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <functional>
+#include <numeric>
+
+#include "studies/harness/statistics/fit.hpp"
+#include "studies/harness/statistics/series.hpp"
+#include "studies/harness/statistics/trend.hpp"
+#include "studies/harness/statistics/verdict.hpp"
+#include "tests/unit/statistics/synthetic.hpp"
+
+namespace sdpd {
+namespace {
+
+using Values = std::vector<double>;
+
+int trials(int usual) {
+  const char* factor = std::getenv("SDPD_TRIAL_FACTOR");
+  return usual * (factor == nullptr ? 1 : std::stoi(factor));
+}
+
+/// Four standard deviations of a rate that is counted in so many trials.
+double counting_noise(double rate, int count) { return 4 * std::sqrt(rate * (1 - rate) / count); }
+
+/// Checks that the intervals of an estimate of zero miss no more often than they state. Returns the
+/// rate for those that state 5%.
+double expect_coverage(const char* name, const std::function<Estimate(Synthetic&)>& estimate_zero) {
+  const int count = trials(1000);
+  Synthetic random(1);
+  std::vector<Estimate> estimates(count);
+  for (Estimate& estimate : estimates) estimate = estimate_zero(random);
+  std::printf("%s, %d trials:", name, count);
+  double rate = 0;
+  for (const double stated : {0.001, 0.01, 0.05}) {
+    const auto misses = [stated](const Estimate& estimate) {
+      return !(std::abs(estimate.value) <= half_width(estimate, {stated}));
+    };
+    rate = static_cast<double>(std::ranges::count_if(estimates, misses)) / count;
+    std::printf("  %.3g%% at %g%%", 100 * rate, 100 * stated);
+    EXPECT_LE(rate, stated + counting_noise(stated, count)) << name;
+  }
+  std::printf("\n");
+  return rate;
+}
+
+/// Error bars that are merely huge would cover too.
+constexpr double least_miss_rate_at_five_percent = 0.02;
+
+std::vector<Values> replicas(Synthetic& random, int count, int length, double correlation_time) {
+  std::vector<Values> all(count);
+  for (Values& replica : all) replica = random.correlated(length, correlation_time);
+  return all;
+}
+
+TEST(Coverage, OneSeries) {
+  const auto of_length = [](int length, double time) {
+    return [=](Synthetic& random) { return correlated_mean(random.correlated(length, time)).mean; };
+  };
+  EXPECT_GT(expect_coverage("independent", of_length(200, 1)), least_miss_rate_at_five_percent);
+  EXPECT_GT(expect_coverage("100 correlation times", of_length(500, 5)),
+            least_miss_rate_at_five_percent);
+  expect_coverage("20 correlation times", of_length(200, 10));
+}
+
+TEST(Coverage, Replicas) {
+  for (const int count : {4, 8}) {
+    const double rate = expect_coverage(
+        count == 4 ? "4 replicas" : "8 replicas",
+        [&](auto& random) { return equilibrium_mean(replicas(random, count, 100, 4)); });
+    EXPECT_GT(rate, least_miss_rate_at_five_percent);
+  }
+}
+
+TEST(Coverage, AfterATransient) {
+  expect_coverage("8 replicas that relax", [](Synthetic& random) {
+    std::vector<Values> all = replicas(random, 8, 200, 4);
+    for (Values& replica : all) {
+      for (int i = 0; i < 100; ++i) replica[i] += 10 * std::exp(-i / 8.0);
+    }
+    return equilibrium_mean(all);
+  });
+}
+
+/// A point that is the mean of eight replicas.
+FitPoint measured(Synthetic& random, double x, double truth, double scatter) {
+  Values values(8);
+  for (double& value : values) value = truth + scatter * random.normal();
+  return {x, mean_of_independent(values)};
+}
+
+TEST(Coverage, Fits) {
+  const double line_rate = expect_coverage("slope", [](Synthetic& random) {
+    std::vector<FitPoint> points;
+    for (const double x : {1, 2, 3, 4, 5}) points.push_back(measured(random, x, 7, x));
+    return fit_polynomial(points, 1).coefficients[1];
+  });
+  EXPECT_GT(line_rate, least_miss_rate_at_five_percent);
+  expect_coverage("exponent", [](Synthetic& random) {
+    std::vector<FitPoint> points;
+    for (const double x : {1.0, 1.5, 2.0, 3.0}) {
+      points.push_back(measured(random, x, std::pow(x, 5), 0.5 * x * x));
+    }
+    return fit_power_law(points).exponent - Estimate{5};
+  });
+}
+
+TEST(Coverage, SlopeOfARandomWalk) {
+  Values times(320);
+  std::iota(times.begin(), times.end(), 0);
+  const double rate = expect_coverage("random walk", [&](Synthetic& random) {
+    return random_walk_slope(times, random.random_walk(times.size(), 0.3)) - Estimate{0.3};
+  });
+  EXPECT_GT(rate, least_miss_rate_at_five_percent);
+}
+
+/// A tier of 10 studies with 5 checks each. A study that is inconclusive doubles its 8 replicas, at
+/// most twice. A replica's result is the mean square of a correlated series, so it is skewed.
+class SimulatedTier {
+ public:
+  explicit SimulatedTier(int correlation_times) : results_(4000) {
+    for (double& result : results_) {
+      Values series = random_.correlated(std::size_t{4} * correlation_times, 4);
+      for (double& value : series) value *= value;
+      result = mean_of(series);
+    }
+    const double mean = mean_of(results_), scatter = std::sqrt(variance_of(results_));
+    double cubes = 0;
+    for (double& result : results_) {
+      result = (result - mean) / scatter * std::sqrt(replicas_at_last_look);
+      cubes += std::pow(result / std::sqrt(replicas_at_last_look), 3);
+    }
+    std::printf("skewness %.2f\n", cubes / static_cast<double>(results_.size()));
+  }
+
+  struct Rates {
+    double failed, not_passed;
+  };
+
+  /// Tolerance and bias are in standard errors of the last look. The bias is in one check.
+  Rates rates(int seeds, double tolerance, double bias) {
+    Rates rates{};
+    for (int seed = 0; seed < seeds; ++seed) {
+      std::vector<Verdict> verdicts;
+      for (int study = 0; study < studies; ++study) {
+        const auto own = run_study(tolerance, study == 0 ? bias : 0);
+        verdicts.insert(verdicts.end(), own.begin(), own.end());
+      }
+      rates.failed += exit_status(verdicts) == ExitStatus::failed ? 1.0 / seeds : 0;
+      rates.not_passed += exit_status(verdicts) != ExitStatus::passed ? 1.0 / seeds : 0;
+    }
+    std::printf("tolerance %g, bias %g, %d seeds: %.3g%% failed, %.3g%% not passed\n", tolerance,
+                bias, seeds, 100 * rates.failed, 100 * rates.not_passed);
+    return rates;
+  }
+
+ private:
+  static constexpr int studies = 10, checks = 5, looks = 3;
+  static constexpr std::size_t replicas_at_last_look = 32;
+
+  std::vector<Verdict> run_study(double tolerance, double bias) {
+    std::vector<Values> samples(checks);
+    std::vector<Verdict> verdicts(checks, Verdict::inconclusive);
+    for (std::size_t count = 8;
+         count <= replicas_at_last_look && exit_status(verdicts) == ExitStatus::inconclusive;
+         count *= 2) {
+      for (int check = 0; check < checks; ++check) {
+        Values& own = samples[check];
+        while (own.size() < count) own.push_back(results_[random_.index_below(results_.size())]);
+        verdicts[check] = judge({mean_of_independent(own), {check == 0 ? bias : 0}, tolerance},
+                                {0.01 / studies / checks / looks});
+      }
+    }
+    return verdicts;
+  }
+
+  Synthetic random_{1};
+  Values results_;
+};
+
+TEST(FalseAlarms, ACorrectEngineLeavesNonZeroLessThanOnceInAHundredSeeds) {
+  EXPECT_LT(SimulatedTier(20).rates(trials(2000), 12, 0).not_passed, 0.01);
+  EXPECT_LT(SimulatedTier(200).rates(trials(2000), 10, 0).not_passed, 0.01);
+}
+
+TEST(FalseAlarms, ATightToleranceIsInconclusiveButRarelyFails) {
+  EXPECT_LT(SimulatedTier(20).rates(trials(1000), 2, 0).failed, 0.01);
+}
+
+TEST(FalseAlarms, ABiasAtTheToleranceHardlyPassesAndTwiceThatFails) {
+  SimulatedTier tier(20);
+  EXPECT_GT(tier.rates(trials(200), 12, 12).not_passed, 0.99);
+  EXPECT_GT(tier.rates(trials(200), 12, 24).failed, 0.99);
+}
+
+TEST(FalseAlarms, ShortReplicasAreSkewedAndNeedAWiderTolerance) {
+  SimulatedTier tier(3);
+  EXPECT_GT(tier.rates(trials(200), 10, 0).not_passed, 0.01);
+  EXPECT_LT(tier.rates(trials(1000), 16, 0).not_passed, 0.01);
+}
+
+}  // namespace
+}  // namespace sdpd

@@ -1,0 +1,163 @@
+#include <gtest/gtest.h>
+
+#include <array>
+#include <cmath>
+
+#include "studies/harness/statistics/fit.hpp"
+#include "studies/harness/statistics/reblocking.hpp"
+#include "studies/harness/statistics/series.hpp"
+#include "studies/harness/statistics/verdict.hpp"
+#include "tests/unit/statistics/synthetic.hpp"
+
+namespace sdpd {
+namespace {
+
+using Values = std::vector<double>;
+constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
+constexpr MissRate one_percent{0.01};
+
+TEST(Estimate, IntervalsAreStudents) {
+  // Closed forms: tan(π(1 − α)/2) at one degree of freedom, √(2/(α(2 − α)) − 2) at two.
+  EXPECT_NEAR(half_width({0, 1, 1}, {1e-5}), std::tan(M_PI * (1 - 1e-5) / 2), 1e-3);
+  EXPECT_NEAR(half_width({0, 1, 2}, {1e-5}), std::sqrt(2 / (1e-5 * (2 - 1e-5)) - 2), 1e-6);
+  EXPECT_NEAR(half_width({0, 2}, {std::erfc(4 / std::sqrt(2))}), 8, 1e-5);
+}
+
+TEST(Estimate, ArithmeticCombinesErrorsAndFreedom) {
+  const Estimate a{10, 3, 4}, b{2, 4, 9};
+  EXPECT_DOUBLE_EQ((a - b).std_error, 5);
+  EXPECT_NEAR((a + b).degrees_of_freedom, 625 / (81 / 4.0 + 256 / 9.0), 1e-12);
+  EXPECT_DOUBLE_EQ((a - Estimate{1}).degrees_of_freedom, 4);
+  const Estimate ratio = propagate(std::array{a, b}, [](auto x) { return x[0] / x[1]; });
+  EXPECT_NEAR(ratio.std_error, (a / b).std_error, 1e-4);
+  EXPECT_NEAR(ratio.std_error, std::hypot(1.5, 10), 1e-4);
+}
+
+TEST(Estimate, JackknifeOfAMeanIsItsStandardError) {
+  const Estimate mean = jackknife({{1}, {2}, {6}}, [](auto means) { return means[0]; });
+  EXPECT_DOUBLE_EQ(mean.value, 3);
+  EXPECT_NEAR(mean.std_error, std::sqrt(7 / 3.0), 1e-12);
+  EXPECT_EQ(mean.degrees_of_freedom, 2);
+}
+
+TEST(Series, AConstantIsExact) {
+  const Estimate mean = equilibrium_mean({Values(256, 0.45)});
+  EXPECT_EQ(judge({mean, {0.45}, 0}, one_percent), Verdict::pass);
+  EXPECT_EQ(judge({mean, {0.4500001}, 0}, one_percent), Verdict::fail);
+}
+
+TEST(Series, OneOrTwoSamplesDecideNothing) {
+  for (const Values& few : {Values{1}, Values{1, 1}, Values{1, 2}}) {
+    EXPECT_EQ(judge({equilibrium_mean({few}), {1}, 1e9}, one_percent), Verdict::inconclusive);
+  }
+}
+
+TEST(Series, NothingOrANaNIsAnError) {
+  EXPECT_EQ(judge({equilibrium_mean({Values()}), {0}, 1}, one_percent), Verdict::error);
+  for (const std::size_t at : {0, 1, 40, 199}) {
+    for (const double broken : {not_a_number, infinity}) {
+      Values series = Synthetic(1).correlated(200, 1);
+      series[0] = 1000;
+      series[at] = broken;
+      EXPECT_EQ(judge({equilibrium_mean({series}), {0}, 1e9}, one_percent), Verdict::error) << at;
+    }
+  }
+}
+
+TEST(Series, ALargeMeanLeavesTheErrorUnchanged) {
+  Values series = Synthetic(2).correlated(4000, 5);
+  const double error = correlated_mean(series).mean.std_error;
+  for (double& value : series) value = 1e9 + 1e-3 * value;
+  EXPECT_NEAR(correlated_mean(series).mean.std_error, 1e-3 * error, 1e-2 * 1e-3 * error);
+}
+
+TEST(Series, FindsTheAutocorrelationTime) {
+  for (const double time : {1, 10, 50}) {
+    const SeriesMean found = correlated_mean(Synthetic(3).correlated(200'000, time));
+    EXPECT_NEAR(found.autocorrelation_time / time, 1,
+                4 * std::sqrt(2 / found.mean.degrees_of_freedom));
+  }
+}
+
+TEST(Series, ReplicasThatDisagreeWidenTheError) {
+  Synthetic random(4);
+  std::vector replicas{random.correlated(500, 1), random.correlated(500, 1)};
+  for (double& value : replicas[1]) value += 2;
+  EXPECT_NEAR(equilibrium_mean(replicas).std_error, 1, 0.15);
+}
+
+TEST(Equilibration, CutsAWildFirstSample) {
+  Values series = Synthetic(5).correlated(1000, 1);
+  series[0] = 1000;
+  EXPECT_GE(equilibration_length(series), 1);
+  EXPECT_LE(equilibration_length(series), 10);
+}
+
+TEST(Equilibration, CutsARelaxationAndLittleMore) {
+  Values series = Synthetic(6).correlated(4000, 5);
+  for (std::size_t i = 0; i < series.size(); ++i) series[i] += 20 * std::exp(-0.02 * double(i));
+  EXPECT_GT(equilibration_length(series), 200);  // four relaxation times
+  EXPECT_LT(equilibration_length(series), 1000);
+}
+
+TEST(Reblocking, HalvesUntilTwoBlocksAreLeft) {
+  const auto levels = reblock(Values{1, 3, 5, 7, 100});
+  ASSERT_EQ(levels.size(), 2);
+  EXPECT_EQ(levels[1].blocks, 2);
+  EXPECT_DOUBLE_EQ(levels[1].mean, 4);
+  EXPECT_DOUBLE_EQ(levels[1].variance, 8);
+  EXPECT_DOUBLE_EQ(levels[1].std_error, 2);
+  EXPECT_DOUBLE_EQ(levels[1].error_of_std_error, std::sqrt(2));
+  // Independent samples keep their error, so B³ > 2n first holds at B = 32.
+  EXPECT_EQ(optimal_level(reblock(Synthetic(7).correlated(6000, 1))), 5);
+}
+
+TEST(Fit, WeightsPointsByTheirErrors) {
+  const Fit constant = fit_polynomial(std::array<FitPoint, 2>{{{0, {1, 1}}, {1, {6, 2}}}}, 0);
+  EXPECT_NEAR(constant.coefficients[0].value, 2, 1e-12);
+  EXPECT_NEAR(constant.coefficients[0].std_error, std::sqrt(0.8), 1e-12);
+  EXPECT_NEAR(constant.chi_squared, 5, 1e-12);
+  EXPECT_NEAR(constant.p_value, std::erfc(std::sqrt(2.5)), 1e-6);
+}
+
+TEST(Fit, RecoversAnExactPowerLaw) {
+  std::vector<FitPoint> points;
+  for (const double x : {0.1, 0.2, 0.4}) points.push_back({x, {3 * std::pow(x, 5), 1e-6}});
+  const PowerLaw law = fit_power_law(points);
+  EXPECT_NEAR(law.exponent.value, 5, 1e-6);
+  EXPECT_NEAR(law.log_prefactor.value, std::log(3), 1e-6);
+}
+
+TEST(Fit, TooFewOrBrokenPointsGiveNaN) {
+  std::vector<FitPoint> points{{1, {1, 1}}, {1, {2, 1}}};
+  EXPECT_TRUE(std::isnan(fit_polynomial(points, 1).coefficients[1].value));
+  points.push_back({2, {not_a_number, 1}});
+  EXPECT_TRUE(std::isnan(fit_power_law(points).exponent.value));
+}
+
+TEST(Verdict, TheIntervalDecides) {
+  const auto verdict = [](double value, double error, Relation relation = Relation::within) {
+    return judge({{value, error}, {0}, 1, relation}, one_percent);
+  };
+  EXPECT_EQ(verdict(0.7, 0.1), Verdict::pass);
+  EXPECT_EQ(verdict(0.8, 0.1), Verdict::inconclusive);
+  EXPECT_EQ(verdict(-1.2, 0.1), Verdict::inconclusive);
+  EXPECT_EQ(verdict(-1.3, 0.1), Verdict::fail);
+  EXPECT_EQ(verdict(0, 1), Verdict::inconclusive);
+  EXPECT_EQ(verdict(-9, 0.1, Relation::at_most), Verdict::pass);
+  EXPECT_EQ(verdict(-9, 0.1, Relation::at_least), Verdict::fail);
+  EXPECT_EQ(verdict(0, not_a_number), Verdict::error);
+  EXPECT_EQ(judge({{0}, {0, 1}, 1}, one_percent), Verdict::inconclusive);  // the reference's error
+}
+
+TEST(Verdict, TheWorstSetsTheExitStatus) {
+  using enum Verdict;
+  EXPECT_EQ(exit_status(std::array{pass, differs}), ExitStatus::passed);
+  EXPECT_EQ(exit_status(std::array{inconclusive, pass}), ExitStatus::inconclusive);
+  EXPECT_EQ(exit_status(std::array{inconclusive, error}), ExitStatus::failed);
+  EXPECT_EQ(exit_status(std::array{fail, inconclusive}), ExitStatus::failed);
+}
+
+}  // namespace
+}  // namespace sdpd
