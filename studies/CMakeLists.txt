@@ -11,6 +11,10 @@ add_subdirectory(theory)
 add_subdirectory(cli)
 
 # The studies, in the order of the report.
+sdpd_add_study(shock-states)
+sdpd_add_study(shock-profiles)
+target_link_libraries(sdpd_study_shock_profiles PUBLIC sdpd_study_shock_states)
+sdpd_favour_build_time(sdpd_study_shock_profiles)
 
 get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
 sdpd_add_program(sdpd sdpd_command ${studies})

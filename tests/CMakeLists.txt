@@ -28,5 +28,6 @@ add_subdirectory(fuzz)
 sdpd_add_unit_tests(running sdpd_harness)
 
 sdpd_add_unit_tests(report sdpd_harness)
+sdpd_add_unit_tests(shocks sdpd_study_shock_states)
 add_subdirectory(benchmarks)
 add_subdirectory(integration)

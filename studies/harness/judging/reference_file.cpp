@@ -14,17 +14,6 @@ namespace {
 
 constexpr std::uintmax_t reference_byte_limit = 8'000'000;
 
-void require_version(const Table& table, const std::filesystem::path& file) {
-  for (const std::string& comment : table.comments()) {
-    const std::vector<std::string> sides = parts_of(comment, ":");
-    if (sides.size() != 2 || folded(sides[0]) != "format version") continue;
-    if (sides[1] == "1") return;
-    throw InputError(fmt::format("{}: format_version is {}, and this sdpd reads version 1",
-                                 file.string(), excerpt(sides[1])));
-  }
-  throw InputError(file.string() + ": the first line must be `# format_version: 1`");
-}
-
 std::vector<std::string> words_in(const std::string& text) {
   std::vector<std::string> words = parts_of(text, " ");
   std::erase(words, "");
@@ -138,6 +127,17 @@ ReferenceRow row_from(const RowReader& cells, ReferenceKind kind) {
 }
 
 }  // namespace
+
+void require_version(const Table& table, const std::filesystem::path& file) {
+  for (const std::string& comment : table.comments()) {
+    const std::vector<std::string> sides = parts_of(comment, ":");
+    if (sides.size() != 2 || folded(sides[0]) != "format version") continue;
+    if (sides[1] == "1") return;
+    throw InputError(fmt::format("{}: format_version is {}, and this sdpd reads version 1",
+                                 file.string(), excerpt(sides[1])));
+  }
+  throw InputError(file.string() + ": the first line must be `# format_version: 1`");
+}
 
 std::filesystem::path default_references() {
   const std::filesystem::path prefix =

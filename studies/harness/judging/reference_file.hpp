@@ -42,6 +42,11 @@ std::filesystem::path default_references();
 /// Such as "paper/gamma-law.csv", relative to the folder of references.
 std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study);
 
+class Table;
+
+/// Throws an InputError unless the table is marked `# format_version: 1`.
+void require_version(const Table& table, const std::filesystem::path& file);
+
 /// No rows if there is no such file. Throws an InputError that names file, line and cause.
 std::vector<ReferenceRow> read_references(const std::filesystem::path& file, ReferenceKind kind);
 

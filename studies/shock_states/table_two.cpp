@@ -1,0 +1,74 @@
+#include "studies/shock_states/table_two.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "studies/harness/judging/reference_file.hpp"
+#include "studies/harness/report/text.hpp"
+#include "studies/harness/settings/keys.hpp"
+
+namespace sdpd {
+namespace {
+
+/// The stored value of Table II for a quantity, and for the size K if it depends on one.
+std::optional<double> printed_value(const std::vector<ReferenceRow>& printed,
+                                    const std::string& quantity, const ParameterTexts& parameters) {
+  for (const ReferenceRow& row : printed) {
+    if (row.quantity != quantity || !std::ranges::includes(parameters, row.parameters)) continue;
+    // The SDPD rows are also held to the paper's MD row, under another claim.
+    if (!quantity.starts_with("shock_") || row.claim == "H2") return row.value.value;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+ReportTable table_two(const Request& request, std::span<const Outcome> outcomes,
+                      const std::optional<ShockState>& md) {
+  const Case& first = outcomes.front().experiment.parameters;
+  ReportTable table{
+      .id = "table-2-shocked-state",
+      .title = "Table II. The shocked state",
+      .caption = fmt::format(
+          "A piston at {:g} m/s, in a fluid at {:g} K and {:g} kg/m³. Our values, with standard "
+          "errors{}.",
+          first.piston_velocity_m_s.value_or(0), first.temperature_K, first.density_kg_m3,
+          md ? ", each followed by the paper's" : ""),
+      .header = {""}};
+  for (const char* name : {"Speed (m/s)", "Density (kg/m³)", "Pressure (GPa)", "Temperature (K)"}) {
+    table.header.emplace_back(name);
+    if (md) table.header.emplace_back("paper");
+  }
+
+  const auto printed = read_references(
+      request.references / reference_file_name(ReferenceKind::paper, "shock-states"),
+      ReferenceKind::paper);
+  const auto add_row = [&](std::string name, const ShockState& state, std::string_view prefix,
+                           const ParameterTexts& parameters) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, std::move(name));
+    for (const ShockQuantity& quantity : shock_quantities) {
+      const double scale = quantity.member == &ShockState::pressure ? 1e-9 : 1;
+      const Estimate ours = scale * (state.*quantity.member);
+      row.push_back(ours.std_error == 0 ? number_text(ours.value, 5) : plus_minus(ours));
+      if (!md) continue;
+      const auto value =
+          printed_value(printed, fmt::format("{}_{}", prefix, quantity.name), parameters);
+      row.push_back(value ? number_text(scale * *value) : "");
+    }
+  };
+
+  if (md) add_row("Molecular dynamics", *md, "md", {});
+  add_row("Rankine-Hugoniot", rankine_hugoniot_state(first), "hugoniot", {});
+  for (const Outcome& outcome : outcomes) {
+    const Case& parameters = outcome.experiment.parameters;
+    std::string name =
+        fmt::format("K = {:g}, η = {:g} mPa·s", parameters.K, 1e3 * parameters.viscosity_Pa_s);
+    const bool deficit = parameters.density_kg_m3 != first.density_kg_m3;
+    if (deficit) name += fmt::format(", from {:g} kg/m³", parameters.density_kg_m3);
+    add_row(name, measured_state(outcome), deficit ? "deficit" : "shock", texts_of(parameters));
+  }
+  return table;
+}
+
+}  // namespace sdpd
