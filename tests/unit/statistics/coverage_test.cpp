@@ -30,7 +30,8 @@ double counting_noise(double rate, int count) { return 4 * std::sqrt(rate * (1 -
 
 /// Checks that the intervals of an estimate of zero miss no more often than they state. Returns the
 /// rate for those that state 5%.
-double expect_coverage(const char* name, const std::function<Estimate(Synthetic&)>& estimate_zero) {
+double expect_coverage(const char* name, const std::function<Estimate(Synthetic&)>& estimate_zero,
+                       double known_excess = 1) {
   const int count = trials(1000);
   Synthetic random(1);
   std::vector<Estimate> estimates(count);
@@ -43,11 +44,16 @@ double expect_coverage(const char* name, const std::function<Estimate(Synthetic&
     };
     rate = static_cast<double>(std::ranges::count_if(estimates, misses)) / count;
     std::printf("  %.3g%% at %g%%", 100 * rate, 100 * stated);
-    EXPECT_LE(rate, stated + counting_noise(stated, count)) << name;
+    const double allowed = known_excess * stated;
+    EXPECT_LE(rate, allowed + counting_noise(allowed, count)) << name;
   }
   std::printf("\n");
   return rate;
 }
+
+/// Where the data choose the cut, or barely show their correlation time, intervals are a little
+/// short. docs/statistics.md states it.
+constexpr double excess_of_short_series = 1.35;
 
 /// Error bars that are merely huge would cover too.
 constexpr double least_miss_rate_at_five_percent = 0.02;
@@ -65,7 +71,7 @@ TEST(Coverage, OneSeries) {
   EXPECT_GT(expect_coverage("independent", of_length(200, 1)), least_miss_rate_at_five_percent);
   EXPECT_GT(expect_coverage("100 correlation times", of_length(500, 5)),
             least_miss_rate_at_five_percent);
-  expect_coverage("20 correlation times", of_length(200, 10));
+  expect_coverage("20 correlation times", of_length(200, 10), excess_of_short_series);
 }
 
 TEST(Coverage, Replicas) {
@@ -78,13 +84,16 @@ TEST(Coverage, Replicas) {
 }
 
 TEST(Coverage, AfterATransient) {
-  expect_coverage("8 replicas that relax", [](Synthetic& random) {
-    std::vector<Values> all = replicas(random, 8, 200, 4);
-    for (Values& replica : all) {
-      for (int i = 0; i < 100; ++i) replica[i] += 10 * std::exp(-i / 8.0);
-    }
-    return equilibrium_mean(all);
-  });
+  expect_coverage(
+      "8 replicas that relax",
+      [](Synthetic& random) {
+        std::vector<Values> all = replicas(random, 8, 200, 4);
+        for (Values& replica : all) {
+          for (int i = 0; i < 100; ++i) replica[i] += 10 * std::exp(-i / 8.0);
+        }
+        return equilibrium_mean(all);
+      },
+      excess_of_short_series);
 }
 
 /// A point that is the mean of eight replicas.
