@@ -66,23 +66,38 @@ bool is_one_column(const std::vector<Record>& by_blanks) {
          (first - 1)->text.find_first_of(",;\t") == std::string_view::npos;
 }
 
-/// The separator that splits most rows and leaves the largest share of numbers.
+/// A wrong separator cuts through quoted cells.
+bool has_stray_quotes(const std::vector<Record>& records) {
+  return std::ranges::any_of(records, [](const Record& record) {
+    return std::ranges::any_of(record.cells, [](std::string_view cell) {
+      return cell == inside_quotes(cell) && cell.find('"') != std::string_view::npos;
+    });
+  });
+}
+
+/// The share of numbers, less a penalty that outweighs it.
+double plausibility(const std::vector<Record>& records) {
+  return numeric_share(records) - (has_stray_quotes(records) ? 2 : 0);
+}
+
+/// The most plausible of the separators that split most rows.
 Separator detect_separator(std::string_view text) {
   Separator best = Separator::blanks;
-  double best_share = -1;
+  double best_score = -3;
   for (const Separator separator :
        {Separator::tab, Separator::semicolon, Separator::comma, Separator::bar}) {
     const std::vector<Record> records = first_records(text, separator);
     const auto is_split = [](const Record& record) { return record.cells.size() > 1; };
     const auto body = body_of(records);
     if (body.empty() || 2 * std::ranges::count_if(body, is_split) < std::ssize(body)) continue;
-    if (numeric_share(records) > best_share) {
+    if (plausibility(records) > best_score) {
       best = separator;
-      best_share = numeric_share(records);
+      best_score = plausibility(records);
     }
   }
   const std::vector<Record> by_blanks = first_records(text, Separator::blanks);
-  if (numeric_share(by_blanks) == 1 && best_share < 1) return Separator::blanks;
+  if (numeric_share(by_blanks) == 1 && plausibility(by_blanks) > best_score)
+    return Separator::blanks;
   return is_one_column(by_blanks) ? Separator::blanks : best;
 }
 

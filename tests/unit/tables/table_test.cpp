@@ -132,8 +132,8 @@ TEST(Table, KeepsCommentsWithoutASpreadsheetsPadding) {
 }
 
 TEST(Table, ReadsBackWhatItWrites) {
-  for (const std::string cell :
-       {"=SUM(A1)", "a,\"b\"\nc", " x ", "# no", "'=1", "-1.5", "", "é;"}) {
+  for (const std::string cell : {"=SUM(A1)", "a,\"b\"\nc", " x ", "# no", "'=1", "-1.5", "", "é;",
+                                 "x\n1;1\n2;2", "x\n1\n2\n3\n# y"}) {
     const Table table = table_of("a,b,c\n" + csv_line({cell, cell, "z"}));
     EXPECT_EQ(table.text(0, 0), cell);
     EXPECT_EQ(table.text(0, 1), cell);
