@@ -29,6 +29,8 @@ struct Request {
   Tier tier = Tier::quick;
   ParameterTexts settings;  ///< from --set
   std::filesystem::path references;
+  std::string scheme{default_scheme};
+  std::string reference_scheme{default_scheme};  ///< whose references judge the run
 
   /// `defaults` with every setting applied, except those of the study's scanned keys.
   Case apply(Case defaults, std::span<const std::string_view> scanned_keys) const;

@@ -17,7 +17,9 @@ Request request_of(const RunOptions& options) {
   if (options.against) choose("scheme", *options.against, scheme_names());
   Request request{.tier = options.tier,
                   .settings = options.settings,
-                  .references = options.references.value_or(default_references())};
+                  .references = options.references.value_or(default_references()),
+                  .scheme = options.dynamics.scheme,
+                  .reference_scheme = options.against.value_or(options.dynamics.scheme)};
   // A bad value is refused even where no study reads its key.
   for (const auto& [key, text] : options.settings) {
     Case scratch;

@@ -1,0 +1,94 @@
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "studies/energy_drift/ladders.hpp"
+#include "studies/harness/equilibrium/averages.hpp"
+#include "studies/harness/report/text.hpp"
+
+namespace sdpd {
+namespace {
+
+Plot rates_plot(std::span<const Ladder> ladders) {
+  Plot plot{{"time step Δt (reduced)", Scale::logarithmic},
+            {"|drift rate| (reduced)", Scale::logarithmic},
+            {},
+            Corner::top_left};
+  int colour = 0;
+  for (const Ladder& ladder : ladders) {
+    Curve points{.label = fmt::format("K = {}", ladder.state.K), .colour = colour};
+    Curve fit{.mark = Mark::line, .colour = colour++};
+    for (const auto& [dt, rate] : ladder.law.rates) {
+      add_point(points, dt, {std::abs(rate.value), rate.std_error});
+      if (!ladder.law.is_resolved()) continue;
+      fit.x.push_back(dt);
+      fit.y.push_back(std::exp(ladder.law.log_rate_at(dt).value));
+    }
+    plot.curves.push_back(points);
+    if (!fit.x.empty()) plot.curves.push_back(fit);
+  }
+  return plot;
+}
+
+/// The mean energy of a ladder's runs over the time that the shortest lasts.
+Plot history_plot(const Ladder& ladder, std::span<const Outcome> outcomes) {
+  const Case& shortest = outcomes[ladder.outcomes.back()].experiment.parameters;
+  const double end = shortest.dt * static_cast<double>(shortest.steps);
+  Plot plot{{"time (reduced)"}, {"energy gained"}, {}, Corner::top_left};
+  for (const std::size_t index : ladder.outcomes) {
+    const Outcome& outcome = outcomes[index];
+    const Case& state = outcome.experiment.parameters;
+    const double interval = state.dt * static_cast<double>(state.thermo_every);
+    Curve curve{.mark = Mark::line, .colour = static_cast<int>(plot.curves.size())};
+    curve.label = fmt::format("Δt = {}", state.dt);
+    const std::size_t samples = outcome.replicas.front().at("energy").size();
+    for (std::size_t k = 0; k < samples && static_cast<double>(k) * interval <= end; ++k) {
+      curve.x.push_back(static_cast<double>(k) * interval);
+      curve.y.push_back(mean_over_replicas(outcome, "energy", k).value - starting_energy(outcome));
+    }
+    plot.curves.push_back(curve);
+  }
+  return plot;
+}
+
+}  // namespace
+
+Figure drift_figure(std::span<const Ladder> melted, std::span<const Ladder> from_lattice,
+                    std::span<const Outcome> outcomes) {
+  Figure figure{"figure-1-energy-drift",
+                "Figure 1. Energy drift",
+                fmt::format("(a) Drift rate of the total energy of the melted fluid against the time "
+                            "step, with fitted power laws. (b) The paper's inset: the mean energy "
+                            "against time at K = {}.",
+                            melted.back().state.K),
+                {{rates_plot(melted)}, {history_plot(melted.back(), outcomes)}}};
+  if (from_lattice.empty()) return figure;
+  figure.caption +=
+      " (c, d) The same by the paper's protocol, a line fitted from the lattice start: the melting "
+      "shifts the energy once, which lowers the exponent.";
+  figure.panels.push_back({rates_plot(from_lattice)});
+  figure.panels.push_back({history_plot(from_lattice.back(), outcomes)});
+  return figure;
+}
+
+ReportTable drift_table(std::span<const Ladder> melted) {
+  ReportTable table{"drift-power-laws",
+                    "Power laws of the energy drift",
+                    "|rate| = prefactor·Δt^exponent, with standard errors, for the total energy in "
+                    "reduced units.",
+                    {"Fluid", "K", "Δt", "Exponent", "Prefactor", "Direction"}};
+  for (const Ladder& ladder : melted) {
+    const DriftLaw& law = ladder.law;
+    if (!law.is_resolved()) continue;
+    const Estimate logarithm = law.log_rate_at(1);
+    const double prefactor = std::exp(logarithm.value);
+    table.rows.push_back({ladder.state.eos, fmt::format("{}", ladder.state.K),
+                          fmt::format("{} to {}", law.rates.front().x, law.rates.back().x),
+                          plus_minus(law.exponent()),
+                          plus_minus(prefactor, prefactor * logarithm.std_error),
+                          law.rates.back().y.value > 0 ? "heating" : "cooling"});
+  }
+  return table;
+}
+
+}  // namespace sdpd

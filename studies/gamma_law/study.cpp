@@ -1,0 +1,110 @@
+// The laws of the ideal gas's internal energies and momenta, judged by effect sizes: the scheme has
+// a small true bias, which a bare p-value would call a failure.
+
+#include "studies/theory/gamma_law.hpp"
+
+#include "studies/harness/equilibrium/averages.hpp"
+#include "studies/harness/equilibrium/protocol.hpp"
+#include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/settings/validation.hpp"
+
+namespace sdpd {
+namespace {
+
+constexpr std::string_view name = "gamma-law";
+constexpr std::string_view scanned[] = {"K"};
+
+GammaLaw law_of(const Case& state) { return {1.5 * (state.K - 1)}; }
+
+std::vector<Experiment> plan(const Request& request) {
+  if (!has_thermal_noise(request)) return {};
+  Case state = periodic_case(request, {}, scanned);
+  if (!is_ideal_gas(state)) throw InputError("eos: the Gamma law holds only for the ideal gas");
+  std::vector<Experiment> experiments;
+  for (const double K : request.numbers("K", {5, 10, 50})) {
+    state.K = K;
+    experiments.push_back(equilibrium_run(request, state, Settled::fluctuations));
+  }
+  return experiments;
+}
+
+void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Case& state = outcome.experiment.parameters;
+  const GammaLaw law = law_of(state);
+  const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
+    all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
+  };
+  const auto gamma = [](double value, double share, double quick_share, const char* reason) {
+    return Theory{{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
+  };
+  // Reduced energies are in K·kB·T.
+  add("energy_mean", "kB T", state.K * average(outcome, "energy_mean"),
+      gamma(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));
+  add("energy_variance", "(kB T)^2", state.K * state.K * average(outcome, "energy_variance"),
+      gamma(law.shape, 0.03, 0.06, "three times the scheme's own bias at the paper's step"));
+  add("energy_skewness", "", average(outcome, "energy_skewness"),
+      {{law.skewness()},
+       {0.1, "moves the cumulative distribution by under 0.01", 0.15},
+       "the Gamma law",
+       "G2"});
+  add("energy_low_tail", "", average(outcome, "energy_low_tail"),
+      gamma(law.share_below(low_tail_edge), 0.1, 0.15,
+            "a tenth more or fewer particles below 1.5 standard deviations"));
+  add("energy_high_tail", "", average(outcome, "energy_high_tail"),
+      gamma(1 - law.share_below(high_tail_edge), 0.25, 0.45,
+            "a quarter more or fewer particles above 3 standard deviations"));
+
+  add("momentum_variance", "m kB T", state.K * average(outcome, "t_kin"),
+      {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1"});
+  const double components = 3 * particle_count(state);
+  add("momentum_kurtosis", "", average(outcome, "momentum_kurtosis"),
+      {{3 * components / (components + 2)},
+       {0.05, "moves the cumulative distribution by about 0.001"},
+       "Maxwell's law, for a finite sample",
+       "G1"});
+}
+
+Figure figure(std::span<const Outcome> outcomes) {
+  Plot plot{{"internal energy ε/K (kB·T)", Scale::linear, Range{0, 3.5}}, {"probability density"}};
+  int colour = 0;
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.experiment.parameters;
+    Curve measured =
+        unstandardised(standardised_density(outcome, "energy"), average(outcome, "energy_mean").value,
+                       average(outcome, "energy_variance").value);
+    measured.label = size_label(outcome);
+    measured.colour = colour;
+    Curve exact{.mark = Mark::line, .colour = colour++};
+    for (int k = 0; k <= 350; ++k) {
+      exact.x.push_back(0.01 * k);
+      exact.y.push_back(state.K * law_of(state).density(state.K * exact.x.back()));
+    }
+    plot.curves.push_back(measured);
+    plot.curves.push_back(exact);
+  }
+  Plot tails = plot;
+  tails.y = {"probability density", Scale::logarithmic, Range{1e-4, 30}};
+  return {"figure-2-gamma-law",
+          "Figure 2. Internal energies of the ideal gas",
+          "Histograms (points) against the Gamma law (lines), (a) as in the paper and (b) with the "
+          "tails.",
+          {{plot}, {tails}}};
+}
+
+Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
+  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
+  Findings findings{.figures = {figure(outcomes)}};
+  for (std::size_t k = 0; k < outcomes.size(); ++k) measure(outcomes[k], k, findings.measurements);
+  return findings;
+}
+
+}  // namespace
+
+const Study& gamma_law_study() {
+  static const Study study{name, "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
+                           scanned, plan, analyse};
+  return study;
+}
+
+}  // namespace sdpd

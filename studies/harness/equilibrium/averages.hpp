@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "studies/harness/study.hpp"
+
+namespace sdpd {
+
+/// The equilibrium mean of a series, in reduced units.
+Estimate average(const Outcome& outcome, std::string_view series);
+
+/// The mean over replicas of one number that each kept.
+Estimate mean_over_replicas(const Outcome& outcome, std::string_view name, std::size_t place = 0);
+
+/// A field's probability density against standard deviations from its mean, without empty bins.
+Curve standardised_density(const Outcome& outcome, std::string_view field);
+
+/// The same density against the field itself.
+Curve unstandardised(Curve density, double mean, double variance);
+
+void add_point(Curve& curve, double x, const Estimate& y);
+
+std::string size_label(const Outcome& outcome);
+
+}  // namespace sdpd

@@ -1,0 +1,99 @@
+#include "studies/harness/equilibrium/consistency.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "studies/harness/equilibrium/averages.hpp"
+#include "studies/harness/equilibrium/state_points.hpp"
+
+namespace sdpd {
+
+double expected_pressure_Pa(const Case& parameters) {
+  const double temperature = 1 / parameters.K;
+  const double own = model_of(parameters).equation_of_state->at({1}, {temperature}).pressure;
+  // The ideal gas's equation counts K − 1 molecules and leaves one to the particle's motion.
+  return (own + (is_ideal_gas(parameters) ? temperature : 0)) * units_of(parameters).pressure_Pa();
+}
+
+std::vector<Measurement> consistency_measurements(const Request& request,
+                                                  std::span<const Outcome> outcomes,
+                                                  const ConsistencyClaims& claims) {
+  std::vector<Measurement> all;
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    const Case& state = outcomes[k].experiment.parameters;
+    const ReducedUnits units = units_of(state);
+    const double expected = expected_pressure_Pa(state), size = std::abs(expected);
+    const Estimate pressure = units.pressure_Pa() * average(outcomes[k], "pressure");
+    all.push_back({.quantity = "pressure",
+                   .outcomes = {k},
+                   .unit = "Pa",
+                   .estimate = pressure,
+                   .theory = Theory{{expected},
+                                    {0.1 * size, "twice the bias that the paper allows the method"},
+                                    "the equation of state",
+                                    claims.pressure},
+                   .baseline = Tolerance{0.003 * size, "the method's own bias at K = 1000",
+                                         0.008 * size}});
+    all.push_back({.quantity = "pressure_ratio",
+                   .outcomes = {k},
+                   .estimate = (1 / expected) * pressure,
+                   .paper = PaperReference::stored});
+
+    const double density = state.density_kg_m3;
+    all.push_back({.quantity = "density",
+                   .outcomes = {k},
+                   .unit = "kg/m^3",
+                   .estimate = density * average(outcomes[k], "density_mean"),
+                   .theory = Theory{{density},
+                                    {0.12 * density, "a particle's own weight biases its density, "
+                                                     "by 9% at K = 3"},
+                                    "mass over volume"},
+                   .baseline = Tolerance{0.004 * density, "a kernel normalised 0.4% off",
+                                         0.008 * density}});
+
+    if (state.K > largest_relaxing_size[request.tier]) continue;
+    const double start = state.temperature_K;
+    for (const auto& [quantity, series] :
+         {std::pair{"kinetic_temperature", "t_kin"}, {"internal_temperature", "t_int"}}) {
+      all.push_back(
+          {.quantity = quantity,
+           .outcomes = {k},
+           .unit = "K",
+           .estimate = units.temperature_K() * average(outcomes[k], series),
+           .theory = Theory{{start},
+                            {0.005 * start, "the paper's budget for energy drift", 0.01 * start},
+                            "the starting temperature",
+                            claims.temperature}});
+    }
+  }
+  return all;
+}
+
+Panel against_size(const SizePlot& plot, std::span<const Measurement> measurements,
+                   std::span<const Outcome> outcomes) {
+  const Case& first = outcomes.front().experiment.parameters;
+  std::vector<Curve> curves;
+  Range sizes{first.K, first.K};
+  for (const auto& [quantity, legend] : plot.quantities) {
+    std::map<std::string, Curve> by_kernel;
+    for (const Measurement& measurement : measurements) {
+      const Case& state = outcomes[measurement.outcomes.front()].experiment.parameters;
+      if (measurement.quantity != quantity || state.density_kg_m3 != first.density_kg_m3) continue;
+      add_point(by_kernel[state.kernel], state.K, plot.scale * measurement.estimate);
+      sizes = {std::min(sizes.low, state.K), std::max(sizes.high, state.K)};
+    }
+    for (auto& [kernel, curve] : by_kernel) {
+      curve.label = by_kernel.size() > 1 ? legend + ", " + kernel : legend;
+      curve.mark = kernel == first.kernel ? Mark::points : Mark::open_points;
+      curve.colour = static_cast<int>(curves.size());
+      curves.push_back(curve);
+    }
+  }
+  curves.push_back({.label = plot.expected_label,
+                    .mark = Mark::dashed_line,
+                    .x = {sizes.low / 1.5, sizes.high * 1.5},
+                    .y = std::vector(2, plot.scale * plot.expected)});
+  return {{{"particle size K", Scale::logarithmic}, {plot.axis}, curves}};
+}
+
+}  // namespace sdpd

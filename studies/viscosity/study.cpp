@@ -1,0 +1,149 @@
+// Shear and sound waves against Navier-Stokes. No static check sees a wrong viscosity.
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "studies/harness/equilibrium/averages.hpp"
+#include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/input_error.hpp"
+#include "studies/harness/settings/validation.hpp"
+#include "studies/theory/linear_waves.hpp"
+#include "studies/viscosity/waves.hpp"
+
+namespace sdpd {
+namespace {
+
+constexpr std::string_view scanned[] = {"K", "bulk_viscosity"};
+
+/// One period of the sound, in forty samples.
+void set_length(const Request& request, Case& state) {
+  constexpr std::int64_t samples = 40;
+  validate(state);
+  const LinearWaves waves = linear_waves(model_of(state));
+  if (!(waves.longitudinal_viscosity * wavenumber(state) < waves.sound_speed)) {
+    throw InputError(fmt::format(
+        "at K = {} the viscosity leaves too little of a sound wave; set more cells along z", state.K));
+  }
+  const double period = 2 * std::numbers::pi / (waves.sound_speed * wavenumber(state));
+  const std::int64_t every = std::max(1LL, std::llround(period / state.dt / samples));
+  if (!request.settings.contains("steps")) state.steps = samples * every;
+  if (!request.settings.contains("thermo_every")) {
+    state.thermo_every = std::max<std::int64_t>(1, state.steps / samples);
+  }
+}
+
+std::vector<Experiment> plan(const Request& request) {
+  Case state = periodic_case(request, {}, scanned);
+  if (!request.settings.contains("cells")) state.cells = {5, 5, 40};
+  if (!request.settings.contains("dt")) state.dt = is_ideal_gas(state) ? 0.1 : 0.05;
+  std::vector<double> bulk_viscosities = {0};
+  if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
+  std::vector<Experiment> experiments;
+  for (const double K : request.numbers("K", {100})) {
+    for (const double bulk : request.numbers("bulk_viscosity", bulk_viscosities)) {
+      state.K = K;
+      state.bulk_viscosity_Pa_s = bulk;
+      set_length(request, state);
+      experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
+    }
+  }
+  return experiments;
+}
+
+double interval_of(const Case& state) { return state.dt * static_cast<double>(state.thermo_every); }
+
+void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Case& state = outcome.experiment.parameters;
+  const ReducedUnits units = units_of(state);
+  const LinearWaves exact = linear_waves(model_of(state));
+  const double k = wavenumber(state), interval = interval_of(state);
+  const auto from_sound = [&](auto quantity) {
+    return jackknife(outcome.series("sound"), [&](std::span<const double> amplitude) {
+      return quantity(fit_oscillation(amplitude, interval));
+    });
+  };
+  const auto add_viscosity = [&](const char* quantity, const Estimate& reduced, double expected,
+                                 double share, double quick_share) {
+    const double size = expected * units.viscosity_Pa_s();
+    all.push_back(
+        {.quantity = quantity,
+         .outcomes = {index},
+         .unit = "Pa s",
+         .estimate = units.viscosity_Pa_s() * reduced,
+         .theory = Theory{{size},
+                          {0.3 * size, "twice the bias of a sum over some 65 neighbours", 0.4 * size},
+                          "Navier-Stokes"},
+         .baseline = Tolerance{share * size, "well under the discretisation's own bias",
+                               quick_share * size}});
+  };
+  add_viscosity("shear_viscosity",
+                jackknife(outcome.series("shear"),
+                          [&](std::span<const double> amplitude) {
+                            return fit_decay(amplitude, interval).damping / (k * k);
+                          }),
+                exact.shear_viscosity, 0.05, 0.08);
+  add_viscosity("longitudinal_viscosity",
+                from_sound([&](const Wave& wave) { return 2 * wave.damping / (k * k); }),
+                exact.longitudinal_viscosity, 0.1, 0.2);
+
+  const double speed = exact.sound_speed * units.speed_m_s();
+  all.push_back({.quantity = "sound_speed",
+                 .outcomes = {index},
+                 .unit = "m/s",
+                 .estimate = units.speed_m_s() * from_sound([&](const Wave& wave) {
+                               return std::hypot(wave.frequency, wave.damping) / k;
+                             }),
+                 .theory = Theory{{speed},
+                                  {0.05 * speed, "the bias that the paper allows the pressure"},
+                                  "the equation of state"},
+                 .baseline = Tolerance{0.02 * speed, "the tolerance of a shock's speed",
+                                       0.03 * speed}});
+}
+
+Panel panel(std::span<const Outcome> outcomes, const std::string& wave) {
+  constexpr std::size_t samples_a_point = 2;
+  Plot plot{{"time (reduced)"}, {wave + " wave: relative amplitude"}};
+  int colour = 0;
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.experiment.parameters;
+    const LinearWaves exact = linear_waves(model_of(state));
+    const double k = wavenumber(state), damping = exact.longitudinal_viscosity * k * k / 2;
+    const double frequency = std::sqrt(std::pow(exact.sound_speed * k, 2) - damping * damping);
+    Curve points{.label = fmt::format("K = {}, ζ = {} Pa·s", state.K, state.bulk_viscosity_Pa_s),
+                 .colour = colour};
+    Curve line{.mark = Mark::line, .colour = colour++};
+    for (std::size_t n = 0; n < outcome.replicas.front().at(wave).size(); ++n) {
+      const double t = line.x.emplace_back(static_cast<double>(n) * interval_of(state));
+      line.y.push_back(wave == "shear" ? std::exp(-exact.shear_viscosity * k * k * t)
+                                       : std::exp(-damping * t) *
+                                             (std::cos(frequency * t) -
+                                              damping / frequency * std::sin(frequency * t)));
+      if (n % samples_a_point == 0) add_point(points, t, mean_over_replicas(outcome, wave, n));
+    }
+    plot.curves.push_back(points);
+    plot.curves.push_back(line);
+  }
+  return {plot};
+}
+
+Findings analyse(const Request& /*request*/, std::span<const Outcome> outcomes) {
+  Findings findings{.figures = {{"viscous-waves",
+                                 "Viscous decay of waves",
+                                 "(a) A shear wave and (b) a sound wave (points) against "
+                                 "Navier-Stokes with the viscosities that were asked for (lines).",
+                                 {panel(outcomes, "shear"), panel(outcomes, "sound")}}}};
+  for (std::size_t k = 0; k < outcomes.size(); ++k) measure(outcomes[k], k, findings.measurements);
+  return findings;
+}
+
+}  // namespace
+
+const Study& viscosity_study() {
+  static const Study study{"viscosity", "shear and sound waves against Navier-Stokes", scanned, plan,
+                           analyse};
+  return study;
+}
+
+}  // namespace sdpd
