@@ -23,6 +23,8 @@ function(sdpd_add_study name)
   string(REPLACE "-" "_" stem "${name}")
   file(GLOB sources CONFIGURE_DEPENDS "${stem}/*.cpp")
   add_library(sdpd_study_${stem} STATIC ${sources})
+  # Planning and judging take no time, and compile much faster unoptimised.
+  set_source_files_properties("${stem}/study.cpp" "${stem}/figures.cpp" PROPERTIES COMPILE_OPTIONS -O0)
   target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_harness sdpd_theory)
   set_property(GLOBAL APPEND PROPERTY SDPD_STUDIES ${name})
   sdpd_add_program(sdpd-${name} study_command ${name})

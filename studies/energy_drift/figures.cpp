@@ -18,11 +18,11 @@ Plot rates_plot(std::span<const Ladder> ladders) {
   for (const Ladder& ladder : ladders) {
     Curve points{.label = fmt::format("K = {}", ladder.state.K), .colour = colour};
     Curve fit{.mark = Mark::line, .colour = colour++};
-    for (const auto& [dt, rate] : ladder.law.rates) {
+    for (const auto& [dt, rate] : ladder.law.points) {
       add_point(points, dt, {std::abs(rate.value), rate.std_error});
       if (!ladder.law.is_resolved()) continue;
       fit.x.push_back(dt);
-      fit.y.push_back(std::exp(ladder.law.log_rate_at(dt).value));
+      fit.y.push_back(std::exp(ladder.law.logarithm_at(dt).value));
     }
     plot.curves.push_back(points);
     if (!fit.x.empty()) plot.curves.push_back(fit);
@@ -55,13 +55,14 @@ Plot history_plot(const Ladder& ladder, std::span<const Outcome> outcomes) {
 
 Figure drift_figure(std::span<const Ladder> melted, std::span<const Ladder> from_lattice,
                     std::span<const Outcome> outcomes) {
-  Figure figure{"figure-1-energy-drift",
-                "Figure 1. Energy drift",
-                fmt::format("(a) Drift rate of the total energy of the melted fluid against the time "
-                            "step, with fitted power laws. (b) The paper's inset: the mean energy "
-                            "against time at K = {}.",
-                            melted.back().state.K),
-                {{rates_plot(melted)}, {history_plot(melted.back(), outcomes)}}};
+  Figure figure{
+      "figure-1-energy-drift",
+      "Figure 1. Energy drift",
+      fmt::format("(a) Drift rate of the total energy of the melted fluid against the time "
+                  "step, with fitted power laws. (b) The paper's inset: the mean energy "
+                  "against time at K = {}.",
+                  melted.back().state.K),
+      {{rates_plot(melted)}, {history_plot(melted.back(), outcomes)}}};
   if (from_lattice.empty()) return figure;
   figure.caption +=
       " (c, d) The same by the paper's protocol, a line fitted from the lattice start: the melting "
@@ -78,15 +79,15 @@ ReportTable drift_table(std::span<const Ladder> melted) {
                     "reduced units.",
                     {"Fluid", "K", "Δt", "Exponent", "Prefactor", "Direction"}};
   for (const Ladder& ladder : melted) {
-    const DriftLaw& law = ladder.law;
+    const StepPowerLaw& law = ladder.law;
     if (!law.is_resolved()) continue;
-    const Estimate logarithm = law.log_rate_at(1);
+    const Estimate logarithm = law.logarithm_at(1);
     const double prefactor = std::exp(logarithm.value);
     table.rows.push_back({ladder.state.eos, fmt::format("{}", ladder.state.K),
-                          fmt::format("{} to {}", law.rates.front().x, law.rates.back().x),
+                          fmt::format("{} to {}", law.points.front().x, law.points.back().x),
                           plus_minus(law.exponent()),
                           plus_minus(prefactor, prefactor * logarithm.std_error),
-                          law.rates.back().y.value > 0 ? "heating" : "cooling"});
+                          law.points.back().y.value > 0 ? "heating" : "cooling"});
   }
   return table;
 }

@@ -95,7 +95,7 @@ std::vector<Experiment> plan_ladders(const Request& request) {
     state.K = K;
     const std::vector<double> ladder = ladder_for(request, state);
     // Small particles are the noisiest.
-    const ByTier<int> replicas{K < 25 ? 4 : 3, K < 25 ? 40 : 14, paper_replicas};
+    const ByTier<int> replicas{K < 25 ? 5 : 3, K < 25 ? 40 : 14, paper_replicas};
     planner.add_melted(state, ladder, replicas[request.tier]);
     if (is_the_papers) {
       planner.add_from_lattice(state, ladder, request.tier == Tier::ci ? 8 : paper_replicas);
@@ -118,9 +118,9 @@ std::vector<Ladder> ladders_of(std::span<const Outcome> outcomes) {
       ladders.push_back({protocol, state});
     }
     ladders.back().outcomes.push_back(k);
-    ladders.back().law.rates.push_back({state.dt, protocol == &melted_drift_protocol
-                                                      ? drift_rate(outcomes[k])
-                                                      : fitted_slope(outcomes[k])});
+    ladders.back().law.points.push_back({state.dt, protocol == &melted_drift_protocol
+                                                       ? drift_rate(outcomes[k])
+                                                       : fitted_slope(outcomes[k])});
   }
   return ladders;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "studies/harness/drift/rate.hpp"
+#include "studies/harness/statistics/step_power_law.hpp"
 #include "studies/harness/study.hpp"
 
 namespace sdpd {
@@ -18,7 +19,7 @@ struct Ladder {
   const Protocol* protocol;
   Case state;
   std::vector<std::size_t> outcomes;
-  DriftLaw law;
+  StepPowerLaw law;
 };
 
 std::vector<Ladder> ladders_of(std::span<const Outcome> outcomes);

@@ -27,17 +27,17 @@ void measure_rates(const Ladder& ladder, std::span<const Outcome> outcomes,
   for (std::size_t rung = 0; rung < ladder.outcomes.size(); ++rung) {
     const Outcome& outcome = outcomes[ladder.outcomes[rung]];
     const Case& state = outcome.experiment.parameters;
-    const Estimate rate = ladder.law.rates[rung].y;
+    const Estimate rate = ladder.law.points[rung].y;
     const double energy = std::max(std::abs(starting_energy(outcome)), particle_count(state));
-    Measurement& measurement = all.emplace_back(Measurement{
-        "drift_rate",
-        {ladder.outcomes[rung]},
-        "reduced",
-        rate,
-        Theory{{0},
-               {0.1 * energy / (state.dt * static_cast<double>(state.steps)),
-                "a run whose energy moves by a tenth has left its state point"},
-               "conservation of energy"}});
+    Measurement& measurement = all.emplace_back(
+        Measurement{"drift_rate",
+                    {ladder.outcomes[rung]},
+                    "reduced",
+                    rate,
+                    Theory{{0},
+                           {0.1 * energy / (state.dt * static_cast<double>(state.steps)),
+                            "a run whose energy moves by a tenth has left its state point"},
+                           "conservation of energy"}});
     // The exponent ties the noisier rungs to the top one.
     if (rung + 1 == ladder.outcomes.size()) {
       measurement.baseline = Tolerance{0.25 * std::abs(rate.value), "moves a usable step by 5%",
@@ -55,7 +55,7 @@ Estimate speed_up(const Ladder& ladder, std::span<const Outcome> outcomes) {
     const double time = state.dt * static_cast<double>(state.steps);
     change = change + time * (drift_rate(outcome, Window::second_half) -
                               drift_rate(outcome, Window::first_half));
-    mean = mean + time * ladder.law.rates[rung].y;
+    mean = mean + time * ladder.law.points[rung].y;
   }
   return change / mean;
 }
@@ -63,26 +63,28 @@ Estimate speed_up(const Ladder& ladder, std::span<const Outcome> outcomes) {
 void measure_law(const Ladder& ladder, std::span<const Outcome> outcomes,
                  std::vector<Measurement>& all) {
   Measurement exponent = for_the_paper("drift_exponent", ladder.outcomes, ladder.law.exponent());
-  exponent.theory = Theory{{1},
-                           {0.5, "tells a consistent scheme from one whose drift never vanishes", 0.9},
-                           "a scheme of weak order 1 drifts at most as the step",
-                           "",
-                           Relation::at_least};
+  exponent.theory =
+      Theory{{1},
+             {0.5, "tells a consistent scheme from one whose drift never vanishes", 0.9},
+             "a scheme of weak order 1 drifts at most as the step",
+             "",
+             Relation::at_least};
   exponent.baseline = Tolerance{0.6, "moves a step extrapolated to half by 8%", 1.5};
   all.push_back(exponent);
-  all.push_back(for_the_paper("drift_log_prefactor", ladder.outcomes, ladder.law.log_rate_at(1)));
+  all.push_back(for_the_paper("drift_log_prefactor", ladder.outcomes, ladder.law.logarithm_at(1)));
   all.push_back(for_the_paper("drift_speed_up", ladder.outcomes, speed_up(ladder, outcomes)));
   if (ladder.outcomes.size() < 3) return;
-  all.push_back({"power_law_misfit", ladder.outcomes, "", ladder.law.curvature(),
-                 Theory{{0},
-                        {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
-                         std::log(2.5)},
-                        "a power law, in the logarithm of the rate"}});
+  all.push_back(
+      {"power_law_misfit", ladder.outcomes, "", ladder.law.curvature(),
+       Theory{{0},
+              {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
+               std::log(2.5)},
+              "a power law, in the logarithm of the rate"}});
 }
 
 void note_bound(const Ladder& ladder, Findings& findings) {
   constexpr MissRate one_in_a_hundred{0.01};
-  const auto& [dt, rate] = ladder.law.rates.back();
+  const auto& [dt, rate] = ladder.law.points.back();
   findings.notes.push_back(fmt::format(
       "energy-drift: no power law is fitted at K = {}, as {}. At dt = {} the size of the rate is "
       "below {} (99% confidence)",
@@ -105,15 +107,15 @@ void compare_sizes(std::span<const Ladder> ladders, std::vector<Measurement>& al
   // Half the difference is how far the ends lie from an exponent common to both.
   all.push_back(for_the_paper("drift_exponent_spread", outcomes_of(ends),
                               0.5 * (largest->law.exponent() - smallest->law.exponent())));
-  const double dt = smallest->law.rates.back().x;
+  const double dt = smallest->law.points.back().x;
   all.push_back(for_the_paper("drift_log_ratio_of_sizes", outcomes_of(ends),
-                              largest->law.log_rate_at(dt) - smallest->law.log_rate_at(dt)));
+                              largest->law.logarithm_at(dt) - smallest->law.logarithm_at(dt)));
 }
 
 /// What the power law gives for the paper's production runs.
 Measurement drift_in_paper_run(const Ladder& ladder, std::span<const Outcome> outcomes) {
   const Case run = is_ideal_gas(ladder.state) ? Case{} : argon_case();
-  const Estimate log_rate = ladder.law.log_rate_at(run.dt);
+  const Estimate log_rate = ladder.law.logarithm_at(run.dt);
   const double percent = 100 * std::exp(log_rate.value) * run.dt * static_cast<double>(run.steps) /
                          starting_energy(outcomes[ladder.outcomes.front()]);
   return for_the_paper("extrapolated_drift", ladder.outcomes,

@@ -70,9 +70,9 @@ Figure figure(std::span<const Outcome> outcomes) {
   int colour = 0;
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.experiment.parameters;
-    Curve measured =
-        unstandardised(standardised_density(outcome, "energy"), average(outcome, "energy_mean").value,
-                       average(outcome, "energy_variance").value);
+    Curve measured = unstandardised(standardised_density(outcome, "energy"),
+                                    average(outcome, "energy_mean").value,
+                                    average(outcome, "energy_variance").value);
     measured.label = size_label(outcome);
     measured.colour = colour;
     Curve exact{.mark = Mark::line, .colour = colour++};
@@ -102,7 +102,8 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
 }  // namespace
 
 const Study& gamma_law_study() {
-  static const Study study{name, "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
+  static const Study study{name,
+                           "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
                            scanned, plan, analyse};
   return study;
 }

@@ -20,12 +20,14 @@ std::vector<Experiment> plan(const Request& request) {
   if (!has_thermal_noise(request)) return {};
   const std::vector<double> all_sizes = {5, 10, 50, 100, limit_size, largest_size};
   const ByTier<std::vector<double>> cubic{{5, 10, 50, limit_size}, all_sizes, all_sizes};
-  const ByTier<std::vector<double>> others{{10}, {5, 10, 100, limit_size, largest_size}, all_sizes};
+  const ByTier<std::vector<double>> others{
+      {limit_size}, {5, 10, 100, limit_size, largest_size}, all_sizes};
   Case state = periodic_case(request, {}, scanned);
   std::vector<Experiment> experiments;
   for (const std::string& kernel : request.names("kernel", {"cubic", "lucy"})) {
     state.kernel = kernel;
-    for (const double K : request.numbers("K", (kernel == "cubic" ? cubic : others)[request.tier])) {
+    for (const double K :
+         request.numbers("K", (kernel == "cubic" ? cubic : others)[request.tier])) {
       state.K = K;
       experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
     }
@@ -52,7 +54,8 @@ Estimate close_neighbours(const Outcome& outcome) {
   }
   // One frame's close pairs are a count of rare events.
   const double particles = particle_count(outcome.experiment.parameters);
-  if (counts.size() == 1) return {counts[0], 2 * std::sqrt(counts[0] * particles / 2 + 1) / particles};
+  if (counts.size() == 1)
+    return {counts[0], 2 * std::sqrt(counts[0] * particles / 2 + 1) / particles};
   return mean_of_independent(counts);
 }
 
@@ -89,10 +92,11 @@ void add_large_sizes(std::span<const Outcome> outcomes, Findings& findings) {
     }
   }
   if (structure.curves.empty()) return;
-  findings.figures.push_back({"pair-correlation",
-                              "Clumping of large particles",
-                              "Pair correlation of the ideal gas at K = 25,000 at the end of the run.",
-                              {{structure}}});
+  findings.figures.push_back(
+      {"pair-correlation",
+       "Clumping of large particles",
+       "Pair correlation of the ideal gas at K = 25,000 at the end of the run.",
+       {{structure}}});
 }
 
 Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
@@ -102,18 +106,22 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);
   };
-  Panel pressure = panel({"pressure (MPa)", {{"pressure", "SDPD"}}, 1e-6,
-                          expected_pressure_Pa(state), "equation of state"});
+  Panel pressure = panel({"pressure (MPa)",
+                          {{"pressure", "SDPD"}},
+                          1e-6,
+                          expected_pressure_Pa(state),
+                          "equation of state"});
   pressure.plot.legend = Corner::bottom_right;
   findings.figures.push_back(
       {"figure-3-ideal-consistency",
        "Figure 3. Size consistency of the ideal gas",
        "(a) Pressure and (b) kinetic and internal temperatures against the particle size. "
        "Temperatures are shown where the run is long enough for them to settle.",
-       {pressure,
-        panel({"temperature (K)",
-               {{"kinetic_temperature", "kinetic"}, {"internal_temperature", "internal"}},
-               1, state.temperature_K, "start"})}});
+       {pressure, panel({"temperature (K)",
+                         {{"kinetic_temperature", "kinetic"}, {"internal_temperature", "internal"}},
+                         1,
+                         state.temperature_K,
+                         "start"})}});
   add_large_sizes(outcomes, findings);
   return findings;
 }

@@ -51,7 +51,9 @@ double exchange_energy_error(const Simulation& simulation) {
     const std::vector<ParticleState> before = system.particles();
     part(system, simulation.time_step);
     const std::vector<ParticleState> after = system.particles();
-    const auto same = [&](auto field) { return std::ranges::equal(before, after, {}, field, field); };
+    const auto same = [&](auto field) {
+      return std::ranges::equal(before, after, {}, field, field);
+    };
     if (same(&ParticleState::position) && !same(&ParticleState::energy)) {
       largest = std::max(largest, std::abs(observe(system).total_energy - energy));
     }
@@ -61,7 +63,8 @@ double exchange_energy_error(const Simulation& simulation) {
 
 void reverse(System& system) {
   std::vector<Gain> gains;
-  for (const ParticleState& particle : system.particles()) gains.push_back({-2 * particle.velocity});
+  for (const ParticleState& particle : system.particles())
+    gains.push_back({-2 * particle.velocity});
   system.apply(gains);
 }
 

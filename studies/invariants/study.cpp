@@ -15,14 +15,15 @@ constexpr std::string_view scanned[] = {"eos", "K"};
 std::vector<Experiment> plan(const Request& request) {
   std::vector<Experiment> experiments;
   for (const std::string& eos : request.names("eos", {"ideal", "lennard-jones"})) {
-    Case state = periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos},
-                               scanned);
+    Case state =
+        periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos}, scanned);
     const bool is_quick = request.tier == Tier::quick;
-    for (const double K : request.numbers("K", is_quick ? std::vector{10.0}
-                                                        : std::vector{10.0, 1000.0})) {
+    for (const double K :
+         request.numbers("K", is_quick ? std::vector{10.0} : std::vector{10.0, 1000.0})) {
       state.K = K;
       if (!request.settings.contains("dt")) state.dt = usual_time_step(state);
-      if (!request.settings.contains("steps")) state.steps = request.tier == Tier::paper ? 5000 : 60;
+      if (!request.settings.contains("steps"))
+        state.steps = request.tier == Tier::paper ? 5000 : 60;
       if (!request.settings.contains("thermo_every")) {
         state.thermo_every = std::max<std::int64_t>(1, state.steps / 2);
       }
@@ -51,8 +52,11 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
     // Energies are sums of N terms of size K, in these units.
     const double sum_round_off = 1e-13 * particle_count(state) * state.K;
     const auto identity = [&](const char* name, double bound, const char* reason, const char* law) {
-      findings.measurements.push_back(
-          {name, {k}, "thermal", worst(outcomes[k], name), Theory{{0}, {bound, reason}, law, "S1"}});
+      findings.measurements.push_back({name,
+                                       {k},
+                                       "thermal",
+                                       worst(outcomes[k], name),
+                                       Theory{{0}, {bound, reason}, law, "S1"}});
     };
     identity("momentum_error",
              1e-14 * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
@@ -80,8 +84,9 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
 }  // namespace
 
 const Study& invariants_study() {
-  static const Study study{"invariants", "momentum, pair energy, Galilean invariance, reversibility",
-                           scanned, plan, analyse};
+  static const Study study{"invariants",
+                           "momentum, pair energy, Galilean invariance, reversibility", scanned,
+                           plan, analyse};
   return study;
 }
 

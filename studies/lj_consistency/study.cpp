@@ -18,7 +18,7 @@ constexpr double suspected_density_kg_m3 = 1116;
 std::vector<Experiment> plan(const Request& request) {
   if (!has_thermal_noise(request)) return {};
   const std::vector<double> all_sizes = {5, 10, 20, 50, 100, 1000, 10000};
-  const ByTier<std::vector<double>> sizes{{5, 10, 50}, all_sizes, all_sizes};
+  const ByTier<std::vector<double>> sizes{{10, 20, 50}, all_sizes, all_sizes};
   Case state = periodic_case(request, argon_case(), scanned);
   std::vector<Experiment> experiments;
   const auto add = [&](double density, const std::vector<double>& of_sizes) {
@@ -53,10 +53,12 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
     const Case& state = outcomes[measurement.outcomes.front()].experiment.parameters;
     if (measurement.quantity != "pressure" || state.K < 50 || !is_state_of_md(state)) continue;
     const Estimate md = md_equilibrium(request.references, "pressure");
-    against_md.push_back(
-        {"pressure_against_md", measurement.outcomes, measurement.unit, measurement.estimate,
-         Theory{md, {0.05 * md.value, "the bias that the paper allows the method"},
-                "this project's molecular dynamics", "L8"}});
+    against_md.push_back({"pressure_against_md", measurement.outcomes, measurement.unit,
+                          measurement.estimate,
+                          Theory{md,
+                                 {0.05 * md.value, "the bias that the paper allows the method"},
+                                 "this project's molecular dynamics",
+                                 "L8"}});
   }
   std::ranges::move(against_md, std::back_inserter(findings.measurements));
 
@@ -69,12 +71,20 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
        "Figure 5. Size consistency of Lennard-Jones argon",
        "(a) Pressure, (b) kinetic and internal temperatures and (c) mean particle density against "
        "the particle size. Temperatures are shown where the run is long enough for them to settle.",
-       {panel({"pressure (GPa)", {{"pressure", "SDPD"}}, 1e-9, expected_pressure_Pa(state),
+       {panel({"pressure (GPa)",
+               {{"pressure", "SDPD"}},
+               1e-9,
+               expected_pressure_Pa(state),
                "equation of state"}),
         panel({"temperature (K)",
                {{"kinetic_temperature", "kinetic"}, {"internal_temperature", "internal"}},
-               1, state.temperature_K, "start"}),
-        panel({"density (kg/m³)", {{"density", "SDPD"}}, 1, state.density_kg_m3,
+               1,
+               state.temperature_K,
+               "start"}),
+        panel({"density (kg/m³)",
+               {{"density", "SDPD"}},
+               1,
+               state.density_kg_m3,
                "mass over volume"})}});
   return findings;
 }

@@ -16,7 +16,7 @@ constexpr std::size_t sizes_for_fits = 3;
 std::vector<Experiment> plan(const Request& request) {
   if (!has_thermal_noise(request)) return {};
   const ByTier<std::vector<double>> usual{
-      {5, 10, 50}, {5, 10, 20, 50, 100}, {5, 10, 20, 50, 100, 1000}};
+      {10, 20, 50}, {5, 10, 20, 50, 100}, {5, 10, 20, 50, 100, 1000}};
   std::vector<double> sizes = request.numbers("K", usual[request.tier]);
   std::ranges::sort(sizes);
   Case state = periodic_case(request, argon_case(), scanned);
@@ -40,14 +40,14 @@ void measure_each_size(const Field& field, std::vector<Measurement>& all) {
     // The mean density is lj-consistency's.
     if (field.name == "density") continue;
     const Estimate mean = field.means[k].y;
-    all.push_back({.quantity = field.name + "_mean",
-                   .outcomes = {k},
-                   .unit = field.unit,
-                   .estimate = mean,
-                   .paper = PaperReference::stored,
-                   .baseline = Tolerance{0.005 * std::abs(mean.value),
-                                         "the paper's budget for energy drift",
-                                         0.01 * std::abs(mean.value)}});
+    all.push_back(
+        {.quantity = field.name + "_mean",
+         .outcomes = {k},
+         .unit = field.unit,
+         .estimate = mean,
+         .paper = PaperReference::stored,
+         .baseline = Tolerance{0.005 * std::abs(mean.value), "the paper's budget for energy drift",
+                               0.01 * std::abs(mean.value)}});
   }
 }
 
@@ -61,7 +61,8 @@ Measurement heat_capacity(const Field& energy, const Outcome& outcome, std::size
           "kB",
           state.K * energy.variances[index].y,
           Theory{{expected},
-                 {0.15 * expected, "the fluctuations of the density add a few percent", 0.2 * expected},
+                 {0.08 * expected, "the fluctuations of the density add a few percent",
+                  0.15 * expected},
                  "the equation of state",
                  "L2"}};
 }
@@ -83,10 +84,12 @@ void measure_scaling(const Field& field, std::vector<Measurement>& all) {
   // Rescaled laws share their mean and variance, so the skewness is the first way they can differ.
   const Estimate last = field.skewnesses.back().y;
   add("_skewness", {every.back()}, "", last);
-  const auto first = std::ranges::find_if(field.skewnesses, [](auto& point) { return point.x > 5; });
+  const auto first =
+      std::ranges::find_if(field.skewnesses, [](auto& point) { return point.x > 5; });
   if (first >= field.skewnesses.end() - 1) return;
-  add("_skewness_change", {static_cast<std::size_t>(first - field.skewnesses.begin()), every.back()},
-      "", first->y - last);
+  add("_skewness_change",
+      {static_cast<std::size_t>(first - field.skewnesses.begin()), every.back()}, "",
+      first->y - last);
 }
 
 Findings analyse(const Request& request, std::span<const Outcome> outcomes) {

@@ -24,7 +24,8 @@ void set_length(const Request& request, Case& state) {
   const LinearWaves waves = linear_waves(model_of(state));
   if (!(waves.longitudinal_viscosity * wavenumber(state) < waves.sound_speed)) {
     throw InputError(fmt::format(
-        "at K = {} the viscosity leaves too little of a sound wave; set more cells along z", state.K));
+        "at K = {} the viscosity leaves too little of a sound wave; set more cells along z",
+        state.K));
   }
   const double period = 2 * std::numbers::pi / (waves.sound_speed * wavenumber(state));
   const std::int64_t every = std::max(1LL, std::llround(period / state.dt / samples));
@@ -67,16 +68,16 @@ void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>
   const auto add_viscosity = [&](const char* quantity, const Estimate& reduced, double expected,
                                  double share, double quick_share) {
     const double size = expected * units.viscosity_Pa_s();
-    all.push_back(
-        {.quantity = quantity,
-         .outcomes = {index},
-         .unit = "Pa s",
-         .estimate = units.viscosity_Pa_s() * reduced,
-         .theory = Theory{{size},
-                          {0.3 * size, "twice the bias of a sum over some 65 neighbours", 0.4 * size},
-                          "Navier-Stokes"},
-         .baseline = Tolerance{share * size, "well under the discretisation's own bias",
-                               quick_share * size}});
+    all.push_back({.quantity = quantity,
+                   .outcomes = {index},
+                   .unit = "Pa s",
+                   .estimate = units.viscosity_Pa_s() * reduced,
+                   .theory = Theory{{size},
+                                    {0.3 * size, "twice the bias of a sum over some 65 neighbours",
+                                     0.4 * size},
+                                    "Navier-Stokes"},
+                   .baseline = Tolerance{share * size, "well under the discretisation's own bias",
+                                         quick_share * size}});
   };
   add_viscosity("shear_viscosity",
                 jackknife(outcome.series("shear"),
@@ -89,17 +90,17 @@ void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>
                 exact.longitudinal_viscosity, 0.1, 0.2);
 
   const double speed = exact.sound_speed * units.speed_m_s();
-  all.push_back({.quantity = "sound_speed",
-                 .outcomes = {index},
-                 .unit = "m/s",
-                 .estimate = units.speed_m_s() * from_sound([&](const Wave& wave) {
-                               return std::hypot(wave.frequency, wave.damping) / k;
-                             }),
-                 .theory = Theory{{speed},
-                                  {0.05 * speed, "the bias that the paper allows the pressure"},
-                                  "the equation of state"},
-                 .baseline = Tolerance{0.02 * speed, "the tolerance of a shock's speed",
-                                       0.03 * speed}});
+  all.push_back(
+      {.quantity = "sound_speed",
+       .outcomes = {index},
+       .unit = "m/s",
+       .estimate = units.speed_m_s() * from_sound([&](const Wave& wave) {
+                     return std::hypot(wave.frequency, wave.damping) / k;
+                   }),
+       .theory = Theory{{speed},
+                        {0.05 * speed, "the bias that the paper allows the pressure"},
+                        "the equation of state"},
+       .baseline = Tolerance{0.02 * speed, "the tolerance of a shock's speed", 0.03 * speed}});
 }
 
 Panel panel(std::span<const Outcome> outcomes, const std::string& wave) {
@@ -141,8 +142,8 @@ Findings analyse(const Request& /*request*/, std::span<const Outcome> outcomes) 
 }  // namespace
 
 const Study& viscosity_study() {
-  static const Study study{"viscosity", "shear and sound waves against Navier-Stokes", scanned, plan,
-                           analyse};
+  static const Study study{"viscosity", "shear and sound waves against Navier-Stokes", scanned,
+                           plan, analyse};
   return study;
 }
 

@@ -34,7 +34,8 @@ void record_waves(const Case& parameters, Simulation& simulation, Samples& sampl
 
 }  // namespace
 
-const Protocol waves_protocol{.name = "waves", .observe = record_waves, .copy_steps = melting_steps};
+const Protocol waves_protocol{
+    .name = "waves", .observe = record_waves, .copy_steps = melting_steps};
 
 double wavenumber(const Case& parameters) { return 2 * std::numbers::pi / parameters.cells[2]; }
 

@@ -1,42 +1,20 @@
-// The bias of two averages against the time step. Both have exact values for the ideal gas at any
-// N and total energy, so neither the finite box nor the drift adds a bias of its own.
+// The bias of two averages against the time step.
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "engine/observables.hpp"
 #include "studies/harness/equilibrium/averages.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
 #include "studies/harness/input_error.hpp"
-#include "studies/harness/statistics/fit.hpp"
-#include "studies/theory/gamma_law.hpp"
+#include "studies/harness/statistics/step_power_law.hpp"
+#include "studies/weak_order/protocol.hpp"
 
 namespace sdpd {
 namespace {
 
 constexpr std::string_view name = "weak-order";
 constexpr std::string_view scanned[] = {"dt"};
-
-void record_biases(const Case& parameters, Simulation& simulation, Samples& samples) {
-  if (simulation.step == 0) melt(parameters, simulation);
-  std::vector<double> energies;
-  double kinetic = 0;
-  for (const ParticleState& particle : simulation.system.particles()) {
-    energies.push_back(particle.energy);
-    kinetic += dot(particle.velocity, particle.velocity) / 2;
-  }
-  const auto count = static_cast<double>(energies.size());
-  const GammaLaw law{1.5 * (parameters.K - 1)};
-  const double mean = mean_of(energies);
-  // The shares of the total energy follow a Dirichlet law.
-  const double kinetic_share = 1.5 * (count - 1) / (1.5 * (count - 1) + count * law.shape);
-  samples["kinetic_share"].push_back(kinetic / (kinetic + count * mean) / kinetic_share - 1);
-  samples["energy_spread"].push_back(
-      variance_of(energies) / (mean * mean) / law.relative_variance(count) - 1);
-}
-
-const Protocol bias_protocol{.name = "bias", .observe = record_biases, .copy_steps = melting_steps};
 
 std::vector<Experiment> plan(const Request& request) {
   if (!has_thermal_noise(request)) return {};
@@ -57,39 +35,72 @@ std::vector<Experiment> plan(const Request& request) {
   return experiments;
 }
 
+/// One average's bias in percent, against the step.
+struct Bias {
+  std::vector<double> steps;
+  std::vector<Estimate> percent;
+
+  Bias(std::span<const Outcome> outcomes, std::string_view series) {
+    for (const Outcome& outcome : outcomes) {
+      steps.push_back(outcome.experiment.parameters.dt);
+      percent.push_back(100 * average(outcome, series));
+    }
+  }
+
+  Estimate at_zero_step() const {
+    return propagate(percent, [&](auto values) { return fit_line(steps, values).intercept; });
+  }
+
+  StepPowerLaw power_law() const {
+    StepPowerLaw law;
+    for (std::size_t k = 0; k < steps.size(); ++k) law.points.push_back({steps[k], percent[k]});
+    return law;
+  }
+
+  void draw(Plot& plot, const char* title, int colour) const {
+    Curve points{.label = title, .colour = colour};
+    for (std::size_t k = 0; k < steps.size(); ++k) add_point(points, steps[k], percent[k]);
+    const Line line = fit_line(steps, points.y);
+    plot.curves.push_back(points);
+    plot.curves.push_back({.mark = Mark::dashed_line,
+                           .colour = colour,
+                           .x = {0, steps.back()},
+                           .y = {line.intercept, line.intercept + line.slope * steps.back()}});
+  }
+};
+
 Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
   std::vector<std::size_t> every(outcomes.size());
   std::iota(every.begin(), every.end(), 0);
+  const Bias kinetic(outcomes, "kinetic_share"), spread(outcomes, "energy_spread");
+  const auto vanishes = [](Tolerance tolerance) {
+    return Theory{
+        {0}, std::move(tolerance), "a consistent scheme has no bias as dt vanishes", "S3"};
+  };
   Findings findings;
-  Plot plot{{"time step Δt (reduced)"}, {"bias (%)"}, {}, Corner::top_left};
-  for (const auto& [series, title] : {std::pair{"energy_spread", "variance of ε"},
-                                      {"kinetic_share", "kinetic energy"}}) {
-    const std::string quantity = series;
-    std::vector<Estimate> biases;
-    std::vector<double> steps;
-    Curve points{.label = title, .colour = static_cast<int>(plot.curves.size() / 2)};
-    for (const Outcome& outcome : outcomes) {
-      add_point(points, steps.emplace_back(outcome.experiment.parameters.dt),
-                biases.emplace_back(100 * average(outcome, series)));
-    }
-    const Estimate at_zero = propagate(
-        biases, [&](std::span<const double> values) { return fit_line(steps, values).intercept; });
-    findings.measurements.push_back(
-        {quantity + "_bias_at_zero_step", every, "%", at_zero,
-         Theory{{0}, {1.5, "", 3}, "a consistent scheme has no bias as the step vanishes", "S3"}});
-    findings.measurements.push_back({.quantity = quantity + "_bias",
-                                     .outcomes = {every.back()},
-                                     .unit = "%",
-                                     .estimate = biases.back(),
-                                     .baseline = Tolerance{1, "", 2}});
-    const Line line = fit_line(steps, points.y);
-    plot.curves.push_back(points);
-    plot.curves.push_back({.mark = Mark::dashed_line,
-                           .colour = points.colour,
-                           .x = {0, steps.back()},
-                           .y = {line.intercept, line.intercept + line.slope * steps.back()}});
+  findings.measurements = {{"kinetic_bias_at_zero_step", every, "%", kinetic.at_zero_step(),
+                            vanishes({0.3, "a third of the bias at the largest step", 0.6})},
+                           {"variance_bias_at_zero_step", every, "%", spread.at_zero_step(),
+                            vanishes({1.5, "half the tolerance of the Gamma law's variance", 3})},
+                           {.quantity = "kinetic_bias",
+                            .outcomes = {every.back()},
+                            .unit = "%",
+                            .estimate = kinetic.percent.back(),
+                            .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
+  const StepPowerLaw law = kinetic.power_law();
+  if (request.tier != Tier::quick && law.is_resolved()) {
+    findings.measurements.push_back({.quantity = "weak_order",
+                                     .outcomes = every,
+                                     .estimate = law.exponent(),
+                                     .paper = PaperReference::stored});
+  } else {
+    findings.notes.emplace_back("weak-order: the bias is too small to give an order at this tier");
   }
+
+  Plot plot{{"time step Δt (reduced)"}, {"bias (%)"}, {}, Corner::top_left};
+  spread.draw(plot, "variance of ε", 0);
+  kinetic.draw(plot, "kinetic energy", 1);
   findings.figures.push_back({"weak-order",
                               "Bias of averages against the time step",
                               "Departures from the exact equilibrium values in the ideal gas, with "

@@ -7,6 +7,7 @@
 #include "engine/observables.hpp"
 #include "studies/harness/equilibrium/averages.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/statistics/fit.hpp"
 
 namespace sdpd {
 namespace {
@@ -22,18 +23,6 @@ void melt_and_record(const Case& parameters, Simulation& simulation, Samples& sa
 
 double sampling_interval(const Case& parameters) {
   return parameters.dt * static_cast<double>(parameters.thermo_every);
-}
-
-template <class Function>
-Estimate of_logarithms(std::span<const FitPoint> rates, Function function) {
-  std::vector<double> log_steps;
-  std::vector<Estimate> log_rates;
-  for (const auto& [dt, rate] : rates) {
-    log_steps.push_back(std::log(dt));
-    log_rates.push_back({std::log(std::abs(rate.value)), rate.std_error / std::abs(rate.value),
-                         rate.degrees_of_freedom});
-  }
-  return propagate(log_rates, [&](std::span<const double> y) { return function(log_steps, y); });
 }
 
 }  // namespace
@@ -53,7 +42,7 @@ Estimate drift_rate(const Outcome& outcome, Window window) {
     if (energy.size() <= settling + 1) return {0, std::numeric_limits<double>::infinity()};
     std::size_t first = settling, intervals = energy.size() - 1 - settling;
     if (window == Window::second_half) first += intervals - intervals / 2;
-    if (window != Window::whole) intervals /= 2;
+    if (window != Window::all) intervals /= 2;
     const std::size_t blocks = std::clamp<std::size_t>(intervals / 4, 1, most_blocks);
     const double block_time = sampling_interval(parameters) * static_cast<double>(intervals) /
                               static_cast<double>(blocks);
@@ -79,32 +68,6 @@ Estimate fitted_slope(const Outcome& outcome) {
 
 double starting_energy(const Outcome& outcome) {
   return mean_over_replicas(outcome, "energy").value;
-}
-
-bool DriftLaw::is_resolved() const {
-  return rates.size() >= 2 && std::ranges::all_of(rates, [&](const FitPoint& point) {
-           return point.y.value * std::copysign(1, rates.back().y.value) > 2 * point.y.std_error;
-         });
-}
-
-Estimate DriftLaw::exponent() const {
-  return of_logarithms(rates, [](const auto& x, auto y) { return fit_line(x, y).slope; });
-}
-
-Estimate DriftLaw::log_rate_at(double dt) const {
-  return of_logarithms(rates, [&](const auto& x, auto y) {
-    const Line line = fit_line(x, y);
-    return line.intercept + line.slope * std::log(dt);
-  });
-}
-
-Estimate DriftLaw::curvature() const {
-  return of_logarithms(rates, [](const auto& x, auto y) {
-    const double slope = (y.back() - y.front()) / (x.back() - x.front());
-    double excess = 0;
-    for (std::size_t k = 1; k + 1 < x.size(); ++k) excess += y[k] - y[0] - slope * (x[k] - x[0]);
-    return excess / static_cast<double>(x.size() - 2);
-  });
 }
 
 }  // namespace sdpd

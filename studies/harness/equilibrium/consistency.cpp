@@ -24,32 +24,33 @@ std::vector<Measurement> consistency_measurements(const Request& request,
     const ReducedUnits units = units_of(state);
     const double expected = expected_pressure_Pa(state), size = std::abs(expected);
     const Estimate pressure = units.pressure_Pa() * average(outcomes[k], "pressure");
-    all.push_back({.quantity = "pressure",
-                   .outcomes = {k},
-                   .unit = "Pa",
-                   .estimate = pressure,
-                   .theory = Theory{{expected},
-                                    {0.1 * size, "twice the bias that the paper allows the method"},
-                                    "the equation of state",
-                                    claims.pressure},
-                   .baseline = Tolerance{0.003 * size, "the method's own bias at K = 1000",
-                                         0.008 * size}});
+    all.push_back(
+        {.quantity = "pressure",
+         .outcomes = {k},
+         .unit = "Pa",
+         .estimate = pressure,
+         .theory = Theory{{expected},
+                          {0.1 * size, "twice the bias that the paper allows the method"},
+                          "the equation of state",
+                          claims.pressure},
+         .baseline = Tolerance{0.003 * size, "the method's own bias at K = 1000", 0.008 * size}});
     all.push_back({.quantity = "pressure_ratio",
                    .outcomes = {k},
                    .estimate = (1 / expected) * pressure,
                    .paper = PaperReference::stored});
 
     const double density = state.density_kg_m3;
-    all.push_back({.quantity = "density",
-                   .outcomes = {k},
-                   .unit = "kg/m^3",
-                   .estimate = density * average(outcomes[k], "density_mean"),
-                   .theory = Theory{{density},
-                                    {0.12 * density, "a particle's own weight biases its density, "
-                                                     "by 9% at K = 3"},
-                                    "mass over volume"},
-                   .baseline = Tolerance{0.004 * density, "a kernel normalised 0.4% off",
-                                         0.008 * density}});
+    all.push_back(
+        {.quantity = "density",
+         .outcomes = {k},
+         .unit = "kg/m^3",
+         .estimate = density * average(outcomes[k], "density_mean"),
+         .theory = Theory{{density},
+                          {0.12 * density,
+                           "a particle's own weight biases its density, "
+                           "by 9% at K = 3"},
+                          "mass over volume"},
+         .baseline = Tolerance{0.004 * density, "a kernel normalised 0.4% off", 0.008 * density}});
 
     if (state.K > largest_relaxing_size[request.tier]) continue;
     const double start = state.temperature_K;

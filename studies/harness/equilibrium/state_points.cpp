@@ -56,12 +56,13 @@ Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
     const double slowness = relaxes ? 1 : std::min(1e3, std::pow(state.K / 100, 4.0 / 3));
     state.steps = request.tier == Tier::paper ? 500'000
                   : is_short                  ? 600
-                                              : 4000 * std::llround(slowness);
+                             : (state.K < 10 ? 3000 : 2000) * std::llround(slowness);
   }
   if (!is_set("thermo_every")) {
     state.thermo_every = std::max<std::int64_t>(2, state.steps / 20'000);
   }
-  return {&equilibrium_protocol, state, is_short ? 8 : ByTier<int>{2, 4, 1}[request.tier]};
+  // The total energy wanders, which only the scatter of four or more runs can bound.
+  return {&equilibrium_protocol, state, is_short ? 8 : ByTier<int>{4, 7, 1}[request.tier]};
 }
 
 bool has_thermal_noise(const Request& request) {
@@ -69,8 +70,9 @@ bool has_thermal_noise(const Request& request) {
 }
 
 Findings without_thermal_noise(std::string_view study, const Request& request) {
-  return {.notes = {fmt::format("{}: its checks do not apply, as the scheme {} has no thermal noise",
-                                study, request.scheme)}};
+  return {
+      .notes = {fmt::format("{}: its checks do not apply, as the scheme {} has no thermal noise",
+                            study, request.scheme)}};
 }
 
 double melting_steps(const Case& parameters) {

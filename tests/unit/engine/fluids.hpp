@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/instruction_set.hpp"
+#include "studies/harness/case.hpp"
+
+namespace sdpd {
+
+inline Simulation started(const Case& parameters, std::string_view scheme = default_scheme,
+                          NoiseKey key = {1}) {
+  const Model model = model_of(parameters);
+  return {System(model, lattice_start(model, lattice_of(parameters), key), key),
+          make_scheme(scheme), parameters.dt};
+}
+
+/// A small box well off its lattice.
+inline Simulation disordered(Case parameters, std::string_view scheme = default_scheme) {
+  if (parameters.cells == Case{}.cells) parameters.cells = {5, 6, 7};
+  Simulation simulation = started(parameters);
+  simulation.advance(40);
+  simulation.scheme = make_scheme(scheme);
+  return simulation;
+}
+
+template <class Body>
+void on_every_instruction_set(Body body) {
+  const std::vector<std::string> sets = available_instruction_sets();
+  for (const std::string& set : sets) {
+    use_instruction_set(set);
+    body(set);
+  }
+  use_instruction_set(sets.front());
+}
+
+}  // namespace sdpd
