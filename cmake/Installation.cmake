@@ -19,7 +19,8 @@ foreach(header IN LISTS public_headers)
 endforeach()
 
 install(DIRECTORY reference_data DESTINATION share/sdpd)
-install(DIRECTORY docs examples DESTINATION share/doc/sdpd PATTERN build EXCLUDE)
+install(DIRECTORY docs examples DESTINATION share/doc/sdpd USE_SOURCE_PERMISSIONS
+        PATTERN build EXCLUDE)
 install(FILES LICENSE DESTINATION share/doc/sdpd RENAME copyright)
 install(FILES CITATION.cff DESTINATION share/doc/sdpd)
 

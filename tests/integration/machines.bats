@@ -70,6 +70,22 @@ needs_mpi() { [[ -n ${SDPD_MPIEXEC:-} ]] || skip "built without MPI"; }
   says "particle"
 }
 
+@test "the example of a Slurm array runs every shard and joins them" {
+  mkdir stand-ins
+  ln -s "$SDPD_BUILD/bin/toy-sdpd" stand-ins/sdpd
+  cat >stand-ins/sbatch <<'END'
+#!/bin/bash
+tasks=1
+[[ $* =~ --array=1-([0-9]+) ]] && tasks=${BASH_REMATCH[1]}
+for task in $(seq "$tasks"); do SLURM_ARRAY_TASK_ID=$task sh -c "${!#}" >&2; done
+echo 1
+END
+  chmod +x stand-ins/sbatch
+  PATH=$PWD/stand-ins:$PATH "$BATS_TEST_DIRNAME/../../examples/automation/slurm-array.sh"
+  run -1 toy-sdpd run --tier paper --out whole # the toy studies have no references here
+  same_checks whole sdpd-paper
+}
+
 @test "every MPI rank computes, and the checks are those of one process" {
   needs_mpi
   references_on_the_edge
