@@ -74,7 +74,7 @@ class Candidates {
       HWY_UNROLL(6)
       for (std::size_t k = 0; k < at_least; ++k) test_next();
     }
-    while (begin < end) test_next();
+    while (begin < end) test_next();  // NOLINT(bugprone-infinite-loop): it advances `begin`
     return out;
   }
 

@@ -96,8 +96,18 @@ Relation relation_from(const std::string& text) {
   return static_cast<Relation>(choose("relation", name, {"within", "at_most", "at_least"}));
 }
 
+/// A misspelt row would match nothing, and so pass unnoticed.
+std::string quantity_from(const std::string& text) {
+  std::string name = lower_cased(text);
+  if (name.empty() ||
+      name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos) {
+    throw InputError(excerpt(text) + " is not a name of letters, digits and '_'");
+  }
+  return name;
+}
+
 ReferenceRow row_from(const RowReader& cells, ReferenceKind kind) {
-  ReferenceRow row{.quantity = lower_cased(cells.needed_text("quantity")),
+  ReferenceRow row{.quantity = cells.parsed("quantity", quantity_from),
                    .parameters = cells.parsed("parameters", selector_from),
                    .value = {cells.number("value")},
                    .unit = cells.text("unit"),

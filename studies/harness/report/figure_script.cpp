@@ -92,13 +92,13 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
   if (curve.mark == Mark::points || curve.mark == Mark::open_points) {
     const int symbol =
         filled_symbols[index % filled_symbols.size()] - (curve.mark == Mark::open_points ? 1 : 0);
-    const std::string points = fmt::format("{} with points pt {} ps {}*symbol lw 1.3 {} {}", data,
-                                           symbol, style.symbol_size, colour, title);
+    std::string points = fmt::format("{} with points pt {} ps {}*symbol lw 1.3 {} {}", data, symbol,
+                                     style.symbol_size, colour, title);
     if (curve.y_error.empty()) return points;
     return fmt::format("{}:5 with yerrorbars pt -1 lw 1.2 {} notitle, \\\n  {}", data, colour,
                        points);
   }
-  const std::string line = fmt::format(
+  std::string line = fmt::format(
       "{} with {} lw 1.8 dt {} {} {}", data, curve.mark == Mark::steps ? "histeps" : "lines",
       curve.mark == Mark::dashed_line ? "(8,5)" : "solid", colour, title);
   if (curve.y_error.empty()) return line;

@@ -33,7 +33,7 @@ std::size_t character_length(std::string_view text) {
 std::string number_text(double value, int digits) {
   if (std::isnan(value)) return "NaN";
   if (std::isinf(value)) return value > 0 ? "∞" : "-∞";
-  const std::string text = fmt::format("{:.{}g}", value, digits);
+  std::string text = fmt::format("{:.{}g}", value, digits);
   const std::size_t e = text.find('e');
   if (e == std::string::npos) return text;
   const int exponent = std::stoi(text.substr(e + 1));

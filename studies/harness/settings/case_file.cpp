@@ -66,6 +66,7 @@ toml::table parse_case_file(const std::filesystem::path& file) {
 ParameterTexts read_case_file(const std::filesystem::path& file) {
   ParameterTexts settings;
   const toml::table table = parse_case_file(file);
+  if (table.empty()) throw InputError(file.string() + ": the case file sets nothing");
   for (const auto& [name, node] : table) {
     try {
       take_entry(settings, parts_of(name.str(), "").front(), node);

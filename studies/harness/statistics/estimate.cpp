@@ -121,7 +121,8 @@ Estimate jackknife(const std::vector<std::vector<double>>& rows,
   }
   const double error = others * mean_of_independent(per_row).std_error;
   // A function that some row's absence takes out of its domain is not resolved by these rows.
-  return {value, std::isnan(error) ? infinity : error, others};
+  if (std::isnan(error)) return {value, infinity, others};
+  return {value, error, others};
 }
 
 double half_width(const Estimate& estimate, MissRate miss_rate) {

@@ -234,6 +234,7 @@ TEST_F(Judging, ABadRowIsRefusedWithItsLineAndColumn) {
   EXPECT_THAT(refusal("x,,,,1,m,,-1,,r,s,"), HasSubstr("s.csv:3: tolerance"));
   EXPECT_THAT(refusal("x,,,,1,m,,a%,,r,s,"), HasSubstr("s.csv:3: tolerance"));
   EXPECT_THAT(refusal("x,,,,1,m,,1,,,s,"), HasSubstr("s.csv:3: tolerance_reason"));
+  EXPECT_THAT(refusal("x.,,,,1,m,,1,,r,s,"), HasSubstr("s.csv:3: quantity"));
   EXPECT_THAT(refusal("x,Q=1,,,1,m,,1,,r,s,"), HasSubstr("s.csv:3: parameters: unknown key"));
   EXPECT_THAT(refusal("x,,,near,1,m,,1,,r,s,"), HasSubstr("s.csv:3: relation"));
   file_with("paper/s.csv", "# format_version: 2\nquantity,value\nx,1\n");

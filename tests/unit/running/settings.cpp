@@ -72,6 +72,8 @@ TEST_F(CaseFile, NamesTheLineAndCauseOfAFault) {
   const auto refusal = [&](const std::string& text) {
     return refusal_of([&] { read_case_file(file_with("case.toml", "K = 5\n" + text)); });
   };
+  EXPECT_THAT(refusal_of([&] { read_case_file(file_with("empty.toml", "")); }),
+              HasSubstr("sets nothing"));
   EXPECT_THAT(refusal("dt = -1"), HasSubstr("case.toml:2: dt=-1: must be positive"));
   EXPECT_THAT(refusal("dt = nan"), HasSubstr("case.toml:2: dt=nan"));
   EXPECT_THAT(refusal("dt = 0,1"), HasSubstr("case.toml:2:"));
