@@ -7,9 +7,6 @@ add_custom_target(sdpd_unit_tests)
 # One GoogleTest program from the files of unit/<area>/, linked with the libraries that follow.
 function(sdpd_add_unit_tests area)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/tests/unit/${area}/*.cpp")
-  if(NOT sources)
-    return()
-  endif()
   add_executable(test-${area} ${sources})
   add_dependencies(sdpd_unit_tests test-${area})
   sdpd_favour_build_time(test-${area})
@@ -19,15 +16,15 @@ function(sdpd_add_unit_tests area)
 endfunction()
 
 sdpd_add_unit_tests(engine sdpd_harness)
-
 sdpd_add_unit_tests(statistics sdpd_harness)
 sdpd_add_unit_tests(tables sdpd_harness)
 sdpd_add_unit_tests(checking sdpd_cli)
-add_subdirectory(fuzz)
-
 sdpd_add_unit_tests(running sdpd_harness)
-
 sdpd_add_unit_tests(report sdpd_harness)
+sdpd_add_unit_tests(comparing sdpd_harness)
 sdpd_add_unit_tests(shocks sdpd_study_shock_states)
+
+add_subdirectory(fuzz)
+add_subdirectory(faults)
 add_subdirectory(benchmarks)
 add_subdirectory(integration)

@@ -19,6 +19,9 @@ struct Scheme {
   std::string name;
   std::vector<Step> steps;
   ThermalNoise thermal_noise = ThermalNoise::present;
+  /// Optionally changes the model before a run starts, as a corrected kernel or viscosity would.
+  /// Theory still judges the run by the model that the user asked for.
+  std::function<void(Model&)> adjust_model = {};
 };
 
 /// The part of the time step that a move takes.

@@ -49,18 +49,6 @@ Receiver into_distinct(std::vector<std::filesystem::path>& files) {
   };
 }
 
-double number_above(double least, const std::string& text) {
-  double number = 0;
-  into(number)(text);
-  if (number <= least) throw InputError(fmt::format("'{}' is not above {}", text, least));
-  return number;
-}
-
-template <class Target>
-Receiver into_positive(Target& target) {
-  return [&target](const std::string& text) { target = number_above(0, text); };
-}
-
 template <class Target>
 Receiver into_tolerance(Target& target) {
   return [&target](const std::string& text) { target = checking::Tolerance::parse(text); };

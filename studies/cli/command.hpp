@@ -42,6 +42,14 @@ Receiver into(double& finite_number);
 Receiver into(int& positive_count);
 Receiver into(std::uint64_t& whole_number);
 
+/// Throws InputError unless the text is a finite number above `least`.
+double number_above(double least, const std::string& text);
+
+template <class Target>
+Receiver into_positive(Target& target) {
+  return [&target](const std::string& text) { target = number_above(0, text); };
+}
+
 template <class T>
 Receiver into(std::optional<T>& value) {
   return [&value](const std::string& text) { into(value.emplace())(text); };

@@ -13,6 +13,9 @@ Command sdpd_command(const Studies& studies) {
           simulate_command(),
           baseline_command(studies),
           report_command(studies),
+          compare_command(),
+          timestep_command(),
+          audit_command(studies),
           check_command(),
       }};
 }

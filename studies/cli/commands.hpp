@@ -22,6 +22,9 @@ Command run_command(const Studies& studies);
 Command simulate_command();
 Command baseline_command(const Studies& studies);
 Command report_command(const Studies& studies);
+Command compare_command();
+Command timestep_command();
+Command audit_command(const Studies& studies);
 Command check_command();
 
 }  // namespace sdpd

@@ -56,6 +56,13 @@ Receiver into(double& finite_number) {
   };
 }
 
+double number_above(double least, const std::string& text) {
+  double number = 0;
+  into(number)(text);
+  if (number <= least) throw InputError(fmt::format("'{}' is not above {}", text, least));
+  return number;
+}
+
 Receiver into(int& positive_count) {
   return [&positive_count](const std::string& text) { positive_count = integer_from(1, text); };
 }

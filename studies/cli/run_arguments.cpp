@@ -8,6 +8,8 @@
 #include "studies/harness/input_error.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/running/progress.hpp"
+#include "studies/harness/settings/case_file.hpp"
+#include "studies/harness/settings/choices.hpp"
 #include "studies/harness/settings/keys.hpp"
 #include "studies/harness/settings/tiers.hpp"
 
@@ -15,6 +17,10 @@ namespace sdpd {
 
 Option RunArguments::studies_option() {
   return {"[STUDY...]", "Studies from `sdpd list`; all by default", into(studies)};
+}
+
+Option RunArguments::case_option() {
+  return {"[CASE]", "A TOML file of parameters, which --set overrides", into(case_file)};
 }
 
 Option RunArguments::tier_option() {
@@ -75,6 +81,8 @@ RunOptions RunArguments::resolve(const Studies& offered) const {
   }
   resolved.studies = studies_called(studies, offered);
   resolved.settings = parse_settings(assignments);
+  if (case_file) resolved.settings.merge(read_case_file(*case_file));
+  choose("scheme", resolved.dynamics.scheme, scheme_names());
   return resolved;
 }
 
@@ -91,6 +99,14 @@ PoolOptions RunArguments::pool_options() const {
     pool.checkpoint_interval = Seconds(seconds);
   }
   return pool;
+}
+
+Option budget_option(double& percent) {
+  return {"--budget B", fmt::format("The drift allowed, of the energy; {}% by default", percent),
+          [&percent](const std::string& text) {
+            if (!text.ends_with('%')) throw InputError("give a percentage, such as 0.5%");
+            percent = number_above(0, text.substr(0, text.size() - 1));
+          }};
 }
 
 ExitStatus publish(Results results, const std::filesystem::path& folder,

@@ -18,11 +18,13 @@ namespace sdpd {
 struct RunArguments {
   std::vector<std::string> studies;
   std::vector<std::string> assignments;
+  std::optional<std::filesystem::path> case_file;
   RunOptions options;
   int threads = available_cores();
   std::filesystem::path out = default_output_folder;
 
   Option studies_option();
+  Option case_option();
   Option tier_option();
   Option seed_option();
   Option set_option();
@@ -38,6 +40,8 @@ struct RunArguments {
   /// For a pool that keeps its jobs in the output folder. Hold a FolderLock while it runs.
   PoolOptions pool_options() const;
 };
+
+Option budget_option(double& percent);
 
 /// Writes the report, prints the verdict table and gives the exit status.
 ExitStatus publish(Results results, const std::filesystem::path& folder,

@@ -10,24 +10,14 @@
 #include "studies/harness/running/progress.hpp"
 #include "studies/harness/running/trajectory.hpp"
 #include "studies/harness/settings/case_file.hpp"
-#include "studies/harness/settings/choices.hpp"
 
 namespace sdpd {
 namespace {
 
 struct SimulateCall : RunArguments {
-  std::optional<std::filesystem::path> case_file;
   std::optional<std::filesystem::path> trajectory;
   std::optional<int> trajectory_every;
 };
-
-/// The noise depends on the seed alone, so a longer run continues a shorter one.
-Simulation starting_simulation(const Case& parameters, const Dynamics& dynamics) {
-  const NoiseKey key{digest(fmt::format("{} simulate", dynamics.seed))};
-  const Model model = model_of(parameters);
-  return {System(model, lattice_start(model, lattice_of(parameters), key), key),
-          make_scheme(dynamics.scheme), parameters.dt};
-}
 
 void print_observables(Simulation& simulation, const ReducedUnits& units) {
   const Observables now = observe(simulation.system);
@@ -56,16 +46,16 @@ std::optional<Trajectory> open_trajectory(const SimulateCall& call) {
 }
 
 ExitStatus simulate(const SimulateCall& call) {
-  RunOptions options = call.resolve({});
-  choose("scheme", options.dynamics.scheme, scheme_names());
-  if (call.case_file) options.settings.merge(read_case_file(*call.case_file));
+  const RunOptions options = call.resolve({});
   const Case parameters = case_with(options.settings);
   const ReducedUnits units = units_of(parameters);
   std::optional<Trajectory> trajectory = open_trajectory(call);
   const std::int64_t frame_every =
       call.trajectory_every ? *call.trajectory_every : parameters.thermo_every;
 
-  Simulation simulation = starting_simulation(parameters, options.dynamics);
+  // The noise depends on the seed alone, so a longer run continues a shorter one.
+  const NoiseKey key{digest(fmt::format("{} simulate", options.dynamics.seed))};
+  Simulation simulation = starting_simulation(parameters, options.dynamics.scheme, key);
   fmt::print(
       "step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3,"
       "momentum_x,momentum_y,momentum_z\n");
@@ -91,8 +81,7 @@ Command simulate_command() {
   return {.name = "simulate",
           .summary = "Run one state point, and print its observables as CSV",
           .example = "sdpd simulate --set K=100 --set steps=2000 --trajectory run.xyz > run.csv",
-          .options = {{"[CASE]", "A TOML file of parameters, which --set overrides",
-                       into(call->case_file)},
+          .options = {call->case_option(),
                       call->set_option(),
                       call->seed_option(),
                       call->scheme_option(),

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "studies/energy_drift/ladders.hpp"
+#include "studies/harness/drift/rate_plot.hpp"
 #include "studies/harness/equilibrium/averages.hpp"
 #include "studies/harness/report/text.hpp"
 
@@ -10,22 +11,11 @@ namespace sdpd {
 namespace {
 
 Plot rates_plot(std::span<const Ladder> ladders) {
-  Plot plot{{"time step Δt (reduced)", Scale::logarithmic},
-            {"|drift rate| (reduced)", Scale::logarithmic},
-            {},
-            Corner::top_left};
+  Plot plot = empty_rate_plot();
   int colour = 0;
   for (const Ladder& ladder : ladders) {
-    Curve points{.label = fmt::format("K = {}", ladder.state.K), .colour = colour};
-    Curve fit{.mark = Mark::line, .colour = colour++};
-    for (const auto& [dt, rate] : ladder.law.points) {
-      add_point(points, dt, {std::abs(rate.value), rate.std_error});
-      if (!ladder.law.is_resolved()) continue;
-      fit.x.push_back(dt);
-      fit.y.push_back(std::exp(ladder.law.logarithm_at(dt).value));
-    }
-    plot.curves.push_back(points);
-    if (!fit.x.empty()) plot.curves.push_back(fit);
+    add_rates(plot, ladder.law,
+              {.label = fmt::format("K = {}", ladder.state.K), .colour = colour++});
   }
   return plot;
 }

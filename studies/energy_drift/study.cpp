@@ -8,7 +8,6 @@
 #include "studies/energy_drift/ladders.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
 #include "studies/harness/report/text.hpp"
-#include "studies/harness/settings/validation.hpp"
 
 namespace sdpd {
 namespace {
@@ -28,14 +27,13 @@ void measure_rates(const Ladder& ladder, std::span<const Outcome> outcomes,
     const Outcome& outcome = outcomes[ladder.outcomes[rung]];
     const Case& state = outcome.experiment.parameters;
     const Estimate rate = ladder.law.points[rung].y;
-    const double energy = std::max(std::abs(starting_energy(outcome)), particle_count(state));
     Measurement& measurement = all.emplace_back(
         Measurement{"drift_rate",
                     {ladder.outcomes[rung]},
                     "reduced",
                     rate,
                     Theory{{0},
-                           {0.1 * energy / (state.dt * static_cast<double>(state.steps)),
+                           {0.1 * energy_scale(state) / (state.dt * static_cast<double>(state.steps)),
                             "a run whose energy moves by a tenth has left its state point"},
                            "conservation of energy"}});
     // The exponent ties the noisier rungs to the top one.

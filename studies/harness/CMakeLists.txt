@@ -17,7 +17,8 @@ add_custom_target(sdpd_build_info
   BYPRODUCTS build_info.cpp COMMENT "Identifying the code" VERBATIM)
 target_sources(sdpd_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")
 
-file(GLOB bookkeeping CONFIGURE_DEPENDS equilibrium/consistency.cpp judging/*.cpp running/*.cpp settings/*.cpp suite/*.cpp)
+file(GLOB bookkeeping CONFIGURE_DEPENDS auditing/*.cpp comparing/*.cpp drift/*.cpp
+     equilibrium/consistency.cpp judging/*.cpp running/*.cpp settings/*.cpp suite/*.cpp)
 set_source_files_properties(${bookkeeping} PROPERTIES COMPILE_OPTIONS -O0)
 
 if(SDPD_MPI)

@@ -26,4 +26,12 @@ Lattice lattice_of(const Case& parameters) {
   return lattice;
 }
 
+Simulation starting_simulation(const Case& parameters, std::string_view scheme_name, NoiseKey key) {
+  Scheme scheme = make_scheme(scheme_name);
+  Model model = model_of(parameters);
+  if (scheme.adjust_model) scheme.adjust_model(model);
+  return {System(model, lattice_start(model, lattice_of(parameters), key), key), std::move(scheme),
+          parameters.dt};
+}
+
 }  // namespace sdpd

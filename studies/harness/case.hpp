@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "engine/simulation.hpp"
 
@@ -36,5 +37,8 @@ inline Case argon_case() {
 ReducedUnits units_of(const Case& parameters);
 Model model_of(const Case& parameters);
 Lattice lattice_of(const Case& parameters);
+
+/// On the lattice, at step 0.
+Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key);
 
 }  // namespace sdpd

@@ -18,8 +18,6 @@ struct Protocol {
   std::string_view name;
   /// Called at step 0, then every `thermo_every` steps up to `steps`.
   void (*observe)(const Case&, Simulation&, Samples&);
-  /// Optionally changes the lattice start.
-  void (*prepare)(const Case&, Configuration&) = nullptr;
   /// If `observe` advances copies: their steps over a whole job, for scheduling and the time left.
   double (*copy_steps)(const Case&) = nullptr;
 };

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,12 @@ struct Check {
   std::string rerun_command;
 };
 
+/// The processor time of a step, timed by turns with the default scheme's.
+struct StepCost {
+  Estimate over_default;
+  double default_seconds = 0;
+};
+
 struct Provenance {
   std::string command;
   std::string tier;
@@ -48,6 +55,7 @@ struct Provenance {
   std::string started_utc;
   double wall_seconds = 0;
   int threads = 0;
+  std::optional<StepCost> step_cost;  ///< where the drift was measured, for `sdpd compare`
 };
 
 /// Everything a report is made from.

@@ -2,6 +2,9 @@ add_executable(toy-sdpd toy_studies.cpp)
 sdpd_favour_build_time(toy-sdpd)
 target_link_libraries(toy-sdpd PRIVATE sdpd_cli)
 
+add_library(test_plugin MODULE test_plugin.cpp)
+target_link_libraries(test_plugin PRIVATE sdpd::engine)
+
 get_property(mpiexec GLOBAL PROPERTY SDPD_MPIEXEC)
 file(GLOB scripts CONFIGURE_DEPENDS *.bats)
 foreach(script IN LISTS scripts)

@@ -7,6 +7,7 @@
 #include "engine/observables.hpp"
 #include "studies/harness/equilibrium/averages.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/settings/validation.hpp"
 #include "studies/harness/statistics/fit.hpp"
 
 namespace sdpd {
@@ -68,6 +69,12 @@ Estimate fitted_slope(const Outcome& outcome) {
 
 double starting_energy(const Outcome& outcome) {
   return mean_over_replicas(outcome, "energy").value;
+}
+
+double energy_scale(const Case& parameters) {
+  const double temperature = 1 / parameters.K;
+  const double internal = model_of(parameters).equation_of_state->at({1}, {temperature}).energy;
+  return particle_count(parameters) * std::max(std::abs(internal + 1.5 * temperature), 1.0);
 }
 
 }  // namespace sdpd

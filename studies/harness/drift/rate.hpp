@@ -26,4 +26,8 @@ Estimate fitted_slope(const Outcome& outcome);
 
 double starting_energy(const Outcome& outcome);
 
+/// What a drift is a share of: the total energy at the start. A liquid's can be near zero, so the
+/// thermal energy is the least.
+double energy_scale(const Case& parameters);
+
 }  // namespace sdpd

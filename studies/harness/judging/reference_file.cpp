@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "studies/harness/input_error.hpp"
+#include "studies/harness/installation.hpp"
 #include "studies/harness/settings/choices.hpp"
 #include "studies/harness/settings/keys.hpp"
 #include "studies/harness/tables/table.hpp"
@@ -149,11 +150,7 @@ void require_version(const Table& table, const std::filesystem::path& file) {
   throw InputError(file.string() + ": the first line must be `# format_version: 1`");
 }
 
-std::filesystem::path default_references() {
-  const std::filesystem::path prefix =
-      std::filesystem::canonical("/proc/self/exe").parent_path().parent_path();
-  return std::filesystem::weakly_canonical(prefix / "share/sdpd/reference_data");
-}
+std::filesystem::path default_references() { return installed_path("share/sdpd/reference_data"); }
 
 std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study) {
   return fmt::format("{}/{}.csv", kind == ReferenceKind::paper ? "paper" : "baselines", study);

@@ -49,6 +49,14 @@ void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
   visit("started_utc", provenance.started_utc);
   visit("wall_seconds", provenance.wall_seconds);
   visit("threads", provenance.threads);
+  visit("step_cost", provenance.step_cost);
+}
+
+void visit_fields(MaybeConst<StepCost> auto& cost, auto visit) {
+  visit("over_default", cost.over_default.value);
+  visit("std_error", cost.over_default.std_error);
+  visit("degrees_of_freedom", cost.over_default.degrees_of_freedom);
+  visit("default_seconds", cost.default_seconds);
 }
 
 void visit_fields(MaybeConst<Check> auto& check, auto visit) {

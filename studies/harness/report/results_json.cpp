@@ -145,8 +145,9 @@ void load(const Json& json, const std::string& place, T& value) {
   } else {
     require(json.is_object(), place, "an object");
     visit_fields(value, [&](const char* name, auto& field) {
-      require(json.contains(name), place + "." + name, "present");
-      load(json[name], place + "." + name, field);
+      constexpr bool is_optional = requires { field.has_value(); };
+      require(is_optional || json.contains(name), place + "." + name, "present");
+      if (json.contains(name)) load(json[name], place + "." + name, field);
     });
   }
 }

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "studies/harness/report/aligned.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
@@ -9,14 +8,12 @@
 namespace sdpd {
 namespace {
 
-using Row = std::array<std::string, 7>;
-
-Row row_of(const Check& check) {
+std::vector<std::string> row_of(const Check& check) {
   return {std::string(name_of(check.verdict)),
-          one_line(check.claim),
-          one_line(title_of(check)),
-          one_line(ours_text(check)),
-          one_line(reference_text(check)),
+          check.claim,
+          title_of(check),
+          ours_text(check),
+          reference_text(check),
           std::string(kind_name(check.kind)),
           deviation_text(check, check.comparison.tolerance)};
 }
@@ -31,23 +28,16 @@ std::string painted(const std::string& text, Verdict verdict, Colour colour) {
 }
 
 std::string study_table(const Checks& checks, Colour colour) {
-  std::vector<Row> rows = {
+  TextRows rows = {
       {"verdict", "claim", "quantity", "ours ± interval", "reference", "from", "tolerance"}};
   for (const Check* check : checks) rows.push_back(row_of(*check));
-  std::array<std::size_t, std::tuple_size_v<Row>> widths{};
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], text_width(row[i]));
-  }
-  std::string table;
-  for (std::size_t line = 0; line < rows.size(); ++line) {
-    for (std::size_t i = 0; i < widths.size(); ++i) {
-      const std::string& cell = rows[line][i];
-      table +=
-          "  " + (i == 0 && line > 0 ? painted(cell, checks[line - 1]->verdict, colour) : cell);
-      if (i + 1 < widths.size()) table.append(widths[i] - text_width(cell), ' ');
-    }
-    table += '\n';
+  std::string table = aligned(rows);
+  // Colour codes have no width, so they go in once the columns stand.
+  std::size_t place = 0;
+  for (const Check* check : checks) {
+    const std::string word(name_of(check->verdict));
+    place = table.find(word, table.find('\n', place));
+    table.replace(place, word.size(), painted(word, check->verdict, colour));
   }
   return table;
 }

@@ -18,11 +18,7 @@ std::int64_t last_observed_step(const Case& parameters) {
 }
 
 Simulation start_of(const Job& job) {
-  const Model model = model_of(job.parameters);
-  const NoiseKey key = noise_key(job);
-  Configuration start = lattice_start(model, lattice_of(job.parameters), key);
-  if (job.protocol->prepare != nullptr) job.protocol->prepare(job.parameters, start);
-  return {System(model, start, key), make_scheme(job.dynamics.scheme), job.parameters.dt};
+  return starting_simulation(job.parameters, job.dynamics.scheme, noise_key(job));
 }
 
 void advance_in_place(const Job& job, JobState& state, Seconds slice, const Watcher& watcher) {

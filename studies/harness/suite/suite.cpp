@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "studies/harness/comparing/step_cost.hpp"
 #include "studies/harness/settings/choices.hpp"
 #include "studies/harness/suite/provenance.hpp"
 
@@ -17,36 +18,40 @@ double work_of(const StudyRun* study) {
   return work;
 }
 
-/// The studies' jobs share the pool at each look.
-void take_looks(std::vector<StudyRun*> studies, JobPool& pool, OnFailure on_failure) {
-  for (int look = 1; !studies.empty(); ++look) {
-    std::vector<Job> jobs;
-    for (const StudyRun* study : studies)
-      std::ranges::move(study->jobs(), std::back_inserter(jobs));
-    const std::string title = studies.size() == 1 ? std::string(studies.front()->study().name)
-                                                  : fmt::format("{} studies", studies.size());
-    pool.run(jobs, look == 1 ? title : fmt::format("{}, look {}", title, look));
-    for (StudyRun* study : studies) study->look(pool);
-    std::erase_if(studies, [&](const StudyRun* study) {
-      return !study->wants_look() || (on_failure == OnFailure::stop && study->has_failed());
-    });
+/// The studies' jobs share the pool.
+void take_look(std::span<StudyRun* const> studies, JobPool& pool, int look) {
+  std::vector<Job> jobs;
+  for (const StudyRun* study : studies) std::ranges::move(study->jobs(), std::back_inserter(jobs));
+  const std::string title = studies.size() == 1 ? std::string(studies.front()->study().name)
+                                                : fmt::format("{} studies", studies.size());
+  pool.run(jobs, look == 1 ? title : fmt::format("{}, look {}", title, look));
+  for (StudyRun* study : studies) study->look(pool);
+}
+
+void drop_finished(std::vector<StudyRun*>& studies) {
+  std::erase_if(studies, [](const StudyRun* study) { return !study->wants_look(); });
+}
+
+void run_to_the_end(std::vector<StudyRun*> studies, JobPool& pool) {
+  for (int look = 1; !studies.empty(); ++look, drop_finished(studies)) {
+    take_look(studies, pool, look);
   }
 }
 
-/// Returns the names of the studies left out.
+/// Every study has its first look before any has a second, which costs as much again. Returns the
+/// names of the studies left out.
 std::vector<std::string> run_until_failure(std::vector<StudyRun*> studies, JobPool& pool) {
   std::ranges::stable_sort(studies, {}, [](const StudyRun* study) { return work_of(study); });
-  std::vector<std::string> left_out;
-  bool failed = false;
-  for (StudyRun* study : studies) {
-    if (failed) {
-      left_out.emplace_back(study->study().name);
-    } else {
-      take_looks({study}, pool, OnFailure::stop);
-      failed = study->has_failed();
+  for (int look = 1; !studies.empty(); ++look, drop_finished(studies)) {
+    for (auto study = studies.begin(); study != studies.end(); ++study) {
+      take_look({study, 1}, pool, look);
+      if (!(*study)->has_failed()) continue;
+      std::vector<std::string> left_out;
+      while (look == 1 && ++study != studies.end()) left_out.emplace_back((*study)->study().name);
+      return left_out;
     }
   }
-  return left_out;
+  return {};
 }
 
 }  // namespace
@@ -78,7 +83,7 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
   if (on_failure == OnFailure::stop) {
     left_out = run_until_failure(studies, pool);
   } else {
-    take_looks(studies, pool, on_failure);
+    run_to_the_end(studies, pool);
   }
 
   for (const StudyRun& study : studies_) study.add_to(results);
@@ -88,6 +93,7 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
   results.notes.insert(results.notes.end(), pool.notes().begin(), pool.notes().end());
   results.provenance.threads = pool.workers();
   results.provenance.wall_seconds = Seconds(std::chrono::steady_clock::now() - began).count();
+  results.provenance.step_cost = step_cost_of(results);
   return results;
 }
 

@@ -7,9 +7,7 @@ namespace sdpd {
 
 inline Simulation started(const Case& parameters, std::string_view scheme = default_scheme,
                           NoiseKey key = {1}) {
-  const Model model = model_of(parameters);
-  return {System(model, lattice_start(model, lattice_of(parameters), key), key),
-          make_scheme(scheme), parameters.dt};
+  return starting_simulation(parameters, scheme, key);
 }
 
 /// A small box well off its lattice.

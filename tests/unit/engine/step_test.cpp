@@ -48,11 +48,12 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
   cold_argon.temperature_K = 110;
   cold_argon.density_kg_m3 = 1300;
   cold_argon.dt = 0.01;
-  // Inside a sweep, a Lennard-Jones temperature carries Newton's tolerance.
+  // Inside a sweep, argon's heat capacity is that of Newton's last iterate, within 1e-4 of T. It
+  // enters only d_ij, which leaves about a thousandth of that in an impulse.
   const std::pair<Case, double> cases[] = {
       {Case{}, 1e-12},
       {Case{.eos = "ideal-printed", .kernel = "lucy", .K = 50, .bulk_viscosity_Pa_s = 1e-3}, 1e-12},
-      {argon_case(), 1e-8},
+      {argon_case(), 1e-7},
       {cold_argon, 1e-7}};
   for (const auto& [parameters, bound] : cases) {
     const Simulation start = disordered(parameters);
@@ -203,11 +204,13 @@ TEST(Restart, ContinuesBitForBit) {
 TEST(Walls, HoldTheFluidAndDoWorkOnlyWhenMoving) {
   Case parameters = argon_case();
   parameters.cells = {5, 5, 12};
+  // The stiff walls start with an energy of 50, which Verlet keeps only to order dt².
+  parameters.dt /= 4;
   for (const double speed : {0.0, 500.0}) {
     parameters.piston_velocity_m_s = speed;
     Simulation simulation = started(parameters);
     const double energy = observe(simulation.system).total_energy;
-    simulation.advance(60);
+    simulation.advance(240);
     const double gain = observe(simulation.system).total_energy - energy;
     EXPECT_EQ(std::abs(gain) < 0.5, speed == 0) << gain;
     for (const ParticleState& particle : simulation.system.particles()) {

@@ -7,7 +7,7 @@
 #include "studies/harness/settings/case_file.hpp"
 #include "studies/harness/suite/forecast.hpp"
 #include "studies/harness/suite/shards.hpp"
-#include "tests/unit/running/scratch_folder.hpp"
+#include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {

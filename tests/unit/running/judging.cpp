@@ -5,7 +5,7 @@
 #include "studies/harness/settings/choices.hpp"
 #include "studies/harness/suite/baselines.hpp"
 #include "studies/harness/suite/suite.hpp"
-#include "tests/unit/running/scratch_folder.hpp"
+#include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {

@@ -4,7 +4,7 @@
 #include "studies/harness/settings/keys.hpp"
 #include "studies/harness/shell_words.hpp"
 #include "studies/harness/study.hpp"
-#include "tests/unit/running/scratch_folder.hpp"
+#include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {

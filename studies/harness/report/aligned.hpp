@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace sdpd {
+
+using TextRows = std::vector<std::vector<std::string>>;
+
+/// A line for each row, indented and with its columns aligned, for a terminal.
+std::string aligned(const TextRows& rows);
+
+}  // namespace sdpd

@@ -1,0 +1,64 @@
+// Faults in the order and bookkeeping of a step, and changes that must not matter.
+
+#include "tests/faults/faults.hpp"
+
+#include <fmt/core.h>
+
+namespace sdpd::faults {
+namespace {
+
+/// Starts each step with the last one's second half kick, as ordinary velocity Verlet may. Each
+/// simulation has its own copy of this step, and so of its memory.
+Step verlet_with_stale_forces() {
+  return [last_kick = std::vector<Gain>()](System& system, double dt) mutable {
+    if (last_kick.empty()) {
+      system.kick(dt / 2);
+    } else {
+      system.apply(last_kick);
+    }
+    system.drift(dt);
+    const std::vector<ParticleState> before = system.particles();
+    system.kick(dt / 2);
+    const std::vector<ParticleState> after = system.particles();
+    last_kick.resize(after.size());
+    for (std::size_t k = 0; k < after.size(); ++k) {
+      last_kick[k].impulse = after[k].velocity - before[k].velocity;
+    }
+  };
+}
+
+void leak_momentum(System& system, double dt) {
+  std::vector<Gain> gains(system.particles().size());
+  gains.front().impulse = {1e-6 * dt, 0, 0};
+  system.apply(gains);
+}
+
+void skip_noise(System& system, double /*dt*/) { system.noise(); }
+
+void add_step_faults() {
+  add_scheme({"fault-stale-forces", {verlet_with_stale_forces(), sweep(whole)}});
+  add_scheme(after_verlet("fault-momentum-leak", {sweep(whole), leak_momentum}));
+
+  add_scheme(after_verlet("harmless-pair-order", {sweep(whole, PairOrder::backward)}));
+  add_scheme(after_verlet("harmless-noise-key", {skip_noise, sweep(whole)}));
+  add_scheme(after_verlet("harmless-scalar-update", {sweep(whole, shardlow_update)}));
+}
+
+}  // namespace
+
+Scheme after_verlet(std::string name, std::vector<Step> rest) {
+  rest.insert(rest.begin(), {kick(half), drift(whole), kick(half)});
+  return {std::move(name), std::move(rest)};
+}
+
+std::string graded_name(std::string_view quantity, double percent) {
+  return fmt::format("graded-{}-{}", quantity, percent);
+}
+
+}  // namespace sdpd::faults
+
+SDPD_PLUGIN {
+  sdpd::faults::add_pair_faults();
+  sdpd::faults::add_model_faults();
+  sdpd::faults::add_step_faults();
+}

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "engine/plugin.hpp"
+
+// Mistakes that people make, as schemes. `sdpd audit faults` takes those named fault-* and
+// harmless-*. Those named graded-* find the smallest error that a tier catches.
+
+namespace sdpd::faults {
+
+/// The paper's Verlet step, then these.
+Scheme after_verlet(std::string name, std::vector<Step> rest);
+
+/// Such as "graded-noise-0.5", for an error in percent.
+std::string graded_name(std::string_view quantity, double percent);
+
+void add_pair_faults();
+void add_model_faults();
+
+}  // namespace sdpd::faults

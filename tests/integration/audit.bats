@@ -1,0 +1,40 @@
+#!/usr/bin/env bats
+# A few cheap faults, so that the suite cannot go blind unnoticed.
+
+load helpers
+
+# Usage: caught FAULT STUDY QUANTITY
+caught() {
+  run -0 sdpd audit faults "$1" --study "$2" --seeds 1
+  grep -E "^ *$1 +1 +0 +0 .*$2 $3" <<<"$output"
+}
+
+@test "stale forces are caught by the drift" { caught fault-stale-forces energy-drift drift_; }
+
+@test "a viscosity 15% high is caught by a shear wave" {
+  caught fault-viscosity-15-percent-high viscosity shear_viscosity
+}
+
+@test "a leak of momentum is caught by its identity" {
+  caught fault-momentum-leak invariants momentum_error
+}
+
+@test "a fault that survives fails the audit, and a harmless change does not" {
+  run -1 sdpd audit faults fault-viscosity-15-percent-high harmless-pair-order \
+    --study invariants --seeds 1
+  says "1 of 2 ended as they should on every seed; not fault-viscosity"
+}
+
+@test "false alarms are counted, with their bound and the scatter of each measurement" {
+  run -0 toy-sdpd audit false-alarms --study plain --seeds 10
+  says "0 of 10 seeds did not pass" "below 25.9%" "plain temperature"
+  run -1 toy-sdpd audit false-alarms --study stored --seeds 2
+  says "2 of 2 seeds did not pass"
+}
+
+@test "an unknown fault or instruction set is refused with the choices" {
+  run -2 sdpd audit faults fault-of-mine
+  says fault-stale-forces
+  run -2 sdpd audit false-alarms --instruction-set Z80
+  says "choose from"
+}

@@ -1,0 +1,94 @@
+#!/usr/bin/env bats
+# Plugins, and the path from a new scheme to `sdpd compare` and `sdpd timestep`.
+
+load helpers
+
+library=${SDPD_BUILD:-}/lib/libtest_plugin.so
+plugin=(--plugin "$library")
+tiny=(--set cells=5 --set steps=20 --set thermo_every=20)
+small_drift=(energy-drift --set K=10 --set cells=5)
+
+# Usage: last_value COLUMN ARGUMENT..., for `sdpd simulate`.
+last_value() { sdpd simulate "${tiny[@]}" "${@:2}" | tail -1 | cut -d, -f"$1"; }
+holds() { awk "BEGIN { exit !($1) }"; }
+
+@test "a plugin that is missing, foreign, of another version or throwing is refused" {
+  run -2 sdpd run --plugin absent.so
+  says "absent.so" "no such file"
+  echo text >text.so
+  run -2 sdpd run --plugin text.so
+  says "does not load"
+  run -2 sdpd run --plugin "$SDPD_BUILD/lib/libsdpd_engine.so"
+  says "no SDPD_PLUGIN block"
+  TEST_PLUGIN=version run -2 sdpd run "${plugin[@]}"
+  says "interface version 2" "rebuild"
+  TEST_PLUGIN=throw run -2 sdpd run "${plugin[@]}"
+  says "threw: no licence"
+  TEST_PLUGIN=clash run -2 sdpd run "${plugin[@]}"
+  says "'shardlow' is taken"
+}
+
+@test "a scheme that throws fails the run, with its message" {
+  run -1 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme throwing
+  says "'throwing' threw at step 1: out of ideas"
+}
+
+@test "a plugin's equation of state gives what the same built-in one does" {
+  ours=$(last_value 6 "${plugin[@]}" --set eos=plain-gas)
+  holds "($ours / $(last_value 6) - 1) ^ 2 < 1e-18"
+}
+
+@test "a plugin's kernel gives its own density" {
+  ours=$(last_value 7 "${plugin[@]}" --set kernel=wendland)
+  holds "$ours != $(last_value 7) && $ours > 1150 && $ours < 1250"
+}
+
+@test "the drift study finds the law of a scheme that cools" {
+  run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling
+  says "the scheme cooling has none"
+  checks_are sdpd-results 'select(.quantity == "drift_exponent") | [.kind, (.value * 1e6 | round), .verdict][]' \
+    "theory 2000000 pass"
+  grep -q cooling sdpd-results/index.html
+}
+
+@test "the drift study gives a bound where there is no drift" {
+  run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme exact
+  says "no power law is fitted" "is below"
+}
+
+@test "compare tells a worse scheme, and cannot tell a run from itself" {
+  sdpd run "${small_drift[@]}" --scheme strang --out a || [[ $? == 3 ]]
+  sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling --out b
+  run -0 sdpd compare a b
+  grep -E '^ *drift exponent K=10 .* worse$' <<<"$output"
+  says "CPU ms a unit of time" "A: strang" "B: cooling"
+  grep -q 'B: cooling' sdpd-comparison/drift-comparison.svg
+  run -0 sdpd compare a a
+  says "better in 0, worse in 0"
+  toy-sdpd run plain --out c
+  run -2 sdpd compare a c
+  says "share no measurement"
+  run -2 sdpd compare a absent
+  says "absent/results.json"
+}
+
+@test "the step that timestep proposes keeps a long run within the budget, and twice it does not" {
+  state=(--set cells=6 --set steps=8000)
+  run -0 sdpd timestep "${state[@]}" --budget 2%
+  dt=$(sed -n 's/^dt = \([0-9.]*\) keeps.*/\1/p' <<<"$output")
+  percent_gained() {
+    sdpd simulate "${state[@]}" --set "dt=$1" --seed 2 |
+      awk -F, 'NR == 2 { start = $3 } END { print 100 * ($3 / start - 1) }'
+  }
+  holds "($(percent_gained "$dt")) ^ 2 < 2 ^ 2"
+  holds "$(percent_gained "$(awk "BEGIN { print 2 * $dt }")") > 2"
+}
+
+@test "timestep refuses an unclear budget or length" {
+  run -2 sdpd timestep --budget 0.5
+  says "such as 0.5%"
+  run -2 sdpd timestep --time 100 --set steps=100
+  says "keep one"
+  run -2 sdpd timestep --set piston_velocity=500
+  says "periodic box"
+}

@@ -1,0 +1,72 @@
+// A kernel, an equation of state and schemes from outside. TEST_PLUGIN names a way to misbehave.
+
+#include <cmath>
+#include <cstdlib>
+#include <numbers>
+
+#include "engine/plugin.hpp"
+
+namespace {
+
+using namespace sdpd;
+
+/// Wendland's C2 kernel.
+class Wendland final : public Kernel {
+ public:
+  double weight(double r) const override {
+    const double q = r / smoothing_length;
+    return q < 1 ? scale * std::pow(1 - q, 4) * (1 + 4 * q) : 0;
+  }
+
+  double gradient_factor(double r) const override {
+    const double q = r / smoothing_length;
+    return q < 1 ? 20 * scale * std::pow(1 - q, 3) / (smoothing_length * smoothing_length) : 0;
+  }
+
+ private:
+  static constexpr double scale =
+      21 / (2 * std::numbers::pi * smoothing_length * smoothing_length * smoothing_length);
+};
+
+/// The ideal gas again, so that the built-in one gives the right answer.
+class PlainGas final : public EquationOfState {
+ public:
+  explicit PlainGas(const ReducedUnits& units) : molecules_(units.molecules_per_particle - 1) {}
+
+  ThermoState at(Density density, Temperature temperature) const override {
+    const double t = temperature.value, heat_capacity = 1.5 * molecules_;
+    return {t, heat_capacity * t, heat_capacity * std::log(t) - molecules_ * std::log(density.value),
+            molecules_ * density.value * t, heat_capacity};
+  }
+
+ private:
+  double molecules_;
+};
+
+/// Takes energy away at a rate of 0.01·dt² a particle, and moves nothing.
+void cool(System& system, double dt) {
+  system.apply(std::vector(system.particles().size(), Gain{.heat = -0.01 * dt * dt * dt}));
+}
+
+bool is_asked(std::string_view misbehaviour) {
+  const char* const asked = std::getenv("TEST_PLUGIN");
+  return asked != nullptr && asked == misbehaviour;
+}
+
+}  // namespace
+
+// SDPD_PLUGIN, spelled out.
+extern "C" int sdpd_plugin_interface() {
+  return plugin_interface_version + (is_asked("version") ? 1 : 0);
+}
+
+extern "C" void sdpd_plugin_register() {
+  if (is_asked("throw")) throw std::runtime_error("no licence");
+  if (is_asked("clash")) add_scheme({"shardlow", {}});
+  add_kernel("wendland", std::make_shared<Wendland>());
+  add_equation_of_state("plain-gas",
+                        [](const ReducedUnits& units) { return std::make_shared<PlainGas>(units); });
+  add_scheme({"cooling", {cool}});
+  add_scheme({"exact", {sweep(whole)}});
+  add_scheme({"throwing", {[](System&, double) { throw std::runtime_error("out of ideas"); }}});
+}

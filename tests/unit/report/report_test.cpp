@@ -1,0 +1,118 @@
+#include "studies/harness/report/report.hpp"
+
+#include <cmath>
+
+#include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/ledger.hpp"
+#include "studies/harness/report/text.hpp"
+#include "studies/harness/tables/table.hpp"
+#include "tests/unit/scratch_folder.hpp"
+
+namespace sdpd {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+using Report = InScratchFolder;
+
+Check check_with(std::string claim, Verdict verdict) {
+  return {.id = "study/" + claim,
+          .study = "study",
+          .quantity = "pressure",
+          .parameters = {{"K", "10,50"}, {"dt", "0.13"}, {"eos", "ideal"}},
+          .claim = std::move(claim),
+          .unit = "Pa",
+          .comparison = {{106, 0.3, 7}, {100, 0.4}, 2},
+          .interval_half_width = 1.5,
+          .tolerance_reason = "a fiftieth",
+          .verdict = verdict,
+          .rerun_command = "sdpd run study"};
+}
+
+Results mixed_results() {
+  Results results{.provenance = {.step_cost = StepCost{{2, 0.1, 7}, 1e-3}}};
+  results.checks = {check_with("S1", Verdict::pass), check_with("D4", Verdict::differs),
+                    check_with("H2", Verdict::fail), check_with("G1", Verdict::inconclusive),
+                    check_with("", Verdict::error)};
+  results.checks.back().comparison.measured = {NAN, INFINITY};
+  return results;
+}
+
+TEST_F(Report, ResultsComeBackAsTheyWereWritten) {
+  const std::string written = results_json(mixed_results());
+  file_with("results.json", written);
+  EXPECT_EQ(results_json(read_results(folder)), written);
+  EXPECT_THAT(written, HasSubstr(R"("parameters":{"K":[10,50],"dt":0.13,"eos":"ideal"})"));
+}
+
+TEST_F(Report, DamagedResultsAreRefusedWithThePlace) {
+  const auto refusal_with = [&](const std::string& good, const std::string& bad) {
+    std::string text = results_json(mixed_results());
+    file_with("results.json", text.replace(text.find(good), good.size(), bad));
+    return refusal_of([&] { read_results(folder); });
+  };
+  EXPECT_THAT(refusal_with("\"differs\"", "\"fine\""), HasSubstr(".checks[1].verdict must be one"));
+  EXPECT_THAT(refusal_with("\"value\":106.0", "\"value\":\"\""), HasSubstr(".checks[0].value"));
+  EXPECT_THAT(refusal_with("\"format_version\": 1", "\"format_version\": 2"),
+              HasSubstr("format_version"));
+  EXPECT_THAT(refusal_with("\"checks\": [", "\"checks\": "), HasSubstr("line"));
+}
+
+TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
+  const Results results = read_results(stored_format("1"));
+  const std::string rewritten = results_json(results), stored = read_text(stored_format("1/results.json"));
+  ASSERT_FALSE(results.checks.empty());
+  EXPECT_EQ(rewritten.substr(rewritten.find("\"checks\"")), stored.substr(stored.find("\"checks\"")));
+}
+
+TEST(Ledger, ListsEveryClaimWithFailuresFirst) {
+  const Results results = mixed_results();
+  const std::vector<LedgerRow> ledger = ledger_of(results);
+  ASSERT_EQ(ledger.size(), 32);
+  std::vector<std::string_view> first;
+  for (std::size_t row = 0; row < 4; ++row) first.push_back(ledger[row].claim.id);
+  EXPECT_THAT(first, testing::ElementsAre("H2", "G1", "D4", "S1"));
+  EXPECT_THAT(ledger_sentence(ledger), HasSubstr("28 not checked"));
+}
+
+TEST(Junit, CountsWhatGatesAsTheExitStatusDoes) {
+  EXPECT_THAT(junit_xml(mixed_results()),
+              HasSubstr(R"(tests="5" failures="2" errors="1" skipped="1")"));
+}
+
+TEST(Evidence, GivesBothErrorsTheDistanceTheToleranceAndTheCommand) {
+  EXPECT_THAT(describe(check_with("H2", Verdict::fail)),
+              testing::AllOf(HasSubstr("106.00 ± 0.30 Pa"), HasSubstr("100.00 ± 0.40 Pa"),
+                             HasSubstr("12 sigma"), HasSubstr("2 Pa: a fiftieth"),
+                             HasSubstr("sdpd run study")));
+}
+
+TEST(Numbers, AreRoundedToTwoDigitsOfTheirError) {
+  EXPECT_EQ(plus_minus(1975.013, 2.14), "1975.0 ± 2.1");
+  EXPECT_EQ(plus_minus(1.46614e9, 1.23e6), "(1.4661 ± 0.0012)e9");
+}
+
+TEST_F(Report, UsersTextStaysTextInEveryFile) {
+  const std::string hostile = "=<script>&\"'`touch ran`\n'; system('touch ran'); '";
+  Results results = mixed_results();
+  Check& check = results.checks[2];
+  results.provenance.scheme = check.id = check.label = check.unit = check.explanation = hostile;
+  results.notes = {hostile};
+  results.tables = {{"table", hostile, hostile, {hostile}, {{hostile}}}};
+  const Curve curve{.label = hostile, .x = {1, 2}, .y = {1, 2}};
+  results.figures = {{"figure", hostile, hostile, {{{{hostile}, {hostile}, {curve}}}}}};
+
+  EXPECT_THAT(write_report(results, folder), testing::IsEmpty());
+  for (const char* name : {"index.html", "junit.xml", "figures/figure.svg"}) {
+    EXPECT_THAT(read_text(folder / name), Not(HasSubstr("<script>"))) << name;
+  }
+  EXPECT_THAT(read_text(folder / "summary.md"), Not(HasSubstr("Scheme: =<script>")));
+  EXPECT_THAT(read_text(folder / "figures/figure.csv"), HasSubstr(",\"'=<script>"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "figures/ran"));
+
+  results.figures.front().id = "../outside";
+  EXPECT_THAT(refusal_of([&] { write_report(results, folder); }), HasSubstr("cannot name"));
+}
+
+}  // namespace
+}  // namespace sdpd
