@@ -75,7 +75,8 @@ std::string catchers_text(const std::map<std::string, int>& seeds_by_quantity) {
   for (const auto& [quantity, seeds] : ranked) {
     if (words.size() < most_shown) words.push_back(fmt::format("{} ({})", quantity, seeds));
   }
-  if (ranked.size() > most_shown) words.push_back(fmt::format("{} more", ranked.size() - most_shown));
+  if (ranked.size() > most_shown)
+    words.push_back(fmt::format("{} more", ranked.size() - most_shown));
   return joined(words, ", ");
 }
 
@@ -160,26 +161,25 @@ ExitStatus audit_false_alarms(const AuditCall& call, const Studies& offered) {
 
 Command audit_command(const Studies& studies) {
   const auto faults = std::make_shared<AuditCall>(5), alarms = std::make_shared<AuditCall>(60);
-  return {
-      .name = "audit",
-      .summary = "Measure how far a green or a red can be trusted",
-      .example = "sdpd audit faults fault-stale-forces --seeds 2",
-      .subcommands = {
-          {.name = "faults",
-           .summary = "Run a tier on broken physics, and show which check catches which fault",
-           .example = "sdpd audit faults fault-stale-forces --seeds 2",
-           .options = faults->options_after(
-               {"[FAULT...]", "Schemes of the plugin; all fault-* and harmless-* by default",
-                into(faults->faults)}),
-           .run = [faults, studies] { return audit_faults(*faults, studies); }},
-          {.name = "false-alarms",
-           .summary = "Run a tier on many seeds, and hold its error bars against their scatter",
-           .example = "sdpd audit false-alarms --study gamma-law --seeds 20",
-           .options = alarms->options_after({"--instruction-set NAME",
-                                             joined(available_instruction_sets(), ", ") +
-                                                 "; the first by default",
-                                             into(alarms->instructions)}),
-           .run = [alarms, studies] { return audit_false_alarms(*alarms, studies); }}}};
+  return {.name = "audit",
+          .summary = "Measure how far a green or a red can be trusted",
+          .example = "sdpd audit faults fault-stale-forces --seeds 2",
+          .subcommands = {
+              {.name = "faults",
+               .summary = "Run a tier on broken physics, and show which check catches which fault",
+               .example = "sdpd audit faults fault-stale-forces --seeds 2",
+               .options = faults->options_after(
+                   {"[FAULT...]", "Schemes of the plugin; all fault-* and harmless-* by default",
+                    into(faults->faults)}),
+               .run = [faults, studies] { return audit_faults(*faults, studies); }},
+              {.name = "false-alarms",
+               .summary = "Run a tier on many seeds, and hold its error bars against their scatter",
+               .example = "sdpd audit false-alarms --study gamma-law --seeds 20",
+               .options = alarms->options_after(
+                   {"--instruction-set NAME",
+                    joined(available_instruction_sets(), ", ") + "; the first by default",
+                    into(alarms->instructions)}),
+               .run = [alarms, studies] { return audit_false_alarms(*alarms, studies); }}}};
 }
 
 }  // namespace sdpd

@@ -21,11 +21,12 @@ struct SimulateCall : RunArguments {
 
 void print_observables(Simulation& simulation, const ReducedUnits& units) {
   const Observables now = observe(simulation.system);
-  fmt::print("{},{:.12g},{},{},{},{},{},{},{},{}\n", simulation.step, simulation.time(),
+  const SweepCounts updates = simulation.system.sweep_counts();
+  fmt::print("{},{:.12g},{},{},{},{},{},{},{},{},{},{}\n", simulation.step, simulation.time(),
              now.total_energy, now.kinetic_temperature * units.temperature_K(),
              now.internal_temperature * units.temperature_K(), now.pressure * units.pressure_Pa(),
-             now.mean_density * units.density_kg_m3, now.momentum.x, now.momentum.y,
-             now.momentum.z);
+             now.mean_density * units.density_kg_m3, now.momentum.x, now.momentum.y, now.momentum.z,
+             updates.attempted, updates.refused);
   if (std::fflush(stdout) != 0) {
     throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
   }
@@ -58,7 +59,7 @@ ExitStatus simulate(const SimulateCall& call) {
   Simulation simulation = starting_simulation(parameters, options.dynamics.scheme, key);
   fmt::print(
       "step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3,"
-      "momentum_x,momentum_y,momentum_z\n");
+      "momentum_x,momentum_y,momentum_z,pair_updates,refused_updates\n");
   Progress progress("simulate");
   for (;; simulation.advance(1)) {
     const bool last = simulation.step == parameters.steps;

@@ -27,15 +27,15 @@ void measure_rates(const Ladder& ladder, std::span<const Outcome> outcomes,
     const Outcome& outcome = outcomes[ladder.outcomes[rung]];
     const Case& state = outcome.experiment.parameters;
     const Estimate rate = ladder.law.points[rung].y;
-    Measurement& measurement = all.emplace_back(
-        Measurement{"drift_rate",
-                    {ladder.outcomes[rung]},
-                    "reduced",
-                    rate,
-                    Theory{{0},
-                           {0.1 * energy_scale(state) / (state.dt * static_cast<double>(state.steps)),
-                            "a run whose energy moves by a tenth has left its state point"},
-                           "conservation of energy"}});
+    Measurement& measurement = all.emplace_back(Measurement{
+        "drift_rate",
+        {ladder.outcomes[rung]},
+        "reduced",
+        rate,
+        Theory{{0},
+               {0.1 * energy_scale(state) / (state.dt * static_cast<double>(state.steps)),
+                "a run whose energy moves by a tenth has left its state point"},
+               "conservation of energy"}});
     // The exponent ties the noisier rungs to the top one.
     if (rung + 1 == ladder.outcomes.size()) {
       measurement.baseline = Tolerance{0.25 * std::abs(rate.value), "moves a usable step by 5%",

@@ -3,6 +3,8 @@
 
 #include "studies/theory/gamma_law.hpp"
 
+#include <fmt/core.h>
+
 #include "studies/harness/equilibrium/averages.hpp"
 #include "studies/harness/equilibrium/protocol.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
@@ -92,10 +94,24 @@ Figure figure(std::span<const Outcome> outcomes) {
           {{plot}, {tails}}};
 }
 
+/// Updates that would have made an energy negative, or that a Metropolis test rejected.
+void note_refusals(const Outcome& outcome, std::vector<std::string>& notes) {
+  const Estimate share =
+      jackknife(outcome.series("pair_updates"), [](auto counts) { return counts[1] / counts[0]; });
+  if (!(share.value > 0)) return;
+  const Case& state = outcome.experiment.parameters;
+  notes.push_back(
+      fmt::format("{}: at K = {} and dt = {}, a share of {:.2g} of the pair updates was refused",
+                  name, state.K, state.dt, share.value));
+}
+
 Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
   Findings findings{.figures = {figure(outcomes)}};
-  for (std::size_t k = 0; k < outcomes.size(); ++k) measure(outcomes[k], k, findings.measurements);
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    measure(outcomes[k], k, findings.measurements);
+    note_refusals(outcomes[k], findings.notes);
+  }
   return findings;
 }
 

@@ -5,6 +5,7 @@
 
 #include "engine/observables.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/invariants/coefficients.hpp"
 
 namespace sdpd {
 namespace {
@@ -61,13 +62,6 @@ double exchange_energy_error(const Simulation& simulation) {
   return largest / system.model().reference_temperature;
 }
 
-void reverse(System& system) {
-  std::vector<Gain> gains;
-  for (const ParticleState& particle : system.particles())
-    gains.push_back({-2 * particle.velocity});
-  system.apply(gains);
-}
-
 double reversal_error(Simulation& simulation) {
   Model inviscid = simulation.system.model();
   inviscid.shear_viscosity = inviscid.bulk_viscosity = 0;
@@ -75,7 +69,7 @@ double reversal_error(Simulation& simulation) {
   Simulation trip{start, simulation.scheme, simulation.time_step};
   for (int leg = 0; leg < 2; ++leg) {
     trip.advance(reversal_steps);
-    reverse(trip.system);
+    reverse_velocities(trip.system);
   }
   return mismatch(start, trip.system, {});
 }

@@ -1,10 +1,11 @@
-// What the scheme keeps exactly, against round-off bounds, and the neighbour count.
+// What single steps show: exact identities, and the coefficients of the equations.
 
 #include <algorithm>
 #include <cmath>
 
 #include "studies/harness/equilibrium/state_points.hpp"
 #include "studies/harness/settings/validation.hpp"
+#include "studies/invariants/coefficients.hpp"
 #include "studies/invariants/protocol.hpp"
 
 namespace sdpd {
@@ -12,23 +13,34 @@ namespace {
 
 constexpr std::string_view scanned[] = {"eos", "K"};
 
+/// Another scheme may give up the paper's identities, or solve other equations.
+bool holds_to_the_paper(const Request& request) {
+  return request.reference_scheme == default_scheme;
+}
+
 std::vector<Experiment> plan(const Request& request) {
+  const ByTier<std::vector<double>> usual_sizes{{10}, {10, 1000}, {10, 1000}};
+  const std::vector<double> sizes = request.numbers("K", usual_sizes[request.tier]);
   std::vector<Experiment> experiments;
   for (const std::string& eos : request.names("eos", {"ideal", "lennard-jones"})) {
     Case state =
         periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos}, scanned);
-    const bool is_quick = request.tier == Tier::quick;
-    for (const double K :
-         request.numbers("K", is_quick ? std::vector{10.0} : std::vector{10.0, 1000.0})) {
+    for (const double K : sizes) {
       state.K = K;
       if (!request.settings.contains("dt")) state.dt = usual_time_step(state);
       if (!request.settings.contains("steps"))
-        state.steps = request.tier == Tier::paper ? 5000 : 60;
+        state.steps = ByTier<int>{20, 20, 5000}[request.tier];
       if (!request.settings.contains("thermo_every")) {
-        state.thermo_every = std::max<std::int64_t>(1, state.steps / 2);
+        state.thermo_every = std::min<std::int64_t>(state.steps, 500);
       }
-      experiments.push_back({&invariants_protocol, state, is_quick ? 4 : 8});
+      experiments.push_back({&invariants_protocol, state, ByTier<int>{4, 4, 8}[request.tier]});
     }
+    if (!holds_to_the_paper(request)) continue;
+    // The smallest particles have the largest corrections in 1/K.
+    state.K = std::ranges::min(sizes);
+    state.dt = vanishing_step;
+    state.steps = state.thermo_every = 1;
+    experiments.push_back({&coefficients_protocol, state, ByTier<int>{4, 6, 32}[request.tier]});
   }
   return experiments;
 }
@@ -45,38 +57,75 @@ Estimate worst(const Outcome& outcome, std::string_view name) {
   return {largest};
 }
 
+void measure_identities(const Request& request, const Outcome& outcome, std::size_t index,
+                        std::vector<Measurement>& all) {
+  const Case& state = outcome.experiment.parameters;
+  const auto identity = [&](const char* name, double bound, const char* reason, const char* law) {
+    all.push_back(
+        {name, {index}, "thermal", worst(outcome, name), Theory{{0}, {bound, reason}, law, "S1"}});
+  };
+  identity("momentum_error",
+           1e-14 * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
+           "a random walk of round-off errors, with room to spare", "conservation of momentum");
+  identity("galilean_error", 1e-6, "round-off, and the temperature's tolerance in a sweep",
+           "Galilean invariance");
+  if (holds_to_the_paper(request)) {
+    // Energies are sums of N terms of size K, in these units.
+    identity("exchange_energy_error", 1e-13 * particle_count(state) * state.K,
+             "the round-off of a sum over the particles", "each pair update conserves energy");
+    identity("reversal_error", 1e-10 * state.K, "round-off, grown over twenty steps",
+             "without friction the scheme is reversible");
+  }
+
+  std::vector<double> counts;
+  for (const auto& series : outcome.series("neighbours")) counts.push_back(mean_of(series));
+  all.push_back({.quantity = "neighbours",
+                 .outcomes = {index},
+                 .estimate = mean_of_independent(counts),
+                 .paper = PaperReference::stored});
+}
+
+void measure_coefficients(const Outcome& outcome, std::size_t index,
+                          std::vector<Measurement>& all) {
+  for (const char* name : {"lattice_pressure", "lattice_density", "lattice_energy"}) {
+    const double value = outcome.replicas.front().at(name).at(0);
+    all.push_back(
+        {.quantity = name,
+         .outcomes = {index},
+         .unit = "reduced",
+         .estimate = {value},
+         .baseline = Tolerance{1e-6 * std::abs(value), "more than round-off is another model"}});
+  }
+  const auto add = [&](const char* name, double exact, Tolerance tolerance) {
+    std::vector<double> trials;
+    for (const auto& series : outcome.series(name))
+      std::ranges::copy(series, std::back_inserter(trials));
+    all.push_back({name,
+                   {index},
+                   "",
+                   mean_of_independent(trials),
+                   Theory{{exact}, std::move(tolerance), "the paper's stochastic equations"}});
+  };
+  const Tolerance as_temperature{0.005, "moves the temperature by its own tolerance", 0.01};
+  add("friction", 1, as_temperature);
+  add("velocity_noise", 1, as_temperature);
+  add("noise_memory", 0, as_temperature);
+  add("energy_noise", 1, {0.03, "the tolerance of the Gamma law's variance", 0.06});
+}
+
 Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
-    const Case& state = outcomes[k].experiment.parameters;
-    // Energies are sums of N terms of size K, in these units.
-    const double sum_round_off = 1e-13 * particle_count(state) * state.K;
-    const auto identity = [&](const char* name, double bound, const char* reason, const char* law) {
-      findings.measurements.push_back({name,
-                                       {k},
-                                       "thermal",
-                                       worst(outcomes[k], name),
-                                       Theory{{0}, {bound, reason}, law, "S1"}});
-    };
-    identity("momentum_error",
-             1e-14 * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
-             "a random walk of round-off errors, with room to spare", "conservation of momentum");
-    identity("galilean_error", 1e-6, "round-off, and the temperature's tolerance in a sweep",
-             "Galilean invariance");
-    // These two are the paper's design, which another scheme may give up.
-    if (request.reference_scheme == default_scheme) {
-      identity("exchange_energy_error", sum_round_off, "the round-off of a sum over the particles",
-               "each pair update conserves energy");
-      identity("reversal_error", 1e-10 * state.K, "round-off, grown over twenty steps",
-               "without friction the scheme is reversible");
+    if (outcomes[k].experiment.protocol == &coefficients_protocol) {
+      measure_coefficients(outcomes[k], k, findings.measurements);
+    } else {
+      measure_identities(request, outcomes[k], k, findings.measurements);
     }
-
-    std::vector<double> counts;
-    for (const auto& series : outcomes[k].series("neighbours")) counts.push_back(mean_of(series));
-    findings.measurements.push_back({.quantity = "neighbours",
-                                     .outcomes = {k},
-                                     .estimate = mean_of_independent(counts),
-                                     .paper = PaperReference::stored});
+  }
+  if (!holds_to_the_paper(request)) {
+    findings.notes.emplace_back(
+        "invariants: only --against shardlow holds this scheme to the paper's pair energy, "
+        "reversibility, friction and noise");
   }
   return findings;
 }
@@ -85,7 +134,7 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
 
 const Study& invariants_study() {
   static const Study study{"invariants",
-                           "momentum, pair energy, Galilean invariance, reversibility", scanned,
+                           "exact identities, and the friction and noise of single steps", scanned,
                            plan, analyse};
   return study;
 }

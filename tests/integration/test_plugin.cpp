@@ -35,7 +35,8 @@ class PlainGas final : public EquationOfState {
 
   ThermoState at(Density density, Temperature temperature) const override {
     const double t = temperature.value, heat_capacity = 1.5 * molecules_;
-    return {t, heat_capacity * t, heat_capacity * std::log(t) - molecules_ * std::log(density.value),
+    return {t, heat_capacity * t,
+            heat_capacity * std::log(t) - molecules_ * std::log(density.value),
             molecules_ * density.value * t, heat_capacity};
   }
 
@@ -64,8 +65,8 @@ extern "C" void sdpd_plugin_register() {
   if (is_asked("throw")) throw std::runtime_error("no licence");
   if (is_asked("clash")) add_scheme({"shardlow", {}});
   add_kernel("wendland", std::make_shared<Wendland>());
-  add_equation_of_state("plain-gas",
-                        [](const ReducedUnits& units) { return std::make_shared<PlainGas>(units); });
+  add_equation_of_state(
+      "plain-gas", [](const ReducedUnits& units) { return std::make_shared<PlainGas>(units); });
   add_scheme({"cooling", {cool}});
   add_scheme({"exact", {sweep(whole)}});
   add_scheme({"throwing", {[](System&, double) { throw std::runtime_error("out of ideas"); }}});

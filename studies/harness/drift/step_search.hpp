@@ -4,6 +4,7 @@
 
 #include "studies/harness/drift/budget.hpp"
 #include "studies/harness/running/job_pool.hpp"
+#include "studies/harness/statistics/verdict.hpp"
 
 namespace sdpd {
 

@@ -84,6 +84,8 @@ void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples
   record(&ParticleState::pressure, "local_pressure");
 
   if (simulation.step + parameters.thermo_every > parameters.steps) {
+    const auto [attempted, refused] = simulation.system.sweep_counts();
+    samples["pair_updates"] = {static_cast<double>(attempted), static_cast<double>(refused)};
     std::vector<double>& histogram = samples["pair_histogram"];
     simulation.system.for_each_pair(
         [&](const Pair& pair) { count_in(histogram, pair_bins, pair.distance); });

@@ -10,7 +10,8 @@ namespace sdpd {
 /// - t_kin, t_int, pressure and momentum_kurtosis;
 /// - <field>_mean, _variance and _skewness over particles, for energy, density and local_pressure;
 /// - energy_low_tail and energy_high_tail.
-/// It also keeps <field>_histogram over the second half, and pair_histogram at the end.
+/// It also keeps <field>_histogram over the second half, and at the end pair_histogram and
+/// pair_updates (those attempted, and those refused).
 extern const Protocol equilibrium_protocol;
 
 /// In standard deviations from the mean.

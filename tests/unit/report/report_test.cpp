@@ -60,9 +60,11 @@ TEST_F(Report, DamagedResultsAreRefusedWithThePlace) {
 
 TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
   const Results results = read_results(stored_format("1"));
-  const std::string rewritten = results_json(results), stored = read_text(stored_format("1/results.json"));
+  const std::string rewritten = results_json(results),
+                    stored = read_text(stored_format("1/results.json"));
   ASSERT_FALSE(results.checks.empty());
-  EXPECT_EQ(rewritten.substr(rewritten.find("\"checks\"")), stored.substr(stored.find("\"checks\"")));
+  EXPECT_EQ(rewritten.substr(rewritten.find("\"checks\"")),
+            stored.substr(stored.find("\"checks\"")));
 }
 
 TEST(Ledger, ListsEveryClaimWithFailuresFirst) {

@@ -3,7 +3,6 @@
 #include <set>
 
 #include "studies/harness/judging/reference_file.hpp"
-#include "studies/harness/report/report.hpp"
 #include "studies/harness/settings/case_file.hpp"
 #include "studies/harness/suite/forecast.hpp"
 #include "studies/harness/suite/shards.hpp"
@@ -131,12 +130,6 @@ TEST(StoredFormats, References) {
   const auto baselines = read_references(stored_format("1/baselines.csv"), ReferenceKind::baseline);
   EXPECT_THAT(baselines.at(0).origin.tiers, testing::ElementsAre("ci", "quick"));
   EXPECT_EQ(baselines.at(0).value.degrees_of_freedom, 39);
-}
-
-TEST(StoredFormats, Results) {
-  const Results results = read_results(stored_format("1"));
-  ASSERT_EQ(results.checks.size(), 4U);
-  EXPECT_EQ(results.checks[2].kind, ReferenceKind::baseline);
 }
 
 TEST(StoredFormats, Case) {
