@@ -42,7 +42,8 @@ std::vector<Experiment> plan(const Request& request) {
   std::vector<double> bulk_viscosities = {0};
   if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
   std::vector<Experiment> experiments;
-  for (const double K : request.numbers("K", {100})) {
+  // Smaller particles drown the wave in thermal noise, and larger ones have more bias.
+  for (const double K : request.numbers("K", {300})) {
     for (const double bulk : request.numbers("bulk_viscosity", bulk_viscosities)) {
       state.K = K;
       state.bulk_viscosity_Pa_s = bulk;
@@ -73,10 +74,10 @@ void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>
                    .unit = "Pa s",
                    .estimate = units.viscosity_Pa_s() * reduced,
                    .theory = Theory{{size},
-                                    {0.3 * size, "twice the bias of a sum over some 65 neighbours",
-                                     0.4 * size},
+                                    {0.15 * size, "twice the bias of a sum over some 65 neighbours",
+                                     0.2 * size},
                                     "Navier-Stokes"},
-                   .baseline = Tolerance{share * size, "well under the discretisation's own bias",
+                   .baseline = Tolerance{share * size, "about the discretisation's own bias",
                                          quick_share * size}});
   };
   add_viscosity("shear_viscosity",
