@@ -95,7 +95,7 @@ std::vector<Experiment> plan_ladders(const Request& request) {
     state.K = K;
     const std::vector<double> ladder = ladder_for(request, state);
     // Small particles are the noisiest.
-    const ByTier<int> replicas{K < 25 ? 5 : 3, K < 25 ? 40 : 14, paper_replicas};
+    const ByTier<int> replicas{K < 25 ? 5 : 3, 14, paper_replicas};
     planner.add_melted(state, ladder, replicas[request.tier]);
     if (is_the_papers) {
       planner.add_from_lattice(state, ladder, request.tier == Tier::ci ? 8 : paper_replicas);
@@ -103,7 +103,7 @@ std::vector<Experiment> plan_ladders(const Request& request) {
   }
   if (is_the_papers) {
     for (const Case& fluid : {Case{.eos = "ideal-printed"}, argon_case()}) {
-      planner.add_melted(fluid, usual_ladder(fluid), request.tier == Tier::ci ? 4 : 200);
+      planner.add_melted(fluid, usual_ladder(fluid), request.tier == Tier::ci ? 8 : 200);
     }
   }
   return planner.experiments;
