@@ -21,16 +21,15 @@ Plot rates_plot(std::span<const Ladder> ladders) {
 }
 
 /// The mean energy of a ladder's runs over the time that the shortest lasts.
-Plot history_plot(const Ladder& ladder, std::span<const Outcome> outcomes) {
+Plot history_plot(const Ladder& ladder, int colour, std::span<const Outcome> outcomes) {
   const Case& shortest = outcomes[ladder.outcomes.back()].experiment.parameters;
   const double end = shortest.dt * static_cast<double>(shortest.steps);
-  Plot plot{{"time (reduced)"}, {"energy gained"}, {}, Corner::top_left};
+  Plot plot{{"time"}, {"energy gain"}};
   for (const std::size_t index : ladder.outcomes) {
     const Outcome& outcome = outcomes[index];
     const Case& state = outcome.experiment.parameters;
     const double interval = state.dt * static_cast<double>(state.thermo_every);
-    Curve curve{.mark = Mark::line, .colour = static_cast<int>(plot.curves.size())};
-    curve.label = fmt::format("Δt = {}", state.dt);
+    Curve curve{.mark = Mark::line, .colour = colour};
     const std::size_t samples = outcome.replicas.front().at("energy").size();
     for (std::size_t k = 0; k < samples && static_cast<double>(k) * interval <= end; ++k) {
       curve.x.push_back(static_cast<double>(k) * interval);
@@ -41,6 +40,11 @@ Plot history_plot(const Ladder& ladder, std::span<const Outcome> outcomes) {
   return plot;
 }
 
+Panel drift_panel(std::span<const Ladder> ladders, std::span<const Outcome> outcomes) {
+  const int last = static_cast<int>(ladders.size()) - 1;
+  return {rates_plot(ladders), history_plot(ladders.back(), last, outcomes), Corner::bottom_right};
+}
+
 }  // namespace
 
 Figure drift_figure(std::span<const Ladder> melted, std::span<const Ladder> from_lattice,
@@ -48,17 +52,18 @@ Figure drift_figure(std::span<const Ladder> melted, std::span<const Ladder> from
   Figure figure{
       "figure-1-energy-drift",
       "Figure 1. Energy drift",
-      fmt::format("(a) Drift rate of the total energy of the melted fluid against the time "
-                  "step, with fitted power laws. (b) The paper's inset: the mean energy "
-                  "against time at K = {}.",
-                  melted.back().state.K),
-      {{rates_plot(melted)}, {history_plot(melted.back(), outcomes)}}};
+      fmt::format(
+          "Drift rate of the melted fluid's total energy against the time step, with fitted "
+          "power laws. Inset: the mean energy against time at K = {}, one line for each "
+          "of its steps.",
+          melted.back().state.K),
+      {drift_panel(melted, outcomes)}};
   if (from_lattice.empty()) return figure;
-  figure.caption +=
-      " (c, d) The same by the paper's protocol, a line fitted from the lattice start: the melting "
+  figure.caption =
+      "(a) " + figure.caption +
+      " (b) The same by the paper's protocol, a line fitted from the lattice start: the melting "
       "shifts the energy once, which lowers the exponent.";
-  figure.panels.push_back({rates_plot(from_lattice)});
-  figure.panels.push_back({history_plot(from_lattice.back(), outcomes)});
+  figure.panels.push_back(drift_panel(from_lattice, outcomes));
   return figure;
 }
 

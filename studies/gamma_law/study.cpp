@@ -41,9 +41,9 @@ void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>
     return Theory{{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
   };
   // Reduced energies are in K·kB·T.
-  add("energy_mean", "kB T", state.K * average(outcome, "energy_mean"),
+  add("energy_mean", "kB·T", state.K * average(outcome, "energy_mean"),
       gamma(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));
-  add("energy_variance", "(kB T)^2", state.K * state.K * average(outcome, "energy_variance"),
+  add("energy_variance", "(kB·T)²", state.K * state.K * average(outcome, "energy_variance"),
       gamma(law.shape, 0.03, 0.06, "three times the scheme's own bias at the paper's step"));
   add("energy_skewness", "", average(outcome, "energy_skewness"),
       {{law.skewness()},
@@ -57,7 +57,7 @@ void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>
       gamma(1 - law.share_below(high_tail_edge), 0.25, 0.45,
             "a quarter more or fewer particles above 3 standard deviations"));
 
-  add("momentum_variance", "m kB T", state.K * average(outcome, "t_kin"),
+  add("momentum_variance", "m·kB·T", state.K * average(outcome, "t_kin"),
       {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1"});
   const double components = 3 * particle_count(state);
   add("momentum_kurtosis", "", average(outcome, "momentum_kurtosis"),

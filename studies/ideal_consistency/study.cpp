@@ -77,10 +77,6 @@ void add_large_sizes(std::span<const Outcome> outcomes, Findings& findings) {
   for (const char* kernel : {"cubic", "lucy"}) {
     const auto largest = find_run(outcomes, kernel, largest_size);
     if (!largest) continue;
-    findings.measurements.push_back({.quantity = "close_neighbours",
-                                     .outcomes = {*largest},
-                                     .estimate = close_neighbours(outcomes[*largest]),
-                                     .paper = PaperReference::stored});
     structure.curves.push_back(
         pair_correlation(outcomes[*largest], static_cast<int>(structure.curves.size())));
     if (const auto limit = find_run(outcomes, kernel, limit_size)) {
@@ -91,11 +87,27 @@ void add_large_sizes(std::span<const Outcome> outcomes, Findings& findings) {
                                        .paper = PaperReference::stored});
     }
   }
+  const auto lucy = find_run(outcomes, "lucy", largest_size),
+             cubic = find_run(outcomes, "cubic", largest_size);
+  if (lucy) {
+    findings.measurements.push_back({.quantity = "close_neighbours",
+                                     .outcomes = {*lucy},
+                                     .estimate = close_neighbours(outcomes[*lucy]),
+                                     .paper = PaperReference::stored});
+  }
+  if (lucy && cubic) {
+    findings.measurements.push_back(
+        {.quantity = "close_neighbours_over_cubic",
+         .outcomes = {*lucy, *cubic},
+         .estimate = close_neighbours(outcomes[*lucy]) / close_neighbours(outcomes[*cubic]),
+         .paper = PaperReference::stored});
+  }
   if (structure.curves.empty()) return;
   findings.figures.push_back(
       {"pair-correlation",
        "Clumping of large particles",
-       "Pair correlation of the ideal gas at K = 25,000 at the end of the run.",
+       "Pair correlation of the ideal gas at K = 25,000 at the end of the run. Lucy's kernel forms "
+       "clusters. The cubic one forms some pairs too, which the paper does not mention.",
        {{structure}}});
 }
 

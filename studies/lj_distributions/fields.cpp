@@ -52,9 +52,9 @@ Estimate Field::variance_prefactor() const {
 
 std::vector<Field> measured_fields(std::span<const Outcome> outcomes) {
   std::vector<Field> fields = {
-      {"energy", "Energy ε/K (kB·T)", "kB T", "internal energy ε/K (kB·T)",
+      {"energy", "Energy ε/K (kB·T)", "kB·T", "internal energy ε/K (kB·T)",
        "1.266 − 0.088/K + 0.394/K²", "1.81·K^−1.008"},
-      {"density", "Density (kg/m³)", "kg/m^3", "density (kg/m³)", "1116 + 187/K − 167/K²",
+      {"density", "Density (kg/m³)", "kg/m³", "density (kg/m³)", "1116 + 187/K − 167/K²",
        "25000·K^−0.924"},
       {"local_pressure", "Pressure (GPa)", "GPa", "particle pressure (GPa)",
        "0.649 + 0.178/K + 0.612/K²", "0.114·K^−1.004"}};

@@ -33,7 +33,7 @@ void measure_each_size(const Field& field, std::vector<Measurement>& all) {
     const Estimate variance = field.variances[k].y;
     all.push_back({.quantity = field.name + "_variance",
                    .outcomes = {k},
-                   .unit = "(" + field.unit + ")^2",
+                   .unit = "(" + field.unit + ")²",
                    .estimate = variance,
                    .baseline = Tolerance{0.06 * variance.value, "changes the width by 3%",
                                          0.15 * variance.value}});
@@ -79,7 +79,7 @@ void measure_scaling(const Field& field, std::vector<Measurement>& all) {
                    .paper = PaperReference::stored});
   };
   add("_variance_exponent", every, "", field.variance_exponent());
-  add("_variance_prefactor", every, "(" + field.unit + ")^2", field.variance_prefactor());
+  add("_variance_prefactor", every, "(" + field.unit + ")²", field.variance_prefactor());
 
   // Rescaled laws share their mean and variance, so the skewness is the first way they can differ.
   const Estimate last = field.skewnesses.back().y;

@@ -75,10 +75,10 @@ Figure figure_of(const Request& request, const std::vector<const Outcome*>& outc
   curves.push_back(
       {navier_stokes_curve(first, -physical_range.low + 20 * molecular_nm), molecular_nm});
 
-  Plot in_spacings{.x = {.label = "Distance ahead of the front (reduced)", .range = Range{-15, 10}},
-                   .y = {.label = "Density (reduced)"}};
-  Plot in_nm{.x = {.label = "Distance ahead of the front (nm)", .range = physical_range},
-             .y = {.label = "Density (kg/m³)"}};
+  Plot in_spacings{.x = {.label = "distance ahead of the front (reduced)", .range = Range{-15, 10}},
+                   .y = {.label = "density (reduced)"}};
+  Plot in_nm{.x = {.label = "distance ahead of the front (nm)", .range = physical_range},
+             .y = {.label = "density (kg/m³)"}};
   for (const PhysicalCurve& curve : curves) {
     in_spacings.curves.push_back(reduced(curve, first.density_kg_m3));
     in_nm.curves.push_back(curve.curve);

@@ -71,7 +71,7 @@ void measure(const Outcome& outcome, std::size_t index, std::vector<Measurement>
     const double size = expected * units.viscosity_Pa_s();
     all.push_back({.quantity = quantity,
                    .outcomes = {index},
-                   .unit = "Pa s",
+                   .unit = "Pa·s",
                    .estimate = units.viscosity_Pa_s() * reduced,
                    .theory = Theory{{size},
                                     {0.15 * size, "twice the bias of a sum over some 65 neighbours",

@@ -43,7 +43,7 @@ std::vector<Measurement> consistency_measurements(const Request& request,
     all.push_back(
         {.quantity = "density",
          .outcomes = {k},
-         .unit = "kg/m^3",
+         .unit = "kg/m³",
          .estimate = density * average(outcomes[k], "density_mean"),
          .theory = Theory{{density},
                           {0.12 * density,

@@ -58,7 +58,9 @@ std::string tick_label(double tick, Scale scale, const std::vector<double>& all)
 std::string axis_script(char name, const Axis& axis, Range range, const Style& style) {
   const std::vector<double> ticks = ticks_of(range, axis.scale, style.most_ticks);
   std::string list;
+  std::size_t longest = 0;
   for (const double tick : ticks) {
+    longest = std::max(longest, tick_label(tick, axis.scale, ticks).size());
     list += fmt::format("{}'{}' {:.12g}", list.empty() ? "" : ", ",
                         tick_label(tick, axis.scale, ticks), tick);
   }
@@ -79,7 +81,7 @@ std::string axis_script(char name, const Axis& axis, Range range, const Style& s
       "set {0}tics ({4}) font {5} offset {7}\nset {0}label {6} noenhanced font {5} offset {8}\n",
       name, range.low, range.high, logarithmic ? fmt::format("set logscale {}\n", name) : "", list,
       style.font, quoted_text(axis.label), name == 'x' ? (inset ? "0,0.4" : "0,0.1") : "0.4,0",
-      name == 'x' ? (inset ? "0,1.1" : "0,0.3") : (inset ? "2.2,0" : "0.6,0"));
+      name == 'x' ? (inset ? "0,1.1" : "0,0.3") : (inset && longest > 2 ? "2.2,0" : "0.6,0"));
 }
 
 std::string curve_script(const Curve& curve, int number, const Style& style) {
@@ -95,7 +97,8 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
     std::string points = fmt::format("{} with points pt {} ps {}*symbol lw 1.3 {} {}", data, symbol,
                                      style.symbol_size, colour, title);
     if (curve.y_error.empty()) return points;
-    return fmt::format("{}:5 with yerrorbars pt -1 lw 1.2 {} notitle, \\\n  {}", data, colour,
+    // yerrorbars would blank a disc around each point, and with it the points of other curves.
+    return fmt::format("{}:(0):5 with xyerrorbars pt -1 lw 1.2 {} notitle, \\\n  {}", data, colour,
                        points);
   }
   std::string line = fmt::format(
