@@ -15,14 +15,18 @@ caught() {
   caught fault-viscosity-15-percent-high viscosity shear_viscosity
 }
 
+@test "noise 1% high is caught by single steps" {
+  caught fault-noise-1-percent-high invariants velocity_noise
+}
+
 @test "a leak of momentum is caught by its identity" {
   caught fault-momentum-leak invariants momentum_error
 }
 
 @test "a fault that survives fails the audit, and a harmless change does not" {
-  run -1 sdpd audit faults fault-viscosity-15-percent-high harmless-pair-order \
-    --study invariants --seeds 1
-  says "1 of 2 ended as they should on every seed; not fault-viscosity"
+  run -1 sdpd audit faults fault-stale-forces harmless-pair-order \
+    --study viscosity --seeds 1
+  says "1 of 2 ended as they should on every seed; not fault-stale-forces"
 }
 
 @test "false alarms are counted, with their bound and the scatter of each measurement" {

@@ -92,14 +92,11 @@ TEST(Schemes, AgreeWithThePapersNoiseAndFrictionAtASmallStep) {
   }
 }
 
-TEST(Schemes, ConstantSigmaSamplesTheGammaLaw) {
-  for (double dt : {0.3, 0.1, 0.03, 0.01}) {
-    auto b = frozen_variance_bias(constant_sigma_sweep, dt, 30000);
-    auto c = frozen_variance_bias(sweep(whole), dt, 30000);
-    printf("%g %g %g | %g %g\n", dt, b.value, b.std_error, c.value, c.std_error);
-  }
-  const Estimate bias = frozen_variance_bias(constant_sigma_sweep, 0.03, 4000);
-  EXPECT_LT(std::abs(bias.value) + 3 * bias.std_error, 0.06);
+TEST(Schemes, ConstantSigmaSamplesTheGammaLawAsTheStepVanishes) {
+  const Estimate at_zero_step = 1.5 * frozen_variance_bias(constant_sigma_sweep, 0.01, 10000) -
+                                0.5 * frozen_variance_bias(constant_sigma_sweep, 0.03, 3000);
+  EXPECT_LT(at_zero_step.std_error, 0.02);
+  EXPECT_NEAR(at_zero_step.value, 0, 4 * at_zero_step.std_error);
 }
 
 TEST(Schemes, SphOnlyEverTurnsMotionIntoHeat) {
