@@ -56,9 +56,14 @@ holds() { awk "BEGIN { exit !($1) }"; }
   says "no power law is fitted" "is below"
 }
 
+@test "the drift study keeps an explicit scheme clear of its instability" {
+  run -0 sdpd run "${small_drift[@]}" --set steps=200 --scheme ser
+  checks_are sdpd-results 'select(.quantity == "drift_rate") | .parameters.dt < 0.04' "true true true"
+}
+
 @test "compare tells a worse scheme, and cannot tell a run from itself" {
-  sdpd run "${small_drift[@]}" --scheme strang --out a || [[ $? == 3 ]]
-  sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling --out b
+  sdpd run energy-drift --set K=10 --scheme strang --out a
+  sdpd run energy-drift --set K=10 "${plugin[@]}" --scheme cooling --out b
   run -0 sdpd compare a b
   grep -E '^ *drift exponent K=10 .* worse$' <<<"$output"
   says "CPU ms a unit of time" "A: strang" "B: cooling"

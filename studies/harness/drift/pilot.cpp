@@ -12,7 +12,7 @@
 namespace sdpd {
 namespace {
 
-constexpr double tame_change = 0.02;
+constexpr double tame_change = 0.03;
 constexpr int lowest_rung = -40, highest_rung = 4;
 
 bool is_tame(Simulation pilot, double dt, double allowed) {
@@ -23,9 +23,10 @@ bool is_tame(Simulation pilot, double dt, double allowed) {
     for (int stretch = 0; stretch < stretches; ++stretch) {
       pilot.advance(settling_steps);
       const Observables now = observe(pilot.system);
-      // A scheme that keeps the energy exactly can still pour it into the motion.
+      // A scheme that keeps the energy exactly can still pour it into the motion, which is how
+      // an explicit friction announces that it is about to become unstable.
       if (!(std::abs(now.total_energy - start.total_energy) < allowed) ||
-          now.kinetic_temperature > 2 * now.internal_temperature) {
+          now.kinetic_temperature > 1.3 * now.internal_temperature) {
         return false;
       }
     }
