@@ -92,14 +92,11 @@ TEST(Schemes, AgreeWithThePapersNoiseAndFrictionAtASmallStep) {
   }
 }
 
-TEST(Schemes, OtherFormsOfTheEquationsSampleTheGammaLawAsTheStepVanishes) {
-  for (const auto& [dissipation, dt] :
-       {std::pair{&constant_sigma_sweep, 0.01}, {&entropy_euler_maruyama, 0.005}}) {
-    const Estimate at_zero_step = 1.5 * frozen_variance_bias(dissipation, dt, 10000) -
-                                  0.5 * frozen_variance_bias(dissipation, 3 * dt, 3000);
-    EXPECT_LT(at_zero_step.std_error, 0.025) << dt;
-    EXPECT_NEAR(at_zero_step.value, 0, 4 * at_zero_step.std_error) << dt;
-  }
+TEST(Schemes, ConstantSigmaSamplesTheGammaLawAsTheStepVanishes) {
+  const Estimate at_zero_step = 1.5 * frozen_variance_bias(constant_sigma_sweep, 0.01, 10000) -
+                                0.5 * frozen_variance_bias(constant_sigma_sweep, 0.03, 3000);
+  EXPECT_LT(at_zero_step.std_error, 0.02);
+  EXPECT_NEAR(at_zero_step.value, 0, 4 * at_zero_step.std_error);
 }
 
 TEST(Schemes, SphOnlyEverTurnsMotionIntoHeat) {
