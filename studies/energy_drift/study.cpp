@@ -7,19 +7,11 @@
 
 #include "studies/energy_drift/ladders.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
 namespace {
-
-Measurement for_the_paper(std::string quantity, std::vector<std::size_t> outcomes,
-                          const Estimate& estimate, std::string unit = "") {
-  return {.quantity = std::move(quantity),
-          .outcomes = std::move(outcomes),
-          .unit = std::move(unit),
-          .estimate = estimate,
-          .paper = PaperReference::stored};
-}
 
 void measure_rates(const Ladder& ladder, std::span<const Outcome> outcomes,
                    std::vector<Measurement>& all) {

@@ -7,6 +7,7 @@
 #include "studies/harness/equilibrium/consistency.hpp"
 #include "studies/harness/equilibrium/protocol.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/settings/validation.hpp"
 
 namespace sdpd {
@@ -80,27 +81,21 @@ void add_large_sizes(std::span<const Outcome> outcomes, Findings& findings) {
     structure.curves.push_back(
         pair_correlation(outcomes[*largest], static_cast<int>(structure.curves.size())));
     if (const auto limit = find_run(outcomes, kernel, limit_size)) {
-      findings.measurements.push_back({.quantity = "pressure_over_limit",
-                                       .outcomes = {*limit, *largest},
-                                       .estimate = average(outcomes[*limit], "pressure") /
-                                                   average(outcomes[*largest], "pressure"),
-                                       .paper = PaperReference::stored});
+      findings.measurements.push_back(for_the_paper(
+          "pressure_over_limit", {*limit, *largest},
+          average(outcomes[*limit], "pressure") / average(outcomes[*largest], "pressure")));
     }
   }
   const auto lucy = find_run(outcomes, "lucy", largest_size),
              cubic = find_run(outcomes, "cubic", largest_size);
   if (lucy) {
-    findings.measurements.push_back({.quantity = "close_neighbours",
-                                     .outcomes = {*lucy},
-                                     .estimate = close_neighbours(outcomes[*lucy]),
-                                     .paper = PaperReference::stored});
+    findings.measurements.push_back(
+        for_the_paper("close_neighbours", {*lucy}, close_neighbours(outcomes[*lucy])));
   }
   if (lucy && cubic) {
     findings.measurements.push_back(
-        {.quantity = "close_neighbours_over_cubic",
-         .outcomes = {*lucy, *cubic},
-         .estimate = close_neighbours(outcomes[*lucy]) / close_neighbours(outcomes[*cubic]),
-         .paper = PaperReference::stored});
+        for_the_paper("close_neighbours_over_cubic", {*lucy, *cubic},
+                      close_neighbours(outcomes[*lucy]) / close_neighbours(outcomes[*cubic])));
   }
   if (structure.curves.empty()) return;
   findings.figures.push_back(

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/settings/validation.hpp"
 #include "studies/invariants/coefficients.hpp"
 #include "studies/invariants/protocol.hpp"
@@ -79,10 +80,7 @@ void measure_identities(const Request& request, const Outcome& outcome, std::siz
 
   std::vector<double> counts;
   for (const auto& series : outcome.series("neighbours")) counts.push_back(mean_of(series));
-  all.push_back({.quantity = "neighbours",
-                 .outcomes = {index},
-                 .estimate = mean_of_independent(counts),
-                 .paper = PaperReference::stored});
+  all.push_back(for_the_paper("neighbours", {index}, mean_of_independent(counts)));
 }
 
 void measure_coefficients(const Outcome& outcome, std::size_t index,

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/lj_distributions/fields.hpp"
 
 namespace sdpd {
@@ -72,11 +73,7 @@ void measure_scaling(const Field& field, std::vector<Measurement>& all) {
   std::iota(every.begin(), every.end(), 0);
   const auto add = [&](const char* what, std::vector<std::size_t> outcomes, std::string unit,
                        const Estimate& estimate) {
-    all.push_back({.quantity = field.name + what,
-                   .outcomes = std::move(outcomes),
-                   .unit = std::move(unit),
-                   .estimate = estimate,
-                   .paper = PaperReference::stored});
+    all.push_back(for_the_paper(field.name + what, std::move(outcomes), estimate, std::move(unit)));
   };
   add("_variance_exponent", every, "", field.variance_exponent());
   add("_variance_prefactor", every, "(" + field.unit + ")²", field.variance_prefactor());

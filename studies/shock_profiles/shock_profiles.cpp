@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/md_reference.hpp"
 #include "studies/harness/report/text.hpp"
 #include "studies/shock_profiles/profile_figures.hpp"
@@ -30,15 +31,6 @@ Front front_of(const Outcome& outcome) {
   const Case& parameters = outcome.experiment.parameters;
   const ShockProfile profile = measured_profile(outcome);
   return {parameters, profile.width, profile.overshoot, navier_stokes_profile(parameters).width};
-}
-
-Measurement printed_claim(std::string quantity, std::vector<std::size_t> outcomes,
-                          const Estimate& estimate, std::string unit = "") {
-  return {.quantity = std::move(quantity),
-          .outcomes = std::move(outcomes),
-          .unit = std::move(unit),
-          .estimate = estimate,
-          .paper = PaperReference::stored};
 }
 
 Measurement width_of(const Front& front, std::size_t index) {
@@ -87,24 +79,24 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   for (std::size_t i = 0; i < fronts.size(); ++i) {
     const Front& front = fronts[i];
     measurements.push_back(width_of(front, i));
-    measurements.push_back(printed_claim("overshoot", {i}, front.overshoot));
+    measurements.push_back(for_the_paper("overshoot", {i}, front.overshoot));
     if (front.parameters.viscosity_Pa_s == high_viscosity_Pa_s) {
       measurements.push_back(
-          printed_claim("width_over_navier_stokes", {i}, front.width / front.navier_stokes_width));
+          for_the_paper("width_over_navier_stokes", {i}, front.width / front.navier_stokes_width));
     }
     if (front.parameters.viscosity_Pa_s != low_viscosity_Pa_s) continue;
     if (central && i != *central) {
-      measurements.push_back(printed_claim("reduced_width_ratio", {i, *central},
+      measurements.push_back(for_the_paper("reduced_width_ratio", {i, *central},
                                            front.width / fronts[*central].width));
     }
     if (!is_papers_shock(front.parameters)) continue;
     const Estimate md_width = md_shock(request.references, "shock_width");
     if (front.parameters.K == smallest_K) {
       measurements.push_back(
-          printed_claim("width_minus_md", {i}, front.in_nm(front.width) - md_width, "nm"));
+          for_the_paper("width_minus_md", {i}, front.in_nm(front.width) - md_width, "nm"));
     }
     if (i == central) {
-      measurements.push_back(printed_claim("navier_stokes_width_minus_md", {},
+      measurements.push_back(for_the_paper("navier_stokes_width_minus_md", {},
                                            front.in_nm(front.navier_stokes_width) - md_width,
                                            "nm"));
     }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/md_reference.hpp"
 #include "studies/shock_states/shock_estimates.hpp"
 #include "studies/shock_states/shock_plan.hpp"
@@ -89,11 +90,8 @@ void add_printed(Findings& findings, std::string_view prefix, const ShockState& 
                  const std::vector<std::size_t>& outcomes,
                  std::span<const ShockQuantity> quantities = shock_quantities) {
   for (const ShockQuantity& quantity : quantities) {
-    findings.measurements.push_back({.quantity = fmt::format("{}_{}", prefix, quantity.name),
-                                     .outcomes = outcomes,
-                                     .unit = quantity.unit,
-                                     .estimate = state.*quantity.member,
-                                     .paper = PaperReference::stored});
+    findings.measurements.push_back(for_the_paper(fmt::format("{}_{}", prefix, quantity.name),
+                                                  outcomes, state.*quantity.member, quantity.unit));
   }
 }
 
@@ -110,10 +108,9 @@ void add_md_ratios(Findings& findings, std::span<const Outcome> outcomes, const 
   if (!index) return;
   const ShockState ours = measured_state(outcomes[*index]);
   for (const ShockQuantity& quantity : shock_quantities) {
-    findings.measurements.push_back({.quantity = fmt::format("{}_over_md", quantity.name),
-                                     .outcomes = {*index},
-                                     .estimate = ours.*quantity.member / md.*quantity.member,
-                                     .paper = PaperReference::stored});
+    findings.measurements.push_back(for_the_paper(fmt::format("{}_over_md", quantity.name),
+                                                  {*index},
+                                                  ours.*quantity.member / md.*quantity.member));
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include "studies/harness/equilibrium/averages.hpp"
 #include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/input_error.hpp"
 #include "studies/harness/statistics/step_power_law.hpp"
 #include "studies/weak_order/protocol.hpp"
@@ -90,10 +91,7 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
                             .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
   const StepPowerLaw law = kinetic.power_law();
   if (request.tier != Tier::quick && law.is_resolved()) {
-    findings.measurements.push_back({.quantity = "weak_order",
-                                     .outcomes = every,
-                                     .estimate = law.exponent(),
-                                     .paper = PaperReference::stored});
+    findings.measurements.push_back(for_the_paper("weak_order", every, law.exponent()));
   } else {
     findings.notes.emplace_back("weak-order: the bias is too small to give an order at this tier");
   }
