@@ -26,7 +26,7 @@ install(FILES CITATION.cff DESTINATION share/doc/sdpd)
 
 get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
 configure_file(cmake/sdpdConfig.cmake.in package/sdpdConfig.cmake @ONLY)
-write_basic_package_version_file(package/sdpdConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(package/sdpdConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT sdpd NAMESPACE sdpd:: FILE sdpdTargets.cmake DESTINATION lib/cmake/sdpd)
 install(FILES cmake/StudyTests.cmake "${PROJECT_BINARY_DIR}/package/sdpdConfig.cmake"
               "${PROJECT_BINARY_DIR}/package/sdpdConfigVersion.cmake" DESTINATION lib/cmake/sdpd)
