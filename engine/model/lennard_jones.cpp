@@ -33,6 +33,7 @@ Isochore isochore_at(double rho) {
     damped *= rho * rho;
   }
   Isochore isochore;
+#pragma GCC unroll 32
   for (const jzg::Term& term : jzg::terms) {
     isochore.value[term.power] += term.coefficient * value[term.density_function];
     isochore.slope[term.power] += term.coefficient * slope[term.density_function];
@@ -58,23 +59,15 @@ Residual residual_at(const ByPower& factors, double t) {
   return sum;
 }
 
-}  // namespace
-
-LennardJones::LennardJones(const ReducedUnits& units)
-    : scales_{.density = units.density_kg_m3 / units.molecule_mass_kg * std::pow(sigma_m, 3),
-              .temperature = units.energy_J() / epsilon_J,
-              .energy = units.energy_J() / epsilon_J / units.molecules_per_particle,
-              .entropy = 1 / units.molecules_per_particle} {}
-
-ThermoState LennardJones::at(Density density, Temperature temperature) const {
-  const double rho = density.value * scales_.density;
-  const double t = temperature.value * scales_.temperature;
-  const double fitted_t = std::max(t, low_temperature);
+ThermoState state_on(const Isochore& isochore, const LennardJones::Scales& scales, Density density,
+                     Temperature temperature) {
+  const double rho = density.value * scales.density;
+  const double t = temperature.value * scales.temperature;
+  const double fitted_t = std::max(t, LennardJones::low_temperature);
   // Both vanish above the low temperature.
   const double below = t - fitted_t;
   const double log_below = t < fitted_t ? std::log(t / fitted_t) : 0;
 
-  const Isochore isochore = isochore_at(rho);
   const Residual value = residual_at(isochore.value, fitted_t);
   const Residual slope = residual_at(isochore.slope, fitted_t);
   const double heat_capacity = 1.5 + value.heat_capacity;
@@ -85,10 +78,43 @@ ThermoState LennardJones::at(Density density, Temperature temperature) const {
   const double free_energy_slope = t / rho + slope.free_energy - slope.entropy * below +
                                    slope.heat_capacity * (below - t * log_below);
   return {.temperature = temperature.value,
-          .energy = energy / scales_.energy,
-          .entropy = entropy / scales_.entropy,
-          .pressure = density.value * rho * free_energy_slope / scales_.energy,
-          .heat_capacity = heat_capacity / scales_.entropy};
+          .energy = energy / scales.energy,
+          .entropy = entropy / scales.entropy,
+          .pressure = density.value * rho * free_energy_slope / scales.energy,
+          .heat_capacity = heat_capacity / scales.entropy};
+}
+
+}  // namespace
+
+LennardJones::LennardJones(const ReducedUnits& units)
+    : scales_{.density = units.density_kg_m3 / units.molecule_mass_kg * std::pow(sigma_m, 3),
+              .temperature = units.energy_J() / epsilon_J,
+              .energy = units.energy_J() / epsilon_J / units.molecules_per_particle,
+              .entropy = 1 / units.molecules_per_particle} {}
+
+ThermoState LennardJones::at(Density density, Temperature temperature) const {
+  return state_on(isochore_at(density.value * scales_.density), scales_, density, temperature);
+}
+
+ThermoState LennardJones::with_energy(Density density, Energy energy, Temperature guess) const {
+  // A scalar sweep calls this twice a pair, with a good guess: plain Newton on one isochore will
+  // do.
+  constexpr int most_steps = 4;
+  constexpr double last_step = 1e-8;
+  const Isochore isochore = isochore_at(density.value * scales_.density);
+  double t = guess.value * scales_.temperature;
+  for (int steps = 0; steps < most_steps && t > low_temperature; ++steps) {
+    const Residual residual = residual_at(isochore.value, t);
+    const double heat_capacity = 1.5 + residual.heat_capacity;
+    const double step =
+        (energy.value * scales_.energy - residual.free_energy - t * (residual.entropy + 1.5)) /
+        heat_capacity;
+    t += step;
+    if (std::abs(step) < last_step * t && heat_capacity > 0) {
+      return state_on(isochore, scales_, density, {t / scales_.temperature});
+    }
+  }
+  return EquationOfState::with_energy(density, energy, guess);
 }
 
 }  // namespace sdpd

@@ -27,6 +27,7 @@ class LennardJones final : public EquationOfState {
   const Scales& scales() const { return scales_; }
 
   ThermoState at(Density density, Temperature temperature) const override;
+  ThermoState with_energy(Density density, Energy energy, Temperature guess) const override;
 
  private:
   Scales scales_;

@@ -41,7 +41,7 @@ std::vector<Experiment> plan(const Request& request) {
     state.K = std::ranges::min(sizes);
     state.dt = vanishing_step;
     state.steps = state.thermo_every = 1;
-    experiments.push_back({&coefficients_protocol, state, ByTier<int>{4, 6, 32}[request.tier]});
+    experiments.push_back({&coefficients_protocol, state, ByTier<int>{2, 4, 32}[request.tier]});
   }
   return experiments;
 }

@@ -44,9 +44,9 @@ ReportTable table_two(const Request& request, std::span<const Outcome> outcomes,
   const auto printed = read_references(
       request.references / reference_file_name(ReferenceKind::paper, "shock-states"),
       ReferenceKind::paper);
-  const auto add_row = [&](std::string name, const ShockState& state, std::string_view prefix,
-                           const ParameterTexts& parameters) {
-    std::vector<std::string>& row = table.rows.emplace_back(1, std::move(name));
+  const auto add_row = [&](const std::string& name, const ShockState& state,
+                           std::string_view prefix, const ParameterTexts& parameters) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
     for (const ShockQuantity& quantity : shock_quantities) {
       const double scale = quantity.member == &ShockState::pressure ? 1e-9 : 1;
       const Estimate ours = scale * (state.*quantity.member);

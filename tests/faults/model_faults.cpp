@@ -115,14 +115,22 @@ class WrongDigit final : public EquationOfState {
   explicit WrongDigit(LennardJones right) : right_(std::move(right)) {}
 
   ThermoState at(Density density, Temperature temperature) const override {
-    ThermoState state = right_.at(density, temperature);
+    return changed(right_.at(density, temperature), density);
+  }
+
+  ThermoState with_energy(Density density, Energy energy, Temperature guess) const override {
+    const double extra = changed({}, density).energy;
+    return changed(right_.with_energy(density, {energy.value - extra}, guess), density);
+  }
+
+ private:
+  ThermoState changed(ThermoState state, Density density) const {
     const double extra = -0.1 * density.value * right_.scales().density / right_.scales().energy;
     state.energy += extra;
     state.pressure += density.value * extra;
     return state;
   }
 
- private:
   LennardJones right_;
 };
 

@@ -1,5 +1,7 @@
 #include "studies/harness/equilibrium/consistency.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 
@@ -84,7 +86,7 @@ Panel against_size(const SizePlot& plot, std::span<const Measurement> measuremen
       sizes = {std::min(sizes.low, state.K), std::max(sizes.high, state.K)};
     }
     for (auto& [kernel, curve] : by_kernel) {
-      curve.label = by_kernel.size() > 1 ? legend + ", " + kernel : legend;
+      curve.label = by_kernel.size() > 1 ? fmt::format("{}, {}", legend, kernel) : legend;
       curve.mark = kernel == first.kernel ? Mark::points : Mark::open_points;
       curve.colour = static_cast<int>(curves.size());
       curves.push_back(curve);

@@ -122,6 +122,7 @@ TEST(EquationsOfState, ObeyTheFirstLawAndInvertAlsoBelowTheLowTemperature) {
       EXPECT_NEAR((energy(rho, at.entropy + step) - energy(rho, at.entropy - step)) / (2 * step), t,
                   1e-6);
       EXPECT_NEAR(equation->with_energy({rho}, {at.energy}, {0.1}).temperature, t, 1e-12);
+      EXPECT_NEAR(equation->with_energy({rho}, {at.energy}, {1.02 * t}).temperature, t, 1e-12);
     }
     EXPECT_TRUE(std::isnan(equation->with_energy({1.2}, {-100}, {0.1}).temperature)) << name;
   }

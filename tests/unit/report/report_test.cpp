@@ -15,12 +15,12 @@ using testing::HasSubstr;
 using testing::Not;
 using Report = InScratchFolder;
 
-Check check_with(std::string claim, Verdict verdict) {
+Check check_with(const std::string& claim, Verdict verdict) {
   return {.id = "study/" + claim,
           .study = "study",
           .quantity = "pressure",
           .parameters = {{"K", "10,50"}, {"dt", "0.13"}, {"eos", "ideal"}},
-          .claim = std::move(claim),
+          .claim = claim,
           .unit = "Pa",
           .comparison = {{106, 0.3, 7}, {100, 0.4}, 2},
           .interval_half_width = 1.5,

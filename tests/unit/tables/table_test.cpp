@@ -49,8 +49,7 @@ TEST(Table, ResavedFilesGiveTheCleanResult) {
            "# step total_energy\n0 1.5\n10 -0.00225\n20 1234.5\n",
            " STEP , Total Energy \n0, 1.5\n10, \u22120.00225\n20,\"1,234.5\"\n",
            "\"step\",\"total_energy\"\n\"0\",\"1.5\"\n\"10\",\"-0.00225\"\n\"20\",\"1234.5\"\n",
-           "Run 7 at 25 "
-           "\xB0,,\n,,\nstep,total_energy,\n0,1.5,\n,,\n\n10,-0.00225,\n20,1234.5,\n,,\n",
+           "At 25\xB0,,\n,,\nstep,total_energy,\n0,1.5,\n,,\n\n10,-0.00225,\n20,1234.5,\n,,\n",
            "My second run\n\n" + clean,
            "2024\n" + clean,
            ",step,total_energy\n0,0,1.5\n1,10,-0.00225\n2,20,1234.5\n",
