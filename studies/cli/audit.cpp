@@ -27,7 +27,7 @@ struct AuditCall : RunArguments {
 
   std::vector<Option> options_after(Option first) {
     return {std::move(first),
-            {"--study NAME...", "Only these studies", into(studies)},
+            {"--study NAME...", "Only this study; repeat it for several", into(studies)},
             tier_option(),
             {"--seeds N", fmt::format("How many seeds; {} by default", seeds), into(seeds)},
             {"--seed N", "The first seed; 1 by default", into(options.dynamics.seed)},

@@ -92,8 +92,14 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
     if (!is_papers_shock(front.parameters)) continue;
     const Estimate md_width = md_shock(request.references, "shock_width");
     if (front.parameters.K == smallest_K) {
-      measurements.push_back(
-          for_the_paper("width_minus_md", {i}, front.in_nm(front.width) - md_width, "nm"));
+      measurements.push_back({"width_against_md",
+                              {i},
+                              "nm",
+                              front.in_nm(front.width),
+                              Theory{md_width,
+                                     {front.in_nm({1}).value, "one spacing of these particles"},
+                                     "this project's molecular dynamics",
+                                     "P2"}});
     }
     if (i == central) {
       measurements.push_back(for_the_paper("navier_stokes_width_minus_md", {},

@@ -103,14 +103,19 @@ ShockState md_state(const Request& request) {
   return state;
 }
 
-void add_md_ratios(Findings& findings, std::span<const Outcome> outcomes, const ShockState& md) {
+void add_against_md(Findings& findings, std::span<const Outcome> outcomes, const ShockState& md) {
   const auto index = find_shock(outcomes, central_K, low_viscosity_Pa_s);
   if (!index) return;
   const ShockState ours = measured_state(outcomes[*index]);
   for (const ShockQuantity& quantity : shock_quantities) {
-    findings.measurements.push_back(for_the_paper(fmt::format("{}_over_md", quantity.name),
-                                                  {*index},
-                                                  ours.*quantity.member / md.*quantity.member));
+    const Estimate& reference = md.*quantity.member;
+    findings.measurements.push_back(
+        {fmt::format("{}_against_md", quantity.name),
+         {*index},
+         quantity.unit,
+         ours.*quantity.member,
+         Theory{reference, share_of(reference, 0.05, "the paper's claim"),
+                "this project's molecular dynamics", "H3"}});
   }
 }
 
@@ -145,7 +150,7 @@ Findings analyse(const Request& request, std::span<const Outcome> all) {
   std::optional<ShockState> md;
   if (is_papers_shock(outcomes.front().experiment.parameters)) {
     md = md_state(request);
-    add_md_ratios(findings, outcomes, *md);
+    add_against_md(findings, outcomes, *md);
     add_printed(findings, "hugoniot", rankine_hugoniot_state(papers_shock()), {});
     add_printed(findings, "md", *md, {});
   }

@@ -37,7 +37,8 @@ Estimate drift_rate(const Outcome& outcome, Window window) {
   const auto settling = static_cast<std::size_t>((settling_steps + parameters.thermo_every - 1) /
                                                  parameters.thermo_every);
   // Blocks add degrees of freedom. Many short ones would add the energy's fast fluctuation too.
-  const std::size_t most_blocks = std::clamp<std::size_t>(64 / outcome.replicas.size(), 2, 16);
+  const std::size_t of_whole = std::clamp<std::size_t>(16 / outcome.replicas.size(), 2, 16);
+  const std::size_t most_blocks = window == Window::all ? of_whole : of_whole / 2;
   std::vector<double> rates;
   for (const std::vector<double>& energy : outcome.series("energy")) {
     if (energy.size() <= settling + 1) return {0, std::numeric_limits<double>::infinity()};
