@@ -40,5 +40,5 @@ caught() {
   run -2 sdpd audit faults fault-of-mine
   says fault-stale-forces
   run -2 sdpd audit false-alarms --instruction-set Z80
-  says "choose from"
+  says "the choices are" SCALAR
 }
