@@ -79,7 +79,7 @@ void add_friction_faults() {
     return Friction{right.perpendicular, right.parallel};
   });
   add_high_viscosity("fault-viscosity-15-percent-high", 15);
-  for (const double percent : {6.0, 9.0, 12.0}) {
+  for (const double percent : {0.4, 0.6, 0.9, 1.2}) {
     add_high_viscosity(graded_name("viscosity", percent), percent);
   }
 }
@@ -166,7 +166,7 @@ void add_equation_faults() {
   add_equation_fault<LennardJones>("fault-loose-newton", [](const LennardJones& fluid) {
     return std::make_shared<LooseNewton>(fluid);
   });
-  for (const double percent : {0.4, 0.7, 1.0}) {
+  for (const double percent : {0.0001, 0.0002}) {
     add_ideal_pressure(graded_name("pressure", percent), 1 + percent / 100);
   }
 }
