@@ -64,8 +64,10 @@ double time_step(const Expected& shock) {
 }
 
 /// Small particles are the noisiest. Fewer replicas would save little: Student's t grows too fast.
+/// The paper's box has a fourth to an eighth of the noise, which pays for that.
 int replicas_of(Tier tier, const Case& parameters) {
-  return ByTier<int>{6, 8, 8}[tier] + (parameters.K < central_K / 2 ? 4 : 0);
+  if (tier == Tier::paper) return 5;
+  return (tier == Tier::quick ? 6 : 8) + (parameters.K < central_K / 2 ? 4 : 0);
 }
 
 }  // namespace
