@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "engine/observables.hpp"
-#include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/equilibrium/melting.hpp"
 #include "studies/harness/settings/validation.hpp"
 #include "studies/theory/pair_coefficients.hpp"
 

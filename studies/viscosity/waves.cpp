@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/equilibrium/melting.hpp"
 
 namespace sdpd {
 namespace {

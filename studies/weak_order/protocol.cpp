@@ -1,6 +1,7 @@
 #include "studies/weak_order/protocol.hpp"
 
-#include "studies/harness/equilibrium/state_points.hpp"
+#include "studies/harness/equilibrium/melting.hpp"
+#include "studies/harness/statistics/estimate.hpp"
 #include "studies/theory/gamma_law.hpp"
 
 namespace sdpd {

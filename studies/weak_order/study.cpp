@@ -8,6 +8,7 @@
 #include "studies/harness/equilibrium/state_points.hpp"
 #include "studies/harness/for_the_paper.hpp"
 #include "studies/harness/input_error.hpp"
+#include "studies/harness/statistics/series.hpp"
 #include "studies/harness/statistics/step_power_law.hpp"
 #include "studies/weak_order/protocol.hpp"
 
@@ -44,7 +45,7 @@ struct Bias {
   Bias(std::span<const Outcome> outcomes, std::string_view series) {
     for (const Outcome& outcome : outcomes) {
       steps.push_back(outcome.experiment.parameters.dt);
-      percent.push_back(100 * average(outcome, series));
+      percent.push_back(100 * equilibrium_mean(outcome.series(series)));
     }
   }
 

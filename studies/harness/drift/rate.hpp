@@ -2,15 +2,10 @@
 
 #include <cstdint>
 
-#include "studies/harness/experiment.hpp"
+#include "studies/harness/drift/protocols.hpp"
 #include "studies/harness/statistics/estimate.hpp"
 
 namespace sdpd {
-
-/// Keeps the series "energy" of a run that starts from a melted fluid.
-extern const Protocol melted_drift_protocol;
-/// The same from the lattice, as the paper does.
-extern const Protocol lattice_drift_protocol;
 
 /// The steps that a melted run gets to forget the step that melted it.
 inline constexpr std::int64_t settling_steps = 30;

@@ -3,14 +3,63 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <optional>
 
 #include "studies/harness/equilibrium/protocol.hpp"
+#include "studies/harness/settings/validation.hpp"
 #include "studies/harness/statistics/series.hpp"
 
 namespace sdpd {
+namespace {
+
+/// How a series' mean moves with the energy of a particle, where it follows that closely.
+std::optional<double> response_to_energy(const Case& parameters, std::string_view series) {
+  constexpr double warming = 1e-4, capacity_of_motion = 1.5;
+  const double temperature = 1 / parameters.K;
+  const auto equation = model_of(parameters).equation_of_state;
+  const ThermoState state = equation->at({1}, {temperature});
+  const double pressure_slope =
+      (equation->at({1}, {(1 + warming) * temperature}).pressure - state.pressure) /
+      (warming * temperature);
+  const double capacity = state.heat_capacity + capacity_of_motion;
+  if (series == "t_kin" || series == "t_int") return 1 / capacity;
+  if (series == "energy_mean") return state.heat_capacity / capacity;
+  if (series == "local_pressure_mean") return pressure_slope / capacity;
+  if (series == "pressure") return (pressure_slope + 1) / capacity;
+  return std::nullopt;
+}
+
+/// The total energy gained since the start, a particle, times `response`.
+Replicas energy_walks(const Outcome& outcome, double response) {
+  const double motion = 1.5 * (1 - 1 / particle_count(outcome.experiment.parameters));
+  Replicas walks;
+  for (const Samples& samples : outcome.replicas) {
+    const std::vector<double>& internal = samples.at("energy_mean");
+    const std::vector<double>& kinetic = samples.at("t_kin");
+    std::vector<double>& walk = walks.emplace_back();
+    for (std::size_t i = 0; i < internal.size(); ++i) {
+      walk.push_back(response * (internal[i] - internal[0] + motion * (kinetic[i] - kinetic[0])));
+    }
+  }
+  return walks;
+}
+
+}  // namespace
 
 Estimate average(const Outcome& outcome, std::string_view series) {
-  return equilibrium_mean(outcome.series(series));
+  const Replicas replicas = outcome.series(series);
+  // A cut that only the data chose would miss a faint transient on some seeds and not on others.
+  const std::size_t melting = replicas.at(0).size() / 4;
+  const auto response = response_to_energy(outcome.experiment.parameters, series);
+  return response ? equilibrium_mean(replicas, melting, energy_walks(outcome, *response))
+                  : equilibrium_mean(replicas, melting);
+}
+
+double energy_gain(const Outcome& outcome) {
+  std::vector<double> gains;
+  for (const std::vector<double>& walk : energy_walks(outcome, 1)) gains.push_back(walk.back());
+  const Samples& first = outcome.replicas.front();
+  return mean_of(gains) / std::abs(first.at("energy_mean")[0] + 1.5 * first.at("t_kin")[0]);
 }
 
 Estimate mean_over_replicas(const Outcome& outcome, std::string_view name, std::size_t place) {

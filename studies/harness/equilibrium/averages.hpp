@@ -9,8 +9,11 @@
 
 namespace sdpd {
 
-/// The equilibrium mean of a series, in reduced units.
+/// The equilibrium mean of a series of the equilibrium protocol, in reduced units.
 Estimate average(const Outcome& outcome, std::string_view series);
+
+/// The share of the total energy that the runs of the equilibrium protocol gained, on average.
+double energy_gain(const Outcome& outcome);
 
 /// The mean over replicas of one number that each kept.
 Estimate mean_over_replicas(const Outcome& outcome, std::string_view name, std::size_t place = 0);

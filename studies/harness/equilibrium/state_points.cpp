@@ -11,26 +11,27 @@
 namespace sdpd {
 namespace {
 
-constexpr double melting_time = 50;
+double rounded_to_half_hundredths(double step) {
+  return std::max(1.0, std::round(step * 200)) / 200;
+}
 
-/// Structure forms long before drift matters, so melting can take a large step.
-double melting_time_step(const Case& parameters) {
-  const double size = std::min(1.0, parameters.K / 10);
-  return size * (is_ideal_gas(parameters) ? 0.3 : 0.125);
+/// The paper takes a step that drifts less than 0.5% in its 500,000 steps. The usual steps would
+/// heat the ideal gas by 1 to 3.5% from K = 10 to 100, and argon by 0.5% at K = 100.
+double long_run_time_step(const Case& parameters) {
+  const double size = std::max(1.0, parameters.K / 10);
+  const double step =
+      is_ideal_gas(parameters) ? 0.065 * std::pow(size, 0.37) : 0.03 * std::sqrt(size);
+  return std::min(usual_time_step(parameters), rounded_to_half_hundredths(step));
 }
 
 }  // namespace
-
-bool is_ideal_gas(const Case& parameters) {
-  return parameters.eos == "ideal" || parameters.eos == "ideal-printed";
-}
 
 double usual_time_step(const Case& parameters) {
   const double size = parameters.K / 10;
   const double step = !is_ideal_gas(parameters) ? std::min(0.15, 0.03 * std::pow(size, 0.65))
                       : size < 1                ? 0.1 * size
                                                 : std::min(0.4, 0.13 * std::pow(size, 0.37));
-  return std::max(1.0, std::round(step * 200)) / 200;
+  return rounded_to_half_hundredths(step);
 }
 
 Case periodic_case(const Request& request, const Case& fluid,
@@ -51,7 +52,9 @@ Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
   // Short runs far from equilibrium get their error from the scatter of many.
   const bool is_short =
       request.tier != Tier::paper && !relaxes && needs == Settled::what_the_budget_allows;
-  if (!is_set("dt")) state.dt = usual_time_step(state);
+  if (!is_set("dt")) {
+    state.dt = request.tier == Tier::paper ? long_run_time_step(state) : usual_time_step(state);
+  }
   if (!is_set("steps")) {
     const double slowness = relaxes ? 1 : std::min(1e3, std::pow(state.K / 100, 4.0 / 3));
     state.steps = request.tier == Tier::paper ? 500'000
@@ -61,7 +64,7 @@ Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
   if (!is_set("thermo_every")) {
     state.thermo_every = std::max<std::int64_t>(2, state.steps / 20'000);
   }
-  // The total energy wanders, which only the scatter of four or more runs can bound.
+  // Modes as slow as a short run show only in the scatter of several.
   return {&equilibrium_protocol, state, is_short ? 8 : ByTier<int>{4, 7, 1}[request.tier]};
 }
 
@@ -73,16 +76,6 @@ Findings without_thermal_noise(std::string_view study, const Request& request) {
   return {
       .notes = {fmt::format("{}: its checks do not apply, as the scheme {} has no thermal noise",
                             study, request.scheme)}};
-}
-
-double melting_steps(const Case& parameters) {
-  return std::ceil(melting_time / melting_time_step(parameters));
-}
-
-void melt(const Case& parameters, Simulation& simulation) {
-  Simulation melting{simulation.system, make_scheme(default_scheme), melting_time_step(parameters)};
-  melting.advance(std::llround(melting_steps(parameters)));
-  simulation.system = std::move(melting.system);
 }
 
 }  // namespace sdpd

@@ -4,11 +4,10 @@
 #include <string_view>
 #include <vector>
 
+#include "studies/harness/equilibrium/melting.hpp"
 #include "studies/harness/study.hpp"
 
 namespace sdpd {
-
-bool is_ideal_gas(const Case& parameters);
 
 /// The paper's step at K = 10, scaled with K so that the drift stays about the same.
 double usual_time_step(const Case& parameters);
@@ -31,9 +30,5 @@ Experiment equilibrium_run(const Request& request, Case state, Settled needs);
 /// A study that needs thermal noise plans nothing without it, and says so in these findings.
 bool has_thermal_noise(const Request& request);
 Findings without_thermal_noise(std::string_view study, const Request& request);
-
-/// Melts a lattice start with the paper's scheme, so that any scheme and step starts from a fluid.
-void melt(const Case& parameters, Simulation& simulation);
-double melting_steps(const Case& parameters);
 
 }  // namespace sdpd

@@ -20,9 +20,16 @@ struct SeriesMean {
 /// infinite for a series shorter than ten correlation times.
 SeriesMean correlated_mean(std::span<const double> series);
 
-/// The equilibrium mean of independent runs of equal length. Equilibration is detected on their
-/// average. The error comes from their scatter when there are at least 8, else from their
-/// autocorrelation.
-Estimate equilibrium_mean(const std::vector<std::vector<double>>& replicas);
+/// Independent runs of equal length.
+using Replicas = std::vector<std::vector<double>>;
+
+/// Their equilibrium mean, without at least the first `least_cut` samples. Equilibration is
+/// detected on their average. The error comes from their scatter when there are at least 8, else
+/// from their autocorrelation too.
+Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut = 0);
+
+/// The same for series that carry `walks`, random walks from zero whose every sample is known.
+/// Those are neither cut away as a transient nor missed in the error.
+Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut, const Replicas& walks);
 
 }  // namespace sdpd

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
+#include <numbers>
 
 #include "studies/harness/statistics/fit.hpp"
 
@@ -27,6 +27,46 @@ Estimate random_walk_slope(std::span<const double> times, std::span<const double
   const auto count = static_cast<double>(scaled_rises.size());
   const double rate = 1.5 * variance_of(scaled_rises) / (1 - 0.5 / count);
   return {slope, std::sqrt(1.2 * rate / (times.back() - times.front())), (count - 1) / 1.125};
+}
+
+Estimate random_walk_rate(std::span<const Rise> rises) {
+  Rise total{};
+  for (const auto& [height, duration] : rises) {
+    total = {total.height + height, total.duration + duration};
+  }
+  const double rate = total.height / total.duration;
+  if (rises.size() < 2) return {rate, std::numeric_limits<double>::infinity()};
+  double squares = 0;
+  for (const auto& [height, duration] : rises) {
+    squares += std::pow(height - rate * duration, 2) / duration;
+  }
+  const auto freedom = static_cast<double>(rises.size() - 1);
+  return {rate, std::sqrt(squares / freedom / total.duration), freedom};
+}
+
+Estimate random_walk_mean(const std::vector<std::vector<double>>& walks, std::size_t first) {
+  const std::size_t samples = walks.at(0).size() - first;
+  const auto length = static_cast<double>(samples);
+  const std::size_t modes = std::min(std::max<std::size_t>(3, 16 / walks.size()), samples / 4);
+  std::vector<double> means, growth_rates;
+  for (const std::vector<double>& walk : walks) {
+    const double mean = means.emplace_back(mean_of(std::span(walk).subspan(first)));
+    // Whole periods of a cosine are blind to a linear drift. If the walk's variance grows by D a
+    // sample, the amplitude at the frequency ω has the variance D/(2ω²L).
+    for (std::size_t mode = 1; mode <= modes; ++mode) {
+      const double frequency = 2 * std::numbers::pi * static_cast<double>(mode) / length;
+      double amplitude = 0;
+      for (std::size_t i = 0; i < samples; ++i) {
+        amplitude += (walk[first + i] - mean) *
+                     std::cos(frequency * (static_cast<double>(i) + 0.5)) / length;
+      }
+      growth_rates.push_back(2 * length * std::pow(frequency * amplitude, 2));
+    }
+  }
+  if (growth_rates.empty()) return mean_of_independent(means);
+  const double variance = mean_of(growth_rates) * (static_cast<double>(first) + length / 3);
+  return {mean_of(means), std::sqrt(variance / static_cast<double>(walks.size())),
+          static_cast<double>(growth_rates.size())};
 }
 
 }  // namespace sdpd

@@ -96,6 +96,23 @@ TEST(Coverage, AfterATransient) {
       excess_of_short_series);
 }
 
+TEST(Coverage, SeriesThatCarryADriftingRandomWalk) {
+  constexpr std::size_t length = 200, cut = length / 2;
+  constexpr double drift = 0.5;
+  for (const int count : {1, 4}) {
+    const double rate = expect_coverage(
+        count == 1 ? "one series on a walk" : "4 replicas on walks", [&](Synthetic& random) {
+          Replicas all = replicas(random, count, length, 2), walks;
+          for (Values& replica : all) {
+            const Values& walk = walks.emplace_back(random.random_walk(length, drift));
+            std::ranges::transform(replica, walk, replica.begin(), std::plus{});
+          }
+          return equilibrium_mean(all, cut, walks) - Estimate{drift * (cut + 1 + length) / 2};
+        });
+    EXPECT_GT(rate, least_miss_rate_at_five_percent);
+  }
+}
+
 /// A point that is the mean of eight replicas.
 FitPoint measured(Synthetic& random, double x, double truth, double scatter) {
   Values values(8);

@@ -6,6 +6,7 @@
 #include "studies/harness/statistics/fit.hpp"
 #include "studies/harness/statistics/reblocking.hpp"
 #include "studies/harness/statistics/series.hpp"
+#include "studies/harness/statistics/trend.hpp"
 #include "studies/harness/statistics/verdict.hpp"
 #include "tests/unit/statistics/synthetic.hpp"
 
@@ -85,6 +86,36 @@ TEST(Series, ReplicasThatDisagreeWidenTheError) {
   std::vector replicas{random.correlated(500, 1), random.correlated(500, 1)};
   for (double& value : replicas[1]) value += 2;
   EXPECT_NEAR(equilibrium_mean(replicas).std_error, 1, 0.15);
+}
+
+TEST(Series, ALeastCutHidesNoSpoiltSample) {
+  Values series = Synthetic(4).correlated(400, 1);
+  const double rest = mean_of(std::span(series).subspan(100));
+  EXPECT_DOUBLE_EQ(equilibrium_mean({series}, 100).value, rest);
+  series[3] = NAN;
+  EXPECT_TRUE(std::isnan(equilibrium_mean({series}, 100).value));
+}
+
+TEST(RandomWalk, BlocksOfUnequalLengthAddNoError) {
+  const Estimate steady = random_walk_rate(std::vector<Rise>{{8, 4}, {10, 5}, {10, 5}});
+  EXPECT_EQ(steady.value, 2);
+  EXPECT_EQ(steady.std_error, 0);
+  const Estimate noisy = random_walk_rate(std::vector<Rise>{{2, 2}, {6, 2}});
+  EXPECT_DOUBLE_EQ(noisy.std_error, mean_of_independent(Values{1, 3}).std_error);
+}
+
+TEST(Equilibration, ReplicasTogetherShowASlowTransientOnEverySeed) {
+  Synthetic random(8);
+  int missed = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    Replicas replicas(4);
+    for (Values& replica : replicas) {
+      replica = random.correlated(1000, 60);
+      for (std::size_t i = 0; i < 200; ++i) replica[i] += 3;
+    }
+    missed += equilibrium_mean(replicas).value > 0.5 ? 1 : 0;
+  }
+  EXPECT_LE(missed, 2);
 }
 
 TEST(Equilibration, CutsAWildFirstSample) {
