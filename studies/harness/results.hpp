@@ -55,6 +55,7 @@ struct Provenance {
   std::string started_utc;
   double wall_seconds = 0;
   int threads = 0;
+  std::optional<int> reused_jobs;     ///< finished before this command, and not in its wall time
   std::optional<StepCost> step_cost;  ///< where the drift was measured, for `sdpd compare`
 };
 

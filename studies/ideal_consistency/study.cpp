@@ -130,6 +130,7 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
                          state.temperature_K,
                          "start"})}});
   add_large_sizes(outcomes, findings);
+  if (request.tier == Tier::paper) findings.tables.push_back(energy_gain_table(name, outcomes));
   return findings;
 }
 

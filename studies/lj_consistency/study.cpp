@@ -86,6 +86,7 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
                1,
                state.density_kg_m3,
                "mass over volume"})}});
+  if (request.tier == Tier::paper) findings.tables.push_back(energy_gain_table(name, outcomes));
   return findings;
 }
 

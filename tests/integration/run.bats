@@ -8,7 +8,7 @@ load helpers
   run -0 toy-sdpd run stored --references refs
   checks_are sdpd-results '.kind + ":" + .verdict' \
     "theory:pass paper:pass baseline:pass theory:pass"
-  ls sdpd-results/{junit.xml,summary.md,index.html}
+  ls sdpd-results/{junit.xml,summary.md,README.md,index.html}
 }
 
 @test "the checks are the same for any number of threads, and differ with the seed" {

@@ -72,6 +72,21 @@ std::vector<Measurement> consistency_measurements(const Request& request,
   return all;
 }
 
+ReportTable energy_gain_table(std::string_view study, std::span<const Outcome> outcomes) {
+  ReportTable table{fmt::format("energy-gain-{}", study),
+                    fmt::format("Time steps of {}", study),
+                    "The change of the total energy over each run. The paper keeps it under 0.5%.",
+                    {"Kernel", "Density (kg/m³)", "K", "Δt", "Steps", "Energy gained (%)"}};
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.experiment.parameters;
+    table.rows.push_back({state.kernel, fmt::format("{}", state.density_kg_m3),
+                          fmt::format("{}", state.K), fmt::format("{}", state.dt),
+                          std::to_string(state.steps),
+                          fmt::format("{:+.3f}", 100 * energy_gain(outcome))});
+  }
+  return table;
+}
+
 Panel against_size(const SizePlot& plot, std::span<const Measurement> measurements,
                    std::span<const Outcome> outcomes) {
   const Case& first = outcomes.front().experiment.parameters;

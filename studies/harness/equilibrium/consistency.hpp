@@ -21,6 +21,9 @@ std::vector<Measurement> consistency_measurements(const Request& request,
                                                   std::span<const Outcome> outcomes,
                                                   const ConsistencyClaims& claims);
 
+/// The step of each run and the energy that it gained, which the paper keeps under 0.5%.
+ReportTable energy_gain_table(std::string_view study, std::span<const Outcome> outcomes);
+
 /// What the equation of state gives for the fluid at the case's density and temperature.
 double expected_pressure_Pa(const Case& parameters);
 

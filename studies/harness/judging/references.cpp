@@ -99,4 +99,24 @@ Match References::baseline(const std::string& quantity, const Subject& subject) 
   return match;
 }
 
+std::optional<ReferenceRow> References::nearest_baseline(const std::string& quantity,
+                                                         const Subject& subject) const {
+  const auto fluid_of = [](ParameterTexts parameters) {
+    for (const char* key : {"cells", "dt", "steps", "thermo_every"}) parameters.erase(key);
+    return parameters;
+  };
+  const auto nearness = [&](const ReferenceRow& row) {
+    const std::vector<std::string> step = {"dt"};
+    return std::pair(restricted(row.parameters, step) == restricted(subject.parameters, step),
+                     row.origin.replicas);
+  };
+  std::optional<ReferenceRow> nearest;
+  for (const ReferenceRow& row : baselines_) {
+    if (row.origin.scheme != scheme_ || !is_of(row, quantity)) continue;
+    if (fluid_of(row.parameters) != fluid_of(subject.parameters)) continue;
+    if (!nearest || nearness(row) > nearness(*nearest)) nearest = row;
+  }
+  return nearest;
+}
+
 }  // namespace sdpd

@@ -25,6 +25,10 @@ class References {
 
   Match paper(const std::string& quantity, const Subject& subject) const;
   Match baseline(const std::string& quantity, const Subject& subject) const;
+  /// The baseline of the same fluid with another box, step or length; none if there is none. The
+  /// same step, then the most replicas, decide between several.
+  std::optional<ReferenceRow> nearest_baseline(const std::string& quantity,
+                                               const Subject& subject) const;
 
  private:
   bool otherwise_default(const Subject& subject, const ParameterTexts& selector) const;

@@ -141,6 +141,11 @@ std::string describe(const Check& check) {
 }
 
 std::vector<std::pair<std::string, std::string>> provenance_lines(const Provenance& provenance) {
+  std::string time = fmt::format("{} s on {} thread{}", number_text(provenance.wall_seconds, 3),
+                                 provenance.threads, provenance.threads == 1 ? "" : "s");
+  if (const int reused = provenance.reused_jobs.value_or(0); reused > 0) {
+    time += fmt::format(", without the jobs that were finished earlier ({})", reused);
+  }
   return {{"Tier", provenance.tier},
           {"Scheme", provenance.scheme},
           {"Seed", std::to_string(provenance.seed)},
@@ -150,8 +155,7 @@ std::vector<std::pair<std::string, std::string>> provenance_lines(const Provenan
           {"Processor", provenance.processor},
           {"Instruction set", provenance.instruction_set},
           {"Started (UTC)", provenance.started_utc},
-          {"Wall time", fmt::format("{} s on {} thread{}", number_text(provenance.wall_seconds, 3),
-                                    provenance.threads, provenance.threads == 1 ? "" : "s")}};
+          {"Wall time", time}};
 }
 
 std::string repeat_command(const Provenance& provenance) {

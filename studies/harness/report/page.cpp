@@ -1,10 +1,9 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/ledger.hpp"
 #include "studies/harness/report/page_checks.hpp"
+#include "studies/harness/report/paper_order.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -40,18 +39,6 @@ std::string figure_html(const Figure& figure, const DrawnFigure& drawn) {
       "<figure id=\"{}\">{}<figcaption><b>{}.</b> {} <span class=\"files\">{}</span>"
       "</figcaption></figure>\n",
       figure.id, picture, markup_text(figure.title), markup_text(figure.caption), links);
-}
-
-/// The paper's own figures and tables come first, in its order, whatever the order of the studies.
-template <class Item>
-std::vector<std::size_t> paper_order(const std::vector<Item>& items, std::string_view prefix) {
-  std::vector<std::size_t> order;
-  for (std::size_t i = 0; i < items.size(); ++i) order.push_back(i);
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) {
-    const std::string_view id = items[i].id;
-    return std::pair(!id.starts_with(prefix), id.starts_with(prefix) ? id : "");
-  });
-  return order;
 }
 
 std::string figures_html(const Results& results, std::span<const DrawnFigure> drawn) {

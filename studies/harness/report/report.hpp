@@ -13,8 +13,8 @@ namespace sdpd {
 /// Writes results.json, then everything that `render_report` does.
 std::vector<std::string> write_report(const Results& results, const std::filesystem::path& folder);
 
-/// Writes junit.xml, summary.md, index.html and figures/. Returns notes on what could not be drawn,
-/// for the caller to print.
+/// Writes junit.xml, summary.md, index.html, README.md and figures/. Returns notes on what could
+/// not be made, for the caller to print.
 std::vector<std::string> render_report(const Results& results, const std::filesystem::path& folder);
 
 /// The results.json of a folder.

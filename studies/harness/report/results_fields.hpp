@@ -49,6 +49,7 @@ void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
   visit("started_utc", provenance.started_utc);
   visit("wall_seconds", provenance.wall_seconds);
   visit("threads", provenance.threads);
+  visit("reused_jobs", provenance.reused_jobs);
   visit("step_cost", provenance.step_cost);
 }
 

@@ -141,6 +141,7 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
       states.push_back(&state);
     }
   }
+  reused_jobs_ += kept;
   if (options_.commentary != Commentary::none && (kept > 0 || !unfinished.empty())) {
     std::string line = fmt::format("{}: {} jobs to run", title, unfinished.size());
     if (resumed > 0) line += fmt::format(", {} from a checkpoint", resumed);
@@ -156,7 +157,10 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
 
 const JobState& JobPool::result(const Job& job) const { return states_.at(job_name(job)); }
 
-void JobPool::adopt(const Job& job, JobState state) { states_[job_name(job)] = std::move(state); }
+void JobPool::adopt(const Job& job, JobState state) {
+  states_[job_name(job)] = std::move(state);
+  ++reused_jobs_;
+}
 
 int JobPool::workers() const {
   return options_.threads + static_cast<int>(options_.remote_workers.size());

@@ -45,6 +45,8 @@ class JobPool {
   void adopt(const Job& job, JobState state);
 
   int workers() const;
+  /// How many jobs the store or another process had finished.
+  int reused_jobs() const { return reused_jobs_; }
   /// On stored files that could not be used.
   const std::vector<std::string>& notes() const { return notes_; }
 
@@ -52,6 +54,7 @@ class JobPool {
   PoolOptions options_;
   std::map<std::string, JobState> states_;
   std::vector<std::string> notes_;
+  int reused_jobs_ = 0;
 };
 
 }  // namespace sdpd

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "studies/harness/judging/baseline_agreement.hpp"
 #include "studies/harness/suite/experiments.hpp"
 
 namespace sdpd {
@@ -54,6 +55,10 @@ void StudyRun::analyse(std::vector<Outcome> outcomes) {
     findings_ = study().analyse(request_, outcomes);
     judgement_ =
         judge_measurements(study(), request_.tier, references_, findings_.measurements, plan_);
+    if (request_.tier != Tier::paper) return;
+    if (auto table = baseline_agreement(study(), references_, findings_.measurements, plan_)) {
+      findings_.tables.push_back(std::move(*table));
+    }
   } catch (const std::exception& error) {
     findings_ = {};
     errors_.push_back(error_check(study(), "analysis", {}, error.what()));

@@ -92,6 +92,7 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
   }
   results.notes.insert(results.notes.end(), pool.notes().begin(), pool.notes().end());
   results.provenance.threads = pool.workers();
+  results.provenance.reused_jobs = pool.reused_jobs();
   results.provenance.wall_seconds = Seconds(std::chrono::steady_clock::now() - began).count();
   results.provenance.step_cost = step_cost_of(results);
   return results;

@@ -94,6 +94,27 @@ TEST(Numbers, AreRoundedToTwoDigitsOfTheirError) {
   EXPECT_EQ(plus_minus(1.46614e9, 1.23e6), "(1.4661 ± 0.0012)e9");
 }
 
+TEST_F(Report, TheReadmeShowsTheLedgerAndFiguresAndIsRenewed) {
+  Results results = mixed_results();
+  write_report(results, folder);
+  results.figures = {{"wave", "A wave", "", {{{{"x"}, {"y"}, {{.x = {1, 2}, .y = {1, 2}}}}}}}};
+  EXPECT_THAT(write_report(results, folder), testing::IsEmpty());
+  EXPECT_THAT(
+      read_text(folder / "README.md"),
+      testing::AllOf(HasSubstr("| fail | **H2**"), HasSubstr("![A wave](figures/wave.svg)")));
+}
+
+TEST_F(Report, AUsersOwnReadmeIsKept) {
+  file_with("README.md", "mine\n");
+  EXPECT_THAT(write_report(mixed_results(), folder), testing::ElementsAre(HasSubstr("README.md")));
+  EXPECT_EQ(read_text(folder / "README.md"), "mine\n");
+}
+
+TEST_F(Report, TheWallTimeAdmitsToJobsThatItLeavesOut) {
+  EXPECT_THAT(summary_markdown({.provenance = {.reused_jobs = 7}}), HasSubstr("earlier (7)"));
+  EXPECT_THAT(summary_markdown({.provenance = {.reused_jobs = 0}}), Not(HasSubstr("earlier")));
+}
+
 TEST_F(Report, UsersTextStaysTextInEveryFile) {
   const std::string hostile = "=<script>&\"'`touch ran`\n'; system('touch ran'); '";
   Results results = mixed_results();
@@ -109,6 +130,9 @@ TEST_F(Report, UsersTextStaysTextInEveryFile) {
     EXPECT_THAT(read_text(folder / name), Not(HasSubstr("<script>"))) << name;
   }
   EXPECT_THAT(read_text(folder / "summary.md"), Not(HasSubstr("Scheme: =<script>")));
+  EXPECT_THAT(read_text(folder / "README.md"),
+              testing::AllOf(HasSubstr("### =\\<script\\>"), Not(HasSubstr("# =<script>")),
+                             Not(HasSubstr("| =<script>")), Not(HasSubstr("[=<script>"))));
   EXPECT_THAT(read_text(folder / "figures/figure.csv"), HasSubstr(",\"'=<script>"));
   EXPECT_FALSE(std::filesystem::exists(folder / "figures/ran"));
 

@@ -206,6 +206,20 @@ TEST_F(Judging, ABaselineAppliesOnlyToItsSchemeAndParameters) {
   EXPECT_EQ(verdicts({&from_baseline}), "");
 }
 
+TEST_F(Judging, ThePaperTierShowsTheBaselinesOfShorterRunsOfTheSameFluid) {
+  std::vector<ReferenceRow> rows(3, updated({}).at(0));
+  rows[0].parameters["K"] = "11";
+  rows[1].parameters["dt"] = "0.01";
+  rows[2].parameters["steps"] = "7";
+  rows[2].value.value = 12;
+  file_with("baselines/s.csv", baseline_text(rows));
+  options.tier = Tier::paper;
+  EXPECT_EQ(verdicts({&from_baseline}), "");
+  ASSERT_EQ(results.tables.size(), 1U);
+  EXPECT_THAT(results.tables[0].caption, testing::StartsWith("0 of 1 values"));
+  EXPECT_THAT(results.tables[0].rows.at(0).back(), testing::StartsWith("-2.000 ± 0.056"));
+}
+
 TEST_F(Judging, AnUpdateTouchesOnlyItsTierAndScheme) {
   options.tier = Tier::ci;
   const std::vector<ReferenceRow> first = updated({});

@@ -1,7 +1,10 @@
+// The report in Markdown: short for a pull request, and whole for a git host.
+
 #include <fmt/core.h>
 
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/ledger.hpp"
+#include "studies/harness/report/paper_order.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -11,7 +14,12 @@ namespace {
 constexpr std::size_t most_failures_shown = 10;
 constexpr std::size_t most_notes_shown = 20;
 
+std::string section(std::string_view title, const std::string& content) {
+  return content.empty() ? "" : fmt::format("## {}\n\n{}\n", title, content);
+}
+
 std::string folded(std::string_view title, const std::string& content) {
+  if (content.empty()) return "";
   return fmt::format("<details><summary>{}</summary>\n\n{}\n</details>\n\n", title, content);
 }
 
@@ -65,7 +73,7 @@ std::string known_differences(const std::vector<LedgerRow>& ledger) {
       list += fmt::format("- **{}** {}\n", claim.id, markdown_text(reason));
     }
   }
-  return list.empty() ? "" : folded("Known differences from the paper", list);
+  return list;
 }
 
 std::string about_the_run(const Results& results) {
@@ -80,6 +88,42 @@ std::string about_the_run(const Results& results) {
   return folded("The run and its notes", list);
 }
 
+std::string figures(const Results& results, std::span<const DrawnFigure> drawn) {
+  std::string text;
+  for (const std::size_t i : paper_order(results.figures, "figure-")) {
+    const Figure& figure = results.figures[i];
+    const std::string title = markdown_text(figure.title);
+    text += fmt::format("### {}\n\n", title);
+    if (!drawn[i].svg.empty()) text += fmt::format("![{}](figures/{}.svg)\n\n", title, figure.id);
+    text += fmt::format("{} [Data](figures/{}.csv).\n\n", markdown_text(figure.caption), figure.id);
+  }
+  return text;
+}
+
+std::string table_text(const ReportTable& table) {
+  const auto line = [](const std::vector<std::string>& cells) {
+    std::string text = "|";
+    for (const std::string& cell : cells) text += " " + markdown_text(cell) + " |";
+    return text + "\n";
+  };
+  std::string text = line(table.header) + line({table.header.size(), "---"});
+  for (const auto& row : table.rows) text += line(row);
+  return text;
+}
+
+/// The paper's own tables are open, and the others folded.
+std::string tables(const Results& results) {
+  std::string text;
+  for (const std::size_t i : paper_order(results.tables, "table-")) {
+    const ReportTable& table = results.tables[i];
+    text +=
+        fmt::format("### {}\n\n{}\n\n", markdown_text(table.title), markdown_text(table.caption));
+    text += table.id.starts_with("table-") ? table_text(table) + "\n"
+                                           : folded("The table", table_text(table));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string summary_markdown(const Results& results) {
@@ -89,9 +133,30 @@ std::string summary_markdown(const Results& results) {
                      overall_verdict(results), markdown_text(results.provenance.tier),
                      tally(checks), ledger_sentence(ledger)) +
          failures(checks) + study_table(checks) +
-         folded("The paper, claim by claim", ledger_table(ledger)) + known_differences(ledger) +
+         folded("The paper, claim by claim", ledger_table(ledger)) +
+         folded("Known differences from the paper", known_differences(ledger)) +
          about_the_run(results) + "To repeat it:\n\n" +
          markdown_block(repeat_command(results.provenance));
+}
+
+std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn) {
+  const Checks checks = all_checks(results);
+  const std::vector<LedgerRow> ledger = ledger_of(results);
+  return fmt::format(
+             "{}\n\n# SDPD validation: {}\n\n"
+             "Against theory, stored baselines, and G. Faure, J. Roussel, J.-B. Maillet and G. "
+             "Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phys. Rev. E "
+             "94, 043305 (2016).\n\nChecks at the {} tier: {}. {}\n\n"
+             "[index.html](index.html) shows every check, and [results.json](results.json) holds "
+             "them as data. A claim has the worst verdict of its checks. `differs` marks a known "
+             "difference from a printed value.\n\n",
+             readme_signature, overall_verdict(results), markdown_text(results.provenance.tier),
+             tally(checks), ledger_sentence(ledger)) +
+         failures(checks) + section("The paper, claim by claim", ledger_table(ledger)) +
+         section("Known differences", known_differences(ledger)) +
+         section("Figures", figures(results, drawn)) + section("Tables", tables(results)) +
+         section("The run", study_table(checks) + about_the_run(results) + "To repeat it:\n\n" +
+                                markdown_block(repeat_command(results.provenance)));
 }
 
 }  // namespace sdpd
