@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "studies/harness/input_error.hpp"
+#include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/trend.hpp"
 
 namespace sdpd::checking {

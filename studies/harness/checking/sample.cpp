@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "studies/harness/checking/findings.hpp"
+#include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 
 namespace sdpd::checking {

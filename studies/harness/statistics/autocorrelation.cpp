@@ -73,4 +73,10 @@ std::vector<double> SlowFluctuations::variances_of_mean(double correlation_time)
   return variances;
 }
 
+double rough_correlation_time(std::span<const double> series) {
+  const SlowFluctuations slow(series);
+  const double length = static_cast<double>(series.size()) / static_cast<double>(slow.blocks());
+  return std::max(1.0, slow.correlation_time() * length * slow.variance() / variance_of(series));
+}
+
 }  // namespace sdpd

@@ -29,4 +29,7 @@ class SlowFluctuations {
   std::vector<double> values_;
 };
 
+/// Geyer's correlation time in samples, at least 1, however short the series.
+double rough_correlation_time(std::span<const double> series);
+
 }  // namespace sdpd

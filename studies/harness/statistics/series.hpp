@@ -8,9 +8,6 @@
 
 namespace sdpd {
 
-/// How many leading samples belong to the approach to equilibrium: at most half.
-std::size_t equilibration_length(std::span<const double> series);
-
 struct SeriesMean {
   Estimate mean;
   double autocorrelation_time;  ///< in samples; 1 for independent ones

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 #include "studies/harness/statistics/reblocking.hpp"
 #include "studies/harness/statistics/series.hpp"
