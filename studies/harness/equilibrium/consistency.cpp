@@ -9,6 +9,20 @@
 #include "studies/harness/equilibrium/state_points.hpp"
 
 namespace sdpd {
+namespace {
+
+/// The pressure of the last tenth of the runs over that of their first, less 1.
+double pressure_change(const Outcome& outcome) {
+  double first = 0, last = 0;
+  for (const std::vector<double>& pressures : outcome.series("pressure")) {
+    const std::size_t tenth = std::max<std::size_t>(1, pressures.size() / 10);
+    first += mean_of(std::span(pressures).first(tenth));
+    last += mean_of(std::span(pressures).last(tenth));
+  }
+  return last / first - 1;
+}
+
+}  // namespace
 
 double expected_pressure_Pa(const Case& parameters) {
   const double temperature = 1 / parameters.K;
@@ -73,16 +87,21 @@ std::vector<Measurement> consistency_measurements(const Request& request,
 }
 
 ReportTable energy_gain_table(std::string_view study, std::span<const Outcome> outcomes) {
-  ReportTable table{fmt::format("energy-gain-{}", study),
-                    fmt::format("Time steps of {}", study),
-                    "The change of the total energy over each run. The paper keeps it under 0.5%.",
-                    {"Kernel", "Density (kg/m³)", "K", "Δt", "Steps", "Energy gained (%)"}};
+  ReportTable table{
+      fmt::format("energy-gain-{}", study),
+      fmt::format("Time steps of {}", study),
+      "The change of the total energy over each run, which the paper keeps under 0.5%, and of the "
+      "pressure from the run's first tenth to its last. The pressure follows the energy, and at "
+      "large K the slow ordering of the particles.",
+      {"Kernel", "Density (kg/m³)", "K", "Δt", "Steps", "Energy gained (%)",
+       "Pressure gained (%)"}};
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.experiment.parameters;
     table.rows.push_back({state.kernel, fmt::format("{}", state.density_kg_m3),
                           fmt::format("{}", state.K), fmt::format("{}", state.dt),
                           std::to_string(state.steps),
-                          fmt::format("{:+.3f}", 100 * energy_gain(outcome))});
+                          fmt::format("{:+.3f}", 100 * energy_gain(outcome)),
+                          fmt::format("{:+.3f}", 100 * pressure_change(outcome))});
   }
   return table;
 }
