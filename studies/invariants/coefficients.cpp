@@ -66,15 +66,17 @@ void record_coefficients(const Case& parameters, Simulation& simulation, Samples
   std::vector<Gain> last = gains_of_a_step(copy);
   for (int trial = 0; trial < noise_trials(parameters); ++trial) {
     std::vector<Gain> gains = gains_of_a_step(copy);
-    double impulses = 0, heats = 0, echo = 0;
+    double impulses = 0, heats = 0, echo = 0, mixed = 0;
     for (std::size_t k = 0; k < gains.size(); ++k) {
       impulses += dot(gains[k].impulse, gains[k].impulse);
       heats += gains[k].heat * gains[k].heat;
       echo += dot(gains[k].impulse, last[k].impulse);
+      mixed += mixed_products(gains[k].impulse);
     }
     samples["velocity_noise"].push_back(impulses / (exact.velocity_noise * dt));
     samples["energy_noise"].push_back(heats / (exact.energy_noise * dt));
     samples["noise_memory"].push_back(echo / (exact.velocity_noise * dt));
+    samples["noise_correlation"].push_back((mixed / dt - exact.mixed_noise) / exact.velocity_noise);
     last = std::move(gains);
   }
 }

@@ -13,6 +13,7 @@ inline constexpr double vanishing_step = 1e-12;
 ///   friction, velocity_noise,
 ///   energy_noise        of single steps of a melted fluid, over what the paper's equations give
 ///   noise_memory        the correlation of a step's impulses with the last step's
+///   noise_correlation   that between an impulse's components, less what the equations give
 extern const Protocol coefficients_protocol;
 
 void reverse_velocities(System& system);

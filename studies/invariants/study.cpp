@@ -8,6 +8,7 @@
 #include "studies/harness/settings/validation.hpp"
 #include "studies/invariants/coefficients.hpp"
 #include "studies/invariants/protocol.hpp"
+#include "studies/invariants/work.hpp"
 
 namespace sdpd {
 namespace {
@@ -17,6 +18,28 @@ constexpr std::string_view scanned[] = {"eos", "K"};
 /// Another scheme may give up the paper's identities, or solve other equations.
 bool holds_to_the_paper(const Request& request) {
   return request.reference_scheme == default_scheme;
+}
+
+/// The paper's states have no negative pressure, so argon is also tried as a stretched liquid.
+void plan_work(const Request& request, Case state, std::vector<Experiment>& experiments) {
+  constexpr double stretched_argon_temperature_K = 110;
+  const auto is_set = [&](const char* key) { return request.settings.contains(key); };
+  const auto add = [&](const Case& variant) {
+    experiments.push_back({&work_protocol, variant, 1});
+  };
+  state.dt = work_step;
+  add(state);
+  if (!is_set("kernel")) {
+    Case other_kernel = state;
+    other_kernel.kernel = "lucy";
+    add(other_kernel);
+  }
+  // At another density, such cold may lie outside the domain of the equation of state.
+  if (state.eos == argon_case().eos && !is_set("temperature") && !is_set("density") &&
+      !is_set("molecule_mass")) {
+    state.temperature_K = stretched_argon_temperature_K;
+    add(state);
+  }
 }
 
 std::vector<Experiment> plan(const Request& request) {
@@ -42,6 +65,7 @@ std::vector<Experiment> plan(const Request& request) {
     state.dt = vanishing_step;
     state.steps = state.thermo_every = 1;
     experiments.push_back({&coefficients_protocol, state, ByTier<int>{2, 4, 32}[request.tier]});
+    plan_work(request, state, experiments);
   }
   return experiments;
 }
@@ -65,8 +89,10 @@ void measure_identities(const Request& request, const Outcome& outcome, std::siz
     all.push_back(
         {name, {index}, "thermal", worst(outcome, name), Theory{{0}, {bound, reason}, law, "S1"}});
   };
+  // The forces' round-off does not shrink with the thermal speed, and leads in large particles.
+  const double round_off = 1e-14 * std::sqrt(std::max(1.0, state.K / 1000));
   identity("momentum_error",
-           1e-14 * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
+           round_off * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
            "a random walk of round-off errors, with room to spare", "conservation of momentum");
   identity("galilean_error", 1e-6, "round-off, and the temperature's tolerance in a sweep",
            "Galilean invariance");
@@ -108,7 +134,20 @@ void measure_coefficients(const Outcome& outcome, std::size_t index,
   add("friction", 1, as_temperature);
   add("velocity_noise", 1, as_temperature);
   add("noise_memory", 0, as_temperature);
+  add("noise_correlation", 0, as_temperature);
   add("energy_noise", 1, {0.03, "the tolerance of the Gamma law's variance", 0.06});
+}
+
+void measure_work(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Tolerance round_off{1e-5 * std::sqrt(outcome.experiment.parameters.K),
+                            "round-off and the temperature's tolerance, over one step's work"};
+  for (const char* name : {"force_error", "wall_force_error"}) {
+    all.push_back({name,
+                   {index},
+                   "reduced",
+                   worst(outcome, name),
+                   Theory{{0}, round_off, "the forces are the gradient of the energy"}});
+  }
 }
 
 Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
@@ -116,6 +155,8 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     if (outcomes[k].experiment.protocol == &coefficients_protocol) {
       measure_coefficients(outcomes[k], k, findings.measurements);
+    } else if (outcomes[k].experiment.protocol == &work_protocol) {
+      measure_work(outcomes[k], k, findings.measurements);
     } else {
       measure_identities(request, outcomes[k], k, findings.measurements);
     }
@@ -123,7 +164,7 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
   if (!holds_to_the_paper(request)) {
     findings.notes.emplace_back(
         "invariants: only --against shardlow holds this scheme to the paper's pair energy, "
-        "reversibility, friction and noise");
+        "reversibility, forces, friction and noise");
   }
   return findings;
 }
@@ -132,8 +173,8 @@ Findings analyse(const Request& request, std::span<const Outcome> outcomes) {
 
 const Study& invariants_study() {
   static const Study study{"invariants",
-                           "exact identities, and the friction and noise of single steps", scanned,
-                           plan, analyse};
+                           "exact identities, and the forces, friction and noise of single steps",
+                           scanned, plan, analyse};
   return study;
 }
 

@@ -17,6 +17,7 @@ void PairRates::add(const Pair& pair, const Model& model) {
   const double power = a * dot(v, v) + (a / 3 + b) * along * along;
   dissipation += (1 - d) * power;
   velocity_noise += 2 * 4 * theta * (3 * a + a / 3 + b);
+  mixed_noise += 2 * 4 * theta * (a / 3 + b) * mixed_products(pair.direction);
   energy_noise += 2 * theta * power;
 }
 
