@@ -51,6 +51,16 @@ Scheme after_verlet(std::string name, std::vector<Step> rest) {
   return {std::move(name), std::move(rest)};
 }
 
+void add_model(std::string name, std::function<void(Model&)> adjust) {
+  Scheme scheme = after_verlet(std::move(name), {sweep(whole)});
+  scheme.adjust_model = std::move(adjust);
+  add_scheme(std::move(scheme));
+}
+
+void add_update(std::string name, PairUpdate update) {
+  add_scheme(after_verlet(std::move(name), {sweep(whole, std::move(update))}));
+}
+
 std::string graded_name(std::string_view quantity, double percent) {
   return fmt::format("graded-{}-{}", quantity, percent);
 }
@@ -61,4 +71,6 @@ SDPD_PLUGIN {
   sdpd::faults::add_pair_faults();
   sdpd::faults::add_model_faults();
   sdpd::faults::add_step_faults();
+  sdpd::faults::add_held_out_faults();
+  sdpd::faults::add_held_out_model_faults();
 }

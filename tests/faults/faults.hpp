@@ -13,10 +13,18 @@ namespace sdpd::faults {
 /// The paper's Verlet step, then these.
 Scheme after_verlet(std::string name, std::vector<Step> rest);
 
+/// Adds the paper's scheme with a changed model.
+void add_model(std::string name, std::function<void(Model&)> adjust);
+
+/// Adds the paper's scheme with another pair update.
+void add_update(std::string name, PairUpdate update);
+
 /// Such as "graded-noise-0.5", for an error in percent.
 std::string graded_name(std::string_view quantity, double percent);
 
 void add_pair_faults();
 void add_model_faults();
+void add_held_out_faults();
+void add_held_out_model_faults();
 
 }  // namespace sdpd::faults

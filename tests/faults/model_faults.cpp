@@ -10,12 +10,6 @@
 namespace sdpd::faults {
 namespace {
 
-void add_model(std::string name, std::function<void(Model&)> adjust) {
-  Scheme scheme = after_verlet(std::move(name), {sweep(whole)});
-  scheme.adjust_model = std::move(adjust);
-  add_scheme(std::move(scheme));
-}
-
 using Factor = double (*)(double distance);
 
 class ScaledKernel final : public Kernel {

@@ -9,10 +9,6 @@
 namespace sdpd::faults {
 namespace {
 
-void add_update(std::string name, PairUpdate update) {
-  add_scheme(after_verlet(std::move(name), {sweep(whole, std::move(update))}));
-}
-
 /// The paper's update, after `change` has had its way with the coefficients.
 template <class Change>
 void add_relaxation(std::string name, Change change) {

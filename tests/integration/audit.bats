@@ -23,6 +23,19 @@ caught() {
   caught fault-momentum-leak invariants momentum_error
 }
 
+@test "a wrong force is caught by its work, at walls and under tension too" {
+  caught fault-remainder-not-kicked invariants force_error
+  caught fault-wall-pressure-mirrored invariants wall_force_error
+  caught fault-tension-clipped invariants force_error
+}
+
+@test "the identities hold far from the paper's states" {
+  for setting in K=1000000 density=2500; do
+    run -0 sdpd run invariants --set "$setting" --set cells=6x6x6
+    says force_error
+  done
+}
+
 @test "a fault that survives fails the audit, and a harmless change does not" {
   run -1 sdpd audit faults fault-stale-forces harmless-pair-order \
     --study viscosity --seeds 1

@@ -1,0 +1,141 @@
+// Held-out faults in the drift, the kick and the sweep. They were written without knowledge of the
+// checks, so their catch rate is a fair one.
+
+#include <cmath>
+
+#include "tests/faults/faults.hpp"
+
+namespace sdpd::faults {
+namespace {
+
+using Particles = std::vector<ParticleState>;
+
+/// The stored energy is carried through the drift, as in DPDE, so compression does not heat.
+void drift_at_fixed_energy(System& system, double dt) {
+  const Particles before = system.particles();
+  system.drift(dt);
+  const Particles after = system.particles();
+  std::vector<Gain> gains(after.size());
+  for (std::size_t k = 0; k < after.size(); ++k) gains[k].heat = before[k].energy - after[k].energy;
+  system.apply(gains);
+}
+
+void add_half_kick(std::string name, const Step& half_kick) {
+  add_scheme({std::move(name), {half_kick, drift(whole), half_kick, sweep(whole)}});
+}
+
+/// A loop over vectors of eight lacks its remainder loop, so the last particles feel no force.
+void half_kick_without_remainder(System& system, double dt) {
+  const Particles before = system.particles();
+  system.kick(dt / 2);
+  const std::size_t count = before.size(), remainder = count % 8;
+  if (remainder == 0) return;
+  const Particles after = system.particles();
+  std::vector<Gain> gains(count);
+  for (std::size_t k = count - remainder; k < count; ++k) {
+    gains[k].impulse = before[k].velocity - after[k].velocity;
+  }
+  system.apply(gains);
+}
+
+double stress(double pressure, double density) { return pressure / (density * density); }
+
+/// SPH's other common force, (P_i + P_j)/(ρ_i ρ_j), which is not the gradient of this energy.
+void half_kick_with_other_force(System& system, double dt) {
+  system.kick(dt / 2);
+  const Kernel& kernel = *system.model().kernel;
+  std::vector<Gain> gains(system.particles().size());
+  system.for_each_pair([&](const Pair& pair) {
+    const PairMember &i = pair.i, &j = pair.j;
+    const double excess = (i.thermo.pressure + j.thermo.pressure) / (i.density * j.density) -
+                          stress(i.thermo.pressure, i.density) -
+                          stress(j.thermo.pressure, j.density);
+    const Vec3 impulse =
+        (dt / 2 * excess * kernel.gradient_factor(pair.distance) * pair.distance) * pair.direction;
+    gains[i.index].impulse += impulse;
+    gains[j.index].impulse -= impulse;
+  });
+  system.apply(gains);
+}
+
+/// Σ F r over the virtual particles of a wall whose layers follow each other by `outward` in z.
+Vec3 wall_gradient(const System& system, Vec3 position, double face, double outward) {
+  constexpr int reach = static_cast<int>(smoothing_length) + 1;
+  const Kernel& kernel = *system.model().kernel;
+  const auto offset = [](double coordinate, double side, int sites) {
+    const double spacing = side / std::round(side);
+    return coordinate - (std::floor(coordinate / spacing) + sites + 0.5) * spacing;
+  };
+  const Vec3 box = system.box();
+  Vec3 sum;
+  for (int layer = 0; layer < reach; ++layer) {
+    const double z = position.z - face - outward * (layer + 0.5);
+    if (std::abs(z) >= smoothing_length) break;
+    for (int row = -reach; row <= reach; ++row) {
+      for (int column = -reach; column <= reach; ++column) {
+        const Vec3 r{offset(position.x, box.x, column), offset(position.y, box.y, row), z};
+        sum += kernel.gradient_factor(std::sqrt(dot(r, r))) * r;
+      }
+    }
+  }
+  return sum;
+}
+
+/// Virtual particles copy their partner's P/ρ², as SPH's ghosts do, but store no energy for it.
+void half_kick_with_mirrored_walls(System& system, double dt) {
+  system.kick(dt / 2);
+  const std::optional<double> piston = system.piston_position();
+  if (!piston) return;
+  std::vector<Gain> gains;
+  for (const ParticleState& particle : system.particles()) {
+    const Vec3 gradient = wall_gradient(system, particle.position, *piston, -1) +
+                          wall_gradient(system, particle.position, system.box().z, 1);
+    gains.push_back({(dt / 2 * stress(particle.pressure, particle.density)) * gradient});
+  }
+  system.apply(gains);
+}
+
+/// The sweep takes plain differences of positions, so it misses the pairs across a periodic face.
+void sweep_without_minimum_image(System& system, double dt) {
+  const Particles particles = system.particles();
+  system.sweep(dt, [&](const Pair& pair, double duration) {
+    const Vec3 r = particles[pair.i.index].position - particles[pair.j.index].position;
+    return dot(r, r) < smoothing_length * smoothing_length ? shardlow_update(pair, duration)
+                                                           : Exchange{};
+  });
+}
+
+/// Two processes share the box along x, and get each other's velocities only before the sweep.
+void sweep_with_stale_ghosts(System& system, double dt) {
+  const Particles start = system.particles();
+  const double middle = system.box().x / 2;
+  system.sweep(dt, [&](Pair pair, double duration) {
+    const ParticleState &own = start[pair.i.index], &other = start[pair.j.index];
+    if ((own.position.x < middle) != (other.position.x < middle)) pair.j.velocity = other.velocity;
+    return shardlow_update(pair, duration);
+  });
+}
+
+/// The noise of isothermal SDPD: its amplitude has T0 in place of the pair's temperatures.
+void sweep_with_isothermal_noise(System& system, double dt) {
+  const double sigma_squared = 2 * system.model().reference_temperature;
+  system.sweep(dt, [=](const Pair& pair, double duration) {
+    const FluctuationDissipation per_friction{paper_coefficients(pair).gamma, sigma_squared};
+    return conserving_exchange(pair, relaxation(pair, per_friction, duration).impulse(pair));
+  });
+}
+
+}  // namespace
+
+void add_held_out_faults() {
+  add_scheme(
+      {"fault-no-compression-work", {kick(half), drift_at_fixed_energy, kick(half), sweep(whole)}});
+  add_half_kick("fault-remainder-not-kicked", half_kick_without_remainder);
+  add_half_kick("fault-other-pressure-force", half_kick_with_other_force);
+  add_half_kick("fault-wall-pressure-mirrored", half_kick_with_mirrored_walls);
+  add_scheme(after_verlet("fault-no-minimum-image", {sweep_without_minimum_image}));
+  add_scheme(after_verlet("fault-stale-ghosts", {sweep_with_stale_ghosts}));
+  add_scheme(after_verlet("fault-isothermal-noise", {sweep_with_isothermal_noise}));
+}
+
+}  // namespace sdpd::faults
