@@ -1,5 +1,4 @@
-// Held-out faults in the drift, the kick and the sweep. They were written without knowledge of the
-// checks, so their catch rate is a fair one.
+// Faults in the drift, the kick and the sweep, written without sight of the checks (docs/audit.md).
 
 #include <cmath>
 

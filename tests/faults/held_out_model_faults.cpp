@@ -1,4 +1,4 @@
-// Held-out faults in the noise, the friction, the kernel and the equation of state.
+// Faults in the pair update and the model, written without sight of the checks (docs/audit.md).
 
 #include <algorithm>
 #include <cmath>
