@@ -31,6 +31,7 @@ struct AuditCall : RunArguments {
             tier_option(),
             {"--seeds N", fmt::format("How many seeds; {} by default", seeds), into(seeds)},
             {"--seed N", "The first seed; 1 by default", into(options.dynamics.seed)},
+            set_option(),
             plugin_option(),
             references_option(),
             threads_option(),

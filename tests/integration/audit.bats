@@ -49,6 +49,14 @@ caught() {
   says "2 of 2 seeds did not pass"
 }
 
+@test "an audit runs the state point that --set names, and no other" {
+  run -0 toy-sdpd audit false-alarms --study plain --seeds 3 --set K=20
+  says "plain temperature K=20"
+  [[ $output != *K=10* ]]
+  run -2 sdpd audit faults fault-nan --set K=many
+  says K many
+}
+
 @test "an unknown fault or instruction set is refused with the choices" {
   run -2 sdpd audit faults fault-of-mine
   says fault-stale-forces
