@@ -34,9 +34,24 @@ function(sdpd_favour_build_time target)
   target_compile_options(${target} PRIVATE -O0)
 endfunction()
 
-# A library of every source file below the current folder: static, unless SHARED follows.
-function(sdpd_add_library name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+# Lets a target, and those that link it, include the headers of one folder by their path from the
+# top of the source. No target sees the source as a whole, so an include against the direction of
+# the links does not compile.
+function(sdpd_expose_folder target folder)
+  cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+  file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}" "${folder}")
+  string(REGEX REPLACE "/$" "" link "${PROJECT_BINARY_DIR}/include/${target}/${relative}")
+  cmake_path(GET link PARENT_PATH parent)
+  file(MAKE_DIRECTORY "${parent}")
+  file(CREATE_LINK "${folder}" "${link}" SYMBOLIC)
+  target_include_directories(${target} PUBLIC
+                             "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include/${target}>")
+endfunction()
+
+# A library of every source file below a folder: static, unless SHARED follows.
+function(sdpd_add_library name folder)
+  cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   if(ARGN STREQUAL "SHARED")
     add_library(${name} SHARED ${sources})
     set_target_properties(${name} PROPERTIES
@@ -48,5 +63,5 @@ function(sdpd_add_library name)
     add_library(${name} STATIC ${sources})
   endif()
   target_compile_features(${name} PUBLIC cxx_std_20)
-  target_include_directories(${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+  sdpd_expose_folder(${name} "${folder}")
 endfunction()

@@ -4,8 +4,8 @@ function(sdpd_add_program program command_function)
   set(pointers "")
   foreach(name IN LISTS ARGN)
     string(REPLACE "-" "_" stem "${name}")
-    string(APPEND declarations "const Study& ${stem}_study();\n")
-    string(APPEND pointers "&${stem}_study(), ")
+    string(APPEND declarations "namespace ${stem} { const Study& study(); }\n")
+    string(APPEND pointers "&${stem}::study(), ")
     list(APPEND libraries sdpd_study_${stem})
   endforeach()
   set(main "${CMAKE_CURRENT_BINARY_DIR}/${program}.cpp")
@@ -15,17 +15,16 @@ function(sdpd_add_program program command_function)
   target_link_libraries(${program} PRIVATE ${libraries} sdpd_cli)
 endfunction()
 
-# Builds the study in the folder <name with underscores>, which defines
-# `const Study& sdpd::<name with underscores>_study()`. It gets the library
-# sdpd_study_<name with underscores>, the program sdpd-<name>, a test for each tier and a place in
-# sdpd.
+# Builds the study in catalogue/<stem>, where the stem is the name with underscores. It defines
+# `const Study& sdpd::<stem>::study()`, and gets the library sdpd_study_<stem>, the program
+# sdpd-<name>, a test for each tier and a place in sdpd.
 function(sdpd_add_study name)
   string(REPLACE "-" "_" stem "${name}")
-  file(GLOB sources CONFIGURE_DEPENDS "${stem}/*.cpp")
-  add_library(sdpd_study_${stem} STATIC ${sources})
+  sdpd_add_library(sdpd_study_${stem} catalogue/${stem})
   # Planning and judging take no time, and compile much faster unoptimised.
-  set_source_files_properties("${stem}/study.cpp" "${stem}/figures.cpp" PROPERTIES COMPILE_OPTIONS -O0)
-  target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_harness sdpd_theory)
+  set_source_files_properties(catalogue/${stem}/study.cpp catalogue/${stem}/figures.cpp
+                              PROPERTIES COMPILE_OPTIONS -O0)
+  target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_protocols)
   set_property(GLOBAL APPEND PROPERTY SDPD_STUDIES ${name})
   sdpd_add_program(sdpd-${name} study_command ${name})
   set_property(GLOBAL APPEND PROPERTY SDPD_PROGRAMS sdpd-${name})

@@ -27,7 +27,7 @@ endfunction()
 file(GLOB_RECURSE files RELATIVE "${SOURCE_DIR}" "${SOURCE_DIR}/engine/*")
 list(FILTER files INCLUDE REGEX "/[^./][^/]*\\.(cpp|hpp|h|inc|txt)$")
 digest_of(identity "${COMPILER} ${OPTIONS}" ${files} cmake/BuildOptions.cmake
-          studies/harness/case.cpp studies/harness/running/job.cpp)
+          studies/harness/study/case.cpp studies/harness/jobs/job.cpp)
 
 # Those of one protocol also depend on the file that defines it, and on all that this can call.
 set(protocols "")
@@ -48,7 +48,7 @@ foreach(file IN LISTS files)
 endforeach()
 
 file(CONFIGURE OUTPUT "${OUTPUT}" @ONLY CONTENT [[
-#include "studies/harness/build_info.hpp"
+#include "studies/harness/jobs/build_info.hpp"
 
 const sdpd::BuildInfo& sdpd::build_info() {
   static const BuildInfo info{"@VERSION@", "@commit@", "@COMPILER@", "@identity@", {@protocols@}};

@@ -4,7 +4,7 @@ find_package(hwy 1.0.3 REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 # Shared, so that a plugin and the program that loads it see the same registries.
-sdpd_add_library(sdpd_engine SHARED)
+sdpd_add_library(sdpd_engine "${CMAKE_CURRENT_SOURCE_DIR}" SHARED)
 add_library(sdpd::engine ALIAS sdpd_engine)
 target_include_directories(sdpd_engine SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
 target_link_libraries(sdpd_engine PUBLIC fmt::fmt PRIVATE Boost::headers hwy::hwy ${CMAKE_DL_LIBS})

@@ -4,11 +4,25 @@ find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
+find_path(FCCP_INCLUDE_DIR csv.h PATH_SUFFIXES libfccp REQUIRED)
 include(Studies)
 
+# Each library sees the headers of those that it links, and no others.
 add_subdirectory(harness)
-add_subdirectory(theory)
-add_subdirectory(cli)
+
+sdpd_add_library(sdpd_theory theory)
+target_link_libraries(sdpd_theory PUBLIC sdpd_engine PRIVATE Boost::headers)
+
+sdpd_add_library(sdpd_protocols protocols)
+target_link_libraries(sdpd_protocols PUBLIC sdpd_study sdpd_theory)
+
+sdpd_add_library(sdpd_cli cli)
+target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE CLI11::CLI11)
+
+# What only keeps the books compiles much faster unoptimised.
+file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS cli/*.cpp protocols/*.cpp)
+list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|averages|estimates)\\.cpp$")
+set_source_files_properties(${bookkeeping} cli/check/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # The studies, in the order of the report.
 sdpd_add_study(invariants)
@@ -21,8 +35,6 @@ sdpd_add_study(lj-consistency)
 sdpd_add_study(viscosity)
 sdpd_add_study(shock-states)
 sdpd_add_study(shock-profiles)
-target_link_libraries(sdpd_study_shock_profiles PUBLIC sdpd_study_shock_states)
-sdpd_favour_build_time(sdpd_study_shock_profiles)
 
 get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
 sdpd_add_program(sdpd sdpd_command ${studies})

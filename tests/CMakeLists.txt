@@ -4,6 +4,9 @@ include(GoogleTest)
 
 add_custom_target(sdpd_unit_tests)
 
+# For the tests' own headers.
+include_directories("${PROJECT_SOURCE_DIR}")
+
 # One GoogleTest program from the files of unit/<area>/, linked with the libraries that follow.
 function(sdpd_add_unit_tests area)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/tests/unit/${area}/*.cpp")
@@ -15,14 +18,16 @@ function(sdpd_add_unit_tests area)
   gtest_discover_tests(test-${area} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 endfunction()
 
-sdpd_add_unit_tests(engine sdpd_harness)
-sdpd_add_unit_tests(statistics sdpd_harness)
-sdpd_add_unit_tests(tables sdpd_harness)
-sdpd_add_unit_tests(checking sdpd_cli)
-sdpd_add_unit_tests(running sdpd_harness)
-sdpd_add_unit_tests(report sdpd_harness)
-sdpd_add_unit_tests(comparing sdpd_harness)
-sdpd_add_unit_tests(shocks sdpd_study_shock_states)
+sdpd_add_unit_tests(engine sdpd_protocols)
+sdpd_add_unit_tests(tables sdpd_io)
+sdpd_add_unit_tests(statistics sdpd_verdicts)
+sdpd_add_unit_tests(report sdpd_report)
+sdpd_add_unit_tests(run sdpd_run sdpd_protocols)
+sdpd_add_unit_tests(cli sdpd_cli)
+get_property(catalogue GLOBAL PROPERTY SDPD_STUDIES)
+list(TRANSFORM catalogue REPLACE "-" "_")
+list(TRANSFORM catalogue PREPEND sdpd_study_)
+sdpd_add_unit_tests(studies ${catalogue} sdpd_run)
 
 add_subdirectory(fuzz)
 add_subdirectory(faults)

@@ -4,11 +4,11 @@
 #include <memory>
 
 #include "studies/cli/run_arguments.hpp"
-#include "studies/harness/atomic_file.hpp"
-#include "studies/harness/input_error.hpp"
-#include "studies/harness/settings/tiers.hpp"
-#include "studies/harness/suite/baselines.hpp"
-#include "studies/harness/suite/suite.hpp"
+#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/run/baselines.hpp"
+#include "studies/harness/run/suite.hpp"
+#include "studies/harness/study/request.hpp"
 
 namespace sdpd {
 namespace {
@@ -26,7 +26,7 @@ ExitStatus update_baselines(const BaselineCall& call, const Studies& offered) {
     options.tier = tier;
     const Suite refuses_bad_input(options);
   }
-  const std::filesystem::path references = request_of(options).references;
+  const std::filesystem::path references = options.references_folder();
   if (call.write && ::access(references.c_str(), W_OK) != 0) {
     throw InputError(fmt::format("cannot write to {}; name a copy of it with --references",
                                  references.string()));

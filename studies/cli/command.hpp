@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "studies/harness/statistics/verdict.hpp"
+#include "studies/harness/verdicts/verdict.hpp"
 
 // Commands are plain data, so that the costly argument parser is compiled in one file only.
 

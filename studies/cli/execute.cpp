@@ -6,9 +6,9 @@
 #include <cstdio>
 
 #include "studies/cli/command.hpp"
-#include "studies/harness/build_info.hpp"
-#include "studies/harness/input_error.hpp"
-#include "studies/harness/shell_words.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/shell_words.hpp"
+#include "studies/harness/jobs/build_info.hpp"
 
 namespace sdpd {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "studies/cli/commands.hpp"
-#include "studies/harness/study.hpp"
+#include "studies/harness/study/study.hpp"
 
 namespace sdpd {
 

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "studies/cli/command.hpp"
-#include "studies/harness/input_error.hpp"
+#include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
 namespace {

@@ -5,10 +5,10 @@
 #include <memory>
 
 #include "studies/cli/run_arguments.hpp"
-#include "studies/harness/input_error.hpp"
-#include "studies/harness/running/progress.hpp"
-#include "studies/harness/suite/shards.hpp"
-#include "studies/harness/suite/suite.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/run/shards.hpp"
+#include "studies/harness/run/suite.hpp"
 
 namespace sdpd {
 namespace {
@@ -37,7 +37,7 @@ struct ReportCall : RunArguments {
   std::optional<std::filesystem::path> chosen_out;
 };
 
-/// The shards hold the first look. Any further looks are simulated here.
+/// The shards hold the first round. Any further rounds are simulated here.
 ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   const RunOptions given = call.resolve(offered);
   const ShardSet shards(call.folders, offered);
@@ -49,7 +49,7 @@ ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   if (given.references) options.references = given.references;
   Suite suite(options);
   JobPool pool(call.pool_options());
-  const auto notes = shards.hand_over(suite.jobs(), code_identity(given.plugin), pool);
+  const auto notes = shards.hand_over(suite, code_identity(given.plugin), pool);
   const FolderLock lock(call.out);
   Results results = suite.run(pool);
   results.notes.insert(results.notes.end(), notes.begin(), notes.end());

@@ -2,12 +2,13 @@
 
 #include <memory>
 
+#include <algorithm>
 #include "studies/cli/run_arguments.hpp"
-#include "studies/harness/input_error.hpp"
-#include "studies/harness/running/cluster.hpp"
-#include "studies/harness/suite/forecast.hpp"
-#include "studies/harness/suite/shards.hpp"
-#include "studies/harness/suite/suite.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/jobs/cluster.hpp"
+#include "studies/harness/jobs/forecast.hpp"
+#include "studies/harness/run/shards.hpp"
+#include "studies/harness/run/suite.hpp"
 
 namespace sdpd {
 namespace {
@@ -23,9 +24,11 @@ std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& sha
   return dealt_to_shards(suite.jobs(), shard->count)[static_cast<std::size_t>(shard->index - 1)];
 }
 
-ExitStatus run_shard(const ShardRecord& record, const std::vector<Job>& jobs, JobPool& pool,
+ExitStatus run_shard(const ShardRecord& record, Suite& suite, JobPool& pool,
                      const std::filesystem::path& folder) {
   write_shard_record(record, folder);
+  suite.plan(pool);
+  const std::vector<Job> jobs = jobs_to_run(suite, record.shard);
   pool.run(jobs, "shard " + record.shard.text());
   for (const std::string& note : pool.notes()) fmt::print("note: {}\n", note);
   ExitStatus status = ExitStatus::passed;
@@ -45,14 +48,16 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   }
   const RunOptions options = call.resolve(offered);
   Suite suite(options);
-  const std::vector<Job> jobs = jobs_to_run(suite, call.shard);
+
   PoolOptions pool_options = call.pool_options();
   const CodeIdentity identity = code_identity(options.plugin);
 
   std::optional<Cluster> cluster;
   if (launched_as_rank()) {
     if (!cluster.emplace(identity).is_first_rank()) {
-      cluster->serve(jobs);
+      std::vector<Job> expected = suite.jobs();
+      std::ranges::move(suite.pilot_jobs(), std::back_inserter(expected));
+      cluster->serve(expected);
       return ExitStatus::passed;
     }
     pool_options.remote_workers = cluster->workers();
@@ -60,12 +65,17 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   }
   JobPool pool(pool_options);
   if (call.dry_run) {
-    fmt::print("{}", forecast(jobs, pool_options.store.value(), pool.workers()));
+    // The jobs depend on the pilot runs, but a dry run writes nothing.
+    const JobStore& store = pool_options.store.value();
+    JobPool unstored({.threads = call.threads, .commentary = Commentary::none});
+    unstored.adopt(suite.pilot_jobs(), store);
+    suite.plan(unstored);
+    fmt::print("{}", forecast(jobs_to_run(suite, call.shard), store, pool.workers()));
     return ExitStatus::passed;
   }
 
   const FolderLock lock(call.out);
-  if (call.shard) return run_shard({*call.shard, options, identity}, jobs, pool, call.out);
+  if (call.shard) return run_shard({*call.shard, options, identity}, suite, pool, call.out);
   const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
   std::filesystem::remove(shard_file(call.out));
   return publish(results, call.out);

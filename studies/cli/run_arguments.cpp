@@ -5,13 +5,13 @@
 #include <cstdlib>
 
 #include "engine/plugin.hpp"
-#include "studies/harness/input_error.hpp"
+#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/report/report.hpp"
-#include "studies/harness/running/progress.hpp"
-#include "studies/harness/settings/case_file.hpp"
-#include "studies/harness/settings/choices.hpp"
-#include "studies/harness/settings/keys.hpp"
-#include "studies/harness/settings/tiers.hpp"
+#include "studies/harness/study/case_file.hpp"
+#include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/request.hpp"
 
 namespace sdpd {
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "studies/cli/commands.hpp"
-#include "studies/harness/running/job_pool.hpp"
-#include "studies/harness/running/output_folder.hpp"
-#include "studies/harness/suite/run_options.hpp"
+#include "studies/harness/jobs/job_pool.hpp"
+#include "studies/harness/jobs/output_folder.hpp"
+#include "studies/harness/run/run_options.hpp"
 
 // What the commands that run jobs have in common.
 

@@ -1,11 +1,21 @@
-sdpd_add_library(sdpd_harness)
-target_link_libraries(sdpd_harness
-  PUBLIC sdpd_engine
-  PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
-          Threads::Threads)
+# A library for each folder, which links the one before it.
+find_package(fmt REQUIRED)
+set(below fmt::fmt)
+foreach(folder IN ITEMS io statistics study verdicts jobs report run)
+  sdpd_add_library(sdpd_${folder} ${folder})
+  target_link_libraries(sdpd_${folder} PUBLIC ${below})
+  set(below sdpd_${folder})
+endforeach()
+foreach(folder IN ITEMS study verdicts jobs report run)
+  sdpd_favour_build_time(sdpd_${folder})
+endforeach()
 
-file(GLOB report_sources report/*.cpp)
-set_source_files_properties(${report_sources} PROPERTIES COMPILE_OPTIONS -O0)
+target_include_directories(sdpd_io SYSTEM PRIVATE "${FCCP_INCLUDE_DIR}")
+target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
+target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)
+target_link_libraries(sdpd_report PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(sdpd_run PRIVATE tomlplusplus::tomlplusplus)
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(SHA256 options "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${SDPD_SANITIZE}")
@@ -15,23 +25,19 @@ add_custom_target(sdpd_build_info
           "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" "-DOPTIONS=${options}"
           -P "${PROJECT_SOURCE_DIR}/cmake/WriteBuildInfo.cmake"
   BYPRODUCTS build_info.cpp COMMENT "Identifying the code" VERBATIM)
-target_sources(sdpd_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")
-
-file(GLOB bookkeeping CONFIGURE_DEPENDS auditing/*.cpp comparing/*.cpp drift/*.cpp
-     equilibrium/consistency.cpp judging/*.cpp running/*.cpp settings/*.cpp suite/*.cpp)
-set_source_files_properties(${bookkeeping} PROPERTIES COMPILE_OPTIONS -O0)
+target_sources(sdpd_jobs PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")
 
 if(SDPD_MPI)
   set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Only the C interface of MPI is used")
   find_package(MPI QUIET COMPONENTS CXX)
 endif()
 if(SDPD_MPI AND MPI_CXX_FOUND)
-  target_link_libraries(sdpd_harness PRIVATE $<LINK_ONLY:MPI::MPI_CXX>)
+  target_link_libraries(sdpd_jobs PRIVATE $<LINK_ONLY:MPI::MPI_CXX>)
   list(TRANSFORM MPI_CXX_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE mpi_headers)
-  set_property(SOURCE running/messenger.cpp APPEND PROPERTY COMPILE_OPTIONS ${mpi_headers})
-  set_property(SOURCE running/messenger.cpp PROPERTY COMPILE_DEFINITIONS SDPD_WITH_MPI=1
+  set_property(SOURCE jobs/messenger.cpp APPEND PROPERTY COMPILE_OPTIONS ${mpi_headers})
+  set_property(SOURCE jobs/messenger.cpp PROPERTY COMPILE_DEFINITIONS SDPD_WITH_MPI=1
                ${MPI_CXX_COMPILE_DEFINITIONS})
   set_property(GLOBAL PROPERTY SDPD_MPIEXEC "${MPIEXEC_EXECUTABLE}")
 else()
-  set_property(SOURCE running/messenger.cpp PROPERTY COMPILE_DEFINITIONS SDPD_WITH_MPI=0)
+  set_property(SOURCE jobs/messenger.cpp PROPERTY COMPILE_DEFINITIONS SDPD_WITH_MPI=0)
 endif()

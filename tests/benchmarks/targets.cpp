@@ -11,8 +11,8 @@
 #include <thread>
 
 #include "engine/instruction_set.hpp"
-#include "studies/harness/settings/validation.hpp"
-#include "studies/harness/shell_words.hpp"
+#include "studies/harness/io/shell_words.hpp"
+#include "studies/harness/study/validation.hpp"
 #include "tests/benchmarks/workloads.hpp"
 
 namespace sdpd {

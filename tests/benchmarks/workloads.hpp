@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/harness/case.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "studies/harness/checking/checks.hpp"
-#include "studies/harness/input_error.hpp"
+#include "studies/cli/check/checks.hpp"
+#include "studies/harness/io/input_error.hpp"
 
 namespace {
 
@@ -18,6 +18,11 @@ void allowing_refusal(const Action& action) {
   }
 }
 
+void print_both_ways(const sdpd::checking::Analysis& analysis) {
+  readout_json(analysis.readout, analysis.results());
+  readout_text(analysis.readout, analysis.results());
+}
+
 void read_and_check(const std::string& text, sdpd::RunChoice run) {
   using namespace sdpd::checking;
   const std::vector files{sdpd::parse_engine_output(text, "dt0.1", run)};
@@ -26,9 +31,11 @@ void read_and_check(const std::string& text, sdpd::RunChoice run) {
     allowing_refusal([&] { table.numbers(column); });
   }
   const Selection last_column{std::to_string(table.header().size())};
-  allowing_refusal([&] { as_json(check_mean(files, {last_column, 1, Tolerance{1}})); });
-  allowing_refusal([&] { as_text(check_gamma(files, {last_column, 2, "lj", {}, Tolerance{1}})); });
-  allowing_refusal([&] { as_text(check_drift(files, {last_column})); });
+  allowing_refusal([&] { print_both_ways(check_mean(files, {last_column, 1, sdpd::Width{1}})); });
+  allowing_refusal([&] {
+    print_both_ways(check_gamma(files, {last_column, 2, "lj", {}, sdpd::Width{1}}));
+  });
+  allowing_refusal([&] { print_both_ways(check_drift(files, {last_column})); });
 }
 
 /// What `csv_line` writes, `Table` reads back.

@@ -21,10 +21,10 @@ edit_changes() {
   mkdir source
   cp -r "$BATS_TEST_DIRNAME"/../../{cmake,engine,studies} source
   edit_changes engine/passes/sweep.cpp 1
-  edit_changes studies/harness/running/job.cpp 1
-  edit_changes studies/shock_states/piston_protocol.cpp 1
-  edit_changes studies/shock_states/piston_protocol.hpp 1
-  edit_changes studies/shock_states/shock_plan.cpp 0
+  edit_changes studies/harness/jobs/job.cpp 1
+  edit_changes studies/protocols/piston/protocol.cpp 1
+  edit_changes studies/protocols/piston/protocol.hpp 1
+  edit_changes studies/protocols/piston/runs.cpp 0
   edit_changes studies/harness/report/report.cpp 0
   edit_changes studies/cli/run.cpp 0
 }

@@ -3,7 +3,7 @@
 
 load helpers
 
-# References that leave a check inconclusive, so that further looks are needed.
+# References that leave a check inconclusive, so that further rounds are needed.
 references_on_the_edge() {
   make_references
   toy-sdpd run stored --references refs --out pilot

@@ -35,7 +35,7 @@ load helpers
   same_checks first second
 }
 
-@test "a value on the edge of the tolerance takes every look and exits 3" {
+@test "a value on the edge of the tolerance takes every round and exits 3" {
   make_references
   toy-sdpd run stored --references refs --out pilot
   edge=$(jq '.checks[0].value / 1.05' pilot/results.json)

@@ -11,7 +11,7 @@
 #include "engine/observables.hpp"
 #include "studies/cli/commands.hpp"
 #include "studies/harness/statistics/series.hpp"
-#include "studies/harness/study.hpp"
+#include "studies/harness/study/study.hpp"
 
 namespace sdpd {
 namespace {
@@ -46,16 +46,17 @@ std::vector<Experiment> plan_sizes(const Request& request, const std::vector<dou
     for (const double dt : request.numbers("dt", {0.1})) {
       parameters.K = size;
       parameters.dt = dt;
-      plan.push_back({&thermometer, parameters, request.tier == Tier::quick ? 8 : 10});
+      plan.push_back({&thermometer, parameters, request.tier == Tier::quick ? 8 : 10,
+                      plan.empty() ? Baselines::rest_on_it : Baselines::none});
     }
   }
   return plan;
 }
 
-Findings mean_temperatures(const Request&, std::span<const Outcome> outcomes) {
+Findings mean_temperatures(const Request&, Outcomes outcomes) {
   Findings findings;
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
-    const double expected = outcomes[i].experiment.parameters.temperature_K;
+    const double expected = outcomes[i].parameters().temperature_K;
     const Tolerance tolerance{0.1 * expected, "a tenth"};
     findings.measurements.push_back(
         {.quantity = "temperature",
@@ -67,7 +68,7 @@ Findings mean_temperatures(const Request&, std::span<const Outcome> outcomes) {
   return findings;
 }
 
-Findings stored_temperature(const Request& request, std::span<const Outcome> outcomes) {
+Findings stored_temperature(const Request& request, Outcomes outcomes) {
   Findings findings = mean_temperatures(request, outcomes);
   findings.measurements.front().paper = PaperReference::stored;
   findings.measurements.front().baseline = Tolerance{50, "a twentieth"};

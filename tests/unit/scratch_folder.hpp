@@ -6,8 +6,8 @@
 #include <filesystem>
 #include <string>
 
-#include "studies/harness/atomic_file.hpp"
-#include "studies/harness/input_error.hpp"
+#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
 

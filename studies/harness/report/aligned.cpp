@@ -6,7 +6,7 @@
 
 namespace sdpd {
 
-std::string aligned(const TextRows& rows) {
+std::string aligned(const TextRows& rows, std::string_view indent) {
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
@@ -18,7 +18,7 @@ std::string aligned(const TextRows& rows) {
   for (const auto& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
       const std::string cell = one_line(row[i]);
-      text += "  " + cell;
+      text.append(i == 0 ? indent : "  ").append(cell);
       if (i + 1 < row.size()) text.append(widths[i] - text_width(cell), ' ');
     }
     text += '\n';

@@ -28,6 +28,9 @@ std::string distance_text(const Check& check) {
   if (sigma > 0) {
     text += fmt::format(" (interval), {} sigma", number_text(std::abs(difference) / sigma, 3));
   }
+  if (const double size = std::abs(comparison.reference.value); size > 0) {
+    text += fmt::format(" ({:+.3g}%)", 100 * difference / size);
+  }
   return text;
 }
 
@@ -82,11 +85,6 @@ std::string_view overall_verdict(const Results& results) {
   return status == ExitStatus::inconclusive ? "Inconclusive" : "Failed";
 }
 
-std::string_view kind_name(ReferenceKind kind) {
-  if (kind == ReferenceKind::theory) return "theory";
-  return kind == ReferenceKind::paper ? "paper" : "baseline";
-}
-
 std::string title_of(const Check& check) {
   return check.label.empty() ? check.quantity : check.quantity + " " + check.label;
 }
@@ -125,7 +123,7 @@ std::string describe(const Check& check) {
   }
   if (!std::isnan(comparison.reference.value)) {
     add("reference", fmt::format("{}, {}{}", estimate_text(comparison.reference, check),
-                                 kind_name(check.kind), aside(check.source)));
+                                 name_of(check.kind), aside(check.source)));
   }
   if (std::isfinite(comparison.measured.value - comparison.reference.value)) {
     add("difference", distance_text(check));

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "studies/harness/results.hpp"
+#include "studies/harness/verdicts/results.hpp"
 
 namespace sdpd {
 
@@ -32,8 +32,6 @@ std::size_t count_of(const Checks& checks, Verdict verdict);
 std::string tally(const Checks& checks);
 /// "Passed", "Failed" or "Inconclusive"; "Nothing checked" without checks.
 std::string_view overall_verdict(const Results& results);
-
-std::string_view kind_name(ReferenceKind kind);
 
 /// The quantity with the parameters that tell it from its siblings.
 std::string title_of(const Check& check);

@@ -11,11 +11,11 @@
 #include <fstream>
 #include <sstream>
 
-#include "studies/harness/atomic_file.hpp"
-#include "studies/harness/input_error.hpp"
+#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/table.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/text.hpp"
-#include "studies/harness/tables/table.hpp"
 
 namespace sdpd {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
-#include "studies/harness/report/ledger.hpp"
 #include "studies/harness/report/paper_order.hpp"
 #include "studies/harness/report/text.hpp"
 
@@ -46,31 +46,31 @@ std::string study_table(const Checks& checks) {
   return table + "\n";
 }
 
-std::string ledger_table(const std::vector<LedgerRow>& ledger) {
+std::string claims_table(const std::vector<ClaimRow>& claims) {
   std::string table =
       "| Verdict | Claim | Least favourable check | Reference | Ours ± interval |\n"
       "|---|---|---|---|---|\n";
   std::string unchecked;
-  for (const auto& [claim, checks] : ledger) {
+  for (const auto& [claim, checks] : claims) {
     if (checks.empty()) {
-      unchecked += fmt::format("{}{}", unchecked.empty() ? "" : ", ", claim.id);
+      unchecked += fmt::format("{}{}", unchecked.empty() ? "" : ", ", markdown_text(claim.id));
       continue;
     }
     const Check& check = *checks.front();
     table += fmt::format("| {} | **{}** {} | {} | {} ({}) | {} |\n", name_of(check.verdict),
-                         claim.id, markdown_text(claim.statement), markdown_text(title_of(check)),
-                         markdown_text(reference_text(check)), kind_name(check.kind),
-                         markdown_text(ours_text(check)));
+                         markdown_text(claim.id), markdown_text(claim.statement),
+                         markdown_text(title_of(check)), markdown_text(reference_text(check)),
+                         name_of(check.kind), markdown_text(ours_text(check)));
   }
   return unchecked.empty() ? table
                            : fmt::format("{}\nNot checked in this run: {}.\n", table, unchecked);
 }
 
-std::string known_differences(const std::vector<LedgerRow>& ledger) {
+std::string known_differences(const std::vector<ClaimRow>& claims) {
   std::string list;
-  for (const auto& [claim, checks] : ledger) {
+  for (const auto& [claim, checks] : claims) {
     for (const std::string& reason : reasons_for_differing(checks)) {
-      list += fmt::format("- **{}** {}\n", claim.id, markdown_text(reason));
+      list += fmt::format("- **{}** {}\n", markdown_text(claim.id), markdown_text(reason));
     }
   }
   return list;
@@ -128,20 +128,20 @@ std::string tables(const Results& results) {
 
 std::string summary_markdown(const Results& results) {
   const Checks checks = all_checks(results);
-  const std::vector<LedgerRow> ledger = ledger_of(results);
+  const std::vector<ClaimRow> claims = claim_rows(results);
   return fmt::format("## SDPD validation: {}\n\nChecks at the {} tier: {}. {}\n\n",
                      overall_verdict(results), markdown_text(results.provenance.tier),
-                     tally(checks), ledger_sentence(ledger)) +
+                     tally(checks), claims_sentence(claims)) +
          failures(checks) + study_table(checks) +
-         folded("The paper, claim by claim", ledger_table(ledger)) +
-         folded("Known differences from the paper", known_differences(ledger)) +
+         folded("The paper, claim by claim", claims_table(claims)) +
+         folded("Known differences from the paper", known_differences(claims)) +
          about_the_run(results) + "To repeat it:\n\n" +
          markdown_block(repeat_command(results.provenance));
 }
 
 std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn) {
   const Checks checks = all_checks(results);
-  const std::vector<LedgerRow> ledger = ledger_of(results);
+  const std::vector<ClaimRow> claims = claim_rows(results);
   return fmt::format(
              "{}\n\n# SDPD validation: {}\n\n"
              "Against theory, stored baselines, and G. Faure, J. Roussel, J.-B. Maillet and G. "
@@ -151,9 +151,9 @@ std::string readme_markdown(const Results& results, std::span<const DrawnFigure>
              "them as data. A claim has the worst verdict of its checks. `differs` marks a known "
              "difference from a printed value.\n\n",
              readme_signature, overall_verdict(results), markdown_text(results.provenance.tier),
-             tally(checks), ledger_sentence(ledger)) +
-         failures(checks) + section("The paper, claim by claim", ledger_table(ledger)) +
-         section("Known differences", known_differences(ledger)) +
+             tally(checks), claims_sentence(claims)) +
+         failures(checks) + section("The paper, claim by claim", claims_table(claims)) +
+         section("Known differences", known_differences(claims)) +
          section("Figures", figures(results, drawn)) + section("Tables", tables(results)) +
          section("The run", study_table(checks) + about_the_run(results) + "To repeat it:\n\n" +
                                 markdown_block(repeat_command(results.provenance)));

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
+#include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
-#include "studies/harness/report/ledger.hpp"
 #include "studies/harness/report/page_checks.hpp"
 #include "studies/harness/report/paper_order.hpp"
 #include "studies/harness/report/text.hpp"
@@ -85,7 +85,7 @@ std::string run_html(const Provenance& provenance) {
                             markup_text(repeat_command(provenance)));
 }
 
-std::string banner_html(const Results& results, const std::vector<LedgerRow>& ledger) {
+std::string banner_html(const Results& results, const std::vector<ClaimRow>& claims) {
   const std::string_view verdict = overall_verdict(results);
   const std::string_view style = verdict == "Passed"   ? "pass"
                                  : verdict == "Failed" ? "fail"
@@ -94,7 +94,7 @@ std::string banner_html(const Results& results, const std::vector<LedgerRow>& le
       "<div class=\"banner {}\"><strong id=\"verdict\">{}</strong>"
       "<p>Checks at the {} tier, scheme {}: {}.<br>{}</p></div>\n",
       style, verdict, markup_text(results.provenance.tier), markup_text(results.provenance.scheme),
-      tally(all_checks(results)), ledger_sentence(ledger));
+      tally(all_checks(results)), claims_sentence(claims));
 }
 
 struct Section {
@@ -106,12 +106,12 @@ struct Section {
 }  // namespace
 
 std::string page_html(const Results& results, std::span<const DrawnFigure> drawn) {
-  const std::vector<LedgerRow> ledger = ledger_of(results);
+  const std::vector<ClaimRow> claims = claim_rows(results);
   const Section sections[] = {
       {"attention", "Needs attention", attention_html(all_checks(results))},
-      {"ledger", "The paper, claim by claim", ledger_html(ledger)},
-      {"differences", "Known differences", differences_html(ledger)},
-      {"further", "Further checks", further_checks_html(checks_beyond_ledger(results))},
+      {"ledger", "The paper, claim by claim", claims_html(claims)},
+      {"differences", "Known differences", differences_html(claims)},
+      {"further", "Further checks", further_checks_html(checks_without_claim(results))},
       {"figures", "Figures", figures_html(results, drawn)},
       {"tables", "Tables", tables_html(results)},
       {"notes", "Notes", notes_html(results)},
@@ -146,7 +146,7 @@ G. Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phy
 </body>
 </html>
 )",
-                     overall_verdict(results), page_style(), banner_html(results, ledger), links,
+                     overall_verdict(results), page_style(), banner_html(results, claims), links,
                      body);
 }
 

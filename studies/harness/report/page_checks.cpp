@@ -22,7 +22,7 @@ std::string check_html(const Check& check) {
       "<span data-name=\"Deviation\">{}{}</span><span data-name=\"Tolerance\">{}</span>"
       "<span data-name=\"Detects\">{}</span></summary><pre>{}</pre></details>\n",
       badge(check.verdict), markup_text(title_of(check)), markup_text(reference_text(check)),
-      kind_name(check.kind), markup_text(ours_text(check)), deviation > 0 ? "+" : "",
+      name_of(check.kind), markup_text(ours_text(check)), deviation > 0 ? "+" : "",
       deviation_text(check, deviation), deviation_text(check, comparison.tolerance),
       deviation_text(check, detectable_deviation(check)), markup_text(describe(check)));
 }
@@ -41,23 +41,23 @@ std::string count_text(const Checks& checks) {
                             : fmt::format("{} checks: {}", checks.size(), tally(checks));
 }
 
-std::string claim_html(const LedgerRow& row) {
+std::string claim_html(const ClaimRow& row) {
   const std::string statement =
-      fmt::format(R"(<span class="what"><b>{}</b> {} <small>{})", row.claim.id,
+      fmt::format(R"(<span class="what"><b>{}</b> {} <small>{})", markup_text(row.claim.id),
                   markup_text(row.claim.statement), markup_text(row.claim.place));
   if (row.checks.empty()) {
     return fmt::format(
         "<div class=\"claim unchecked\" id=\"{}\"><span class=\"badge\">not checked</span>"
         "{}</small></span></div>\n",
-        row.claim.id, statement);
+        markup_text(row.claim.id), statement);
   }
   const Check& check = *row.checks.front();
   return fmt::format(
       "<details class=\"claim\" id=\"{}\"><summary>{}{} · {}</small></span>"
       "<span data-name=\"Reference\">{} <small>{}</small></span>"
       "<span data-name=\"Ours\">{} <small>{}</small></span></summary>\n{}</details>\n",
-      row.claim.id, badge(check.verdict), statement, count_text(row.checks),
-      markup_text(reference_text(check)), kind_name(check.kind), markup_text(ours_text(check)),
+      markup_text(row.claim.id), badge(check.verdict), statement, count_text(row.checks),
+      markup_text(reference_text(check)), name_of(check.kind), markup_text(ours_text(check)),
       markup_text(title_of(check)), checks_html(row.checks));
 }
 
@@ -81,7 +81,7 @@ std::string attention_html(const Checks& checks) {
   return html;
 }
 
-std::string ledger_html(const std::vector<LedgerRow>& ledger) {
+std::string claims_html(const std::vector<ClaimRow>& claims) {
   std::string html = R"(<p class="quiet">Each claim shows its least favourable check. Open it for
 the others, and open a check for its evidence and the command that reruns it.</p>
 <details class="help"><summary>How a verdict is reached</summary><p>The interval is the confidence
@@ -94,16 +94,16 @@ the tolerance plus the interval.</p></details>
 <div class="head claims"><span>Verdict</span><span>Claim</span><span>Reference</span><span>Ours ±
 interval</span></div>
 )";
-  for (const LedgerRow& row : ledger) html += claim_html(row);
+  for (const ClaimRow& row : claims) html += claim_html(row);
   return html;
 }
 
-std::string differences_html(const std::vector<LedgerRow>& ledger) {
+std::string differences_html(const std::vector<ClaimRow>& claims) {
   std::string html;
-  for (const auto& [claim, checks] : ledger) {
+  for (const auto& [claim, checks] : claims) {
     const std::vector<std::string> reasons = reasons_for_differing(checks);
     if (reasons.empty()) continue;
-    html += fmt::format("<h3><a href=\"#{0}\">{0}</a> {1}</h3>\n", claim.id,
+    html += fmt::format("<h3><a href=\"#{0}\">{0}</a> {1}</h3>\n", markup_text(claim.id),
                         markup_text(claim.statement));
     for (const std::string& reason : reasons) html += "<p>" + markup_text(reason) + "</p>\n";
   }

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "studies/harness/figure.hpp"
+#include "studies/harness/study/figure.hpp"
 
 namespace sdpd {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "studies/harness/atomic_file.hpp"
+#include "studies/harness/io/atomic_file.hpp"
 #include "studies/harness/report/formats.hpp"
 
 namespace sdpd {
@@ -43,12 +43,6 @@ std::vector<std::string> render_report(const Results& results,
     write_atomically(readme, readme_markdown(results, drawn));
   }
   return problems;
-}
-
-ExitStatus exit_status(const Results& results) {
-  std::vector<Verdict> verdicts(results.checks.size());
-  std::ranges::transform(results.checks, verdicts.begin(), &Check::verdict);
-  return exit_status(verdicts);
 }
 
 }  // namespace sdpd

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "studies/harness/results.hpp"
+#include "studies/harness/verdicts/results.hpp"
 
 namespace sdpd {
 
@@ -28,8 +28,6 @@ std::string verdict_table(const Results& results, Colour colour);
 
 /// The evidence of one check: value, reference, both errors, distance, tolerance and rerun command.
 std::string describe(const Check& check);
-
-ExitStatus exit_status(const Results& results);
 
 struct DrawnFigure {
   std::string svg;      ///< empty if it could not be drawn

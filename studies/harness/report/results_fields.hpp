@@ -4,7 +4,7 @@
 #include <concepts>
 #include <type_traits>
 
-#include "studies/harness/results.hpp"
+#include "studies/harness/verdicts/results.hpp"
 
 // The names in results.json, listed once for both writing and reading.
 
@@ -29,6 +29,7 @@ concept MaybeConst = std::same_as<std::remove_const_t<T>, Record>;
 
 void visit_fields(MaybeConst<Results> auto& results, auto visit) {
   visit("provenance", results.provenance);
+  visit("claims", results.claims);
   visit("checks", results.checks);
   visit("notes", results.notes);
   visit("tables", results.tables);
@@ -51,6 +52,12 @@ void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
   visit("threads", provenance.threads);
   visit("reused_jobs", provenance.reused_jobs);
   visit("step_cost", provenance.step_cost);
+}
+
+void visit_fields(MaybeConst<Claim> auto& claim, auto visit) {
+  visit("claim", claim.id);
+  visit("statement", claim.statement);
+  visit("place", claim.place);
 }
 
 void visit_fields(MaybeConst<StepCost> auto& cost, auto visit) {

@@ -4,10 +4,12 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "studies/harness/input_error.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/table.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/readout.hpp"
 #include "studies/harness/report/results_fields.hpp"
-#include "studies/harness/tables/table.hpp"
+#include "studies/harness/verdicts/reference_file.hpp"
 
 namespace sdpd {
 namespace {
@@ -153,13 +155,15 @@ void load(const Json& json, const std::string& place, T& value) {
 }
 
 Results results_from(const std::string& text) {
-  const Json json = Json::parse(text, [](int depth, Json::parse_event_t, const Json&) {
+  Json json = Json::parse(text, [](int depth, Json::parse_event_t, const Json&) {
     constexpr int deepest = 32;
     require(depth <= deepest, "", fmt::format("nested at most {} deep", deepest));
     return true;
   });
   require(json.contains("format_version") && json["format_version"] == format_version,
           ".format_version", fmt::format("{}, the only one this version reads", format_version));
+  // Results without a list of claims name those that came with this program.
+  if (!json.contains("claims")) json["claims"] = stored(read_claims(default_references()));
   Results results;
   load(json, "", results);
   for (const Figure& figure : results.figures) {
@@ -168,23 +172,74 @@ Results results_from(const std::string& text) {
   return results;
 }
 
+// A command's readout. A number that is not finite becomes null.
+
+void put(Json& object, const std::string& key, const auto& value) { object[key] = value; }
+
+void put(Json& object, const std::string& key, const Estimate& estimate) {
+  const std::string prefix = key == "mean" ? "" : key + "_";
+  const double reach = half_width(estimate, readout_miss_rate);
+  object[key] = estimate.value;
+  object[prefix + "std_error"] = estimate.std_error;
+  object[prefix + "interval"] = Json::array({estimate.value - reach, estimate.value + reach});
+}
+
+Json object_of(const Record& record) {
+  Json object = Json::object();
+  for (const Entry& entry : record) {
+    std::visit([&](const auto& value) { put(object, entry.key, value); }, entry.value);
+  }
+  return object;
+}
+
+/// A file's name need not be UTF-8.
+std::string dumped(const Json& json, int indent = -1) {
+  return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
 }  // namespace
+
+std::string readout_json(const Readout& readout, const Results& results) {
+  Json document = {{"format_version", format_version}, {"confidence", 1 - readout_miss_rate.value}};
+  document.update(object_of(readout.summary));
+  for (const Listing& listing : readout.listings) {
+    document[listing.key] = Json::array();
+    for (const Record& record : listing.records) document[listing.key].push_back(object_of(record));
+  }
+  document["checks"] = Json::array();
+  for (const Check& check : results.checks) {
+    const auto& [measured, reference, tolerance, relation] = check.comparison;
+    document["checks"].push_back({{"quantity", check.quantity},
+                                  {"value", measured.value},
+                                  {"std_error", measured.std_error},
+                                  {"reference", reference.value},
+                                  {"deviation", measured.value - reference.value},
+                                  {"interval_half_width", check.interval_half_width},
+                                  {"tolerance", tolerance},
+                                  {"verdict", stored(check.verdict)}});
+  }
+  const ExitStatus status = exit_status(results);
+  document["verdict"] = results.checks.empty()
+                            ? Json()
+                            : stored(status == ExitStatus::passed   ? Verdict::pass
+                                     : status == ExitStatus::failed ? Verdict::fail
+                                                                    : Verdict::inconclusive);
+  document["notes"] = results.notes;
+  return dumped(document, 2) + '\n';
+}
 
 std::string results_json(const Results& results) {
   // One check or figure a line keeps the file small, and its differences readable.
-  const auto line = [](const Json& json) {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-  };
   std::string text = fmt::format("{{\n\"format_version\": {}", format_version);
   const Json all = stored(results);
   for (const auto& [name, part] : all.items()) {
     text += fmt::format(",\n\"{}\": ", name);
     if (!part.is_array() || part.empty()) {
-      text += line(part);
+      text += dumped(part);
       continue;
     }
     std::string_view separator = "[\n";
-    for (const Json& item : part) text.append(std::exchange(separator, ",\n")).append(line(item));
+    for (const Json& item : part) text.append(std::exchange(separator, ",\n")).append(dumped(item));
     text += "\n]";
   }
   return text + "\n}\n";

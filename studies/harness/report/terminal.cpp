@@ -14,7 +14,7 @@ std::vector<std::string> row_of(const Check& check) {
           title_of(check),
           ours_text(check),
           reference_text(check),
-          std::string(kind_name(check.kind)),
+          std::string(name_of(check.kind)),
           deviation_text(check, check.comparison.tolerance)};
 }
 

@@ -2,17 +2,9 @@
 
 #include <string>
 #include <string_view>
-
 #include "studies/harness/statistics/estimate.hpp"
 
 namespace sdpd {
-
-/// To so many significant digits, such as "1540", "0.0123" or "1.47e9".
-std::string number_text(double value, int digits = 6);
-
-/// Rounded to two digits of the error, such as "1975.0 ± 2.1" or "(1.4661 ± 0.0012)e9".
-std::string plus_minus(double value, double error);
-std::string plus_minus(const Estimate& estimate);
 
 /// Valid UTF-8 without control characters, but for line ends.
 std::string printable(std::string_view text);

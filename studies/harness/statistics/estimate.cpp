@@ -47,6 +47,14 @@ Estimate operator*(double factor, const Estimate& a) {
   return {factor * a.value, factor == 0 ? 0 : std::abs(factor) * a.std_error, a.degrees_of_freedom};
 }
 
+Estimate exponential(const Estimate& a) {
+  return {std::exp(a.value), std::exp(a.value) * a.std_error, a.degrees_of_freedom};
+}
+
+Estimate logarithm_of_size(const Estimate& a) {
+  return {std::log(std::abs(a.value)), a.std_error / std::abs(a.value), a.degrees_of_freedom};
+}
+
 Estimate propagate(std::span<const Estimate> inputs,
                    const std::function<double(std::span<const double>)>& function) {
   std::vector<double> at;
@@ -126,9 +134,14 @@ Estimate jackknife(const std::vector<std::vector<double>>& rows,
 }
 
 double half_width(const Estimate& estimate, MissRate miss_rate) {
+  if (estimate.degrees_of_freedom == 0) return infinity;
   if (estimate.std_error == 0 || !std::isfinite(estimate.std_error)) return estimate.std_error;
   return estimate.std_error *
          student_upper_quantile(miss_rate.value / 2, estimate.degrees_of_freedom);
+}
+
+std::string plus_minus(const Estimate& estimate) {
+  return plus_minus(estimate.value, estimate.std_error);
 }
 
 }  // namespace sdpd

@@ -4,11 +4,13 @@
 #include <limits>
 #include <span>
 #include <vector>
+#include "studies/harness/io/number_text.hpp"
 
 namespace sdpd {
 
 /// A value with its standard error, itself estimated on `degrees_of_freedom`. An exact value has no
-/// error; data too few to give an error have an infinite one; NaN data give a NaN value.
+/// error; data too few to give an error have an infinite one; NaN data give a NaN value. An error
+/// on no degrees of freedom is a guess, and bounds no interval.
 struct Estimate {
   double value = 0;
   double std_error = 0;
@@ -21,6 +23,10 @@ Estimate operator+(const Estimate& a, const Estimate& b);
 Estimate operator-(const Estimate& a, const Estimate& b);
 Estimate operator/(const Estimate& a, const Estimate& b);
 Estimate operator*(double factor, const Estimate& a);
+
+// To first order in the error.
+Estimate exponential(const Estimate& a);
+Estimate logarithm_of_size(const Estimate& a);
 
 /// The total error of independent contributions: the values are ignored.
 Estimate with_combined_error(double value, std::span<const Estimate> contributions);
@@ -48,5 +54,8 @@ struct MissRate {
 
 /// Half the width of Student's two-sided interval.
 double half_width(const Estimate& estimate, MissRate miss_rate);
+
+/// The value with its standard error.
+std::string plus_minus(const Estimate& estimate);
 
 }  // namespace sdpd

@@ -85,42 +85,6 @@ Fit least_squares(std::span<const FitPoint> points, int terms) {
   return fit;
 }
 
-PowerLaw as_power_law(const Fit& line) {
-  return {line.coefficients[1], line.coefficients[0], line.p_value};
-}
-
-PowerLaw unresolved(double exponent, double log_prefactor) {
-  return {{exponent, infinity}, {log_prefactor, infinity}, 1};
-}
-
-/// Gauss-Newton steps from a first guess. Weights from the measured y would favour high ones.
-PowerLaw refine(const PowerLaw& guess, std::span<const FitPoint> points) {
-  double exponent = guess.exponent.value;
-  double log_prefactor = guess.log_prefactor.value;
-  std::vector<FitPoint> linearised(points.size());
-  for (int iteration = 0; iteration < 200; ++iteration) {
-    std::ranges::transform(points, linearised.begin(), [&](const FitPoint& point) {
-      const double log_x = std::log(point.x);
-      const double log_fit = log_prefactor + exponent * log_x;
-      return FitPoint{log_x, std::exp(-log_fit) * point.y + Estimate{log_fit - 1}};
-    });
-    const PowerLaw next = as_power_law(fit_polynomial(linearised, 1));
-    const double exponent_step = next.exponent.value - exponent;
-    const double prefactor_step = next.log_prefactor.value - log_prefactor;
-    double move = 0;
-    for (const FitPoint& point : linearised) {
-      move = std::max(move, std::abs(prefactor_step + exponent_step * point.x));
-    }
-    if (std::isnan(exponent_step)) break;
-    if (move < 1e-7) return next;
-    // Half steps end the oscillation that a large misfit can cause.
-    const double damping = std::min(iteration < 20 ? 1.0 : 0.5, 1 / move);
-    exponent += damping * exponent_step;
-    log_prefactor += damping * prefactor_step;
-  }
-  return unresolved(guess.exponent.value, guess.log_prefactor.value);
-}
-
 }  // namespace
 
 Fit fit_polynomial(std::span<const FitPoint> points, int degree) {
@@ -137,26 +101,6 @@ Fit fit_polynomial(std::span<const FitPoint> points, int degree) {
   Fit unweighted{least_squares(used, degree + 1).coefficients, 0, 1};
   for (Estimate& coefficient : unweighted.coefficients) coefficient.std_error = infinity;
   return unweighted;
-}
-
-PowerLaw fit_power_law(std::span<const FitPoint> points) {
-  const auto has_no_logarithm = [](const FitPoint& point) {
-    return is_broken(point) || point.x <= 0 || (point.y.value <= 0 && point.y.std_error == 0);
-  };
-  if (std::ranges::any_of(points, has_no_logarithm) || distinct_abscissas(points) < 2) {
-    return {{not_a_number, infinity}, {not_a_number, infinity}, not_a_number};
-  }
-  std::vector<FitPoint> logarithms;
-  for (const auto& [x, y] : points) {
-    if (y.value <= 0) continue;
-    logarithms.push_back(
-        {std::log(x), {std::log(y.value), y.std_error / y.value, y.degrees_of_freedom}});
-  }
-  if (distinct_abscissas(logarithms) < 2) return unresolved(0, 0);
-  const PowerLaw guess = as_power_law(fit_polynomial(logarithms, 1));
-  const bool all_exact =
-      std::ranges::all_of(points, [](const FitPoint& point) { return point.y.std_error == 0; });
-  return all_exact || std::isinf(guess.exponent.std_error) ? guess : refine(guess, points);
 }
 
 Line fit_line(std::span<const double> x, std::span<const double> y) {

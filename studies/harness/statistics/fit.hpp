@@ -23,17 +23,6 @@ struct Fit {
 /// grow with a misfit: `p_value` shows one.
 Fit fit_polynomial(std::span<const FitPoint> points, int degree);
 
-/// y = prefactor·x^exponent, as a weighted line in ln x and ln y. The logarithm is linearised about
-/// the fit, so noise does not bias it and may make a y negative. Points that resolve no power law
-/// give infinite errors.
-struct PowerLaw {
-  Estimate exponent;
-  Estimate log_prefactor;  ///< natural logarithm
-  double p_value;
-};
-
-PowerLaw fit_power_law(std::span<const FitPoint> points);
-
 /// The unweighted least-squares line. It has no error: use replicas for one.
 struct Line {
   double intercept;

@@ -8,10 +8,17 @@
 
 namespace sdpd {
 
-Estimate random_walk_slope(std::span<const double> times, std::span<const double> values) {
-  const double slope = fit_line(times, values).slope;
-  if (values.size() < 8) return {slope, std::numeric_limits<double>::infinity()};
-  const std::size_t blocks = std::min<std::size_t>(16, values.size());
+Estimate random_walk_slope(std::span<const double> times, const Runs& walks) {
+  std::vector<double> slopes;
+  for (const auto walk : walks) slopes.push_back(fit_line(times, walk).slope);
+  const double slope = mean_of(slopes);
+  if (times.size() < 2 || times.size() * walks.size() < 8) {
+    return {slope, std::numeric_limits<double>::infinity()};
+  }
+
+  // Blocks add degrees of freedom. Many short ones would add the fast fluctuations too.
+  const std::size_t blocks =
+      std::min(times.size(), std::clamp<std::size_t>(1 + 16 / walks.size(), 3, 16));
   const auto block_mean = [&](std::span<const double> all, std::size_t block) {
     const std::size_t begin = block * all.size() / blocks;
     return mean_of(all.subspan(begin, (block + 1) * all.size() / blocks - begin));
@@ -19,29 +26,22 @@ Estimate random_walk_slope(std::span<const double> times, std::span<const double
   std::vector<double> scaled_rises;
   for (std::size_t block = 1; block < blocks; ++block) {
     const double duration = block_mean(times, block) - block_mean(times, block - 1);
-    const double rise = block_mean(values, block) - block_mean(values, block - 1);
-    scaled_rises.push_back((rise - slope * duration) / std::sqrt(duration));
+    for (const auto walk : walks) {
+      const double rise = block_mean(walk, block) - block_mean(walk, block - 1);
+      scaled_rises.push_back((rise - slope * duration) / std::sqrt(duration));
+    }
   }
-  // If the walk's variance grows at the rate D, these have the variance 2D/3 and the correlation
-  // 1/4 with their neighbours, and the slope over a time T has the variance 6D/5T.
-  const auto count = static_cast<double>(scaled_rises.size());
-  const double rate = 1.5 * variance_of(scaled_rises) / (1 - 0.5 / count);
-  return {slope, std::sqrt(1.2 * rate / (times.back() - times.front())), (count - 1) / 1.125};
-}
 
-Estimate random_walk_rate(std::span<const Rise> rises) {
-  Rise total{};
-  for (const auto& [height, duration] : rises) {
-    total = {total.height + height, total.duration + duration};
-  }
-  const double rate = total.height / total.duration;
-  if (rises.size() < 2) return {rate, std::numeric_limits<double>::infinity()};
-  double squares = 0;
-  for (const auto& [height, duration] : rises) {
-    squares += std::pow(height - rate * duration, 2) / duration;
-  }
-  const auto freedom = static_cast<double>(rises.size() - 1);
-  return {rate, std::sqrt(squares / freedom / total.duration), freedom};
+  // If a walk's variance grows at the rate D, then with blocks of m samples these have the variance
+  // D(2 + 1/m²)/3 and the covariance D(1 − 1/m²)/6 with their neighbours. The slope over a time T
+  // has the variance 6D/5T.
+  const double graininess =
+      std::pow(static_cast<double>(blocks) / static_cast<double>(times.size()), 2);
+  const double variance = (2 + graininess) / 3, correlation = (1 - graininess) / 6 / variance;
+  const auto count = static_cast<double>(scaled_rises.size());
+  const double rate = variance_of(scaled_rises) / variance / (1 - 2 * correlation / count);
+  const double time = (times.back() - times.front()) * static_cast<double>(walks.size());
+  return {slope, std::sqrt(1.2 * rate / time), (count - 1) / (1 + 2 * correlation * correlation)};
 }
 
 Estimate random_walk_mean(const std::vector<std::vector<double>>& walks, std::size_t first) {

@@ -4,22 +4,15 @@
 #include <span>
 #include <vector>
 
+#include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/estimate.hpp"
 
 namespace sdpd {
 
-/// The least-squares slope of one trajectory at rising times, with the error it has if the
-/// trajectory is a random walk. That error is too large for one that only fluctuates, and infinite
-/// for fewer than 8 samples.
-Estimate random_walk_slope(std::span<const double> times, std::span<const double> values);
-
-struct Rise {
-  double height;
-  double duration;
-};
-
-/// The rate of a random walk, from independent rises over unequal times.
-Estimate random_walk_rate(std::span<const Rise> rises);
+/// The mean least-squares slope of independent trajectories at the same rising times, with the
+/// error it has if they are random walks. That error is too large for ones that only fluctuate, and
+/// infinite for fewer than 8 samples in all.
+Estimate random_walk_slope(std::span<const double> times, const Runs& walks);
 
 /// The mean of random walks of equal length that start at zero, from the sample `first` on. Their
 /// common linear drift is part of the value and not of the error.

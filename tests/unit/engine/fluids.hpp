@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/instruction_set.hpp"
-#include "studies/harness/case.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 

@@ -7,8 +7,8 @@
 
 #include "engine/model/jzg_terms.hpp"
 #include "engine/model/lennard_jones.hpp"
-#include "studies/harness/case.hpp"
-#include "studies/harness/tables/table.hpp"
+#include "studies/harness/io/table.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 namespace {

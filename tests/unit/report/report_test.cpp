@@ -2,10 +2,11 @@
 
 #include <cmath>
 
+#include "studies/harness/io/table.hpp"
+#include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
-#include "studies/harness/report/ledger.hpp"
 #include "studies/harness/report/text.hpp"
-#include "studies/harness/tables/table.hpp"
+#include "studies/harness/verdicts/reference_file.hpp"
 #include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
@@ -30,7 +31,7 @@ Check check_with(const std::string& claim, Verdict verdict) {
 }
 
 Results mixed_results() {
-  Results results{.provenance = {.step_cost = StepCost{{2, 0.1, 7}, 1e-3}}};
+  Results results{{.step_cost = StepCost{{2, 0.1, 7}, 1e-3}}, read_claims(default_references())};
   results.checks = {check_with("S1", Verdict::pass), check_with("D4", Verdict::differs),
                     check_with("H2", Verdict::fail), check_with("G1", Verdict::inconclusive),
                     check_with("", Verdict::error)};
@@ -63,18 +64,19 @@ TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
   const std::string rewritten = results_json(results),
                     stored = read_text(stored_format("1/results.json"));
   ASSERT_FALSE(results.checks.empty());
+  EXPECT_EQ(results.claims.size(), 32U);
   EXPECT_EQ(rewritten.substr(rewritten.find("\"checks\"")),
             stored.substr(stored.find("\"checks\"")));
 }
 
-TEST(Ledger, ListsEveryClaimWithFailuresFirst) {
+TEST(Claims, ListsEveryClaimWithFailuresFirst) {
   const Results results = mixed_results();
-  const std::vector<LedgerRow> ledger = ledger_of(results);
-  ASSERT_EQ(ledger.size(), 32);
+  const std::vector<ClaimRow> claims = claim_rows(results);
+  ASSERT_EQ(claims.size(), 32);
   std::vector<std::string_view> first;
-  for (std::size_t row = 0; row < 4; ++row) first.push_back(ledger[row].claim.id);
+  for (std::size_t row = 0; row < 4; ++row) first.push_back(claims[row].claim.id);
   EXPECT_THAT(first, testing::ElementsAre("H2", "G1", "D4", "S1"));
-  EXPECT_THAT(ledger_sentence(ledger), HasSubstr("28 not checked"));
+  EXPECT_THAT(claims_sentence(claims), HasSubstr("28 not checked"));
 }
 
 TEST(Junit, CountsWhatGatesAsTheExitStatusDoes) {
@@ -94,7 +96,7 @@ TEST(Numbers, AreRoundedToTwoDigitsOfTheirError) {
   EXPECT_EQ(plus_minus(1.46614e9, 1.23e6), "(1.4661 ± 0.0012)e9");
 }
 
-TEST_F(Report, TheReadmeShowsTheLedgerAndFiguresAndIsRenewed) {
+TEST_F(Report, TheReadmeShowsTheClaimsAndFiguresAndIsRenewed) {
   Results results = mixed_results();
   write_report(results, folder);
   results.figures = {{"wave", "A wave", "", {{{{"x"}, {"y"}, {{.x = {1, 2}, .y = {1, 2}}}}}}}};
@@ -120,6 +122,7 @@ TEST_F(Report, UsersTextStaysTextInEveryFile) {
   Results results = mixed_results();
   Check& check = results.checks[2];
   results.provenance.scheme = check.id = check.label = check.unit = check.explanation = hostile;
+  results.claims.push_back({check.claim = hostile, hostile, hostile});
   results.notes = {hostile};
   results.tables = {{"table", hostile, hostile, {hostile}, {{hostile}}}};
   const Curve curve{.label = hostile, .x = {1, 2}, .y = {1, 2}};

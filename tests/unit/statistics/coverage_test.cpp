@@ -10,9 +10,10 @@
 #include <numeric>
 
 #include "studies/harness/statistics/fit.hpp"
+#include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/harness/statistics/trend.hpp"
-#include "studies/harness/statistics/verdict.hpp"
+#include "studies/harness/verdicts/verdict.hpp"
 #include "tests/unit/statistics/synthetic.hpp"
 
 namespace sdpd {
@@ -144,22 +145,43 @@ TEST(Coverage, Fits) {
     return fit_polynomial(points, 1).coefficients[1];
   });
   EXPECT_GT(line_rate, least_miss_rate_at_five_percent);
-  expect_coverage("exponent", [](Synthetic& random) {
-    std::vector<FitPoint> points;
+}
+
+TEST(Coverage, PowerLaw) {
+  // The smallest step's rate is known to 20%, as in the noisiest scans of energy-drift.
+  const auto noisy_law = [](Synthetic& random) {
+    PowerLaw law;
     for (const double x : {1.0, 1.5, 2.0, 3.0}) {
-      points.push_back(measured(random, x, std::pow(x, 5), 0.5 * x * x));
+      law.points.push_back(
+          measured(random, x, std::pow(x, 5), 0.2 * std::sqrt(8) * std::pow(x, 4)));
     }
-    return fit_power_law(points).exponent - Estimate{5};
+    return law;
+  };
+  const auto covers = [&](const char* name, auto estimate_zero) {
+    EXPECT_GT(
+        expect_coverage(name, [&](Synthetic& random) { return estimate_zero(noisy_law(random)); }),
+        least_miss_rate_at_five_percent);
+  };
+  covers("exponent", [](const PowerLaw& law) { return law.exponent() - Estimate{5}; });
+  covers("curvature", [](const PowerLaw& law) { return law.curvature(); });
+  covers("step for a budget", [](const PowerLaw& law) {
+    return law.log_x_where(1.0 / 64, 1).value_or(Estimate{0, INFINITY}) - Estimate{std::log(0.5)};
   });
 }
 
-TEST(Coverage, SlopeOfARandomWalk) {
-  Values times(320);
-  std::iota(times.begin(), times.end(), 0);
-  const double rate = expect_coverage("random walk", [&](Synthetic& random) {
-    return random_walk_slope(times, random.random_walk(times.size(), 0.3)) - Estimate{0.3};
-  });
-  EXPECT_GT(rate, least_miss_rate_at_five_percent);
+TEST(Coverage, SlopeOfRandomWalks) {
+  // One long file, and the shortest runs of energy-drift at each of its numbers of replicas.
+  for (const auto& [count, length] : {std::pair{1, 320}, {3, 13}, {5, 25}, {14, 25}}) {
+    Values times(length);
+    std::iota(times.begin(), times.end(), 0);
+    const std::string name = std::to_string(count) + " random walks of " + std::to_string(length);
+    const double rate = expect_coverage(name.c_str(), [&, size = count](Synthetic& random) {
+      Replicas walks(size);
+      for (Values& walk : walks) walk = random.random_walk(times.size(), 0.3);
+      return random_walk_slope(times, {walks.begin(), walks.end()}) - Estimate{0.3};
+    });
+    EXPECT_GT(rate, least_miss_rate_at_five_percent);
+  }
 }
 
 /// A tier of 10 studies with 5 checks each. A study that is inconclusive doubles its 8 replicas, at

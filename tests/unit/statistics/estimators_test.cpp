@@ -3,12 +3,16 @@
 #include <array>
 #include <cmath>
 
+#include <algorithm>
+#include <numeric>
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
+#include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/reblocking.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/harness/statistics/trend.hpp"
-#include "studies/harness/statistics/verdict.hpp"
+#include "studies/harness/statistics/wave_fit.hpp"
+#include "studies/harness/verdicts/verdict.hpp"
 #include "tests/unit/statistics/synthetic.hpp"
 
 namespace sdpd {
@@ -98,11 +102,12 @@ TEST(Series, ALeastCutHidesNoSpoiltSample) {
 }
 
 TEST(RandomWalk, BlocksOfUnequalLengthAddNoError) {
-  const Estimate steady = random_walk_rate(std::vector<Rise>{{8, 4}, {10, 5}, {10, 5}});
-  EXPECT_EQ(steady.value, 2);
-  EXPECT_EQ(steady.std_error, 0);
-  const Estimate noisy = random_walk_rate(std::vector<Rise>{{2, 2}, {6, 2}});
-  EXPECT_DOUBLE_EQ(noisy.std_error, mean_of_independent(Values{1, 3}).std_error);
+  Values times(23), line(23);
+  std::iota(times.begin(), times.end(), 0);
+  std::ranges::transform(times, line.begin(), [](double time) { return 5 + 2 * time; });
+  const Estimate steady = random_walk_slope(times, {line, line, line});
+  EXPECT_DOUBLE_EQ(steady.value, 2);
+  EXPECT_LT(steady.std_error, 1e-14);
 }
 
 TEST(Equilibration, ReplicasTogetherShowASlowTransientOnEverySeed) {
@@ -156,16 +161,32 @@ TEST(Fit, WeightsPointsByTheirErrors) {
 TEST(Fit, RecoversAnExactPowerLaw) {
   std::vector<FitPoint> points;
   for (const double x : {0.1, 0.2, 0.4}) points.push_back({x, {3 * std::pow(x, 5), 1e-6}});
-  const PowerLaw law = fit_power_law(points);
-  EXPECT_NEAR(law.exponent.value, 5, 1e-6);
-  EXPECT_NEAR(law.log_prefactor.value, std::log(3), 1e-6);
+  const PowerLaw law{points};
+  EXPECT_NEAR(law.exponent().value, 5, 1e-9);
+  EXPECT_NEAR(law.prefactor().value, 3, 1e-9);
+  EXPECT_NEAR(law.curvature().value, 0, 1e-9);
+  // 3·0.5⁵·0.5
+  EXPECT_NEAR(std::exp(law.log_x_where(3.0 / 64, 1).value_or(Estimate{}).value), 0.5, 1e-9);
+}
+
+TEST(Fit, RecoversADampedWave) {
+  constexpr double interval = 0.25, damping = 0.11, frequency = 0.6;
+  Values decay, oscillation;
+  for (int n = 0; n <= 40; ++n) {
+    decay.push_back(3 * std::exp(-damping * n * interval));
+    oscillation.push_back(decay.back() * std::cos(frequency * n * interval + 0.4));
+  }
+  EXPECT_NEAR(fit_decay(decay, interval).damping, damping, 1e-12);
+  EXPECT_NEAR(fit_oscillation(oscillation, interval).damping, damping, 1e-12);
+  EXPECT_NEAR(fit_oscillation(oscillation, interval).frequency, frequency, 1e-12);
+  EXPECT_TRUE(std::isnan(fit_oscillation(Values(41, 0), interval).frequency));
 }
 
 TEST(Fit, TooFewOrBrokenPointsGiveNaN) {
   std::vector<FitPoint> points{{1, {1, 1}}, {1, {2, 1}}};
   EXPECT_TRUE(std::isnan(fit_polynomial(points, 1).coefficients[1].value));
   points.push_back({2, {not_a_number, 1}});
-  EXPECT_TRUE(std::isnan(fit_power_law(points).exponent.value));
+  EXPECT_TRUE(std::isnan(PowerLaw{points}.exponent().value));
 }
 
 TEST(Verdict, TheIntervalDecides) {
@@ -180,6 +201,7 @@ TEST(Verdict, TheIntervalDecides) {
   EXPECT_EQ(verdict(-9, 0.1, Relation::at_most), Verdict::pass);
   EXPECT_EQ(verdict(-9, 0.1, Relation::at_least), Verdict::fail);
   EXPECT_EQ(verdict(0, not_a_number), Verdict::error);
+  EXPECT_EQ(judge({{9, 1e-9, 0}, {0}, 1}, one_percent), Verdict::inconclusive);  // a guessed error
   EXPECT_EQ(judge({{0}, {0, 1}, 1}, one_percent), Verdict::inconclusive);  // the reference's error
 }
 

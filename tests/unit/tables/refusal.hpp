@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "studies/harness/input_error.hpp"
+#include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
 

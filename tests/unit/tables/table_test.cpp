@@ -1,4 +1,4 @@
-#include "studies/harness/tables/table.hpp"
+#include "studies/harness/io/table.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,0 +1,40 @@
+#include "studies/catalogue/gamma_law/study.hpp"
+#include "studies/protocols/equilibrium/averages.hpp"
+
+namespace sdpd::gamma_law {
+namespace {
+
+Figure figure(Outcomes outcomes) {
+  Plot plot{{"internal energy ε/K (kB·T)", Scale::linear, Range{0, 3.5}}, {"probability density"}};
+  int colour = 0;
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.parameters();
+    Curve measured = unstandardised(standardised_density(outcome, "energy"),
+                                    average(outcome, "energy_mean").value,
+                                    average(outcome, "energy_variance").value);
+    measured.label = size_label(outcome);
+    measured.colour = colour;
+    Curve exact{.mark = Mark::line, .colour = colour++};
+    for (int k = 0; k <= 350; ++k) {
+      exact.x.push_back(0.01 * k);
+      exact.y.push_back(state.K * law_of(state).density(state.K * exact.x.back()));
+    }
+    plot.curves.push_back(measured);
+    plot.curves.push_back(exact);
+  }
+  Plot tails = plot;
+  tails.y = {"probability density", Scale::logarithmic, Range{1e-4, 30}};
+  return {"figure-2-gamma-law",
+          "Figure 2. Internal energies of the ideal gas",
+          "Histograms (points) against the Gamma law (lines), (a) as in the paper and (b) with the "
+          "tails.",
+          {{plot}, {tails}}};
+}
+
+}  // namespace
+
+void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
+  findings.figures = {figure(outcomes)};
+}
+
+}  // namespace sdpd::gamma_law

@@ -1,0 +1,100 @@
+// Claims G1 and G2: in the ideal gas, momenta are normal and internal energies follow a Gamma law.
+// They are judged by effect sizes: the scheme has a small true bias, which a bare p-value would
+// call a failure.
+
+#include <fmt/core.h>
+
+#include "studies/catalogue/gamma_law/study.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/study/validation.hpp"
+#include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/protocol.hpp"
+#include "studies/protocols/equilibrium/runs.hpp"
+
+namespace sdpd::gamma_law {
+namespace {
+
+constexpr std::string_view name = "gamma-law";
+constexpr std::string_view scanned[] = {"K"};
+
+std::vector<Experiment> plan(const Request& request) {
+  if (!has_thermal_noise(request)) return {};
+  Case state = periodic_case(request, {}, scanned);
+  if (!is_ideal_gas(state)) throw InputError("eos: the Gamma law holds only for the ideal gas");
+  std::vector<Experiment> experiments;
+  for (const double K : request.numbers("K", {5, 10, 50})) {
+    state.K = K;
+    experiments.push_back(equilibrium_run(request, state, Settled::fluctuations));
+    experiments.back().baselines = Baselines::none;
+  }
+  return experiments;
+}
+
+void measure_laws(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Case& state = outcome.parameters();
+  const GammaLaw law = law_of(state);
+  const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
+    all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
+  };
+  const auto gamma = [](double value, double share, double quick_share, const char* reason) {
+    return Theory{{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
+  };
+  // Reduced energies are in K·kB·T.
+  add("energy_mean", "kB·T", state.K * average(outcome, "energy_mean"),
+      gamma(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));
+  add("energy_variance", "(kB·T)²", state.K * state.K * average(outcome, "energy_variance"),
+      gamma(law.shape, 0.03, 0.06, "three times the scheme's own bias at the paper's step"));
+  add("energy_skewness", "", average(outcome, "energy_skewness"),
+      {{law.skewness()},
+       {0.1, "moves the cumulative distribution by under 0.01", 0.15},
+       "the Gamma law",
+       "G2"});
+  add("energy_low_tail", "", average(outcome, "energy_low_tail"),
+      gamma(law.share_below(low_tail_edge), 0.1, 0.15,
+            "a tenth more or fewer particles below 1.5 standard deviations"));
+  add("energy_high_tail", "", average(outcome, "energy_high_tail"),
+      gamma(1 - law.share_below(high_tail_edge), 0.25, 0.45,
+            "a quarter more or fewer particles above 3 standard deviations"));
+
+  add("momentum_variance", "m·kB·T", state.K * average(outcome, "t_kin"),
+      {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1"});
+  const double components = 3 * particle_count(state);
+  add("momentum_kurtosis", "", average(outcome, "momentum_kurtosis"),
+      {{3 * components / (components + 2)},
+       {0.05, "moves the cumulative distribution by about 0.001"},
+       "Maxwell's law, for a finite sample",
+       "G1"});
+}
+
+/// Updates that would have made an energy negative, or that a Metropolis test rejected.
+void note_refusals(const Outcome& outcome, std::vector<std::string>& notes) {
+  const Estimate share =
+      jackknife(outcome.series("pair_updates"), [](auto counts) { return counts[1] / counts[0]; });
+  if (!(share.value > 0)) return;
+  const Case& state = outcome.parameters();
+  notes.push_back(
+      fmt::format("{}: at K = {} and dt = {}, a share of {:.2g} of the pair updates was refused",
+                  name, state.K, state.dt, share.value));
+}
+
+Findings measure(const Request& request, Outcomes outcomes) {
+  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
+  Findings findings;
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    measure_laws(outcomes[k], k, findings.measurements);
+    note_refusals(outcomes[k], findings.notes);
+  }
+  return findings;
+}
+
+}  // namespace
+
+const Study& study() {
+  static const Study study{
+      name,    "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
+      scanned, plan,
+      measure, draw};
+  return study;
+}
+
+}  // namespace sdpd::gamma_law

@@ -1,0 +1,68 @@
+#include <numbers>
+#include "studies/catalogue/ideal_consistency/study.hpp"
+#include "studies/harness/study/validation.hpp"
+#include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/consistency.hpp"
+#include "studies/protocols/equilibrium/protocol.hpp"
+
+namespace sdpd::ideal_consistency {
+namespace {
+
+Curve pair_correlation(const Outcome& outcome, int colour) {
+  const Case& state = outcome.parameters();
+  Curve curve{.label = state.kernel, .mark = Mark::line, .colour = colour};
+  for (std::size_t bin = 0; bin < pair_bins.count; ++bin) {
+    const double r = pair_bins.centre(bin), width = pair_bins.width();
+    const double shell = 4 * std::numbers::pi * width * (r * r + width * width / 12);
+    curve.x.push_back(r);
+    curve.y.push_back(2 * outcome.mean("pair_histogram", bin).value /
+                      (shell * particle_count(state)));
+  }
+  return curve;
+}
+
+void draw_clumping(Outcomes outcomes, Findings& findings) {
+  Plot structure{{"distance r (lattice spacings)"}, {"g(r)"}};
+  for (const char* kernel : {"cubic", "lucy"}) {
+    if (const auto largest = find_run(outcomes, kernel, largest_size)) {
+      structure.curves.push_back(
+          pair_correlation(outcomes[*largest], static_cast<int>(structure.curves.size())));
+    }
+  }
+  if (structure.curves.empty()) return;
+  findings.figures.push_back(
+      {"pair-correlation",
+       "Clumping of large particles",
+       "Pair correlation of the ideal gas at K = 25,000 at the end of the run. Lucy's kernel forms "
+       "clusters. The cubic one forms some pairs too, which the paper does not mention.",
+       {{structure}}});
+}
+
+}  // namespace
+
+void draw(const Request& request, Outcomes outcomes, Findings& findings) {
+  const Case& state = outcomes.front().parameters();
+  const auto panel = [&](const SizePlot& plot) {
+    return against_size(plot, findings.measurements, outcomes);
+  };
+  Panel pressure = panel({"pressure (MPa)",
+                          {{"pressure", "SDPD"}},
+                          1e-6,
+                          expected_pressure_Pa(state),
+                          "equation of state"});
+  pressure.plot.legend = Corner::bottom_right;
+  findings.figures.push_back(
+      {"figure-3-ideal-consistency",
+       "Figure 3. Size consistency of the ideal gas",
+       "(a) Pressure and (b) kinetic and internal temperatures against the particle size. "
+       "Temperatures are shown where the run is long enough for them to settle.",
+       {pressure, panel({"temperature (K)",
+                         {{"kinetic_temperature", "kinetic"}, {"internal_temperature", "internal"}},
+                         1,
+                         state.temperature_K,
+                         "start"})}});
+  draw_clumping(outcomes, findings);
+  if (request.tier == Tier::paper) findings.tables.push_back(energy_gain_table(name, outcomes));
+}
+
+}  // namespace sdpd::ideal_consistency

@@ -1,0 +1,77 @@
+// Claims L3, L8 and L9: argon's density, pressure and temperatures hardly depend on K.
+
+#include <algorithm>
+
+#include "studies/catalogue/lj_consistency/study.hpp"
+#include "studies/protocols/equilibrium/consistency.hpp"
+#include "studies/protocols/equilibrium/runs.hpp"
+#include "studies/protocols/md_reference.hpp"
+
+namespace sdpd::lj_consistency {
+namespace {
+
+constexpr std::string_view scanned[] = {"K", "density"};
+
+/// The density of a lattice 1% too wide, which would explain the paper's low densities.
+constexpr double suspected_density_kg_m3 = 1116;
+
+std::vector<Experiment> plan(const Request& request) {
+  if (!has_thermal_noise(request)) return {};
+  const std::vector<double> all_sizes = {5, 10, 20, 50, 100, 1000, 10000};
+  const ByTier<std::vector<double>> sizes{{10, 20, 50}, all_sizes, all_sizes};
+  Case state = periodic_case(request, argon_case(), scanned);
+  std::vector<Experiment> experiments;
+  const auto add = [&](double density, const std::vector<double>& of_sizes) {
+    for (const double K : of_sizes) {
+      state.K = K;
+      state.density_kg_m3 = density;
+      experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
+    }
+  };
+  for (const double density : request.numbers("density", {state.density_kg_m3})) {
+    add(density, request.numbers("K", sizes[request.tier]));
+  }
+  if (request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density")) {
+    add(suspected_density_kg_m3, {10, 1000});
+  }
+  return experiments;
+}
+
+bool is_state_of_md(const Case& state) {
+  const Case md = argon_case();
+  return state.eos == md.eos && state.temperature_K == md.temperature_K &&
+         state.density_kg_m3 == md.density_kg_m3 && state.molecule_mass_kg == md.molecule_mass_kg;
+}
+
+Findings measure(const Request& request, Outcomes outcomes) {
+  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
+  Findings findings{consistency_measurements(request, outcomes, {"L9", "L8"})};
+  std::vector<Measurement> against_md;
+  for (Measurement& measurement : findings.measurements) {
+    if (measurement.quantity == "density") measurement.paper = PaperReference::stored;
+    const Case& state = outcomes[measurement.outcomes.front()].parameters();
+    if (measurement.quantity != "pressure" || state.K < 50 || !is_state_of_md(state)) continue;
+    const Estimate md = md_equilibrium(request, "pressure");
+    against_md.push_back({"pressure_against_md", measurement.outcomes, measurement.unit,
+                          measurement.estimate,
+                          Theory{md,
+                                 {0.05 * md.value, "the bias that the paper allows the method"},
+                                 "this project's molecular dynamics",
+                                 "L8"}});
+  }
+  std::ranges::move(against_md, std::back_inserter(findings.measurements));
+
+  return findings;
+}
+
+}  // namespace
+
+const Study& study() {
+  static const Study study{name,    "argon: pressure, temperatures and density against K",
+                           scanned, plan,
+                           measure, draw,
+                           nullptr, md_tables};
+  return study;
+}
+
+}  // namespace sdpd::lj_consistency

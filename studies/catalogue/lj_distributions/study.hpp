@@ -1,0 +1,24 @@
+#pragma once
+
+#include "studies/harness/statistics/power_law.hpp"
+#include "studies/harness/study/study.hpp"
+
+namespace sdpd::lj_distributions {
+
+/// The fits of Table I have up to three coefficients.
+constexpr std::size_t sizes_for_fits = 3;
+
+/// One quantity of a particle, in the unit of the paper's Table I, against K.
+struct Field {
+  std::string name;  ///< of its series
+  std::string title, unit, axis;
+  std::string printed_mean, printed_variance;
+  /// One point an outcome, with x = K.
+  std::vector<FitPoint> means, variances, skewnesses;
+};
+
+std::vector<Field> measured_fields(Outcomes outcomes);
+
+void draw(const Request& request, Outcomes outcomes, Findings& findings);
+
+}  // namespace sdpd::lj_distributions

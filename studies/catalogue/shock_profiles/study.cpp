@@ -1,0 +1,103 @@
+// Claims P1 to P3: at low viscosity a front has one reduced width and oscillates; at high viscosity
+// it has the width that Navier-Stokes gives (Figures 6 and 7).
+
+#include <fmt/core.h>
+
+#include "studies/catalogue/shock_profiles/study.hpp"
+#include "studies/harness/study/study.hpp"
+#include "studies/protocols/md_reference.hpp"
+#include "studies/protocols/piston/estimates.hpp"
+#include "studies/protocols/piston/runs.hpp"
+
+namespace sdpd::shock_profiles {
+namespace {
+
+/// In spacings. The kernel widens any front by about one, in quadrature.
+constexpr double resolved_width = 3.5;
+constexpr double smallest_K = 10;
+
+std::vector<Experiment> plan(const Request& request) { return shock_scan(request).experiments; }
+
+Measurement width_of(const Front& front, std::size_t index) {
+  const Estimate ours = front.in_nm(front.width), theory = front.in_nm(front.navier_stokes_width);
+  // The particles' size can widen a front, but only a lack of viscosity can make it too thin.
+  const bool resolved = front.navier_stokes_width.value >= resolved_width;
+  const Tolerance tolerance{0.2 * theory.value, "tells the viscosity 4η/3 from the printed η"};
+  return {
+      .quantity = "shock_width",
+      .outcomes = {index},
+      .unit = "nm",
+      .estimate = ours,
+      .theory = Theory{theory, tolerance, "the steady Navier-Stokes front", resolved ? "P3" : "",
+                       resolved ? Relation::within : Relation::at_least},
+      .baseline = Tolerance{0.12 * ours.value, "half the gap between the widths for 4η/3 and η"}};
+}
+
+Findings measure(const Request& request, Outcomes outcomes) {
+  const std::vector<Front> fronts = fronts_of(outcomes);
+  Findings findings;
+  std::vector<Measurement>& measurements = findings.measurements;
+
+  const auto central = find_shock(outcomes, central_K, low_viscosity_Pa_s);
+  for (std::size_t i = 0; i < fronts.size(); ++i) {
+    const Front& front = fronts[i];
+    measurements.push_back(width_of(front, i));
+    measurements.push_back(for_the_paper("overshoot", {i}, front.overshoot));
+    if (front.parameters.viscosity_Pa_s == high_viscosity_Pa_s) {
+      measurements.push_back(
+          for_the_paper("width_over_navier_stokes", {i}, front.width / front.navier_stokes_width));
+    }
+    if (front.parameters.viscosity_Pa_s != low_viscosity_Pa_s) continue;
+    if (central && i != *central) {
+      measurements.push_back(for_the_paper("reduced_width_ratio", {i, *central},
+                                           front.width / fronts[*central].width));
+    }
+    if (!is_papers_shock(front.parameters)) continue;
+    const Estimate md_width = md_shock(request, "shock_width");
+    if (front.parameters.K == smallest_K) {
+      measurements.push_back({"width_against_md",
+                              {i},
+                              "nm",
+                              front.in_nm(front.width),
+                              Theory{md_width,
+                                     {front.in_nm({1}).value, "one spacing of these particles"},
+                                     "this project's molecular dynamics",
+                                     "P2"}});
+    }
+    if (i == central) {
+      measurements.push_back(for_the_paper("navier_stokes_width_minus_md", {},
+                                           front.in_nm(front.navier_stokes_width) - md_width,
+                                           "nm"));
+    }
+  }
+  for (const std::string& omission : shock_scan(request).omissions) {
+    findings.notes.push_back("shock-profiles: left out " + omission);
+  }
+  return findings;
+}
+
+}  // namespace
+
+std::vector<Front> fronts_of(Outcomes outcomes) {
+  std::vector<Front> fronts;
+  for (const Outcome& outcome : outcomes) {
+    const ShockProfile profile = measured_profile(outcome);
+    fronts.push_back({outcome.parameters(), profile.width, profile.overshoot,
+                      navier_stokes_profile(outcome.parameters()).width});
+  }
+  return fronts;
+}
+
+const Study& study() {
+  static const Study study = {
+      .name = "shock-profiles",
+      .summary = "Width and oscillations of the front, against Navier-Stokes and MD (Figures 6, 7)",
+      .scanned_keys = shock_scanned_keys,
+      .plan = plan,
+      .measure = measure,
+      .draw = draw,
+      .reference_tables = md_tables};
+  return study;
+}
+
+}  // namespace sdpd::shock_profiles

@@ -1,0 +1,69 @@
+#include "studies/catalogue/shock_states/study.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "studies/harness/study/keys.hpp"
+
+namespace sdpd::shock_states {
+namespace {
+
+/// The stored value of Table II for a quantity, and for the size K if it depends on one.
+std::optional<double> printed_value(const std::vector<PrintedValue>& printed,
+                                    const std::string& quantity, const ParameterTexts& parameters) {
+  for (const PrintedValue& row : printed) {
+    if (row.quantity != quantity || !std::ranges::includes(parameters, row.selector)) continue;
+    // The SDPD rows are also held to the paper's MD row, under another claim.
+    if (!quantity.starts_with("shock_") || row.claim == "H2") return row.value;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void draw(const Request& request, Outcomes outcomes, Findings& findings) {
+  const std::optional<ShockState> md = md_state(request, outcomes);
+  const Case& first = outcomes.front().parameters();
+  ReportTable table{
+      .id = "table-2-shocked-state",
+      .title = "Table II. The shocked state",
+      .caption = fmt::format(
+          "A piston at {:g} m/s, in a fluid at {:g} K and {:g} kg/m³. Our values, with standard "
+          "errors{}.",
+          first.piston_velocity_m_s.value_or(0), first.temperature_K, first.density_kg_m3,
+          md ? ", each followed by the paper's" : ""),
+      .header = {""}};
+  for (const char* name : {"Speed (m/s)", "Density (kg/m³)", "Pressure (GPa)", "Temperature (K)"}) {
+    table.header.emplace_back(name);
+    if (md) table.header.emplace_back("paper");
+  }
+
+  const auto add_row = [&](const std::string& name, const ShockState& state,
+                           std::string_view prefix, const ParameterTexts& parameters) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
+    for (const ShockQuantity& quantity : shock_quantities) {
+      const double scale = quantity.member == &ShockState::pressure ? 1e-9 : 1;
+      const Estimate ours = scale * (state.*quantity.member);
+      row.push_back(ours.std_error == 0 ? number_text(ours.value, 5) : plus_minus(ours));
+      if (!md) continue;
+      const auto value =
+          printed_value(request.printed, fmt::format("{}_{}", prefix, quantity.name), parameters);
+      row.push_back(value ? number_text(scale * *value) : "");
+    }
+  };
+
+  if (md) add_row("Molecular dynamics", *md, "md", {});
+  add_row("Rankine-Hugoniot", rankine_hugoniot_state(first), "hugoniot", {});
+  for (const Outcome& outcome : outcomes) {
+    const Case& parameters = outcome.parameters();
+    std::string name =
+        fmt::format("K = {:g}, η = {:g} mPa·s", parameters.K, 1e3 * parameters.viscosity_Pa_s);
+    const bool deficit = parameters.density_kg_m3 != first.density_kg_m3;
+    if (deficit) name += fmt::format(", from {:g} kg/m³", parameters.density_kg_m3);
+    add_row(name, measured_state(outcome), deficit ? "deficit" : "shock", texts_of(parameters));
+  }
+  findings.tables = {table};
+}
+
+}  // namespace sdpd::shock_states

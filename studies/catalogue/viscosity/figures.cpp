@@ -1,0 +1,46 @@
+#include <fmt/format.h>
+#include <cmath>
+#include "studies/catalogue/viscosity/protocol.hpp"
+#include "studies/catalogue/viscosity/study.hpp"
+#include "studies/theory/linear_waves.hpp"
+
+namespace sdpd::viscosity {
+namespace {
+
+Panel panel(Outcomes outcomes, const std::string& wave) {
+  constexpr std::size_t samples_a_point = 2;
+  Plot plot{{"time (reduced)"}, {wave + " wave: relative amplitude"}};
+  int colour = 0;
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.parameters();
+    const LinearWaves exact = linear_waves(model_of(state));
+    const double k = wavenumber(state), damping = exact.longitudinal_viscosity * k * k / 2;
+    const double frequency = std::sqrt(std::pow(exact.sound_speed * k, 2) - damping * damping);
+    Curve points{.label = fmt::format("K = {}, ζ = {} Pa·s", state.K, state.bulk_viscosity_Pa_s),
+                 .colour = colour};
+    Curve line{.mark = Mark::line, .colour = colour++};
+    for (std::size_t n = 0; n < outcome.replicas.front().at(wave).size(); ++n) {
+      const double t = line.x.emplace_back(static_cast<double>(n) * interval_of(state));
+      line.y.push_back(wave == "shear" ? std::exp(-exact.shear_viscosity * k * k * t)
+                                       : std::exp(-damping * t) *
+                                             (std::cos(frequency * t) -
+                                              damping / frequency * std::sin(frequency * t)));
+      if (n % samples_a_point == 0) add_point(points, t, outcome.mean(wave, n));
+    }
+    plot.curves.push_back(points);
+    plot.curves.push_back(line);
+  }
+  return {plot};
+}
+
+}  // namespace
+
+void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
+  findings.figures = {{"viscous-waves",
+                       "Viscous decay of waves",
+                       "(a) A shear wave and (b) a sound wave (points) against Navier-Stokes with "
+                       "the viscosities that were asked for (lines).",
+                       {panel(outcomes, "shear"), panel(outcomes, "sound")}}};
+}
+
+}  // namespace sdpd::viscosity

@@ -1,0 +1,125 @@
+// Beyond the paper: shear and sound waves decay as Navier-Stokes says. No static check sees a wrong
+// viscosity.
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "studies/catalogue/viscosity/protocol.hpp"
+#include "studies/catalogue/viscosity/study.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/statistics/wave_fit.hpp"
+#include "studies/harness/study/validation.hpp"
+#include "studies/protocols/state_points.hpp"
+#include "studies/theory/linear_waves.hpp"
+
+namespace sdpd::viscosity {
+namespace {
+
+constexpr std::string_view scanned[] = {"K", "bulk_viscosity"};
+
+/// Far below the usual steps at this size, so that their bias does not blur the viscosity.
+constexpr double gas_step = 0.1, liquid_step = 0.05;
+
+/// One period of the sound, in forty samples.
+void set_length(const Request& request, Case& state) {
+  constexpr std::int64_t samples = 40;
+  validate(state);
+  const LinearWaves waves = linear_waves(model_of(state));
+  if (!(waves.longitudinal_viscosity * wavenumber(state) < waves.sound_speed)) {
+    throw InputError(fmt::format(
+        "at K = {} the viscosity leaves too little of a sound wave; set more cells along z",
+        state.K));
+  }
+  const double period = 2 * std::numbers::pi / (waves.sound_speed * wavenumber(state));
+  const std::int64_t every = std::max(1LL, std::llround(period / state.dt / samples));
+  if (!request.is_set("steps")) state.steps = samples * every;
+  if (!request.is_set("thermo_every")) {
+    state.thermo_every = std::max<std::int64_t>(1, state.steps / samples);
+  }
+}
+
+std::vector<Experiment> plan(const Request& request) {
+  Case state = periodic_case(request, {}, scanned);
+  if (!request.is_set("cells")) state.cells = {5, 5, 40};
+  if (!request.is_set("dt")) state.dt = is_ideal_gas(state) ? gas_step : liquid_step;
+  std::vector<double> bulk_viscosities = {0};
+  if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
+  std::vector<Experiment> experiments;
+  // Smaller particles drown the wave in thermal noise, and larger ones have more bias.
+  for (const double K : request.numbers("K", {300})) {
+    for (const double bulk : request.numbers("bulk_viscosity", bulk_viscosities)) {
+      state.K = K;
+      state.bulk_viscosity_Pa_s = bulk;
+      set_length(request, state);
+      experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
+    }
+  }
+  return experiments;
+}
+
+void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Case& state = outcome.parameters();
+  const ReducedUnits units = units_of(state);
+  const LinearWaves exact = linear_waves(model_of(state));
+  const double k = wavenumber(state), interval = interval_of(state);
+  const auto from_sound = [&](auto quantity) {
+    return jackknife(outcome.series("sound"), [&](std::span<const double> amplitude) {
+      return quantity(fit_oscillation(amplitude, interval));
+    });
+  };
+  const auto add_viscosity = [&](const char* quantity, const Estimate& reduced, double expected,
+                                 double share, double quick_share) {
+    const double size = expected * units.viscosity_Pa_s();
+    all.push_back({.quantity = quantity,
+                   .outcomes = {index},
+                   .unit = "Pa·s",
+                   .estimate = units.viscosity_Pa_s() * reduced,
+                   .theory = Theory{{size},
+                                    {0.15 * size, "twice the bias of a sum over some 65 neighbours",
+                                     0.2 * size},
+                                    "Navier-Stokes"},
+                   .baseline = Tolerance{share * size, "about the discretisation's own bias",
+                                         quick_share * size}});
+  };
+  add_viscosity("shear_viscosity",
+                jackknife(outcome.series("shear"),
+                          [&](std::span<const double> amplitude) {
+                            return fit_decay(amplitude, interval).damping / (k * k);
+                          }),
+                exact.shear_viscosity, 0.05, 0.08);
+  add_viscosity("longitudinal_viscosity",
+                from_sound([&](const Wave& wave) { return 2 * wave.damping / (k * k); }),
+                exact.longitudinal_viscosity, 0.1, 0.2);
+
+  const double speed = exact.sound_speed * units.speed_m_s();
+  all.push_back(
+      {.quantity = "sound_speed",
+       .outcomes = {index},
+       .unit = "m/s",
+       .estimate = units.speed_m_s() * from_sound([&](const Wave& wave) {
+                     return std::hypot(wave.frequency, wave.damping) / k;
+                   }),
+       .theory = Theory{{speed},
+                        {0.05 * speed, "the bias that the paper allows the pressure"},
+                        "the equation of state"},
+       .baseline = Tolerance{0.02 * speed, "the tolerance of a shock's speed", 0.03 * speed}});
+}
+
+Findings measure(const Request& /*request*/, Outcomes outcomes) {
+  Findings findings;
+  for (std::size_t k = 0; k < outcomes.size(); ++k)
+    measure_waves(outcomes[k], k, findings.measurements);
+  return findings;
+}
+
+}  // namespace
+
+const Study& study() {
+  static const Study study{
+      "viscosity", "shear and sound waves against Navier-Stokes", scanned, plan, measure, draw};
+  return study;
+}
+
+}  // namespace sdpd::viscosity

@@ -1,0 +1,32 @@
+#include "studies/catalogue/weak_order/protocol.hpp"
+
+#include "studies/harness/statistics/estimate.hpp"
+#include "studies/protocols/fluids.hpp"
+#include "studies/theory/gamma_law.hpp"
+
+namespace sdpd::weak_order {
+namespace {
+
+void record_biases(const Case& parameters, Simulation& simulation, Samples& samples) {
+  if (simulation.step == 0) melt(parameters, simulation);
+  std::vector<double> energies;
+  double kinetic = 0;
+  for (const ParticleState& particle : simulation.system.particles()) {
+    energies.push_back(particle.energy);
+    kinetic += dot(particle.velocity, particle.velocity) / 2;
+  }
+  const auto count = static_cast<double>(energies.size());
+  const GammaLaw law{1.5 * (parameters.K - 1)};
+  const double mean = mean_of(energies);
+  // The shares of the total energy follow a Dirichlet law.
+  const double kinetic_share = 1.5 * (count - 1) / (1.5 * (count - 1) + count * law.shape);
+  samples["kinetic_share"].push_back(kinetic / (kinetic + count * mean) / kinetic_share - 1);
+  samples["energy_spread"].push_back(
+      variance_of(energies) / (mean * mean) / law.relative_variance(count) - 1);
+}
+
+}  // namespace
+
+const Protocol bias_protocol{.name = "bias", .observe = record_biases, .copy_steps = melting_steps};
+
+}  // namespace sdpd::weak_order

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "studies/harness/study/experiment.hpp"
+
+namespace sdpd::weak_order {
+
+/// Keeps "kinetic_share" and "energy_spread", each as a relative departure from its exact mean in
+/// the ideal gas. Those means hold at any N and total energy, so neither the finite box nor the
+/// drift adds a bias of its own.
+extern const Protocol bias_protocol;
+
+}  // namespace sdpd::weak_order

@@ -1,0 +1,85 @@
+#include <fmt/core.h>
+
+#include <map>
+#include <utility>
+
+#include "studies/cli/check/formats/engine_output.hpp"
+#include "studies/harness/io/input_error.hpp"
+
+namespace sdpd {
+namespace {
+
+/// What the `@` lines say about the columns.
+class Labels {
+ public:
+  void take(std::string_view directive) {
+    const Cells words = words_of(directive);
+    if (words.size() == 2 && words[0] == "TYPE") has_error_columns_ = words[1] != "xy";
+    if (words.size() < 3) return;
+    const std::string label(trimmed(inside_quotes(words.back())));
+    if (words[0] == "xaxis" && words[1] == "label") x_axis_ = label;
+    if (words[0] == "yaxis" && words[1] == "label") y_axis_ = label;
+    if (words[0].starts_with('s') && words[1] == "legend") legends_[words[0].substr(1)] = label;
+    if (words[0] == "legend" && words[1] == "string") legends_[words[2]] = label;
+  }
+
+  std::vector<std::string> header(std::size_t width) const {
+    std::vector<std::string> names{x_axis_};
+    for (std::size_t set = 0; set + 1 < width; ++set) {
+      const auto legend = legends_.find(std::to_string(set));
+      const bool is_named = legend != legends_.end() && (set == 0 || !has_error_columns_);
+      names.push_back(is_named ? legend->second : width == 2 ? y_axis_ : "");
+    }
+    return names;
+  }
+
+ private:
+  std::string x_axis_, y_axis_;
+  std::map<std::string_view, std::string> legends_;
+  bool has_error_columns_ = false;
+};
+
+}  // namespace
+
+bool is_xvg(std::string_view text) {
+  for (Lines lines(text); lines.next();) {
+    const std::string_view line = trimmed(lines.line());
+    if (!line.empty() && !line.starts_with('#')) return line.starts_with('@');
+  }
+  return false;
+}
+
+EngineOutput parse_xvg(std::string_view text, const std::string& source, RunChoice run) {
+  EngineOutput output{.table = Table(source, {}, 1), .runs = 0};
+  Labels labels;
+  bool in_set = false;
+  std::string_view last_number;
+  Cells cells;
+  for (Lines lines(text); lines.next();) {
+    const std::string_view line = trimmed(lines.line());
+    if (line.starts_with('@')) labels.take(line.substr(1));
+    if (line == "&") in_set = false;
+    if (line.empty() || line == "&" || line.starts_with('@') || is_comment(line)) continue;
+    const bool starts_set = !std::exchange(in_set, true);
+    if (starts_set) ++output.runs;
+    if (output.runs > run.value_or(output.runs)) continue;
+
+    split_record(line, Separator::blanks, cells);
+    if (starts_set) output.table = Table(source, labels.header(cells.size()), lines.number());
+    const std::size_t width = output.table.header().size();
+    if (lines.is_unfinished() &&
+        (starts_set || cells.size() < width || !looks_whole(cells.back(), last_number))) {
+      output.notes.push_back(cut_short_note(source, lines.number(), "row"));
+    } else if (cells.size() == width) {
+      output.table.add_row(cells, lines.number());
+      last_number = cells.back();
+    } else {
+      throw InputError(fmt::format("{}:{}: {} cells in a table of {} columns: {}", source,
+                                   lines.number(), cells.size(), width, excerpt(line)));
+    }
+  }
+  if (output.runs == 0) throw InputError(source + ": has no rows");
+  return output;
+}
+
+}  // namespace sdpd

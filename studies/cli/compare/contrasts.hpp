@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "studies/harness/verdicts/results.hpp"
+#include "studies/protocols/drift/budget.hpp"
+
+namespace sdpd {
+
+enum class Wanted { high, low, near_zero };
+
+/// One quantity in two runs, A and B.
+struct Contrast {
+  std::string topic;
+  Estimate a, b;
+  Wanted wanted;
+  Scale scale = Scale::linear;  ///< if logarithmic, `a` and `b` are logarithms
+};
+
+struct Contrasts {
+  std::vector<Contrast> rows;
+  std::vector<std::string> notes;
+
+  /// All the rows together miss less than once in 100.
+  MissRate miss_rate() const;
+};
+
+/// Drift exponents, drift at equal steps, cost within the budget and equilibrium biases, wherever
+/// both runs have them.
+Contrasts contrasts_of(const Results& a, const Results& b, const DriftBudget& budget);
+
+enum class Standing { better, worse, not_distinguishable };
+
+/// Of B against A.
+Standing standing_of(const Contrast& contrast, MissRate miss_rate);
+
+}  // namespace sdpd

@@ -1,0 +1,256 @@
+#include "studies/harness/io/layout.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <span>
+
+#include "studies/harness/io/number.hpp"
+#include "studies/harness/io/text.hpp"
+
+namespace sdpd {
+namespace {
+
+constexpr std::size_t sampled_records = 200;
+
+struct Record {
+  std::string_view text;
+  std::size_t line;
+  Cells cells;
+  std::size_t filled = 0, numeric = 0;
+
+  bool is_all_numbers() const { return numeric == filled; }
+};
+
+bool declares_separator(std::string_view line) {  // Excel's first line "sep=;"
+  line = inside_quotes(line);
+  return line.size() == 5 && line.starts_with("sep=");
+}
+
+std::vector<Record> first_records(std::string_view text, Separator separator) {
+  std::vector<Record> records;
+  for (Lines lines(text); records.size() < sampled_records && lines.next();) {
+    if (is_comment(lines.line()) || declares_separator(lines.line())) continue;
+    Record record{.line = lines.number()};
+    const auto length = split_record(text.substr(lines.offset()), separator, record.cells);
+    if (!length) break;
+    lines.extend_to(lines.offset() + *length);
+    record.text = lines.line();
+    for (const std::string_view cell : record.cells) {
+      record.filled += inside_quotes(cell).empty() ? 0 : 1;
+      record.numeric += is_numeric_cell(inside_quotes(cell)) ? 1 : 0;
+    }
+    if (record.filled > 0) records.push_back(std::move(record));
+  }
+  return records;
+}
+
+/// The later half of the records, which titles and header hardly reach.
+std::span<const Record> body_of(const std::vector<Record>& records) {
+  return std::span(records).subspan(records.size() / 2);
+}
+
+double numeric_share(const std::vector<Record>& records) {
+  double numeric = 0, filled = 0;
+  for (const Record& record : body_of(records)) {
+    numeric += static_cast<double>(record.numeric);
+    filled += static_cast<double>(record.filled);
+  }
+  return filled > 0 ? numeric / filled : 0;
+}
+
+/// One column of decimal commas looks like two columns, but its header holds no comma.
+bool is_one_column(const std::vector<Record>& by_blanks) {
+  const auto first = std::ranges::find_if(by_blanks, &Record::is_all_numbers);
+  return first != by_blanks.begin() && first != by_blanks.end() && numeric_share(by_blanks) == 1 &&
+         (first - 1)->text.find_first_of(",;\t") == std::string_view::npos;
+}
+
+/// A wrong separator cuts through quoted cells.
+bool has_stray_quotes(const std::vector<Record>& records) {
+  return std::ranges::any_of(records, [](const Record& record) {
+    return std::ranges::any_of(record.cells, [](std::string_view cell) {
+      return cell == inside_quotes(cell) && cell.find('"') != std::string_view::npos;
+    });
+  });
+}
+
+/// The share of numbers, less a penalty that outweighs it.
+double plausibility(const std::vector<Record>& records) {
+  return numeric_share(records) - (has_stray_quotes(records) ? 2 : 0);
+}
+
+/// The most plausible of the separators that split most rows.
+Separator detect_separator(std::string_view text) {
+  Separator best = Separator::blanks;
+  double best_score = -3;
+  for (const Separator separator :
+       {Separator::tab, Separator::semicolon, Separator::comma, Separator::bar}) {
+    const std::vector<Record> records = first_records(text, separator);
+    const auto is_split = [](const Record& record) { return record.cells.size() > 1; };
+    const auto body = body_of(records);
+    if (body.empty() || 2 * std::ranges::count_if(body, is_split) < std::ssize(body)) continue;
+    if (plausibility(records) > best_score) {
+      best = separator;
+      best_score = plausibility(records);
+    }
+  }
+  const std::vector<Record> by_blanks = first_records(text, Separator::blanks);
+  if (numeric_share(by_blanks) == 1 && plausibility(by_blanks) > best_score)
+    return Separator::blanks;
+  return is_one_column(by_blanks) ? Separator::blanks : best;
+}
+
+bool is_bracketed(std::string_view cell) { return cell.starts_with('(') || cell.starts_with('['); }
+
+/// The line as the names of `width` columns, if it can be.
+std::optional<std::vector<std::string>> names_in(std::string_view line, Separator separator,
+                                                 std::size_t width) {
+  Cells cells;
+  if (!split_record(line, separator, cells)) return std::nullopt;
+  std::vector<std::string> names;
+  for (const std::string_view cell : cells) {
+    if (separator == Separator::blanks && is_bracketed(cell) && !names.empty()) {
+      names.back().append(" ").append(cell);  // "Time (ps)"
+    } else {
+      names.emplace_back(trimmed(cell_text(cell)));
+    }
+  }
+  if (names.empty() || is_bracketed(names.front())) return std::nullopt;  // a line of units
+  if (separator != Separator::blanks) {
+    if (names.size() == 1 && width > 1) return names_in(line, Separator::blanks, width);
+    const auto named = std::ranges::count_if(names, [](const auto& name) { return !name.empty(); });
+    return named > 1 || width <= 2 ? std::optional(names) : std::nullopt;
+  }
+  if (width == 1 && names.size() > 1) return std::vector{std::string(trimmed(line))};
+  return names.size() == width ? std::optional(names) : std::nullopt;
+}
+
+/// The last comment before a line that names `width` columns, as in "# time energy".
+void take_header_from_comments(std::string_view text, Layout& layout) {
+  std::string_view last;
+  std::size_t last_line = 0;
+  for (Lines lines(text); lines.next() && lines.number() < layout.first_data_line;) {
+    if (!is_comment(lines.line())) continue;
+    last = lines.line();
+    last_line = lines.number();
+  }
+  const std::size_t width = layout.header.size();
+  const auto names = names_in(comment_text(last, layout.separator), layout.separator, width);
+  if (!names || names->size() != width) return;
+  layout.header = *names;
+  layout.header_line = last_line;
+}
+
+bool is_unit(std::string_view cell) {
+  constexpr std::array<std::string_view, 25> units{
+      "-",   "s",   "fs",     "ps",       "ns",    "K",     "J",    "eV", "Pa",
+      "kPa", "MPa", "GPa",    "bar",      "atm",   "m",     "nm",   "Å",  "kg",
+      "%",   "m/s", "kJ/mol", "kcal/mol", "kg/m3", "kg/m³", "g/cm3"};
+  cell = inside_quotes(cell);
+  return cell.empty() || is_bracketed(cell) || std::ranges::count(units, cell) > 0;
+}
+
+bool mentions_a_number(const Record& record) {
+  return std::ranges::any_of(record.cells, [](std::string_view cell) {
+    return std::ranges::any_of(words_of(inside_quotes(cell)), is_numeric_cell);
+  });
+}
+
+/// Whether `upper` names as many columns as there are in `row`.
+bool is_plain_header(const Record& upper, const Record& row) {
+  return upper.filled >= row.filled && upper.cells.size() == row.cells.size() &&
+         !mentions_a_number(upper);
+}
+
+void append_units(const Record& units, std::vector<std::string>& names) {
+  for (std::size_t i = 0; i < std::min(names.size(), units.cells.size()); ++i) {
+    const std::string unit = cell_text(units.cells[i]);
+    if (unit.empty() || unit == "-") continue;
+    names[i]
+        .append(is_bracketed(unit) ? " " : " (")
+        .append(unit)
+        .append(is_bracketed(unit) ? "" : ")");
+  }
+}
+
+/// Above rows of numbers, the header is the nearest line that can be one.
+void find_header_of_numbers(std::string_view text, std::span<const Record> above,
+                            const Record& first_row, Layout& layout) {
+  layout.header.assign(first_row.cells.size(), "");
+  layout.header_line = layout.first_data_line = first_row.line;
+  const Record* units = nullptr;
+  const Record* misfit = nullptr;  // a title, or a damaged row if a header stands above it
+  for (auto record = above.rbegin(); record != above.rend(); ++record) {
+    if (record->text.find_first_not_of("-=+| \t") == std::string_view::npos) continue;  // a rule
+    const bool fits = record->cells.size() == first_row.cells.size();
+    const bool under_header = record + 1 != above.rend() && is_plain_header(record[1], first_row);
+    if (fits && under_header && std::ranges::all_of(record->cells, is_unit)) {
+      units = &*record;
+    } else if ((fits && 2 * record->numeric >= record->filled) ||
+               (under_header && mentions_a_number(*record))) {
+      layout.first_data_line = record->line;  // a row with a bad cell, to be refused
+    } else if (auto names = names_in(record->text, layout.separator, first_row.filled)) {
+      layout.header = std::move(*names);
+      layout.header_line = record->line;
+      if (units != nullptr) append_units(*units, layout.header);
+      if (misfit != nullptr)
+        layout.first_data_line = std::min(layout.first_data_line, misfit->line);
+      return;
+    } else if (mentions_a_number(*record)) {
+      misfit = &*record;
+    }
+  }
+  take_header_from_comments(text, layout);
+}
+
+/// Bare lines such as 0,45 are pairs only if the first numbers count up, as steps do.
+bool may_be_decimal_commas(const std::vector<Record>& records) {
+  const auto is_one_number = [](const Record& record) {
+    return record.cells.size() <= 2 && record.text.find('.') == std::string_view::npos &&
+           is_numeric_cell(record.text);
+  };
+  const auto does_not_rise = [](const Record& upper, const Record& lower) {
+    return parse_number(upper.cells[0]) >= parse_number(lower.cells[0]);
+  };
+  return std::ranges::all_of(records, is_one_number) &&
+         std::ranges::adjacent_find(records, does_not_rise) != records.end();
+}
+
+}  // namespace
+
+Layout detect_layout(std::string_view text) {
+  Layout layout{.separator = detect_separator(text)};
+  const std::vector<Record> records = first_records(text, layout.separator);
+  if (records.empty()) return layout;
+
+  // A title may be a lone number, such as a year.
+  const std::size_t usual_width = body_of(records).front().filled;
+  const auto first_row = std::ranges::find_if(records, [&](const Record& record) {
+    return record.is_all_numbers() &&
+           (record.filled >= usual_width || &record != records.data() || records[1].numeric > 0);
+  });
+  layout.all_numbers = first_row != records.end() && numeric_share(records) >= 0.5;
+  if (layout.all_numbers) {
+    find_header_of_numbers(text, {records.begin(), first_row}, *first_row, layout);
+    layout.comma_is_ambiguous = layout.separator == Separator::comma &&
+                                layout.header.back().empty() && may_be_decimal_commas(records);
+    return layout;
+  }
+  // Among rows that hold text, the header is the first of the fullest without a number.
+  const auto header = std::ranges::max_element(records, {}, [&](const Record& record) {
+    const bool fits = layout.separator != Separator::blanks || record.filled == usual_width;
+    return record.numeric == 0 && fits ? record.filled : 0;
+  });
+  for (const auto cell : header->cells) layout.header.emplace_back(trimmed(cell_text(cell)));
+  layout.header_line = header->line;
+  layout.first_data_line = header->line + 1;
+  if (header->numeric > 0) {
+    layout.header.assign(header->cells.size(), "");
+    layout.first_data_line = header->line;
+    take_header_from_comments(text, layout);
+  }
+  return layout;
+}
+
+}  // namespace sdpd

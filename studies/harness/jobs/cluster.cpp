@@ -1,0 +1,55 @@
+#include "studies/harness/jobs/cluster.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/study/keys.hpp"
+
+// An order is a job's state under a name of five lines: code, protocol, parameters, replica and
+// seconds to run. The answer is the new state. An empty message dismisses a rank.
+
+namespace sdpd {
+
+Cluster::~Cluster() {
+  if (!is_first_rank()) return;
+  for (int rank = 1; rank < messenger_.ranks(); ++rank) messenger_.send(rank, "");
+}
+
+std::vector<Worker> Cluster::workers() {
+  std::vector<Worker> all;
+  for (int rank = 1; rank < messenger_.ranks(); ++rank) {
+    all.emplace_back(
+        [this, rank](const Job& job, const JobState& state, Seconds slice, const Watcher&) {
+          const std::string order =
+              fmt::format("{}\n{}\n{}\n{}\n{}", identity_.text(*job.protocol), job.protocol->name,
+                          exact_words_of(job.parameters), job.replica, slice.count());
+          messenger_.send(rank, encode_job(order, state));
+          return decode_job(messenger_.receive(rank)).value().state;
+        });
+  }
+  return all;
+}
+
+void Cluster::serve(const std::vector<Job>& planned) {
+  for (std::string bytes; !(bytes = messenger_.receive(0)).empty();) {
+    JobRecord order = decode_job(bytes).value();
+    const std::vector<std::string> lines = parts_of(order.name, "\n");
+    const auto model = std::ranges::find_if(planned, [&](const Job& job) {
+      return job.protocol->name == lines.at(1) && identity_.text(*job.protocol) == lines.at(0);
+    });
+    if (model == planned.end()) {
+      throw InputError(fmt::format("rank {} has another build of sdpd or of the plugin than rank 0",
+                                   messenger_.rank()));
+    }
+    const Job job{model->protocol, case_from_words(lines.at(2)), std::stoi(lines.at(3)),
+                  model->dynamics};
+    const JobState state = advance_job(job, std::move(order.state), Seconds(std::stod(lines.at(4))),
+                                       [](std::int64_t) { return Pace::go_on; });
+    messenger_.send(0, encode_job("", state));
+  }
+}
+
+}  // namespace sdpd

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "studies/harness/jobs/job.hpp"
+#include "studies/harness/jobs/job_store.hpp"
+
+namespace sdpd {
+
+/// The cores that this process may use.
+int available_cores();
+
+/// Does what advance_job does, here or on another machine.
+using Worker = std::function<JobState(const Job&, JobState, Seconds, const Watcher&)>;
+
+enum class Commentary { none, standard_error };
+
+struct PoolOptions {
+  int threads = available_cores();
+  std::vector<Worker> remote_workers;
+  std::optional<JobStore> store;  ///< none to keep nothing
+  Seconds checkpoint_interval{30};
+  Commentary commentary = Commentary::standard_error;
+};
+
+/// The positions of the jobs, longest first.
+std::vector<std::size_t> longest_first(std::span<const Job> jobs);
+
+/// Runs jobs side by side and remembers how they ended, so that equal jobs run once.
+class JobPool {
+ public:
+  explicit JobPool(PoolOptions options = {});
+
+  /// Brings every job to its end, from where the store has it.
+  void run(std::span<const Job> jobs, const std::string& title);
+
+  /// How a job that was run or adopted ended.
+  const JobState& result(const Job& job) const;
+  /// Takes those of the jobs that have ended in another store, and returns how many they are.
+  std::size_t adopt(std::span<const Job> jobs, const JobStore& store);
+
+  int workers() const;
+  /// How many jobs the store or another process had finished.
+  int reused_jobs() const { return reused_jobs_; }
+  /// On stored files that could not be used.
+  const std::vector<std::string>& notes() const { return notes_; }
+
+ private:
+  PoolOptions options_;
+  std::map<std::string, JobState> states_;
+  std::vector<std::string> notes_;
+  int reused_jobs_ = 0;
+};
+
+}  // namespace sdpd

@@ -1,0 +1,83 @@
+#include "studies/harness/jobs/job_store.hpp"
+
+#include <fmt/core.h>
+
+#include <fstream>
+
+#include "engine/instruction_set.hpp"
+#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/jobs/build_info.hpp"
+#include "studies/harness/jobs/digest.hpp"
+
+namespace sdpd {
+namespace {
+
+std::optional<std::string> bytes_in(const std::filesystem::path& file) {
+  constexpr std::uintmax_t byte_limit = std::uintmax_t{1} << 31;
+  std::error_code error;
+  const std::uintmax_t size = std::filesystem::file_size(file, error);
+  if (error || size > byte_limit) return std::nullopt;
+  std::string bytes(size, '\0');
+  std::ifstream stream(file, std::ios::binary);
+  if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) return std::nullopt;
+  return bytes;
+}
+
+std::string hexadecimal_digest(std::string_view bytes) {
+  return fmt::format("{:016x}", digest(bytes));
+}
+
+/// For a protocol whose source the build did not find, any change to the program counts.
+std::string code_of(const Protocol& protocol) {
+  std::string code;
+  for (const ProtocolIdentity& known : build_info().protocols) {
+    if (known.name == protocol.name) code += known.code;
+  }
+  if (!code.empty()) return code;
+  static const std::string program = hexadecimal_digest(bytes_in("/proc/self/exe").value());
+  return program;
+}
+
+}  // namespace
+
+std::string CodeIdentity::text(const Protocol& protocol) const {
+  return fmt::format("code={} protocol={} plugin={}", code, code_of(protocol), plugin);
+}
+
+CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin) {
+  CodeIdentity identity{std::string(build_info().code_identity), instruction_set(), "none"};
+  if (plugin) {
+    const std::optional<std::string> bytes = bytes_in(*plugin);
+    if (!bytes) throw InputError("cannot read the plugin " + plugin->string());
+    identity.plugin = hexadecimal_digest(*bytes);
+  }
+  return identity;
+}
+
+JobStore::JobStore(const std::filesystem::path& output_folder, CodeIdentity identity)
+    : folder_(output_folder / "jobs"), identity_(std::move(identity)) {}
+
+JobStore::Found JobStore::load(const Job& job) const {
+  const std::filesystem::path file = file_of(job);
+  std::error_code ignored;
+  if (!std::filesystem::exists(file, ignored)) return {};
+  std::optional<JobRecord> record = decode_job(bytes_in(file).value_or(""));
+  if (record && record->name == key_of(job)) return {.state = std::move(record->state)};
+  return {.damage = file.string() + " is truncated or corrupt, so its job is recomputed"};
+}
+
+void JobStore::save(const Job& job, const JobState& state) const {
+  write_atomically(file_of(job), encode_job(key_of(job), state));
+}
+
+std::string JobStore::key_of(const Job& job) const {
+  return fmt::format("{} {} instruction_set={}", job_name(job), identity_.text(*job.protocol),
+                     identity_.instruction_set);
+}
+
+std::filesystem::path JobStore::file_of(const Job& job) const {
+  return folder_ / (hexadecimal_digest(key_of(job)) + ".job");
+}
+
+}  // namespace sdpd

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "studies/harness/jobs/job.hpp"
+
+namespace sdpd {
+
+/// Everything besides the job itself that its samples depend on.
+struct CodeIdentity {
+  std::string code;
+  std::string instruction_set;
+  std::string plugin;  ///< the digest of its file, or "none"
+
+  /// Equal where the same code runs the protocol, on whichever instruction set.
+  std::string text(const Protocol& protocol) const;
+};
+
+/// Of this program on this machine. Throws InputError if the plugin cannot be read.
+CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin);
+
+/// The finished and paused jobs of one output folder, a file each. Several threads may use it.
+class JobStore {
+ public:
+  JobStore(const std::filesystem::path& output_folder, CodeIdentity identity);
+
+  struct Found {
+    JobState state;      ///< waiting, unless a sound file was there
+    std::string damage;  ///< a note, if the file was not sound
+  };
+
+  Found load(const Job& job) const;
+  /// Throws InputError if the disk refuses, and leaves the job's earlier file as it was.
+  void save(const Job& job, const JobState& state) const;
+
+ private:
+  std::string key_of(const Job& job) const;
+  std::filesystem::path file_of(const Job& job) const;
+
+  std::filesystem::path folder_;
+  CodeIdentity identity_;
+};
+
+}  // namespace sdpd

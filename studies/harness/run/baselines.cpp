@@ -1,0 +1,156 @@
+#include "studies/harness/run/baselines.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "studies/harness/io/choices.hpp"
+#include "studies/harness/jobs/build_info.hpp"
+#include "studies/harness/run/study_run.hpp"
+#include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/request.hpp"
+#include "studies/harness/verdicts/subject.hpp"
+
+namespace sdpd {
+namespace {
+
+/// The outcome of an experiment that no baseline rests on has no replicas.
+std::vector<Measurement> baseline_measurements(const StudyRun& run, std::vector<Experiment> plan,
+                                               const Dynamics& dynamics, JobPool& pool) {
+  const Study& study = run.study();
+  for (Experiment& experiment : plan) {
+    if (experiment.baselines == Baselines::none) experiment.replicas = 0;
+  }
+  pool.run(jobs_of(plan, dynamics),
+           fmt::format("{}, {} tier", study.name, name_of(run.request().tier)));
+  std::vector<Outcome> outcomes;
+  for (const Experiment& experiment : plan) {
+    Gathered gathered = gather(experiment, dynamics, pool);
+    if (!gathered.breakdown.empty()) {
+      throw std::runtime_error(fmt::format("{}: {}", study.name, gathered.breakdown));
+    }
+    outcomes.push_back(std::move(gathered.outcome));
+  }
+  std::vector<Measurement> measurements = study.measure(run.request(), outcomes).measurements;
+  std::erase_if(measurements, [](const Measurement& one) { return !one.baseline; });
+  return measurements;
+}
+
+template <class Rows>
+auto* counterpart(Rows& rows, const ReferenceRow& row) {
+  const auto found = std::ranges::find_if(rows, [&](const ReferenceRow& other) {
+    return other.quantity == row.quantity && other.parameters == row.parameters &&
+           other.origin.scheme == row.origin.scheme;
+  });
+  return found == rows.end() ? nullptr : &*found;
+}
+
+std::string row_value_text(const ReferenceRow& row) {
+  return fmt::format("{:.7g} ± {:.2g}{}{} (tolerance {:.3g})", row.value.value, row.value.std_error,
+                     row.unit.empty() ? "" : " ", row.unit, row.tolerance);
+}
+
+}  // namespace
+
+std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions& options,
+                                            JobPool& pool) {
+  StudyRun run(study, options);
+  pool.run(run.pilot_jobs(), "pilot runs");
+  run.plan(pool);
+  std::vector<Experiment> plan = run.experiments();
+  for (Experiment& experiment : plan) experiment.replicas *= baseline_replica_factor;
+  Dynamics dynamics = options.dynamics;
+  dynamics.family = NoiseFamily::baseline;
+  const auto measurements = baseline_measurements(run, plan, dynamics, pool);
+  const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
+
+  std::vector<ReferenceRow> rows;
+  for (std::size_t i = 0; i < measurements.size(); ++i) {
+    const Measurement& measurement = measurements[i];
+    const Tolerance tolerance = measurement.baseline.value();
+    ReferenceRow row{.quantity = lower_cased(measurement.quantity),
+                     .parameters = subjects[i].parameters,
+                     .value = measurement.estimate,
+                     .unit = measurement.unit,
+                     .tolerance = tolerance.width,
+                     .quick_tolerance = tolerance.quick_width,
+                     .tolerance_reason = tolerance.reason,
+                     .source = fmt::format("sdpd {}", build_info().version),
+                     .origin = {.scheme = dynamics.scheme,
+                                .seed = std::to_string(dynamics.seed),
+                                .commit = std::string(build_info().commit)}};
+    if (options.settings.empty()) row.origin.tiers = {name_of(options.tier)};
+    for (const std::size_t outcome : measurement.outcomes) {
+      row.origin.replicas += plan[outcome].replicas;
+    }
+    const bool finite = std::isfinite(row.value.value + row.value.std_error + row.tolerance);
+    if (!finite || counterpart(rows, row) != nullptr) {
+      throw std::runtime_error(fmt::format("{}: {} {} is {}, so it cannot be a baseline",
+                                           study.name, row.quantity, subjects[i].label,
+                                           finite ? "measured twice" : "not finite"));
+    }
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
+                                           const std::vector<ReferenceRow>& fresh,
+                                           const RunOptions& options) {
+  std::vector<ReferenceRow> merged;
+  for (ReferenceRow& row : stored) {
+    const bool released = options.settings.empty() &&
+                          row.origin.scheme == options.dynamics.scheme &&
+                          std::erase(row.origin.tiers, name_of(options.tier)) != 0;
+    const bool obsolete =
+        released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
+    if (!obsolete) merged.push_back(std::move(row));
+  }
+  for (ReferenceRow row : fresh) {
+    ReferenceRow* const old = counterpart(merged, row);
+    if (old == nullptr) {
+      merged.push_back(std::move(row));
+      continue;
+    }
+    std::vector<std::string> tiers = old->origin.tiers;
+    const bool old_is_better = !tiers.empty() && old->origin.replicas > row.origin.replicas;
+    tiers.insert(tiers.end(), row.origin.tiers.begin(), row.origin.tiers.end());
+    std::ranges::sort(tiers);
+    row.origin.tiers = old->origin.tiers = tiers;
+    // A row that comes out the same keeps the commit that first gave it.
+    ReferenceRow restamped = row;
+    restamped.origin.commit = old->origin.commit;
+    if (!old_is_better && baseline_text({restamped}) != baseline_text({*old}))
+      *old = std::move(row);
+  }
+  return merged;
+}
+
+std::vector<std::string> baseline_changes(const std::vector<ReferenceRow>& before,
+                                          const std::vector<ReferenceRow>& after) {
+  std::vector<std::string> lines;
+  const auto add = [&](std::string_view what, const ReferenceRow& row, const std::string& text) {
+    lines.push_back(fmt::format("{:<8}{}: {}\n        {} scheme={}", what, row.quantity, text,
+                                words_of(row.parameters), row.origin.scheme));
+  };
+  for (const ReferenceRow& row : after) {
+    const ReferenceRow* const old = counterpart(before, row);
+    if (old == nullptr) {
+      add("new", row, row_value_text(row));
+    } else if (baseline_text({*old}) != baseline_text({row})) {
+      const Estimate shift = row.value - old->value;
+      std::string text = row_value_text(*old) + " → " + row_value_text(row);
+      if (shift.std_error > 0)
+        text += fmt::format(", {:+.1f} sigma", shift.value / shift.std_error);
+      add("changed", row, text);
+    }
+  }
+  for (const ReferenceRow& row : before) {
+    if (counterpart(after, row) == nullptr) add("gone", row, row_value_text(row));
+  }
+  return lines;
+}
+
+}  // namespace sdpd

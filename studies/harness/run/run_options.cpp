@@ -1,0 +1,69 @@
+#include "studies/harness/run/run_options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/shell_words.hpp"
+#include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/request.hpp"
+
+namespace sdpd {
+
+Request request_of(const RunOptions& options) {
+  choose("scheme", options.dynamics.scheme, scheme_names());
+  if (options.against) choose("scheme", *options.against, scheme_names());
+  Request request{.tier = options.tier,
+                  .settings = options.settings,
+
+                  .scheme = options.dynamics.scheme,
+                  .reference_scheme = options.against.value_or(options.dynamics.scheme)};
+  // A bad value is refused even where no study reads its key.
+  for (const auto& [key, text] : options.settings) {
+    Case scratch;
+    if (key == "cells") {
+      apply_setting(scratch, key, text);
+    } else {
+      request.names(key, {});
+    }
+  }
+  std::error_code ignored;
+  if (!std::filesystem::is_directory(options.references_folder(), ignored)) {
+    throw InputError(
+        fmt::format("there is no folder of references at {}; name one with --references",
+                    options.references_folder().string()));
+  }
+  return request;
+}
+
+std::vector<const Study*> studies_called(const std::vector<std::string>& names,
+                                         const std::vector<const Study*>& offered) {
+  std::vector<std::string> choices;
+  std::vector<const Study*> chosen;
+  for (const Study* study : offered) {
+    choices.emplace_back(study->name);
+    if (names.empty() || std::ranges::count(names, study->name) != 0) chosen.push_back(study);
+  }
+  for (const std::string& name : names) choose("study", name, choices);
+  return chosen;
+}
+
+std::string command_for(const RunOptions& options) {
+  std::vector<std::string> words = {"sdpd", "run"};
+  for (const Study* study : options.studies) words.emplace_back(study->name);
+  const auto add = [&](const std::string& option, const std::string& value) {
+    words.insert(words.end(), {option, value});
+  };
+  add("--tier", name_of(options.tier));
+  add("--seed", std::to_string(options.dynamics.seed));
+  for (const auto& setting : options.settings) add("--set", words_of({setting}));
+  if (options.plugin) add("--plugin", *options.plugin);
+  if (options.dynamics.scheme != default_scheme) add("--scheme", options.dynamics.scheme);
+  if (options.against) add("--against", *options.against);
+  if (options.references) add("--references", *options.references);
+  return shell_words(words);
+}
+
+}  // namespace sdpd

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "studies/harness/jobs/job.hpp"
+#include "studies/harness/study/study.hpp"
+#include "studies/harness/verdicts/reference_file.hpp"
+
+namespace sdpd {
+
+/// Everything that the checks of a run depend on.
+struct RunOptions {
+  std::vector<const Study*> studies;
+  Tier tier = Tier::quick;
+  ParameterTexts settings;
+  Dynamics dynamics;
+  std::optional<std::string> against;
+  std::optional<std::filesystem::path> plugin;  ///< loaded by the caller
+  std::optional<std::filesystem::path> references;
+
+  std::filesystem::path references_folder() const {
+    return references.value_or(default_references());
+  }
+};
+
+/// Throws InputError for an unknown scheme, a bad setting or a missing folder of references.
+Request request_of(const RunOptions& options);
+
+/// The studies of these names, or all if there are no names, in the order of `offered`.
+std::vector<const Study*> studies_called(const std::vector<std::string>& names,
+                                         const std::vector<const Study*>& offered);
+
+/// The `sdpd run` command that has these options.
+std::string command_for(const RunOptions& options);
+
+}  // namespace sdpd

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "studies/harness/jobs/experiments.hpp"
+#include "studies/harness/run/run_options.hpp"
+#include "studies/harness/verdicts/checks.hpp"
+
+namespace sdpd {
+
+/// One study on its way from plan to verdicts. It counts its own replicas, so its checks are the
+/// same whichever other studies run.
+class StudyRun {
+ public:
+  /// Throws InputError for options or references that the study cannot work with.
+  StudyRun(const Study& study, RunOptions options);
+
+  /// To be run before `plan`.
+  std::vector<Job> pilot_jobs() const { return jobs_of(pilots_, options_.dynamics); }
+  /// Settles the experiments, once the pool has run `pilot_jobs()`.
+  void plan(const JobPool& pool);
+  const std::vector<Experiment>& experiments() const { return plan_; }
+  const Request& request() const { return request_; }
+
+  /// The jobs that the next round needs, those of earlier rounds included.
+  std::vector<Job> jobs() const { return jobs_of(plan_, options_.dynamics); }
+  /// Judges once the pool has run `jobs()`, and plans more replicas behind inconclusive checks.
+  void judge_round(const JobPool& pool);
+  bool wants_round() const { return wants_round_; }
+
+  const Study& study() const { return *options_.studies.front(); }
+  /// Adds the checks, figures, tables and notes of the last round.
+  void add_to(Results& results) const;
+  bool has_failed() const;
+
+ private:
+  void analyse(Outcomes outcomes);
+  void keep_decided(const std::vector<Check>& earlier);
+  void report_breakdowns();
+  void plan_next_round();
+  bool is_sound() const;
+
+  RunOptions options_;
+  References references_;
+  Request request_;
+  std::vector<Experiment> plan_, pilots_;
+  int rounds_judged_ = 0;
+  bool wants_round_ = true;
+
+  std::vector<std::string> breakdowns_;  ///< for each experiment; empty for a sound one
+  Findings findings_;
+  Judgement judgement_;
+  std::vector<Check> errors_;
+};
+
+}  // namespace sdpd

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "studies/harness/run/study_run.hpp"
+
+namespace sdpd {
+
+enum class OnFailure { go_on, stop };
+
+/// The studies of one run: `Suite(options).run(pool)` gives their results.
+class Suite {
+ public:
+  /// Plans every study and reads its references. Bad input throws InputError here, before any work.
+  explicit Suite(RunOptions options);
+
+  /// The jobs that the plans depend on.
+  std::vector<Job> pilot_jobs() const;
+  /// Runs those, and settles the plans.
+  void plan(JobPool& pool);
+  /// The jobs of the first round, each once. Between `plan` and `run`.
+  std::vector<Job> jobs() const;
+
+  /// Plans, unless that is done, then runs and judges. To stop on failure, studies go one at a
+  /// time, cheapest first. Call it once.
+  Results run(JobPool& pool, OnFailure on_failure = OnFailure::go_on);
+
+ private:
+  RunOptions options_;
+  std::vector<Claim> claims_;
+  std::vector<StudyRun> studies_;
+};
+
+}  // namespace sdpd

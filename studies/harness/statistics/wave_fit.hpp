@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+
+namespace sdpd {
+
+/// An amplitude that goes as exp(−damping·t)·cos(frequency·t + phase).
+struct Wave {
+  double damping;
+  double frequency = 0;
+};
+
+// Fits of an amplitude sampled at equal intervals.
+Wave fit_decay(std::span<const double> amplitude, double interval);
+Wave fit_oscillation(std::span<const double> amplitude, double interval);
+
+}  // namespace sdpd

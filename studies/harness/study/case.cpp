@@ -1,0 +1,37 @@
+#include "studies/harness/study/case.hpp"
+
+namespace sdpd {
+
+ReducedUnits units_of(const Case& parameters) {
+  return {.molecules_per_particle = parameters.K,
+          .molecule_mass_kg = parameters.molecule_mass_kg,
+          .density_kg_m3 = parameters.density_kg_m3,
+          .reference_temperature_K = parameters.temperature_K};
+}
+
+Model model_of(const Case& parameters) {
+  const ReducedUnits units = units_of(parameters);
+  return {.equation_of_state = make_equation_of_state(parameters.eos, units),
+          .kernel = make_kernel(parameters.kernel),
+          .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
+          .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s(),
+          .reference_temperature = 1 / parameters.K};
+}
+
+Lattice lattice_of(const Case& parameters) {
+  Lattice lattice{.cells = parameters.cells, .temperature = {1 / parameters.K}};
+  if (parameters.piston_velocity_m_s) {
+    lattice.walls = Walls{*parameters.piston_velocity_m_s / units_of(parameters).speed_m_s()};
+  }
+  return lattice;
+}
+
+Simulation starting_simulation(const Case& parameters, std::string_view scheme_name, NoiseKey key) {
+  Scheme scheme = make_scheme(scheme_name);
+  Model model = model_of(parameters);
+  if (scheme.adjust_model) scheme.adjust_model(model);
+  return {System(model, lattice_start(model, lattice_of(parameters), key), key), std::move(scheme),
+          parameters.dt};
+}
+
+}  // namespace sdpd

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <map>
+#include "engine/simulation.hpp"
+
+namespace sdpd {
+
+/// One state point as users give it. The defaults are those of `sdpd simulate`.
+struct Case {
+  std::string eos = "ideal";
+  std::string kernel = "cubic";
+  double K = 10;
+  double dt = 0.13;  ///< reduced
+  std::int64_t steps = 500'000;
+  std::array<int, 3> cells = {10, 10, 10};
+  double temperature_K = 1000;
+  double density_kg_m3 = 1150;
+  double viscosity_Pa_s = 2e-3;
+  double bulk_viscosity_Pa_s = 0;
+  double molecule_mass_kg = 1e-25;
+  std::optional<double> piston_velocity_m_s;  ///< none in a periodic box
+  std::int64_t thermo_every = 100;
+
+  friend bool operator==(const Case&, const Case&) = default;
+};
+
+/// Keys with their values as `--set` takes them; a scanned key has a comma-separated list.
+using ParameterTexts = std::map<std::string, std::string>;
+
+ReducedUnits units_of(const Case& parameters);
+Model model_of(const Case& parameters);
+Lattice lattice_of(const Case& parameters);
+
+/// On the lattice, at step 0.
+Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key);
+
+}  // namespace sdpd

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+#include "studies/harness/statistics/estimate.hpp"
+#include "studies/harness/study/figure.hpp"
+
+namespace sdpd {
+
+/// The side on which a deviation counts: a claim such as "under 0.5%" bounds only one.
+enum class Relation { within, at_most, at_least };
+
+/// The smallest deviation that matters physically, in the measurement's unit.
+struct Tolerance {
+  double width;
+  std::string reason;
+  std::optional<double> quick_width;  ///< where the quick tier cannot resolve `width`
+};
+
+/// A reference computed from the parameters.
+struct Theory {
+  Estimate value;
+  Tolerance tolerance;
+  std::string source;
+  std::string claim;
+  Relation relation = Relation::within;
+};
+
+enum class PaperReference { none, stored };
+
+/// One estimated quantity. It becomes a check for each reference that it has.
+struct Measurement {
+  std::string quantity;
+  /// The outcomes that it was made from. They give its parameters, and get more replicas when it is
+  /// inconclusive.
+  std::vector<std::size_t> outcomes;
+  std::string unit;
+  Estimate estimate;
+  std::optional<Theory> theory;
+  PaperReference paper = PaperReference::none;
+  /// Asks for a baseline; `sdpd baseline update` stores this tolerance with it.
+  std::optional<Tolerance> baseline;
+};
+
+/// A measurement that only the paper's printed values judge.
+inline Measurement for_the_paper(std::string quantity, std::vector<std::size_t> outcomes,
+                                 const Estimate& estimate, std::string unit = "") {
+  return {std::move(quantity),   std::move(outcomes), std::move(unit), estimate, {},
+          PaperReference::stored};
+}
+
+/// The processor time of a step, timed by turns with the default scheme's.
+struct StepCost {
+  Estimate over_default;
+  double default_seconds = 0;
+};
+
+struct Findings {
+  std::vector<Measurement> measurements;
+  std::vector<Figure> figures;
+  std::vector<ReportTable> tables;
+  std::vector<std::string> notes;
+  std::optional<StepCost> step_cost;
+};
+
+}  // namespace sdpd

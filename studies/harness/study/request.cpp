@@ -1,0 +1,79 @@
+#include "studies/harness/study/request.hpp"
+
+#include <algorithm>
+
+#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/table.hpp"
+#include "studies/harness/study/keys.hpp"
+
+namespace sdpd {
+namespace {
+
+/// A longer run is observed less often once it passes this count, so that memory stays bounded.
+constexpr std::int64_t ample_observations = 20'000;
+
+const std::vector<std::string> tier_names = {"quick", "ci", "paper"};
+
+std::vector<std::string> listed_values(std::string_view key, const std::string& list) {
+  std::vector<std::string> values = parts_of(list, ",");
+  std::vector<std::string> seen;
+  for (const std::string& value : values) {
+    Case scratch;
+    apply_setting(scratch, key, value);
+    const std::string canonical = canonical_value(key, value);
+    // Equal jobs run once, so a repeated value would pass for independent evidence.
+    if (std::ranges::count(seen, canonical) != 0) {
+      throw InputError(words_of({{std::string(key), list}}) + ": a value is listed twice");
+    }
+    seen.push_back(canonical);
+  }
+  return values;
+}
+
+}  // namespace
+
+const std::string& name_of(Tier tier) { return tier_names[static_cast<std::size_t>(tier)]; }
+
+Tier tier_called(std::string_view name) {
+  return static_cast<Tier>(choose("tier", name, tier_names));
+}
+
+Case Request::apply(Case defaults, std::span<const std::string_view> scanned_keys) const {
+  const std::int64_t most = std::max(ample_observations, defaults.steps / defaults.thermo_every);
+  for (const auto& [key, text] : settings) {
+    if (std::ranges::count(scanned_keys, key) == 0) apply_setting(defaults, key, text);
+  }
+  const std::int64_t observations = defaults.steps / defaults.thermo_every;
+  if (observations > most && !settings.contains("thermo_every")) {
+    defaults.thermo_every *= (observations + most - 1) / most;
+  }
+  return defaults;
+}
+
+std::vector<double> Request::numbers(std::string_view key, std::vector<double> defaults) const {
+  const auto setting = settings.find(std::string(key));
+  if (setting == settings.end()) return defaults;
+  std::vector<double> listed;
+  for (const std::string& text : listed_values(key, setting->second)) {
+    const std::optional<double> number = parse_number(text);
+    if (!number) throw InputError(words_of({*setting}) + ": a list of numbers is needed");
+    listed.push_back(*number);
+  }
+  return listed;
+}
+
+std::vector<std::string> Request::names(std::string_view key,
+                                        std::vector<std::string> defaults) const {
+  const auto setting = settings.find(std::string(key));
+  if (setting == settings.end()) return defaults;
+  return listed_values(key, setting->second);
+}
+
+const Table& Request::table(std::string_view name) const {
+  const auto found = tables.find(name);
+  if (found != tables.end()) return found->second;
+  throw InputError(std::string(name) + " is missing from the folder of references");
+}
+
+}  // namespace sdpd

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "studies/harness/study/findings.hpp"
+#include "studies/harness/study/request.hpp"
+
+namespace sdpd {
+
+/// The outcomes of a study's experiments, in the order of its plan.
+using Outcomes = std::span<const Outcome>;
+
+/// None of its functions simulates or reads a file.
+struct Study {
+  std::string_view name;
+  std::string_view summary;
+  std::span<const std::string_view> scanned_keys;
+  /// Throws InputError for settings that the study cannot work with.
+  std::vector<Experiment> (*plan)(const Request&);
+  /// Gives measurements and notes. What rests on an outcome without replicas must come out as NaN.
+  Findings (*measure)(const Request&, Outcomes);
+  /// Adds the figures and tables. It is called only if every run is sound.
+  void (*draw)(const Request&, Outcomes, Findings&) = nullptr;
+  /// Short runs that the plan depends on. `plan` is called before them, to refuse bad settings, and
+  /// again with their outcomes in the request.
+  std::vector<Experiment> (*pilots)(const Request&) = nullptr;
+  /// Files in the folder of references, which the request then holds.
+  std::span<const std::string_view> reference_tables;
+};
+
+}  // namespace sdpd

@@ -1,0 +1,64 @@
+#include "studies/harness/study/validation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/study/keys.hpp"
+
+namespace sdpd {
+namespace {
+
+void validate_box(const Case& parameters) {
+  const std::string cells = texts_of(parameters).at("cells");
+  if (std::ranges::min(parameters.cells) < 2 * smoothing_length) {
+    throw InputError(
+        fmt::format("cells={}: the box is under two smoothing lengths; a side needs at least {:g}",
+                    cells, 2 * smoothing_length));
+  }
+  if (particle_count(parameters) > particle_limit) {
+    throw InputError(fmt::format("cells={}: {:.0f} particles are past the limit of {:.0f}", cells,
+                                 particle_count(parameters), particle_limit));
+  }
+}
+
+void validate_fluid(const Case& parameters) {
+  // A limit typed in decimals may round to just above it.
+  const double bulk_limit = 5 * parameters.viscosity_Pa_s / 3;
+  if (parameters.bulk_viscosity_Pa_s > bulk_limit * (1 + 1e-15)) {
+    throw InputError(fmt::format(
+        "bulk_viscosity={}: above 5/3 of the viscosity ({:g}), a friction would be negative",
+        parameters.bulk_viscosity_Pa_s, bulk_limit));
+  }
+  const ReducedUnits units = units_of(parameters);
+  for (const double unit : {units.time_s(), units.pressure_Pa(), units.viscosity_Pa_s()}) {
+    if (!std::isnormal(unit)) {
+      throw InputError(
+          "K, molecule_mass, density and temperature give reduced units beyond double precision");
+    }
+  }
+  try {
+    model_of(parameters);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(fmt::format("eos={} K={}: {}", parameters.eos, parameters.K, error.what()));
+  }
+}
+
+}  // namespace
+
+double particle_count(const Case& parameters) {
+  return static_cast<double>(parameters.cells[0]) * parameters.cells[1] * parameters.cells[2];
+}
+
+void validate(const Case& parameters) {
+  validate_box(parameters);
+  validate_fluid(parameters);
+  if (parameters.steps < 0 || parameters.thermo_every < 1) {
+    throw InputError(fmt::format("steps={} thermo_every={}: no run can be observed so",
+                                 parameters.steps, parameters.thermo_every));
+  }
+}
+
+}  // namespace sdpd

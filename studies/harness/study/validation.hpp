@@ -1,0 +1,14 @@
+#pragma once
+
+#include "studies/harness/study/case.hpp"
+
+namespace sdpd {
+
+inline constexpr double particle_limit = 4e6;
+
+double particle_count(const Case& parameters);
+
+/// Throws an InputError if the values, each fine alone, cannot be run together.
+void validate(const Case& parameters);
+
+}  // namespace sdpd

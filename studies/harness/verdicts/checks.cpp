@@ -1,0 +1,182 @@
+#include "studies/harness/verdicts/checks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "studies/harness/io/choices.hpp"
+
+namespace sdpd {
+namespace {
+
+constexpr double no_number = std::numeric_limits<double>::quiet_NaN();
+constexpr Estimate no_estimate{no_number, no_number};
+
+Check check_of(std::string_view study, const std::string& quantity, const Subject& subject) {
+  Check check{.id = fmt::format("{}/{}", study, quantity),
+              .study = std::string(study),
+              .quantity = quantity,
+              .parameters = subject.parameters,
+              .label = subject.label,
+              .comparison = {no_estimate, no_estimate, no_number}};
+  if (!subject.label.empty()) check.id += "/" + joined(parts_of(subject.label, " "), "/");
+  return check;
+}
+
+ReferenceRow row_of(const Theory& theory, const std::string& unit) {
+  return {.claim = theory.claim,
+          .relation = theory.relation,
+          .value = theory.value,
+          .unit = unit,
+          .tolerance = theory.tolerance.width,
+          .quick_tolerance = theory.tolerance.quick_width,
+          .tolerance_reason = theory.tolerance.reason,
+          .source = theory.source};
+}
+
+/// A check that lacks only its verdict, which depends on how many there are.
+struct Pending {
+  Check check;
+  std::size_t measurement;
+  std::string known_difference;
+};
+
+Pending pending_of(std::string_view study, const Measurement& measurement, const Subject& subject,
+                   ReferenceKind kind) {
+  Check check = check_of(study, measurement.quantity, subject);
+  check.id += fmt::format("/{}", name_of(kind));
+  check.kind = kind;
+  check.unit = measurement.unit;
+  check.comparison.measured = measurement.estimate;
+  return {check};
+}
+
+Pending against_row(Pending pending, const ReferenceRow& row, Tier tier) {
+  Check& check = pending.check;
+  if (!row.claim.empty()) check.id += "/" + row.claim;
+  check.claim = row.claim;
+  check.comparison.reference = row.value;
+  check.comparison.relation = row.relation;
+  check.comparison.tolerance =
+      tier == Tier::quick ? row.quick_tolerance.value_or(row.tolerance) : row.tolerance;
+  check.tolerance_reason = row.tolerance_reason;
+  check.source = row.source;
+  if (!row.origin.commit.empty()) check.source += ", commit " + row.origin.commit;
+  if (row.unit != check.unit) {
+    check.explanation =
+        fmt::format("the reference is in '{}' and the value in '{}'", row.unit, check.unit);
+  }
+  pending.known_difference = row.known_difference;
+  return pending;
+}
+
+Check decided(Pending pending, MissRate miss_rate) {
+  Check& check = pending.check;
+  if (!check.explanation.empty()) return check;
+  const Comparison& comparison = check.comparison;
+  check.interval_half_width = half_width(comparison.difference(), miss_rate);
+  check.verdict = judge(comparison, miss_rate);
+  if (check.verdict == Verdict::error) {
+    check.explanation = "the value, the reference or one of their errors is not a number";
+  } else if (check.verdict != Verdict::pass && !pending.known_difference.empty()) {
+    check.verdict = Verdict::differs;
+    check.explanation = pending.known_difference;
+  }
+  return check;
+}
+
+std::string missing_text(const Study& study, ReferenceKind kind) {
+  const std::string remedy =
+      kind == ReferenceKind::baseline ? "; `sdpd baseline update` makes one" : "";
+  return fmt::format("the reference is missing from {}{}",
+                     reference_file_name(kind, study.name).string(), remedy);
+}
+
+}  // namespace
+
+MissRate miss_rate_per_check(std::size_t checks_of_study, Tier tier) {
+  constexpr double false_alarms_per_run = 0.01;
+  constexpr double studies = 10;
+  const auto checks = static_cast<double>(std::max<std::size_t>(checks_of_study, 1));
+  return {false_alarms_per_run / studies / checks / rounds[tier]};
+}
+
+Judgement judge_measurements(const Study& study, Tier tier, const References& references,
+                             std::span<const Measurement> measurements,
+                             std::span<const Experiment> plan) {
+  const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
+  std::vector<Pending> all;
+  std::map<std::string, std::vector<std::string>> unapplied;  // quantities, by reason
+  for (std::size_t i = 0; i < measurements.size(); ++i) {
+    const Measurement& measurement = measurements[i];
+    const auto add = [&](ReferenceKind kind, const Match& match) {
+      Pending pending = pending_of(study.name, measurement, subjects[i], kind);
+      pending.measurement = i;
+      for (const ReferenceRow& row : match.rows) all.push_back(against_row(pending, row, tier));
+      if (!match.rows.empty()) return;
+      if (match.excuse.empty()) {
+        pending.check.explanation = missing_text(study, kind);
+        all.push_back(pending);
+        return;
+      }
+      auto& quantities =
+          unapplied[fmt::format("{} references did not apply, as {}", name_of(kind), match.excuse)];
+      if (std::ranges::count(quantities, measurement.quantity) == 0) {
+        quantities.push_back(measurement.quantity);
+      }
+    };
+    if (measurement.theory) {
+      add(ReferenceKind::theory, {{row_of(*measurement.theory, measurement.unit)}});
+    }
+    if (measurement.paper == PaperReference::stored) {
+      add(ReferenceKind::paper, references.paper(measurement.quantity, subjects[i]));
+    }
+    if (measurement.baseline) {
+      add(ReferenceKind::baseline, references.baseline(measurement.quantity, subjects[i]));
+    }
+  }
+
+  Judgement judgement;
+  std::map<std::string, int> uses;
+  for (Pending& pending : all) {
+    if (const int use = ++uses[pending.check.id]; use > 1) {
+      pending.check.id += fmt::format("/{}", use);
+    }
+    judgement.measurement_of.push_back(pending.measurement);
+    judgement.checks.push_back(decided(pending, miss_rate_per_check(all.size(), tier)));
+  }
+  for (const auto& [reason, quantities] : unapplied) {
+    judgement.notes.push_back(
+        fmt::format("{}: {}: {}", study.name, reason, joined(quantities, ", ")));
+  }
+  return judgement;
+}
+
+std::vector<Check> judge_by_theory(std::span<const Measurement> measurements, MissRate of_all) {
+  std::vector<Check> checks;
+  for (const Measurement& one : measurements) {
+    const Pending pending = against_row(pending_of("", one, {}, ReferenceKind::theory),
+                                        row_of(one.theory.value(), one.unit), Tier::ci);
+    checks.push_back(decided(pending, {of_all.value / static_cast<double>(measurements.size())}));
+    checks.back().id = one.quantity;
+  }
+  return checks;
+}
+
+Check error_check(const Study& study, const std::string& quantity, const Subject& subject,
+                  std::string explanation) {
+  Check check = check_of(study.name, quantity, subject);
+  mark_as_error(check, std::move(explanation));
+  return check;
+}
+
+void mark_as_error(Check& check, std::string explanation) {
+  check.comparison.measured = no_estimate;
+  check.interval_half_width = no_number;
+  check.verdict = Verdict::error;
+  check.explanation = std::move(explanation);
+}
+
+}  // namespace sdpd

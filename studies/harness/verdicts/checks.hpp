@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "studies/harness/verdicts/references.hpp"
+
+namespace sdpd {
+
+/// How many times a tier may judge its checks, with more replicas each time.
+inline constexpr ByTier<int> rounds{3, 3, 2};
+
+/// The chance of a false alarm, 1% for a whole run, is shared among ten studies, then among one
+/// study's checks and rounds.
+MissRate miss_rate_per_check(std::size_t checks_of_study, Tier tier);
+
+struct Judgement {
+  std::vector<Check> checks;
+  std::vector<std::size_t> measurement_of;  ///< for each check
+  std::vector<std::string> notes;           ///< on the references that did not apply
+};
+
+/// A check for each reference of each measurement. The rerun command is left to the caller.
+Judgement judge_measurements(const Study& study, Tier tier, const References& references,
+                             std::span<const Measurement> measurements,
+                             std::span<const Experiment> plan);
+
+/// The same for measurements from outside any study, each of which brings its reference along.
+std::vector<Check> judge_by_theory(std::span<const Measurement> measurements, MissRate of_all);
+
+/// The record of something that could not be measured.
+Check error_check(const Study& study, const std::string& quantity, const Subject& subject,
+                  std::string explanation);
+
+/// Takes away a check's value and verdict.
+void mark_as_error(Check& check, std::string explanation);
+
+}  // namespace sdpd

@@ -1,0 +1,254 @@
+#include "studies/harness/verdicts/reference_file.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include <algorithm>
+#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/installation.hpp"
+#include "studies/harness/io/table.hpp"
+#include "studies/harness/study/keys.hpp"
+
+namespace sdpd {
+namespace {
+
+constexpr std::uintmax_t reference_byte_limit = 8'000'000;
+
+std::vector<std::string> words_in(const std::string& text) {
+  std::vector<std::string> words = parts_of(text, " ");
+  std::erase(words, "");
+  return words;
+}
+
+ParameterTexts selector_from(const std::string& text) {
+  ParameterTexts selector;
+  for (const std::string& word : words_in(text)) {
+    const std::vector<std::string> sides = parts_of(word, "=");
+    if (sides.size() != 2) throw InputError(excerpt(word) + " is not of the form KEY=VALUE");
+    const std::string& key = key_spelled(sides[0]);
+    std::vector<std::string> values = parts_of(lower_cased(sides[1]), ",");
+    for (std::string& value : values) value = canonical_value(key, value);
+    if (!selector.emplace(key, canonical_list(values)).second) {
+      throw InputError(key + " is given twice");
+    }
+  }
+  return selector;
+}
+
+class RowReader {
+ public:
+  RowReader(const Table& table, std::size_t row) : table_(table), row_(row) {}
+
+  std::string text(std::string_view column) const {
+    return table_.text(row_, table_.column(column));
+  }
+
+  std::string needed_text(std::string_view column) const {
+    std::string cell = text(column);
+    if (cell.empty()) refuse(column, "must not be empty");
+    return cell;
+  }
+
+  double number(std::string_view column) const {
+    return table_.number(row_, table_.column(column));
+  }
+
+  std::optional<double> magnitude(std::string_view column) const {
+    if (text(column).empty()) return std::nullopt;
+    if (number(column) < 0) refuse(column, "must not be negative");
+    return number(column);
+  }
+
+  /// An absolute width, or a percentage of `value`.
+  std::optional<double> width(std::string_view column, double value) const {
+    if (!text(column).ends_with('%')) return magnitude(column);
+    return parsed(column, Width::parse).around(value);
+  }
+
+  template <class Parse>
+  std::invoke_result_t<Parse, std::string> parsed(std::string_view column, Parse parse) const {
+    const std::string cell = text(column);
+    try {
+      return parse(cell);
+    } catch (const InputError& error) {
+      refuse(column, error.what());
+    }
+  }
+
+  [[noreturn]] void refuse(std::string_view column, std::string_view problem) const {
+    throw InputError(fmt::format("{}: {}: {}", table_.location(row_), column, problem));
+  }
+
+ private:
+  const Table& table_;
+  std::size_t row_;
+};
+
+Relation relation_from(const std::string& text) {
+  if (text.empty()) return Relation::within;
+  const std::string name = joined(words_in(folded(text)), "_");
+  return static_cast<Relation>(choose("relation", name, {"within", "at_most", "at_least"}));
+}
+
+/// A misspelt row would match nothing, and so pass unnoticed.
+std::string quantity_from(const std::string& text) {
+  std::string name = lower_cased(text);
+  if (name.empty() ||
+      name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos) {
+    throw InputError(excerpt(text) + " is not a name of letters, digits and '_'");
+  }
+  return name;
+}
+
+ReferenceRow row_from(const RowReader& cells, ReferenceKind kind) {
+  ReferenceRow row{.quantity = cells.parsed("quantity", quantity_from),
+                   .parameters = cells.parsed("parameters", selector_from),
+                   .value = {cells.number("value")},
+                   .unit = cells.text("unit"),
+                   .tolerance_reason = cells.needed_text("tolerance_reason"),
+                   .source = cells.needed_text("source")};
+  const double value = row.value.value;
+  row.value.std_error = cells.width("error", value).value_or(0);
+  const std::optional<double> tolerance = cells.width("tolerance", value);
+  if (!tolerance) cells.refuse("tolerance", "must not be empty");
+  row.tolerance = *tolerance;
+  row.quick_tolerance = cells.width("quick_tolerance", value);
+  if (kind == ReferenceKind::paper) {
+    row.claim = cells.text("claim");
+    row.relation = cells.parsed("relation", relation_from);
+
+  } else {
+    if (const auto degrees = cells.magnitude("degrees_of_freedom")) {
+      row.value.degrees_of_freedom = *degrees;
+    }
+    row.origin = {.scheme = cells.needed_text("scheme"),
+                  .tiers = words_in(cells.text("tiers")),
+                  .replicas = cells.number("replicas"),
+                  .seed = cells.text("seed"),
+                  .commit = cells.text("commit")};
+  }
+  return row;
+}
+
+bool is_missing(const std::filesystem::path& file) {
+  std::error_code unreadable;  // left for Table::read to explain
+  return !std::filesystem::exists(file, unreadable) && !unreadable;
+}
+
+Table own_or_installed(const std::filesystem::path& references, std::string_view name) {
+  return read_reference_table((is_missing(references / name) ? default_references() : references) /
+                              name);
+}
+
+using Reasons = std::map<std::string, std::string>;
+
+Reasons reasons_in(const std::filesystem::path& file) {
+  Reasons reasons;
+  const Table table = read_reference_table(file);
+  for (std::size_t i = 0; i < table.rows(); ++i) {
+    const RowReader cells{table, i};
+    if (reasons.emplace(lower_cased(cells.needed_text("id")), cells.needed_text("reason")).second)
+      continue;
+    cells.refuse("id", "is given twice");
+  }
+  return reasons;
+}
+
+/// A cell "see:ID" stands for the reason of that id. Any other cell is the reason itself.
+std::string reason_from(const RowReader& cells, const std::optional<Reasons>& reasons) {
+  constexpr std::string_view pointer = "see:";
+  std::string cell = cells.text("known_difference");
+  if (!lower_cased(cell).starts_with(pointer) || cell.find(' ') != std::string::npos) return cell;
+  const std::string id = lower_cased(cell.substr(pointer.size()));
+  if (reasons && reasons->contains(id)) return reasons->at(id);
+  if (reasons) cells.refuse("known_difference", "differences.csv has no row " + excerpt(id));
+  return cell;
+}
+
+}  // namespace
+
+Table read_reference_table(const std::filesystem::path& file) {
+  std::error_code unreadable;
+  if (std::filesystem::file_size(file, unreadable) > reference_byte_limit && !unreadable) {
+    throw InputError(fmt::format("{}: past the limit of {} bytes for a file of references",
+                                 file.string(), reference_byte_limit));
+  }
+  Table table = Table::read(file);
+  for (const std::string& comment : table.comments()) {
+    const std::vector<std::string> sides = parts_of(comment, ":");
+    if (sides.size() != 2 || folded(sides[0]) != "format version") continue;
+    if (sides[1] == "1") return table;
+    throw InputError(fmt::format("{}: format_version is {}, and this sdpd reads version 1",
+                                 file.string(), excerpt(sides[1])));
+  }
+  throw InputError(file.string() + ": the first line must be `# format_version: 1`");
+}
+
+std::filesystem::path default_references() { return installed_path("share/sdpd/reference_data"); }
+
+std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study) {
+  return fmt::format("{}/{}.csv", kind == ReferenceKind::paper ? "paper" : "baselines", study);
+}
+
+std::vector<ReferenceRow> read_references(const std::filesystem::path& file, ReferenceKind kind) {
+  if (is_missing(file)) return {};
+  const Table table = read_reference_table(file);
+  std::optional<Reasons> reasons;
+  if (const auto beside = file.parent_path() / "differences.csv"; !is_missing(beside)) {
+    reasons = reasons_in(beside);
+  }
+  std::vector<ReferenceRow> rows;
+  for (std::size_t i = 0; i < table.rows(); ++i) {
+    ReferenceRow& row = rows.emplace_back(row_from({table, i}, kind));
+    if (kind == ReferenceKind::paper) row.known_difference = reason_from({table, i}, reasons);
+  }
+  return rows;
+}
+
+std::string baseline_text(const std::vector<ReferenceRow>& rows) {
+  std::string text =
+      "# format_version: 1\n"
+      "# Written by `sdpd baseline update`. The error is a standard error.\n" +
+      csv_line({"quantity", "parameters", "value", "unit", "error", "degrees_of_freedom",
+                "tolerance", "quick_tolerance", "tolerance_reason", "source", "scheme", "tiers",
+                "replicas", "seed", "commit"});
+  const auto number = [](double value) { return fmt::format("{:.10g}", value); };
+  for (const ReferenceRow& row : rows) {
+    const double degrees = row.value.degrees_of_freedom;
+    text += csv_line({row.quantity, words_of(row.parameters), number(row.value.value), row.unit,
+                      number(row.value.std_error), std::isfinite(degrees) ? number(degrees) : "",
+                      number(row.tolerance),
+                      row.quick_tolerance ? number(*row.quick_tolerance) : "", row.tolerance_reason,
+                      row.source, row.origin.scheme, joined(row.origin.tiers, " "),
+                      number(row.origin.replicas), row.origin.seed, row.origin.commit});
+  }
+  return text;
+}
+
+std::vector<Claim> read_claims(const std::filesystem::path& references) {
+  const Table table = own_or_installed(references, "paper/claims.csv");
+  std::vector<Claim> claims;
+  for (std::size_t i = 0; i < table.rows(); ++i) {
+    const RowReader cells{table, i};
+    const std::string id = cells.needed_text("id");
+    if (std::ranges::count(claims, id, &Claim::id) > 0) cells.refuse("id", "is given twice");
+    claims.push_back({id, cells.needed_text("statement"), cells.text("place")});
+  }
+  return claims;
+}
+
+std::vector<ParameterTexts> read_conditions(const std::filesystem::path& references,
+                                            std::string_view study) {
+  const Table table = own_or_installed(references, "paper/conditions.csv");
+  std::vector<ParameterTexts> states;
+  for (std::size_t i = 0; i < table.rows(); ++i) {
+    const RowReader cells{table, i};
+    const ParameterTexts listed = cells.parsed("parameters", selector_from);
+    if (lower_cased(cells.needed_text("study")) == study) states.push_back(listed);
+  }
+  return states;
+}
+
+}  // namespace sdpd

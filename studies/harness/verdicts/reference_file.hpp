@@ -1,0 +1,64 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "studies/harness/io/table.hpp"
+#include "studies/harness/verdicts/results.hpp"
+
+// The stored references, as docs/references.md describes them.
+
+namespace sdpd {
+
+/// Where a baseline comes from.
+struct BaselineOrigin {
+  std::string scheme;
+  std::vector<std::string> tiers;  ///< those that ask for it; none if it was made with --set
+  double replicas = 0;
+  std::string seed;
+  std::string commit;
+};
+
+struct ReferenceRow {
+  std::string quantity;
+  ParameterTexts parameters;
+  std::string claim;
+  Relation relation = Relation::within;
+  Estimate value;
+  std::string unit;
+  double tolerance = 0;  ///< absolute
+  std::optional<double> quick_tolerance;
+  std::string tolerance_reason;
+  std::string source;
+  std::string known_difference;
+  BaselineOrigin origin;
+};
+
+/// The reference data installed with this program, or those of the source it was built from.
+std::filesystem::path default_references();
+
+/// Such as "paper/gamma-law.csv", relative to the folder of references.
+std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study);
+
+/// Throws an InputError if it is too large, or not marked `# format_version: 1`.
+Table read_reference_table(const std::filesystem::path& file);
+
+/// No rows if there is no such file. Throws an InputError that names file, line and cause.
+std::vector<ReferenceRow> read_references(const std::filesystem::path& file, ReferenceKind kind);
+
+/// The content of a file of baselines.
+std::string baseline_text(const std::vector<ReferenceRow>& rows);
+
+// A folder that lacks one of the next two files gets the one that came with this program.
+
+std::vector<Claim> read_claims(const std::filesystem::path& references);
+
+/// The states at which the paper's values judge a study. Each lists values for some keys; the other
+/// keys have their defaults.
+std::vector<ParameterTexts> read_conditions(const std::filesystem::path& references,
+                                            std::string_view study);
+
+}  // namespace sdpd

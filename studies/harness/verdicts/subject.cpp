@@ -1,0 +1,76 @@
+#include "studies/harness/verdicts/subject.hpp"
+
+#include <algorithm>
+#include <set>
+#include <stdexcept>
+
+#include "studies/harness/study/keys.hpp"
+
+namespace sdpd {
+namespace {
+
+std::size_t distinct_labels(const std::vector<Subject*>& siblings,
+                            const std::vector<std::string>& keys) {
+  std::set<ParameterTexts> labels;
+  for (const Subject* sibling : siblings) labels.insert(restricted(sibling->parameters, keys));
+  return labels.size();
+}
+
+/// A scanned key with one value always shows, so that a shorter scan keeps its labels.
+void label(const std::vector<Subject*>& siblings, const Study& study) {
+  std::vector<std::string> keys;
+  for (const std::string_view key : study.scanned_keys) {
+    const auto has_one_value = [&](const Subject* sibling) {
+      const auto found = sibling->parameters.find(std::string(key));
+      return found != sibling->parameters.end() && found->second.find(',') == std::string::npos;
+    };
+    if (std::ranges::all_of(siblings, has_one_value)) keys.emplace_back(key);
+  }
+  for (const std::string& key : key_names()) {
+    const std::size_t without = distinct_labels(siblings, keys);
+    keys.push_back(key);
+    if (distinct_labels(siblings, keys) == without) keys.pop_back();
+  }
+  for (Subject* sibling : siblings)
+    sibling->label = words_of(restricted(sibling->parameters, keys));
+}
+
+}  // namespace
+
+ParameterTexts shared_parameters(std::span<const Case> cases) {
+  std::map<std::string, std::vector<std::string>> values;
+  for (const Case& parameters : cases) {
+    for (const auto& [key, text] : texts_of(parameters)) values[key].push_back(text);
+  }
+  ParameterTexts shared;
+  for (const auto& [key, texts] : values) shared[key] = canonical_list(texts);
+  return shared;
+}
+
+std::vector<Subject> subjects_of(const Study& study, std::span<const Measurement> measurements,
+                                 std::span<const Experiment> plan) {
+  std::vector<Subject> subjects(measurements.size());
+  std::map<std::string, std::vector<Subject*>> by_quantity;
+  for (std::size_t i = 0; i < measurements.size(); ++i) {
+    for (const std::size_t outcome : measurements[i].outcomes) {
+      if (outcome >= plan.size()) {
+        throw std::out_of_range(measurements[i].quantity + " names an outcome outside the plan");
+      }
+      subjects[i].cases.push_back(plan[outcome].parameters);
+    }
+    subjects[i].parameters = shared_parameters(subjects[i].cases);
+    by_quantity[measurements[i].quantity].push_back(&subjects[i]);
+  }
+  for (const auto& [quantity, siblings] : by_quantity) label(siblings, study);
+  return subjects;
+}
+
+ParameterTexts restricted(const ParameterTexts& parameters, std::span<const std::string> keys) {
+  ParameterTexts kept;
+  for (const std::string& key : keys) {
+    if (const auto found = parameters.find(key); found != parameters.end()) kept.insert(*found);
+  }
+  return kept;
+}
+
+}  // namespace sdpd

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "studies/harness/study/study.hpp"
+
+namespace sdpd {
+
+/// What a measurement is of.
+struct Subject {
+  std::vector<Case> cases;
+  ParameterTexts parameters;
+  std::string label;  ///< the parameters that tell it from others of its quantity
+};
+
+/// Every key of the cases, with a list where they differ.
+ParameterTexts shared_parameters(std::span<const Case> cases);
+
+/// One for each measurement.
+std::vector<Subject> subjects_of(const Study& study, std::span<const Measurement> measurements,
+                                 std::span<const Experiment> plan);
+
+/// The values of `keys` alone.
+ParameterTexts restricted(const ParameterTexts& parameters, std::span<const std::string> keys);
+
+}  // namespace sdpd

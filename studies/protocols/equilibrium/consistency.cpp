@@ -1,0 +1,135 @@
+#include "studies/protocols/equilibrium/consistency.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/runs.hpp"
+
+namespace sdpd {
+namespace {
+
+/// The pressure of the last tenth of the runs over that of their first, less 1.
+double pressure_change(const Outcome& outcome) {
+  double first = 0, last = 0;
+  for (const std::vector<double>& pressures : outcome.series("pressure")) {
+    const std::size_t tenth = std::max<std::size_t>(1, pressures.size() / 10);
+    first += mean_of(std::span(pressures).first(tenth));
+    last += mean_of(std::span(pressures).last(tenth));
+  }
+  return last / first - 1;
+}
+
+}  // namespace
+
+double expected_pressure_Pa(const Case& parameters) {
+  const double temperature = 1 / parameters.K;
+  const double own = model_of(parameters).equation_of_state->at({1}, {temperature}).pressure;
+  // The ideal gas's equation counts K − 1 molecules and leaves one to the particle's motion.
+  return (own + (is_ideal_gas(parameters) ? temperature : 0)) * units_of(parameters).pressure_Pa();
+}
+
+std::vector<Measurement> consistency_measurements(const Request& request, Outcomes outcomes,
+                                                  const ConsistencyClaims& claims) {
+  std::vector<Measurement> all;
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    const Case& state = outcomes[k].parameters();
+    const ReducedUnits units = units_of(state);
+    const double expected = expected_pressure_Pa(state), size = std::abs(expected);
+    const Estimate pressure = units.pressure_Pa() * average(outcomes[k], "pressure");
+    all.push_back(
+        {.quantity = "pressure",
+         .outcomes = {k},
+         .unit = "Pa",
+         .estimate = pressure,
+         .theory = Theory{{expected},
+                          {0.1 * size, "twice the bias that the paper allows the method"},
+                          "the equation of state",
+                          claims.pressure},
+         .baseline = Tolerance{0.003 * size, "the method's own bias at K = 1000", 0.008 * size}});
+    all.push_back({.quantity = "pressure_ratio",
+                   .outcomes = {k},
+                   .estimate = (1 / expected) * pressure,
+                   .paper = PaperReference::stored});
+
+    const double density = state.density_kg_m3;
+    all.push_back(
+        {.quantity = "density",
+         .outcomes = {k},
+         .unit = "kg/m³",
+         .estimate = density * average(outcomes[k], "density_mean"),
+         .theory = Theory{{density},
+                          {0.12 * density,
+                           "a particle's own weight biases its density, "
+                           "by 9% at K = 3"},
+                          "mass over volume"},
+         .baseline = Tolerance{0.004 * density, "a kernel normalised 0.4% off", 0.008 * density}});
+
+    if (state.K > largest_relaxing_size[request.tier]) continue;
+    const double start = state.temperature_K;
+    for (const auto& [quantity, series] :
+         {std::pair{"kinetic_temperature", "t_kin"}, {"internal_temperature", "t_int"}}) {
+      all.push_back(
+          {.quantity = quantity,
+           .outcomes = {k},
+           .unit = "K",
+           .estimate = units.temperature_K() * average(outcomes[k], series),
+           .theory = Theory{{start},
+                            {0.005 * start, "the paper's budget for energy drift", 0.01 * start},
+                            "the starting temperature",
+                            claims.temperature}});
+    }
+  }
+  return all;
+}
+
+ReportTable energy_gain_table(std::string_view study, Outcomes outcomes) {
+  ReportTable table{
+      fmt::format("energy-gain-{}", study),
+      fmt::format("Time steps of {}", study),
+      "The change of the total energy over each run, which the paper keeps under 0.5%, and of the "
+      "pressure from the run's first tenth to its last. The pressure follows the energy, and at "
+      "large K the slow ordering of the particles.",
+      {"Kernel", "Density (kg/m³)", "K", "Δt", "Steps", "Energy gained (%)",
+       "Pressure gained (%)"}};
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.parameters();
+    table.rows.push_back({state.kernel, fmt::format("{}", state.density_kg_m3),
+                          fmt::format("{}", state.K), fmt::format("{}", state.dt),
+                          std::to_string(state.steps),
+                          fmt::format("{:+.3f}", 100 * energy_gain(outcome)),
+                          fmt::format("{:+.3f}", 100 * pressure_change(outcome))});
+  }
+  return table;
+}
+
+Panel against_size(const SizePlot& plot, std::span<const Measurement> measurements,
+                   Outcomes outcomes) {
+  const Case& first = outcomes.front().parameters();
+  std::vector<Curve> curves;
+  Range sizes{first.K, first.K};
+  for (const auto& [quantity, legend] : plot.quantities) {
+    std::map<std::string, Curve> by_kernel;
+    for (const Measurement& measurement : measurements) {
+      const Case& state = outcomes[measurement.outcomes.front()].parameters();
+      if (measurement.quantity != quantity || state.density_kg_m3 != first.density_kg_m3) continue;
+      add_point(by_kernel[state.kernel], state.K, plot.scale * measurement.estimate);
+      sizes = {std::min(sizes.low, state.K), std::max(sizes.high, state.K)};
+    }
+    for (auto& [kernel, curve] : by_kernel) {
+      curve.label = by_kernel.size() > 1 ? fmt::format("{}, {}", legend, kernel) : legend;
+      curve.mark = kernel == first.kernel ? Mark::points : Mark::open_points;
+      curve.colour = static_cast<int>(curves.size());
+      curves.push_back(curve);
+    }
+  }
+  curves.push_back({.label = plot.expected_label,
+                    .mark = Mark::dashed_line,
+                    .x = {sizes.low / 1.5, sizes.high * 1.5},
+                    .y = std::vector(2, plot.scale * plot.expected)});
+  return {{{"particle size K", Scale::logarithmic}, {plot.axis}, curves}};
+}
+
+}  // namespace sdpd

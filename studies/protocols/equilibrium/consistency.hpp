@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "studies/harness/study/study.hpp"
+
+// What the size-consistency studies of the two fluids have in common.
+
+namespace sdpd {
+
+struct ConsistencyClaims {
+  std::string temperature, pressure;
+};
+
+/// Pressure, its ratio to the equation of state, density, and both temperatures where they settle.
+/// Only the ratio and the temperatures ask for a value from the paper.
+std::vector<Measurement> consistency_measurements(const Request& request, Outcomes outcomes,
+                                                  const ConsistencyClaims& claims);
+
+/// The step of each run and the energy that it gained, which the paper keeps under 0.5%.
+ReportTable energy_gain_table(std::string_view study, Outcomes outcomes);
+
+/// What the equation of state gives for the fluid at the case's density and temperature.
+double expected_pressure_Pa(const Case& parameters);
+
+struct SizePlot {
+  std::string axis;
+  std::vector<std::pair<std::string, std::string>> quantities;  ///< each with its legend
+  double scale = 1;                                             ///< from SI to the axis
+  double expected;
+  std::string expected_label;
+};
+
+/// Quantities against K, a curve for each kernel, at the density of the first outcome.
+Panel against_size(const SizePlot& plot, std::span<const Measurement> measurements,
+                   Outcomes outcomes);
+
+}  // namespace sdpd

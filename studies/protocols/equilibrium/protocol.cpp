@@ -1,0 +1,99 @@
+#include "studies/protocols/equilibrium/protocol.hpp"
+
+#include <cmath>
+#include <string>
+
+#include "engine/observables.hpp"
+
+namespace sdpd {
+namespace {
+
+void count_in(std::vector<double>& histogram, const Bins& bins, double value) {
+  histogram.resize(bins.count);
+  const double place = (value - bins.low) * (1 / bins.width());
+  if (place >= 0 && place < static_cast<double>(bins.count)) {
+    ++histogram[static_cast<std::size_t>(place)];
+  }
+}
+
+/// Records a field's moments, and returns its values in standard deviations from the mean.
+std::vector<double> record_moments(const std::vector<ParticleState>& particles,
+                                   double ParticleState::*field, const std::string& name,
+                                   Samples& samples) {
+  const auto count = static_cast<double>(particles.size());
+  double mean = 0, second = 0, third = 0;
+  for (const ParticleState& particle : particles) mean += particle.*field;
+  mean /= count;
+  std::vector<double> deviations;
+  deviations.reserve(particles.size());
+  for (const ParticleState& particle : particles) {
+    const double deviation = deviations.emplace_back(particle.*field - mean);
+    second += deviation * deviation;
+    third += deviation * deviation * deviation;
+  }
+  const double variance = second / (count - 1);
+  const double scale = variance > 0 ? 1 / std::sqrt(variance) : 0;
+  samples[name + "_mean"].push_back(mean);
+  samples[name + "_variance"].push_back(variance);
+  samples[name + "_skewness"].push_back(third * count / ((count - 1) * (count - 2)) *
+                                        std::pow(scale, 3));
+  for (double& deviation : deviations) deviation *= scale;
+  return deviations;
+}
+
+void record_tails(const std::vector<double>& deviations, Samples& samples) {
+  double low = 0, high = 0;
+  for (const double deviation : deviations) {
+    low += deviation < low_tail_edge ? 1 : 0;
+    high += deviation > high_tail_edge ? 1 : 0;
+  }
+  samples["energy_low_tail"].push_back(low / static_cast<double>(deviations.size()));
+  samples["energy_high_tail"].push_back(high / static_cast<double>(deviations.size()));
+}
+
+double momentum_kurtosis(const std::vector<ParticleState>& particles) {
+  double second = 0, fourth = 0;
+  for (const ParticleState& particle : particles) {
+    const auto [x, y, z] = particle.velocity;
+    const Vec3 squares{x * x, y * y, z * z};
+    second += squares.x + squares.y + squares.z;
+    fourth += dot(squares, squares);
+  }
+  return 3 * static_cast<double>(particles.size()) * fourth / (second * second);
+}
+
+void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples& samples) {
+  const Observables now = observe(simulation.system);
+  const std::vector<ParticleState> particles = simulation.system.particles();
+  samples["t_kin"].push_back(now.kinetic_temperature);
+  samples["t_int"].push_back(now.internal_temperature);
+  samples["pressure"].push_back(now.pressure);
+  samples["momentum_kurtosis"].push_back(momentum_kurtosis(particles));
+
+  const auto record = [&](double ParticleState::*field, const std::string& name) {
+    std::vector<double> deviations = record_moments(particles, field, name, samples);
+    std::vector<double>& histogram = samples[name + "_histogram"];
+    histogram.resize(field_bins.count);
+    if (2 * simulation.step >= parameters.steps) {
+      for (const double deviation : deviations) count_in(histogram, field_bins, deviation);
+    }
+    return deviations;
+  };
+  record_tails(record(&ParticleState::energy, "energy"), samples);
+  record(&ParticleState::density, "density");
+  record(&ParticleState::pressure, "local_pressure");
+
+  if (simulation.step + parameters.thermo_every > parameters.steps) {
+    const auto [attempted, refused] = simulation.system.sweep_counts();
+    samples["pair_updates"] = {static_cast<double>(attempted), static_cast<double>(refused)};
+    std::vector<double>& histogram = samples["pair_histogram"];
+    simulation.system.for_each_pair(
+        [&](const Pair& pair) { count_in(histogram, pair_bins, pair.distance); });
+  }
+}
+
+}  // namespace
+
+const Protocol equilibrium_protocol{.name = "equilibrium", .observe = observe_equilibrium};
+
+}  // namespace sdpd

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+
+#include "studies/harness/study/experiment.hpp"
+
+namespace sdpd {
+
+/// The paper's equilibrium run, which several studies share. Its series, in reduced units:
+/// - t_kin, t_int, pressure and momentum_kurtosis;
+/// - <field>_mean, _variance and _skewness over particles, for energy, density and local_pressure;
+/// - energy_low_tail and energy_high_tail.
+/// It also keeps <field>_histogram over the second half, and at the end pair_histogram and
+/// pair_updates (those attempted, and those refused).
+extern const Protocol equilibrium_protocol;
+
+/// In standard deviations from the mean.
+inline constexpr double low_tail_edge = -1.5, high_tail_edge = 3;
+
+struct Bins {
+  double low, high;
+  std::size_t count;
+
+  double width() const { return (high - low) / static_cast<double>(count); }
+  double centre(std::size_t bin) const { return low + (static_cast<double>(bin) + 0.5) * width(); }
+};
+
+/// Of a field's histogram, in standard deviations from the mean.
+inline constexpr Bins field_bins{-6, 6, 60};
+inline constexpr Bins pair_bins{0, smoothing_length, 50};
+
+}  // namespace sdpd

@@ -1,0 +1,75 @@
+#include "studies/protocols/fluids.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace sdpd {
+namespace {
+
+constexpr double melting_time = 50;
+
+/// A step of `at_ten`·(K/10)^`exponent`, up to `largest`.
+struct StepRule {
+  double at_ten, exponent;
+  double largest = std::numeric_limits<double>::infinity();
+
+  double at(double K) const { return std::min(largest, at_ten * std::pow(K / 10, exponent)); }
+};
+
+struct StepRules {
+  StepRule below_ten, usual, long_run, melting;
+};
+
+// The usual steps at K = 10 are the paper's. The rest is fitted to this engine's drift: the usual
+// steps would heat a long run of the gas by 1 to 3.5% from K = 10 to 100, and argon by 0.5% at
+// K = 100. Structure forms long before drift matters, so melting can take a large step.
+constexpr StepRules gas_steps{.below_ten = {0.1, 1},
+                              .usual = {0.13, 0.37, 0.4},
+                              .long_run = {0.065, 0.37},
+                              .melting = {0.3, 1, 0.3}};
+constexpr StepRules liquid_steps{.below_ten = {0.03, 0.65},
+                                 .usual = {0.03, 0.65, 0.15},
+                                 .long_run = {0.03, 0.5},
+                                 .melting = {0.125, 1, 0.125}};
+
+const StepRules& rules_for(const Case& parameters) {
+  return is_ideal_gas(parameters) ? gas_steps : liquid_steps;
+}
+
+double rounded_to_half_hundredths(double step) {
+  return std::max(1.0, std::round(step * 200)) / 200;
+}
+
+double melting_time_step(const Case& parameters) {
+  return rules_for(parameters).melting.at(parameters.K);
+}
+
+}  // namespace
+
+bool is_ideal_gas(const Case& parameters) {
+  return parameters.eos == "ideal" || parameters.eos == "ideal-printed";
+}
+
+double usual_time_step(const Case& parameters) {
+  const StepRules& rules = rules_for(parameters);
+  return rounded_to_half_hundredths(
+      (parameters.K < 10 ? rules.below_ten : rules.usual).at(parameters.K));
+}
+
+double long_run_time_step(const Case& parameters) {
+  const double step = rules_for(parameters).long_run.at(std::max(10.0, parameters.K));
+  return std::min(usual_time_step(parameters), rounded_to_half_hundredths(step));
+}
+
+double melting_steps(const Case& parameters) {
+  return std::ceil(melting_time / melting_time_step(parameters));
+}
+
+void melt(const Case& parameters, Simulation& simulation) {
+  Simulation melting{simulation.system, make_scheme(default_scheme), melting_time_step(parameters)};
+  melting.advance(std::llround(melting_steps(parameters)));
+  simulation.system = std::move(melting.system);
+}
+
+}  // namespace sdpd

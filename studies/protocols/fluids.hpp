@@ -1,0 +1,26 @@
+#pragma once
+
+#include "studies/harness/study/case.hpp"
+
+namespace sdpd {
+
+// The paper's two fluids, and the time steps that suit them.
+
+/// Lennard-Jones argon. The ideal gas is `Case{}`.
+inline Case argon_case() {
+  return {.eos = "lennard-jones", .dt = 0.03, .molecule_mass_kg = 6.64e-26};
+}
+
+bool is_ideal_gas(const Case& parameters);
+
+/// The paper's step at K = 10, scaled with K so that the drift stays about the same.
+double usual_time_step(const Case& parameters);
+
+/// One that keeps the paper's rule: under 0.5% of drift in 500,000 steps.
+double long_run_time_step(const Case& parameters);
+
+/// Melts a lattice start with the paper's scheme, so that any scheme and step starts from a fluid.
+void melt(const Case& parameters, Simulation& simulation);
+double melting_steps(const Case& parameters);
+
+}  // namespace sdpd

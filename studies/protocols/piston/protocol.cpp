@@ -1,0 +1,98 @@
+#include "studies/protocols/piston/protocol.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace sdpd {
+namespace {
+
+/// The best fit of a step to the velocities, to within a spacing. No fluctuation away from the
+/// front can capture it.
+double rough_front(const std::vector<ParticleState>& particles, double piston_velocity) {
+  std::vector<double> excess;
+  for (const ParticleState& particle : particles) {
+    const auto layer = static_cast<std::size_t>(std::max(particle.position.z, 0.0));
+    if (layer >= excess.size()) excess.resize(layer + 1);
+    excess[layer] += particle.velocity.z - piston_velocity / 2;
+  }
+  double front = 0, sum = 0, best = 0;
+  for (std::size_t layer = 0; layer < excess.size(); ++layer) {
+    sum += excess[layer];
+    if (sum > best) {
+      best = sum;
+      front = static_cast<double>(layer + 1);
+    }
+  }
+  return front;
+}
+
+void add_to(std::vector<double>& sums, const ParticleState& particle) {
+  sums[UniformSum::particles] += 1;
+  sums[UniformSum::volume] += 1 / particle.density;
+  sums[UniformSum::pressure_volume] += particle.pressure / particle.density;
+  sums[UniformSum::energy] += particle.energy;
+  sums[UniformSum::temperature] += particle.temperature;
+  sums[UniformSum::velocity] += particle.velocity.z;
+  sums[UniformSum::speed_squared] += dot(particle.velocity, particle.velocity);
+}
+
+std::vector<double>& list_of(Samples& samples, const std::string& name, std::size_t size) {
+  return samples.try_emplace(name, size).first->second;
+}
+
+void observe_front(const Case& parameters, Simulation& simulation, Samples& samples) {
+  const double margin = front_margin(parameters);
+  const double slices = std::floor(3 * margin / slice_width);
+  auto& times = samples["time"];
+  auto& fronts = samples["front"];
+  auto& behind = list_of(samples, "behind", UniformSum::size);
+  auto& ahead = list_of(samples, "ahead", UniformSum::size);
+  auto& slice_particles = list_of(samples, "slice_particles", static_cast<std::size_t>(slices));
+  auto& slice_density = list_of(samples, "slice_density", static_cast<std::size_t>(slices));
+
+  System& system = simulation.system;
+  const std::vector<ParticleState> particles = system.particles();
+  const double front =
+      front_position(particles, lattice_of(parameters).walls.value_or(Walls{}).piston_velocity);
+  const double low = system.piston_position().value_or(0) + wall_margin;
+  const double high = system.box().z - wall_margin;
+  if (!(front - margin > low)) return;
+
+  times.push_back(simulation.time());
+  fronts.push_back(front);
+  for (const ParticleState& particle : particles) {
+    const double z = particle.position.z;
+    if (z < low || z > high) continue;
+    if (std::abs(z - front) > margin) add_to(z < front ? behind : ahead, particle);
+    const double slice = (z - front - profile_start(parameters)) / slice_width;
+    if (slice < 0 || slice >= slices) continue;
+    slice_particles[static_cast<std::size_t>(slice)] += 1;
+    slice_density[static_cast<std::size_t>(slice)] += particle.density;
+  }
+}
+
+}  // namespace
+
+const Protocol piston_protocol = {.name = "piston", .observe = observe_front};
+
+double front_position(const std::vector<ParticleState>& particles, double piston_velocity) {
+  // Rounding the front to a slice, as the paper does, would blur the profile by that slice.
+  constexpr double search_reach = 4, smoothing_reach = 4;
+  const double rough = rough_front(particles, piston_velocity);
+  std::vector<ParticleState> near;
+  std::ranges::copy_if(particles, std::back_inserter(near), [&](const ParticleState& particle) {
+    return std::abs(particle.position.z - rough) < search_reach + smoothing_reach;
+  });
+  double front = rough;
+  for (double stride = search_reach / 2; stride > 1e-3; stride /= 2) {
+    double excess = 0;
+    for (const ParticleState& particle : near) {
+      const double distance = particle.position.z - front;
+      excess += std::exp(-distance * distance / 2) * (particle.velocity.z - piston_velocity / 2);
+    }
+    front += excess > 0 ? stride : -stride;
+  }
+  return front;
+}
+
+}  // namespace sdpd

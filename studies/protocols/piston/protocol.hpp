@@ -1,0 +1,44 @@
+#pragma once
+
+#include "studies/harness/study/experiment.hpp"
+
+namespace sdpd {
+
+// Lengths are reduced: in spacings of the starting lattice.
+
+/// The paper leaves out the particles this close to a wall.
+inline constexpr double wall_margin = 10;
+/// The fluid counts as uniform from this share of the box's length away from the front.
+inline constexpr double front_margin_share = 1.0 / 8;
+inline double front_margin(const Case& parameters) {
+  return front_margin_share * parameters.cells[2];
+}
+
+/// The profile's slices run from two front margins behind the front to one ahead of it.
+inline constexpr double slice_width = 0.25;
+inline double profile_start(const Case& parameters) { return -2 * front_margin(parameters); }
+
+/// Follows the front that a piston drives, once shocked fluid lies clear of both. Its samples:
+///   time, front       one entry an observation
+///   behind, ahead     sums over the particles of either uniform state, indexed by `UniformSum`
+///   slice_particles,
+///   slice_density     sums over the particles of each slice, in the frame of the front
+extern const Protocol piston_protocol;
+
+struct UniformSum {
+  enum Index {
+    particles,
+    volume,
+    pressure_volume,
+    temperature,
+    energy,
+    velocity,
+    speed_squared,
+    size
+  };
+};
+
+/// The z at which the fluid, smoothed over a spacing, has half the piston's velocity.
+double front_position(const std::vector<ParticleState>& particles, double piston_velocity);
+
+}  // namespace sdpd

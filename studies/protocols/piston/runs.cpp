@@ -1,0 +1,178 @@
+#include "studies/protocols/piston/runs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/study/validation.hpp"
+#include "studies/protocols/piston/estimates.hpp"
+#include "studies/protocols/piston/protocol.hpp"
+
+namespace sdpd {
+namespace {
+
+struct ShockRun {
+  std::array<int, 3> cells;
+  int replicas;
+};
+
+// Fewer replicas would save little: Student's t grows too fast. The paper's box has a fourth to an
+// eighth of the noise, which pays for five.
+constexpr ByTier<ShockRun> usual_run{{{6, 6, 80}, 6}, {{6, 6, 80}, 8}, {{16, 16, 212}, 5}};
+/// Small particles are the noisiest.
+constexpr ByTier<int> more_replicas_of_small_particles{4, 4, 0};
+/// At the ci tier the central size has the narrowest tolerances, and at low viscosity a long wake.
+constexpr int central_length = 96, central_length_with_wake = 144;
+
+ShockRun run_for(Tier tier, const Case& parameters) {
+  ShockRun run = usual_run[tier];
+  if (parameters.K < central_K / 2) run.replicas += more_replicas_of_small_particles[tier];
+  if (tier == Tier::ci && parameters.K == central_K) {
+    const bool has_wake = parameters.viscosity_Pa_s < high_viscosity_Pa_s;
+    run.cells[2] = has_wake ? central_length_with_wake : central_length;
+  }
+  return run;
+}
+
+/// What theory expects of a shock, in reduced units.
+struct Expected {
+  double speed;
+  double piston_speed;
+  double width;
+
+  double compression() const { return speed / (speed - piston_speed); }
+};
+
+Expected expected_of(const Case& parameters) {
+  validate(parameters);
+  const double unit = units_of(parameters).speed_m_s();
+  const double piston = parameters.piston_velocity_m_s.value_or(0);
+  try {
+    return {rankine_hugoniot_state(parameters).velocity.value / unit, piston / unit,
+            navier_stokes_profile(parameters).width.value};
+  } catch (const std::domain_error& error) {
+    throw InputError(fmt::format("piston_velocity={}: {}", piston, error.what()));
+  }
+}
+
+/// How far the front goes before shocked fluid lies clear of it and of the piston.
+double start_of_measurement(const Expected& shock, const Case& parameters) {
+  return (wall_margin + front_margin(parameters)) * shock.compression();
+}
+
+/// The shortest box that leaves a third of the front's way for measuring, and in which a viscous
+/// front, which steepens at about the piston's speed, has become steady.
+double shortest_box(const Expected& shock) {
+  const double room = 2.0 / 3 - shock.compression() * front_margin_share;
+  const double for_margins = wall_margin * (shock.compression() + 2.0 / 3) / std::max(room, 1e-3);
+  return std::ceil(std::max(for_margins, 6 * shock.width * shock.speed / shock.piston_speed));
+}
+
+/// The paper's step for argon, shortened for faster shocks: their walls are stiffer too.
+double time_step(const Expected& shock) {
+  // Just above the paper's shock, in reduced speeds.
+  constexpr double fastest_front = 6.2, fastest_piston = 1.6;
+  const double share =
+      std::min({1.0, fastest_front / shock.speed, fastest_piston / shock.piston_speed});
+  // Whole thousandths keep the step the same on every machine.
+  const double step = share * argon_case().dt;
+  return step < 1e-3 ? step : std::round(1000 * step) / 1000;
+}
+
+}  // namespace
+
+Case papers_shock() {
+  Case parameters = argon_case();
+  parameters.temperature_K = 500;
+  parameters.piston_velocity_m_s = 500;
+  return parameters;
+}
+
+bool is_papers_shock(const Case& parameters) {
+  const auto conditions = [](const Case& of) {
+    return std::tie(of.eos, of.temperature_K, of.density_kg_m3, of.molecule_mass_kg,
+                    of.piston_velocity_m_s);
+  };
+  return conditions(parameters) == conditions(papers_shock());
+}
+
+Experiment piston_experiment(const Request& request, Case parameters) {
+  const ShockRun run = run_for(request.tier, parameters);
+  if (!request.is_set("cells")) parameters.cells = run.cells;
+  const Expected shock = expected_of(parameters);
+
+  int& length = parameters.cells[2];
+  const double needed = shortest_box(shock);
+  // The cost grows as the square of the length.
+  if (needed > (request.is_set("cells") ? length : 2 * length)) {
+    throw InputError(fmt::format(
+        "K={} viscosity={}: this shock needs a longer box, such as cells={},{},{:.0f}",
+        parameters.K, parameters.viscosity_Pa_s, parameters.cells[0], parameters.cells[1], needed));
+  }
+  length = std::max(length, static_cast<int>(needed));
+
+  if (!request.is_set("dt")) parameters.dt = time_step(shock);
+  const auto steps_to_travel = [&](double distance) {
+    return std::int64_t{
+        std::llround(std::clamp(distance / (shock.speed * parameters.dt), 1.0, 1e15))};
+  };
+  // Not a simple fraction of a spacing, so that the lattice's planes visit every slice.
+  if (!request.is_set("thermo_every")) parameters.thermo_every = steps_to_travel(0.55);
+  const std::int64_t arrival = steps_to_travel(length - wall_margin);
+  parameters.steps = request.is_set("steps") ? std::min(parameters.steps, arrival) : arrival;
+
+  const std::int64_t fewest =
+      steps_to_travel(start_of_measurement(shock, parameters) + 5) + 5 * parameters.thermo_every;
+  if (parameters.steps < fewest) {
+    throw InputError(fmt::format(
+        "steps={} thermo_every={}: the front is seen too few times; that takes {} steps, and it "
+        "nears the far wall after {}",
+        parameters.steps, parameters.thermo_every, fewest, arrival));
+  }
+  return {&piston_protocol, parameters, run.replicas};
+}
+
+ShockScan shock_scan(const Request& request) {
+  const ByTier<std::vector<double>> sizes = {
+      {central_K}, {10, central_K, 1000, 10000}, {10, central_K, 500, 1000, 5000, 10000}};
+  const bool viscosities_are_set = request.is_set("viscosity");
+  const double papers_compression = expected_of(papers_shock()).compression();
+
+  ShockScan scan;
+  for (const double viscosity :
+       request.numbers("viscosity", {low_viscosity_Pa_s, high_viscosity_Pa_s})) {
+    for (const double K : request.numbers("K", sizes[request.tier])) {
+      Case parameters = request.apply(papers_shock(), shock_scanned_keys);
+      parameters.K = K;
+      parameters.viscosity_Pa_s = viscosity;
+      const bool is_default_low = !viscosities_are_set && viscosity == low_viscosity_Pa_s;
+      try {
+        if (is_default_low && expected_of(parameters).compression() > 1.02 * papers_compression) {
+          throw InputError(fmt::format(
+              "K={} viscosity={}: behind a shock stronger than the paper's, the fluid would still "
+              "ring at the end of the run",
+              K, viscosity));
+        }
+        scan.experiments.push_back(piston_experiment(request, parameters));
+      } catch (const InputError& error) {
+        if (viscosities_are_set) throw;
+        scan.omissions.emplace_back(error.what());
+      }
+    }
+  }
+  if (scan.experiments.empty()) throw InputError(scan.omissions.back());
+  return scan;
+}
+
+std::optional<std::size_t> find_shock(Outcomes outcomes, double K, double viscosity_Pa_s) {
+  for (std::size_t i = 0; i < outcomes.size(); ++i) {
+    const Case& parameters = outcomes[i].parameters();
+    if (parameters.K == K && parameters.viscosity_Pa_s == viscosity_Pa_s) return i;
+  }
+  return std::nullopt;
+}
+
+}  // namespace sdpd

@@ -1,0 +1,118 @@
+#include "studies/cli/compare/contrasts.hpp"
+
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <random>
+
+#include "studies/harness/study/keys.hpp"
+
+namespace sdpd {
+namespace {
+
+/// 0.5% of the default gas's energy of 1500 in this time is a rate of 1e-4.
+const DriftBudget budget{.time = 75'000};
+
+struct Law {
+  double prefactor, exponent, relative_error = 0.02;
+};
+
+Results run_with(const Law& law, double step_cost, const std::vector<double>& steps = {0.2, 0.4}) {
+  Results results{.provenance = {.step_cost = StepCost{{step_cost, 0.01 * step_cost, 7}, 1e-3}}};
+  for (const double dt : steps) {
+    const double rate = law.prefactor * std::pow(dt, law.exponent);
+    results.checks.push_back(
+        {.quantity = "drift_rate",
+         .parameters = texts_of({.dt = dt}),
+         .comparison = {{rate, law.relative_error * std::abs(rate), 30}, {0}, 1}});
+  }
+  return results;
+}
+
+Contrast row_on(const Contrasts& contrasts, std::string_view topic) {
+  for (const Contrast& row : contrasts.rows) {
+    if (row.topic.starts_with(topic)) return row;
+  }
+  throw std::out_of_range(fmt::format("no row on {}", topic));
+}
+
+Standing standing_on(const Contrasts& contrasts, std::string_view topic) {
+  return standing_of(row_on(contrasts, topic), contrasts.miss_rate());
+}
+
+TEST(Compare, LessDriftCanStillCostMore) {
+  // A sixteenth of the drift allows twice the step, at three times the cost of a step.
+  const Contrasts contrasts = contrasts_of(run_with({1, 4}, 1), run_with({1.0 / 16, 4}, 3), budget);
+  const Contrast rate = row_on(contrasts, "drift rate"), cost = row_on(contrasts, "CPU");
+  EXPECT_NEAR(std::exp(rate.b.value - rate.a.value), 1.0 / 16, 1e-9);
+  EXPECT_NEAR(std::exp(row_on(contrasts, "step").a.value), 0.1, 1e-9);
+  EXPECT_NEAR(std::exp(cost.a.value), 10, 1e-6);
+  EXPECT_NEAR(std::exp(cost.b.value), 15, 1e-6);
+  EXPECT_EQ(standing_on(contrasts, "drift exponent"), Standing::not_distinguishable);
+  EXPECT_EQ(standing_on(contrasts, "drift rate"), Standing::better);
+  EXPECT_EQ(standing_on(contrasts, "CPU"), Standing::worse);
+}
+
+TEST(Compare, CoolingCountsAsDrift) {
+  const Contrasts contrasts = contrasts_of(run_with({1, 4}, 1), run_with({-3, 4}, 1), budget);
+  EXPECT_EQ(standing_on(contrasts, "drift rate"), Standing::worse);
+}
+
+TEST(Compare, ADriftLostInNoiseGivesABoundAndNoExponent) {
+  const Contrasts contrasts = contrasts_of(run_with({1, 4}, 1), run_with({1e-4, 4, 3}, 1), budget);
+  EXPECT_THROW(row_on(contrasts, "drift exponent"), std::out_of_range);
+  EXPECT_EQ(standing_on(contrasts, "drift rate"), Standing::better);
+  EXPECT_NEAR(std::exp(row_on(contrasts, "step").b.value), 0.4, 1e-12);
+  EXPECT_THAT(contrasts.notes, testing::ElementsAre(testing::HasSubstr("B has no power law")));
+}
+
+TEST(Compare, StepsThatDoNotOverlapSaySo) {
+  const Contrasts contrasts =
+      contrasts_of(run_with({1, 4}, 1), run_with({1, 1}, 1, {0.01, 0.02}), budget);
+  EXPECT_THAT(row_on(contrasts, "drift rate").topic, testing::HasSubstr("extrapolated"));
+  EXPECT_EQ(standing_on(contrasts, "drift exponent"), Standing::worse);
+}
+
+TEST(Compare, TheSmallerBiasIsBetterWhateverItsSign) {
+  const auto biased = [](double value) {
+    return Results{.checks = {{.study = "gamma-law",
+                               .quantity = "energy_variance",
+                               .parameters = texts_of({}),
+                               .comparison = {{value, 0.01, 30}, {10}, 1}}}};
+  };
+  EXPECT_EQ(standing_on(contrasts_of(biased(10.3), biased(9.9), budget), "energy_variance"),
+            Standing::better);
+  EXPECT_EQ(standing_on(contrasts_of(biased(10.1), biased(9.9), budget), "energy_variance"),
+            Standing::not_distinguishable);
+}
+
+TEST(Compare, EqualSchemesAreSeldomToldApart) {
+  std::mt19937_64 generator(1);
+  std::normal_distribution<double> gaussian;
+  const auto noisy_run = [&] {
+    Results results = run_with({1, 4, 0.05}, 1, {0.2, 0.3, 0.4});
+    for (Check& check : results.checks) {
+      check.comparison.measured.value += check.comparison.measured.std_error * gaussian(generator);
+    }
+    return results;
+  };
+  int told_apart = 0;
+  for (int trial = 0; trial < 300; ++trial) {
+    const Contrasts contrasts = contrasts_of(noisy_run(), noisy_run(), budget);
+    told_apart += std::ranges::any_of(contrasts.rows, [&](const Contrast& row) {
+      return standing_of(row, contrasts.miss_rate()) != Standing::not_distinguishable;
+    });
+  }
+  EXPECT_LE(told_apart, 9);  // three standard deviations above 1%
+}
+
+TEST(Budget, InAFixedNumberOfStepsTheStepCountsOnceMore) {
+  const PowerLaw law{{{0.2, {0.0016, 1e-5}}, {0.4, {0.0256, 1e-4}}}};
+  // dt^4 · dt · 750,000 = 7.5
+  const auto log_step = DriftBudget{}.log_step_for(law, {.steps = 750'000});
+  EXPECT_NEAR(std::exp(log_step.value_or(Estimate{}).value), 0.1, 1e-9);
+}
+
+}  // namespace
+}  // namespace sdpd

@@ -1,0 +1,141 @@
+#include <fstream>
+#include <iterator>
+#include <set>
+
+#include "studies/harness/jobs/forecast.hpp"
+#include "studies/harness/run/shards.hpp"
+#include "studies/harness/study/case_file.hpp"
+#include "studies/harness/verdicts/reference_file.hpp"
+#include "studies/protocols/state_points.hpp"
+#include "tests/unit/scratch_folder.hpp"
+
+namespace sdpd {
+namespace {
+
+using JobFiles = InScratchFolder;
+
+void note_first_particle(const Case&, Simulation& simulation, Samples& samples) {
+  samples["step"].push_back(static_cast<double>(simulation.step));
+  samples["energy"].push_back(simulation.system.particles().front().energy);
+}
+
+constexpr Protocol first_particle{"first-particle", note_first_particle};
+
+Job small_job() { return {&first_particle, {.steps = 7, .cells = {5, 5, 5}, .thermo_every = 2}}; }
+
+JobState advanced(const Job& job, JobState state, Pace pace) {
+  return advance_job(job, std::move(state), Seconds(1e9), [=](std::int64_t) { return pace; });
+}
+
+TEST(Job, PausesChangeNoSample) {
+  const JobState whole = advanced(small_job(), {}, Pace::go_on);
+  EXPECT_THAT(whole.samples.at("step"), testing::ElementsAre(0, 2, 4, 6));
+  JobState pieces;
+  int slices = 0;
+  for (; !pieces.ended(); ++slices) {
+    pieces = decode_job(encode_job("", advanced(small_job(), pieces, Pace::pause))).value().state;
+  }
+  EXPECT_EQ(slices, 3);
+  EXPECT_EQ(pieces.samples, whole.samples);
+}
+
+TEST(Job, NoSeedReachesTheNoiseOfABaseline) {
+  std::set<std::uint64_t> keys;
+  Job job = small_job();
+  for (job.dynamics.seed = 0; job.dynamics.seed < 12; ++job.dynamics.seed) {
+    for (job.replica = 0; job.replica < 12; ++job.replica) {
+      for (const NoiseFamily family : {NoiseFamily::run, NoiseFamily::baseline}) {
+        job.dynamics.family = family;
+        EXPECT_TRUE(keys.insert(noise_key(job).value).second);
+        EXPECT_EQ(noise_key(job).value >> 63, family == NoiseFamily::baseline ? 1U : 0U);
+      }
+    }
+  }
+}
+
+TEST(JobRecord, EveryCutAndEveryAlteredByteIsDetected) {
+  const std::string bytes = encode_job(
+      "name",
+      {.stage = Stage::paused, .step = 3, .samples = {{"x", {1, 2}}}, .system{std::byte{7}}});
+  ASSERT_TRUE(decode_job(bytes));
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    EXPECT_FALSE(decode_job(bytes.substr(0, i))) << i;
+    std::string altered = bytes;
+    altered[i] = static_cast<char>(~altered[i]);
+    EXPECT_FALSE(decode_job(altered)) << i;
+  }
+}
+
+TEST_F(JobFiles, OtherCodeDoesNotFindAJob) {
+  JobStore(folder, {"code", "AVX2", "none"}).save(small_job(), {.stage = Stage::finished});
+  const auto finds = [&](const CodeIdentity& identity) {
+    return JobStore(folder, identity).load(small_job()).state.ended();
+  };
+  EXPECT_TRUE(finds({"code", "AVX2", "none"}));
+  EXPECT_FALSE(finds({"edited", "AVX2", "none"}));
+  EXPECT_FALSE(finds({"code", "AVX3", "none"}));
+  EXPECT_FALSE(finds({"code", "AVX2", "plugin"}));
+}
+
+TEST(JobPool, StartsWithTheLongestJob) {
+  std::vector<Job> jobs(3, small_job());
+  jobs[1].parameters.steps = 100;
+  jobs[2].parameters.steps = 50;
+  std::vector<std::int64_t> order;
+  const Worker recorder = [&](const Job& job, const JobState&, Seconds, const Watcher&) {
+    order.push_back(job.parameters.steps);
+    return JobState{.stage = Stage::finished};
+  };
+  JobPool({.threads = 0, .remote_workers = {recorder}, .commentary = Commentary::none})
+      .run(jobs, "");
+  EXPECT_THAT(order, testing::ElementsAre(100, 50, 7));
+}
+
+TEST(Shards, OneLongJobBalancesManyShortOnes) {
+  std::vector<Job> jobs(6, small_job());
+  jobs[3].parameters.steps = 1000;
+  const auto shares = dealt_to_shards(jobs, 2);
+  EXPECT_EQ(shares.at(0).size(), 1U);
+  EXPECT_EQ(shares.at(1).size(), 5U);
+}
+
+TEST(Forecast, TheLongestJobBoundsTheTime) {
+  EXPECT_EQ(makespan({1, 2, 3, 4}, 1), 10);
+  EXPECT_EQ(makespan({1, 2, 3, 4}, 2), 5);
+  EXPECT_EQ(makespan({1, 2, 3, 4}, 1024), 4);
+  EXPECT_EQ(makespan({}, 2), 0);
+}
+
+// Files that release 0.1 wrote. Later releases must still open them.
+
+TEST(StoredFormats, Job) {
+  std::ifstream stream(stored_format("1/finished.job"), std::ios::binary);
+  const std::string bytes(std::istreambuf_iterator<char>(stream), {});
+  const JobRecord record = decode_job(bytes).value();
+  EXPECT_THAT(record.name, testing::StartsWith("thermometer eos=ideal"));
+  EXPECT_EQ(record.state.stage, Stage::finished);
+  EXPECT_NEAR(record.state.samples.at("temperature").at(0), 1000, 1e-9);
+}
+
+TEST(StoredFormats, Shard) {
+  const Study plain{.name = "plain"};
+  const ShardRecord record = read_shard_record(stored_format("1"), {&plain});
+  EXPECT_EQ(record.shard.text(), "2/3");
+  EXPECT_EQ(command_for(record.options),
+            "sdpd run plain --tier ci --seed 18446744073709551615 --set K=10,20");
+}
+
+TEST(StoredFormats, References) {
+  const auto paper = read_references(stored_format("1/paper.csv"), ReferenceKind::paper);
+  EXPECT_EQ(paper.at(0).tolerance, 50);
+  const auto baselines = read_references(stored_format("1/baselines.csv"), ReferenceKind::baseline);
+  EXPECT_THAT(baselines.at(0).origin.tiers, testing::ElementsAre("ci", "quick"));
+  EXPECT_EQ(baselines.at(0).value.degrees_of_freedom, 39);
+}
+
+TEST(StoredFormats, Case) {
+  EXPECT_EQ(case_with(read_case_file(stored_format("1/case.toml"))).K, 100);
+}
+
+}  // namespace
+}  // namespace sdpd
