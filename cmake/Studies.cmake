@@ -1,22 +1,26 @@
-# A program made of one of the functions of studies/cli/commands.hpp and the named studies.
-function(sdpd_add_program program command_function)
-  set(declarations "")
-  set(pointers "")
+# Gives a target the named studies, and a header offered.hpp that lists them.
+function(sdpd_offer_studies target)
   foreach(name IN LISTS ARGN)
     string(REPLACE "-" "_" stem "${name}")
-    string(APPEND declarations "namespace ${stem} { const Study& study(); }\n")
-    string(APPEND pointers "&${stem}::study(), ")
-    list(APPEND libraries sdpd_study_${stem})
+    string(APPEND declarations "namespace ${stem} { extern const Study study; }\n")
+    string(APPEND pointers "&${stem}::study, ")
+    target_link_libraries(${target} PRIVATE sdpd_study_${stem})
   endforeach()
-  set(main "${CMAKE_CURRENT_BINARY_DIR}/${program}.cpp")
-  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/main.cpp.in" "${main}" @ONLY)
-  add_executable(${program} "${main}")
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/offered.hpp.in" ${target}/offered.hpp @ONLY)
+  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}")
+endfunction()
+
+# A program made of one of the functions of studies/cli/commands.hpp and the named studies.
+function(sdpd_add_program program command_function)
+  add_executable(${program} main.cpp)
+  target_compile_definitions(${program} PRIVATE SDPD_COMMAND=${command_function})
+  sdpd_offer_studies(${program} ${ARGN})
   sdpd_favour_build_time(${program})
-  target_link_libraries(${program} PRIVATE ${libraries} sdpd_cli)
+  target_link_libraries(${program} PRIVATE sdpd_cli)
 endfunction()
 
 # Builds the study in catalogue/<stem>, where the stem is the name with underscores. It defines
-# `const Study& sdpd::<stem>::study()`, and gets the library sdpd_study_<stem>, the program
+# `sdpd::<stem>::study`, and gets the library sdpd_study_<stem>, the program
 # sdpd-<name>, a test for each tier and a place in sdpd.
 function(sdpd_add_study name)
   string(REPLACE "-" "_" stem "${name}")

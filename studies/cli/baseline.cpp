@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "studies/cli/run_arguments.hpp"
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/run/baselines.hpp"
 #include "studies/harness/run/suite.hpp"

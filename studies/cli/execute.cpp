@@ -7,7 +7,7 @@
 
 #include "studies/cli/command.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/io/shell_words.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
 
 namespace sdpd {

@@ -1,27 +1,18 @@
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 #include <limits>
 
 #include "studies/cli/command.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 
 namespace sdpd {
 namespace {
 
-template <class Number>
-std::optional<Number> parse_whole_text(const std::string& text) {
-  Number number{};
-  const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
-  if (error != std::errc{} || stop != end) return std::nullopt;
-  return number;
-}
-
 template <class Integer>
 Integer integer_from(Integer least, const std::string& text) {
-  const auto number = parse_whole_text<Integer>(text);
+  const auto number = parse_exactly<Integer>(text);
   if (!number || *number < least) {
     throw InputError(fmt::format("'{}' is not a whole number from {} to {}", text, least,
                                  std::numeric_limits<Integer>::max()));
@@ -48,7 +39,7 @@ Receiver into(std::filesystem::path& path) {
 
 Receiver into(double& finite_number) {
   return [&finite_number](const std::string& text) {
-    const auto number = parse_whole_text<double>(text);
+    const auto number = parse_exactly<double>(text);
     if (!number || !std::isfinite(*number)) {
       throw InputError(fmt::format("'{}' is not a finite number", text));
     }

@@ -5,8 +5,8 @@
 #include <cstdlib>
 
 #include "engine/plugin.hpp"
-#include "studies/harness/io/choices.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/study/case_file.hpp"

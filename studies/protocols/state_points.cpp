@@ -1,5 +1,4 @@
 #include "studies/protocols/state_points.hpp"
-#include <fmt/format.h>
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
@@ -24,16 +23,6 @@ Case periodic_case(const Request& request, const Case& fluid,
     throw InputError("piston_velocity: this study needs a periodic box; name the shock studies");
   }
   return state;
-}
-
-bool has_thermal_noise(const Request& request) {
-  return make_scheme(request.scheme).thermal_noise == ThermalNoise::present;
-}
-
-Findings without_thermal_noise(std::string_view study, const Request& request) {
-  return {
-      .notes = {fmt::format("{}: its checks do not apply, as the scheme {} has no thermal noise",
-                            study, request.scheme)}};
 }
 
 }  // namespace sdpd

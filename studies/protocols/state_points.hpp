@@ -13,8 +13,4 @@ Case case_with(const ParameterTexts& settings);
 Case periodic_case(const Request& request, const Case& fluid,
                    std::span<const std::string_view> scanned_keys);
 
-/// A study that needs thermal noise plans nothing without it, and says so in these findings.
-bool has_thermal_noise(const Request& request);
-Findings without_thermal_noise(std::string_view study, const Request& request);
-
 }  // namespace sdpd

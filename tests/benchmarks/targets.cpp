@@ -11,7 +11,7 @@
 #include <thread>
 
 #include "engine/instruction_set.hpp"
-#include "studies/harness/io/shell_words.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "tests/benchmarks/workloads.hpp"
 

@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <string>
 
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {

@@ -297,11 +297,12 @@ StepScans scans_of(Outcomes outcomes) {
   return all;
 }
 
-const Study& study() {
-  static const Study study{
-      "energy-drift", "the energy's drift rate against the time step", scanned, plan, measure, draw,
-      pilots};
-  return study;
-}
+extern const Study study{.name = "energy-drift",
+                         .summary = "the energy's drift rate against the time step",
+                         .scanned_keys = scanned,
+                         .plan = plan,
+                         .measure = measure,
+                         .draw = draw,
+                         .pilots = pilots};
 
 }  // namespace sdpd::energy_drift

@@ -14,11 +14,9 @@
 namespace sdpd::gamma_law {
 namespace {
 
-constexpr std::string_view name = "gamma-law";
 constexpr std::string_view scanned[] = {"K"};
 
 std::vector<Experiment> plan(const Request& request) {
-  if (!has_thermal_noise(request)) return {};
   Case state = periodic_case(request, {}, scanned);
   if (!is_ideal_gas(state)) throw InputError("eos: the Gamma law holds only for the ideal gas");
   std::vector<Experiment> experiments;
@@ -72,13 +70,12 @@ void note_refusals(const Outcome& outcome, std::vector<std::string>& notes) {
       jackknife(outcome.series("pair_updates"), [](auto counts) { return counts[1] / counts[0]; });
   if (!(share.value > 0)) return;
   const Case& state = outcome.parameters();
-  notes.push_back(
-      fmt::format("{}: at K = {} and dt = {}, a share of {:.2g} of the pair updates was refused",
-                  name, state.K, state.dt, share.value));
+  notes.push_back(fmt::format(
+      "gamma-law: at K = {} and dt = {}, a share of {:.2g} of the pair updates was refused",
+      state.K, state.dt, share.value));
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
-  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
+Findings measure(const Request& /*request*/, Outcomes outcomes) {
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measure_laws(outcomes[k], k, findings.measurements);
@@ -89,12 +86,13 @@ Findings measure(const Request& request, Outcomes outcomes) {
 
 }  // namespace
 
-const Study& study() {
-  static const Study study{
-      name,    "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
-      scanned, plan,
-      measure, draw};
-  return study;
-}
+extern const Study study{
+    .name = "gamma-law",
+    .summary = "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
+    .scanned_keys = scanned,
+    .plan = plan,
+    .measure = measure,
+    .draw = draw,
+    .needs = Needs::thermal_noise};
 
 }  // namespace sdpd::gamma_law

@@ -62,7 +62,8 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
                          state.temperature_K,
                          "start"})}});
   draw_clumping(outcomes, findings);
-  if (request.tier == Tier::paper) findings.tables.push_back(energy_gain_table(name, outcomes));
+  if (request.tier == Tier::paper)
+    findings.tables.push_back(energy_gain_table("ideal-consistency", outcomes));
 }
 
 }  // namespace sdpd::ideal_consistency

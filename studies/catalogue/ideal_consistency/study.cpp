@@ -17,7 +17,6 @@ namespace {
 constexpr std::string_view scanned[] = {"kernel", "K"};
 
 std::vector<Experiment> plan(const Request& request) {
-  if (!has_thermal_noise(request)) return {};
   const std::vector<double> all_sizes = {5, 10, 50, 100, limit_size, largest_size};
   const ByTier<std::vector<double>> cubic{{5, 10, 50, limit_size}, all_sizes, all_sizes};
   const ByTier<std::vector<double>> others{
@@ -74,7 +73,6 @@ void add_large_sizes(Outcomes outcomes, Findings& findings) {
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {
-  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
   Findings findings{consistency_measurements(request, outcomes, {"I1", "I2"})};
   add_large_sizes(outcomes, findings);
   return findings;
@@ -82,11 +80,12 @@ Findings measure(const Request& request, Outcomes outcomes) {
 
 }  // namespace
 
-const Study& study() {
-  static const Study study{name,    "ideal gas: pressure, temperatures and density against K",
-                           scanned, plan,
-                           measure, draw};
-  return study;
-}
+extern const Study study{.name = "ideal-consistency",
+                         .summary = "ideal gas: pressure, temperatures and density against K",
+                         .scanned_keys = scanned,
+                         .plan = plan,
+                         .measure = measure,
+                         .draw = draw,
+                         .needs = Needs::thermal_noise};
 
 }  // namespace sdpd::ideal_consistency

@@ -4,8 +4,6 @@
 
 namespace sdpd::ideal_consistency {
 
-constexpr std::string_view name = "ideal-consistency";
-
 /// The paper takes the pressure to have its limit from the first, and goes on to the second.
 constexpr double limit_size = 1000, largest_size = 25000;
 

@@ -170,11 +170,11 @@ Findings measure(const Request& request, Outcomes outcomes) {
 
 }  // namespace
 
-const Study& study() {
-  static const Study study{"invariants",
-                           "exact identities, and the forces, friction and noise of single steps",
-                           scanned, plan, measure};
-  return study;
-}
+extern const Study study{
+    .name = "invariants",
+    .summary = "exact identities, and the forces, friction and noise of single steps",
+    .scanned_keys = scanned,
+    .plan = plan,
+    .measure = measure};
 
 }  // namespace sdpd::invariants

@@ -28,7 +28,8 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
                1,
                state.density_kg_m3,
                "mass over volume"})}});
-  if (request.tier == Tier::paper) findings.tables.push_back(energy_gain_table(name, outcomes));
+  if (request.tier == Tier::paper)
+    findings.tables.push_back(energy_gain_table("lj-consistency", outcomes));
 }
 
 }  // namespace sdpd::lj_consistency

@@ -16,7 +16,6 @@ constexpr std::string_view scanned[] = {"K", "density"};
 constexpr double suspected_density_kg_m3 = 1116;
 
 std::vector<Experiment> plan(const Request& request) {
-  if (!has_thermal_noise(request)) return {};
   const std::vector<double> all_sizes = {5, 10, 20, 50, 100, 1000, 10000};
   const ByTier<std::vector<double>> sizes{{10, 20, 50}, all_sizes, all_sizes};
   Case state = periodic_case(request, argon_case(), scanned);
@@ -44,7 +43,6 @@ bool is_state_of_md(const Case& state) {
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {
-  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
   Findings findings{consistency_measurements(request, outcomes, {"L9", "L8"})};
   std::vector<Measurement> against_md;
   for (Measurement& measurement : findings.measurements) {
@@ -66,12 +64,13 @@ Findings measure(const Request& request, Outcomes outcomes) {
 
 }  // namespace
 
-const Study& study() {
-  static const Study study{name,    "argon: pressure, temperatures and density against K",
-                           scanned, plan,
-                           measure, draw,
-                           nullptr, md_tables};
-  return study;
-}
+extern const Study study{.name = "lj-consistency",
+                         .summary = "argon: pressure, temperatures and density against K",
+                         .scanned_keys = scanned,
+                         .plan = plan,
+                         .measure = measure,
+                         .draw = draw,
+                         .reference_tables = md_tables,
+                         .needs = Needs::thermal_noise};
 
 }  // namespace sdpd::lj_consistency

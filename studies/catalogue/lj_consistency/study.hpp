@@ -4,8 +4,6 @@
 
 namespace sdpd::lj_consistency {
 
-constexpr std::string_view name = "lj-consistency";
-
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 
 }  // namespace sdpd::lj_consistency

@@ -12,11 +12,9 @@
 namespace sdpd::lj_distributions {
 namespace {
 
-constexpr std::string_view name = "lj-distributions";
 constexpr std::string_view scanned[] = {"K"};
 
 std::vector<Experiment> plan(const Request& request) {
-  if (!has_thermal_noise(request)) return {};
   const ByTier<std::vector<double>> usual{
       {10, 20, 50}, {5, 10, 20, 50, 100}, {5, 10, 20, 50, 100, 1000}};
   std::vector<double> sizes = request.numbers("K", usual[request.tier]);
@@ -91,8 +89,7 @@ void measure_scaling(const Field& field, std::vector<Measurement>& all) {
       first->y - last);
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
-  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
+Findings measure(const Request& /*request*/, Outcomes outcomes) {
   const std::vector<Field> fields = measured_fields(outcomes);
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
@@ -133,12 +130,13 @@ std::vector<Field> measured_fields(Outcomes outcomes) {
   return fields;
 }
 
-const Study& study() {
-  static const Study study{
-      name,    "argon: distributions of energy, density and pressure against K",
-      scanned, plan,
-      measure, draw};
-  return study;
-}
+extern const Study study{
+    .name = "lj-distributions",
+    .summary = "argon: distributions of energy, density and pressure against K",
+    .scanned_keys = scanned,
+    .plan = plan,
+    .measure = measure,
+    .draw = draw,
+    .needs = Needs::thermal_noise};
 
 }  // namespace sdpd::lj_distributions

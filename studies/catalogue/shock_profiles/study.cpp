@@ -88,16 +88,13 @@ std::vector<Front> fronts_of(Outcomes outcomes) {
   return fronts;
 }
 
-const Study& study() {
-  static const Study study = {
-      .name = "shock-profiles",
-      .summary = "Width and oscillations of the front, against Navier-Stokes and MD (Figures 6, 7)",
-      .scanned_keys = shock_scanned_keys,
-      .plan = plan,
-      .measure = measure,
-      .draw = draw,
-      .reference_tables = md_tables};
-  return study;
-}
+extern const Study study{
+    .name = "shock-profiles",
+    .summary = "Width and oscillations of the front, against Navier-Stokes and MD (Figures 6, 7)",
+    .scanned_keys = shock_scanned_keys,
+    .plan = plan,
+    .measure = measure,
+    .draw = draw,
+    .reference_tables = md_tables};
 
 }  // namespace sdpd::shock_profiles

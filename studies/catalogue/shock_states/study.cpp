@@ -164,16 +164,13 @@ std::optional<ShockState> md_state(const Request& request, Outcomes outcomes) {
   return state;
 }
 
-const Study& study() {
-  static const Study study = {
-      .name = "shock-states",
-      .summary = "Speed of a shock and the state behind it, against Rankine-Hugoniot (Table II)",
-      .scanned_keys = shock_scanned_keys,
-      .plan = plan,
-      .measure = measure,
-      .draw = draw,
-      .reference_tables = md_tables};
-  return study;
-}
+extern const Study study{
+    .name = "shock-states",
+    .summary = "Speed of a shock and the state behind it, against Rankine-Hugoniot (Table II)",
+    .scanned_keys = shock_scanned_keys,
+    .plan = plan,
+    .measure = measure,
+    .draw = draw,
+    .reference_tables = md_tables};
 
 }  // namespace sdpd::shock_states

@@ -116,10 +116,11 @@ Findings measure(const Request& /*request*/, Outcomes outcomes) {
 
 }  // namespace
 
-const Study& study() {
-  static const Study study{
-      "viscosity", "shear and sound waves against Navier-Stokes", scanned, plan, measure, draw};
-  return study;
-}
+extern const Study study{.name = "viscosity",
+                         .summary = "shear and sound waves against Navier-Stokes",
+                         .scanned_keys = scanned,
+                         .plan = plan,
+                         .measure = measure,
+                         .draw = draw};
 
 }  // namespace sdpd::viscosity

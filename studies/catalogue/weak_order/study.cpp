@@ -15,11 +15,9 @@
 namespace sdpd::weak_order {
 namespace {
 
-constexpr std::string_view name = "weak-order";
 constexpr std::string_view scanned[] = {"dt"};
 
 std::vector<Experiment> plan(const Request& request) {
-  if (!has_thermal_noise(request)) return {};
   // Small particles have the largest bias.
   Case state = periodic_case(request, {.K = 3, .thermo_every = 1}, scanned);
   if (!is_ideal_gas(state)) throw InputError("eos: the exact averages are the ideal gas's");
@@ -49,7 +47,6 @@ Estimate at_zero_step(const std::vector<FitPoint>& bias) {
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {
-  if (!has_thermal_noise(request)) return without_thermal_noise(name, request);
   std::vector<std::size_t> every(outcomes.size());
   std::iota(every.begin(), every.end(), 0);
   const auto kinetic = bias_of(outcomes, "kinetic_share"),
@@ -88,10 +85,12 @@ std::vector<FitPoint> bias_of(Outcomes outcomes, std::string_view series) {
   return bias;
 }
 
-const Study& study() {
-  static const Study study{
-      name, "the bias of equilibrium averages against the time step", scanned, plan, measure, draw};
-  return study;
-}
+extern const Study study{.name = "weak-order",
+                         .summary = "the bias of equilibrium averages against the time step",
+                         .scanned_keys = scanned,
+                         .plan = plan,
+                         .measure = measure,
+                         .draw = draw,
+                         .needs = Needs::thermal_noise};
 
 }  // namespace sdpd::weak_order

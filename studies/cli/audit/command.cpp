@@ -7,12 +7,12 @@
 #include "engine/instruction_set.hpp"
 #include "studies/cli/audit/calibration.hpp"
 #include "studies/cli/run_arguments.hpp"
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/io/installation.hpp"
-#include "studies/harness/report/aligned.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/report.hpp"
+#include "studies/harness/report/text.hpp"
 #include "studies/harness/run/suite.hpp"
 
 namespace sdpd {

@@ -9,7 +9,6 @@
 #include "studies/cli/compare/drift_laws.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/report/aligned.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "studies/harness/verdicts/results.hpp"
-#include "studies/protocols/drift/budget.hpp"
+#include "studies/protocols/drift/rate.hpp"
 
 namespace sdpd {
 

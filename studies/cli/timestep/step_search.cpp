@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "studies/harness/jobs/experiments.hpp"
+#include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/drift/rate.hpp"

@@ -4,7 +4,7 @@
 
 #include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/verdicts/verdict.hpp"
-#include "studies/protocols/drift/budget.hpp"
+#include "studies/protocols/drift/rate.hpp"
 
 namespace sdpd {
 

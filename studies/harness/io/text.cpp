@@ -128,6 +128,15 @@ std::string read_text(const std::filesystem::path& file) {
   return read_all(stream, file.string(), error ? 0 : size);
 }
 
+std::string read_text(const std::filesystem::path& file, std::size_t byte_limit) {
+  std::error_code no_size;  // a pipe has none
+  if (std::filesystem::file_size(file, no_size) <= byte_limit || no_size) {
+    if (std::string text = read_text(file); text.size() <= byte_limit) return text;
+  }
+  throw InputError(
+      fmt::format("{}: past the limit of {} bytes for such a file", file.string(), byte_limit));
+}
+
 std::string read_text(std::istream& stream, const std::string& source) {
   return read_all(stream, source, 0);
 }

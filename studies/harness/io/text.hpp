@@ -17,6 +17,8 @@ inline constexpr std::size_t most_input_lines = 50'000'000;
 /// The file as UTF-8 with \n line ends, whatever its byte-order mark, encoding and line ends.
 /// Bytes that are neither UTF-8, UTF-16 nor UTF-32 are taken as Windows-1252.
 std::string read_text(const std::filesystem::path& file);
+/// The same for a kind of file that has a lower limit.
+std::string read_text(const std::filesystem::path& file, std::size_t byte_limit);
 std::string read_text(std::istream& stream, const std::string& source);
 
 /// Without the blanks, no-break spaces included, at either end.

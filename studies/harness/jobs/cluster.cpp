@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "studies/harness/io/choices.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
 // An order is a job's state under a name of five lines: code, protocol, parameters, replica and

@@ -2,27 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
-
 #include "engine/instruction_set.hpp"
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/jobs/build_info.hpp"
 #include "studies/harness/jobs/digest.hpp"
 
 namespace sdpd {
 namespace {
-
-std::optional<std::string> bytes_in(const std::filesystem::path& file) {
-  constexpr std::uintmax_t byte_limit = std::uintmax_t{1} << 31;
-  std::error_code error;
-  const std::uintmax_t size = std::filesystem::file_size(file, error);
-  if (error || size > byte_limit) return std::nullopt;
-  std::string bytes(size, '\0');
-  std::ifstream stream(file, std::ios::binary);
-  if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) return std::nullopt;
-  return bytes;
-}
 
 std::string hexadecimal_digest(std::string_view bytes) {
   return fmt::format("{:016x}", digest(bytes));

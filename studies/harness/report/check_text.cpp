@@ -54,6 +54,11 @@ Checks worst_first(Checks checks) {
   return checks;
 }
 
+Checks gating(Checks checks) {
+  std::erase_if(checks, [](const Check* check) { return !gates(check->verdict); });
+  return worst_first(checks);
+}
+
 std::vector<std::pair<std::string, Checks>> by_study(const Checks& checks) {
   std::vector<std::pair<std::string, Checks>> studies;
   for (const Check* check : checks) {
@@ -78,11 +83,17 @@ std::string tally(const Checks& checks) {
   return text.empty() ? "no checks" : text;
 }
 
-std::string_view overall_verdict(const Results& results) {
-  if (results.checks.empty()) return "Nothing checked";
+Verdict verdict_of(const Results& results) {
   const ExitStatus status = exit_status(results);
-  if (status == ExitStatus::passed) return "Passed";
-  return status == ExitStatus::inconclusive ? "Inconclusive" : "Failed";
+  if (status == ExitStatus::failed) return Verdict::fail;
+  return status == ExitStatus::passed && !results.checks.empty() ? Verdict::pass
+                                                                 : Verdict::inconclusive;
+}
+
+std::string_view overall_verdict(const Results& results) {
+  constexpr std::array words{"Passed", "Failed", "Inconclusive"};
+  return results.checks.empty() ? "Nothing checked"
+                                : words.at(static_cast<std::size_t>(verdict_of(results)));
 }
 
 std::string title_of(const Check& check) {

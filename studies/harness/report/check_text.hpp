@@ -24,12 +24,17 @@ bool gates(Verdict verdict);
 
 Checks all_checks(const Results& results);
 Checks worst_first(Checks checks);
+/// Those that gate, worst first.
+Checks gating(Checks checks);
 /// In the order in which the studies first appear.
 std::vector<std::pair<std::string, Checks>> by_study(const Checks& checks);
 std::size_t count_of(const Checks& checks, Verdict verdict);
 
 /// Such as "2 fail, 5 differs, 120 pass".
 std::string tally(const Checks& checks);
+/// As the exit status has it: pass, fail or inconclusive.
+Verdict verdict_of(const Results& results);
+
 /// "Passed", "Failed" or "Inconclusive"; "Nothing checked" without checks.
 std::string_view overall_verdict(const Results& results);
 

@@ -11,12 +11,7 @@ namespace {
 
 /// The share of its tolerance that a check uses up.
 double strain(const Check& check) {
-  const Comparison& comparison = check.comparison;
-  const double above = comparison.measured.value - comparison.reference.value;
-  const double excess = comparison.relation == Relation::within    ? std::abs(above)
-                        : comparison.relation == Relation::at_most ? above
-                                                                   : -above;
-  const double share = excess / comparison.tolerance;
+  const double share = check.comparison.deviation() / check.comparison.tolerance;
   return std::isnan(share) ? 0 : share;
 }
 

@@ -8,10 +8,8 @@
 #include <array>
 #include <cctype>
 #include <cerrno>
-#include <fstream>
-#include <sstream>
 
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/report/formats.hpp"
@@ -24,11 +22,10 @@ namespace fs = std::filesystem;
 
 /// The bytes of a scratch file, which is then removed; empty if there is none.
 std::string take(const fs::path& file) {
-  std::ostringstream bytes;
-  bytes << std::ifstream(file, std::ios::binary).rdbuf();
+  std::string bytes = bytes_in(file).value_or("");
   std::error_code ignored;
   fs::remove(file, ignored);
-  return bytes.str();
+  return bytes;
 }
 
 enum class Gnuplot { succeeded, failed, missing };

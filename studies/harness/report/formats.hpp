@@ -3,6 +3,11 @@
 #include <span>
 #include <string>
 
+#include <algorithm>
+#include <cstddef>
+#include <string_view>
+#include <utility>
+#include <vector>
 #include "studies/harness/report/report.hpp"
 
 namespace sdpd {
@@ -25,5 +30,17 @@ std::string figure_script(const Figure& figure);
 
 /// Letters, digits, '-' and '_' only, so that it can name files in the figures' folder.
 bool is_figure_id(std::string_view id);
+
+/// The paper's own figures and tables come first, in its order, whatever the order of the studies.
+template <class Item>
+std::vector<std::size_t> paper_order(const std::vector<Item>& items, std::string_view prefix) {
+  std::vector<std::size_t> order;
+  for (std::size_t i = 0; i < items.size(); ++i) order.push_back(i);
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+    const std::string_view id = items[i].id;
+    return std::pair(!id.starts_with(prefix), id.starts_with(prefix) ? id : "");
+  });
+  return order;
+}
 
 }  // namespace sdpd

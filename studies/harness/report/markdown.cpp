@@ -4,7 +4,6 @@
 
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
-#include "studies/harness/report/paper_order.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -24,16 +23,15 @@ std::string folded(std::string_view title, const std::string& content) {
 }
 
 std::string failures(const Checks& checks) {
-  Checks gating = worst_first(checks);
-  std::erase_if(gating, [](const Check* check) { return !gates(check->verdict); });
-  if (gating.empty()) return "";
+  const Checks worst = gating(checks);
+  if (worst.empty()) return "";
   std::string evidence;
-  for (std::size_t i = 0; i < std::min(gating.size(), most_failures_shown); ++i) {
-    evidence += (i == 0 ? "" : "\n") + describe(*gating[i]);
+  for (std::size_t i = 0; i < std::min(worst.size(), most_failures_shown); ++i) {
+    evidence += (i == 0 ? "" : "\n") + describe(*worst[i]);
   }
   std::string text = "### Needs attention\n\n" + markdown_block(evidence) + "\n";
-  if (gating.size() > most_failures_shown) {
-    text += fmt::format("{} more are in `index.html`.\n\n", gating.size() - most_failures_shown);
+  if (worst.size() > most_failures_shown) {
+    text += fmt::format("{} more are in `index.html`.\n\n", worst.size() - most_failures_shown);
   }
   return text;
 }

@@ -3,7 +3,6 @@
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/page_checks.hpp"
-#include "studies/harness/report/paper_order.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -86,15 +85,11 @@ std::string run_html(const Provenance& provenance) {
 }
 
 std::string banner_html(const Results& results, const std::vector<ClaimRow>& claims) {
-  const std::string_view verdict = overall_verdict(results);
-  const std::string_view style = verdict == "Passed"   ? "pass"
-                                 : verdict == "Failed" ? "fail"
-                                                       : "inconclusive";
   return fmt::format(
       "<div class=\"banner {}\"><strong id=\"verdict\">{}</strong>"
       "<p>Checks at the {} tier, scheme {}: {}.<br>{}</p></div>\n",
-      style, verdict, markup_text(results.provenance.tier), markup_text(results.provenance.scheme),
-      tally(all_checks(results)), claims_sentence(claims));
+      name_of(verdict_of(results)), overall_verdict(results), markup_text(results.provenance.tier),
+      markup_text(results.provenance.scheme), tally(all_checks(results)), claims_sentence(claims));
 }
 
 struct Section {

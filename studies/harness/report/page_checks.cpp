@@ -72,12 +72,11 @@ std::string group_html(const std::string& name, const Checks& worst_first) {
 }  // namespace
 
 std::string attention_html(const Checks& checks) {
-  Checks gating = worst_first(checks);
-  std::erase_if(gating, [](const Check* check) { return !gates(check->verdict); });
+  const Checks worst = gating(checks);
   constexpr std::size_t most_in_one_list = 12;
-  if (gating.size() <= most_in_one_list) return gating.empty() ? "" : checks_html(gating);
+  if (worst.size() <= most_in_one_list) return worst.empty() ? "" : checks_html(worst);
   std::string html;
-  for (const auto& [study, its_checks] : by_study(gating)) html += group_html(study, its_checks);
+  for (const auto& [study, its_checks] : by_study(worst)) html += group_html(study, its_checks);
   return html;
 }
 

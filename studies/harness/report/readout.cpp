@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
-#include "studies/harness/report/aligned.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
 

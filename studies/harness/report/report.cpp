@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/report/formats.hpp"
 
 namespace sdpd {

@@ -10,17 +10,11 @@
 
 namespace sdpd {
 
-// In the order of each enumeration.
-constexpr auto stored_names(Verdict) {
-  return std::array{"pass", "fail", "inconclusive", "differs", "error"};
-}
-constexpr auto stored_names(Relation) { return std::array{"within", "at_most", "at_least"}; }
-constexpr auto stored_names(ReferenceKind) { return std::array{"theory", "paper", "baseline"}; }
-constexpr auto stored_names(Scale) { return std::array{"linear", "logarithmic"}; }
-constexpr auto stored_names(Mark) {
+constexpr auto names_of(Scale) { return std::array{"linear", "logarithmic"}; }
+constexpr auto names_of(Mark) {
   return std::array{"points", "open_points", "line", "dashed_line", "steps"};
 }
-constexpr auto stored_names(Corner) {
+constexpr auto names_of(Corner) {
   return std::array{"top_left", "top_right", "bottom_left", "bottom_right"};
 }
 

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/readout.hpp"
 #include "studies/harness/report/results_fields.hpp"
@@ -30,13 +30,8 @@ Json stored(double value) {
 }
 
 Json stored_parameter(std::string_view text) {
-  const char* const end = text.data() + text.size();
-  const auto is_all = [&](auto& number) {
-    const auto [stop, error] = std::from_chars(text.data(), end, number);
-    return error == std::errc{} && stop == end;
-  };
-  if (std::int64_t whole = 0; is_all(whole)) return whole;
-  if (double real = 0; is_all(real) && std::isfinite(real)) return real;
+  if (const auto whole = parse_exactly<std::int64_t>(text)) return *whole;
+  if (const auto real = parse_exactly<double>(text); real && std::isfinite(*real)) return *real;
   return text;
 }
 
@@ -69,7 +64,7 @@ Json stored(const std::vector<T>& values) {
 template <class T>
 Json stored(const T& value) {
   if constexpr (std::is_enum_v<T>) {
-    return stored_names(value).at(static_cast<std::size_t>(value));
+    return name_of(value);
   } else if constexpr (std::is_aggregate_v<T>) {
     Json object = Json::object();
     visit_fields(value, [&](const char* name, const auto& field) { object[name] = stored(field); });
@@ -131,7 +126,7 @@ void load(const Json& json, const std::string& place, std::vector<T>& values) {
 template <class T>
 void load(const Json& json, const std::string& place, T& value) {
   if constexpr (std::is_enum_v<T>) {
-    const auto names = stored_names(value);
+    const auto names = names_of(value);
     std::string choices;
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (json == names[i]) {
@@ -218,12 +213,7 @@ std::string readout_json(const Readout& readout, const Results& results) {
                                   {"tolerance", tolerance},
                                   {"verdict", stored(check.verdict)}});
   }
-  const ExitStatus status = exit_status(results);
-  document["verdict"] = results.checks.empty()
-                            ? Json()
-                            : stored(status == ExitStatus::passed   ? Verdict::pass
-                                     : status == ExitStatus::failed ? Verdict::fail
-                                                                    : Verdict::inconclusive);
+  document["verdict"] = results.checks.empty() ? Json() : stored(verdict_of(results));
   document["notes"] = results.notes;
   return dumped(document, 2) + '\n';
 }

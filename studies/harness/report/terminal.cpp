@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "studies/harness/report/aligned.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
@@ -55,21 +54,17 @@ std::string verdict_table(const Results& results, Colour colour) {
   if (!results.notes.empty()) text += '\n';
 
   // What needs attention comes last, where a terminal leaves it in view.
-  const Checks sorted = worst_first(checks);
-  for (const Check* check : sorted) {
-    if (gates(check->verdict)) text += describe(*check) + '\n';
-  }
+  for (const Check* check : gating(checks)) text += describe(*check) + '\n';
   if (studies.size() > 1) {
     for (const auto& [study, its_checks] : studies) {
       text += fmt::format("{:<19}{}\n", one_line(study), tally(its_checks));
     }
     text += '\n';
   }
-  Verdict overall = sorted.empty() ? Verdict::inconclusive : sorted.front()->verdict;
-  if (!gates(overall)) overall = Verdict::pass;
-  return text + fmt::format("{}: {}\n",
-                            painted(std::string(overall_verdict(results)), overall, colour),
-                            tally(checks));
+  return text +
+         fmt::format("{}: {}\n",
+                     painted(std::string(overall_verdict(results)), verdict_of(results), colour),
+                     tally(checks));
 }
 
 }  // namespace sdpd

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 #include "studies/harness/statistics/estimate.hpp"
 
 namespace sdpd {
@@ -20,5 +21,10 @@ std::string markdown_block(std::string_view text);
 
 /// Characters, not bytes.
 std::size_t text_width(std::string_view text);
+
+using TextRows = std::vector<std::vector<std::string>>;
+
+/// A line for each row, indented and with its columns aligned, for a terminal.
+std::string aligned(const TextRows& rows, std::string_view indent = "  ");
 
 }  // namespace sdpd

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
 #include "studies/harness/run/study_run.hpp"
 #include "studies/harness/study/keys.hpp"
@@ -20,6 +20,7 @@ namespace {
 std::vector<Measurement> baseline_measurements(const StudyRun& run, std::vector<Experiment> plan,
                                                const Dynamics& dynamics, JobPool& pool) {
   const Study& study = run.study();
+  if (plan.empty()) return {};
   for (Experiment& experiment : plan) {
     if (experiment.baselines == Baselines::none) experiment.replicas = 0;
   }

@@ -36,4 +36,7 @@ std::vector<const Study*> studies_called(const std::vector<std::string>& names,
 /// The `sdpd run` command that has these options.
 std::string command_for(const RunOptions& options);
 
+/// Of a run that starts now, on this machine. The wall time and threads are left to the caller.
+Provenance provenance_of(const RunOptions& options);
+
 }  // namespace sdpd

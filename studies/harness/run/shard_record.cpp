@@ -3,26 +3,17 @@
 #include <fmt/core.h>
 #include <toml++/toml.h>
 
-#include <charconv>
 #include <sstream>
 
-#include "studies/harness/io/atomic_file.hpp"
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/text.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/request.hpp"
 
 namespace sdpd {
 namespace {
-
-template <class Integer>
-std::optional<Integer> integer_in(const std::string& text) {
-  Integer number{};
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc{} || stop != text.data() + text.size()) return std::nullopt;
-  return number;
-}
 
 ShardRecord record_from(const toml::table& table, const std::vector<const Study*>& offered) {
   if (table["format_version"].value<int>() != 1) {
@@ -40,7 +31,7 @@ ShardRecord record_from(const toml::table& table, const std::vector<const Study*
     for (const toml::node& item : *array) texts.push_back(item.value_or(std::string()));
     return texts;
   };
-  const auto seed = integer_in<std::uint64_t>(needed("seed"));
+  const auto seed = parse_exactly<std::uint64_t>(needed("seed"));
   if (!seed) throw InputError("seed is not a whole number");
   return {.shard = shard_from(needed("shard")),
           .options = {.studies = studies_called(list("studies"), offered),
@@ -60,8 +51,8 @@ std::string Shard::text() const { return fmt::format("{}/{}", index, count); }
 Shard shard_from(std::string_view text) {
   constexpr int shard_limit = 100'000;
   const std::vector<std::string> sides = parts_of(text, "/");
-  const Shard shard{integer_in<int>(sides.front()).value_or(0),
-                    integer_in<int>(sides.back()).value_or(0)};
+  const Shard shard{parse_exactly<int>(sides.front()).value_or(0),
+                    parse_exactly<int>(sides.back()).value_or(0)};
   if (sides.size() != 2 || shard.index < 1 || shard.index > shard.count ||
       shard.count > shard_limit) {
     throw InputError(fmt::format("'{}' is not I/N with 1 <= I <= N <= {}", text, shard_limit));
@@ -100,11 +91,7 @@ ShardRecord read_shard_record(const std::filesystem::path& folder,
                               const std::vector<const Study*>& offered) {
   constexpr std::uintmax_t byte_limit = 32'768;
   const std::filesystem::path file = shard_file(folder);
-  std::error_code no_size;
-  if (std::filesystem::file_size(file, no_size) > byte_limit && !no_size) {
-    throw InputError(fmt::format("{}: past the limit of {} bytes", file.string(), byte_limit));
-  }
-  const std::string text = read_text(file);
+  const std::string text = read_text(file, byte_limit);
   try {
     return record_from(toml::parse(text), offered);
   } catch (const toml::parse_error& error) {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "studies/harness/io/choices.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
 
 namespace sdpd {
 namespace {

@@ -39,9 +39,16 @@ std::vector<Experiment> checked_plan(const Study& study, const Request& request)
 StudyRun::StudyRun(const Study& study, RunOptions options)
     : options_(std::move(options)),
       references_(options_.references_folder(), study, request_of(options_), options_.against),
-      request_(references_.request()),
-      plan_(checked_plan(study, request_)) {
+      request_(references_.request()) {
   options_.studies = {&study};
+  if (study.needs == Needs::thermal_noise &&
+      make_scheme(request_.scheme).thermal_noise != ThermalNoise::present) {
+    findings_.notes = {
+        fmt::format("{}: its checks do not apply, as the scheme {} has no thermal noise",
+                    study.name, request_.scheme)};
+    return;
+  }
+  plan_ = checked_plan(study, request_);
   if (study.pilots != nullptr) pilots_ = study.pilots(request_);
 }
 
@@ -54,6 +61,8 @@ void StudyRun::plan(const JobPool& pool) {
 }
 
 void StudyRun::judge_round(const JobPool& pool) {
+  wants_round_ = false;
+  if (plan_.empty()) return;
   ++rounds_judged_;
   const std::vector<Check> earlier = std::move(judgement_.checks);
   findings_ = {};
@@ -79,7 +88,7 @@ void StudyRun::analyse(Outcomes outcomes) {
     findings_ = study().measure(request_, outcomes);
     judgement_ =
         judge_measurements(study(), request_.tier, references_, findings_.measurements, plan_);
-    if (!is_sound() || plan_.empty()) return;
+    if (!is_sound()) return;
     if (study().draw != nullptr) study().draw(request_, outcomes, findings_);
     if (request_.tier != Tier::paper) return;
     if (auto table = baseline_agreement(study(), references_, findings_.measurements, plan_)) {

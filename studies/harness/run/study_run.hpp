@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "studies/harness/jobs/experiments.hpp"
+#include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/run/run_options.hpp"
 #include "studies/harness/verdicts/checks.hpp"
 

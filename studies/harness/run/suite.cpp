@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "studies/harness/io/choices.hpp"
-#include "studies/harness/run/provenance.hpp"
+#include "studies/harness/io/words.hpp"
+#include "studies/harness/run/run_options.hpp"
 
 namespace sdpd {
 namespace {

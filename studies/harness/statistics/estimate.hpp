@@ -4,7 +4,7 @@
 #include <limits>
 #include <span>
 #include <vector>
-#include "studies/harness/io/number_text.hpp"
+#include "studies/harness/io/number.hpp"
 
 namespace sdpd {
 

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <toml++/toml.h>
 
-#include "studies/harness/io/choices.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
@@ -41,16 +41,7 @@ void take_entry(ParameterTexts& settings, const std::string& name, const toml::n
 }
 
 toml::table parse_case_file(const std::filesystem::path& file) {
-  const auto too_large = [&] {
-    return InputError(fmt::format("{}: past the limit of {} bytes for a case file", file.string(),
-                                  case_file_byte_limit));
-  };
-  std::error_code no_size;
-  if (std::filesystem::file_size(file, no_size) > case_file_byte_limit && !no_size) {
-    throw too_large();
-  }
-  const std::string text = read_text(file);
-  if (text.size() > case_file_byte_limit) throw too_large();
+  const std::string text = read_text(file, case_file_byte_limit);
   try {
     return toml::parse(text);
   } catch (const toml::parse_error& error) {

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <variant>
 
-#include "studies/harness/io/choices.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 
 namespace sdpd {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "studies/harness/io/choices.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {

@@ -8,6 +8,8 @@ namespace sdpd {
 /// The outcomes of a study's experiments, in the order of its plan.
 using Outcomes = std::span<const Outcome>;
 
+enum class Needs { nothing, thermal_noise };
+
 /// None of its functions simulates or reads a file.
 struct Study {
   std::string_view name;
@@ -24,6 +26,8 @@ struct Study {
   std::vector<Experiment> (*pilots)(const Request&) = nullptr;
   /// Files in the folder of references, which the request then holds.
   std::span<const std::string_view> reference_tables;
+  /// With a scheme that lacks it, the study is skipped with a note.
+  Needs needs = Needs::nothing;
 };
 
 }  // namespace sdpd

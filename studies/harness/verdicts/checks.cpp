@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/words.hpp"
 
 namespace sdpd {
 namespace {

@@ -5,10 +5,10 @@
 #include <cmath>
 
 #include <algorithm>
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/io/installation.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
@@ -170,12 +170,7 @@ std::string reason_from(const RowReader& cells, const std::optional<Reasons>& re
 }  // namespace
 
 Table read_reference_table(const std::filesystem::path& file) {
-  std::error_code unreadable;
-  if (std::filesystem::file_size(file, unreadable) > reference_byte_limit && !unreadable) {
-    throw InputError(fmt::format("{}: past the limit of {} bytes for a file of references",
-                                 file.string(), reference_byte_limit));
-  }
-  Table table = Table::read(file);
+  Table table = Table::parse(read_text(file, reference_byte_limit), file.string());
   for (const std::string& comment : table.comments()) {
     const std::vector<std::string> sides = parts_of(comment, ":");
     if (sides.size() != 2 || folded(sides[0]) != "format version") continue;
@@ -248,6 +243,7 @@ std::vector<ParameterTexts> read_conditions(const std::filesystem::path& referen
     const ParameterTexts listed = cells.parsed("parameters", selector_from);
     if (lower_cased(cells.needed_text("study")) == study) states.push_back(listed);
   }
+  if (states.empty()) states.emplace_back();
   return states;
 }
 

@@ -57,7 +57,7 @@ std::string baseline_text(const std::vector<ReferenceRow>& rows);
 std::vector<Claim> read_claims(const std::filesystem::path& references);
 
 /// The states at which the paper's values judge a study. Each lists values for some keys; the other
-/// keys have their defaults.
+/// keys have their defaults. A study that is not listed has the default state.
 std::vector<ParameterTexts> read_conditions(const std::filesystem::path& references,
                                             std::string_view study);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {

@@ -10,10 +10,6 @@
 
 namespace sdpd {
 
-enum class ReferenceKind { theory, paper, baseline };
-
-std::string_view name_of(ReferenceKind kind);
-
 /// One measurement judged against one reference.
 struct Check {
   std::string id;  ///< unique in a run, and the same from run to run
@@ -68,6 +64,11 @@ struct Results {
   std::vector<std::string> notes;  ///< such as the references that did not apply
 };
 
-ExitStatus exit_status(const Results& results);
+inline ExitStatus exit_status(const Results& results) {
+  std::vector<Verdict> verdicts;
+  verdicts.reserve(results.checks.size());
+  for (const Check& check : results.checks) verdicts.push_back(check.verdict);
+  return exit_status(verdicts);
+}
 
 }  // namespace sdpd

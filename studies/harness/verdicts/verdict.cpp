@@ -1,19 +1,19 @@
 #include "studies/harness/verdicts/verdict.hpp"
 
-#include <array>
 #include <cmath>
 
 namespace sdpd {
-
-std::string_view name_of(Verdict verdict) {
-  constexpr std::array names{"pass", "fail", "inconclusive", "differs", "error"};
-  return names.at(static_cast<std::size_t>(verdict));
-}
 
 Estimate Comparison::difference() const {
   Estimate excess = measured - reference;
   if (measured.degrees_of_freedom == 0) excess.degrees_of_freedom = 0;
   return excess;
+}
+
+double Comparison::deviation() const {
+  const double above = measured.value - reference.value;
+  if (relation == Relation::within) return std::abs(above);
+  return relation == Relation::at_most ? above : -above;
 }
 
 Verdict judge(const Comparison& comparison, MissRate miss_rate) {
@@ -25,9 +25,7 @@ Verdict judge(const Comparison& comparison, MissRate miss_rate) {
       tolerance < 0) {
     return Verdict::error;
   }
-  const double deviation = comparison.relation == Relation::within    ? std::abs(difference.value)
-                           : comparison.relation == Relation::at_most ? difference.value
-                                                                      : -difference.value;
+  const double deviation = comparison.deviation();
   if (deviation + reach <= tolerance) return Verdict::pass;
   return deviation - reach > tolerance ? Verdict::fail : Verdict::inconclusive;
 }

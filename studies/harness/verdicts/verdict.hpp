@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 #include "studies/harness/study/findings.hpp"
@@ -8,7 +9,19 @@ namespace sdpd {
 
 enum class Verdict { pass, fail, inconclusive, differs, error };
 
-std::string_view name_of(Verdict verdict);
+enum class ReferenceKind { theory, paper, baseline };
+
+// In the order of each enumeration.
+constexpr auto names_of(Verdict) {
+  return std::array{"pass", "fail", "inconclusive", "differs", "error"};
+}
+constexpr auto names_of(ReferenceKind) { return std::array{"theory", "paper", "baseline"}; }
+constexpr auto names_of(Relation) { return std::array{"within", "at_most", "at_least"}; }
+
+template <class Enumeration>
+std::string_view name_of(Enumeration value) {
+  return names_of(value).at(static_cast<std::size_t>(value));
+}
 
 struct Comparison {
   Estimate measured;
@@ -17,6 +30,8 @@ struct Comparison {
   Relation relation = Relation::within;
 
   Estimate difference() const;
+  /// How far the measurement lies from the reference, on the side that counts.
+  double deviation() const;
 };
 
 /// Passes if the interval of the difference lies inside the tolerance and fails if it lies outside.

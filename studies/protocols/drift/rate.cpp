@@ -41,4 +41,18 @@ double energy_scale(const Case& parameters) {
   return particle_count(parameters) * std::max(std::abs(internal + 1.5 * temperature), 1.0);
 }
 
+double DriftBudget::time_of(const Case& run) const {
+  return time.value_or(run.dt * static_cast<double>(run.steps));
+}
+
+double DriftBudget::rate_for(const Case& run) const {
+  return percent / 100 * energy_scale(run) / time_of(run);
+}
+
+std::optional<Estimate> DriftBudget::log_step_for(const PowerLaw& law, Case run) const {
+  run.dt = 1;
+  // In a fixed number of steps, a longer step also drifts for longer.
+  return law.log_x_where(rate_for(run), time ? 0 : 1);
+}
+
 }  // namespace sdpd

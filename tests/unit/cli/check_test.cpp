@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "studies/cli/commands.hpp"
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 #include "tests/unit/statistics/synthetic.hpp"
 
 namespace sdpd {

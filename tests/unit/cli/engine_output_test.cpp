@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "tests/unit/tables/refusal.hpp"
+#include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {
@@ -36,7 +36,7 @@ TEST(LammpsLog, ReadsEachStyleAndSaysWhichRun) {
   EXPECT_EQ(column(parse(log), "c_u[1]"), (Values{1.25, 1.75}));
   EXPECT_THAT(parse(log).notes, ElementsAre(HasSubstr("the last of 3 runs")));
   EXPECT_THAT(parse(log, 1).notes, ElementsAre(HasSubstr("f:10: passed over 4")));
-  EXPECT_THAT(refusal([&] { parse(log, 4); }), HasSubstr("no run 4; the file holds 3"));
+  EXPECT_THAT(refusal_of([&] { parse(log, 4); }), HasSubstr("no run 4; the file holds 3"));
 }
 
 TEST(LammpsLog, FollowsTheTimeStep) {
@@ -51,20 +51,23 @@ TEST(LammpsLog, NeedsNoStepColumn) {
 
 TEST(LammpsLog, RefusesADamagedRow) {
   const std::string log = fixture("three_styles.lammps");
-  EXPECT_THAT(refusal([&] { parse(replaced(log, "301.5", ""), 1); }), HasSubstr("f:11: the row"));
-  EXPECT_THAT(refusal([&] { column(parse(replaced(log, "301.5", "-nan"), 1), "Temp"); }),
+  EXPECT_THAT(refusal_of([&] { parse(replaced(log, "301.5", ""), 1); }),
+              HasSubstr("f:11: the row"));
+  EXPECT_THAT(refusal_of([&] { column(parse(replaced(log, "301.5", "-nan"), 1), "Temp"); }),
               HasSubstr("f:11: column \"Temp\""));
-  EXPECT_THAT(refusal([] { parse("LAMMPS (1 Jan 2020)\nERROR: no\n"); }), HasSubstr("no thermo"));
+  EXPECT_THAT(refusal_of([] { parse("LAMMPS (1 Jan 2020)\nERROR: no\n"); }),
+              HasSubstr("no thermo"));
 }
 
 TEST(LammpsDump, ReadsFramesOneAfterAnother) {
   const std::string dump = fixture("particles.dump");
   EXPECT_EQ(column(parse(dump), "c_u"), (Values{1.25, 2.25, 3.25, 4.25}));
   EXPECT_EQ(column(parse(dump), "timestep"), (Values{0, 0, 100, 100}));
-  EXPECT_THAT(refusal([&] { parse(replaced(dump, "2 Ar 2.25\n", "")); }), HasSubstr("f:13"));
-  EXPECT_THAT(refusal([&] { parse(replaced(dump, "2.25\n", "2.25\n3 Ar 1\n")); }),
+  EXPECT_THAT(refusal_of([&] { parse(replaced(dump, "2 Ar 2.25\n", "")); }), HasSubstr("f:13"));
+  EXPECT_THAT(refusal_of([&] { parse(replaced(dump, "2.25\n", "2.25\n3 Ar 1\n")); }),
               HasSubstr("f:14: more rows"));
-  EXPECT_THAT(refusal([&] { parse(replaced(dump, "c_u", "c_v")); }), HasSubstr("columns differ"));
+  EXPECT_THAT(refusal_of([&] { parse(replaced(dump, "c_u", "c_v")); }),
+              HasSubstr("columns differ"));
 }
 
 TEST(LammpsAverages, ReadsScalarsAndVectors) {
@@ -122,7 +125,7 @@ TEST(Crash, NoCutGivesAWrongNumber) {
     const Values whole = column(parse(text, cut.run), cut.last_column);
     for (std::size_t length = 0; length < text.size(); ++length) {
       Values part;
-      refusal([&] { part = column(parse(text.substr(0, length), cut.run), cut.last_column); });
+      refusal_of([&] { part = column(parse(text.substr(0, length), cut.run), cut.last_column); });
       ASSERT_LE(part.size(), whole.size());
       EXPECT_TRUE(std::equal(part.begin(), part.end(), whole.begin())) << text.substr(0, length);
     }

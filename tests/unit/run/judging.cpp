@@ -2,7 +2,7 @@
 #include <array>
 #include <cmath>
 
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/run/baselines.hpp"
 #include "studies/harness/run/suite.hpp"
 #include "tests/unit/scratch_folder.hpp"

@@ -1,6 +1,6 @@
 #include <random>
 
-#include "studies/harness/io/shell_words.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/study.hpp"

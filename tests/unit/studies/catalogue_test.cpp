@@ -1,50 +1,16 @@
 #include <gmock/gmock.h>
 #include <cmath>
 #include <set>
+#include "offered.hpp"
 #include "studies/harness/run/study_run.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
-
-namespace invariants {
-const Study& study();
-}
-namespace energy_drift {
-const Study& study();
-}
-namespace weak_order {
-const Study& study();
-}
-namespace gamma_law {
-const Study& study();
-}
-namespace ideal_consistency {
-const Study& study();
-}
-namespace lj_distributions {
-const Study& study();
-}
-namespace lj_consistency {
-const Study& study();
-}
-namespace viscosity {
-const Study& study();
-}
-namespace shock_states {
-const Study& study();
-}
-namespace shock_profiles {
-const Study& study();
-}
-
 namespace {
 
 template <class Action>
 void for_each_study_and_tier(Action action) {
-  for (const Study* study :
-       {&invariants::study(), &energy_drift::study(), &weak_order::study(), &gamma_law::study(),
-        &ideal_consistency::study(), &lj_distributions::study(), &lj_consistency::study(),
-        &viscosity::study(), &shock_states::study(), &shock_profiles::study()}) {
+  for (const Study* study : offered) {
     for (const Tier tier : {Tier::quick, Tier::ci, Tier::paper}) {
       SCOPED_TRACE(std::string(study->name) + " " + name_of(tier));
       const StudyRun run(*study, {.tier = tier});

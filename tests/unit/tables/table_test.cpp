@@ -6,7 +6,7 @@
 #include <random>
 #include <sstream>
 
-#include "tests/unit/tables/refusal.hpp"
+#include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {
@@ -78,16 +78,18 @@ TEST(Table, ADoubtfulCellIsRefusedByLineAndCause) {
            {"1", "f:3: 1 cells"},
            {"1,\"2", "f:3: a quote is never closed"}}) {
     const std::string text = "step,total_energy\n0,1\n" + row + "\n2,3\n";
-    EXPECT_THAT(refusal([&] { energies(text); }), HasSubstr(message));
+    EXPECT_THAT(refusal_of([&] { energies(text); }), HasSubstr(message));
   }
 }
 
 TEST(Table, ABadFirstRowIsNoTitle) {
-  EXPECT_THAT(refusal([] { energies("step,total_energy\n0,oops\n1,2\n2,3\n"); }), HasSubstr("f:2"));
-  EXPECT_THAT(refusal([] { table_of("a b c\n0 x\n1 y\n1 2 3\n2 3 4\n3 4 5\n4 5 6\n").numbers(2); }),
-              HasSubstr("f:2: "));
+  EXPECT_THAT(refusal_of([] { energies("step,total_energy\n0,oops\n1,2\n2,3\n"); }),
+              HasSubstr("f:2"));
+  EXPECT_THAT(
+      refusal_of([] { table_of("a b c\n0 x\n1 y\n1 2 3\n2 3 4\n3 4 5\n4 5 6\n").numbers(2); }),
+      HasSubstr("f:2: "));
   for (const std::string row : {"about 1.5", "\uFF11.5", "\"\""}) {
-    EXPECT_THAT(refusal([&] { energies("total_energy\n" + row + "\n2\n3\n"); }),
+    EXPECT_THAT(refusal_of([&] { energies("total_energy\n" + row + "\n2\n3\n"); }),
                 HasSubstr("f:2: "));
   }
 }
@@ -104,24 +106,25 @@ TEST(Table, ARowOfUnitsJoinsTheNames) {
 }
 
 TEST(Table, BareCommasAreAmbiguousUnlessTheyCountUp) {
-  EXPECT_THAT(refusal([] { table_of("0,45\n0,47\n1,02\n"); }), HasSubstr("f:1: ambiguous"));
+  EXPECT_THAT(refusal_of([] { table_of("0,45\n0,47\n1,02\n"); }), HasSubstr("f:1: ambiguous"));
   EXPECT_EQ(table_of("0,45\n1,47\n2,44\n").numbers(1), (Values{45, 47, 44}));
 }
 
 TEST(Table, ABadHeaderOrFileIsRefused) {
-  EXPECT_THAT(refusal([] { table_of("a,energy,Energy\n1,2,3\n"); }),
+  EXPECT_THAT(refusal_of([] { table_of("a,energy,Energy\n1,2,3\n"); }),
               HasSubstr("f:1: duplicated column"));
-  EXPECT_THAT(refusal([] { energies("a,b\n1,2\n"); }), HasSubstr("the columns are \"a\", \"b\""));
-  EXPECT_THAT(refusal([] { table_of("\n\n"); }), HasSubstr("empty"));
-  EXPECT_THAT(refusal([] { table_of({"PK\3\4\0\0", 6}); }), HasSubstr("not text"));
-  EXPECT_THAT(refusal([] { Table::read("no/such.csv"); }), HasSubstr("no/such.csv: cannot"));
+  EXPECT_THAT(refusal_of([] { energies("a,b\n1,2\n"); }),
+              HasSubstr("the columns are \"a\", \"b\""));
+  EXPECT_THAT(refusal_of([] { table_of("\n\n"); }), HasSubstr("empty"));
+  EXPECT_THAT(refusal_of([] { table_of({"PK\3\4\0\0", 6}); }), HasSubstr("not text"));
+  EXPECT_THAT(refusal_of([] { Table::read("no/such.csv"); }), HasSubstr("no/such.csv: cannot"));
 }
 
 TEST(Table, AnOversizedFileIsRefusedUnread) {
   const std::filesystem::path file = testing::TempDir() + std::to_string(std::random_device()());
   std::ofstream(file).put('1');
   std::filesystem::resize_file(file, most_input_bytes + 1);  // sparse
-  EXPECT_THAT(refusal([&] { Table::read(file); }), HasSubstr("the limit is 2 GiB"));
+  EXPECT_THAT(refusal_of([&] { Table::read(file); }), HasSubstr("the limit is 2 GiB"));
   std::filesystem::remove(file);
 }
 

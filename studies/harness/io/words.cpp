@@ -1,13 +1,31 @@
-#include "studies/harness/io/choices.hpp"
+#include "studies/harness/io/words.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 
+#include <string_view>
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
+namespace {
+
+bool needs_no_quotes(unsigned char character) {
+  return std::isalnum(character) != 0 ||
+         std::string_view("-_=+.,/:").find(static_cast<char>(character)) != std::string_view::npos;
+}
+
+std::string shell_word(const std::string& word) {
+  if (!word.empty() && std::ranges::all_of(word, needs_no_quotes)) return word;
+  std::string quoted = "'";
+  for (const char character : word) {
+    quoted += character == '\'' ? std::string_view("'\\''") : std::string_view(&character, 1);
+  }
+  return quoted + "'";
+}
+
+}  // namespace
 
 std::size_t choose(std::string_view what, std::string_view name,
                    const std::vector<std::string>& choices) {
@@ -45,6 +63,15 @@ std::string lower_cased(std::string text) {
     letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
   }
   return text;
+}
+
+std::string shell_words(const std::vector<std::string>& words) {
+  std::string line;
+  for (const std::string& word : words) {
+    if (!line.empty()) line += ' ';
+    line += shell_word(word);
+  }
+  return line;
 }
 
 }  // namespace sdpd

@@ -18,4 +18,7 @@ std::vector<std::string> parts_of(std::string_view text, std::string_view separa
 
 std::string lower_cased(std::string text);
 
+/// A command line that a POSIX shell splits back into exactly these words.
+std::string shell_words(const std::vector<std::string>& words);
+
 }  // namespace sdpd

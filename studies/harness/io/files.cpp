@@ -1,4 +1,4 @@
-#include "studies/harness/io/atomic_file.hpp"
+#include "studies/harness/io/files.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
+#include <fstream>
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
@@ -49,6 +50,22 @@ void write_atomically(const std::filesystem::path& file, std::string_view conten
     std::filesystem::remove(temporary, ignored);
     throw InputError(fmt::format("cannot write {}: {}", file.string(), error.message()));
   }
+}
+
+std::filesystem::path installed_path(const std::filesystem::path& relative) {
+  const std::filesystem::path program = std::filesystem::canonical("/proc/self/exe");
+  return std::filesystem::weakly_canonical(program.parent_path().parent_path() / relative);
+}
+
+std::optional<std::string> bytes_in(const std::filesystem::path& file) {
+  constexpr std::uintmax_t byte_limit = std::uintmax_t{1} << 31;
+  std::error_code error;
+  const std::uintmax_t size = std::filesystem::file_size(file, error);
+  if (error || size > byte_limit) return std::nullopt;
+  std::string bytes(size, '\0');
+  std::ifstream stream(file, std::ios::binary);
+  if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) return std::nullopt;
+  return bytes;
 }
 
 }  // namespace sdpd
