@@ -1,7 +1,7 @@
 #include "engine/plugin.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

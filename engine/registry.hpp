@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <stdexcept>
 #include <string>
 #include <string_view>

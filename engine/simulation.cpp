@@ -1,6 +1,6 @@
 #include "engine/simulation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sdpd {
 

@@ -1,6 +1,6 @@
 // The kick and the drift, and the checks that stop a run which has blown up.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/passes/passes.hpp"
 

@@ -5,6 +5,7 @@
 #include <CLI/Formatter.hpp>
 #include <cstdio>
 
+#include <fmt/ranges.h>
 #include "studies/cli/command.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/cli/commands.hpp"
 #include "studies/harness/study/study.hpp"

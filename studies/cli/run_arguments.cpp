@@ -1,6 +1,6 @@
 #include "studies/cli/run_arguments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

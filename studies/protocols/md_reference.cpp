@@ -1,6 +1,6 @@
 #include "studies/protocols/md_reference.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/harness/io/input_error.hpp"
 

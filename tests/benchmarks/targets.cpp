@@ -1,6 +1,6 @@
 // The engine's speed and memory as ratios, each from runs that alternate in this one process.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "tests/faults/faults.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sdpd::faults {
 namespace {

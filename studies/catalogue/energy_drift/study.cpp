@@ -1,7 +1,7 @@
 // Claims D1 to D6 and L10: the total energy drifts linearly in time, at a rate that grows as a
 // power of the time step.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

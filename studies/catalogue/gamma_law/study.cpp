@@ -2,7 +2,7 @@
 // They are judged by effect sizes: the scheme has a small true bias, which a bare p-value would
 // call a failure.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/catalogue/gamma_law/study.hpp"
 #include "studies/harness/io/input_error.hpp"

@@ -1,7 +1,7 @@
 // Claims P1 to P3: at low viscosity a front has one reduced width and oscillates; at high viscosity
 // it has the width that Navier-Stokes gives (Figures 6 and 7).
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/catalogue/shock_profiles/study.hpp"
 #include "studies/harness/study/study.hpp"

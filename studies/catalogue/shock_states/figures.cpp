@@ -1,6 +1,6 @@
 #include "studies/catalogue/shock_states/study.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Claims H1 to H4: the state behind a piston's shock is close to Rankine-Hugoniot and to molecular
 // dynamics at every K and viscosity (Table II).
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/catalogue/shock_states/study.hpp"
 #include "studies/harness/study/study.hpp"

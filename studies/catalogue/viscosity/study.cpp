@@ -1,7 +1,7 @@
 // Beyond the paper: shear and sound waves decay as Navier-Stokes says. No static check sees a wrong
 // viscosity.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>

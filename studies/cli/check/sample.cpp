@@ -1,6 +1,6 @@
 #include "studies/cli/check/sample.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "studies/cli/simulate/trajectory.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cerrno>
 #include <system_error>

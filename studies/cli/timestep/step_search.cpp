@@ -1,6 +1,6 @@
 #include "studies/cli/timestep/step_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "studies/harness/io/words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,6 @@
 #include "studies/harness/jobs/cluster.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "studies/harness/jobs/forecast.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

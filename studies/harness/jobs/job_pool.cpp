@@ -1,6 +1,6 @@
 #include "studies/harness/jobs/job_pool.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sched.h>
 
 #include <algorithm>

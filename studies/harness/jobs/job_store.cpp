@@ -1,6 +1,6 @@
 #include "studies/harness/jobs/job_store.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/instruction_set.hpp"
 #include "studies/harness/io/files.hpp"

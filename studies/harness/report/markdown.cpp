@@ -1,6 +1,6 @@
 // The report in Markdown: short for a pull request, and whole for a git host.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"

@@ -1,6 +1,6 @@
 #include "studies/harness/report/page_checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/report.hpp"

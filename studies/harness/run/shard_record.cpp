@@ -1,6 +1,6 @@
 #include "studies/harness/run/shard_record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <sstream>

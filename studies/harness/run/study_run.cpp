@@ -1,6 +1,6 @@
 #include "studies/harness/run/study_run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "studies/harness/study/case_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include "studies/harness/io/input_error.hpp"

@@ -1,6 +1,6 @@
 #include "studies/harness/verdicts/reference_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "studies/protocols/drift/pilot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <string>

@@ -1,6 +1,6 @@
 #include "studies/protocols/equilibrium/averages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "studies/protocols/equilibrium/runs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

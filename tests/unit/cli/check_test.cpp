@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include <fmt/ranges.h>
 #include "studies/cli/commands.hpp"
 #include "studies/harness/io/files.hpp"
 #include "tests/unit/statistics/synthetic.hpp"

@@ -1,6 +1,6 @@
 #include "studies/cli/check/formats/engine_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 #include <utility>
