@@ -5,6 +5,7 @@ project(sdpd VERSION 0.1.0 LANGUAGES CXX
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(BuildOptions)
 include(CTest)
+include(HeaderLibraries)
 
 # Programs find their reference data here as they do once installed.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/sdpd")

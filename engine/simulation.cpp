@@ -1,6 +1,7 @@
 #include "engine/simulation.hpp"
 
 #include <fmt/format.h>
+#include <new>
 
 namespace sdpd {
 
@@ -11,6 +12,8 @@ void Simulation::advance(std::int64_t steps) {
     } catch (const Breakdown& breakdown) {
       throw Breakdown(fmt::format("the run blew up at step {} with dt = {}: {}", step + 1,
                                   time_step, breakdown.what()));
+    } catch (const std::bad_alloc&) {
+      throw;  // no fault of the scheme
     } catch (const std::exception& error) {
       throw Breakdown(
           fmt::format("the scheme '{}' threw at step {}: {}", scheme.name, step + 1, error.what()));

@@ -4,7 +4,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
-find_path(FCCP_INCLUDE_DIR csv.h PATH_SUFFIXES libfccp REQUIRED)
+sdpd_header_library(libfccp csv.h
+  REPOSITORY https://github.com/ben-strasser/fast-cpp-csv-parser.git TAG 9bf299c)
 include(Studies)
 
 # Each library sees the headers of those that it links, and no others.

@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #include <fmt/ranges.h>
+#include <sys/resource.h>
 #include "studies/cli/command.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
@@ -118,6 +119,14 @@ int execute(const Command& program, int argc, char** argv) {
     return static_cast<int>(status);
   } catch (const InputError& error) {
     return complain(error, ExitStatus::bad_input);
+  } catch (const std::bad_alloc&) {
+    rusage usage{};
+    ::getrusage(RUSAGE_SELF, &usage);
+    return complain(
+        std::runtime_error(fmt::format("out of memory, with {} MB in use. Thin or split the input, "
+                                       "use fewer --threads, or allow the program more memory",
+                                       usage.ru_maxrss / 1000)),
+        ExitStatus::failed);
   } catch (const std::exception& error) {
     return complain(error, ExitStatus::failed);
   }

@@ -17,6 +17,7 @@ struct RunCall : RunArguments {
   std::optional<Shard> shard;
   bool fail_fast = false;
   bool dry_run = false;
+  bool prune = false;
 };
 
 std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& shard) {
@@ -46,6 +47,9 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   if (call.shard && call.fail_fast) {
     throw InputError("--fail-fast needs verdicts, which a --shard cannot reach alone");
   }
+  if (call.prune && (call.fail_fast || call.dry_run)) {
+    throw InputError("--prune needs the whole run, to know which jobs to keep");
+  }
   const RunOptions options = call.resolve(offered);
   Suite suite(options);
 
@@ -53,8 +57,12 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   const CodeIdentity identity = code_identity(options.plugin);
 
   std::optional<Cluster> cluster;
-  if (launched_as_rank()) {
-    if (!cluster.emplace(identity).is_first_rank()) {
+  if (call.shard ? may_share_a_shard(call.shard->count) : launched_as_rank()) {
+    if (!cluster.emplace(identity, call.shard.value_or(Shard{}).text()).is_united())
+      cluster.reset();
+  }
+  if (cluster) {
+    if (!cluster->is_first_rank()) {
       std::vector<Job> expected = suite.jobs();
       std::ranges::move(suite.pilot_jobs(), std::back_inserter(expected));
       cluster->serve(expected);
@@ -75,10 +83,18 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   }
 
   const FolderLock lock(call.out);
-  if (call.shard) return run_shard({*call.shard, options, identity}, suite, pool, call.out);
-  const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
-  std::filesystem::remove(shard_file(call.out));
-  return publish(results, call.out);
+  ExitStatus status{};
+  if (call.shard) {
+    status = run_shard({*call.shard, options, identity}, suite, pool, call.out);
+  } else {
+    const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
+    std::filesystem::remove(shard_file(call.out));
+    status = publish(results, call.out);
+  }
+  if (call.prune)
+    fmt::print("Pruned {} stored jobs that this run does not use.\n",
+               pool_options.store.value().prune());
+  return status;
 }
 
 }  // namespace
@@ -103,7 +119,9 @@ Command run_command(const Studies& studies) {
                    into(call->fail_fast)},
                   {"--shard I/N", "Runs part I of N, counted from 1, for `sdpd report` to join",
                    [call](const std::string& text) { call->shard = shard_from(text); }},
-                  {"--dry-run", "Lists the jobs and the expected time", into(call->dry_run)}},
+                  {"--dry-run", "Lists the jobs and the expected time", into(call->dry_run)},
+                  {"--prune", "Afterwards deletes the stored jobs that this run does not use",
+                   into(call->prune)}},
       .run = [call, studies] { return run_studies(*call, studies); }};
 }
 

@@ -14,7 +14,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${studies}/harness/io/*.cpp"
 list(FILTER sources EXCLUDE REGEX "/command.cpp$")
 find_package(Eigen3 REQUIRED NO_MODULE)
 add_executable(fuzz-readers readers.cpp ${sources})
-target_include_directories(fuzz-readers SYSTEM PRIVATE "${FCCP_INCLUDE_DIR}")
+target_link_libraries(fuzz-readers PRIVATE libfccp)
 target_link_libraries(fuzz-readers PRIVATE sdpd_report Boost::headers Eigen3::Eigen)
 set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 target_compile_options(fuzz-readers PRIVATE ${sanitizers} -O1 -g1 -D_GLIBCXX_ASSERTIONS)

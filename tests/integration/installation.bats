@@ -15,6 +15,9 @@ load installed
   cpack --config "$SDPD_BUILD/CPackConfig.cmake" -B package
   run -0 dpkg-deb --field package/sdpd_*.deb Depends
   says libfmt libhwy libtomlplusplus
+  [[ $output != *-dev* ]]
+  run -0 dpkg-deb --field package/sdpd_*.deb Suggests
+  says g++ cmake
   dpkg-deb --extract package/sdpd_*.deb root
   installation_works "$PWD/root/usr"
 }

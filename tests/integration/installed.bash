@@ -15,7 +15,7 @@ installation_works() {
   cat >>project/CMakeLists.txt <<END
 sdpd_add_tests(SCHEME mine PLUGIN mine TIER ci STUDIES gamma-law OPTIONS --dry-run)
 END
-  cmake -S project -B project/build -DCMAKE_PREFIX_PATH="$prefix"
+  cmake -S project -B project/build -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON
   cmake --build project/build
   ctest --test-dir project/build --label-regex '^ci$' --no-tests=error --output-on-failure
   ctest --test-dir project/build --show-only | grep 'mine\.energy-drift\.quick'

@@ -57,6 +57,24 @@ load helpers
   [[ $(jobs_started) == 32 ]]
 }
 
+@test "--prune deletes the jobs that the run does not use, and no others" {
+  toy-sdpd run plain --seed 2
+  run -0 toy-sdpd run plain --prune
+  says "Pruned 8 stored jobs"
+  forget_observations
+  toy-sdpd run plain
+  [[ $(jobs_started) == 0 && $(find sdpd-results/jobs -type f | wc -l) == 8 ]]
+  run -2 toy-sdpd run plain --prune --fail-fast
+}
+
+@test "running out of memory names the size and the remedy, and is not stored as a result" {
+  for command in "toy-sdpd run plain --threads 1" "sdpd simulate"; do
+    run -1 bash -c "ulimit -v 500000; $command --set cells=100 --set steps=10"
+    says "out of memory" "1000000 particles" "1200 MB" "fewer cells"
+  done
+  [[ ! -e sdpd-results/jobs ]]
+}
+
 @test "truncated, altered, emptied and swapped job files are recomputed, with a note" {
   toy-sdpd run plain --out whole
   cp -r whole damaged

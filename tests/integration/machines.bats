@@ -86,6 +86,39 @@ END
   same_checks whole sdpd-paper
 }
 
+@test "each task of a batch system runs its own shard" {
+  toy-sdpd run plain --out whole
+  for rank in 0 1 2; do
+    PMI_SIZE=3 PMI_RANK=$rank toy-sdpd run plain --shard $((rank + 1))/3 --out "shard-$rank"
+  done
+  toy-sdpd report shard-*
+  same_checks whole sdpd-results
+}
+
+@test "MPI ranks run their own shards, or share the one that all were given" {
+  needs_mpi
+  toy-sdpd run plain --out whole
+  forget_observations
+  ranks -n 1 toy-sdpd run plain --shard 1/3 --out shard-1 : \
+    -n 1 toy-sdpd run plain --shard 2/3 --out shard-2
+  ranks -n 2 toy-sdpd run plain --shard 3/3 --out shard-3
+  toy-sdpd report shard-*
+  [[ $(jobs_started) == 8 ]]
+  same_checks whole sdpd-results
+}
+
+@test "a pilot run is a job, which shards and later runs do not repeat" {
+  drift=(sdpd run energy-drift --scheme strang --set K=10 --set cells=5 --set steps=100)
+  run "${drift[@]}" --out whole
+  says "pilot runs: 1 jobs to run"
+  run "${drift[@]}" --out whole
+  says "pilot runs: 0 jobs to run"
+  for index in 1 2; do "${drift[@]}" --shard $index/2 --out shard-$index; done
+  run sdpd report shard-1 shard-2
+  [[ $output != *pilot* ]]
+  same_checks whole sdpd-results
+}
+
 @test "every MPI rank computes, and the checks are those of one process" {
   needs_mpi
   references_on_the_edge

@@ -9,6 +9,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/jobs/digest.hpp"
 #include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
@@ -46,9 +47,7 @@ std::optional<Trajectory> open_trajectory(const SimulateCall& call) {
   return Trajectory(*call.trajectory);
 }
 
-ExitStatus simulate(const SimulateCall& call) {
-  const RunOptions options = call.resolve({});
-  const Case parameters = case_with(options.settings);
+ExitStatus run_case(const SimulateCall& call, const RunOptions& options, const Case& parameters) {
   const ReducedUnits units = units_of(parameters);
   std::optional<Trajectory> trajectory = open_trajectory(call);
   const std::int64_t frame_every =
@@ -72,6 +71,16 @@ ExitStatus simulate(const SimulateCall& call) {
     }
     if (last) return ExitStatus::passed;
     progress.show(static_cast<double>(simulation.step) / static_cast<double>(parameters.steps));
+  }
+}
+
+ExitStatus simulate(const SimulateCall& call) {
+  const RunOptions options = call.resolve({});
+  const Case parameters = case_with(options.settings);
+  try {
+    return run_case(call, options, parameters);
+  } catch (const std::bad_alloc&) {
+    throw out_of_memory(parameters);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <csv.h>
+#include <libfccp/csv.h>
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
 

@@ -13,8 +13,21 @@
 
 namespace sdpd {
 
+Cluster::Cluster(CodeIdentity identity, const std::string& share) : identity_(std::move(identity)) {
+  if (!is_first_rank()) {
+    messenger_.send(0, share);
+    is_united_ = messenger_.receive(0) == "united";
+    return;
+  }
+  for (int rank = 1; rank < messenger_.ranks(); ++rank) {
+    if (messenger_.receive(rank) != share) is_united_ = false;
+  }
+  for (int rank = 1; rank < messenger_.ranks(); ++rank)
+    messenger_.send(rank, is_united_ ? "united" : "apart");
+}
+
 Cluster::~Cluster() {
-  if (!is_first_rank()) return;
+  if (!is_first_rank() || !is_united_) return;
   for (int rank = 1; rank < messenger_.ranks(); ++rank) messenger_.send(rank, "");
 }
 

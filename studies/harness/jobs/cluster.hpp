@@ -11,10 +11,13 @@ namespace sdpd {
 /// for it, one checkpoint interval at a time, and write no files.
 class Cluster {
  public:
-  explicit Cluster(CodeIdentity identity) : identity_(std::move(identity)) {}
+  /// `share` names the part of the run that this rank was given.
+  Cluster(CodeIdentity identity, const std::string& share);
   /// On the first rank, dismisses the others.
   ~Cluster();
 
+  /// Otherwise the ranks were given different shares, and each is on its own.
+  bool is_united() const { return is_united_; }
   bool is_first_rank() const { return messenger_.rank() == 0; }
 
   /// On the first rank: one for each other rank.
@@ -25,6 +28,7 @@ class Cluster {
  private:
   CodeIdentity identity_;
   Messenger messenger_;
+  bool is_united_ = true;
 };
 
 }  // namespace sdpd

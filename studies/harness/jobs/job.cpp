@@ -88,7 +88,7 @@ JobState advance_job(const Job& job, JobState state, Seconds slice, const Watche
     advance_in_place(job, state, slice, watcher);
     return state;
   } catch (const std::bad_alloc&) {
-    throw;  // No fault of the job, so not to be stored as its result.
+    throw out_of_memory(job.parameters);  // No fault of the job, so not to be stored as its result.
   } catch (const std::exception& error) {
     return {.stage = Stage::broken, .breakdown = error.what()};
   }

@@ -1,7 +1,6 @@
 #include "studies/harness/jobs/job_pool.hpp"
 
 #include <fmt/format.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
@@ -76,11 +75,13 @@ class Batch {
       count_up_to(fraction_done(job, step));
       return stopping() ? Pace::pause : Pace::go_on;
     };
+    const auto began = std::chrono::steady_clock::now();
     while (!state.ended() && !stopping()) {
       state = worker(job, std::move(state), options_.checkpoint_interval, watcher);
       count_up_to(state.ended() ? 1 : fraction_done(job, state.step));
       if (options_.store) options_.store->save(job, state);
     }
+    state.seconds = Seconds(std::chrono::steady_clock::now() - began).count();
   }
 
   const std::vector<Job>& jobs_;
@@ -99,12 +100,6 @@ class Batch {
 };
 
 }  // namespace
-
-int available_cores() {
-  cpu_set_t allowed;
-  if (::sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
 
 std::vector<std::size_t> longest_first(std::span<const Job> jobs) {
   std::vector<double> work(jobs.size());

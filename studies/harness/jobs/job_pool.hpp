@@ -7,13 +7,11 @@
 #include <string>
 #include <vector>
 
+#include "studies/harness/jobs/cores.hpp"
 #include "studies/harness/jobs/job.hpp"
 #include "studies/harness/jobs/job_store.hpp"
 
 namespace sdpd {
-
-/// The cores that this process may use.
-int available_cores();
 
 /// Does what advance_job does, here or on another machine.
 using Worker = std::function<JobState(const Job&, JobState, Seconds, const Watcher&)>;

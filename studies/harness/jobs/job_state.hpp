@@ -21,6 +21,8 @@ struct JobState {
   std::vector<std::byte> system;  ///< while paused
   std::string breakdown;          ///< why it broke
 
+  double seconds = 0;  ///< that this process spent on it; not stored
+
   bool ended() const { return stage == Stage::finished || stage == Stage::broken; }
 };
 

@@ -43,28 +43,25 @@ CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin) {
 }
 
 JobStore::JobStore(const std::filesystem::path& output_folder, CodeIdentity identity)
-    : folder_(output_folder / "jobs"), identity_(std::move(identity)) {}
+    : files_(std::make_shared<JobFiles>(output_folder / "jobs")), identity_(std::move(identity)) {}
 
 JobStore::Found JobStore::load(const Job& job) const {
-  const std::filesystem::path file = file_of(job);
-  std::error_code ignored;
-  if (!std::filesystem::exists(file, ignored)) return {};
-  std::optional<JobRecord> record = decode_job(bytes_in(file).value_or(""));
-  if (record && record->name == key_of(job)) return {.state = std::move(record->state)};
-  return {.damage = file.string() + " is truncated or corrupt, so its job is recomputed"};
+  Found found;
+  for (const auto& [file, bytes] : files_->read(hexadecimal_digest(key_of(job)))) {
+    std::optional<JobRecord> record = decode_job(bytes);
+    if (record && record->name == key_of(job)) return {.state = std::move(record->state)};
+    found.damage = file.string() + " is truncated or corrupt, so its job is recomputed";
+  }
+  return found;
 }
 
 void JobStore::save(const Job& job, const JobState& state) const {
-  write_atomically(file_of(job), encode_job(key_of(job), state));
+  files_->write(hexadecimal_digest(key_of(job)), encode_job(key_of(job), state));
 }
 
 std::string JobStore::key_of(const Job& job) const {
   return fmt::format("{} {} instruction_set={}", job_name(job), identity_.text(*job.protocol),
                      identity_.instruction_set);
-}
-
-std::filesystem::path JobStore::file_of(const Job& job) const {
-  return folder_ / (hexadecimal_digest(key_of(job)) + ".job");
 }
 
 }  // namespace sdpd

@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
+#include <memory>
 #include "studies/harness/jobs/job.hpp"
+#include "studies/harness/jobs/job_files.hpp"
 
 namespace sdpd {
 
@@ -22,7 +24,7 @@ struct CodeIdentity {
 /// Of this program on this machine. Throws InputError if the plugin cannot be read.
 CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin);
 
-/// The finished and paused jobs of one output folder, a file each. Several threads may use it.
+/// The finished and paused jobs of one output folder. Several threads may use it.
 class JobStore {
  public:
   JobStore(const std::filesystem::path& output_folder, CodeIdentity identity);
@@ -35,12 +37,13 @@ class JobStore {
   Found load(const Job& job) const;
   /// Throws InputError if the disk refuses, and leaves the job's earlier file as it was.
   void save(const Job& job, const JobState& state) const;
+  /// Deletes the jobs that neither this store nor a copy of it has used, and returns their number.
+  std::size_t prune() const { return files_->prune(); }
 
  private:
   std::string key_of(const Job& job) const;
-  std::filesystem::path file_of(const Job& job) const;
 
-  std::filesystem::path folder_;
+  std::shared_ptr<JobFiles> files_;
   CodeIdentity identity_;
 };
 

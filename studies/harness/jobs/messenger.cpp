@@ -22,6 +22,17 @@ bool launched_as_rank() {
   return SDPD_WITH_MPI != 0 && std::getenv("PMIX_RANK") != nullptr;
 }
 
+bool may_share_a_shard(int shards) {
+  if (SDPD_WITH_MPI == 0 || !launched_as_rank()) return false;
+  // The launchers of Open MPI and of MPICH.
+  if (std::getenv("OMPI_COMM_WORLD_SIZE") != nullptr || std::getenv("MPI_LOCALNRANKS") != nullptr)
+    return true;
+  for (const char* const name : {"PMI_SIZE", "SLURM_STEP_NUM_TASKS"}) {
+    if (const char* const tasks = std::getenv(name)) return tasks != std::to_string(shards);
+  }
+  return true;
+}
+
 std::string Messenger::receive(int rank) {
   using namespace std::chrono_literals;
   for (auto pause = 100us;; pause = std::min(pause + pause / 4, 20'000us)) {

@@ -10,6 +10,10 @@ namespace sdpd {
 /// Whether mpirun or a batch system started this process as a rank.
 bool launched_as_rank();
 
+/// The same for a process that was given one of so many shards. Tasks that plainly have a shard
+/// each need no MPI, which a batch system may not be able to start.
+bool may_share_a_shard(int shards);
+
 /// Byte strings between MPI ranks. A process has at most one, ever; several threads may use it.
 class Messenger {
  public:

@@ -17,7 +17,8 @@ void remove_unfinished_jobs(const std::filesystem::path& folder) {
   std::error_code ignored;
   for (const auto& entry : std::filesystem::directory_iterator(folder / "jobs", ignored)) {
     const std::filesystem::path& file = entry.path();
-    if (file.extension() == ".tmp" && file.stem().stem().extension() == ".job") {
+    const std::filesystem::path kind = file.stem().stem().extension();
+    if (file.extension() == ".tmp" && (kind == ".job" || kind == ".pack")) {
       std::filesystem::remove(file, ignored);
     }
   }

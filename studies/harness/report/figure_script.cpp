@@ -31,10 +31,20 @@ struct Style {
 constexpr Style main_style = {"main_font", 16, 1, 7};
 constexpr Style inset_style = {"inset_font", 12, 0.6, 4};
 
-/// Within single quotes gnuplot expands nothing.
+/// Within single quotes gnuplot expands nothing. It misreads some doubled quotes, and its SVG
+/// leaves an ampersand before '#' unescaped, so both come from variables of the script.
 std::string quoted_text(std::string_view text) {
+  const std::string line = one_line(text);
   std::string result = "'";
-  for (const char character : one_line(text)) result.append(character == '\'' ? 2 : 1, character);
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    if (line[i] == '\'') {
+      result += "'.apostrophe.'";
+    } else if (line[i] == '&' && line[i + 1] == '#') {
+      result += "'.ampersand.'";
+    } else {
+      result += line[i];
+    }
+  }
   return result + "'";
 }
 
@@ -196,6 +206,7 @@ std::string figure_script(const Figure& figure) {
   return fmt::format(R"(# Draws {0}.svg and {0}.pdf: run `gnuplot {0}.gp` in this folder.
 if (!exists('stem')) stem = '{0}'
 data = '{0}.csv'
+apostrophe = "'"
 set encoding utf8
 set datafile separator comma
 x_of(curve) = column(1) == curve ? column(3) : NaN
@@ -204,10 +215,10 @@ set tics scale 0.8, 0.4
 
 do for [format in 'svg pdf'] {{
 if (format eq 'svg') {{
-  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
   set terminal svg size {1},{2} dynamic enhanced font 'Helvetica,16' background 'white'
 }} else {{
-  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
   set terminal pdfcairo size {3:.3f},{4:.3f} enhanced font 'Helvetica,11' linewidth 0.8
 }}
 set output stem.'.'.format

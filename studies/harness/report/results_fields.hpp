@@ -46,6 +46,12 @@ void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
   visit("threads", provenance.threads);
   visit("reused_jobs", provenance.reused_jobs);
   visit("step_cost", provenance.step_cost);
+  visit("study_times", provenance.study_times);
+}
+
+void visit_fields(MaybeConst<StudyTime> auto& time, auto visit) {
+  visit("study", time.study);
+  visit("job_seconds", time.job_seconds);
 }
 
 void visit_fields(MaybeConst<Claim> auto& claim, auto visit) {

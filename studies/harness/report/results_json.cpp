@@ -50,15 +50,15 @@ Json stored(const ParameterTexts& parameters) {
 }
 
 template <class T>
-Json stored(const std::optional<T>& value) {
-  return value ? stored(*value) : Json();
-}
-
-template <class T>
 Json stored(const std::vector<T>& values) {
   Json list = Json::array();
   for (const T& value : values) list.push_back(stored(value));
   return list;
+}
+
+template <class T>
+Json stored(const std::optional<T>& value) {
+  return value ? stored(*value) : Json();
 }
 
 template <class T>
@@ -110,17 +110,17 @@ void load(const Json& json, const std::string& place, ParameterTexts& parameters
 }
 
 template <class T>
-void load(const Json& json, const std::string& place, std::optional<T>& value) {
-  if (!json.is_null()) load(json, place, value.emplace());
-}
-
-template <class T>
 void load(const Json& json, const std::string& place, std::vector<T>& values) {
   require(json.is_array(), place, "a list");
   for (const Json& item : json) {
     const std::string item_place = fmt::format("{}[{}]", place, values.size());
     load(item, item_place, values.emplace_back());
   }
+}
+
+template <class T>
+void load(const Json& json, const std::string& place, std::optional<T>& value) {
+  if (!json.is_null()) load(json, place, value.emplace());
 }
 
 template <class T>

@@ -75,6 +75,8 @@ void StudyRun::judge_round(const JobPool& pool) {
     outcomes.push_back(std::move(gathered.outcome));
     breakdowns_.push_back(std::move(gathered.breakdown));
   }
+  job_seconds_ = 0;
+  for (const Job& job : jobs()) job_seconds_ += pool.result(job).seconds;
   analyse(outcomes);
   keep_decided(earlier);
   report_breakdowns();
@@ -153,6 +155,8 @@ void StudyRun::add_to(Results& results) const {
       results.checks.emplace_back(check).rerun_command = rerun_command;
     }
   }
+  auto& times = results.provenance.study_times;
+  (times ? *times : times.emplace()).push_back({std::string(study().name), job_seconds_});
   if (findings_.step_cost) results.provenance.step_cost = findings_.step_cost;
   append_all(results.figures, findings_.figures);
   append_all(results.tables, findings_.tables);

@@ -46,6 +46,7 @@ class StudyRun {
   Request request_;
   std::vector<Experiment> plan_, pilots_;
   int rounds_judged_ = 0;
+  double job_seconds_ = 0;
   bool wants_round_ = true;
 
   std::vector<std::string> breakdowns_;  ///< for each experiment; empty for a sound one

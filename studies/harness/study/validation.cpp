@@ -61,4 +61,13 @@ void validate(const Case& parameters) {
   }
 }
 
+std::runtime_error out_of_memory(const Case& parameters) {
+  constexpr double megabytes_a_particle = 1.2e-3;
+  return std::runtime_error(fmt::format(
+      "out of memory: a run of cells={} has {:.0f} particles and needs about {:.0f} MB. Set fewer "
+      "cells, run fewer jobs side by side (--threads), or allow the program more memory",
+      texts_of(parameters).at("cells"), particle_count(parameters),
+      std::ceil(megabytes_a_particle * particle_count(parameters))));
+}
+
 }  // namespace sdpd

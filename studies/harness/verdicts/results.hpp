@@ -29,6 +29,12 @@ struct Check {
   std::string rerun_command;
 };
 
+/// What a study's jobs took in one command. A job that studies share counts for each.
+struct StudyTime {
+  std::string study;
+  double job_seconds = 0;
+};
+
 struct Provenance {
   std::string command;
   std::string tier;
@@ -45,6 +51,7 @@ struct Provenance {
   int threads = 0;
   std::optional<int> reused_jobs;     ///< finished before this command, and not in its wall time
   std::optional<StepCost> step_cost;  ///< where the drift was measured, for `sdpd compare`
+  std::optional<std::vector<StudyTime>> study_times;
 };
 
 /// One thing that the paper says.

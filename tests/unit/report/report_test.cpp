@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/text.hpp"
@@ -80,8 +81,31 @@ TEST(Claims, ListsEveryClaimWithFailuresFirst) {
 }
 
 TEST(Junit, CountsWhatGatesAsTheExitStatusDoes) {
-  EXPECT_THAT(junit_xml(mixed_results()),
-              HasSubstr(R"(tests="5" failures="2" errors="1" skipped="1")"));
+  EXPECT_THAT(
+      junit_xml(mixed_results()),
+      testing::AllOf(
+          HasSubstr(R"(<testsuites name="sdpd" tests="5" failures="2" errors="1" time="0.000">)"),
+          HasSubstr(R"(skipped="1">)")));
+}
+
+TEST(Junit, SharesTheWallTimeAmongStudiesAsTheirJobsDid) {
+  Results results = mixed_results();
+  results.checks[0].study = "other";
+  results.provenance.wall_seconds = 10;
+  EXPECT_THAT(junit_xml(results), HasSubstr(R"(name="study/S1" time="2.000")"));
+  results.provenance.study_times = {{{"other", 12}, {"study", 8}}};
+  EXPECT_THAT(junit_xml(results), testing::AllOf(HasSubstr(R"(name="study/S1" time="6.000")"),
+                                                 HasSubstr(R"(name="study/H2" time="1.000")")));
+}
+
+TEST_F(Report, AFigureShowsAnyNameAsItIs) {
+  for (const std::string name :
+       {"'first", "a''b'''", "x&#x41;y", "a&#xZZ", "`a` @b \\n \"", "end\\"}) {
+    const Curve curve{.label = name, .x = {1, 2}, .y = {1, 2}};
+    const DrawnFigure drawn = write_figure({"f", "", "", {{{{"x"}, {name}, {curve}}}}}, folder);
+    EXPECT_EQ(drawn.problem, "");
+    EXPECT_THAT(drawn.svg, HasSubstr(">" + joined(parts_of(name, "&"), "&#x26;") + "<"));
+  }
 }
 
 TEST(Evidence, GivesBothErrorsTheDistanceTheToleranceAndTheCommand) {

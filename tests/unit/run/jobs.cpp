@@ -12,7 +12,7 @@
 namespace sdpd {
 namespace {
 
-using JobFiles = InScratchFolder;
+using Folder = InScratchFolder;
 
 void note_first_particle(const Case&, Simulation& simulation, Samples& samples) {
   samples["step"].push_back(static_cast<double>(simulation.step));
@@ -66,7 +66,7 @@ TEST(JobRecord, EveryCutAndEveryAlteredByteIsDetected) {
   }
 }
 
-TEST_F(JobFiles, OtherCodeDoesNotFindAJob) {
+TEST_F(Folder, OtherCodeDoesNotFindAJob) {
   JobStore(folder, {"code", "AVX2", "none"}).save(small_job(), {.stage = Stage::finished});
   const auto finds = [&](const CodeIdentity& identity) {
     return JobStore(folder, identity).load(small_job()).state.ended();
@@ -75,6 +75,70 @@ TEST_F(JobFiles, OtherCodeDoesNotFindAJob) {
   EXPECT_FALSE(finds({"edited", "AVX2", "none"}));
   EXPECT_FALSE(finds({"code", "AVX3", "none"}));
   EXPECT_FALSE(finds({"code", "AVX2", "plugin"}));
+}
+
+class ManyJobs : public InScratchFolder {
+ protected:
+  static Job replica(int number) { return {&first_particle, {}, number}; }
+  JobStore store() const { return {folder, {"code", "AVX2", "none"}}; }
+  void save(int count) const {
+    const JobStore saving = store();
+    saving.save(replica(-1), {.stage = Stage::paused, .step = 5});
+    for (int i = 0; i < count; ++i) saving.save(replica(i), {.stage = Stage::finished, .step = i});
+  }
+  static int found(const JobStore& in, int count) {
+    int sound = 0;
+    for (int i = 0; i < count; ++i) {
+      const JobState state = in.load(replica(i)).state;
+      sound += state.ended() && state.step == i ? 1 : 0;
+    }
+    return sound;
+  }
+  std::vector<std::filesystem::path> files() const {
+    return {std::filesystem::directory_iterator(folder / "jobs"), {}};
+  }
+};
+
+TEST_F(ManyJobs, TakeFewFilesAndComeBack) {
+  save(520);
+  EXPECT_LT(files().size(), 20U);
+  EXPECT_EQ(found(store(), 520), 520);
+  EXPECT_EQ(store().load(replica(-1)).state.step, 5);
+}
+
+TEST_F(ManyJobs, ADamagedPackCostsOnlyTheJobThatIsHit) {
+  save(260);
+  for (const auto& file : files()) {
+    if (file.extension() == ".pack") std::filesystem::resize_file(file, file_size(file) - 9);
+  }
+  EXPECT_EQ(found(store(), 260), 259);
+  save(260);
+  EXPECT_EQ(found(store(), 260), 260);
+}
+
+TEST_F(ManyJobs, PruningKeepsThoseThatWereUsed) {
+  save(300);
+  const JobStore later = store();
+  EXPECT_EQ(found(later, 100), 100);
+  EXPECT_EQ(later.prune(), 201U);
+  EXPECT_EQ(found(store(), 300), 100);
+}
+
+TEST_F(Folder, TheLeastCpuQuotaOfAnyGroupAboveCounts) {
+  EXPECT_EQ(cpu_quota(folder), std::nullopt);
+  file_with("proc/self/cgroup", "0::/pod/task\n");
+  file_with("sys/fs/cgroup/pod/task/cpu.max", "max 100000\n");
+  EXPECT_EQ(cpu_quota(folder), std::nullopt);
+  file_with("sys/fs/cgroup/cpu.max", "400000 100000\n");
+  file_with("sys/fs/cgroup/pod/cpu.max", "150000 100000\n");
+  EXPECT_EQ(cpu_quota(folder), 1.5);
+
+  file_with("proc/self/cgroup", "4:cpuset:/\n3:cpu,cpuacct:/docker/unseen\n");
+  file_with("sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n");
+  file_with("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "-1\n");
+  EXPECT_EQ(cpu_quota(folder), std::nullopt);
+  file_with("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "50000\n");
+  EXPECT_EQ(cpu_quota(folder), 0.5);
 }
 
 TEST(JobPool, StartsWithTheLongestJob) {
@@ -117,6 +181,12 @@ TEST(StoredFormats, Job) {
   EXPECT_NEAR(record.state.samples.at("temperature").at(0), 1000, 1e-9);
 }
 
+TEST(StoredFormats, PackOfJobs) {
+  const auto copies = JobFiles(stored_format("1")).read("0123456789abcdef");
+  ASSERT_EQ(copies.size(), 1U);
+  EXPECT_EQ(decode_job(copies[0].bytes).value().state.stage, Stage::finished);
+}
+
 TEST(StoredFormats, Shard) {
   const Study plain{.name = "plain"};
   const ShardRecord record = read_shard_record(stored_format("1"), {&plain});
@@ -131,6 +201,15 @@ TEST(StoredFormats, References) {
   const auto baselines = read_references(stored_format("1/baselines.csv"), ReferenceKind::baseline);
   EXPECT_THAT(baselines.at(0).origin.tiers, testing::ElementsAre("ci", "quick"));
   EXPECT_EQ(baselines.at(0).value.degrees_of_freedom, 39);
+}
+
+TEST(StoredFormats, ClaimsConditionsAndDifferences) {
+  const std::filesystem::path references = stored_format("1/references");
+  EXPECT_EQ(read_claims(references).at(0).place, "Fig. 1");
+  EXPECT_EQ(read_conditions(references, "plain").at(0).at("K"), "10,20");
+  EXPECT_EQ(
+      read_references(references / "paper/plain.csv", ReferenceKind::paper).at(0).known_difference,
+      "Other walls.");
 }
 
 TEST(StoredFormats, Case) {

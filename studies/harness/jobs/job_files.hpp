@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace sdpd {
+
+/// The records of jobs in one folder, by names of 16 characters. Each is written as a file of its
+/// own, and small ones that have ended are gathered into packs, so that the files stay few.
+/// Several threads may use it.
+class JobFiles {
+ public:
+  explicit JobFiles(std::filesystem::path folder) : folder_(std::move(folder)) {}
+
+  struct Copy {
+    std::filesystem::path file;
+    std::string bytes;
+  };
+  /// Every record of that name, sound or not; the one in its own file first.
+  std::vector<Copy> read(const std::string& name);
+  /// Throws InputError if the disk refuses, and leaves the earlier record as it was.
+  void write(const std::string& name, std::string_view bytes);
+  /// Deletes the records that this object has neither read nor written, and returns their number.
+  std::size_t prune();
+
+ private:
+  struct Place {
+    std::filesystem::path pack;
+    std::uint64_t offset, size;
+
+    std::string bytes() const;
+  };
+  using Records = std::map<std::string, std::string>;
+
+  std::filesystem::path own_file(const std::string& name) const;
+  std::vector<std::filesystem::path> files_ending_in(std::string_view extension) const;
+  void survey();
+  void index(const std::filesystem::path& pack);
+  void write_pack(const Records& records);
+  void pack_loose_files();
+
+  std::filesystem::path folder_;
+  std::mutex mutex_;  // guards what follows
+  bool surveyed_ = false;
+  std::set<std::string> loose_, used_;
+  std::multimap<std::string, Place> packed_;
+};
+
+}  // namespace sdpd
