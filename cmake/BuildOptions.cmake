@@ -34,18 +34,18 @@ function(sdpd_favour_build_time target)
   target_compile_options(${target} PRIVATE -O0)
 endfunction()
 
-# Lets a target, and those that link it, include the headers of one folder by their path from the
-# top of the source. No target sees the source as a whole, so an include against the direction of
-# the links does not compile.
-function(sdpd_expose_folder target folder)
-  cmake_path(ABSOLUTE_PATH folder NORMALIZE)
-  file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}" "${folder}")
-  string(REGEX REPLACE "/$" "" link "${PROJECT_BINARY_DIR}/include/${target}/${relative}")
+# Lets a target include a header, or those of a folder, by their path from the top of the source. No
+# target sees the source as a whole, so an include against the direction of the links does not
+# compile.
+function(sdpd_expose target scope path)
+  cmake_path(ABSOLUTE_PATH path NORMALIZE)
+  file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}" "${path}")
+  set(top "${PROJECT_BINARY_DIR}/include/${target}/${scope}")
+  string(REGEX REPLACE "/$" "" link "${top}/${relative}")
   cmake_path(GET link PARENT_PATH parent)
   file(MAKE_DIRECTORY "${parent}")
-  file(CREATE_LINK "${folder}" "${link}" SYMBOLIC)
-  target_include_directories(${target} PUBLIC
-                             "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include/${target}>")
+  file(CREATE_LINK "${path}" "${link}" SYMBOLIC)
+  target_include_directories(${target} ${scope} "$<BUILD_INTERFACE:${top}>")
 endfunction()
 
 # A library of every source file below a folder: static, unless SHARED follows.
@@ -63,5 +63,5 @@ function(sdpd_add_library name folder)
     add_library(${name} STATIC ${sources})
   endif()
   target_compile_features(${name} PUBLIC cxx_std_20)
-  sdpd_expose_folder(${name} "${folder}")
+  sdpd_expose(${name} PUBLIC "${folder}")
 endfunction()

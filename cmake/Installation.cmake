@@ -12,7 +12,7 @@ list(REMOVE_ITEM programs sdpd)
 install(TARGETS ${programs} RUNTIME DESTINATION bin)
 
 sdpd_included_files(public_headers "${PROJECT_SOURCE_DIR}"
-                    FILES engine/plugin.hpp engine/simulation.hpp engine/observables.hpp)
+                    FILES studies/plugin.hpp)
 foreach(header IN LISTS public_headers)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES "${header}" DESTINATION "include/sdpd/${folder}")

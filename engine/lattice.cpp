@@ -37,13 +37,13 @@ Configuration lattice_start(const Model& model, const Lattice& lattice, NoiseKey
   draw_velocities(start.particles, lattice.temperature, key);
 
   // The walls continue the lattice, so every site has the density of an endless one.
-  constexpr int reach = static_cast<int>(smoothing_length);
+  const int reach = static_cast<int>(model.support);
   double density = 0;
   for (int z = -reach; z <= reach; ++z) {
     for (int y = -reach; y <= reach; ++y) {
       for (int x = -reach; x <= reach; ++x) {
         const double distance = std::sqrt(x * x + y * y + z * z);
-        if (distance < smoothing_length) density += model.kernel->weight(distance);
+        if (distance < model.support) density += model.kernel->weight(distance);
       }
     }
   }

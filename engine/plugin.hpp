@@ -15,12 +15,15 @@
 namespace sdpd {
 
 /// Changes whenever a plugin must be rebuilt.
-inline constexpr int plugin_interface_version = 1;
+inline constexpr int plugin_interface_version = 2;
 
 using EquationFactory = std::function<std::shared_ptr<const EquationOfState>(const ReducedUnits&)>;
 
 // Each throws std::invalid_argument if the name is taken.
 void add_scheme(Scheme scheme);
+/// A scheme with parameters, which `--set` changes. `make` may throw to refuse a value.
+void add_scheme(std::string name, Scheme::Parameters defaults,
+                std::function<Scheme(const Scheme::Parameters&)> make);
 void add_kernel(std::string name, std::shared_ptr<const Kernel> kernel);
 void add_equation_of_state(std::string name, EquationFactory factory);
 

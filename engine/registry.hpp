@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <fmt/ranges.h>
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -19,10 +20,8 @@ class Registry {
       : kind_(std::move(kind)), entries_(std::move(built_in)) {}
 
   void add(std::string name, Entry entry) {
-    for (const auto& existing : entries_) {
-      if (existing.first == name) {
-        throw std::invalid_argument(fmt::format("the {} name '{}' is taken", kind_, name));
-      }
+    if (has(name)) {
+      throw std::invalid_argument(fmt::format("the {} name '{}' is taken", kind_, name));
     }
     entries_.emplace_back(std::move(name), std::move(entry));
   }
@@ -32,6 +31,10 @@ class Registry {
     all.reserve(entries_.size());
     for (const auto& entry : entries_) all.push_back(entry.first);
     return all;
+  }
+
+  bool has(std::string_view name) const {
+    return std::ranges::any_of(entries_, [&](const auto& entry) { return entry.first == name; });
   }
 
   const Entry& find(std::string_view name) const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 #include "engine/passes/passes.hpp"
 
@@ -19,11 +20,36 @@ std::vector<std::span<std::byte>> saved_parts(State& state) {
           many(particles.pressure)};
 }
 
+void put(std::vector<std::byte>& bytes, std::span<const std::byte> part) {
+  bytes.insert(bytes.end(), part.begin(), part.end());
+}
+
+std::span<const std::byte> take(std::span<const std::byte>& bytes, std::size_t size) {
+  if (size > bytes.size()) throw std::invalid_argument("the saved state is of another system");
+  return std::exchange(bytes, bytes.subspan(size)).first(size);
+}
+
+void put_with_size(std::vector<std::byte>& bytes, std::span<const std::byte> part) {
+  const std::uint64_t size = part.size();
+  put(bytes, std::as_bytes(std::span(&size, 1)));
+  put(bytes, part);
+}
+
+std::span<const std::byte> take_with_size(std::span<const std::byte>& bytes) {
+  std::uint64_t size = 0;
+  std::memcpy(&size, take(bytes, sizeof size).data(), sizeof size);
+  return take(bytes, size);
+}
+
 }  // namespace
 
 std::vector<std::byte> System::save() {
   std::vector<std::byte> bytes;
-  for (const auto part : saved_parts(*state_)) bytes.insert(bytes.end(), part.begin(), part.end());
+  for (const auto part : saved_parts(*state_)) put(bytes, part);
+  for (const auto& [name, values] : state_->memory) {
+    put_with_size(bytes, std::as_bytes(std::span(name)));
+    put_with_size(bytes, values);
+  }
   return bytes;
 }
 
@@ -31,11 +57,15 @@ void System::restore(std::span<const std::byte> saved) {
   const auto parts = saved_parts(*state_);
   std::size_t size = 0;
   for (const auto part : parts) size += part.size();
-  if (saved.size() != size) throw std::invalid_argument("the saved state is of another system");
-  for (const auto part : parts) {
-    std::memcpy(part.data(), saved.data(), part.size());
-    saved = saved.subspan(part.size());
+  std::span<const std::byte> particles = take(saved, size);
+  decltype(State::memory) memory;
+  while (!saved.empty()) {
+    const auto name = take_with_size(saved), values = take_with_size(saved);
+    memory[{reinterpret_cast<const char*>(name.data()), name.size()}] = {values.begin(),
+                                                                         values.end()};
   }
+  state_->memory = std::move(memory);
+  for (const auto part : parts) std::ranges::copy(take(particles, part.size()), part.begin());
   locate(*state_);
   state_->freshness = std::min(state_->freshness, Freshness::thermodynamics);
 }

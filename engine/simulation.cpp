@@ -7,6 +7,7 @@ namespace sdpd {
 
 void Simulation::advance(std::int64_t steps) {
   for (const std::int64_t last = step + steps; step < last; ++step) {
+    system.set_step(step);
     try {
       for (const Step& part : scheme.steps) part(system, time_step);
     } catch (const Breakdown& breakdown) {

@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "engine/configuration.hpp"
@@ -68,6 +70,8 @@ struct State {
   std::uint64_t noise_occasions = 0;
   SweepCounts counts;
   Freshness freshness = Freshness::densities;
+  std::map<std::string, std::vector<std::byte>> memory;  ///< the scheme's
+  std::int64_t step = 0;                                 ///< set by Simulation before each
 
   Grid grid;
   Neighbours neighbours;

@@ -23,13 +23,13 @@ void locate(State& state) {
 }
 
 State make_state(Model model, const Configuration& start, NoiseKey key) {
-  if (!(std::min({start.box.x, start.box.y, start.box.z}) >= 2 * smoothing_length)) {
+  if (!(std::min({start.box.x, start.box.y, start.box.z}) >= 2 * model.support)) {
     throw std::invalid_argument("each side of the box must be at least twice the smoothing length");
   }
   State state{.model = std::move(model), .key = key, .box = start.box, .walls = start.walls};
   std::vector<Particle> all = start.particles;
   if (start.walls) {
-    const std::vector<Particle> walls = wall_particles(start.box, *start.walls);
+    const std::vector<Particle> walls = wall_particles(state.model, start.box, *start.walls);
     all.insert(all.end(), walls.begin(), walls.end());
   }
 
@@ -148,7 +148,17 @@ Configuration System::configuration() {
   return now;
 }
 
+std::span<std::byte> System::memory_bytes(const std::string& name, std::size_t bytes_a_particle) {
+  const std::size_t size = bytes_a_particle * state_->particles.fluid_count;
+  std::vector<std::byte>& bytes = state_->memory.try_emplace(name, size).first->second;
+  if (bytes.size() != size)
+    throw std::invalid_argument("the memory '" + name + "' has another type");
+  return bytes;
+}
+
 const Model& System::model() const { return state_->model; }
+std::int64_t System::step() const { return state_->step; }
+void System::set_step(std::int64_t step) { state_->step = step; }
 Vec3 System::box() const { return state_->box; }
 SweepCounts System::sweep_counts() const { return state_->counts; }
 

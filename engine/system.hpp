@@ -7,6 +7,8 @@
 #include <optional>
 #include <span>
 #include <stdexcept>
+#include <string>
+#include <type_traits>
 #include <vector>
 
 #include "engine/configuration.hpp"
@@ -69,6 +71,16 @@ class System {
   void apply(std::span<const Gain> gains);
   /// Fresh random numbers for a scheme's own use.
   Noise noise();
+  /// A scheme's own value for each particle, in the order of particles(). It starts as zero bytes,
+  /// and is copied and saved with the system.
+  template <class T>
+  requires std::is_trivially_copyable_v<T> &&
+      (alignof(T) <= alignof(std::max_align_t)) std::span<T> memory(const std::string& name) {
+    const std::span<std::byte> bytes = memory_bytes(name, sizeof(T));
+    return {reinterpret_cast<T*>(bytes.data()), bytes.size() / sizeof(T)};
+  }
+  /// Inside a scheme's step: how many steps its simulation took before this one.
+  std::int64_t step() const;
 
   /// The fluid particles in the order of the starting configuration, inside the box.
   std::vector<ParticleState> particles();
@@ -91,6 +103,10 @@ class System {
   void restore(std::span<const std::byte> saved);
 
  private:
+  friend struct Simulation;
+  void set_step(std::int64_t step);
+  std::span<std::byte> memory_bytes(const std::string& name, std::size_t bytes_a_particle);
+
   std::unique_ptr<State> state_;
 };
 

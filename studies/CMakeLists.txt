@@ -8,11 +8,18 @@ sdpd_header_library(libfccp csv.h
   REPOSITORY https://github.com/ben-strasser/fast-cpp-csv-parser.git TAG 9bf299c)
 include(Studies)
 
+# What a plugin with a study includes.
+add_library(sdpd_plugin_header INTERFACE)
+sdpd_expose(sdpd_plugin_header INTERFACE plugin.hpp)
+
 # Each library sees the headers of those that it links, and no others.
 add_subdirectory(harness)
 
 sdpd_add_library(sdpd_theory theory)
-target_link_libraries(sdpd_theory PUBLIC sdpd_engine PRIVATE Boost::headers)
+target_link_libraries(sdpd_theory PRIVATE $<LINK_ONLY:sdpd_engine> Boost::headers)
+foreach(header IN ITEMS vec3.hpp model/equation_of_state.hpp model/units.hpp)
+  sdpd_expose(sdpd_theory PRIVATE ../engine/${header})
+endforeach()
 
 sdpd_add_library(sdpd_protocols protocols)
 target_link_libraries(sdpd_protocols PUBLIC sdpd_study sdpd_theory)
@@ -22,7 +29,7 @@ target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE CLI11::CLI
 
 # What only keeps the books compiles much faster unoptimised.
 file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS cli/*.cpp protocols/*.cpp)
-list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|averages|estimates)\\.cpp$")
+list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|averages|estimates|probe|lone_pairs)\\.cpp$")
 set_source_files_properties(${bookkeeping} cli/check/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # The studies, in the order of the report.

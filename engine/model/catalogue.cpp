@@ -30,10 +30,28 @@ Registry<EquationFactory>& equations() {
   return registry;
 }
 
-Registry<std::shared_ptr<const Kernel>>& kernels() {
-  static Registry<std::shared_ptr<const Kernel>> registry(
-      "kernel",
-      {{"cubic", std::make_shared<CubicKernel>()}, {"lucy", std::make_shared<LucyKernel>()}});
+/// A kernel of the default support, on another.
+class StretchedKernel final : public Kernel {
+ public:
+  StretchedKernel(std::shared_ptr<const Kernel> kernel, double support)
+      : kernel_(std::move(kernel)), s_(smoothing_length / support) {}
+
+  double weight(double r) const override { return s_ * s_ * s_ * kernel_->weight(s_ * r); }
+  double gradient_factor(double r) const override {
+    return s_ * s_ * s_ * s_ * s_ * kernel_->gradient_factor(s_ * r);
+  }
+
+ private:
+  std::shared_ptr<const Kernel> kernel_;
+  double s_;
+};
+
+using KernelFactory = std::function<std::shared_ptr<const Kernel>(double support)>;
+
+Registry<KernelFactory>& kernels() {
+  static Registry<KernelFactory> registry(
+      "kernel", {{"cubic", [](double support) { return std::make_shared<CubicKernel>(support); }},
+                 {"lucy", [](double support) { return std::make_shared<LucyKernel>(support); }}});
   return registry;
 }
 
@@ -44,7 +62,10 @@ void add_equation_of_state(std::string name, EquationFactory factory) {
 }
 
 void add_kernel(std::string name, std::shared_ptr<const Kernel> kernel) {
-  kernels().add(std::move(name), std::move(kernel));
+  kernels().add(std::move(name), [kernel = std::move(kernel)](double support) {
+    return support == smoothing_length ? kernel
+                                       : std::make_shared<StretchedKernel>(kernel, support);
+  });
 }
 
 std::vector<std::string> equation_of_state_names() { return equations().names(); }
@@ -56,6 +77,8 @@ std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view n
 
 std::vector<std::string> kernel_names() { return kernels().names(); }
 
-std::shared_ptr<const Kernel> make_kernel(std::string_view name) { return kernels().find(name); }
+std::shared_ptr<const Kernel> make_kernel(std::string_view name, double support) {
+  return kernels().find(name)(support);
+}
 
 }  // namespace sdpd

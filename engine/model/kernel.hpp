@@ -7,7 +7,7 @@
 
 namespace sdpd {
 
-/// The support h of every kernel, in reduced lengths.
+/// The default support h, in reduced lengths. A plugin's kernel is written for it.
 inline constexpr double smoothing_length = 2.5;
 
 class Kernel {
@@ -22,7 +22,7 @@ class Kernel {
 
 std::vector<std::string> kernel_names();
 
-/// Throws std::invalid_argument for an unknown name.
-std::shared_ptr<const Kernel> make_kernel(std::string_view name);
+/// Stretched to the support. Throws std::invalid_argument for an unknown name.
+std::shared_ptr<const Kernel> make_kernel(std::string_view name, double support = smoothing_length);
 
 }  // namespace sdpd

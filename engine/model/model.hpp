@@ -13,7 +13,8 @@ struct Model {
   std::shared_ptr<const Kernel> kernel;
   double shear_viscosity = 0;
   double bulk_viscosity = 0;
-  double reference_temperature = 1;  ///< T0, which is 1/K
+  double reference_temperature = 1;   ///< T0, which is 1/K
+  double support = smoothing_length;  ///< the smoothing length of `kernel`
 };
 
 }  // namespace sdpd

@@ -6,43 +6,49 @@
 
 namespace sdpd {
 
-inline constexpr double pi_h3 =
-    std::numbers::pi * smoothing_length * smoothing_length * smoothing_length;
-inline constexpr double pi_h5 = pi_h3 * smoothing_length * smoothing_length;
+/// W and F are these scales times functions of r/h.
+struct KernelScales {
+  double support, weight, gradient;
+
+  KernelScales(double h, double weight_factor, double gradient_factor)
+      : support(h),
+        weight(weight_factor / (std::numbers::pi * h * h * h)),
+        gradient(gradient_factor / (std::numbers::pi * h * h * h * h * h)) {}
+};
 
 /// The cubic spline of Liu, Liu and Lam, J. Comput. Appl. Math. 155, 263 (2003).
-class CubicKernel final : public Kernel {
- public:
-  static constexpr double weight_scale = 8 / pi_h3;
-  static constexpr double gradient_scale = 48 / pi_h5;
+struct CubicKernel final : Kernel {
+  KernelScales scale;
+
+  explicit CubicKernel(double support) : scale(support, 8, 48) {}
 
   double weight(double distance) const override {
-    const double q = distance / smoothing_length;
+    const double q = distance / scale.support;
     if (q >= 1) return 0;
-    return weight_scale * (q <= 0.5 ? 1 - 6 * q * q * (1 - q) : 2 * (1 - q) * (1 - q) * (1 - q));
+    return scale.weight * (q <= 0.5 ? 1 - 6 * q * q * (1 - q) : 2 * (1 - q) * (1 - q) * (1 - q));
   }
 
   double gradient_factor(double distance) const override {
-    const double q = distance / smoothing_length;
+    const double q = distance / scale.support;
     if (q >= 1) return 0;
-    return gradient_scale * (q <= 0.5 ? 2 - 3 * q : (1 - q) * (1 - q) / q);
+    return scale.gradient * (q <= 0.5 ? 2 - 3 * q : (1 - q) * (1 - q) / q);
   }
 };
 
 /// Lucy, Astron. J. 82, 1013 (1977).
-class LucyKernel final : public Kernel {
- public:
-  static constexpr double weight_scale = 105 / (16 * pi_h3);
-  static constexpr double gradient_scale = 315 / (4 * pi_h5);
+struct LucyKernel final : Kernel {
+  KernelScales scale;
+
+  explicit LucyKernel(double support) : scale(support, 105.0 / 16, 315.0 / 4) {}
 
   double weight(double distance) const override {
-    const double q = distance / smoothing_length;
-    return q >= 1 ? 0 : weight_scale * (1 + 3 * q) * (1 - q) * (1 - q) * (1 - q);
+    const double q = distance / scale.support;
+    return q >= 1 ? 0 : scale.weight * (1 + 3 * q) * (1 - q) * (1 - q) * (1 - q);
   }
 
   double gradient_factor(double distance) const override {
-    const double q = distance / smoothing_length;
-    return q >= 1 ? 0 : gradient_scale * (1 - q) * (1 - q);
+    const double q = distance / scale.support;
+    return q >= 1 ? 0 : scale.gradient * (1 - q) * (1 - q);
   }
 };
 

@@ -27,7 +27,8 @@ class CustomSweep {
       const auto [i, j] = round.links[k];
       const Vec3 r = separation(state_, i, j);
       const double distance = std::sqrt(dot(r, r));
-      if (particles_.is_fluid[i] * particles_.is_fluid[j] == 0 || distance >= smoothing_length) {
+      if (particles_.is_fluid[i] * particles_.is_fluid[j] == 0 ||
+          distance >= state_.model.support) {
         continue;
       }
       const double coupling =

@@ -19,35 +19,41 @@ struct KernelValues {
   Real weight, gradient_factor;
 };
 
-HWY_INLINE KernelValues evaluate(const CubicKernel& /*kernel*/, Real distance) {
-  const Real q = distance * all(1 / smoothing_length);
+HWY_INLINE KernelValues evaluate(const CubicKernel& kernel, Real distance) {
+  const Real q = distance * all(1 / kernel.scale.support);
   const Real rest = hn::Max(all(1) - q, all(0));
   const auto inner = q <= all(0.5);
-  return {all(CubicKernel::weight_scale) *
+  return {all(kernel.scale.weight) *
               hn::IfThenElse(inner, all(1) - all(6) * q * q * rest, all(2) * rest * rest * rest),
-          all(CubicKernel::gradient_scale) *
+          all(kernel.scale.gradient) *
               hn::IfThenElse(inner, all(2) - all(3) * q, rest * rest / hn::Max(q, all(0.5)))};
 }
 
-HWY_INLINE KernelValues evaluate(const LucyKernel& /*kernel*/, Real distance) {
-  const Real q = distance * all(1 / smoothing_length);
+HWY_INLINE KernelValues evaluate(const LucyKernel& kernel, Real distance) {
+  const Real q = distance * all(1 / kernel.scale.support);
   const Real rest = hn::Max(all(1) - q, all(0));
-  return {all(LucyKernel::weight_scale) * (all(1) + all(3) * q) * rest * rest * rest,
-          all(LucyKernel::gradient_scale) * rest * rest};
+  return {all(kernel.scale.weight) * (all(1) + all(3) * q) * rest * rest * rest,
+          all(kernel.scale.gradient) * rest * rest};
 }
 
-HWY_INLINE KernelValues evaluate(const Kernel& kernel, Real distance) {
+struct AnyKernel {
+  const Kernel* kernel;
+  double support;
+};
+
+HWY_INLINE KernelValues evaluate(const AnyKernel& any, Real distance) {
   LaneValues weight(distance), gradient_factor(distance);
-  for (double& r : weight.value) r = r < smoothing_length ? kernel.weight(r) : 0;
-  for (double& r : gradient_factor.value) r = r < smoothing_length ? kernel.gradient_factor(r) : 0;
+  for (double& r : weight.value) r = r < any.support ? any.kernel->weight(r) : 0;
+  for (double& r : gradient_factor.value) r = r < any.support ? any.kernel->gradient_factor(r) : 0;
   return {load(weight.value), load(gradient_factor.value)};
 }
 
 /// Short loops over a few batches overlap far better in the processor than one long loop.
 constexpr std::size_t block_entries = 64 * batch_size;
 
+/// The kernel is a copy, so that its scales stay in registers.
 template <class KernelType>
-void accumulate(State& state, const KernelType& kernel) {
+void accumulate(State& state, KernelType kernel) {
   const NearestImage nearest(state.grid.period);
   const Quad* site = state.particles.site.data();
   double* density = state.particles.density.data();
@@ -83,9 +89,10 @@ void accumulate(State& state, const KernelType& kernel) {
 void densities(State& state) {
   Particles& particles = state.particles;
   const Kernel& kernel = *state.model.kernel;
+  const double support = state.model.support;
   // w adds to the squared distance, which puts the padding out of range.
   for (std::size_t k = 0; k < particles.site.size(); ++k) {
-    particles.site[k].w = k < particles.count ? 0 : 2 * smoothing_length * smoothing_length;
+    particles.site[k].w = k < particles.count ? 0 : 2 * support * support;
   }
   std::fill(particles.density.begin(), particles.density.end(), kernel.weight(0));
 
@@ -94,7 +101,7 @@ void densities(State& state) {
   } else if (const auto* lucy = dynamic_cast<const LucyKernel*>(&kernel)) {
     accumulate(state, *lucy);
   } else {
-    accumulate(state, kernel);
+    accumulate(state, AnyKernel{&kernel, support});
   }
 
   // Walls and padding stay at a state that any equation of state can take.

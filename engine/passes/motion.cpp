@@ -27,7 +27,7 @@ void move(State& state, double duration) {
   for (std::size_t k = 0; k < particles.count; ++k) {
     const Vec3 velocity = particles.motion[k].xyz();
     const Vec3 stride = duration * (velocity - frame);
-    if (!(dot(stride, stride) < 4 * smoothing_length * smoothing_length)) {
+    if (!(dot(stride, stride) < 4 * state.model.support * state.model.support)) {
       break_down(state, k, "would pass through its neighbours in one step");
     }
     particles.site[k].set_xyz(particles.site[k].xyz() + duration * velocity);

@@ -29,8 +29,9 @@ void move(State& state, double duration);
 void sweep_pairs(State& state, double duration, PairOrder order);
 void sweep_pairs(State& state, double duration, PairOrder order, const PairUpdate& update);
 
-inline constexpr int wall_layers = 3;
-std::vector<Particle> wall_particles(Vec3 box, const Walls& walls);
+/// As deep as a kernel reaches.
+int wall_layers(const Model& model);
+std::vector<Particle> wall_particles(const Model& model, Vec3 box, const Walls& walls);
 void add_wall_repulsion(State& state);
 
 /// r_i − r_j to the nearest image.

@@ -31,7 +31,7 @@ class Candidates {
   Candidates(State& state, float range_squared)
       : range_squared_(range_squared),
         reach_(static_cast<std::size_t>(std::ceil(
-            smoothing_length * static_cast<double>(state.grid.bins) / state.grid.period.x))),
+            state.model.support * static_cast<double>(state.grid.bins) / state.grid.period.x))),
         stride_(state.grid.bins + 2 * reach_ + 1) {
     Scratch& scratch = state.scratch;
     const std::size_t columns = state.grid.columns_y * state.grid.columns_z;
@@ -176,7 +176,7 @@ void search(State& state) {
   const Vec3 extent = state.grid.period + state.box;
   const double margin =
       4 * std::numeric_limits<float>::epsilon() * std::max({extent.x, extent.y, extent.z});
-  const Candidates candidates(state, static_cast<float>(std::pow(smoothing_length + margin, 2)));
+  const Candidates candidates(state, static_cast<float>(std::pow(state.model.support + margin, 2)));
 
   Neighbours& list = state.neighbours;
   list.row_start.resize(state.particles.count);

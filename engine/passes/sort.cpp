@@ -16,12 +16,12 @@ void lay_out_grid(State& state) {
   grid.origin = {};
   grid.period = state.box;
   if (state.walls) {
-    grid.origin.z = state.piston_position - wall_layers;
-    grid.period.z = state.box.z + wall_layers + smoothing_length - grid.origin.z;
+    grid.origin.z = state.piston_position - wall_layers(state.model);
+    grid.period.z = state.box.z + wall_layers(state.model) + state.model.support - grid.origin.z;
   }
-  grid.bins = static_cast<std::size_t>(grid.period.x / smoothing_length * bins_per_support);
-  grid.columns_y = static_cast<std::size_t>(grid.period.y / smoothing_length);
-  grid.columns_z = static_cast<std::size_t>(grid.period.z / smoothing_length);
+  grid.bins = static_cast<std::size_t>(grid.period.x / state.model.support * bins_per_support);
+  grid.columns_y = static_cast<std::size_t>(grid.period.y / state.model.support);
+  grid.columns_z = static_cast<std::size_t>(grid.period.z / state.model.support);
 }
 
 /// One direction of the grid.

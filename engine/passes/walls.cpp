@@ -7,10 +7,12 @@
 
 namespace sdpd {
 
-std::vector<Particle> wall_particles(Vec3 box, const Walls& walls) {
+int wall_layers(const Model& model) { return static_cast<int>(std::ceil(model.support)); }
+
+std::vector<Particle> wall_particles(const Model& model, Vec3 box, const Walls& walls) {
   const double across_x = std::round(box.x), across_y = std::round(box.y);
   std::vector<Particle> particles;
-  for (int layer = 0; layer < wall_layers; ++layer) {
+  for (int layer = 0; layer < wall_layers(model); ++layer) {
     for (int row = 0; row < across_y; ++row) {
       for (int column = 0; column < across_x; ++column) {
         const double x = (column + 0.5) * box.x / across_x, y = (row + 0.5) * box.y / across_y;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,14 @@ struct Scheme {
   /// Optionally changes the model before a run starts, as a corrected kernel or viscosity would.
   /// Theory still judges the run by the model that the user asked for.
   std::function<void(Model&)> adjust_model = {};
+
+  /// A scheme that says it solves the paper's equations is held to them term by term.
+  enum class Equations { own, papers } equations = Equations::own;
+  /// An isothermal scheme holds the fluid at T0, and does not conserve energy.
+  enum class Ensemble { constant_energy, isothermal } ensemble = Ensemble::constant_energy;
+
+  using Parameters = std::map<std::string, double>;
+  Parameters parameters = {};  ///< those that it was made with
 };
 
 /// The part of the time step that a move takes.
@@ -40,7 +49,8 @@ inline constexpr std::string_view default_scheme = "shardlow";
 
 std::vector<std::string> scheme_names();
 
-/// Throws std::invalid_argument for an unknown name.
+/// The name may go on with parameters, as in "two-stage:lambda=0.2". The scheme's own name then
+/// has those that differ from their defaults. Throws std::invalid_argument for an unknown one.
 Scheme make_scheme(std::string_view name);
 
 }  // namespace sdpd

@@ -1,14 +1,19 @@
 #include <fmt/format.h>
 
 #include "studies/cli/commands.hpp"
-#include "studies/harness/study/study.hpp"
+#include "studies/cli/run_arguments.hpp"
 
 namespace sdpd {
 
 Command list_command(const Studies& studies) {
-  return {.name = "list", .summary = "List the studies", .example = "sdpd list", .run = [studies] {
-            for (const Study* study : studies)
-              fmt::print("{:<19}{}\n", study->name, study->summary);
+  const auto call = std::make_shared<RunArguments>();
+  return {.name = "list",
+          .summary = "List the studies",
+          .example = "sdpd list",
+          .options = {call->plugin_option()},
+          .run = [call, studies] {
+            for (const Study* study : call->resolve(studies).studies)
+              fmt::print("{:<18} {}\n", study->name, study->summary);
             return ExitStatus::passed;
           }};
 }

@@ -40,7 +40,7 @@ struct ReportCall : RunArguments {
 /// The shards hold the first round. Any further rounds are simulated here.
 ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   const RunOptions given = call.resolve(offered);
-  const ShardSet shards(call.folders, offered);
+  const ShardSet shards(call.folders, given.studies);
   RunOptions options = shards.options();
   if (options.plugin && !given.plugin) {
     throw InputError(fmt::format("the shards were run with the plugin {}; name it with --plugin",

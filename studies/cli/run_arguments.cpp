@@ -4,7 +4,6 @@
 
 #include <cstdlib>
 
-#include "engine/plugin.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/progress.hpp"
@@ -33,7 +32,8 @@ Option RunArguments::seed_option() {
 }
 
 Option RunArguments::set_option() {
-  return {"--set KEY=VALUE...", "Changes a parameter: " + joined(key_names(), ", "),
+  return {"--set KEY=VALUE...",
+          "Changes a parameter: " + joined(key_names(), ", ") + ", or the scheme's own",
           into(assignments)};
 }
 
@@ -48,7 +48,7 @@ Option RunArguments::against_option() {
 }
 
 Option RunArguments::plugin_option() {
-  return {"--plugin LIB", "A library with more schemes, kernels or equations of state",
+  return {"--plugin LIB", "A library with more schemes, kernels, equations of state or studies",
           into(options.plugin)};
 }
 
@@ -74,15 +74,26 @@ Option RunArguments::out_option() {
 
 RunOptions RunArguments::resolve(const Studies& offered) const {
   RunOptions resolved = options;
-  try {
-    if (resolved.plugin) load_plugin(*resolved.plugin);
-  } catch (const std::invalid_argument& error) {
-    throw InputError(error.what());
+  // The program of one study runs that study, whatever a plugin adds.
+  const bool is_of_one_study = offered.size() == 1 && studies.empty();
+  resolved.studies =
+      studies_called(is_of_one_study ? std::vector{std::string(offered.front()->name)} : studies,
+                     offered, resolved.plugin);
+  // A scheme's parameters become part of its name, so jobs and baselines tell its variants apart.
+  std::string& scheme = resolved.dynamics.scheme;
+  const Scheme::Parameters own = scheme_called(scheme).parameters;
+  std::vector<std::string> of_the_case;
+  for (const std::string& assignment : assignments) {
+    const std::vector<std::string> sides = parts_of(assignment, "=");
+    if (sides.size() == 2 && own.contains(sides[0])) {
+      scheme += fmt::format(":{}={}", sides[0], sides[1]);
+    } else {
+      of_the_case.push_back(assignment);
+    }
   }
-  resolved.studies = studies_called(studies, offered);
-  resolved.settings = parse_settings(assignments);
+  scheme = scheme_called(scheme).name;
+  resolved.settings = parse_settings(of_the_case);
   if (case_file) resolved.settings.merge(read_case_file(*case_file));
-  choose("scheme", resolved.dynamics.scheme, scheme_names());
   return resolved;
 }
 

@@ -15,7 +15,7 @@ target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)
 target_link_libraries(sdpd_report PRIVATE nlohmann_json::nlohmann_json)
-target_link_libraries(sdpd_run PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(sdpd_run PRIVATE tomlplusplus::tomlplusplus sdpd_plugin_header ${CMAKE_DL_LIBS})
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(SHA256 options "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${SDPD_SANITIZE}")

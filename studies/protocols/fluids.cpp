@@ -1,4 +1,5 @@
 #include "studies/protocols/fluids.hpp"
+#include "studies/theory/model_laws.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -47,8 +48,32 @@ double melting_time_step(const Case& parameters) {
 
 }  // namespace
 
+Fluid fluid_of(const Model& model) {
+  return {model.equation_of_state,
+          {model.support, [kernel = model.kernel](double r) { return kernel->weight(r); },
+           [kernel = model.kernel](double r) { return kernel->gradient_factor(r); }},
+          model.shear_viscosity,
+          model.bulk_viscosity,
+          model.reference_temperature};
+}
+
+Fluid asked_fluid(const Case& parameters) {
+  // A plugin's kernel, like any equation of state, exists only once.
+  const Fluid engines = fluid_of(model_of(parameters));
+  const double unit = si_units(units_of(parameters)).viscosity_Pa_s;
+  return {engines.equation_of_state,
+          papers_kernel(parameters.kernel, parameters.support).value_or(engines.kernel),
+          parameters.viscosity_Pa_s / unit, parameters.bulk_viscosity_Pa_s / unit,
+          1 / parameters.K};
+}
+
 bool is_ideal_gas(const Case& parameters) {
-  return parameters.eos == "ideal" || parameters.eos == "ideal-printed";
+  return ideal_heat_capacity(*model_of(parameters).equation_of_state, {1 / parameters.K})
+      .has_value();
+}
+
+GammaLaw gamma_law_of(const Case& parameters) {
+  return {model_of(parameters).equation_of_state->at({1}, {1 / parameters.K}).heat_capacity};
 }
 
 double usual_time_step(const Case& parameters) {

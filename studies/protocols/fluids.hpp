@@ -1,6 +1,8 @@
 #pragma once
 
 #include "studies/harness/study/case.hpp"
+#include "studies/theory/fluid.hpp"
+#include "studies/theory/gamma_law.hpp"
 
 namespace sdpd {
 
@@ -11,7 +13,15 @@ inline Case argon_case() {
   return {.eos = "lennard-jones", .dt = 0.03, .molecule_mass_kg = 6.64e-26};
 }
 
+/// The fluid that theory judges a run by, whatever the scheme makes of it.
+Fluid asked_fluid(const Case& parameters);
+/// The fluid that a system has.
+Fluid fluid_of(const Model& model);
+
+/// By its equation of state, whatever that is called.
 bool is_ideal_gas(const Case& parameters);
+/// Of an ideal gas's internal energies.
+GammaLaw gamma_law_of(const Case& parameters);
 
 /// The paper's step at K = 10, scaled with K so that the drift stays about the same.
 double usual_time_step(const Case& parameters);

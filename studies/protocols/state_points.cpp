@@ -1,5 +1,4 @@
 #include "studies/protocols/state_points.hpp"
-#include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
 
@@ -20,7 +19,7 @@ Case periodic_case(const Request& request, const Case& fluid,
     state = request.apply(state.eos == argon_case().eos ? argon_case() : Case{}, scanned_keys);
   }
   if (state.piston_velocity_m_s) {
-    throw InputError("piston_velocity: this study needs a periodic box; name the shock studies");
+    throw NotApplicable("piston_velocity: this study needs a periodic box; name the shock studies");
   }
   return state;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/model.hpp"
+#include "studies/theory/fluid.hpp"
 
 namespace sdpd {
 
@@ -12,6 +12,6 @@ struct LinearWaves {
   double longitudinal_viscosity;  ///< 4η/3 + ζ; sound is damped at half this times k²
 };
 
-LinearWaves linear_waves(const Model& model);
+LinearWaves linear_waves(const Fluid& fluid);
 
 }  // namespace sdpd

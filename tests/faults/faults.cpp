@@ -7,24 +7,21 @@
 namespace sdpd::faults {
 namespace {
 
-/// Starts each step with the last one's second half kick, as ordinary velocity Verlet may. Each
-/// simulation has its own copy of this step, and so of its memory.
-Step verlet_with_stale_forces() {
-  return [last_kick = std::vector<Gain>()](System& system, double dt) mutable {
-    if (last_kick.empty()) {
-      system.kick(dt / 2);
-    } else {
-      system.apply(last_kick);
-    }
-    system.drift(dt);
-    const std::vector<ParticleState> before = system.particles();
+/// Starts each step with the last one's second half kick, as ordinary velocity Verlet may.
+void verlet_with_stale_forces(System& system, double dt) {
+  const std::span<Gain> last_kick = system.memory<Gain>("half kick");
+  if (system.step() == 0) {
     system.kick(dt / 2);
-    const std::vector<ParticleState> after = system.particles();
-    last_kick.resize(after.size());
-    for (std::size_t k = 0; k < after.size(); ++k) {
-      last_kick[k].impulse = after[k].velocity - before[k].velocity;
-    }
-  };
+  } else {
+    system.apply(last_kick);
+  }
+  system.drift(dt);
+  const std::vector<ParticleState> before = system.particles();
+  system.kick(dt / 2);
+  const std::vector<ParticleState> after = system.particles();
+  for (std::size_t k = 0; k < after.size(); ++k) {
+    last_kick[k].impulse = after[k].velocity - before[k].velocity;
+  }
 }
 
 void leak_momentum(System& system, double dt) {
@@ -36,7 +33,7 @@ void leak_momentum(System& system, double dt) {
 void skip_noise(System& system, double /*dt*/) { system.noise(); }
 
 void add_step_faults() {
-  add_scheme({"fault-stale-forces", {verlet_with_stale_forces(), sweep(whole)}});
+  add_scheme({"fault-stale-forces", {verlet_with_stale_forces, sweep(whole)}});
   add_scheme(after_verlet("fault-momentum-leak", {sweep(whole), leak_momentum}));
 
   add_scheme(after_verlet("harmless-pair-order", {sweep(whole, PairOrder::backward)}));
@@ -73,4 +70,6 @@ SDPD_PLUGIN {
   sdpd::faults::add_step_faults();
   sdpd::faults::add_held_out_faults();
   sdpd::faults::add_held_out_model_faults();
+  sdpd::faults::add_law_faults();
+  sdpd::faults::add_sound_schemes();
 }

@@ -5,8 +5,8 @@
 
 #include "engine/plugin.hpp"
 
-// Mistakes that people make, as schemes. `sdpd audit faults` takes those named fault-* and
-// harmless-*. Those named graded-* find the smallest error that a tier catches.
+// Mistakes that people make, as schemes. `sdpd audit faults` takes those named fault-*,
+// harmless-* and sound-*. Those named graded-* find the smallest error that a tier catches.
 
 namespace sdpd::faults {
 
@@ -26,5 +26,7 @@ void add_pair_faults();
 void add_model_faults();
 void add_held_out_faults();
 void add_held_out_model_faults();
+void add_law_faults();
+void add_sound_schemes();
 
 }  // namespace sdpd::faults

@@ -56,17 +56,6 @@ Exchange uniform_noise_update(const Pair& pair, double duration) {
   return update_with_noise(pair, duration, {uniform(x), uniform(y), uniform(z)});
 }
 
-Exchange euler_update(const Pair& pair, double duration) {
-  const FluctuationDissipation per_friction = paper_coefficients(pair);
-  const auto impulse = [&](double friction) {
-    return std::sqrt(per_friction.sigma_squared * friction * duration) * pair.gaussian -
-           per_friction.gamma * friction * duration * pair.relative_velocity();
-  };
-  return conserving_exchange(pair,
-                             pair.parallel_part(impulse(pair.friction.parallel)) +
-                                 pair.perpendicular_part(impulse(pair.friction.perpendicular)));
-}
-
 Exchange uncorrected_update(const Pair& pair, double duration) {
   const FluctuationDissipation per_friction{1, paper_coefficients(pair).sigma_squared};
   return conserving_exchange(pair, relaxation(pair, per_friction, duration).impulse(pair));
@@ -93,7 +82,6 @@ void add_pair_faults() {
   add_relaxation("fault-misprinted-amplitude",
                  [](Relaxation& process) { process.parallel.noise = process.perpendicular.noise; });
   add_update("fault-no-friction-correction", uncorrected_update);
-  add_update("fault-euler-update", euler_update);
   add_update("fault-heat-to-one-particle", with_heat_shares(2, 0));
   add_loud_noise("fault-noise-1-percent-high", 1);
   add_relaxation("fault-no-perpendicular-noise",

@@ -36,7 +36,7 @@ void observe_temperature(const Case& parameters, Simulation& simulation, Samples
   tell_test(simulation.step);
 }
 
-constexpr Protocol thermometer{"thermometer", observe_temperature};
+const Protocol thermometer{"thermometer", observe_temperature};
 constexpr std::array<std::string_view, 2> scanned{"K", "dt"};
 
 std::vector<Experiment> plan_sizes(const Request& request, const std::vector<double>& sizes) {

@@ -62,7 +62,9 @@ std::optional<Experiment> pilot_for(const Request& request, const Case& state) {
            setting.first != "cells" && setting.first != "thermo_every";
   };
   const KnownSteps& known = nearest_steps(state);
-  const bool are_known = request.reference_scheme == default_scheme &&
+  const bool is_built_in =
+      state.eos == Case{}.eos || state.eos == "ideal-printed" || state.eos == argon_case().eos;
+  const bool are_known = request.reference_scheme == default_scheme && is_built_in &&
                          std::ranges::none_of(request.settings, moves_the_steps) &&
                          state.K >= known.least_K && state.K <= known.most_K;
   if (are_known || request.is_set("dt")) return std::nullopt;

@@ -17,7 +17,7 @@ Figure figure(Outcomes outcomes) {
     Curve exact{.mark = Mark::line, .colour = colour++};
     for (int k = 0; k <= 350; ++k) {
       exact.x.push_back(0.01 * k);
-      exact.y.push_back(state.K * law_of(state).density(state.K * exact.x.back()));
+      exact.y.push_back(state.K * gamma_law_of(state).density(state.K * exact.x.back()));
     }
     plot.curves.push_back(measured);
     plot.curves.push_back(exact);

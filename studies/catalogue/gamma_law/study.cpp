@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include "studies/catalogue/gamma_law/study.hpp"
-#include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
@@ -18,7 +17,7 @@ constexpr std::string_view scanned[] = {"K"};
 
 std::vector<Experiment> plan(const Request& request) {
   Case state = periodic_case(request, {}, scanned);
-  if (!is_ideal_gas(state)) throw InputError("eos: the Gamma law holds only for the ideal gas");
+  if (!is_ideal_gas(state)) throw NotApplicable("eos: the Gamma law holds only for the ideal gas");
   std::vector<Experiment> experiments;
   for (const double K : request.numbers("K", {5, 10, 50})) {
     state.K = K;
@@ -30,7 +29,7 @@ std::vector<Experiment> plan(const Request& request) {
 
 void measure_laws(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
   const Case& state = outcome.parameters();
-  const GammaLaw law = law_of(state);
+  const GammaLaw law = gamma_law_of(state);
   const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
     all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
   };

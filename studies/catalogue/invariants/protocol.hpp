@@ -2,32 +2,47 @@
 
 #include "studies/harness/study/experiment.hpp"
 
+// Each is defined in protocol/, in the file of its name. A sample has the name of its check.
+
 namespace sdpd::invariants {
 
-/// Tries the scheme's exact identities on copies of a melted fluid. Each observation adds to the
-/// series momentum_error, exchange_energy_error, galilean_error, reversal_error and neighbours.
-/// Errors are in thermal units: kB·T for energies, its square root for velocities.
-extern const Protocol invariants_protocol;
+// Of any scheme.
 
-/// So short that the state stands still, and that two copies keep one pair order.
-inline constexpr double vanishing_step = 1e-12;
+/// Its kernel and its equation of state.
+extern const Protocol model_protocol;
+/// Momentum over a run of a melted fluid, and exact identities on copies of it. Errors are in
+/// thermal units: kB·T for energies, its square root for velocities.
+extern const Protocol identities_protocol;
+/// Without friction: each particle's motion, force and compression, and the work of the forces.
+extern const Protocol mechanics_protocol;
+/// At frozen positions: each particle's friction in a dense fluid, and the noise that goes with it.
+extern const Protocol friction_protocol;
+/// Lone pairs drawn from the invariant measure: the drift of averages that must stand still, and
+/// the terms over the paper's. Each sample is of one batch of pairs.
+extern const Protocol balance_protocol;
 
-/// Measures the equations that a scheme solves, all at step 0. Its samples:
-///   lattice_pressure, lattice_density,
-///   lattice_energy      of the start, in reduced units; no seed changes them
-///   friction, velocity_noise,
-///   energy_noise        of single steps of a melted fluid, over what the paper's equations give
-///   noise_memory        the correlation of a step's impulses with the last step's
-///   noise_correlation   that between an impulse's components, less what the equations give
-extern const Protocol coefficients_protocol;
-
-/// Short enough for the step's own error to vanish, and long enough for round-off to.
+/// For `mechanics_protocol`: short enough for the step's own error to vanish, and long enough for
+/// round-off to.
 inline constexpr double work_step = 1e-6;
 
-/// Tests that the work of the forces comes out of the stored energy, on a shaken lattice without
-/// friction. Each sample is the error of the forces along one random direction, in reduced units:
-///   force_error         in a periodic box
-///   wall_force_error    between walls at rest
-extern const Protocol work_protocol;
+// Of the paper's scheme.
+
+/// The lattice's pressure, density and energy; and friction and noise in a melted fluid, summed
+/// over the box, over what the paper's equations give.
+extern const Protocol coefficients_protocol;
+
+/// For `coefficients_protocol`: so short that the state stands still.
+inline constexpr double vanishing_step = 1e-12;
+
+// Of the engine.
+
+/// Each move that schemes are made of, against the same in plain arithmetic.
+extern const Protocol moves_protocol;
+/// The law of its random numbers. Each sample is of one sweep.
+extern const Protocol gaussians_protocol;
+inline constexpr double gaussian_tail_edge = 4;
+
+/// xy + yz + zx.
+inline double mixed_products(Vec3 v) { return v.x * v.y + v.y * v.z + v.z * v.x; }
 
 }  // namespace sdpd::invariants

@@ -2,6 +2,7 @@
 #include <cmath>
 #include "studies/catalogue/viscosity/protocol.hpp"
 #include "studies/catalogue/viscosity/study.hpp"
+#include "studies/protocols/fluids.hpp"
 #include "studies/theory/linear_waves.hpp"
 
 namespace sdpd::viscosity {
@@ -13,7 +14,7 @@ Panel panel(Outcomes outcomes, const std::string& wave) {
   int colour = 0;
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
-    const LinearWaves exact = linear_waves(model_of(state));
+    const LinearWaves exact = linear_waves(asked_fluid(state));
     const double k = wavenumber(state), damping = exact.longitudinal_viscosity * k * k / 2;
     const double frequency = std::sqrt(std::pow(exact.sound_speed * k, 2) - damping * damping);
     Curve points{.label = fmt::format("K = {}, ζ = {} Pa·s", state.K, state.bulk_viscosity_Pa_s),

@@ -8,9 +8,9 @@
 
 #include "studies/catalogue/viscosity/protocol.hpp"
 #include "studies/catalogue/viscosity/study.hpp"
-#include "studies/harness/io/input_error.hpp"
 #include "studies/harness/statistics/wave_fit.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/protocols/state_points.hpp"
 #include "studies/theory/linear_waves.hpp"
 
@@ -22,13 +22,23 @@ constexpr std::string_view scanned[] = {"K", "bulk_viscosity"};
 /// Far below the usual steps at this size, so that their bias does not blur the viscosity.
 constexpr double gas_step = 0.1, liquid_step = 0.05;
 
+/// Whether the scheme's friction can give any bulk viscosity.
+std::vector<Experiment> pilots(const Request& request) {
+  if (request.reference_scheme == default_scheme) return {};
+  return {pair_viscosity_run(periodic_case(request, {}, scanned))};
+}
+
+bool fixes_bulk_viscosity(const Request& request) {
+  return !request.pilots.empty() && keeps_angular_momentum(request.pilots.front());
+}
+
 /// One period of the sound, in forty samples.
 void set_length(const Request& request, Case& state) {
   constexpr std::int64_t samples = 40;
   validate(state);
-  const LinearWaves waves = linear_waves(model_of(state));
+  const LinearWaves waves = linear_waves(asked_fluid(state));
   if (!(waves.longitudinal_viscosity * wavenumber(state) < waves.sound_speed)) {
-    throw InputError(fmt::format(
+    throw NotApplicable(fmt::format(
         "at K = {} the viscosity leaves too little of a sound wave; set more cells along z",
         state.K));
   }
@@ -42,14 +52,16 @@ void set_length(const Request& request, Case& state) {
 
 std::vector<Experiment> plan(const Request& request) {
   Case state = periodic_case(request, {}, scanned);
-  if (!request.is_set("cells")) state.cells = {5, 5, 40};
+  if (!request.is_set("cells")) state.cells = wide_enough({5, 5, 40}, state);
   if (!request.is_set("dt")) state.dt = is_ideal_gas(state) ? gas_step : liquid_step;
   std::vector<double> bulk_viscosities = {0};
   if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
+  bulk_viscosities = request.numbers("bulk_viscosity", bulk_viscosities);
+  if (fixes_bulk_viscosity(request)) bulk_viscosities = {5 * state.viscosity_Pa_s / 3};
   std::vector<Experiment> experiments;
   // Smaller particles drown the wave in thermal noise, and larger ones have more bias.
   for (const double K : request.numbers("K", {300})) {
-    for (const double bulk : request.numbers("bulk_viscosity", bulk_viscosities)) {
+    for (const double bulk : bulk_viscosities) {
       state.K = K;
       state.bulk_viscosity_Pa_s = bulk;
       set_length(request, state);
@@ -61,8 +73,8 @@ std::vector<Experiment> plan(const Request& request) {
 
 void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
   const Case& state = outcome.parameters();
-  const ReducedUnits units = units_of(state);
-  const LinearWaves exact = linear_waves(model_of(state));
+  const SiUnits units = si_units(units_of(state));
+  const LinearWaves exact = linear_waves(asked_fluid(state));
   const double k = wavenumber(state), interval = interval_of(state);
   const auto from_sound = [&](auto quantity) {
     return jackknife(outcome.series("sound"), [&](std::span<const double> amplitude) {
@@ -71,11 +83,11 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
   };
   const auto add_viscosity = [&](const char* quantity, const Estimate& reduced, double expected,
                                  double share, double quick_share) {
-    const double size = expected * units.viscosity_Pa_s();
+    const double size = expected * units.viscosity_Pa_s;
     all.push_back({.quantity = quantity,
                    .outcomes = {index},
                    .unit = "Pa·s",
-                   .estimate = units.viscosity_Pa_s() * reduced,
+                   .estimate = units.viscosity_Pa_s * reduced,
                    .theory = Theory{{size},
                                     {0.15 * size, "twice the bias of a sum over some 65 neighbours",
                                      0.2 * size},
@@ -93,12 +105,12 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
                 from_sound([&](const Wave& wave) { return 2 * wave.damping / (k * k); }),
                 exact.longitudinal_viscosity, 0.1, 0.2);
 
-  const double speed = exact.sound_speed * units.speed_m_s();
+  const double speed = exact.sound_speed * units.speed_m_s;
   all.push_back(
       {.quantity = "sound_speed",
        .outcomes = {index},
        .unit = "m/s",
-       .estimate = units.speed_m_s() * from_sound([&](const Wave& wave) {
+       .estimate = units.speed_m_s * from_sound([&](const Wave& wave) {
                      return std::hypot(wave.frequency, wave.damping) / k;
                    }),
        .theory = Theory{{speed},
@@ -107,8 +119,13 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
        .baseline = Tolerance{0.02 * speed, "the tolerance of a shock's speed", 0.03 * speed}});
 }
 
-Findings measure(const Request& /*request*/, Outcomes outcomes) {
+Findings measure(const Request& request, Outcomes outcomes) {
   Findings findings;
+  if (fixes_bulk_viscosity(request)) {
+    findings.notes.emplace_back(
+        "viscosity: the friction is along the pair only, so the bulk viscosity is 5/3 of the "
+        "shear");
+  }
   for (std::size_t k = 0; k < outcomes.size(); ++k)
     measure_waves(outcomes[k], k, findings.measurements);
   return findings;
@@ -121,6 +138,7 @@ extern const Study study{.name = "viscosity",
                          .scanned_keys = scanned,
                          .plan = plan,
                          .measure = measure,
-                         .draw = draw};
+                         .draw = draw,
+                         .pilots = pilots};
 
 }  // namespace sdpd::viscosity

@@ -16,7 +16,7 @@ void record_biases(const Case& parameters, Simulation& simulation, Samples& samp
     kinetic += dot(particle.velocity, particle.velocity) / 2;
   }
   const auto count = static_cast<double>(energies.size());
-  const GammaLaw law{1.5 * (parameters.K - 1)};
+  const GammaLaw law = gamma_law_of(parameters);
   const double mean = mean_of(energies);
   // The shares of the total energy follow a Dirichlet law.
   const double kinetic_share = 1.5 * (count - 1) / (1.5 * (count - 1) + count * law.shape);

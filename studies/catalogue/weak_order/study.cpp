@@ -6,7 +6,6 @@
 
 #include "studies/catalogue/weak_order/protocol.hpp"
 #include "studies/catalogue/weak_order/study.hpp"
-#include "studies/harness/io/input_error.hpp"
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/harness/study/study.hpp"
@@ -20,9 +19,9 @@ constexpr std::string_view scanned[] = {"dt"};
 std::vector<Experiment> plan(const Request& request) {
   // Small particles have the largest bias.
   Case state = periodic_case(request, {.K = 3, .thermo_every = 1}, scanned);
-  if (!is_ideal_gas(state)) throw InputError("eos: the exact averages are the ideal gas's");
+  if (!is_ideal_gas(state)) throw NotApplicable("eos: the exact averages are the ideal gas's");
   std::vector<double> time_steps = request.numbers("dt", {0.02, 0.04, 0.08});
-  if (time_steps.size() < 2) throw InputError("dt: list at least two steps, such as 0.02,0.04");
+  if (time_steps.size() < 2) throw NotApplicable("dt: list at least two steps, such as 0.02,0.04");
   std::ranges::sort(time_steps);
   std::vector<Experiment> experiments;
   for (const double dt : time_steps) {

@@ -33,6 +33,7 @@ struct AuditCall : RunArguments {
             {"--seed N", "The first seed; 1 by default", into(options.dynamics.seed)},
             set_option(),
             plugin_option(),
+            against_option(),
             references_option(),
             threads_option(),
             out_option()};
@@ -53,16 +54,22 @@ struct AuditCall : RunArguments {
   }
 };
 
+/// It should change nothing, so the default scheme's references judge it.
 bool is_harmless(const std::string& scheme) { return scheme.starts_with("harmless-"); }
+
+bool is_sound(const std::string& scheme) {
+  return is_harmless(scheme) || scheme.starts_with("sound-");
+}
 
 std::vector<std::string> chosen_faults(const AuditCall& call) {
   std::vector<std::string> names = scheme_names();
   for (const std::string& name : call.faults) choose("fault", name, names);
   if (!call.faults.empty()) return call.faults;
   std::erase_if(names, [](const std::string& name) {
-    return !name.starts_with("fault-") && !is_harmless(name);
+    return !name.starts_with("fault-") && !is_sound(name);
   });
-  if (names.empty()) throw InputError("the plugin has no scheme named fault-* or harmless-*");
+  if (names.empty())
+    throw InputError("the plugin has no scheme named fault-*, sound-* or harmless-*");
   return names;
 }
 
@@ -84,7 +91,6 @@ std::string catchers_text(const std::map<std::string, int>& seeds_by_quantity) {
 ExitStatus audit_faults(AuditCall& call, const Studies& offered) {
   if (!call.options.plugin) call.options.plugin = installed_path("lib/sdpd/libsdpd_faults.so");
   RunOptions options = call.resolve(offered);
-  options.against = default_scheme;
   const std::vector<std::string> faults = chosen_faults(call);
   const FolderLock lock(call.out);
 
@@ -92,6 +98,7 @@ ExitStatus audit_faults(AuditCall& call, const Studies& offered) {
   std::vector<std::string> surprises;
   for (const std::string& fault : faults) {
     options.dynamics.scheme = fault;
+    options.against = is_harmless(fault) ? std::string(default_scheme) : call.options.against;
     std::map<ExitStatus, int> seeds;
     std::map<std::string, int> catchers;
     call.run_seeds(options, OnFailure::stop, [&](const Results& results) {
@@ -107,7 +114,7 @@ ExitStatus audit_faults(AuditCall& call, const Studies& offered) {
     rows.push_back({fault, std::to_string(seeds[ExitStatus::failed]),
                     std::to_string(seeds[ExitStatus::inconclusive]),
                     std::to_string(seeds[ExitStatus::passed]), catchers_text(catchers)});
-    const ExitStatus expected = is_harmless(fault) ? ExitStatus::passed : ExitStatus::failed;
+    const ExitStatus expected = is_sound(fault) ? ExitStatus::passed : ExitStatus::failed;
     if (seeds[expected] != call.seeds) surprises.push_back(fault);
   }
   fmt::print("{}\n{} of {} ended as they should on every seed{}\n", aligned(rows),
@@ -170,7 +177,8 @@ Command audit_command(const Studies& studies) {
                .summary = "Run a tier on broken physics, and show which check catches which fault",
                .example = "sdpd audit faults fault-stale-forces --seeds 2",
                .options = faults->options_after(
-                   {"[FAULT...]", "Schemes of the plugin; all fault-* and harmless-* by default",
+                   {"[FAULT...]",
+                    "Schemes of the plugin; all fault-*, sound-* and harmless-* by default",
                     into(faults->faults)}),
                .run = [faults, studies] { return audit_faults(*faults, studies); }},
               {.name = "false-alarms",

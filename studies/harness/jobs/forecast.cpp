@@ -14,7 +14,7 @@ namespace {
 
 /// Timed on the job's own fluid and scheme, in a small box and with a step too short to blow up.
 double seconds_per_work(Job job) {
-  static constexpr Protocol unobserved{"timing", [](const Case&, Simulation&, Samples&) {}};
+  static const Protocol unobserved{"timing", [](const Case&, Simulation&, Samples&) {}};
   job.protocol = &unobserved;
   job.parameters.cells = Case{}.cells;
   job.parameters.piston_velocity_m_s.reset();

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
 
@@ -81,6 +82,18 @@ std::string tally(const Checks& checks) {
     }
   }
   return text.empty() ? "no checks" : text;
+}
+
+std::string tally(const Results& results) {
+  std::size_t studies = 0, checks = 0;
+  for (const Skipped& skipped : results.skipped) {
+    studies += skipped.quantities.empty() ? 1 : 0;
+    checks += skipped.quantities.size();
+  }
+  std::vector<std::string> counts;
+  if (studies > 0) counts.push_back(fmt::format("{} stud{}", studies, studies == 1 ? "y" : "ies"));
+  if (checks > 0) counts.push_back(fmt::format("{} check{}", checks, checks == 1 ? "" : "s"));
+  return tally(all_checks(results)) + (counts.empty() ? "" : "; skipped: ") + joined(counts, ", ");
 }
 
 Verdict verdict_of(const Results& results) {

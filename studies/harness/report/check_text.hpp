@@ -32,6 +32,8 @@ std::size_t count_of(const Checks& checks, Verdict verdict);
 
 /// Such as "2 fail, 5 differs, 120 pass".
 std::string tally(const Checks& checks);
+/// That of all checks, and then such as "; skipped: 2 studies, 14 checks".
+std::string tally(const Results& results);
 /// As the exit status has it: pass, fail or inconclusive.
 Verdict verdict_of(const Results& results);
 

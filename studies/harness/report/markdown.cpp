@@ -129,7 +129,7 @@ std::string summary_markdown(const Results& results) {
   const std::vector<ClaimRow> claims = claim_rows(results);
   return fmt::format("## SDPD validation: {}\n\nChecks at the {} tier: {}. {}\n\n",
                      overall_verdict(results), markdown_text(results.provenance.tier),
-                     tally(checks), claims_sentence(claims)) +
+                     tally(results), claims_sentence(claims)) +
          failures(checks) + study_table(checks) +
          folded("The paper, claim by claim", claims_table(claims)) +
          folded("Known differences from the paper", known_differences(claims)) +
@@ -149,7 +149,7 @@ std::string readme_markdown(const Results& results, std::span<const DrawnFigure>
              "them as data. A claim has the worst verdict of its checks. `differs` marks a known "
              "difference from a printed value.\n\n",
              readme_signature, overall_verdict(results), markdown_text(results.provenance.tier),
-             tally(checks), claims_sentence(claims)) +
+             tally(results), claims_sentence(claims)) +
          failures(checks) + section("The paper, claim by claim", claims_table(claims)) +
          section("Known differences", known_differences(claims)) +
          section("Figures", figures(results, drawn)) + section("Tables", tables(results)) +

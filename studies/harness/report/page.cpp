@@ -89,7 +89,7 @@ std::string banner_html(const Results& results, const std::vector<ClaimRow>& cla
       "<div class=\"banner {}\"><strong id=\"verdict\">{}</strong>"
       "<p>Checks at the {} tier, scheme {}: {}.<br>{}</p></div>\n",
       name_of(verdict_of(results)), overall_verdict(results), markup_text(results.provenance.tier),
-      markup_text(results.provenance.scheme), tally(all_checks(results)), claims_sentence(claims));
+      markup_text(results.provenance.scheme), tally(results), claims_sentence(claims));
 }
 
 struct Section {

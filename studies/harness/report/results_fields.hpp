@@ -25,6 +25,7 @@ void visit_fields(MaybeConst<Results> auto& results, auto visit) {
   visit("provenance", results.provenance);
   visit("claims", results.claims);
   visit("checks", results.checks);
+  visit("skipped", results.skipped);
   visit("notes", results.notes);
   visit("tables", results.tables);
   visit("figures", results.figures);
@@ -52,6 +53,12 @@ void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
 void visit_fields(MaybeConst<StudyTime> auto& time, auto visit) {
   visit("study", time.study);
   visit("job_seconds", time.job_seconds);
+}
+
+void visit_fields(MaybeConst<Skipped> auto& skipped, auto visit) {
+  visit("study", skipped.study);
+  visit("reason", skipped.reason);
+  visit("quantities", skipped.quantities);
 }
 
 void visit_fields(MaybeConst<Claim> auto& claim, auto visit) {

@@ -159,6 +159,7 @@ Results results_from(const std::string& text) {
           ".format_version", fmt::format("{}, the only one this version reads", format_version));
   // Results without a list of claims name those that came with this program.
   if (!json.contains("claims")) json["claims"] = stored(read_claims(default_references()));
+  if (!json.contains("skipped")) json["skipped"] = Json::array();
   Results results;
   load(json, "", results);
   for (const Figure& figure : results.figures) {

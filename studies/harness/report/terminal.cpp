@@ -64,7 +64,7 @@ std::string verdict_table(const Results& results, Colour colour) {
   return text +
          fmt::format("{}: {}\n",
                      painted(std::string(overall_verdict(results)), verdict_of(results), colour),
-                     tally(checks));
+                     tally(results));
 }
 
 }  // namespace sdpd

@@ -12,6 +12,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
+#include "studies/harness/run/plugin_studies.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/request.hpp"
 
@@ -36,9 +37,18 @@ std::string utc_now() {
 
 }  // namespace
 
+Scheme scheme_called(const std::string& name) {
+  if (name.find(':') == std::string::npos) choose("scheme", name, scheme_names());
+  try {
+    return make_scheme(name);
+  } catch (const std::exception& error) {
+    throw InputError(fmt::format("the scheme {}: {}", name, error.what()));
+  }
+}
+
 Request request_of(const RunOptions& options) {
-  choose("scheme", options.dynamics.scheme, scheme_names());
-  if (options.against) choose("scheme", *options.against, scheme_names());
+  scheme_called(options.dynamics.scheme);
+  if (options.against) scheme_called(*options.against);
   Request request{.tier = options.tier,
                   .settings = options.settings,
 
@@ -63,7 +73,17 @@ Request request_of(const RunOptions& options) {
 }
 
 std::vector<const Study*> studies_called(const std::vector<std::string>& names,
-                                         const std::vector<const Study*>& offered) {
+                                         std::vector<const Study*> offered,
+                                         const std::optional<std::filesystem::path>& plugin) {
+  if (plugin) {
+    for (const Study* study : studies_of_plugin(*plugin)) {
+      if (std::ranges::count(offered, study->name, &Study::name) != 0) {
+        throw InputError(
+            fmt::format("plugin {}: the study name '{}' is taken", plugin->string(), study->name));
+      }
+      offered.push_back(study);
+    }
+  }
   std::vector<std::string> choices;
   std::vector<const Study*> chosen;
   for (const Study* study : offered) {

@@ -18,7 +18,7 @@ struct RunOptions {
   ParameterTexts settings;
   Dynamics dynamics;
   std::optional<std::string> against;
-  std::optional<std::filesystem::path> plugin;  ///< loaded by the caller
+  std::optional<std::filesystem::path> plugin;  ///< loaded by studies_called
   std::optional<std::filesystem::path> references;
 
   std::filesystem::path references_folder() const {
@@ -26,12 +26,17 @@ struct RunOptions {
   }
 };
 
+/// Throws InputError for an unknown scheme, or parameters that it refuses.
+Scheme scheme_called(const std::string& name);
+
 /// Throws InputError for an unknown scheme, a bad setting or a missing folder of references.
 Request request_of(const RunOptions& options);
 
-/// The studies of these names, or all if there are no names, in the order of `offered`.
+/// The studies of these names, or all if there are no names: in the order of `offered`, then the
+/// plugin's. It loads the plugin.
 std::vector<const Study*> studies_called(const std::vector<std::string>& names,
-                                         const std::vector<const Study*>& offered);
+                                         std::vector<const Study*> offered,
+                                         const std::optional<std::filesystem::path>& plugin);
 
 /// The `sdpd run` command that has these options.
 std::string command_for(const RunOptions& options);

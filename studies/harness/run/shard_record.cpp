@@ -34,7 +34,7 @@ ShardRecord record_from(const toml::table& table, const std::vector<const Study*
   const auto seed = parse_exactly<std::uint64_t>(needed("seed"));
   if (!seed) throw InputError("seed is not a whole number");
   return {.shard = shard_from(needed("shard")),
-          .options = {.studies = studies_called(list("studies"), offered),
+          .options = {.studies = studies_called(list("studies"), offered, std::nullopt),
                       .tier = tier_called(needed("tier")),
                       .settings = parse_settings(list("set")),
                       .dynamics = {.scheme = needed("scheme"), .seed = *seed},

@@ -7,6 +7,7 @@
 
 #include <utility>
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/baseline_agreement.hpp"
 
@@ -27,11 +28,31 @@ std::vector<Experiment> checked_plan(const Study& study, const Request& request)
     std::vector<Experiment> plan = study.plan(request);
     for (const Experiment& experiment : plan) validate(experiment.parameters);
     return plan;
+  } catch (const NotApplicable&) {
+    throw;
   } catch (const InputError& error) {
     throw refusal(error);
   } catch (const std::invalid_argument& error) {
     throw refusal(error);
   }
+}
+
+/// What the scheme lacks, in words; empty if nothing.
+std::string lack_of(const Scheme& scheme, Needs needs) {
+  if (needs >= Needs::constant_energy && scheme.ensemble == Scheme::Ensemble::isothermal) {
+    return "is isothermal";
+  }
+  const bool is_silent = scheme.thermal_noise == ThermalNoise::absent;
+  return needs == Needs::thermal_noise && is_silent ? "has no thermal noise" : "";
+}
+
+std::string note_on(const Skipped& skipped) {
+  std::vector<std::string> distinct;
+  for (const std::string& quantity : skipped.quantities) {
+    if (std::ranges::count(distinct, quantity) == 0) distinct.push_back(quantity);
+  }
+  return fmt::format("{}: {}{}{}", skipped.study, skipped.reason, distinct.empty() ? "" : ": ",
+                     joined(distinct, ", "));
 }
 
 }  // namespace
@@ -41,14 +62,18 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
       references_(options_.references_folder(), study, request_of(options_), options_.against),
       request_(references_.request()) {
   options_.studies = {&study};
-  if (study.needs == Needs::thermal_noise &&
-      make_scheme(request_.scheme).thermal_noise != ThermalNoise::present) {
-    findings_.notes = {
-        fmt::format("{}: its checks do not apply, as the scheme {} has no thermal noise",
-                    study.name, request_.scheme)};
+  if (const std::string lack = lack_of(make_scheme(request_.scheme), study.needs); !lack.empty()) {
+    findings_.skipped = {
+        {fmt::format("its checks do not apply, as the scheme {} {}", request_.scheme, lack)}};
     return;
   }
-  plan_ = checked_plan(study, request_);
+  try {
+    plan_ = checked_plan(study, request_);
+  } catch (const NotApplicable& error) {
+    refusal_ = fmt::format("{}: {}", study.name, error.what());
+    findings_.skipped = {{fmt::format("its checks do not apply: {}", error.what())}};
+    return;
+  }
   if (study.pilots != nullptr) pilots_ = study.pilots(request_);
 }
 
@@ -161,7 +186,12 @@ void StudyRun::add_to(Results& results) const {
   append_all(results.figures, findings_.figures);
   append_all(results.tables, findings_.tables);
   append_all(results.notes, findings_.notes);
-  append_all(results.notes, judgement_.notes);
+  for (const auto* list : {&findings_.skipped, &judgement_.skipped}) {
+    for (const Skipped& skipped : *list) {
+      results.skipped.emplace_back(skipped).study = study().name;
+      results.notes.push_back(note_on(results.skipped.back()));
+    }
+  }
 }
 
 bool StudyRun::has_failed() const {

@@ -16,6 +16,9 @@ class StudyRun {
   /// Throws InputError for options or references that the study cannot work with.
   StudyRun(const Study& study, RunOptions options);
 
+  /// Why the settings do not apply to the study; empty if they do.
+  const std::string& refusal() const { return refusal_; }
+
   /// To be run before `plan`.
   std::vector<Job> pilot_jobs() const { return jobs_of(pilots_, options_.dynamics); }
   /// Settles the experiments, once the pool has run `pilot_jobs()`.
@@ -45,6 +48,7 @@ class StudyRun {
   References references_;
   Request request_;
   std::vector<Experiment> plan_, pilots_;
+  std::string refusal_;
   int rounds_judged_ = 0;
   double job_seconds_ = 0;
   bool wants_round_ = true;

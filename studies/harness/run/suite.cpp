@@ -59,6 +59,10 @@ Suite::Suite(RunOptions options) : options_(std::move(options)) {
   request_of(options_);
   claims_ = read_claims(options_.references_folder());
   for (const Study* study : options_.studies) studies_.emplace_back(*study, options_);
+  const auto applies = [](const StudyRun& study) { return study.refusal().empty(); };
+  if (!studies_.empty() && std::ranges::none_of(studies_, applies)) {
+    throw InputError(studies_.front().refusal());
+  }
 }
 
 std::vector<Job> Suite::pilot_jobs() const {
@@ -102,6 +106,9 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
   for (const StudyRun& study : studies_) study.add_to(results);
   if (!left_out.empty()) {
     results.notes.push_back("--fail-fast stopped the run before " + joined(left_out, ", "));
+  }
+  for (const std::string& study : left_out) {
+    results.skipped.push_back({.reason = "--fail-fast stopped the run", .study = study});
   }
   results.notes.insert(results.notes.end(), pool.notes().begin(), pool.notes().end());
   results.provenance.threads = pool.workers();

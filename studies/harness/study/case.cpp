@@ -1,5 +1,8 @@
 #include "studies/harness/study/case.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace sdpd {
 
 ReducedUnits units_of(const Case& parameters) {
@@ -12,10 +15,23 @@ ReducedUnits units_of(const Case& parameters) {
 Model model_of(const Case& parameters) {
   const ReducedUnits units = units_of(parameters);
   return {.equation_of_state = make_equation_of_state(parameters.eos, units),
-          .kernel = make_kernel(parameters.kernel),
+          .kernel = make_kernel(parameters.kernel, parameters.support),
           .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
           .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s(),
-          .reference_temperature = 1 / parameters.K};
+          .reference_temperature = 1 / parameters.K,
+          .support = parameters.support};
+}
+
+Model model_of(const Case& parameters, const Scheme& scheme) {
+  Model model = model_of(parameters);
+  if (scheme.adjust_model) scheme.adjust_model(model);
+  return model;
+}
+
+std::array<int, 3> wide_enough(std::array<int, 3> cells, const Case& parameters) {
+  for (int& side : cells)
+    side = std::max(side, static_cast<int>(std::ceil(2 * parameters.support)));
+  return cells;
 }
 
 Lattice lattice_of(const Case& parameters) {
@@ -28,8 +44,7 @@ Lattice lattice_of(const Case& parameters) {
 
 Simulation starting_simulation(const Case& parameters, std::string_view scheme_name, NoiseKey key) {
   Scheme scheme = make_scheme(scheme_name);
-  Model model = model_of(parameters);
-  if (scheme.adjust_model) scheme.adjust_model(model);
+  const Model model = model_of(parameters, scheme);
   return {System(model, lattice_start(model, lattice_of(parameters), key), key), std::move(scheme),
           parameters.dt};
 }

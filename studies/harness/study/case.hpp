@@ -26,6 +26,7 @@ struct Case {
   double molecule_mass_kg = 1e-25;
   std::optional<double> piston_velocity_m_s;  ///< none in a periodic box
   std::int64_t thermo_every = 100;
+  double support = smoothing_length;  ///< the key smoothing_length; reduced
 
   friend bool operator==(const Case&, const Case&) = default;
 };
@@ -36,6 +37,12 @@ using ParameterTexts = std::map<std::string, std::string>;
 ReducedUnits units_of(const Case& parameters);
 Model model_of(const Case& parameters);
 Lattice lattice_of(const Case& parameters);
+
+/// As the scheme adjusts it.
+Model model_of(const Case& parameters, const Scheme& scheme);
+
+/// The box, with any side widened that the smoothing length needs wider.
+std::array<int, 3> wide_enough(std::array<int, 3> cells, const Case& parameters);
 
 /// On the lattice, at step 0.
 Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key);

@@ -20,7 +20,7 @@ enum class Seeding { by_run, fixed };
 struct Protocol {
   std::string_view name;
   /// Called at step 0, then every `thermo_every` steps up to `steps`.
-  void (*observe)(const Case&, Simulation&, Samples&);
+  std::function<void(const Case&, Simulation&, Samples&)> observe;
   /// If `observe` advances copies: their steps over a whole job, for scheduling and the time left.
   double (*copy_steps)(const Case&) = nullptr;
   /// A pilot run's is fixed, so that the plan made from it is the same for every seed.

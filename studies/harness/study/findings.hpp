@@ -25,6 +25,8 @@ struct Theory {
   std::string source;
   std::string claim;
   Relation relation = Relation::within;
+  /// Why a correct run may miss it. The verdict is then `differs`, which does not gate.
+  std::string known_difference;
 };
 
 enum class PaperReference { none, stored };
@@ -56,12 +58,20 @@ struct StepCost {
   double default_seconds = 0;
 };
 
+/// What was not judged, and why.
+struct Skipped {
+  std::string reason;
+  std::vector<std::string> quantities;  ///< one for each check; none for a whole study
+  std::string study;                    ///< the harness fills this in
+};
+
 struct Findings {
   std::vector<Measurement> measurements;
   std::vector<Figure> figures;
   std::vector<ReportTable> tables;
   std::vector<std::string> notes;
   std::optional<StepCost> step_cost;
+  std::vector<Skipped> skipped;
 };
 
 }  // namespace sdpd

@@ -17,6 +17,8 @@ using Cells = std::array<int, 3>;
 
 enum class Zero { refused, allowed };
 enum class Digits { twelve, all };
+/// Stored references and the noise's keys name a case by its listed keys.
+enum class Listed { always, unless_default };
 
 struct Key {
   std::string_view name;
@@ -25,11 +27,13 @@ struct Key {
       member;
   std::vector<std::string> (*choices)() = nullptr;
   Zero zero = Zero::refused;
+  Listed listed = Listed::always;
 };
 
-constexpr std::array<Key, 13> keys = {{
+constexpr std::array<Key, 14> keys = {{
     {"eos", &Case::eos, equation_of_state_names},
     {"kernel", &Case::kernel, kernel_names},
+    {"smoothing_length", &Case::support, nullptr, Zero::refused, Listed::unless_default},
     {"K", &Case::K},
     {"viscosity", &Case::viscosity_Pa_s},
     {"bulk_viscosity", &Case::bulk_viscosity_Pa_s, nullptr, Zero::allowed},
@@ -122,6 +126,7 @@ ParameterTexts all_texts(const Case& parameters, Digits digits) {
   ParameterTexts texts;
   for (const Key& key : keys) {
     std::string text = key_text(parameters, key, digits);
+    if (key.listed == Listed::unless_default && text == key_text({}, key, digits)) continue;
     if (!text.empty()) texts.emplace(key.name, std::move(text));
   }
   return texts;

@@ -12,11 +12,18 @@ namespace sdpd {
 namespace {
 
 void validate_box(const Case& parameters) {
+  // Below, a lattice site has too few neighbours to be a fluid; above, the default box is too
+  // small.
+  constexpr double least_support = 1.5, most_support = 5;
+  if (parameters.support < least_support || parameters.support > most_support) {
+    throw InputError(fmt::format("smoothing_length={}: it must lie from {} to {} spacings",
+                                 parameters.support, least_support, most_support));
+  }
   const std::string cells = texts_of(parameters).at("cells");
-  if (std::ranges::min(parameters.cells) < 2 * smoothing_length) {
+  if (std::ranges::min(parameters.cells) < 2 * parameters.support) {
     throw InputError(
         fmt::format("cells={}: the box is under two smoothing lengths; a side needs at least {:g}",
-                    cells, 2 * smoothing_length));
+                    cells, 2 * parameters.support));
   }
   if (particle_count(parameters) > particle_limit) {
     throw InputError(fmt::format("cells={}: {:.0f} particles are past the limit of {:.0f}", cells,

@@ -33,7 +33,8 @@ ReferenceRow row_of(const Theory& theory, const std::string& unit) {
           .tolerance = theory.tolerance.width,
           .quick_tolerance = theory.tolerance.quick_width,
           .tolerance_reason = theory.tolerance.reason,
-          .source = theory.source};
+          .source = theory.source,
+          .known_difference = theory.known_difference};
 }
 
 /// A check that lacks only its verdict, which depends on how many there are.
@@ -121,11 +122,8 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
         all.push_back(pending);
         return;
       }
-      auto& quantities =
-          unapplied[fmt::format("{} references did not apply, as {}", name_of(kind), match.excuse)];
-      if (std::ranges::count(quantities, measurement.quantity) == 0) {
-        quantities.push_back(measurement.quantity);
-      }
+      unapplied[fmt::format("{} references did not apply, as {}", name_of(kind), match.excuse)]
+          .push_back(measurement.quantity);
     };
     if (measurement.theory) {
       add(ReferenceKind::theory, {{row_of(*measurement.theory, measurement.unit)}});
@@ -138,6 +136,9 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
     }
   }
 
+  // A check without an error bar raises no false alarm.
+  const auto sampled = static_cast<std::size_t>(std::ranges::count_if(
+      all, [](const Pending& one) { return one.check.comparison.difference().std_error != 0; }));
   Judgement judgement;
   std::map<std::string, int> uses;
   for (Pending& pending : all) {
@@ -145,12 +146,10 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
       pending.check.id += fmt::format("/{}", use);
     }
     judgement.measurement_of.push_back(pending.measurement);
-    judgement.checks.push_back(decided(pending, miss_rate_per_check(all.size(), tier)));
+    judgement.checks.push_back(decided(pending, miss_rate_per_check(sampled, tier)));
   }
-  for (const auto& [reason, quantities] : unapplied) {
-    judgement.notes.push_back(
-        fmt::format("{}: {}: {}", study.name, reason, joined(quantities, ", ")));
-  }
+  for (const auto& [reason, quantities] : unapplied)
+    judgement.skipped.push_back({reason, quantities});
   return judgement;
 }
 

@@ -13,13 +13,13 @@ namespace sdpd {
 inline constexpr ByTier<int> rounds{3, 3, 2};
 
 /// The chance of a false alarm, 1% for a whole run, is shared among ten studies, then among one
-/// study's checks and rounds.
+/// study's rounds and its checks with an error bar.
 MissRate miss_rate_per_check(std::size_t checks_of_study, Tier tier);
 
 struct Judgement {
   std::vector<Check> checks;
   std::vector<std::size_t> measurement_of;  ///< for each check
-  std::vector<std::string> notes;           ///< on the references that did not apply
+  std::vector<Skipped> skipped;             ///< the references that did not apply
 };
 
 /// A check for each reference of each measurement. The rerun command is left to the caller.

@@ -68,7 +68,8 @@ struct Results {
   std::vector<Check> checks;
   std::vector<Figure> figures;
   std::vector<ReportTable> tables;
-  std::vector<std::string> notes;  ///< such as the references that did not apply
+  std::vector<std::string> notes;
+  std::vector<Skipped> skipped;  ///< each also has a note
 };
 
 inline ExitStatus exit_status(const Results& results) {

@@ -56,7 +56,7 @@ const Protocol pilot_protocol{.name = "pilot",
 }  // namespace
 
 Experiment pilot_run(Case state, double guess) {
-  state.cells = {6, 6, 6};
+  state.cells = wide_enough({6, 6, 6}, state);
   state.dt = guess;
   state.steps = 0;
   state.thermo_every = 1;

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "studies/harness/statistics/fit.hpp"
+#include "studies/protocols/fluids.hpp"
 #include "studies/protocols/piston/protocol.hpp"
 #include "studies/theory/navier_stokes_shock.hpp"
 
@@ -79,8 +80,8 @@ ShockState in_si(const ShockState& reduced, const ReducedUnits& units) {
 }
 
 PistonProblem problem_of(const Case& parameters) {
-  const Lattice lattice = lattice_of(parameters);
-  return {{1}, lattice.temperature, lattice.walls.value_or(Walls{}).piston_velocity};
+  const double speed_m_s = si_units(units_of(parameters)).speed_m_s;
+  return {{1}, {1 / parameters.K}, parameters.piston_velocity_m_s.value_or(0) / speed_m_s};
 }
 
 }  // namespace
@@ -145,10 +146,10 @@ ShockState rankine_hugoniot_state(const Case& parameters) {
 }
 
 ShockProfile navier_stokes_profile(const Case& parameters) {
-  const Model model = model_of(parameters);
+  const Fluid fluid = asked_fluid(parameters);
   const std::vector<ProfilePoint> points =
-      navier_stokes_shock(*model.equation_of_state, problem_of(parameters),
-                          {model.shear_viscosity, model.bulk_viscosity});
+      navier_stokes_shock(*fluid.equation_of_state, problem_of(parameters),
+                          {fluid.shear_viscosity, fluid.bulk_viscosity});
   Shape shape{.behind = points.front().density, .ahead = points.back().density};
   for (const ProfilePoint& point : points) {
     shape.z.push_back(point.z);

@@ -101,7 +101,7 @@ bool is_papers_shock(const Case& parameters) {
 
 Experiment piston_experiment(const Request& request, Case parameters) {
   const ShockRun run = run_for(request.tier, parameters);
-  if (!request.is_set("cells")) parameters.cells = run.cells;
+  if (!request.is_set("cells")) parameters.cells = wide_enough(run.cells, parameters);
   const Expected shock = expected_of(parameters);
 
   int& length = parameters.cells[2];
@@ -148,6 +148,7 @@ ShockScan shock_scan(const Request& request) {
       Case parameters = request.apply(papers_shock(), shock_scanned_keys);
       parameters.K = K;
       parameters.viscosity_Pa_s = viscosity;
+      validate(parameters);
       const bool is_default_low = !viscosities_are_set && viscosity == low_viscosity_Pa_s;
       try {
         if (is_default_low && expected_of(parameters).compression() > 1.02 * papers_compression) {
@@ -163,7 +164,7 @@ ShockScan shock_scan(const Request& request) {
       }
     }
   }
-  if (scan.experiments.empty()) throw InputError(scan.omissions.back());
+  if (scan.experiments.empty()) throw NotApplicable(scan.omissions.back());
   return scan;
 }
 

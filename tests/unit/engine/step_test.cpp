@@ -6,20 +6,14 @@
 
 #include "engine/observables.hpp"
 #include "engine/schemes/relaxation.hpp"
+#include "studies/protocols/probes/probe.hpp"
 #include "tests/unit/engine/fluids.hpp"
-#include "tests/unit/engine/scalar_step.hpp"
 
 namespace sdpd {
 namespace {
 
 using testing::HasSubstr;
 using testing::ThrowsMessage;
-
-double length(Vec3 v) { return std::sqrt(dot(v, v)); }
-
-ScalarFluid scalar_copy(System& system) {
-  return {system.model(), system.box(), system.configuration().particles};
-}
 
 std::vector<Turn> turns_of_next_step(Simulation copy) {
   copy.scheme.steps.pop_back();
@@ -31,7 +25,7 @@ std::vector<Turn> turns_of_next_step(Simulation copy) {
   return turns;
 }
 
-double largest_difference(System& system, const std::vector<Particle>& expected) {
+double largest_difference(System& system, const auto& expected) {
   double largest = 0;
   const std::vector<ParticleState> particles = system.particles();
   for (std::size_t k = 0; k < particles.size(); ++k) {
@@ -58,13 +52,17 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
   for (const auto& [parameters, bound] : cases) {
     const Simulation start = disordered(parameters);
     Simulation copy = start;
-    ScalarFluid scalar = scalar_copy(copy.system);
+    const PlainSystem scalar = plain_copy(asked_fluid(parameters), copy.system.configuration());
     on_every_instruction_set([&, bound = bound](const std::string& set) {
       Simulation engine = start;
-      ScalarFluid plain = scalar;
-      plain.step(engine.time_step, turns_of_next_step(engine));
+      PlainSystem plain = scalar;
+      plain.kick(engine.time_step / 2);
+      plain.drift(engine.time_step);
+      plain.kick(engine.time_step / 2);
+      plain.sweep(engine.time_step, turns_of_next_step(engine));
       engine.advance(1);
-      EXPECT_LT(largest_difference(engine.system, plain.particles), bound) << set << ", " << bound;
+      EXPECT_LT(largest_difference(engine.system, plain.particles()), bound)
+          << set << ", " << bound;
     });
   }
 }
@@ -106,27 +104,24 @@ TEST(Step, ForcesAreTheGradientOfTheEnergyAtFixedEntropy) {
 void expect_all_pairs_found(Vec3 box, double crowding, std::size_t count) {
   std::mt19937_64 random(count);
   std::uniform_real_distribution<double> unit;
-  ScalarFluid scalar{model_of({}), box};
+  Configuration start{box};
   for (std::size_t k = 0; k < count; ++k) {
     // Centred on a corner, so that a crowd straddles every face.
     const auto along = [&](double side) { return (unit(random) - 0.5) * side / crowding; };
-    scalar.particles.push_back({{along(box.x), along(box.y), along(box.z)}, {}, 1});
+    start.particles.push_back({{along(box.x), along(box.y), along(box.z)}, {}, 1});
   }
   std::multiset<std::pair<std::size_t, std::size_t>> expected;
-  for (std::size_t j = 0; j < count; ++j) {
-    for (std::size_t i = 0; i < j; ++i) {
-      if (scalar.distance(i, j) < smoothing_length) expected.emplace(i, j);
-    }
-  }
-  const std::vector<double> densities = scalar.densities();
+  const PlainSystem plain = plain_copy(asked_fluid({}), start);
+  for (const PlainPair& pair : plain.pairs()) expected.emplace(pair.j, pair.i);
   on_every_instruction_set([&](const std::string& set) {
-    System system(scalar.model, {box, scalar.particles}, {});
+    System system(model_of({}), start, {});
     std::multiset<std::pair<std::size_t, std::size_t>> found;
     system.for_each_pair(
         [&](const Pair& pair) { found.insert(std::minmax(pair.i.index, pair.j.index)); });
     EXPECT_TRUE(found == expected) << set << ": " << found.size() << " of " << expected.size();
     const std::vector<ParticleState> particles = system.particles();
-    for (std::size_t k = 0; k < count; ++k) ASSERT_NEAR(particles[k].density, densities[k], 1e-11);
+    for (std::size_t k = 0; k < count; ++k)
+      ASSERT_NEAR(particles[k].density, plain.particles()[k].density, 1e-11);
   });
 }
 

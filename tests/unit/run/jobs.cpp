@@ -19,7 +19,7 @@ void note_first_particle(const Case&, Simulation& simulation, Samples& samples) 
   samples["energy"].push_back(simulation.system.particles().front().energy);
 }
 
-constexpr Protocol first_particle{"first-particle", note_first_particle};
+const Protocol first_particle{"first-particle", note_first_particle};
 
 Job small_job() { return {&first_particle, {.steps = 7, .cells = {5, 5, 5}, .thermo_every = 2}}; }
 

@@ -15,7 +15,7 @@ using testing::HasSubstr;
 
 // Studies with no physics: a value of 10 at K = 10 and at K = 20, whose error falls as 1/replicas.
 
-constexpr Protocol idle{"idle", [](const Case&, Simulation&, Samples&) {}};
+const Protocol idle{"idle", [](const Case&, Simulation&, Samples&) {}};
 constexpr std::array<std::string_view, 1> scans_size{"K"};
 
 std::vector<Experiment> two_sizes(const Request& request) {

@@ -1,0 +1,116 @@
+#include <algorithm>
+#include <cmath>
+
+#include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/protocols/probes/lone_pairs.hpp"
+#include "studies/theory/model_laws.hpp"
+
+namespace sdpd::invariants {
+namespace {
+
+constexpr double strength = 1e-8;
+constexpr int friction_trials = 6;
+constexpr std::size_t noise_trials = 48, longest_lag = 16;
+
+/// Each particle's friction, per unit of η.
+std::vector<Vec3> friction_in(Twins twins, int cycle) {
+  twins.advance(cycle);
+  std::vector<Vec3> friction;
+  for (const Change& change : twins.advance(cycle).odd) {
+    friction.push_back(1 / (cycle * strength) * change.impulse);
+  }
+  return friction;
+}
+
+std::vector<Vec3> papers_friction(const Fluid& fluid, const Configuration& start) {
+  const PlainSystem plain = plain_copy(fluid, start);
+  std::vector<Vec3> friction(start.particles.size());
+  for (const PlainPair& pair : plain.pairs()) {
+    const Vec3 v = start.particles[pair.i].velocity - start.particles[pair.j].velocity;
+    const Vec3 drag = 1 / fluid.shear_viscosity * (plain.terms(pair).friction * v);
+    friction[pair.i] -= drag;
+    friction[pair.j] += drag;
+  }
+  return friction;
+}
+
+/// A turn of the axes, and a reflection.
+Vec3 turned(Vec3 v) { return {-v.y, v.z, v.x}; }
+
+/// Turned, shifted across the periodic faces, and numbered backward.
+Configuration image_of(Configuration start) {
+  start.box = {start.box.y, start.box.z, start.box.x};
+  for (Particle& particle : start.particles) {
+    particle = {turned(particle.position) + 0.37 * start.box, turned(particle.velocity),
+                particle.energy};
+  }
+  std::ranges::reverse(start.particles);
+  return start;
+}
+
+double overlap(const std::vector<Change>& a, const std::vector<Change>& b) {
+  double sum = 0;
+  for (std::size_t k = 0; k < a.size(); ++k) sum += dot(a[k].impulse, b[k].impulse);
+  return sum;
+}
+
+void record_noise(const Case& state, const std::string& scheme, int cycle, Noise& noise,
+                  Samples& samples) {
+  Configuration start =
+      shaken_lattice(state, model_of(state, make_scheme(scheme)), noise, unheated);
+  // With components of one size, v·Γv is close to T times the trace of Γ.
+  const auto component = [&] { return std::copysign(1 / std::sqrt(state.K), noise.gaussian()); };
+  double dissipation = 0;
+  for (int trial = 0; trial < friction_trials; ++trial) {
+    for (Particle& particle : start.particles)
+      particle.velocity = {component(), component(), component()};
+    const std::vector<Vec3> friction = friction_in({state, scheme, start, {}}, cycle);
+    for (std::size_t k = 0; k < friction.size(); ++k) {
+      dissipation -=
+          2 * cycle * strength * dot(start.particles[k].velocity, friction[k]) / friction_trials;
+    }
+  }
+
+  Simulation noisy = probe(state, scheme, start, key_from(noise));
+  noisy.advance(cycle);
+  std::vector<std::vector<Change>> trials(noise_trials);
+  for (auto& trial : trials) trial = changes_in(noisy, cycle);
+  const auto covariance = [&](std::size_t lag) {
+    double sum = 0;
+    for (std::size_t n = lag; n < noise_trials; ++n) sum += overlap(trials[n], trials[n - lag]);
+    return sum / static_cast<double>(noise_trials - lag) / dissipation;
+  };
+  samples["fluid_balance"] = {covariance(0) - 1};
+  for (std::size_t lag = 1; lag <= longest_lag; ++lag) {
+    samples["noise_echo"].push_back(std::abs(covariance(lag)));
+  }
+}
+
+void record_friction(const Case& parameters, Simulation& simulation, Samples& samples) {
+  const Case state = frozen(parameters, strength);
+  const std::string& scheme = simulation.scheme.name;
+  const int cycle = cycle_of(parameters, scheme);
+  Noise noise = simulation.system.noise();
+  const Configuration start =
+      shaken_lattice(state, simulation.system.model(), noise, unevenly_heated);
+  std::vector<Vec3> friction = friction_in({state, scheme, start, key_from(noise)}, cycle);
+  samples["friction_error"] = {
+      relative_error(friction, papers_friction(asked_fluid(state), start))};
+
+  std::ranges::transform(friction, friction.begin(), turned);
+  std::ranges::reverse(friction);
+  samples["symmetry_error"] = {relative_error(
+      friction_in({state, scheme, image_of(start), key_from(noise)}, cycle), friction)};
+  record_noise(state, scheme, cycle, noise, samples);
+}
+
+double friction_steps(const Case& /*parameters*/) {
+  return noise_trials + 4 * (friction_trials + 2);
+}
+
+}  // namespace
+
+const Protocol friction_protocol{
+    .name = "friction", .observe = record_friction, .copy_steps = friction_steps};
+
+}  // namespace sdpd::invariants

@@ -1,0 +1,173 @@
+#include <algorithm>
+#include <cmath>
+
+#include "engine/observables.hpp"
+#include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/protocols/probes/probe.hpp"
+#include "studies/theory/model_laws.hpp"
+
+namespace sdpd::invariants {
+namespace {
+
+/// A few particles are so cold that updates are refused, and that argon leaves its fitted range.
+double heating_with_cold_spots(Noise& noise) {
+  return noise.uniform() < 0.25 ? 0.01 * std::pow(100, noise.uniform()) : unevenly_heated(noise);
+}
+
+/// The pairs of the next sweep, with their noise.
+std::vector<Turn> turns_of(System copy, PairOrder order) {
+  std::vector<Turn> turns;
+  copy.sweep(
+      0,
+      [&](const Pair& pair, double /*duration*/) {
+        turns.push_back({pair.i.index, pair.j.index, pair.gaussian});
+        return Exchange{};
+      },
+      order);
+  return turns;
+}
+
+/// The largest difference: of densities, and in thermal units of the rest.
+double difference(System system, const PlainSystem& plain) {
+  const double t = system.model().reference_temperature;
+  const Vec3 box = system.box();
+  const std::vector<ParticleState> particles = system.particles();
+  double largest = 0;
+  for (std::size_t k = 0; k < particles.size(); ++k) {
+    const ParticleState& ours = particles[k];
+    const PlainParticle& exact = plain.particles()[k];
+    const Vec3 r = ours.position - exact.position;
+    for (const double error :
+         {length(
+              {std::remainder(r.x, box.x), std::remainder(r.y, box.y), std::remainder(r.z, box.z)}),
+          length(ours.velocity - exact.velocity) / std::sqrt(t), (ours.energy - exact.energy) / t,
+          ours.density - exact.density, (ours.temperature - exact.thermo.temperature) / t,
+          ours.pressure - exact.thermo.pressure}) {
+      largest = worse(largest, std::abs(error));
+    }
+  }
+  return largest;
+}
+
+/// Particles whose partners are not all those in range, each once, and backward in a backward
+/// sweep.
+double misordered(const System& system, const PlainSystem& plain) {
+  const auto partners_in = [&](const auto& pairs) {
+    std::vector<std::vector<std::size_t>> partners(plain.particles().size());
+    for (const auto& pair : pairs) {
+      partners[pair.i].push_back(pair.j);
+      partners[pair.j].push_back(pair.i);
+    }
+    return partners;
+  };
+  const auto exact = partners_in(plain.pairs()),
+             forth = partners_in(turns_of(system, PairOrder::forward));
+  auto back = partners_in(turns_of(system, PairOrder::backward));
+  double count = 0;
+  for (std::size_t k = 0; k < exact.size(); ++k) {
+    std::ranges::reverse(back[k]);
+    if (back[k] != forth[k] || !std::ranges::is_permutation(forth[k], exact[k])) ++count;
+  }
+  return count;
+}
+
+double observable_error(System system, const PlainSystem& plain) {
+  const auto count = static_cast<double>(plain.particles().size());
+  const Mechanics mechanics = plain.mechanics();
+  Vec3 momentum;
+  for (const PlainParticle& particle : plain.particles()) momentum += particle.velocity;
+  double energy = mechanics.wall_energy, kinetic = 0, internal = 0, density = 0;
+  for (const PlainParticle& particle : plain.particles()) {
+    const Vec3 own = particle.velocity - 1 / count * momentum;
+    energy += particle.energy + dot(particle.velocity, particle.velocity) / 2;
+    kinetic += dot(own, own) / (3 * count - 3);
+    internal += particle.thermo.temperature / count;
+    density += particle.density / count;
+  }
+  const Vec3 box = system.box();
+  const double volume = box.x * box.y * (box.z - plain.piston_position());
+  const Observables ours = observe(system);
+  double largest = length(ours.momentum - momentum);
+  for (const double error :
+       {(ours.total_energy - energy) / count, ours.kinetic_temperature / kinetic - 1,
+        ours.internal_temperature / internal - 1, ours.mean_density - density,
+        ours.pressure - (count * kinetic + mechanics.virial / 3) / volume}) {
+    largest = worse(largest, std::abs(error));
+  }
+  return largest;
+}
+
+double units_error(const Case& parameters) {
+  const ReducedUnits ours = units_of(parameters);
+  const SiUnits exact = si_units(ours);
+  double largest = 0;
+  for (const double ratio :
+       {ours.length_m() / exact.length_m, ours.time_s() / exact.time_s,
+        ours.speed_m_s() / exact.speed_m_s, ours.energy_J() / exact.energy_J,
+        ours.temperature_K() / exact.temperature_K, ours.pressure_Pa() / exact.pressure_Pa,
+        ours.viscosity_Pa_s() / exact.viscosity_Pa_s}) {
+    largest = worse(largest, std::abs(ratio - 1));
+  }
+  return largest;
+}
+
+/// Both orders, each vectorised and through a plain function. A refusal counts as a difference
+/// of 1.
+void record_sweeps(const System& start, const PlainSystem& plain, double dt, Samples& samples) {
+  for (const PairOrder order : {PairOrder::forward, PairOrder::backward}) {
+    PlainSystem exact = plain;
+    const auto refused = static_cast<double>(exact.sweep(dt, turns_of(start, order)));
+    System vectorised = start, scalar = start;
+    vectorised.sweep(dt, order);
+    scalar.sweep(dt, shardlow_update, order);
+    for (const auto& [name, swept] :
+         {std::pair{"sweep_error", &vectorised}, {"scalar_sweep_error", &scalar}}) {
+      samples[name].push_back(difference(*swept, exact));
+      samples[name].push_back(
+          std::abs(static_cast<double>(swept->sweep_counts().refused) - refused));
+    }
+    samples["refused_updates"].push_back(refused);
+  }
+}
+
+void record_moves(const Case& parameters, Simulation& simulation, Samples& samples) {
+  const double dt = parameters.dt;
+  const Model model = model_of(parameters);
+  Noise noise = simulation.system.noise();
+  // Another equation of state need not reach into the cold.
+  const bool takes_cold = is_ideal_gas(parameters) || parameters.eos == argon_case().eos;
+  Configuration start = shaken_lattice(parameters, model, noise,
+                                       takes_cold ? heating_with_cold_spots : unevenly_heated);
+  const System system(model, start, key_from(noise));
+  if (parameters.piston_velocity_m_s) {
+    start.walls = Walls{*parameters.piston_velocity_m_s / si_units(units_of(parameters)).speed_m_s};
+  }
+  PlainSystem plain = plain_copy(asked_fluid(parameters), start);
+  samples["units_error"] = {units_error(parameters)};
+  samples["state_error"] = {difference(system, plain)};
+  samples["pair_list_error"] = {misordered(system, plain)};
+  record_sweeps(system, plain, dt, samples);
+
+  System moved = system;
+  moved.kick(dt / 2);
+  plain.kick(dt / 2);
+  samples["kick_error"] = {difference(moved, plain)};
+  moved.drift(dt);
+  plain.drift(dt);
+  samples["drift_error"] = {difference(moved, plain)};
+  samples["observable_error"] = {observable_error(moved, plain)};
+  moved.kick(dt / 2);
+  plain.kick(dt / 2);
+  plain.sweep(dt, turns_of(moved, PairOrder::forward));
+  Simulation paper{system, make_scheme(default_scheme), dt};
+  paper.advance(1);
+  samples["step_error"] = {difference(paper.system, plain)};
+}
+
+double move_steps(const Case& /*parameters*/) { return 200; }
+
+}  // namespace
+
+const Protocol moves_protocol{.name = "moves", .observe = record_moves, .copy_steps = move_steps};
+
+}  // namespace sdpd::invariants

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "studies/protocols/fluids.hpp"
+#include "studies/theory/plain_system.hpp"
+
+// A probe takes a few whole steps of a scheme from a prepared state. It parts the terms of the
+// equations by its choice of step and viscosity, so it needs to know nothing of the scheme.
+
+namespace sdpd {
+
+/// So large that the corrections in 1/K vanish.
+inline constexpr double large_K = 1e5;
+
+/// Friction and noise alone: a step too short to move anything, at a viscosity so high that
+/// η·Δt, in reduced units, is `strength`. The ratio ζ/η stays.
+Case frozen(Case parameters, double strength);
+
+/// The forces alone.
+Case inviscid(Case parameters);
+
+/// At step 0 of a fresh copy of the scheme.
+Simulation probe(const Case& parameters, const std::string& scheme, const Configuration& start,
+                 NoiseKey key);
+
+NoiseKey key_from(Noise& noise);
+
+struct Change {
+  Vec3 displacement, impulse;
+  double heat = 0;
+};
+
+/// Advances the simulation, and gives each particle's change.
+std::vector<Change> changes_in(Simulation& simulation, int steps);
+
+/// A probe, and its twin with every velocity reversed. Both draw the same noise, so the impulses
+/// of friction are odd between them, and those of noise and pressure are even.
+struct Twins {
+  Simulation forth, back;
+
+  Twins(const Case& parameters, const std::string& scheme, const Configuration& start,
+        NoiseKey key);
+
+  struct Parts {
+    std::vector<Change> odd, even;
+  };
+  Parts advance(int steps);
+};
+
+/// The lattice of the case with its sites shifted, so that the densities differ, an odd number of
+/// particles, and Maxwell's velocities. The temperatures are T0 times `heating(noise)`.
+Configuration shaken_lattice(const Case& parameters, const Model& model, Noise& noise,
+                             double (*heating)(Noise&));
+inline double unheated(Noise& /*noise*/) { return 1; }
+inline double unevenly_heated(Noise& noise) { return 0.7 + 0.6 * noise.uniform(); }
+
+PlainSystem plain_copy(const Fluid& fluid, const Configuration& start);
+
+/// The largest difference over the median size of the `exact` values.
+double relative_error(std::span<const Vec3> values, std::span<const Vec3> exact);
+
+}  // namespace sdpd

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "engine/model/equation_of_state.hpp"
+
+// The units and kernels again, apart from the engine's, so that a fault in those is not shared.
+
+namespace sdpd {
+
+/// One reduced unit of each, in SI.
+struct SiUnits {
+  double length_m, time_s, speed_m_s, energy_J, temperature_K, pressure_Pa, viscosity_Pa_s;
+};
+
+/// Reads only the four numbers of `state`.
+SiUnits si_units(const ReducedUnits& state);
+
+struct PlainKernel {
+  double support;
+  std::function<double(double distance)> weight, gradient_factor;
+};
+
+/// The paper's kernel of that name, if it has one.
+std::optional<PlainKernel> papers_kernel(std::string_view name, double support);
+
+/// In reduced units.
+struct Fluid {
+  std::shared_ptr<const EquationOfState> equation_of_state;
+  PlainKernel kernel;
+  double shear_viscosity, bulk_viscosity;
+  double temperature;
+};
+
+}  // namespace sdpd

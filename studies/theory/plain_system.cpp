@@ -1,0 +1,160 @@
+#include "studies/theory/plain_system.hpp"
+
+#include <cmath>
+
+namespace sdpd {
+
+PairTerms pair_terms(const Fluid& fluid, Vec3 separation, const PlainParticle& i,
+                     const PlainParticle& j) {
+  const double r = length(separation);
+  const double coupling = fluid.kernel.gradient_factor(r) / (i.density * j.density);
+  const double a = std::max(0.0, 5 * fluid.shear_viscosity / 3 - fluid.bulk_viscosity) * coupling;
+  const double b = 5 * (fluid.shear_viscosity / 3 + fluid.bulk_viscosity) * coupling - a / 3;
+  const double sum = i.thermo.temperature + j.thermo.temperature;
+  const double product = i.thermo.temperature * j.thermo.temperature;
+  const double d =
+      product / (sum * sum) * (1 / i.thermo.heat_capacity + 1 / j.thermo.heat_capacity);
+  const auto times = [&](double factor) {
+    return PairMatrix{1 / r * separation, factor * (4 * a / 3 + b), factor * a};
+  };
+  return {.friction = times(1 - d), .noise = times(4 * product / sum)};
+}
+
+PlainSystem::PlainSystem(Fluid fluid, Vec3 box, std::vector<PlainParticle> particles,
+                         std::optional<double> piston_velocity)
+    : fluid_(std::move(fluid)),
+      box_(box),
+      particles_(std::move(particles)),
+      piston_velocity_(piston_velocity) {
+  locate();
+  for (PlainParticle& particle : particles_) {
+    particle.thermo.temperature = fluid_.temperature;
+    particle.thermo = heated(particle, 0);
+  }
+}
+
+Vec3 PlainSystem::nearest(Vec3 separation) const {
+  const auto fold = [](double x, double side) { return x - side * std::rint(x / side); };
+  return {fold(separation.x, box_.x), fold(separation.y, box_.y),
+          piston_velocity_ ? separation.z : fold(separation.z, box_.z)};
+}
+
+void PlainSystem::locate() {
+  const PlainKernel& kernel = fluid_.kernel;
+  pairs_.clear();
+  for (std::size_t i = 0; i < particles_.size(); ++i) {
+    particles_[i].density = kernel.weight(0);
+    for (std::size_t j = 0; j < i; ++j) {
+      const Vec3 r = nearest(particles_[i].position - particles_[j].position);
+      if (dot(r, r) >= kernel.support * kernel.support) continue;
+      pairs_.push_back({i, j, r});
+      const double weight = kernel.weight(length(r));
+      particles_[i].density += weight;
+      particles_[j].density += weight;
+    }
+  }
+  if (piston_velocity_) touch_walls(*piston_velocity_);
+}
+
+/// The walls continue the starting lattice, without end.
+void PlainSystem::touch_walls(double piston_velocity) {
+  contacts_.clear();
+  const auto touch = [&](Vec3 site, Vec3 velocity) {
+    for (std::size_t i = 0; i < particles_.size(); ++i) {
+      const Vec3 r = nearest(particles_[i].position - site);
+      if (length(r) >= fluid_.kernel.support) continue;
+      contacts_.push_back({i, r, velocity});
+      particles_[i].density += fluid_.kernel.weight(length(r));
+    }
+  };
+  for (int layer = 0; layer < fluid_.kernel.support + 1; ++layer) {
+    for (int column = 0; column < box_.x; ++column) {
+      for (int row = 0; row < box_.y; ++row) {
+        touch({column + 0.5, row + 0.5, piston_ - 0.5 - layer}, {0, 0, piston_velocity});
+        touch({column + 0.5, row + 0.5, box_.z + 0.5 + layer}, {});
+      }
+    }
+  }
+}
+
+ThermoState PlainSystem::heated(const PlainParticle& particle, double heat) const {
+  return fluid_.equation_of_state->with_energy({particle.density}, {particle.energy + heat},
+                                               {particle.thermo.temperature});
+}
+
+PairTerms PlainSystem::terms(const PlainPair& pair) const {
+  return pair_terms(fluid_, pair.separation, particles_[pair.i], particles_[pair.j]);
+}
+
+Mechanics PlainSystem::mechanics() const {
+  Mechanics all{std::vector<Vec3>(particles_.size()), std::vector<double>(particles_.size())};
+  // The force on i from its own pressure, by way of a neighbour at r that moves at v.
+  const auto push = [&](std::size_t i, Vec3 r, Vec3 v) {
+    const PlainParticle& own = particles_[i];
+    const Vec3 force = own.thermo.pressure / (own.density * own.density) *
+                       fluid_.kernel.gradient_factor(length(r)) * r;
+    all.forces[i] += force;
+    all.compression[i] -= dot(force, own.velocity - v);
+    all.virial += dot(force, r);
+    return force;
+  };
+  for (const auto& [i, j, r] : pairs_) {
+    all.forces[j] -= push(i, r, particles_[j].velocity);
+    all.forces[i] -= push(j, -1 * r, particles_[i].velocity);
+  }
+  for (const auto& [i, r, wall_velocity] : contacts_) {
+    Vec3 force = push(i, r, wall_velocity);
+    if (const double distance = length(r); distance < std::pow(2, 1.0 / 6)) {
+      const Vec3 repulsion = (48 * std::pow(distance, -14) - 24 * std::pow(distance, -8)) * r;
+      all.forces[i] += repulsion;
+      force += repulsion;
+      all.wall_energy += 4 * (std::pow(distance, -12) - std::pow(distance, -6)) + 1;
+    }
+    if (wall_velocity != Vec3{}) all.piston_force += force;
+  }
+  return all;
+}
+
+void PlainSystem::kick(double duration) {
+  const std::vector<Vec3> forces = mechanics().forces;
+  for (std::size_t i = 0; i < forces.size(); ++i) particles_[i].velocity += duration * forces[i];
+}
+
+void PlainSystem::drift(double duration) {
+  for (PlainParticle& particle : particles_) particle.position += duration * particle.velocity;
+  piston_ += duration * piston_velocity_.value_or(0);
+  locate();
+  for (PlainParticle& particle : particles_) {
+    particle.thermo = fluid_.equation_of_state->with_entropy(
+        {particle.density}, {particle.thermo.entropy}, {particle.thermo.temperature});
+    particle.energy = particle.thermo.energy;
+  }
+}
+
+std::size_t PlainSystem::sweep(double duration, const std::vector<Turn>& turns) {
+  std::size_t refused = 0;
+  for (const Turn& turn : turns) {
+    PlainParticle &i = particles_[turn.i], &j = particles_[turn.j];
+    const auto [gamma, sigma_squared] = pair_terms(fluid_, nearest(i.position - j.position), i, j);
+    const auto decay = [&](double g) { return std::expm1(-2 * g * duration) / 2; };
+    const auto amplitude = [&](double g, double variance) {
+      return g > 0 ? std::sqrt(-variance * std::expm1(-4 * g * duration) / (4 * g)) : 0;
+    };
+    const Vec3 v = i.velocity - j.velocity;
+    const Vec3 impulse = PairMatrix{gamma.direction, decay(gamma.along), decay(gamma.across)} * v +
+                         PairMatrix{gamma.direction, amplitude(gamma.along, sigma_squared.along),
+                                    amplitude(gamma.across, sigma_squared.across)} *
+                             turn.gaussian;
+    const double heat = -(dot(impulse, v) + dot(impulse, impulse)) / 2;
+    const ThermoState new_i = heated(i, heat), new_j = heated(j, heat);
+    if (!(new_i.temperature > 0 && new_j.temperature > 0)) {
+      ++refused;
+      continue;
+    }
+    i = {i.position, i.velocity + impulse, i.energy + heat, i.density, new_i};
+    j = {j.position, j.velocity - impulse, j.energy + heat, j.density, new_j};
+  }
+  return refused;
+}
+
+}  // namespace sdpd
