@@ -3,7 +3,7 @@ sdpd_favour_build_time(toy-sdpd)
 target_link_libraries(toy-sdpd PRIVATE sdpd_cli)
 
 add_library(test_plugin MODULE test_plugin.cpp)
-target_link_libraries(test_plugin PRIVATE sdpd::engine)
+target_link_libraries(test_plugin PRIVATE sdpd::engine sdpd_plugin_header)
 
 get_property(mpiexec GLOBAL PROPERTY SDPD_MPIEXEC)
 file(GLOB scripts CONFIGURE_DEPENDS *.bats)

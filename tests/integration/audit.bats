@@ -3,30 +3,53 @@
 
 load helpers
 
-# Usage: caught FAULT STUDY QUANTITY
+faults=(--plugin "${SDPD_BUILD:-}/lib/sdpd/libsdpd_faults.so")
+
+# Usage: caught FAULT STUDY QUANTITY [OPTION...]
 caught() {
-  run -0 sdpd audit faults "$1" --study "$2" --seeds 1
+  run -0 sdpd audit faults "$1" --study "$2" --seeds 1 "${@:4}"
   grep -E "^ *$1 +1 +0 +0 .*$2 $3" <<<"$output"
 }
 
-@test "stale forces are caught by the drift" { caught fault-stale-forces energy-drift drift_; }
+# Usage: breaks FAULT QUANTITY, in the ideal gas.
+breaks() { caught "$1" invariants "$2" --set eos=ideal; }
+
+@test "stale forces are caught by the drift" {
+  caught fault-stale-forces energy-drift drift_ --against shardlow
+}
 
 @test "a viscosity 15% high is caught by a shear wave" {
-  caught fault-viscosity-15-percent-high viscosity shear_viscosity
+  caught fault-viscosity-15-percent-high viscosity shear_viscosity --against shardlow
 }
 
-@test "noise 1% high is caught by single steps" {
-  caught fault-noise-1-percent-high invariants velocity_noise
+@test "with no flag, each law catches a fault of its kind" {
+  breaks fault-momentum-leak momentum_error
+  breaks fault-drag-on-the-flow galilean_error
+  breaks fault-forces-weak acceleration_error
+  breaks fault-wall-pressure-mirrored wall_force_error
+  breaks fault-sweep-short pair_shear_viscosity
+  breaks fault-one-density symmetry_error
+  breaks fault-noise-1-percent-high temperature_balance
+  breaks fault-heat-to-one-particle spread_balance
+  breaks fault-noise-shared fluid_balance
+  caught fault-tension-clipped invariants force_error --set eos=lennard-jones
 }
 
-@test "a leak of momentum is caught by its identity" {
-  caught fault-momentum-leak invariants momentum_error
+@test "a wrong sign of the heat fails, and its claim is not confirmed" {
+  run -1 sdpd run invariants "${faults[@]}" --scheme fault-misprinted-heat-sign --set eos=ideal
+  says "fail: invariants/energy_leak" "conservation of energy"
+  checks_are sdpd-results 'select(.quantity == "exchange_energy_error") | .claim, .verdict' "S1 differs"
 }
 
-@test "a wrong force is caught by its work, at walls and under tension too" {
-  caught fault-remainder-not-kicked invariants force_error
-  caught fault-wall-pressure-mirrored invariants wall_force_error
-  caught fault-tension-clipped invariants force_error
+@test "sound schemes pass, and are told how they differ from the paper" {
+  run -0 sdpd audit faults sound-memory sound-fused-step sound-isothermal \
+    --study invariants --seeds 1 --set eos=ideal
+  run -0 sdpd run invariants --scheme constant-sigma --set eos=ideal
+  says "friction along the pair +" "skipped: "
+  run -0 sdpd run invariants "${faults[@]}" --scheme sound-central-friction --set eos=ideal
+  says "keeps angular momentum"
+  run -1 sdpd run invariants --scheme constant-sigma --set eos=ideal --against strang
+  says "fail: invariants/friction_along"
 }
 
 @test "the identities hold far from the paper's states" {

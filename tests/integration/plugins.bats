@@ -21,7 +21,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
   run -2 sdpd run --plugin "$SDPD_BUILD/lib/libsdpd_engine.so"
   says "no SDPD_PLUGIN block"
   TEST_PLUGIN=version run -2 sdpd run "${plugin[@]}"
-  says "interface version 2" "rebuild"
+  says "interface version 3" "rebuild"
   TEST_PLUGIN=throw run -2 sdpd run "${plugin[@]}"
   says "threw: no licence"
   TEST_PLUGIN=clash run -2 sdpd run "${plugin[@]}"
@@ -41,6 +41,40 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "a plugin's kernel gives its own density" {
   ours=$(last_value 7 "${plugin[@]}" --set kernel=wendland)
   holds "$ours != $(last_value 7) && $ours > 1150 && $ours < 1250"
+}
+
+@test "a plugin's kernel and equation of state are held to their own laws" {
+  own=(invariants "${plugin[@]}" --scheme strang --set kernel=wendland --set eos=plain-gas)
+  run -0 sdpd run "${own[@]}" --set smoothing_length=2.2
+  TEST_PLUGIN=slope run -1 sdpd run "${own[@]}" --out slope
+  says "fail: invariants/kernel_gradient_error" "F = −W′/r"
+  TEST_PLUGIN=capacity run -1 sdpd run "${own[@]}" --out capacity
+  says "fail: invariants/heat_capacity_error"
+}
+
+@test "studies choose by a fluid's properties, and count what they skip" {
+  jobs_of() { sdpd run gamma-law --dry-run "$@" | grep -o 'K=.*'; }
+  diff <(jobs_of "${plugin[@]}" --set eos=plain-gas | sort) <(jobs_of | sort)
+  run -0 sdpd run gamma-law weak-order equipartition "${plugin[@]}" --set eos=lennard-jones --set dt=0.03
+  says "skipped: 2 studies" "the Gamma law holds only for the ideal gas"
+  jq --exit-status '[.skipped[].study] == ["weak-order", "gamma-law"]' sdpd-results/results.json
+  run -2 sdpd run gamma-law --set eos=lennard-jones
+}
+
+@test "a plugin's study is listed, judged and sharded, and a scheme's parameter is set" {
+  run -0 sdpd list "${plugin[@]}"
+  says "equipartition"
+  own=(equipartition "${plugin[@]}" --scheme heating --set steps=200)
+  run -0 sdpd run "${own[@]}"
+  run -1 sdpd run "${own[@]}" --set rate=0.1
+  says "fail: equipartition/kinetic_temperature" "heating:rate=0.1"
+  for n in 1 2; do sdpd run "${own[@]}" --set rate=0.1 --shard $n/2 --out shard-$n; done
+  run -1 sdpd report shard-1 shard-2 "${plugin[@]}" --out joined
+  same_checks sdpd-results joined
+  run -2 sdpd run "${own[@]}" --set rate=-1
+  says "rate must not be negative"
+  TEST_PLUGIN=study run -2 sdpd list "${plugin[@]}"
+  says "'equipartition' needs" "a tolerance"
 }
 
 @test "the drift study finds the law of a scheme that cools" {

@@ -1,14 +1,20 @@
-// A kernel, an equation of state and schemes from outside. TEST_PLUGIN names a way to misbehave.
+// A kernel, an equation of state, schemes and a study from outside.
+// TEST_PLUGIN names a way to misbehave.
 
 #include <cmath>
 #include <cstdlib>
 #include <numbers>
 
-#include "engine/plugin.hpp"
+#include "studies/plugin.hpp"
 
 namespace {
 
 using namespace sdpd;
+
+bool is_asked(std::string_view misbehaviour) {
+  const char* const asked = std::getenv("TEST_PLUGIN");
+  return asked != nullptr && asked == misbehaviour;
+}
 
 /// Wendland's C2 kernel.
 class Wendland final : public Kernel {
@@ -20,10 +26,11 @@ class Wendland final : public Kernel {
 
   double gradient_factor(double r) const override {
     const double q = r / smoothing_length;
-    return q < 1 ? 20 * scale * std::pow(1 - q, 3) / (smoothing_length * smoothing_length) : 0;
+    return q < 1 ? slope_ * scale * std::pow(1 - q, 3) / (smoothing_length * smoothing_length) : 0;
   }
 
  private:
+  double slope_ = is_asked("slope") ? 21 : 20;
   static constexpr double scale =
       21 / (2 * std::numbers::pi * smoothing_length * smoothing_length * smoothing_length);
 };
@@ -37,11 +44,12 @@ class PlainGas final : public EquationOfState {
     const double t = temperature.value, heat_capacity = 1.5 * molecules_;
     return {t, heat_capacity * t,
             heat_capacity * std::log(t) - molecules_ * std::log(density.value),
-            molecules_ * density.value * t, heat_capacity};
+            molecules_ * density.value * t, (is_wrong_ ? 1.01 : 1) * heat_capacity};
   }
 
  private:
   double molecules_;
+  bool is_wrong_ = is_asked("capacity");
 };
 
 /// Takes energy away at a rate of 0.01·dt² a particle, and moves nothing.
@@ -49,9 +57,25 @@ void cool(System& system, double dt) {
   system.apply(std::vector(system.particles().size(), Gain{.heat = -0.01 * dt * dt * dt}));
 }
 
-bool is_asked(std::string_view misbehaviour) {
-  const char* const asked = std::getenv("TEST_PLUGIN");
-  return asked != nullptr && asked == misbehaviour;
+/// A sweep that heats as much as `rate` says.
+Scheme heating(const Scheme::Parameters& parameters) {
+  const double rate = parameters.at("rate");
+  if (rate < 0) throw std::invalid_argument("rate must not be negative");
+  return {.steps = {sweep(whole), [=](System& system, double dt) {
+                      system.apply(std::vector(system.particles().size(), Gain{.heat = rate * dt}));
+                    }}};
+}
+
+PluginStudy equipartition() {
+  return {.name = "equipartition",
+          .summary = "the kinetic temperature is T0",
+          .settings = {{"cells", "5"}, {"steps", "400"}},
+          .averages = {
+              {.name = "kinetic_temperature",
+               .sample = [](Simulation& run) { return observe(run.system).kinetic_temperature; },
+               .expected = [](const Model& model) { return model.reference_temperature; },
+               .tolerance = 0.01,
+               .law = "equipartition"}}};
 }
 
 }  // namespace
@@ -67,6 +91,10 @@ extern "C" void sdpd_plugin_register() {
   add_kernel("wendland", std::make_shared<Wendland>());
   add_equation_of_state(
       "plain-gas", [](const ReducedUnits& units) { return std::make_shared<PlainGas>(units); });
+  add_scheme("heating", {{"rate", 0}}, heating);
+  PluginStudy study = equipartition();
+  if (is_asked("study")) study.averages.front().tolerance = 0;
+  add_study(study);
   add_scheme({"cooling", {cool}});
   add_scheme({"exact", {sweep(whole)}});
   add_scheme({"throwing", {[](System&, double) { throw std::runtime_error("out of ideas"); }}});

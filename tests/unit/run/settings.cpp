@@ -4,6 +4,7 @@
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/study.hpp"
+#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/state_points.hpp"
 #include "tests/unit/scratch_folder.hpp"
 
@@ -12,6 +13,17 @@ namespace {
 
 using testing::HasSubstr;
 using CaseFile = InScratchFolder;
+
+TEST(Keys, TheSmoothingLengthIsListedOnlyAwayFromItsDefault) {
+  Case parameters;
+  apply_setting(parameters, "smoothing_length", "2.50");
+  EXPECT_FALSE(texts_of(parameters).contains("smoothing_length"));
+  apply_setting(parameters, "smoothing_length", "3.2");
+  EXPECT_EQ(case_from_words(exact_words_of(parameters)).support, 3.2);
+  EXPECT_EQ(wide_enough({5, 7, 40}, parameters), (std::array{7, 7, 40}));
+  EXPECT_THROW(validate({.cells = {6, 7, 7}, .support = 3.2}), InputError);
+  EXPECT_THROW(validate({.support = 1.4}), InputError);
+}
 
 TEST(Keys, ExactWordsGiveTheCaseBack) {
   std::mt19937_64 random(1);

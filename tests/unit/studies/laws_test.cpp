@@ -1,0 +1,129 @@
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "engine/model/ideal_gas.hpp"
+#include "engine/plugin.hpp"
+#include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/protocols/probes/lone_pairs.hpp"
+#include "studies/theory/canonical.hpp"
+#include "studies/theory/model_laws.hpp"
+
+namespace sdpd {
+namespace {
+
+const IdealGas diatomic({.heat_capacity = 2.5, .density = 1});
+constexpr StateRange warm{.temperature = 1, .density_factor = 1.3, .temperature_factor = 2};
+
+/// The gas, with one field changed.
+class Changed final : public EquationOfState {
+ public:
+  explicit Changed(void (*change)(ThermoState&)) : change_(change) {}
+
+  ThermoState at(Density density, Temperature temperature) const override {
+    ThermoState state = diatomic.at(density, temperature);
+    change_(state);
+    return state;
+  }
+
+ private:
+  void (*change_)(ThermoState&);
+};
+
+Samples samples_of(const Protocol& protocol, const Case& parameters,
+                   std::string_view scheme = default_scheme) {
+  Simulation simulation = starting_simulation(parameters, scheme, {1});
+  Samples samples;
+  protocol.observe(parameters, simulation, samples);
+  return samples;
+}
+
+TEST(KernelLaws, HoldForThePapersKernelsAtAnySupportAndGiveTheSizeOfAFault) {
+  for (const char* name : {"cubic", "lucy"}) {
+    const PlainKernel right = papers_kernel(name, 3.1).value();
+    EXPECT_LT(errors_of(right).normalisation + errors_of(right).gradient, 1e-8);
+    EXPECT_LT(errors_of(right).jump, 5e-4);
+    PlainKernel heavy = right, steep = right, cut = right;
+    heavy.weight = [&](double r) { return 1.02 * right.weight(r); };
+    EXPECT_NEAR(errors_of(heavy).normalisation, 0.02, 1e-6);
+    steep.gradient_factor = [&](double r) { return right.gradient_factor(r) / 0.99; };
+    EXPECT_NEAR(errors_of(steep).gradient, 0.01, 1e-6);
+    cut.support = 2.5;
+    EXPECT_GT(errors_of(cut).jump, 0.05);
+  }
+}
+
+TEST(ThermodynamicLaws, NameTheFieldThatIsWrong) {
+  const auto errors = [](void (*change)(ThermoState&)) { return errors_of(Changed(change), warm); };
+  const ThermodynamicErrors right = errors([](ThermoState&) {});
+  EXPECT_LT(right.heat_capacity + right.pressure + right.inversion, 1e-7);
+  EXPECT_EQ(right.least_heat_capacity, 2.5);
+  EXPECT_NEAR(errors([](ThermoState& at) { at.pressure /= 0.99; }).pressure, 0.01, 1e-6);
+  EXPECT_NEAR(errors([](ThermoState& at) { at.heat_capacity /= 0.99; }).heat_capacity, 0.01, 1e-6);
+  EXPECT_GT(
+      errors([](ThermoState& at) { at.entropy += at.temperature > 1.5 ? 1e-3 : 0; }).heat_capacity,
+      1);
+  EXPECT_LT(
+      errors([](ThermoState& at) { at.heat_capacity = 1.8 - at.temperature; }).least_heat_capacity,
+      0);
+  EXPECT_TRUE(std::isnan(
+      errors([](ThermoState& at) { at.energy = std::sqrt(at.temperature - 1); }).heat_capacity));
+}
+
+TEST(Fluids, AreIdealGasesByTheirPropertiesAndNotTheirNames) {
+  EXPECT_EQ(ideal_heat_capacity(Changed([](ThermoState&) {}), {1}), 2.5);
+  EXPECT_FALSE(ideal_heat_capacity(Changed([](ThermoState& at) { at.pressure += 0.01; }), {1}));
+  EXPECT_TRUE(is_ideal_gas({.eos = "ideal-printed"}));
+  EXPECT_FALSE(is_ideal_gas(argon_case()));
+  EXPECT_EQ(gamma_law_of({.K = 10}).shape, 13.5);
+}
+
+TEST(Units, OfTheoryMatchValuesInRoundNumbers) {
+  // 1000 molecules of 1e-24 kg at 1000 kg/m³ fill a cube of 10 nm.
+  const SiUnits units = si_units({1000, 1e-24, 1000, 1e-24 * 1e4 / 1.380649e-23});
+  EXPECT_NEAR(units.length_m, 1e-8, 1e-20);
+  EXPECT_NEAR(units.speed_m_s, 100, 1e-10);
+  EXPECT_NEAR(units.pressure_Pa, 1e7, 1e-5);
+  EXPECT_NEAR(units.viscosity_Pa_s, 1e-3, 1e-15);
+}
+
+TEST(CanonicalLaws, GiveTheMomentsOfTheGammaLawAndOfMaxwells) {
+  const Quantiles temperatures = canonical_temperatures(IdealGas({6, 4}), {0.3}, {0.2});
+  const Quantiles speeds = maxwell_speeds(2);
+  constexpr int points = 100'000;
+  double mean = 0, inverse = 0, squares = 0;
+  for (int k = 0; k < points; ++k) {
+    const double share = (k + 0.5) / points;
+    mean += temperatures(share) / points;
+    inverse += 1 / temperatures(share) / points;
+    squares += std::pow(speeds(share), 2) / points;
+  }
+  EXPECT_NEAR(mean, 0.2, 1e-5);
+  EXPECT_NEAR(inverse, 6.0 / 5 / 0.2, 1e-3);
+  EXPECT_NEAR(squares, 6, 1e-3);
+}
+
+TEST(Probes, FindTheCycleAndTheViscosityOfASchemeThatSweepsEveryThirdStep) {
+  const Step every_third = [](System& system, double dt) {
+    if (system.step() % 3 == 2) system.sweep(3 * dt);
+  };
+  add_scheme({"every-third", {kick(half), drift(whole), kick(half), every_third}});
+  EXPECT_EQ(cycle_of({}, "every-third"), 3);
+  EXPECT_EQ(cycle_of({}, "strang"), 1);
+  const Experiment run = pair_viscosity_run({.bulk_viscosity_Pa_s = 5e-4, .support = 3});
+  const Samples samples = samples_of(*run.protocol, run.parameters, "every-third");
+  EXPECT_NEAR(samples.at("shear")[0], 1, 1e-4);
+  EXPECT_NEAR(samples.at("bulk")[0], 0.25, 1e-4);
+}
+
+TEST(Probes, OfTheMovesReachRefusedUpdatesInBothFluids) {
+  for (Case parameters : {Case{}, argon_case()}) {
+    parameters.cells = {5, 5, 5};
+    const Samples samples = samples_of(invariants::moves_protocol, parameters);
+    EXPECT_THAT(samples.at("refused_updates"), testing::Each(testing::Gt(0)));
+    EXPECT_THAT(samples.at("sweep_error"), testing::Each(testing::Lt(1e-5)));
+  }
+}
+
+}  // namespace
+}  // namespace sdpd
