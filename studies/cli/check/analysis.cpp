@@ -1,5 +1,6 @@
 #include "studies/cli/check/analysis.hpp"
 #include <cmath>
+#include "studies/harness/statistics/slow_mode.hpp"
 #include "studies/harness/verdicts/checks.hpp"
 
 namespace sdpd::checking {
@@ -17,7 +18,6 @@ Results Analysis::results() const {
 }
 
 bool is_barely_known(const Estimate& estimate) {
-  constexpr double least_trusted_freedom = 4;
   return std::isinf(estimate.std_error) ||
          (estimate.std_error > 0 && estimate.degrees_of_freedom < least_trusted_freedom);
 }

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 #include "studies/cli/check/analysis.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
+#include "studies/harness/statistics/settling.hpp"
 
 namespace sdpd::checking {
 namespace {
@@ -99,14 +101,42 @@ Pool::Pool(std::span<const EngineOutput> files, const Selection& selection,
     const std::string& source = files[i].table.source();
     notes_.insert(notes_.end(), files[i].notes.begin(), files[i].notes.end());
     const std::size_t length = sample.history().size(), skipped = sample.skipped_history();
-    if (!selection.skip && skipped > 0 && skipped == length / 2) {
-      notes_.push_back(source + ": equilibration takes the whole first half, and may not be over");
-    }
     if (sample.has_frames() && length - skipped < frames_enough_for_a_series) {
       notes_.push_back(fmt::format(
           "{}: with {} frame(s), the error is that of one frame of independent particles", source,
           length - skipped));
     }
+  }
+  check_settling(files, selection);
+}
+
+void Pool::check_settling(std::span<const EngineOutput> files, const Selection& selection) {
+  // Runs of one length are judged by their average, which shows what they share more clearly and
+  // raises no more false alarms than one run.
+  std::map<std::size_t, std::vector<std::size_t>> runs_by_length;
+  for (std::size_t i = 0; i < samples_.size(); ++i) {
+    runs_by_length[samples_[i].history().size()].push_back(i);
+  }
+  const MissRate false_alarms{readout_miss_rate.value / 2 /
+                              static_cast<double>(runs_by_length.size())};
+  for (const auto& [length, runs] : runs_by_length) {
+    Runs histories;
+    std::size_t cuts = 0;
+    for (const std::size_t run : runs) {
+      // Rows that the user leaves out are no evidence: they may be of another stage.
+      histories.push_back(samples_[run].history().subspan(selection.skip.value_or(0)));
+      if (!selection.skip) cuts += samples_[run].skipped_history();
+    }
+    const Course course = course_of(average_of(histories), cuts / runs.size(), false_alarms);
+    if (course == Course::settled) continue;
+    has_settled_ = false;
+    notes_.push_back(fmt::format(
+        "{}{}: {}", files[runs.front()].table.source(),
+        runs.size() > 1 ? fmt::format(", averaged with {} more run(s)", runs.size() - 1) : "",
+        course == Course::moving
+            ? "the series has not settled: it may still be drifting or relaxing. Run longer, or "
+              "give --skip if you know where equilibrium starts"
+            : "the series has not settled: a few excursions decide its mean. Run longer"));
   }
 }
 
@@ -131,7 +161,9 @@ SeriesMean Pool::mean(const std::function<double(double)>& function) const {
     times.push_back(own.autocorrelation_time);
     sizes.push_back(static_cast<double>(sample.values().size()));
   }
-  return {mean_of_runs(means, sizes), mean_of(times)};
+  Estimate mean = mean_of_runs(means, sizes);
+  if (!has_settled_) mean.degrees_of_freedom = 0;
+  return {mean, mean_of(times)};
 }
 
 Estimate mean_of_runs(std::span<const Estimate> runs, std::span<const double> weights) {

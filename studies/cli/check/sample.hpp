@@ -47,12 +47,16 @@ class Pool {
   const std::vector<std::string>& notes() const { return notes_; }
   std::size_t size() const;
   std::size_t skipped_rows() const;
+  /// Unless the runs have settled, its error is on no degrees of freedom and allows no verdict.
   SeriesMean mean(const std::function<double(double)>& function) const;
 
  private:
+  void check_settling(std::span<const EngineOutput> files, const Selection& selection);
+
   std::vector<Sample> samples_;
   std::string column_label_;
   std::vector<std::string> notes_;
+  bool has_settled_ = true;
 };
 
 /// The weighted mean of independent runs. If they disagree beyond their errors, or barely know

@@ -10,14 +10,12 @@
 namespace sdpd {
 namespace {
 
-constexpr std::size_t most_blocks = 4096;
-
 /// The spectrum is within 10% of its zero-frequency value for half-periods this long.
 constexpr double correlation_times_per_cosine = 5;
 
 }  // namespace
 
-SlowFluctuations::SlowFluctuations(std::span<const double> series) {
+SlowFluctuations::SlowFluctuations(std::span<const double> series, std::size_t most_blocks) {
   const std::size_t length =
       std::max<std::size_t>(1, (series.size() + most_blocks - 1) / most_blocks);
   const double mean = mean_of(series);

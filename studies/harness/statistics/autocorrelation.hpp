@@ -10,8 +10,9 @@ namespace sdpd {
 /// slow fluctuations, which decide the error of the mean, and bounds the cost of analysing them.
 class SlowFluctuations {
  public:
-  explicit SlowFluctuations(std::span<const double> series);
+  explicit SlowFluctuations(std::span<const double> series, std::size_t most_blocks = 4096);
 
+  std::span<const double> values() const { return values_; }
   std::size_t blocks() const { return values_.size(); }
   /// The variance of one block's mean.
   double variance() const { return autocovariance(0); }

@@ -49,16 +49,21 @@ struct Tail {
 
 }  // namespace
 
-std::size_t shared_equilibration_length(const Runs& runs) {
-  constexpr std::size_t shortest_series = 8;
-  constexpr int most_cuts = 64;
-  if (runs.front().size() < shortest_series) return 0;
-  std::vector<double> average(runs.front().size() / 2), column(runs.size());
+std::vector<double> average_of(const Runs& runs) {
+  std::vector<double> average(runs.front().size()), column(runs.size());
   for (std::size_t i = 0; i < average.size(); ++i) {
     std::ranges::transform(runs, column.begin(), [i](auto run) { return run[i]; });
     average[i] = mean_of(column);
   }
-  const std::span<const double> head = average;
+  return average;
+}
+
+std::size_t shared_equilibration_length(const Runs& runs) {
+  constexpr std::size_t shortest_series = 8;
+  constexpr int most_cuts = 64;
+  if (runs.front().size() < shortest_series) return 0;
+  const std::vector<double> average = average_of(runs);
+  const auto head = std::span(average).first(average.size() / 2);
   Runs halves;
   for (const auto run : runs) halves.push_back(run.subspan(head.size()));
   const Tail tail(halves);

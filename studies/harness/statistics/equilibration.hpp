@@ -9,6 +9,9 @@ namespace sdpd {
 /// Views of independent runs of equal length.
 using Runs = std::vector<std::span<const double>>;
 
+/// Sample by sample.
+std::vector<double> average_of(const Runs& runs);
+
 /// How many leading samples belong to the approach to equilibrium: at most half.
 std::size_t equilibration_length(std::span<const double> series);
 

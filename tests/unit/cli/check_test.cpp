@@ -126,6 +126,46 @@ TEST_F(CheckCommand, ASeriesShorterThanItsCorrelationTimeIsInconclusive) {
   EXPECT_LE(decided, 3);
 }
 
+TEST_F(CheckCommand, ASeriesThatStillRisesOrRelaxesGetsNoVerdict) {
+  Values rising = noise(400, 295, 3.5), relaxing = noise(400, 300, 3);
+  for (int row = 0; row < 400; ++row) {
+    rising[row] += row / 40.0;
+    relaxing[row] += 10 * std::exp(-row / 160.0);
+  }
+  write("rising", rising);
+  write("relaxing", relaxing);
+  for (const std::string arguments :
+       {"mean rising --expect 301 --tolerance 1%", "mean relaxing --expect 300 --tolerance 0.3%",
+        "gamma rising --shape 1e4 --tolerance 90%"}) {
+    for (const char* skip : {"", " --skip 0"}) {
+      const Answer answer = check(arguments + skip);
+      EXPECT_EQ(answer.status, inconclusive) << arguments << skip;
+      EXPECT_THAT(answer.output, HasSubstr("has not settled"));
+    }
+  }
+}
+
+TEST_F(CheckCommand, RunsTogetherShowARiseThatEachHides) {
+  std::string files;
+  for (int run = 0; run < 16; ++run) {
+    Values series = noise(400, 0, 1);
+    for (int row = 0; row < 400; ++row) series[row] += 0.3 * row / 400;
+    write(std::to_string(run), series);
+    files += fmt::format(" {}", run);
+  }
+  const Answer answer = check("mean --expect 0 --tolerance 1" + files);
+  EXPECT_EQ(answer.status, inconclusive);
+  EXPECT_THAT(answer.output, HasSubstr("averaged with 15 more run(s): the series has not settled"));
+}
+
+TEST_F(CheckCommand, RowsThatTheUserSkipsAreNoEvidenceOfATransient) {
+  Values series = noise(1000, 0, 1);
+  for (int row = 0; row < 600; ++row) series[row] += 5;
+  write("f", series);
+  EXPECT_EQ(check("mean f --expect 0 --tolerance 1").status, inconclusive);
+  EXPECT_EQ(check("mean f --expect 0 --tolerance 1 --skip 600").status, passed);
+}
+
 TEST_F(CheckCommand, ASmallBiasInAMillionSamplesPassesAndShows) {
   write("f", noise(1'000'000, 1.001, 0.01));
   const Answer answer = check("mean f --expect 1 --tolerance 0.5%");

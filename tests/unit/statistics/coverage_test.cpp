@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <cstdlib>
 #include <functional>
 #include <numeric>
 
@@ -15,16 +14,12 @@
 #include "studies/harness/statistics/trend.hpp"
 #include "studies/harness/verdicts/verdict.hpp"
 #include "tests/unit/statistics/synthetic.hpp"
+#include "tests/unit/statistics/trials.hpp"
 
 namespace sdpd {
 namespace {
 
 using Values = std::vector<double>;
-
-int trials(int usual) {
-  const char* factor = std::getenv("SDPD_TRIAL_FACTOR");
-  return usual * (factor == nullptr ? 1 : std::stoi(factor));
-}
 
 /// Four standard deviations of a rate that is counted in so many trials.
 double counting_noise(double rate, int count) { return 4 * std::sqrt(rate * (1 - rate) / count); }
