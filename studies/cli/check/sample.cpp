@@ -78,15 +78,16 @@ Sample::Sample(const Table& table, std::size_t column, std::optional<std::size_t
   require_remainder(table, skipped_history_, history().size());
   skipped_rows_ =
       has_frames() && skipped_history_ > 0 ? frame_ends_[skipped_history_ - 1] : skipped_history_;
+  slow_mode_ = slow_mode_allowance(history().subspan(skipped_history_));
 }
 
 SeriesMean Sample::mean(const std::function<double(double)>& function) const {
   std::vector<double> mapped(values().size());
   std::ranges::transform(values(), mapped.begin(), std::cref(function));
-  if (!has_frames()) return series_mean(mapped);
+  if (!has_frames()) return slow_mode_.applied_to(series_mean(mapped));
 
   const auto frames = frames_in(mapped, frame_ends_, skipped_history_);
-  SeriesMean result = series_mean(means_of(frames));
+  SeriesMean result = slow_mode_.applied_to(series_mean(means_of(frames)));
   if (frames.size() < frames_enough_for_a_series) result.mean = single_frame_error(frames);
   result.mean.value = mean_of(mapped);
   return result;

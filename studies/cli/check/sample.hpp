@@ -10,6 +10,7 @@
 
 #include "studies/cli/check/columns.hpp"
 #include "studies/harness/statistics/series.hpp"
+#include "studies/harness/statistics/slow_mode.hpp"
 
 namespace sdpd::checking {
 
@@ -33,6 +34,7 @@ class Sample {
   std::vector<double> values_, frame_means_;
   std::vector<std::size_t> frame_ends_;
   std::size_t skipped_rows_ = 0, skipped_history_ = 0;
+  SlowModeAllowance slow_mode_;
 };
 
 /// The samples of independent runs, taken together.

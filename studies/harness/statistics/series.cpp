@@ -9,7 +9,6 @@
 #include "studies/harness/statistics/autocorrelation.hpp"
 #include "studies/harness/statistics/distributions.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
-#include "studies/harness/statistics/slow_mode.hpp"
 #include "studies/harness/statistics/trend.hpp"
 
 namespace sdpd {
@@ -80,12 +79,7 @@ Estimate mean_of_runs(const Runs& runs) {
 }  // namespace
 
 SeriesMean correlated_mean(std::span<const double> series) {
-  const SlowFluctuations slow(series);
-  const std::vector<double> variances = slow.variances_of_mean(slow.correlation_time());
-  Estimate mean{mean_of(series), infinity};
-  if (std::isfinite(mean.value) && variances.size() >= 2) {
-    mean = allowing_for_slow_mode(mean.value, variances);
-  }
+  const Estimate mean = pooled_mean({series});
   const double variance = variance_of(series);
   if (!(variance > 0)) return {mean, 1};
   const double time = std::isinf(mean.std_error) ? rough_correlation_time(series)

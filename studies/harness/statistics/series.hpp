@@ -13,9 +13,8 @@ struct SeriesMean {
   double autocorrelation_time;  ///< in samples; 1 for independent ones
 };
 
-/// The mean of a stationary series of unknown origin, with the error that its autocorrelation
-/// implies and room for a weak slow mode. The error is infinite for a series shorter than ten
-/// correlation times.
+/// The mean of a stationary series, with the error that its autocorrelation implies. The error is
+/// infinite for a series shorter than ten correlation times.
 SeriesMean correlated_mean(std::span<const double> series);
 
 /// Independent runs of equal length.

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "studies/harness/statistics/autocorrelation.hpp"
+
 namespace sdpd {
 namespace {
 
@@ -47,12 +49,22 @@ std::vector<Spectrum> candidate_spectra(std::span<const double> variances) {
 
 }  // namespace
 
-Estimate allowing_for_slow_mode(double mean, std::span<const double> variances) {
+SeriesMean SlowModeAllowance::applied_to(SeriesMean plain) const {
+  plain.mean.std_error *= std::sqrt(variance_factor);
+  plain.mean.degrees_of_freedom = std::min(plain.mean.degrees_of_freedom, most_freedom);
+  plain.autocorrelation_time *= variance_factor;
+  return plain;
+}
+
+SlowModeAllowance slow_mode_allowance(std::span<const double> series) {
+  const SlowFluctuations slow(series);
+  const std::vector<double> variances = slow.variances_of_mean(slow.correlation_time());
   const auto count = static_cast<double>(variances.size());
   const double flat = mean_of(variances);
-  if (!std::isnormal(flat)) return {mean, std::sqrt(flat), count};
-
+  if (!std::isnormal(flat)) return {};
   const std::vector<Spectrum> spectra = candidate_spectra(variances);
+  if (spectra.size() == 1) return {};
+
   const Spectrum likeliest = std::ranges::max(spectra, {}, &Spectrum::log_odds);
   double total = 0, sum = 0, squares = 0;
   for (const Spectrum& spectrum : spectra) {
@@ -66,14 +78,14 @@ Estimate allowing_for_slow_mode(double mean, std::span<const double> variances) 
 
   // The logarithm of a variance on ν degrees of freedom has the variance 2/ν. Doubt alone never
   // takes ν below what a verdict needs.
-  const double most_inverse = 1 / std::min(count, least_trusted_freedom);
+  constexpr double most_inverse = 1 / least_trusted_freedom;
   const double inverse = std::min(1 / count + doubt / 2, most_inverse);
   // The error stays the likeliest one if fewer degrees of freedom can widen the interval as much
   // as the excess would. The square of Student's 99% quantile grows about as exp(4.4/ν).
   constexpr double widening = 4.4;
   const double traded = std::clamp(excess / widening, 0.0, most_inverse - inverse);
   const double log_variance = likeliest.log_variance_of_mean + excess - widening * traded;
-  return {mean, std::exp(log_variance / 2), 1 / std::min(inverse + traded, most_inverse)};
+  return {std::exp(log_variance) / flat, 1 / std::min(inverse + traded, most_inverse)};
 }
 
 }  // namespace sdpd

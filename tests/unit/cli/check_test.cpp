@@ -145,6 +145,15 @@ TEST_F(CheckCommand, ASeriesThatStillRisesOrRelaxesGetsNoVerdict) {
   }
 }
 
+TEST_F(CheckCommand, AWeakSlowModeIsInTheError) {
+  Values series = noise(20'000, 0, 1);
+  const Values slow = noise(series.size(), 0, 0.2, 200);
+  for (std::size_t row = 0; row < series.size(); ++row) series[row] += slow[row];
+  write("f", series);
+  const double true_error = std::sqrt((1 + 0.04 * 200) / 20'000);
+  EXPECT_NEAR(check("mean f --json")["std_error"] / true_error, 1, 0.3);
+}
+
 TEST_F(CheckCommand, RunsTogetherShowARiseThatEachHides) {
   std::string files;
   for (int run = 0; run < 16; ++run) {
