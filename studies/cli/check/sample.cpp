@@ -155,14 +155,17 @@ std::size_t Pool::skipped_rows() const {
 
 SeriesMean Pool::mean(const std::function<double(double)>& function) const {
   std::vector<Estimate> means;
-  std::vector<double> sizes, times;
+  std::vector<double> sizes, times, doubts;
   for (const Sample& sample : samples_) {
     const SeriesMean own = sample.mean(function);
     means.push_back(own.mean);
     times.push_back(own.autocorrelation_time);
+    doubts.push_back(1 / sample.slow_mode().most_freedom);
     sizes.push_back(static_cast<double>(sample.values().size()));
   }
   Estimate mean = mean_of_runs(means, sizes);
+  // The runs would share a slow mode, so the doubt about one does not average out over them.
+  mean.degrees_of_freedom = std::min(mean.degrees_of_freedom, 1 / mean_of(doubts));
   if (!has_settled_) mean.degrees_of_freedom = 0;
   return {mean, mean_of(times)};
 }

@@ -26,6 +26,7 @@ class Sample {
   std::span<const double> history() const { return has_frames() ? frame_means_ : values_; }
   std::size_t skipped_history() const { return skipped_history_; }
   bool has_frames() const { return !frame_ends_.empty(); }
+  const SlowModeAllowance& slow_mode() const { return slow_mode_; }
 
   /// The mean of a function of the values. The autocorrelation time is in rows or frames.
   SeriesMean mean(const std::function<double(double)>& function) const;

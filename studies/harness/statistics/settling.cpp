@@ -96,7 +96,7 @@ bool is_moving(std::span<const double> series, std::size_t cut, MissRate false_a
   // Faster ones are the cut's task, and trying them would add false alarms.
   const Relaxations after_cut(series.last(kept), 8);
   if (after_cut.is_significant(false_alarms) && after_cut.may_reach(kept)) return true;
-  if (cut < series.size() / 32) return false;
+  if (cut <= series.size() / 32) return false;
 
   constexpr double fastest_rate = 256;
   const Relaxations whole(series, fastest_rate);
