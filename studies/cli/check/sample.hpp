@@ -10,6 +10,7 @@
 
 #include "studies/cli/check/columns.hpp"
 #include "studies/harness/statistics/series.hpp"
+#include "studies/harness/statistics/slow_mode.hpp"
 
 namespace sdpd::checking {
 
@@ -25,6 +26,7 @@ class Sample {
   std::span<const double> history() const { return has_frames() ? frame_means_ : values_; }
   std::size_t skipped_history() const { return skipped_history_; }
   bool has_frames() const { return !frame_ends_.empty(); }
+  const SlowModeAllowance& slow_mode() const { return slow_mode_; }
 
   /// The mean of a function of the values. The autocorrelation time is in rows or frames.
   SeriesMean mean(const std::function<double(double)>& function) const;
@@ -33,6 +35,7 @@ class Sample {
   std::vector<double> values_, frame_means_;
   std::vector<std::size_t> frame_ends_;
   std::size_t skipped_rows_ = 0, skipped_history_ = 0;
+  SlowModeAllowance slow_mode_;
 };
 
 /// The samples of independent runs, taken together.
@@ -47,12 +50,16 @@ class Pool {
   const std::vector<std::string>& notes() const { return notes_; }
   std::size_t size() const;
   std::size_t skipped_rows() const;
+  /// Unless the runs have settled, its error is on no degrees of freedom and allows no verdict.
   SeriesMean mean(const std::function<double(double)>& function) const;
 
  private:
+  void check_settling(std::span<const EngineOutput> files, const Selection& selection);
+
   std::vector<Sample> samples_;
   std::string column_label_;
   std::vector<std::string> notes_;
+  bool has_settled_ = true;
 };
 
 /// The weighted mean of independent runs. If they disagree beyond their errors, or barely know
