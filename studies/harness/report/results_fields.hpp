@@ -24,8 +24,8 @@ concept MaybeConst = std::same_as<std::remove_const_t<T>, Record>;
 void visit_fields(MaybeConst<Results> auto& results, auto visit) {
   visit("provenance", results.provenance);
   visit("claims", results.claims);
-  visit("checks", results.checks);
   visit("skipped", results.skipped);
+  visit("checks", results.checks);
   visit("notes", results.notes);
   visit("tables", results.tables);
   visit("figures", results.figures);

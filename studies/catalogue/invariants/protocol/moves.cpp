@@ -9,7 +9,7 @@
 namespace sdpd::invariants {
 namespace {
 
-/// A few particles are so cold that updates are refused, and that argon leaves its fitted range.
+/// A few particles are so cold that argon leaves its fitted range.
 double heating_with_cold_spots(Noise& noise) {
   return noise.uniform() < 0.25 ? 0.01 * std::pow(100, noise.uniform()) : unevenly_heated(noise);
 }
