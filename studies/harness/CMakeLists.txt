@@ -11,6 +11,7 @@ foreach(folder IN ITEMS study verdicts jobs report run)
 endforeach()
 
 target_include_directories(sdpd_io SYSTEM PRIVATE "${FCCP_INCLUDE_DIR}")
+target_link_libraries(sdpd_io PRIVATE ZLIB::ZLIB)
 target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)

@@ -1,10 +1,11 @@
 #include "studies/harness/io/layout.hpp"
 
 #include <algorithm>
-#include <array>
 #include <optional>
 #include <span>
+#include <utility>
 
+#include "studies/harness/io/header.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
 
@@ -40,7 +41,9 @@ std::vector<Record> first_records(std::string_view text, Separator separator) {
       record.filled += inside_quotes(cell).empty() ? 0 : 1;
       record.numeric += is_numeric_cell(inside_quotes(cell)) ? 1 : 0;
     }
-    if (record.filled > 0) records.push_back(std::move(record));
+    const bool repeats_header =
+        record.numeric == 0 && !records.empty() && record.text == records.front().text;
+    if (record.filled > 0 && !repeats_header) records.push_back(std::move(record));
   }
   return records;
 }
@@ -101,54 +104,15 @@ Separator detect_separator(std::string_view text) {
   return is_one_column(by_blanks) ? Separator::blanks : best;
 }
 
-bool is_bracketed(std::string_view cell) { return cell.starts_with('(') || cell.starts_with('['); }
-
-/// The line as the names of `width` columns, if it can be.
-std::optional<std::vector<std::string>> names_in(std::string_view line, Separator separator,
-                                                 std::size_t width) {
-  Cells cells;
-  if (!split_record(line, separator, cells)) return std::nullopt;
-  std::vector<std::string> names;
-  for (const std::string_view cell : cells) {
-    if (separator == Separator::blanks && is_bracketed(cell) && !names.empty()) {
-      names.back().append(" ").append(cell);  // "Time (ps)"
-    } else {
-      names.emplace_back(trimmed(cell_text(cell)));
-    }
-  }
-  if (names.empty() || is_bracketed(names.front())) return std::nullopt;  // a line of units
-  if (separator != Separator::blanks) {
-    if (names.size() == 1 && width > 1) return names_in(line, Separator::blanks, width);
-    const auto named = std::ranges::count_if(names, [](const auto& name) { return !name.empty(); });
-    return named > 1 || width <= 2 ? std::optional(names) : std::nullopt;
-  }
-  if (width == 1 && names.size() > 1) return std::vector{std::string(trimmed(line))};
-  return names.size() == width ? std::optional(names) : std::nullopt;
-}
-
-/// The last comment before a line that names `width` columns, as in "# time energy".
 void take_header_from_comments(std::string_view text, Layout& layout) {
-  std::string_view last;
-  std::size_t last_line = 0;
+  std::vector<Comment> comments;
   for (Lines lines(text); lines.next() && lines.number() < layout.first_data_line;) {
-    if (!is_comment(lines.line())) continue;
-    last = lines.line();
-    last_line = lines.number();
+    if (is_comment(lines.line())) comments.push_back({lines.line(), lines.number()});
   }
-  const std::size_t width = layout.header.size();
-  const auto names = names_in(comment_text(last, layout.separator), layout.separator, width);
-  if (!names || names->size() != width) return;
-  layout.header = *names;
-  layout.header_line = last_line;
-}
-
-bool is_unit(std::string_view cell) {
-  constexpr std::array<std::string_view, 25> units{
-      "-",   "s",   "fs",     "ps",       "ns",    "K",     "J",    "eV", "Pa",
-      "kPa", "MPa", "GPa",    "bar",      "atm",   "m",     "nm",   "Å",  "kg",
-      "%",   "m/s", "kJ/mol", "kcal/mol", "kg/m3", "kg/m³", "g/cm3"};
-  cell = inside_quotes(cell);
-  return cell.empty() || is_bracketed(cell) || std::ranges::count(units, cell) > 0;
+  if (auto header = header_in(comments, layout.separator, layout.header.size())) {
+    layout.header = std::move(header->names);
+    layout.header_line = header->line;
+  }
 }
 
 bool mentions_a_number(const Record& record) {
@@ -163,17 +127,6 @@ bool is_plain_header(const Record& upper, const Record& row) {
          !mentions_a_number(upper);
 }
 
-void append_units(const Record& units, std::vector<std::string>& names) {
-  for (std::size_t i = 0; i < std::min(names.size(), units.cells.size()); ++i) {
-    const std::string unit = cell_text(units.cells[i]);
-    if (unit.empty() || unit == "-") continue;
-    names[i]
-        .append(is_bracketed(unit) ? " " : " (")
-        .append(unit)
-        .append(is_bracketed(unit) ? "" : ")");
-  }
-}
-
 /// Above rows of numbers, the header is the nearest line that can be one.
 void find_header_of_numbers(std::string_view text, std::span<const Record> above,
                             const Record& first_row, Layout& layout) {
@@ -182,7 +135,7 @@ void find_header_of_numbers(std::string_view text, std::span<const Record> above
   const Record* units = nullptr;
   const Record* misfit = nullptr;  // a title, or a damaged row if a header stands above it
   for (auto record = above.rbegin(); record != above.rend(); ++record) {
-    if (record->text.find_first_not_of("-=+| \t") == std::string_view::npos) continue;  // a rule
+    if (is_rule(record->text)) continue;
     const bool fits = record->cells.size() == first_row.cells.size();
     const bool under_header = record + 1 != above.rend() && is_plain_header(record[1], first_row);
     if (fits && under_header && std::ranges::all_of(record->cells, is_unit)) {
@@ -193,7 +146,7 @@ void find_header_of_numbers(std::string_view text, std::span<const Record> above
     } else if (auto names = names_in(record->text, layout.separator, first_row.filled)) {
       layout.header = std::move(*names);
       layout.header_line = record->line;
-      if (units != nullptr) append_units(*units, layout.header);
+      if (units != nullptr) append_units(units->cells, layout.header);
       if (misfit != nullptr)
         layout.first_data_line = std::min(layout.first_data_line, misfit->line);
       return;

@@ -96,15 +96,6 @@ bool is_numeric_cell(std::string_view cell) {
   return std::ranges::find(words, cell) != words.end() || cell.find_first_not_of('*') == none;
 }
 
-bool looks_whole(std::string_view number, std::string_view above) {
-  const auto from_point = [](std::string_view text) {
-    return text.substr(std::min(text.find('.'), text.size()));
-  };
-  if (above.empty() || !parse_number(number)) return false;
-  if (from_point(above).empty()) return number.size() >= above.size();
-  return from_point(number).size() >= from_point(above).size();
-}
-
 void DecimalMarks::learn_from(std::string_view cell) {
   const bool with_point = parse_with(trimmed(cell), '.').has_value();
   const bool with_comma = parse_with(trimmed(cell), ',').has_value();

@@ -25,10 +25,6 @@ std::optional<Number> parse_exactly(std::string_view text) {
 /// broken one, such as NaN or #DIV/0!.
 bool is_numeric_cell(std::string_view cell);
 
-/// Whether a number that ends its file without a line end has as many digits as the one above it.
-/// If not, its writer was probably stopped inside it.
-bool looks_whole(std::string_view number, std::string_view above);
-
 /// What a table's cells show about its decimal mark, which decides what 1,234 and 1.234 mean.
 class DecimalMarks {
  public:

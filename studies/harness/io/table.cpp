@@ -7,13 +7,16 @@
 #include <set>
 #include <utility>
 
+#include "studies/harness/io/digits.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/later_headers.hpp"
 #include "studies/harness/io/layout.hpp"
 
 namespace sdpd {
 namespace {
 
 constexpr std::size_t rows_that_show_the_decimal_mark = 2000;
+constexpr std::size_t rows_that_show_the_digits = 200, fewest_logged_rows = 8;
 constexpr std::size_t most_listed_columns = 60;
 
 std::size_t width_without_padding(const Cells& cells) {
@@ -31,7 +34,7 @@ Table Table::read(const std::filesystem::path& file) {
   return parse(read_text(file), file.string());
 }
 
-Table Table::parse(std::string text, std::string source) {
+Table Table::parse(std::string text, std::string source, Ending ending) {
   const Layout layout = detect_layout(text);
   Table table(std::move(source), layout.header, layout.header_line);
   table.require_unique_names();
@@ -46,10 +49,12 @@ Table Table::parse(std::string text, std::string source) {
   // Spreadsheets may leave out empty cells at the end of a row; elsewhere a gap shifts the columns.
   const bool may_be_short = !layout.all_numbers && layout.separator != Separator::blanks;
   std::size_t widest = 0, titles = 0, first_gap = 0;
+  LaterHeaders later_headers(layout, table.source_);
   Cells cells;
   for (Lines lines(all); lines.next();) {
     if (is_comment(lines.line())) {
       table.comments_.push_back(comment_text(lines.line(), layout.separator));
+      later_headers.take_comment(lines);
       continue;
     }
     const auto length = split_record(all.substr(lines.offset()), layout.separator, cells);
@@ -62,6 +67,7 @@ Table Table::parse(std::string text, std::string source) {
     if (lines.number() < layout.first_data_line &&
         (width > 0 || lines.number() < layout.header_line)) {
       if (width > 0 && lines.number() < layout.header_line) ++titles;
+      later_headers.take_line_above_rows(lines.line());
       continue;
     }
     // In one column an empty cell is an empty line, unless it is quoted.
@@ -69,6 +75,14 @@ Table Table::parse(std::string text, std::string source) {
     if (width == 0 && !(is_one_column && lines.line() == "\"\"")) {
       if (is_one_column && first_gap == 0) first_gap = lines.number();
       continue;
+    }
+    if (later_headers.is_repeat(lines, cells)) continue;
+    // A few rows without a comment were typed, not logged.
+    const bool is_logged = table.rows() >= fewest_logged_rows || !table.comments_.empty();
+    if (ending == Ending::may_be_cut && lines.is_unfinished() && is_logged && table.rows() > 0 &&
+        table.looks_cut(cells, lines.line())) {
+      table.notes_.push_back(cut_short_note(table.source_, lines.number(), "row"));
+      break;
     }
     widest = std::max(widest, width);
     if (width > layout.header.size() || (cells.size() < widest && !may_be_short)) {
@@ -89,6 +103,7 @@ Table Table::parse(std::string text, std::string source) {
     table.notes_.push_back(fmt::format("{}: took the {} line(s) of text above for a title",
                                        table.header_location(), titles));
   }
+  later_headers.add_notes(table.notes_);
   if (first_gap > 0 && table.rows() > 0 && first_gap < table.rows_.back().line) {
     table.notes_.push_back(
         fmt::format("{}:{}: passed over empty lines among the rows", table.source_, first_gap));
@@ -109,6 +124,35 @@ void Table::add_row(const Cells& cells, std::size_t line) {
     text_ += ' ';
   }
   text_ += '\n';
+}
+
+void Table::keep_rows(const std::vector<std::size_t>& kept) {
+  for (std::size_t row = 0; row < kept.size(); ++row) rows_[row] = rows_.at(kept[row]);
+  rows_.resize(kept.size());
+}
+
+bool Table::looks_cut(const Cells& cells, std::string_view line, std::size_t added_cells) const {
+  if (rows() == 0 || cells.empty()) return true;
+  Cells scratch;
+  cell(rows() - 1, 0, scratch);
+  if (cells.size() + added_cells != scratch.size()) {
+    return cells.size() + added_cells < scratch.size();
+  }
+  if (line.ends_with(' ') || line.ends_with('\t') || line.ends_with('"')) return false;
+  Cells above;
+  for (std::size_t row = rows() - std::min(rows(), rows_that_show_the_digits); row < rows(); ++row) {
+    above.push_back(cell(row, cells.size() - 1, scratch));
+  }
+  return is_cut_short(cells.back(), above);
+}
+
+double Table::resolution(std::size_t column) const {
+  Cells numbers, scratch;
+  const std::size_t stride = rows() / rows_that_show_the_digits + 1;
+  for (std::size_t row = 0; row < rows(); row += stride) {
+    numbers.push_back(inside_quotes(cell(row, column, scratch)));
+  }
+  return printed_resolution(numbers);
 }
 
 void Table::require_unique_names() const {
@@ -196,6 +240,10 @@ std::string Table::location(std::size_t row) const {
 }
 
 std::string Table::header_location() const { return fmt::format("{}:{}", source_, header_line_); }
+
+std::string cut_short_note(const std::string& source, std::size_t line, std::string_view what) {
+  return fmt::format("{}:{}: dropped a partial {}: the output was cut short", source, line, what);
+}
 
 std::string csv_line(const std::vector<std::string>& cells) {
   std::string line;

@@ -19,13 +19,21 @@ namespace sdpd {
 /// A table as people save it. Columns are found whatever their case and padding.
 class Table {
  public:
+  /// Whether a last row without a line end may be the work of a crash.
+  enum class Ending { whole, may_be_cut };
+
   static Table read(const std::filesystem::path& file);
   /// `text` is as `read_text` gives it; `source` names it in messages.
-  static Table parse(std::string text, std::string source);
+  static Table parse(std::string text, std::string source, Ending ending = Ending::whole);
 
   /// An empty table, for the reader of another format to fill with `add_row`.
   Table(std::string source, std::vector<std::string> header, std::size_t header_line);
   void add_row(const Cells& cells, std::size_t line);
+  /// Leaves out all rows but these, which rise.
+  void keep_rows(const std::vector<std::size_t>& kept);
+  /// Whether `cells`, from a last `line` without its end, stop short of a row like those above,
+  /// to which the reader added `added_cells` at the end.
+  bool looks_cut(const Cells& cells, std::string_view line, std::size_t added_cells = 0) const;
 
   const std::string& source() const { return source_; }
   /// The columns' names; empty strings in a table without a header.
@@ -46,6 +54,8 @@ class Table {
   std::string text(std::size_t row, std::size_t column) const;
   double number(std::size_t row, std::size_t column) const;
   std::vector<double> numbers(std::size_t column) const;
+  /// The smallest change that the column's digits show at its largest values.
+  double resolution(std::size_t column) const;
   /// "file:line", to start a message with.
   std::string location(std::size_t row) const;
   std::string header_location() const;
@@ -69,6 +79,9 @@ class Table {
   Separator separator_ = Separator::blanks;
   DecimalMarks marks_;
 };
+
+/// The note on a row or frame that a crash cut short.
+std::string cut_short_note(const std::string& source, std::size_t line, std::string_view what);
 
 /// One CSV line with its line end. Cells are quoted as needed, and text cannot run as a formula;
 /// Table::text gives the same cells back.

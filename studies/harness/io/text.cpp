@@ -10,7 +10,10 @@
 #include <fstream>
 #include <optional>
 #include <system_error>
+#include <utility>
 
+#include "studies/harness/io/binary_formats.hpp"
+#include "studies/harness/io/gzip.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
@@ -87,21 +90,39 @@ std::string decode(std::string bytes, const std::string& source) {
   return bytes;
 }
 
-std::string read_all(std::istream& stream, const std::string& source, std::size_t expected_size) {
+void require_within(std::size_t byte_limit, std::uintmax_t size, const std::string& source) {
+  if (size <= byte_limit) return;
+  if (byte_limit == most_input_bytes) refuse_size(source);
+  throw InputError(
+      fmt::format("{}: past the limit of {} bytes for such a file", source, byte_limit));
+}
+
+std::string read_all(std::istream& stream, const std::string& source, std::size_t expected_size,
+                     std::size_t byte_limit) {
+  std::array<char, 1 << 16> buffer;
+  const auto read = [&] {
+    stream.read(buffer.data(), buffer.size());
+    if (stream.bad()) throw InputError(source + ": reading failed");
+    return std::string_view(buffer.data(), static_cast<std::size_t>(stream.gcount()));
+  };
   std::string bytes;
   bytes.reserve(expected_size);
-  std::array<char, 1 << 16> buffer;
   std::size_t lines = 0;
-  while (stream.read(buffer.data(), buffer.size()) || stream.gcount() > 0) {
-    const std::string_view chunk(buffer.data(), static_cast<std::size_t>(stream.gcount()));
-    if (bytes.empty() && wide_encoding(chunk) == nullptr) refuse_binary(chunk, source);
-    lines += std::max(std::ranges::count(chunk, '\n'), std::ranges::count(chunk, '\r'));
-    if (bytes.size() + chunk.size() > most_input_bytes || lines > most_input_lines) {
-      refuse_size(source);
+  const auto take = [&](std::string_view chunk) {
+    if (bytes.empty()) {
+      refuse_binary_format(chunk, source);
+      if (wide_encoding(chunk) == nullptr) refuse_binary(chunk, source);
     }
+    lines += std::max(std::ranges::count(chunk, '\n'), std::ranges::count(chunk, '\r'));
+    if (lines > most_input_lines) refuse_size(source);
+    require_within(byte_limit, bytes.size() + chunk.size(), source);
     bytes += chunk;
+  };
+  std::string_view chunk = read();
+  if (is_gzip(chunk)) {
+    unpack_gzip([&] { return chunk.empty() ? read() : std::exchange(chunk, {}); }, take, source);
   }
-  if (stream.bad()) throw InputError(source + ": reading failed");
+  for (; !chunk.empty(); chunk = read()) take(chunk);
   return decode(std::move(bytes), source);
 }
 
@@ -114,31 +135,26 @@ void refuse_size(const std::string& source) {
 }
 
 std::string read_text(const std::filesystem::path& file) {
+  return read_text(file, most_input_bytes);
+}
+
+std::string read_text(const std::filesystem::path& file, std::size_t byte_limit) {
   std::error_code error;
   if (std::filesystem::is_directory(file, error)) {
     throw InputError(file.string() + ": is a folder, not a file");
   }
   const std::uintmax_t size = std::filesystem::file_size(file, error);  // a pipe has none
-  if (!error && size > most_input_bytes) refuse_size(file.string());
+  if (!error) require_within(byte_limit, size, file.string());
   std::ifstream stream(file, std::ios::binary);
   if (!stream) {
     const std::string cause = std::generic_category().message(errno);
     throw InputError(fmt::format("{}: cannot be read: {}", file.string(), cause));
   }
-  return read_all(stream, file.string(), error ? 0 : size);
-}
-
-std::string read_text(const std::filesystem::path& file, std::size_t byte_limit) {
-  std::error_code no_size;  // a pipe has none
-  if (std::filesystem::file_size(file, no_size) <= byte_limit || no_size) {
-    if (std::string text = read_text(file); text.size() <= byte_limit) return text;
-  }
-  throw InputError(
-      fmt::format("{}: past the limit of {} bytes for such a file", file.string(), byte_limit));
+  return read_all(stream, file.string(), error ? 0 : size, byte_limit);
 }
 
 std::string read_text(std::istream& stream, const std::string& source) {
-  return read_all(stream, source, 0);
+  return read_all(stream, source, 0, most_input_bytes);
 }
 
 std::string_view trimmed(std::string_view text) {

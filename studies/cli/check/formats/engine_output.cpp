@@ -5,6 +5,7 @@
 #include <iostream>
 #include <utility>
 
+#include "studies/cli/check/formats/readers.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
@@ -12,13 +13,33 @@ namespace {
 
 EngineOutput parse_any(std::string text, const std::string& source, RunChoice run) {
   if (is_lammps_dump(text)) return parse_lammps_dump(text, source);
-  if (is_lammps_averages(text)) return parse_lammps_averages(std::move(text), source);
+  if (is_lammps_yaml_frames(text)) return parse_lammps_yaml_frames(text, source);
+  if (is_lammps_blocks(text)) return parse_lammps_blocks(text, source);
+  if (is_xyz(text)) return parse_xyz(text, source);
   if (is_xvg(text)) return parse_xvg(text, source, run);
   if (is_lammps_log(text)) return parse_lammps_log(text, source, run);
-  return {Table::parse(std::move(text), source)};
+  refuse_unsupported_format(text, source);
+  return {Table::parse(std::move(text), source, Table::Ending::may_be_cut)};
 }
 
 }  // namespace
+
+RunRange RunRange::parse(std::string_view text) {
+  if (text == "all") return {1, to_the_end};
+  const auto first = parse_exactly<std::size_t>(text.substr(0, text.find('-')));
+  const auto last = parse_exactly<std::size_t>(text.substr(text.find('-') + 1));
+  if (!first || !last || *first == 0 || *last < *first) {
+    throw InputError(excerpt(text) + " is not a number from 1, a range such as 2-5, or all");
+  }
+  return {*first, *last};
+}
+
+void require_runs(RunChoice run, std::size_t runs, const std::string& source) {
+  if (!run) return;
+  const std::size_t highest = run->last == RunRange::to_the_end ? run->first : run->last;
+  if (highest <= runs) return;
+  throw InputError(fmt::format("{}: there is no run {}; the file holds {}", source, highest, runs));
+}
 
 EngineOutput read_engine_output(const std::filesystem::path& file, RunChoice run) {
   if (file != "-") return parse_engine_output(read_text(file), file.string(), run);
@@ -28,21 +49,10 @@ EngineOutput read_engine_output(const std::filesystem::path& file, RunChoice run
 
 EngineOutput parse_engine_output(std::string text, const std::string& source, RunChoice run) {
   EngineOutput output = parse_any(std::move(text), source, run);
+  require_runs(run, output.runs, source);
   output.notes.insert(output.notes.end(), output.table.notes().begin(), output.table.notes().end());
-  if (run > output.runs) {
-    throw InputError(fmt::format("{}: there is no run {}; the file holds {}", source,
-                                 run.value_or(0), output.runs));
-  }
-  if (!run && output.runs > 1) {
-    output.notes.insert(
-        output.notes.begin(),
-        fmt::format("{}: using the last of {} runs; --run N chooses another", source, output.runs));
-  }
+  drop_repeated_steps(output);
   return output;
-}
-
-std::string cut_short_note(const std::string& source, std::size_t line, std::string_view what) {
-  return fmt::format("{}:{}: dropped a partial {}: the output was cut short", source, line, what);
 }
 
 }  // namespace sdpd

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,40 +12,46 @@
 
 namespace sdpd {
 
-/// One run's table out of a file that a simulation program wrote.
-struct EngineOutput {
-  Table table;
-  std::vector<std::string> notes;   ///< what was chosen or left out
-  std::optional<double> time_step;  ///< if the file states it
-  std::size_t runs = 1;             ///< in the whole file
+/// What a file says about the simulation behind its numbers.
+struct Conditions {
+  std::optional<double> time_step;          ///< as stated
+  std::optional<double> default_time_step;  ///< of the units, if none is stated
+  std::string units;                        ///< a LAMMPS unit style or "gromacs"; empty if unknown
+
+  enum class Energies { total, per_atom };
+  Energies energies = Energies::total;
+  std::optional<double> atoms;
+
+  /// The commands that keep the total energy, and LAMMPS's Econserve, from being conserved. Empty
+  /// if there is none, and nothing if the file does not show its commands.
+  std::optional<std::string> total_energy_leak, econserve_leak;
 };
 
-/// A run's number from 1, or nothing for the last.
-using RunChoice = std::optional<std::size_t>;
+/// One series out of a file that a simulation program wrote.
+struct EngineOutput {
+  Table table;
+  std::vector<std::string> notes;  ///< what was chosen or left out
+  Conditions conditions;
+  std::vector<std::size_t> frame_starts;  ///< the first rows, if the rows come in frames
+  std::size_t runs = 1;                   ///< in the whole file
+};
+
+/// Runs by their numbers from 1.
+struct RunRange {
+  static constexpr std::size_t to_the_end = std::numeric_limits<std::size_t>::max();
+  std::size_t first, last;
+
+  /// From "2", "2-5" or "all". Throws InputError.
+  static RunRange parse(std::string_view text);
+  bool contains(std::size_t run) const { return run >= first && run <= last; }
+};
+
+/// Nothing stands for the last run of dynamics.
+using RunChoice = std::optional<RunRange>;
 
 /// Recognises the format from the content. The file "-" is standard input.
 EngineOutput read_engine_output(const std::filesystem::path& file, RunChoice run);
 /// `text` is as `read_text` gives it.
 EngineOutput parse_engine_output(std::string text, const std::string& source, RunChoice run);
-
-// The formats. A file with fewer runs than the chosen one gives its last.
-
-bool is_lammps_log(std::string_view text);
-EngineOutput parse_lammps_log(std::string_view text, const std::string& source, RunChoice run);
-
-/// The frames follow each other, told apart by a first column TimeStep.
-bool is_lammps_dump(std::string_view text);
-EngineOutput parse_lammps_dump(std::string_view text, const std::string& source);
-
-/// The file of `fix ave/time`. In vector mode its blocks are frames, as in a dump.
-bool is_lammps_averages(std::string_view text);
-EngineOutput parse_lammps_averages(std::string text, const std::string& source);
-
-/// Data sets that `&` separates count as runs.
-bool is_xvg(std::string_view text);
-EngineOutput parse_xvg(std::string_view text, const std::string& source, RunChoice run);
-
-/// The note on a row or frame that a crash cut short.
-std::string cut_short_note(const std::string& source, std::size_t line, std::string_view what);
 
 }  // namespace sdpd
