@@ -51,7 +51,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   allowing_refusal([&] {
     const std::string text = sdpd::read_text(bytes, "fuzz");
     write_and_read(text.substr(0, 40));
-    read_and_check(text, size % 4 == 0 ? sdpd::RunChoice(1) : std::nullopt);
+    read_and_check(text, size % 4 == 0 ? sdpd::RunChoice({1, 1}) : std::nullopt);
   });
   return 0;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/cli/check/meaning.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd::checking {
@@ -13,36 +14,11 @@ namespace {
 /// Fourth powers of larger values overflow, and those of much smaller ones vanish.
 constexpr double largest_value = 1e70, smallest_scale = 1e-60;
 
-/// A header such as "Time (ps)" or "T [K]". The index of LAMMPS's c_u[2] is no unit.
-struct Heading {
-  std::string name;
-  std::string_view unit;
-
-  explicit Heading(std::string_view text) : name(folded(text)) {
-    const std::size_t open = text.find_first_of("([");
-    if (open == std::string_view::npos || !(text.ends_with(')') || text.ends_with(']'))) return;
-    const std::string_view inside = trimmed(text.substr(open + 1, text.size() - open - 2));
-    if (parse_number(inside)) return;
-    name = folded(text.substr(0, open));
-    unit = inside;
-  }
-};
-
-std::optional<std::size_t> first_named(const Table& table,
-                                       std::initializer_list<std::string_view> names) {
-  for (const std::string_view name : names) {
-    for (std::size_t column = 0; column < table.header().size(); ++column) {
-      if (Heading(table.header()[column]).name == name) return column;
-    }
-  }
-  return std::nullopt;
-}
-
 /// By its whole heading, or by that without the unit.
 std::optional<std::size_t> find_named(const Table& table, std::string_view name) {
   if (const auto column = table.find_column(name)) return column;
-  const auto matches = [wanted = folded(name)](const std::string& heading) {
-    return !wanted.empty() && Heading(heading).name == wanted;
+  const auto matches = [name](const std::string& heading) {
+    return Heading(heading).is_called(name);
   };
   if (std::ranges::count_if(table.header(), matches) != 1) return std::nullopt;
   return std::ranges::find_if(table.header(), matches) - table.header().begin();
@@ -74,30 +50,17 @@ std::size_t obvious_column(const Table& table, std::span<const std::string_view>
 
 }  // namespace
 
-std::optional<std::size_t> step_column(const Table& table) {
-  return first_named(table, {"step", "timestep", "steps", "frame"});
-}
-
-std::optional<std::size_t> time_column(const Table& table) {
-  if (const auto column = first_named(table, {"time"})) return column;
-  // A capital T is a temperature.
-  const auto& header = table.header();
-  const bool starts_with_t =
-      !header.empty() && header[0].starts_with('t') && Heading(header[0]).name == "t";
-  return starts_with_t ? std::optional<std::size_t>(0) : std::nullopt;
-}
-
 std::vector<std::size_t> chosen_columns(std::span<const EngineOutput> files,
                                         const Selection& selection,
                                         std::span<const std::string_view> usual_names) {
   std::vector<std::size_t> columns;
-  std::string_view unit;
+  std::string unit;
   for (const EngineOutput& file : files) {
     const Table& table = file.table;
     if (table.rows() == 0) throw InputError(table.source() + ": has no rows");
     columns.push_back(selection.column ? named_or_numbered(table, *selection.column)
                                        : obvious_column(table, usual_names));
-    const std::string_view own_unit = Heading(table.header()[columns.back()]).unit;
+    const std::string own_unit = unit_of(file, columns.back());
     if (unit.empty()) unit = own_unit;
     if (!own_unit.empty() && own_unit != unit) {
       throw InputError(fmt::format("{}: the unit is {}, but {} in an earlier file",

@@ -33,6 +33,13 @@ Estimate exponent_of(const PowerLaw& law) {
                                                                            : law.exponent();
 }
 
+/// The power of the time step in a fluctuation, among the files whose digits show it.
+Estimate order_of(std::vector<EnergySeries> all, Estimate EnergySeries::*fluctuation,
+                  bool EnergySeries::*is_resolved) {
+  std::erase_if(all, [&](const EnergySeries& series) { return !(series.*is_resolved); });
+  return exponent_of(against_step(all, fluctuation));
+}
+
 /// The law of the rates that stand out from their noise; without points if they support none.
 PowerLaw drift_law(PowerLaw law, std::vector<std::string>& notes) {
   const std::size_t left_out = std::erase_if(law.points, [](const FitPoint& rate) {
@@ -146,13 +153,15 @@ Analysis check_drift(std::span<const EngineOutput> files, const DriftRequest& re
   const PowerLaw law =
       drift_law(against_step(all, &EnergySeries::drift_rate), analysis.findings.notes);
   const Estimate exponent = exponent_of(law);
-  const Estimate order = exponent_of(against_step(all, &EnergySeries::fluctuation));
+  const Estimate order =
+      order_of(all, &EnergySeries::fluctuation, &EnergySeries::fluctuation_is_resolved);
   analysis.readout = {
       {{"column", all.front().column_label},
        {"drift_exponent", exponent},
        {"drift_prefactor", (law.points.empty() ? undetermined : law.prefactor()).value},
        {"fluctuation_order", order},
-       {"detrended_order", exponent_of(against_step(all, &EnergySeries::detrended_fluctuation))}},
+       {"detrended_order",
+        order_of(all, &EnergySeries::detrended_fluctuation, &EnergySeries::detrended_is_resolved)}},
       {listing_of(all)}};
   add_budget(all, law, request, analysis);
   analysis.findings.figures = {figure_of(all, law)};

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
+#include <iterator>
 
+#include "studies/cli/check/meaning.hpp"
+#include "studies/cli/check/time_axis.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/trend.hpp"
@@ -14,78 +16,94 @@
 namespace sdpd::checking {
 namespace {
 
-constexpr std::array<std::string_view, 7> usual_names{
-    "Conserved En.", "Econserve", "total_energy", "TotEng", "etotal", "E_tot", "energy"};
+// The conserved energies first: they take a thermostat's work into account.
+constexpr std::string_view usual_names[] = {"Conserved En.", "Econserve", "Cons Qty", "conserved",
+                                            "total_energy",  "TotEng",    "etotal",   "E_tot",
+                                            "Etot",          "Etot/N",    "energy"};
+constexpr std::size_t conserved_names = 4;
 
-/// The 0.002 of "run_dt0.002.log", "dt=0.002/energy.csv" or "dt_2e-3.dat".
-std::optional<double> time_step_in_name(std::string_view name) {
-  const std::size_t at = name.rfind("dt");
-  if (at == std::string_view::npos) return std::nullopt;
-  name.remove_prefix(at + 2);
-  if (name.find_first_of("=_-") == 0) name.remove_prefix(1);
-  double step = 0;
-  const char* const last = name.data() + name.size();
-  const auto [end, error] = std::from_chars(name.data(), last, step);
-  // "dt002" and "dt0_002" may mean anything.
-  const auto is_digit = [&](const char* c) { return c < last && *c >= '0' && *c <= '9'; };
-  if (error != std::errc{} || (name.starts_with('0') && is_digit(name.data() + 1))) {
-    return std::nullopt;
+void note_if_unconserved(const EngineOutput& file, std::size_t column, const Selection& selection,
+                         std::vector<std::string>& notes) {
+  const Heading heading(file.table.header()[column]);
+  const std::string start =
+      fmt::format("{}: column {}", file.table.source(), excerpt(file.table.column_label(column)));
+  const bool is_conserved = heading.is_one_of(std::span(usual_names).first(conserved_names));
+  const auto& leak =
+      is_conserved ? file.conditions.econserve_leak : file.conditions.total_energy_leak;
+  if (!heading.is_one_of(usual_names)) {
+    if (selection.column || file.table.header().size() == 1 || heading.name.empty()) return;
+    notes.push_back(start + " is taken for the conserved energy");
+  } else if (leak && !leak->empty()) {
+    notes.push_back(fmt::format(
+        "{} is not conserved under {}, so its change is not the integrator's drift; {}", start,
+        *leak,
+        file.conditions.econserve_leak->empty()
+            ? "print econserve instead"
+            : "choose a column that adds the energy exchanged, such as DPDE's internal energies"));
+  } else if (!leak && !is_conserved && !selection.column &&
+             file.table.header()[column] != "total_energy") {
+    notes.push_back(start + " is taken to be conserved, which it is only without a thermostat");
   }
-  const bool goes_on =
-      end < last && *end != '/' && is_digit(end + 1) && std::find(name.data(), end, '.') == end;
-  return goes_on ? std::nullopt : std::optional(step);
 }
 
-std::optional<double> time_step_in_columns(const Table& table) {
-  const auto step = step_column(table), time = time_column(table);
-  if (!step || !time || table.rows() < 2) return std::nullopt;
-  const auto rise = [&](std::size_t column) {
-    return table.number(table.rows() - 1, column) - table.number(0, column);
+/// The energy in time: by row, or by the mean of each frame.
+struct Course {
+  std::vector<double> times, energies;
+};
+
+std::vector<double> frame_means(std::span<const double> values,
+                                std::span<const std::size_t> starts) {
+  std::vector<double> means;
+  for (std::size_t frame = 0; frame < starts.size(); ++frame) {
+    const std::size_t end = frame + 1 < starts.size() ? starts[frame + 1] : values.size();
+    means.push_back(mean_of(values.subspan(starts[frame], end - starts[frame])));
+  }
+  return means;
+}
+
+Course course_of(const EngineOutput& file, std::size_t column, double time_step,
+                 const DriftRequest& request, std::vector<std::string>& notes) {
+  Course course{.energies = column_values(file.table, column)};
+  const bool has_frames = !file.frame_starts.empty();
+  if (has_frames) course.energies = frame_means(course.energies, file.frame_starts);
+  if (has_clock(file.table) && !request.time_between_rows) {
+    course.times = times_of(file.table, time_step, notes);
+    if (has_frames) course.times = frame_means(course.times, file.frame_starts);
+    return course;
+  }
+  for (std::size_t row = 0; row < course.energies.size(); ++row) {
+    course.times.push_back(static_cast<double>(row) * request.time_between_rows.value_or(1));
+  }
+  return course;
+}
+
+/// Rounding to `resolution` adds its square over 12 to a variance, if the values scatter over
+/// several printed ones. If they do not, it can hide or mimic a fluctuation and a drift.
+void allow_for_rounding(EnergySeries& series, double resolution, double duration,
+                        std::vector<std::string>& notes) {
+  constexpr double least_resolved = 0.7, negligible = 30;  // scatter over resolution
+  const double scatter = series.detrended_fluctuation.value;
+  if (scatter > negligible * resolution) return;
+  series.fluctuation_is_resolved = series.fluctuation.value >= least_resolved * resolution;
+  const auto widen = [](Estimate& estimate, double error) {
+    estimate = with_combined_error(estimate.value, std::array{estimate, Estimate{0, error}});
   };
-  // Rounded, so that runs of one step but different lengths count as one step.
-  return parse_number(fmt::format("{:.6g}", rise(*time) / rise(*step)));
-}
-
-double time_step_of(const EngineOutput& file, std::vector<std::string>& notes) {
-  const std::string& source = file.table.source();
-  auto step = time_step_in_columns(file.table);
-  if (!step) step = file.time_step;
-  if (!step) {
-    step = time_step_in_name(source);
-    if (step) notes.push_back(fmt::format("{}: time step {} taken from its name", source, *step));
-  }
-  if (!step || !(*step > 0) || std::isinf(*step)) {
-    throw InputError(source + ": does not state a positive time step; give one a file with --dt");
-  }
-  return *step;
-}
-
-std::optional<std::size_t> clock_column(const Table& table) {
-  const auto time = time_column(table);
-  return time ? time : step_column(table);
-}
-
-std::vector<double> times_of(const Table& table, double time_step, const DriftRequest& request) {
-  const auto column = clock_column(table);
-  if (!column || request.time_between_rows) {
-    std::vector<double> times(table.rows());
-    for (std::size_t row = 0; row < times.size(); ++row) {
-      times[row] = static_cast<double>(row) * request.time_between_rows.value_or(1);
+  for (Estimate* rms : {&series.fluctuation, &series.detrended_fluctuation}) {
+    if (rms->value < least_resolved * resolution) {
+      widen(*rms, resolution / 2);
+      continue;
     }
-    return times;
+    const double measured = rms->value;
+    rms->value = std::sqrt(measured * measured - resolution * resolution / 12);
+    widen(*rms, (measured - rms->value) / 2);
   }
-  std::vector<double> times = column_values(table, *column);
-  // A restart may print its first row twice; a time that goes back is another run.
-  const auto fall = std::ranges::is_sorted_until(times);
-  if (fall != times.end()) {
-    throw InputError(fmt::format("{}: column {} goes back; give each run its own file",
-                                 table.location(fall - times.begin()),
-                                 excerpt(table.column_label(*column))));
-  }
-  if (!time_column(table)) {
-    for (double& time : times) time *= time_step;
-  }
-  return times;
+  if (scatter >= least_resolved * resolution) return;
+  widen(series.drift_rate, resolution / duration);
+  series.detrended_is_resolved = false;
+  notes.push_back(fmt::format(
+      "{}: the printed digits resolve only {:.2g}: they bound the rate within {:.2g}{}; print more",
+      series.source, resolution, 1.5 * resolution / duration,
+      series.fluctuation_is_resolved ? "" : ", and the orders leave this file out"));
 }
 
 /// A drifting energy has no equilibrium, but its increments have.
@@ -109,10 +127,10 @@ Estimate fluctuation_about_line(std::span<const double> times, std::span<const d
   return {root, variance.std_error / (2 * root), variance.degrees_of_freedom};
 }
 
-EnergySeries analyse(const Table& table, std::size_t column, double time_step,
+EnergySeries analyse(const EngineOutput& file, std::size_t column, double time_step,
                      const DriftRequest& request, std::vector<std::string>& notes) {
-  const std::vector<double> all_energies = column_values(table, column);
-  const std::vector<double> all_times = times_of(table, time_step, request);
+  const Table& table = file.table;
+  const auto [all_times, all_energies] = course_of(file, column, time_step, request, notes);
   const std::size_t transient = transient_length(all_energies);
   const std::size_t skip = request.selection.skip.value_or(transient);
   require_remainder(table, skip, all_energies.size());
@@ -128,17 +146,20 @@ EnergySeries analyse(const Table& table, std::size_t column, double time_step,
   const Estimate rate = random_walk_slope(times, {energies});
   Curve curve{.mark = Mark::line, .x = thinned(times), .y = thinned(energies)};
   for (double& energy : curve.y) energy -= energies.front();
-  return {.source = table.source(),
-          .column_label = column_title(table, column),
-          .time_step = time_step,
-          .time_is_in_rows = !clock_column(table) && !request.time_between_rows,
-          .skipped = skip,
-          .samples = energies.size(),
-          .mean = mean_of(energies),
-          .drift_rate = rate,
-          .fluctuation = fluctuation_about_line(times, energies, 0),
-          .detrended_fluctuation = fluctuation_about_line(times, energies, rate.value),
-          .curve = std::move(curve)};
+  EnergySeries series{.source = table.source(),
+                      .column_label = column_title(table, column),
+                      .time_step = time_step,
+                      .time_is_in_rows = !has_clock(table) && !request.time_between_rows,
+                      .skipped = skip,
+                      .samples = energies.size(),
+                      .mean = mean_of(energies),
+                      .drift_rate = rate,
+                      .fluctuation = fluctuation_about_line(times, energies, 0),
+                      .detrended_fluctuation = fluctuation_about_line(times, energies, rate.value),
+                      .curve = std::move(curve)};
+  allow_for_rounding(series, resolution_of(table, column, energies), times.back() - times.front(),
+                     notes);
+  return series;
 }
 
 }  // namespace
@@ -152,11 +173,14 @@ std::vector<EnergySeries> energy_series_of(std::span<const EngineOutput> files,
         fmt::format("--dt: {} time step(s) for {} file(s)", given.size(), files.size()));
   }
   const std::vector<std::size_t> columns = chosen_columns(files, request.selection, usual_names);
+  if (!request.time_between_rows || given.empty()) require_one_time_unit(files, notes);
   std::vector<EnergySeries> all;
   for (std::size_t i = 0; i < files.size(); ++i) {
-    notes.insert(notes.end(), files[i].notes.begin(), files[i].notes.end());
-    const double time_step = given.empty() ? time_step_of(files[i], notes) : given[i];
-    all.push_back(analyse(files[i].table, columns[i], time_step, request, notes));
+    std::ranges::move(notes_on(files[i], columns[i]), std::back_inserter(notes));
+    note_if_unconserved(files[i], columns[i], request.selection, notes);
+    const double time_step =
+        time_step_of(files[i], given.empty() ? std::nullopt : std::optional(given[i]), notes);
+    all.push_back(analyse(files[i], columns[i], time_step, request, notes));
     if (all.back().time_is_in_rows != all.front().time_is_in_rows) {
       throw InputError(
           fmt::format("{} and {}: only one has a column of times or steps; give --interval",

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "studies/cli/check/analysis.hpp"
+#include "studies/cli/check/meaning.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 
@@ -97,7 +98,8 @@ Pool::Pool(std::span<const EngineOutput> files, const Selection& selection,
   for (std::size_t i = 0; i < files.size(); ++i) {
     const Sample& sample = samples_.emplace_back(files[i].table, columns[i], selection.skip);
     const std::string& source = files[i].table.source();
-    notes_.insert(notes_.end(), files[i].notes.begin(), files[i].notes.end());
+    std::ranges::move(notes_on(files[i], columns[i]), std::back_inserter(notes_));
+    note_hidden_scatter(files[i].table, columns[i], sample.values(), notes_);
     const std::size_t length = sample.history().size(), skipped = sample.skipped_history();
     if (!selection.skip && skipped > 0 && skipped == length / 2) {
       notes_.push_back(source + ": equilibration takes the whole first half, and may not be over");

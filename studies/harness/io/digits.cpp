@@ -32,7 +32,8 @@ std::optional<Digits> digits_of(std::string_view text) {
     if (c >= (digits.significant > 0 ? '0' : '1') && c <= '9') ++digits.significant;
   }
   const std::size_t mark = mantissa.find_last_of(".,");
-  if (mark != std::string_view::npos) digits.decimals = static_cast<int>(mantissa.size() - mark - 1);
+  if (mark != std::string_view::npos)
+    digits.decimals = static_cast<int>(mantissa.size() - mark - 1);
   return digits;
 }
 
@@ -75,7 +76,8 @@ double printed_resolution(std::span<const std::string_view> numbers) {
     decimals = std::max(decimals, digits->decimals);
     largest = std::max(largest, std::abs(digits->value));
   }
-  return std::pow(10.0, largest > 0 ? std::floor(std::log10(largest)) + 1 - significant : -decimals);
+  return std::pow(10.0,
+                  largest > 0 ? std::floor(std::log10(largest)) + 1 - significant : -decimals);
 }
 
 }  // namespace sdpd

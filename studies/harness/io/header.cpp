@@ -21,8 +21,7 @@ Names between_wide_gaps(const Cells& words) {
   Names names;
   const char* previous_end = nullptr;
   for (const std::string_view word : words) {
-    const bool is_near =
-        !names.empty() && word.data() == previous_end + 1 && *previous_end == ' ';
+    const bool is_near = !names.empty() && word.data() == previous_end + 1 && *previous_end == ' ';
     if (is_near || (is_bracketed(word) && !names.empty())) {
       names.back().append(" ").append(word);
     } else {

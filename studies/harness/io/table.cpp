@@ -140,7 +140,8 @@ bool Table::looks_cut(const Cells& cells, std::string_view line, std::size_t add
   }
   if (line.ends_with(' ') || line.ends_with('\t') || line.ends_with('"')) return false;
   Cells above;
-  for (std::size_t row = rows() - std::min(rows(), rows_that_show_the_digits); row < rows(); ++row) {
+  for (std::size_t row = rows() - std::min(rows(), rows_that_show_the_digits); row < rows();
+       ++row) {
     above.push_back(cell(row, cells.size() - 1, scratch));
   }
   return is_cut_short(cells.back(), above);

@@ -16,8 +16,10 @@ std::string fixture(const std::string& name) {
   return read_text(SDPD_SOURCE_DIR "/tests/unit/tables/fixtures/" + name);
 }
 
-EngineOutput parse(const std::string& text, RunChoice run = {}) {
-  return parse_engine_output(text, "f", run);
+EngineOutput parse(const std::string& text) { return parse_engine_output(text, "f", {}); }
+
+EngineOutput parse(const std::string& text, std::size_t run) {
+  return parse_engine_output(text, "f", RunRange{run, run});
 }
 
 Values column(const EngineOutput& output, std::string_view name) {
@@ -40,8 +42,10 @@ TEST(LammpsLog, ReadsEachStyleAndSaysWhichRun) {
 }
 
 TEST(LammpsLog, FollowsTheTimeStep) {
-  EXPECT_EQ(parse(fixture("three_styles.lammps"), 1).time_step, 1);  // the default of real units
-  EXPECT_EQ(parse(fixture("three_styles.lammps"), 2).time_step, 0.5);
+  const Conditions first = parse(fixture("three_styles.lammps"), 1).conditions;
+  EXPECT_EQ(first.time_step, std::nullopt);
+  EXPECT_EQ(first.default_time_step, 1);
+  EXPECT_EQ(parse(fixture("three_styles.lammps"), 2).conditions.time_step, 0.5);
 }
 
 TEST(LammpsLog, NeedsNoStepColumn) {
@@ -87,7 +91,7 @@ TEST(Xvg, NamesColumnsByLegendOrAxis) {
 
 struct Cut {
   const char* file;
-  RunChoice run;
+  std::size_t run;
   const char* last_column;
   const char* inside_last_number;
 };
@@ -98,6 +102,9 @@ const std::vector<Cut> cuts{{"three_styles.lammps", 1, "TotEng", "-10.7"},
                             {"particles.dump", 1, "c_u", "4.2"},
                             {"scalar.ave", 1, "v_p", "-4."},
                             {"vector.ave", 1, "c_g[2]", "1.7"},
+                            {"vector.yaml", 1, "c_g[2]", "1.7"},
+                            {"particles.yaml", 1, "c_u", "4.2"},
+                            {"particles.xyz", 1, "u", "4.2"},
                             {"energies.xvg", 1, "Potential", "-42.2"}};
 
 TEST(Crash, ThePartialRowIsDroppedWithANote) {

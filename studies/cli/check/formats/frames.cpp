@@ -64,7 +64,8 @@ void Frames::read_rows(std::size_t step, std::size_t rows, const Splitter& split
     const bool has_line_end = next_line();
     split(line(), cells);
     cells.insert(cells.begin(), step_text);
-    if (!has_line_end && !line().ends_with(']') && table.looks_cut(cells, lines_.line(), shared.size())) {
+    if (!has_line_end && !line().ends_with(']') &&
+        table.looks_cut(cells, lines_.line(), shared.size())) {
       output_.notes.push_back(cut_short_note(table.source(), lines_.number(), "row"));
       break;
     }

@@ -8,10 +8,12 @@ namespace {
 
 std::string_view short_spelling(std::string_view unit) {
   constexpr std::pair<std::string_view, std::string_view> spellings[] = {
-      {"femtosecond", "fs"},  {"picosecond", "ps"},    {"nanosecond", "ns"},
-      {"second", "s"},        {"kelvin", "K"},         {"electronvolt", "eV"},
-      {"kJ/mole", "kJ/mol"},  {"kcal/mole", "kcal/mol"}, {"atomic_unit", "a.u."},
-      {"hartree", "a.u."},    {"Ha", "a.u."}};
+      {"femtosecond", "fs"},   {"picosecond", "ps"},
+      {"nanosecond", "ns"},    {"second", "s"},
+      {"kelvin", "K"},         {"electronvolt", "eV"},
+      {"kJ/mole", "kJ/mol"},   {"kcal/mole", "kcal/mol"},
+      {"atomic_unit", "a.u."}, {"hartree", "a.u."},
+      {"Ha", "a.u."}};
   for (const auto& [long_form, short_form] : spellings) {
     if (unit == long_form) return short_form;
   }

@@ -63,7 +63,8 @@ void join_conditions(const LammpsRun& run, Conditions& joined, const std::string
 void confirm_energies_per_atom(EngineOutput& output) {
   const Table& table = output.table;
   const auto index_of = [&](std::string_view name) {
-    return static_cast<std::size_t>(std::ranges::find(table.header(), name) - table.header().begin());
+    return static_cast<std::size_t>(std::ranges::find(table.header(), name) -
+                                    table.header().begin());
   };
   const std::size_t temperature = index_of("Temp"), energy = index_of("KinEng");
   if (output.conditions.units != "lj" || table.rows() == 0 || output.conditions.atoms < 10 ||
@@ -73,7 +74,8 @@ void confirm_energies_per_atom(EngineOutput& output) {
   const auto last = [&](std::size_t column) {
     return parse_number(table.text(table.rows() - 1, column)).value_or(0);
   };
-  if (last(energy) > 5 * last(temperature)) output.conditions.energies = Conditions::Energies::total;
+  if (last(energy) > 5 * last(temperature))
+    output.conditions.energies = Conditions::Energies::total;
 }
 
 /// Thousands of pieces would each bring their own.

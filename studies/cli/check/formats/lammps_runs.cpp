@@ -95,7 +95,9 @@ class RunFinder {
   /// Printed lines can look like a table, but it is not they that the report of a run follows.
   bool may_start_a_table() {
     if (after_memory_report_) return true;
-    const auto is_mark = [](std::string_view line) { return ends_run(line) || is_run_command(line); };
+    const auto is_mark = [](std::string_view line) {
+      return ends_run(line) || is_run_command(line);
+    };
     while (next_mark_.number() <= lines_.number() || !is_mark(trimmed(next_mark_.line()))) {
       if (!next_mark_.next()) return announced_ || in_pieces_ || !has_memory_reports_;
     }
@@ -117,7 +119,8 @@ class RunFinder {
     if (!has_more || !(has_step || is_expected) || is_numeric_cell(words[0])) return std::nullopt;
 
     Lines row = below;
-    while ((row.line().starts_with("WARNING") || trimmed(row.line()).empty()) && row.next()) continue;
+    while ((row.line().starts_with("WARNING") || trimmed(row.line()).empty()) && row.next())
+      continue;
     const Cells cells = words_of(row.line());
     const bool has_row = !cells.empty() && std::ranges::all_of(cells, is_numeric_cell);
     Names names = settings_.column_names(line);

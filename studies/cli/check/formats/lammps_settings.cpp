@@ -84,8 +84,8 @@ void LammpsSettings::follow(const Cells& words) {
     atoms_ = command == "Created" ? atoms_.value_or(0) + count : count;
   } else if (command == "pair_style") {
     const auto style = std::ranges::find_if(words, [](std::string_view word) {
-      return starts_with_any(word, {"dpd", "sdpd", "edpd", "mdpd", "tdpd", "sph/", "gran",
-                                    "lubricate", "brownian"});
+      return starts_with_any(
+          word, {"dpd", "sdpd", "edpd", "mdpd", "tdpd", "sph/", "gran", "lubricate", "brownian"});
     });
     dissipative_pair_ = style == words.end() ? "" : *style;
   } else if (command == "thermo_style") {
@@ -123,7 +123,8 @@ void LammpsSettings::follow_fix(const Cells& words) {
 void LammpsSettings::follow_thermo_modify(const Cells& words) {
   if (has_option(words, "norm", "yes")) energies_ = Conditions::Energies::per_atom;
   if (has_option(words, "norm", "no")) energies_ = Conditions::Energies::total;
-  for (std::size_t i = 0; i + 2 < words.size() && names_with_blanks_.size() < most_remembered; ++i) {
+  for (std::size_t i = 0; i + 2 < words.size() && names_with_blanks_.size() < most_remembered;
+       ++i) {
     const std::string_view name = inside_quotes(words[i + 2]);
     if (words[i] == "colname" && name.find(' ') != std::string_view::npos) {
       names_with_blanks_.push_back(name);
@@ -138,7 +139,8 @@ Conditions LammpsSettings::conditions() const {
                         .units = std::string(units != nullptr ? units_ : ""),
                         .energies = energies_.value_or(units_ == "lj" ? per_atom : total),
                         .atoms = atoms_};
-  if (units != nullptr && !is_from_restart_) conditions.default_time_step = units->default_time_step;
+  if (units != nullptr && !is_from_restart_)
+    conditions.default_time_step = units->default_time_step;
   const auto first_of = [this](const auto& leaks) -> std::string {
     if (!dissipative_pair_.empty()) return "pair_style " + excerpt(dissipative_pair_);
     return leaks.empty() ? "" : "fix " + excerpt(leaks.begin()->second);

@@ -7,6 +7,7 @@
 #include "studies/cli/check/formats/lammps_runs.hpp"
 #include "studies/cli/check/formats/lammps_yaml.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/later_headers.hpp"
 
 namespace sdpd {
 namespace {
@@ -17,7 +18,9 @@ using enum LammpsRun::Style;
 class RowShape {
  public:
   RowShape(std::string_view line, const Cells& words, const Names& names)
-      : first_(line), width_(names.size()), step_end_(names[0] == "Step" ? end_of(line, words) : 0) {}
+      : first_(line),
+        width_(names.size()),
+        step_end_(names[0] == "Step" ? end_of(line, words) : 0) {}
 
   bool fits(const Lines& lines, const Cells& words) const {
     const std::string_view line = lines.line();
@@ -63,7 +66,7 @@ class Thermo {
     do {
       const std::string_view line = trimmed(lines.line());
       is_complete = is_loop_time(line) || (run_.style == yaml && line == "...");
-      if (is_complete || ends_run(line) || line.starts_with("keywords:")) break;
+      if (is_complete || ends_run(line)) break;
       split_record(lines.line(), Separator::blanks, words);
       if (words.empty()) continue;
       if (run_.style == one_line) take_one_line(lines, words);
@@ -75,8 +78,9 @@ class Thermo {
     refuse_unseen_prints();
     const std::string& source = table_.source();
     if (foreign_lines_ > 0) {
-      notes_.push_back(fmt::format("{}:{}: passed over {} warning or other line(s) inside the table",
-                                   source, first_foreign_line_, foreign_lines_));
+      notes_.push_back(
+          fmt::format("{}:{}: passed over {} warning or other line(s) inside the table", source,
+                      first_foreign_line_, foreign_lines_));
     }
     if (partial_line_ > 0) notes_.push_back(cut_short_note(source, partial_line_, "row"));
     // Averages in YAML have no end mark, and no units.
@@ -129,7 +133,8 @@ class Thermo {
       partial_line_ = line;
       return;
     }
-    const auto step = step_column_ < cells.size() ? parse_number(cells[step_column_]) : std::nullopt;
+    const auto step =
+        step_column_ < cells.size() ? parse_number(cells[step_column_]) : std::nullopt;
     if (step && last_step_ && *step <= *last_step_ && run_.style == one_line &&
         run_.kind != LammpsRun::Kind::minimisation) {
       refuse_mixture(line, "the step does not rise");
@@ -169,7 +174,11 @@ class Thermo {
     const std::string_view line = trimmed(lines.line());
     if (line.starts_with("- [") || line == "-") {
       add(yaml_items(line).value_or(Cells()), lines.number());
-    } else if (line != "data:") {
+    } else if (line.starts_with("keywords:")) {  // a restart appends to the file
+      const Cells names = yaml_items(line).value_or(Cells());
+      require_same_columns(table_.header(), {names.begin(), names.end()}, table_.source(),
+                           lines.number());
+    } else if (line != "data:" && line != "---") {
       pass_over(lines);
     }
   }

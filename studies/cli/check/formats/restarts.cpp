@@ -42,8 +42,8 @@ std::optional<Clock> read_clock(const Table& table, std::optional<std::size_t> c
 }
 
 bool rises_throughout(const std::optional<Clock>& clock) {
-  return clock && std::ranges::adjacent_find(clock->values, std::greater_equal()) ==
-                      clock->values.end();
+  return clock &&
+         std::ranges::adjacent_find(clock->values, std::greater_equal()) == clock->values.end();
 }
 
 /// Whether nearly all rows rise by as much as the second does.

@@ -70,7 +70,8 @@ Names frame_number_keys(const std::vector<Entry>& entries, const Names& taken) {
 
 bool is_xyz(std::string_view text) {
   Lines lines(trimmed(text));
-  const auto atoms = lines.next() ? parse_exactly<std::size_t>(trimmed(lines.line())) : std::nullopt;
+  const auto atoms =
+      lines.next() ? parse_exactly<std::size_t>(trimmed(lines.line())) : std::nullopt;
   if (!atoms || *atoms == 0 || !lines.next()) return false;
   if (value_of(entries_of(lines.line()), {"properties"})) return true;
   // A table under a title such as 2024 does not end after so many rows.
