@@ -27,15 +27,19 @@ void read_and_check(const std::string& text, sdpd::RunChoice run) {
   using namespace sdpd::checking;
   const std::vector files{sdpd::parse_engine_output(text, "dt0.1", run)};
   const sdpd::Table& table = files.front().table;
+  for (const std::size_t start : files.front().frame_starts) {
+    if (start >= table.rows()) std::abort();
+  }
   for (std::size_t column = 0; column < std::min<std::size_t>(table.header().size(), 8); ++column) {
     allowing_refusal([&] { table.numbers(column); });
   }
   const Selection last_column{std::to_string(table.header().size())};
   allowing_refusal([&] { print_both_ways(check_mean(files, {last_column, 1, sdpd::Width{1}})); });
   allowing_refusal([&] {
-    print_both_ways(check_gamma(files, {last_column, 2, "lj", {}, sdpd::Width{1}}));
+    print_both_ways(check_gamma(files, {last_column, 2, {}, {}, sdpd::Width{1}}));
   });
   allowing_refusal([&] { print_both_ways(check_drift(files, {last_column})); });
+  allowing_refusal([&] { print_both_ways(check_drift(files, {.time_steps = {1}})); });
 }
 
 /// What `csv_line` writes, `Table` reads back.
@@ -51,7 +55,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   allowing_refusal([&] {
     const std::string text = sdpd::read_text(bytes, "fuzz");
     write_and_read(text.substr(0, 40));
-    read_and_check(text, size % 4 == 0 ? sdpd::RunChoice({1, 1}) : std::nullopt);
+    const sdpd::RunChoice choices[] = {sdpd::RunRange{1, 1}, sdpd::RunRange::parse("all"), {}, {}};
+    read_and_check(text, choices[size % 4]);
   });
   return 0;
 }

@@ -20,11 +20,11 @@ namespace sdpd {
 class Table {
  public:
   /// Whether a last row without a line end may be the work of a crash.
-  enum class Ending { whole, may_be_cut };
+  enum class Ending { trusted, may_be_cut };
 
   static Table read(const std::filesystem::path& file);
   /// `text` is as `read_text` gives it; `source` names it in messages.
-  static Table parse(std::string text, std::string source, Ending ending = Ending::whole);
+  static Table parse(std::string text, std::string source, Ending ending = Ending::trusted);
 
   /// An empty table, for the reader of another format to fill with `add_row`.
   Table(std::string source, std::vector<std::string> header, std::size_t header_line);

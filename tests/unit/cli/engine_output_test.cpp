@@ -89,6 +89,136 @@ TEST(Xvg, NamesColumnsByLegendOrAxis) {
   EXPECT_EQ(column(parse(sets, 1), "Angle"), (Values{1, 2}));
 }
 
+const std::string memory_report = "Per MPI rank memory allocation\n";
+
+std::string run_of(const std::string& table, const std::string& command = "run 10") {
+  return command + "\n" + memory_report + table + "Loop time of 1\n";
+}
+
+EngineOutput joined(const std::string& text) {
+  return parse_engine_output(text, "f", RunRange::parse("all"));
+}
+
+TEST(LammpsLog, TellsPrintedLinesFromRowsOrRefuses) {
+  const std::string padded = "Step Temp\n10000000   1.5\n10000010 7\n10000010   2.5\n";
+  EXPECT_EQ(column(parse(run_of(padded)), "Temp"), (Values{1.5, 2.5}));
+  EXPECT_THAT(refusal_of([] { parse(run_of("Step Temp\n0 1.5\n10 7\n10 2.5\n")); }),
+              HasSubstr("f:6: printed lines cannot be told"));
+  EXPECT_THAT(refusal_of([] {
+                parse("fix p all print 5 \"$s $v\"\n" + run_of("Step Temp\n0 1.5\n5 7\n10 2.5\n"));
+              }),
+              HasSubstr("a fix prints as many"));
+  const std::string printed = "Step Temp\n7 7\n";
+  EXPECT_EQ(parse(printed + run_of("Step Temp\n0 1.5\n") + printed).runs, 1);
+}
+
+TEST(LammpsLog, PassesOverWhatIsNoDynamics) {
+  const std::string dynamics = run_of("Step Temp\n0 1\n10 2\n"), table = "Step Temp\n10 2\n";
+  const std::string unechoed = run_of(table, "") + "Minimization stats:\n";
+  const std::string no_steps = memory_report + table + "Loop time of 0 on 1 procs for 0 steps\n";
+  EXPECT_EQ(column(parse(dynamics + unechoed + no_steps), "Temp"), (Values{1, 2}));
+  EXPECT_THAT(parse(dynamics + unechoed, 2).notes, Contains(HasSubstr("is a minimisation")));
+  EXPECT_THAT(refusal_of([&] { parse(unechoed); }), HasSubstr("only minimisations"));
+}
+
+TEST(LammpsLog, JoinsConsecutiveRunsOnly) {
+  const std::string first = run_of("Step Temp\n0 1\n10 2\n20 3\n");
+  EXPECT_EQ(column(joined(first + run_of("Step Temp\n20 3\n30 4\n")), "Temp"),
+            (Values{1, 2, 3, 4}));
+  EXPECT_EQ(column(joined(first + run_of("Step Temp\n10 5\n20 6\n")), "Temp"), (Values{1, 5, 6}));
+  EXPECT_THAT(refusal_of([&] { joined(first + first); }), HasSubstr("starts anew"));
+  EXPECT_THAT(refusal_of([&] { joined(first + run_of("Step Press\n20 3\n")); }),
+              HasSubstr("columns change"));
+  EXPECT_THAT(refusal_of([&] {
+                joined("timestep 1\n" + first + "timestep 2\n" + run_of("Step Temp\n20 3\n"));
+              }),
+              HasSubstr("time step"));
+  EXPECT_THAT(refusal_of([] { RunRange::parse("3-2"); }), HasSubstr("range"));
+}
+
+TEST(LammpsLog, ReadsNamesWithBlanks) {
+  EXPECT_EQ(column(parse(run_of("Step    Total energy\n0 1\n")), "total energy"), Values{1});
+  const std::string tight = run_of("Step Total energy\n0 1\n");
+  EXPECT_EQ(column(parse("thermo_modify colname 2 \"Total energy\"\n" + tight), "total energy"),
+            Values{1});
+  EXPECT_THAT(refusal_of([&] { parse(tight); }), HasSubstr("holds a blank"));
+}
+
+TEST(LammpsAverages, NeedNotHaveTheUsualTitles) {
+  const std::string blocks = "# mine\n# too\n# Row g\n10 2\n1 0.5\n2 1.5\n20 2\n1 2.5\n2 3.5\n";
+  EXPECT_EQ(column(parse(blocks), "g"), (Values{0.5, 1.5, 2.5, 3.5}));
+  const std::string yaml = "# Time-averaged data\n---\nkeywords: ['Step', 'c_t', ]\ndata:\n";
+  const EngineOutput restarted = parse(yaml + "  - [1, 1.5, ]\n" + yaml + "  - [2, 2.5, ]\n");
+  EXPECT_EQ(column(restarted, "c_t"), (Values{1.5, 2.5}));
+  EXPECT_THAT(restarted.notes, ElementsAre());
+}
+
+TEST(Xyz, ReadsAtomsAndTheNumbersOfTheirFrame) {
+  const EngineOutput extended = parse(fixture("particles.xyz"));
+  EXPECT_EQ(column(extended, "pos[1]"), (Values{0.5, 1.5, 0.5, 1.5}));
+  EXPECT_EQ(column(extended, "energy"), (Values{-1.5, -1.5, -2.5, -2.5}));
+  const EngineOutput cp2k = parse("1\n i =  5, time =  2.5, E =  -3.5\nAr 0 0 0\n");
+  EXPECT_EQ(column(cp2k, "Step"), Values{5});
+  EXPECT_EQ(column(cp2k, "E"), Values{-3.5});
+  EXPECT_EQ(column(parse("1\n\nAr 1 2 3\n1\n\nAr 4 5 6\n"), "pos[3]"), (Values{3, 6}));
+}
+
+TEST(Restart, TheLaterRowsReplaceThoseThatTheyRepeat) {
+  for (const std::string text : {"step e\n0 1\n10 2\n20 9\n30 9\n20 3\n30 4\n",
+                                 "step e\n0 1\n10 2\n20 9\n30 9\n15 3\n20 4\n",
+                                 "#! FIELDS time e\n0 1\n1 2\n2 9\n#! FIELDS time e\n2 3\n3 4\n",
+                                 "step e\n0 1\n1 2\n2 3\nstep e\n0 1\n1 2\n2 3\n3 4\n"}) {
+    EXPECT_EQ(column(parse(text), "e"), (Values{1, 2, 3, 4})) << text;
+    EXPECT_THAT(parse(text).notes, Contains(HasSubstr("as after a restart")));
+  }
+  const std::string dump = fixture("particles.dump");
+  const EngineOutput twice = parse(dump + dump.substr(dump.rfind("ITEM: TIMESTEP")));
+  EXPECT_EQ(column(twice, "c_u"), (Values{1.25, 2.25, 3.25, 4.25}));
+  EXPECT_THAT(twice.frame_starts, ElementsAre(0, 2));
+}
+
+TEST(Restart, RowsThatRepeatNothingStay) {
+  for (const std::string text :
+       {"step e\n0 1\n1 2\n0 3\n1 4\n", "step e\n3 1\n2 2\n1 3\n0 4\n",
+        "step e\n0 1\n0 2\n1 3\n1 4\n", "step time e\n0 0 1\n1 1 2\n1 2 3\n2 3 4\n"}) {
+    EXPECT_EQ(column(parse(text), "e"), (Values{1, 2, 3, 4})) << text;
+  }
+}
+
+TEST(Restart, OtherColumnsAreRefusedAtTheirLine) {
+  for (const std::string text :
+       {"t a b\n0 1 2\n1 1 2\nt b a\n2 2 1\n", "# t a\n0 1\n1 1\n# t a b\n2 1 2\n",
+        "#\"t\",\"a\"\n0,1\n1,1\n#\"x\",\"y\"\n2,1\n",
+        "@ s0 legend a\n0 1\n@ s0 legend b\n1 2\n"}) {
+    EXPECT_THAT(refusal_of([&] { parse(text); }), HasSubstr("f:4: the columns change")) << text;
+  }
+}
+
+TEST(Foreign, ALineOfTextAmongTheStepsIsRefused) {
+  EXPECT_THAT(refusal_of([] { parse("step e\n0 1\n1 2\n2 3\nSaving 100\n3 4\n4 5\n"); }),
+              HasSubstr("f:5: column \"step\": \"Saving\""));
+}
+
+TEST(Foreign, AKnownFormatIsRefusedByName) {
+  EXPECT_THAT(refusal_of([] { parse("   :-) GROMACS - gmx mdrun (-:\n1 2\n"); }),
+              HasSubstr("a GROMACS log"));
+  EXPECT_THAT(refusal_of([] { parse("{\n\"e\": [1, 2]}\n"); }), HasSubstr("JSON"));
+}
+
+TEST(Crash, ATablesLastNumberIsJudgedByThoseAbove) {
+  const auto rows = [](const std::string& above, const std::string& last) {
+    return parse("# step e\n" + above + last).table.rows();
+  };
+  const std::string trimmed_zeros = "0 301.25\n1 299.5\n2 300.75\n", fixed = "0 1.50e+02\n";
+  EXPECT_EQ(rows(trimmed_zeros, "3 300.5"), 4);
+  EXPECT_EQ(rows(trimmed_zeros, "3 30"), 3);
+  EXPECT_EQ(rows(trimmed_zeros, "3 30\n"), 4);
+  EXPECT_EQ(rows(trimmed_zeros, "3"), 3);
+  EXPECT_EQ(rows(fixed, "1 2.50e+0"), 1);
+  EXPECT_EQ(rows(fixed, "1 2.50e+03"), 2);
+  EXPECT_EQ(parse("e\n1.5\n2.5\n3").table.rows(), 3);  // typed by hand
+}
+
 struct Cut {
   const char* file;
   std::size_t run;

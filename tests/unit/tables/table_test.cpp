@@ -105,6 +105,36 @@ TEST(Table, ARowOfUnitsJoinsTheNames) {
               ElementsAre("step", "time (ps)", "T [K]"));
 }
 
+TEST(Table, FindsTheNamesThatProgramsWrite) {
+  for (const std::string header : {"#\"a b\"\t\"c\"\n", "#   a b     c\n", "# a b   c\n# -------\n",
+                                   "# column 1 --> a b : first\n# column 2 --> c : second\n"}) {
+    EXPECT_THAT(table_of(header + "1\t2\n").header(), ElementsAre("a b", "c")) << header;
+  }
+  EXPECT_THAT(table_of("#! FIELDS t d\n#! SET min_d 0\n1 2\n").header(), ElementsAre("t", "d"));
+  EXPECT_THAT(table_of("# cols. 1-2 --> p\n1 2\n").header(), ElementsAre("p[1]", "p[2]"));
+  EXPECT_THAT(table_of("T[K]  --- stress [GPa] ---\n1 2 3\n").header(),
+              ElementsAre("T[K]", "stress[1]", "stress[2]"));
+}
+
+TEST(Table, ReadsGzipWithinALimit) {
+  using namespace std::string_literals;
+  const std::string packed =
+      "\x1F\x8B\x08\x00\x00\x00\x00\x00\x02\x03\x33\xE4\x02\x00\x53\xFC\x51\x67\x02\x00\x00\x00"s;
+  EXPECT_EQ(table_of(packed + packed).numbers(0), (Values{1, 1}));
+  EXPECT_THAT(refusal_of([&] { table_of(packed.substr(0, 15)); }), HasSubstr("cut short"));
+  EXPECT_THAT(refusal_of([&] { table_of(packed + "rest"); }), HasSubstr("damaged gzip"));
+  std::ifstream blanks(SDPD_SOURCE_DIR "/tests/unit/tables/fixtures/blanks.gz", std::ios::binary);
+  const std::string megabyte(std::istreambuf_iterator<char>(blanks), {});
+  std::string bomb;
+  for (int i = 0; i < 4000; ++i) bomb += megabyte;
+  EXPECT_THAT(refusal_of([&] { table_of(bomb); }), HasSubstr("at most 200 times"));
+}
+
+TEST(Table, AKnownBinaryFormatIsRefusedByName) {
+  EXPECT_THAT(refusal_of([] { table_of("\x89HDF\r\n"); }), HasSubstr("HDF5"));
+  EXPECT_THAT(refusal_of([] { table_of("\xFF\xFF\x26\xFD"); }), HasSubstr("gmx energy"));
+}
+
 TEST(Table, BareCommasAreAmbiguousUnlessTheyCountUp) {
   EXPECT_THAT(refusal_of([] { table_of("0,45\n0,47\n1,02\n"); }), HasSubstr("f:1: ambiguous"));
   EXPECT_EQ(table_of("0,45\n1,47\n2,44\n").numbers(1), (Values{45, 47, 44}));
