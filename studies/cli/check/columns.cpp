@@ -57,10 +57,17 @@ std::vector<std::size_t> chosen_columns(std::span<const EngineOutput> files,
   std::string unit;
   for (const EngineOutput& file : files) {
     const Table& table = file.table;
-    if (table.rows() == 0) throw InputError(table.source() + ": has no rows");
+    if (table.rows() == 0) {
+      const std::string cause = file.notes.empty() ? "" : "; " + file.notes.back();
+      throw InputError(table.source() + ": has no rows" + cause);
+    }
     columns.push_back(selection.column ? named_or_numbered(table, *selection.column)
                                        : obvious_column(table, usual_names));
     const std::string own_unit = unit_of(file, columns.back());
+    if (is_per_atom(file, columns.back()) != is_per_atom(files.front(), columns.front())) {
+      throw InputError(fmt::format("{} and {}: only one gives its energy per atom",
+                                   files.front().table.source(), table.source()));
+    }
     if (unit.empty()) unit = own_unit;
     if (!own_unit.empty() && own_unit != unit) {
       throw InputError(fmt::format("{}: the unit is {}, but {} in an earlier file",

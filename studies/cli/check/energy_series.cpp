@@ -25,8 +25,8 @@ constexpr std::size_t conserved_names = 4;
 void note_if_unconserved(const EngineOutput& file, std::size_t column, const Selection& selection,
                          std::vector<std::string>& notes) {
   const Heading heading(file.table.header()[column]);
-  const std::string start =
-      fmt::format("{}: column {}", file.table.source(), excerpt(file.table.column_label(column)));
+  const std::string name = "column " + excerpt(file.table.column_label(column));
+  const std::string start = file.table.source() + ": " + name;
   const bool is_conserved = heading.is_one_of(std::span(usual_names).first(conserved_names));
   const auto& leak =
       is_conserved ? file.conditions.econserve_leak : file.conditions.total_energy_leak;
@@ -42,7 +42,9 @@ void note_if_unconserved(const EngineOutput& file, std::size_t column, const Sel
             : "choose a column that adds the energy exchanged, such as DPDE's internal energies"));
   } else if (!leak && !is_conserved && !selection.column &&
              file.table.header()[column] != "total_energy") {
-    notes.push_back(start + " is taken to be conserved, which it is only without a thermostat");
+    std::string note =
+        fmt::format("{} is taken to be conserved, which it is only without a thermostat", name);
+    if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
   }
 }
 
@@ -181,6 +183,11 @@ std::vector<EnergySeries> energy_series_of(std::span<const EngineOutput> files,
     const double time_step =
         time_step_of(files[i], given.empty() ? std::nullopt : std::optional(given[i]), notes);
     all.push_back(analyse(files[i], columns[i], time_step, request, notes));
+    if (all.back().column_label != all.front().column_label) {
+      notes.push_back(fmt::format("{}: its column is {}, not {}", all.back().source,
+                                  excerpt(all.back().column_label),
+                                  excerpt(all.front().column_label)));
+    }
     if (all.back().time_is_in_rows != all.front().time_is_in_rows) {
       throw InputError(
           fmt::format("{} and {}: only one has a column of times or steps; give --interval",

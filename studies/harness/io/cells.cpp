@@ -114,7 +114,7 @@ std::string comment_text(std::string_view line, Separator separator) {
       previous_end = cell.data() + cell.size();
     }
   }
-  text.erase(0, text.find_first_not_of('#', text.find('#')));
+  if (is_comment(text)) text.erase(0, text.find_first_not_of('#', text.find('#')));
   return std::string(trimmed(text));
 }
 

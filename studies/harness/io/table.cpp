@@ -79,7 +79,7 @@ Table Table::parse(std::string text, std::string source, Ending ending) {
     if (later_headers.is_repeat(lines, cells)) continue;
     // A few rows without a comment were typed, not logged.
     const bool is_logged = table.rows() >= fewest_logged_rows || !table.comments_.empty();
-    if (ending == Ending::may_be_cut && lines.is_unfinished() && is_logged && table.rows() > 0 &&
+    if (ending == Ending::may_be_cut && lines.is_unfinished() && is_logged &&
         table.looks_cut(cells, lines.line())) {
       table.notes_.push_back(cut_short_note(table.source_, lines.number(), "row"));
       break;

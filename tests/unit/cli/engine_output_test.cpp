@@ -145,7 +145,7 @@ TEST(LammpsLog, ReadsNamesWithBlanks) {
 }
 
 TEST(LammpsAverages, NeedNotHaveTheUsualTitles) {
-  const std::string blocks = "# mine\n# too\n# Row g\n10 2\n1 0.5\n2 1.5\n20 2\n1 2.5\n2 3.5\n";
+  const std::string blocks = "mine\n# too\nRow g\n10 2\n1 0.5\n2 1.5\n20 2\n1 2.5\n2 3.5\n";
   EXPECT_EQ(column(parse(blocks), "g"), (Values{0.5, 1.5, 2.5, 3.5}));
   const std::string yaml = "# Time-averaged data\n---\nkeywords: ['Step', 'c_t', ]\ndata:\n";
   const EngineOutput restarted = parse(yaml + "  - [1, 1.5, ]\n" + yaml + "  - [2, 2.5, ]\n");

@@ -110,6 +110,8 @@ TEST(Meaning, UnitsThatDifferAreRefused) {
                 check_drift(written({"units real" + run, "units metal" + run}), {});
               }),
               HasSubstr("\"eV\", but \"kcal/mol\""));
+  const Files lj = written({"units lj" + run, "units lj\nthermo_modify norm no" + run});
+  EXPECT_THAT(refusal_of([&] { check_drift(lj, {}); }), HasSubstr("only one gives its energy per"));
 }
 
 TEST(Meaning, AnUnconservedEnergyGetsANote) {

@@ -24,6 +24,7 @@ class Frames {
   /// The same, to the very next line even if it is empty.
   bool next_line_as_it_is();
   std::string_view line() const { return trimmed(lines_.line()); }
+  std::size_t rows() const { return output_.table.rows(); }
   const Lines& lines() const { return lines_; }
 
   [[noreturn]] void refuse(std::string_view cause) const;

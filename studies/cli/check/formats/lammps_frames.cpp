@@ -17,16 +17,22 @@ Cells next_words(Lines& lines) {
   return {};
 }
 
-/// Whether a step and a number of rows come next, and then so many rows that count from 1.
-bool passes_a_block(Lines& lines) {
+/// A title of the user's own need not start with #.
+bool is_title(std::string_view line) {
+  const Cells words = words_of(line);
+  return words.empty() || !is_numeric_cell(words[0]);
+}
+
+/// The step, if a step and a number of rows come next, and then so many rows that count from 1.
+std::optional<std::size_t> pass_block(Lines& lines) {
   const Cells head = next_words(lines);
   const auto rows = head.size() < 2 ? std::nullopt : parse_exactly<std::size_t>(head[1]);
-  if (!rows || *rows == 0 || !parse_exactly<std::size_t>(head[0])) return false;
+  if (!rows || *rows == 0) return std::nullopt;
   for (std::size_t row = 1; row <= *rows; ++row) {
     const Cells cells = next_words(lines);
-    if (cells.empty() || parse_exactly<std::size_t>(cells[0]) != row) return false;
+    if (cells.size() < 2 || parse_exactly<std::size_t>(cells[0]) != row) return std::nullopt;
   }
-  return true;
+  return parse_exactly<std::size_t>(head[0]);
 }
 
 /// An average over chunks is not one over atoms.
@@ -75,23 +81,25 @@ EngineOutput parse_lammps_dump(std::string_view text, const std::string& source)
 }
 
 bool is_lammps_blocks(std::string_view text) {
-  if (!trimmed(text).starts_with('#')) return false;
-  for (Lines lines(text); lines.next() && words_of(lines.line()).empty();) {
-    const std::string title = folded(lines.line());
-    if (title.starts_with("# timestep number of ")) return true;
+  constexpr std::size_t most_title_lines = 20;
+  Lines titles(text), lines(text);
+  while (lines.next() && lines.number() <= most_title_lines && is_title(lines.line())) {
+    if (folded(lines.line()).starts_with("# timestep number of ")) return true;
+    titles = lines;
   }
-  Lines lines(text);
-  if (!passes_a_block(lines)) return false;
-  const std::size_t row_width = words_of(lines.line()).size();
-  Lines top(text);
-  return next_words(top).size() != row_width || passes_a_block(lines);
+  const std::size_t head_width = words_of(lines.line()).size();
+  if (titles.number() == 0) return false;
+  lines = titles;
+  const auto first_step = pass_block(lines);
+  return first_step &&
+         (words_of(lines.line()).size() != head_width || pass_block(lines) > first_step);
 }
 
 EngineOutput parse_lammps_blocks(std::string_view text, const std::string& source) {
   Frames frames(text, source);
   std::vector<Comment> titles;
   while (frames.next_line()) {
-    if (is_comment(frames.line())) {
+    if (is_title(frames.line()) && (is_comment(frames.line()) || frames.rows() == 0)) {
       titles.push_back({frames.line(), frames.lines().number()});
       continue;
     }
