@@ -161,9 +161,12 @@ std::optional<CommentHeader> header_in(std::span<const Comment> comments, Separa
       continue;
     }
     auto names = names_in(text, separator, width);
+    const bool is_declared = text.starts_with('"');
+    // A spreadsheet pads the rows with empty cells.
+    if (names && is_declared && names->size() < width) names->resize(width);
     if (!names || names->size() != width) break;
     if (split_record(units, separator, cells)) append_units(cells, *names);
-    return CommentHeader{std::move(*names), comment->line, text.starts_with('"')};
+    return CommentHeader{std::move(*names), comment->line, is_declared};
   }
   return std::nullopt;
 }

@@ -79,6 +79,12 @@ TEST(LammpsAverages, ReadsScalarsAndVectors) {
   EXPECT_EQ(column(parse(fixture("vector.ave")), "c_g[2]"), (Values{0.25, 1.25, 0.75, 1.75}));
 }
 
+TEST(LammpsDump, InYamlIsToldByItsKeys) {
+  const EngineOutput dump = parse(replaced(fixture("particles.yaml"), "creator: LAMMPS\n", ""));
+  EXPECT_EQ(column(dump, "c_u"), (Values{1.25, 2.25, 3.25, 4.25}));
+  EXPECT_EQ(dump.conditions.units, "metal");
+}
+
 TEST(Xvg, NamesColumnsByLegendOrAxis) {
   const std::string text = fixture("energies.xvg");
   EXPECT_THAT(parse(text).table.header(), ElementsAre("Time (ps)", "Kinetic En.", "Potential"));

@@ -46,6 +46,7 @@ TEST(Table, ResavedFilesGiveTheCleanResult) {
            "step\ttotal_energy\n0\t1,5\n10\t-0,00225\n20\t1234,5\n",
            "total_energy\n1,5\n-0,00225\n1234,5\n",
            "step total_energy\n 0  1.5D0\n10 -2.25d-3\n20 +1.2345D+03 # last\n",
+           "#\"step\",\"total_energy\"\n0,1.5,\n10,-0.00225,\n20,1234.5,\n",
            "# step total_energy\n0 1.5\n10 -0.00225\n20 1234.5\n",
            " STEP , Total Energy \n0, 1.5\n10, \u22120.00225\n20,\"1,234.5\"\n",
            "\"step\",\"total_energy\"\n\"0\",\"1.5\"\n\"10\",\"-0.00225\"\n\"20\",\"1234.5\"\n",

@@ -44,13 +44,16 @@ std::optional<Cells> yaml_items(std::string_view line) {
 }
 
 bool is_lammps_yaml_frames(std::string_view text) {
-  for (Lines lines(text); lines.next();) {
+  constexpr std::size_t longest_preamble = 40;
+  bool has_step = false, is_below_data = false;
+  for (Lines lines(text); lines.next() && lines.number() <= longest_preamble;) {
     const std::string_view line = trimmed(lines.line());
-    if (line == "creator: LAMMPS" || is_step_key(line)) return true;
-    if (!line.empty() && !is_comment(line) && line != "---" && line != "data:" &&
-        !line.starts_with("keywords:")) {
-      break;
-    }
+    if (line.starts_with("LAMMPS (")) break;
+    if (line.empty()) continue;
+    if ((has_step && line.starts_with("natoms:")) || (is_below_data && is_step_key(line)))
+      return true;
+    has_step = has_step || line.starts_with("timestep:");
+    is_below_data = line == "data:";
   }
   return false;
 }
@@ -62,8 +65,9 @@ EngineOutput parse_lammps_yaml_frames(std::string_view text, const std::string& 
   std::string units;
   bool after_rows = false;
   while (frames.next_line()) {
-    const std::string_view line = frames.line(), key = line.substr(0, line.find(':'));
-    const std::string_view value = trimmed(line.substr(line.find(':') + 1));
+    const std::string_view line = trimmed(frames.line().substr(0, frames.line().find('#')));
+    const std::string_view key = line.substr(0, line.find(':'));
+    const std::string_view value = inside_quotes(trimmed(line.substr(line.find(':') + 1)));
     if (std::exchange(after_rows, false) && line.starts_with("- [")) {
       frames.refuse("more rows than the frame states");
     }
