@@ -54,6 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::istringstream bytes(std::string(reinterpret_cast<const char*>(data), size));
   allowing_refusal([&] {
     const std::string text = sdpd::read_text(bytes, "fuzz");
+    if (text.size() > 50'000) return;  // out of gzip; it would only slow the search
     write_and_read(text.substr(0, 40));
     const sdpd::RunChoice choices[] = {sdpd::RunRange{1, 1}, sdpd::RunRange::parse("all"), {}, {}};
     read_and_check(text, choices[size % 4]);

@@ -191,6 +191,11 @@ TEST(Restart, RowsThatRepeatNothingStay) {
   }
 }
 
+TEST(Restart, FramesThatAllClaimOneStepStay) {
+  const std::string head = "1\nProperties=e:R:1 step=0\n";
+  EXPECT_EQ(column(parse(head + "1\n" + head + "2\n" + head + "3\n"), "e"), (Values{1, 2, 3}));
+}
+
 TEST(Restart, OtherColumnsAreRefusedAtTheirLine) {
   for (const std::string text :
        {"t a b\n0 1 2\n1 1 2\nt b a\n2 2 1\n", "# t a\n0 1\n1 1\n# t a b\n2 1 2\n",

@@ -124,9 +124,11 @@ class Survivors {
   bool is_restart(std::size_t record) const {
     const std::size_t first = records[run_start_];
     if (at(record) > at(first)) return was_seen(record) || was_seen(record + 1);
-    if (at(record) < at(first)) return false;
+    if (at(record) < at(first) || record + 1 == starts_.size()) return false;
+    // Frames that all claim one step are not repeats.
+    if (at(record + 1) == at(record)) return false;
     if (first + 1 == record) return true;
-    return record + 1 < starts_.size() && are_equal_rows(table_, starts_[first], starts_[record]) &&
+    return are_equal_rows(table_, starts_[first], starts_[record]) &&
            are_equal_rows(table_, starts_[first + 1], starts_[record + 1]);
   }
 
