@@ -4,6 +4,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 sdpd_header_library(libfccp csv.h
   REPOSITORY https://github.com/ben-strasser/fast-cpp-csv-parser.git TAG 9bf299c)
 include(Studies)

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "studies/cli/check/formats/engine_output.hpp"
+#include "studies/cli/check/formats/headings.hpp"
 
 namespace sdpd::checking {
 
@@ -16,9 +17,6 @@ struct Selection {
   std::optional<std::string> column;  ///< a name, or a number from 1
   std::optional<std::size_t> skip;    ///< leading rows or frames; nothing to detect them
 };
-
-std::optional<std::size_t> step_column(const Table& table);
-std::optional<std::size_t> time_column(const Table& table);
 
 /// The selected column of each file; else the first of `usual_names`, else the only one that is
 /// neither step nor time. Refuses files whose headers give it different units.

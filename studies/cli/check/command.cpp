@@ -15,7 +15,7 @@ using checking::Analysis;
 /// What every check takes from the command line.
 struct CheckArguments {
   std::vector<std::filesystem::path> files;
-  std::optional<int> run;
+  RunChoice run;
   std::optional<std::filesystem::path> figure_folder;
   bool json = false;
 
@@ -65,6 +65,10 @@ Receiver into_skip(std::optional<std::size_t>& skip) {
   };
 }
 
+Receiver into_runs(RunChoice& run) {
+  return [&run](const std::string& text) { run = RunRange::parse(text); };
+}
+
 Receiver into_time_steps(std::vector<double>& steps) {
   return [&steps](const std::string& text) {
     Cells items;
@@ -87,10 +91,11 @@ std::vector<Option> with_shared_options(CheckArguments& arguments, Request& requ
                                         const std::vector<Option>& own) {
   checking::Selection& selection = request.selection;
   std::vector<Option> options{
-      {"FILE...", "A table, a LAMMPS log, dump or average, or an .xvg; - for standard input",
+      {"FILE...", "A table, LAMMPS output, .xvg or .xyz, also gzipped; - for standard input",
        into_distinct(arguments.files)},
       {"--column NAME", "The column's name, or its number from 1", into(selection.column)},
-      {"--run N", "Which run of a log, from 1 (default: the last)", into(arguments.run)},
+      {"--run N|N-M|all", "Which runs of a log to join, from 1 (default: the last dynamics)",
+       into_runs(arguments.run)},
       {"--skip N|auto",
        fmt::format("Leading rows, or frames of a dump, to leave out (default: {})",
                    selection.skip ? "0" : "auto"),
@@ -126,23 +131,24 @@ Command mean_command() {
 Command gamma_command() {
   const auto arguments = std::make_shared<CheckArguments>();
   const auto request = std::make_shared<checking::GammaRequest>();
-  return {.name = "gamma",
-          .summary = "The temperatures that the mean and the width of energies imply",
-          .example = "sdpd check gamma dump.txt --column c_u --K 10 --units metal --tolerance 2%",
-          .options = with_shared_options(
-              *arguments, *request,
-              {{"--K N", "Internal energies of particles of N molecules: the shape is 1.5(N - 1)",
-                into_shape(request->shape, 1.5, 1)},
-               {"--dof N", "The kinetic energy of N degrees of freedom: the shape is N/2",
-                into_shape(request->shape, 0.5, 0)},
-               {"--shape A", "The shape itself: the heat capacity over Boltzmann's constant",
-                into_shape(request->shape, 1, 0)},
-               {"--units NAME",
-                fmt::format("Of the column: {} (default: lj)", checking::energy_units()),
-                into(request->units)},
-               {"--expect V", "The temperature; without it, the two are compared with each other",
-                into_positive(request->expected_temperature)}}),
-          .run = [=] { return arguments->show(check_gamma(arguments->read(), *request)); }};
+  return {
+      .name = "gamma",
+      .summary = "The temperatures that the mean and the width of energies imply",
+      .example = "sdpd check gamma dump.txt --column c_u --K 10 --units metal --tolerance 2%",
+      .options = with_shared_options(
+          *arguments, *request,
+          {{"--K N", "Internal energies of particles of N molecules: the shape is 1.5(N - 1)",
+            into_shape(request->shape, 1.5, 1)},
+           {"--dof N", "The kinetic energy of N degrees of freedom: the shape is N/2",
+            into_shape(request->shape, 0.5, 0)},
+           {"--shape A", "The shape itself: C/k, or C/k + 1 for the u = C·θ of DPDE",
+            into_shape(request->shape, 1, 0)},
+           {"--units NAME",
+            fmt::format("Of the column: {} (default: the file's, or lj)", checking::energy_units()),
+            into(request->units)},
+           {"--expect V", "The temperature; without it, the two are compared with each other",
+            into_positive(request->expected_temperature)}}),
+      .run = [=] { return arguments->show(check_gamma(arguments->read(), *request)); }};
 }
 
 Command drift_command() {

@@ -19,6 +19,8 @@ struct EnergySeries {
   Estimate fluctuation;            ///< root mean square, about the mean
   Estimate detrended_fluctuation;  ///< about the line of the drift
   Curve curve;                     ///< the change since the first sample
+  /// By the printed digits.
+  bool fluctuation_is_resolved = true, detrended_is_resolved = true;
 };
 
 /// By falling time step. Adds to `notes` what it assumed.

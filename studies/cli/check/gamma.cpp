@@ -6,32 +6,15 @@
 #include <utility>
 
 #include "studies/cli/check/checks.hpp"
+#include "studies/cli/check/energy_scale.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd::checking {
 namespace {
 
-constexpr std::array<std::string_view, 5> usual_names{"internal_energy", "kinetic_energy", "KinEng",
-                                                      "Kinetic En.", "ke"};
-
-constexpr double boltzmann_J_K = 1.380649e-23;
-constexpr double gas_constant_kJ_mol_K = boltzmann_J_K * 6.02214076e20;
-constexpr std::array<std::pair<std::string_view, double>, 5> boltzmann_constants{
-    {{"lj", 1},
-     {"real", gas_constant_kJ_mol_K / 4.184},
-     {"metal", boltzmann_J_K / 1.602176634e-19},
-     {"si", boltzmann_J_K},
-     {"gromacs", gas_constant_kJ_mol_K}}};
-
-/// The law's scale at unit temperature. A column of temperatures has its mean at T.
-double scale_per_temperature(std::string_view units, double shape) {
-  if (units == "temperature") return 1 / shape;
-  for (const auto& [name, constant] : boltzmann_constants) {
-    if (name == units) return constant;
-  }
-  throw InputError(
-      fmt::format("--units: unknown {}; the choices are {}", excerpt(units), energy_units()));
-}
+constexpr std::array<std::string_view, 9> usual_names{
+    "internal_energy", "kinetic_energy", "KinEng", "Kinetic En.", "ke", "Kin.", "Ekin",
+    "Ekin/N",          "kinetic_md"};
 
 void refuse_negative_energies(std::span<const EngineOutput> files, const Pool& pool) {
   for (std::size_t i = 0; i < files.size(); ++i) {
@@ -100,15 +83,15 @@ Figure figure_of(const Pool& pool, const Moments& moments, double shape) {
   return {"check-gamma", "Gamma law", fmt::format("The law has the shape {:g}.", shape), {{plot}}};
 }
 
-void compare_temperatures(const Moments& moments, double shape, const GammaRequest& request,
-                          Analysis& analysis) {
-  const double scale = scale_per_temperature(request.units, shape);
+void compare_temperatures(const Moments& moments, double shape, const EnergyScale& energy,
+                          const GammaRequest& request, Analysis& analysis) {
+  const double scale = energy.per_temperature;
   const Estimate from_mean = 1 / (shape * scale) * moments.mean;
   const Estimate from_width = 1 / (std::sqrt(shape) * scale) * moments.width;
   const Estimate ratio = std::sqrt(shape) * moments.width_per_mean;
   analysis.readout.summary.insert(analysis.readout.summary.end(),
                                   {{"shape", shape},
-                                   {"units", request.units},
+                                   {"units", energy.units},
                                    {"temperature_from_mean", from_mean},
                                    {"temperature_from_width", from_width},
                                    {"temperature_ratio", ratio}});
@@ -125,12 +108,6 @@ void compare_temperatures(const Moments& moments, double shape, const GammaReque
 
 }  // namespace
 
-std::string energy_units() {
-  std::string names;
-  for (const auto& [name, constant] : boltzmann_constants) names.append(name).append(", ");
-  return names + "temperature";
-}
-
 Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& request) {
   if (request.expected_temperature && !request.tolerance) {
     throw InputError("--expect needs a --tolerance");
@@ -138,7 +115,7 @@ Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& re
   if (request.tolerance && !request.shape) {
     throw InputError("a verdict needs the law's shape: give --K, --dof or --shape");
   }
-  scale_per_temperature(request.units, 1);  // refuses unknown units even if they go unused
+  if (request.units) require_known_units(*request.units);
   const Pool pool(files, request.selection, usual_names);
   refuse_negative_energies(files, pool);
   const Moments moments(pool);
@@ -161,7 +138,10 @@ Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& re
     analysis.findings.notes.emplace_back(too_short_note);
   }
   if (request.shape) {
-    compare_temperatures(moments, *request.shape, request, analysis);
+    const EnergyScale scale =
+        energy_scale_of(files, chosen_columns(files, request.selection, usual_names), request,
+                        analysis.findings.notes);
+    compare_temperatures(moments, *request.shape, scale, request, analysis);
   } else {
     analysis.findings.notes.emplace_back(
         "temperatures need the law's shape: give --K, --dof or --shape");

@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "studies/cli/check/analysis.hpp"
+#include "studies/cli/check/meaning.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 #include "studies/harness/statistics/settling.hpp"
@@ -100,7 +101,8 @@ Pool::Pool(std::span<const EngineOutput> files, const Selection& selection,
   for (std::size_t i = 0; i < files.size(); ++i) {
     const Sample& sample = samples_.emplace_back(files[i].table, columns[i], selection.skip);
     const std::string& source = files[i].table.source();
-    notes_.insert(notes_.end(), files[i].notes.begin(), files[i].notes.end());
+    std::ranges::move(notes_on(files[i], columns[i]), std::back_inserter(notes_));
+    note_hidden_scatter(files[i].table, columns[i], sample.values(), notes_);
     const std::size_t length = sample.history().size(), skipped = sample.skipped_history();
     if (sample.has_frames() && length - skipped < frames_enough_for_a_series) {
       notes_.push_back(fmt::format(
