@@ -9,4 +9,4 @@ add_library(mine MODULE mine.cpp)
 target_link_libraries(mine PRIVATE sdpd::engine)
 
 enable_testing()
-sdpd_add_tests(SCHEME mine PLUGIN mine STUDIES energy-drift gamma-law)
+sdpd_add_tests(SCHEME mine PLUGIN mine STUDIES invariants energy-drift gamma-law)

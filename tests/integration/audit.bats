@@ -14,8 +14,8 @@ caught() {
 # Usage: breaks FAULT QUANTITY, in the ideal gas.
 breaks() { caught "$1" invariants "$2" --set eos=ideal; }
 
-@test "stale forces are caught by the drift" {
-  caught fault-stale-forces energy-drift drift_ --against shardlow
+@test "stale forces are caught by the energy that they gain" {
+  caught fault-stale-forces gamma-law energy_gain --set K=10 --set cells=6
 }
 
 @test "a viscosity 15% high is caught by a shear wave" {

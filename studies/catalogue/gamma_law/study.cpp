@@ -36,6 +36,11 @@ void measure_laws(const Outcome& outcome, std::size_t index, std::vector<Measure
   const auto gamma = [](double value, double share, double quick_share, const char* reason) {
     return Theory{{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
   };
+  // Of the runs that were made, so it has no error bar.
+  add("energy_gain", "%", {100 * energy_gain(outcome)},
+      {{0},
+       {0.5, "the paper's rule for a time step; a smaller dt may keep it"},
+       "conservation of energy"});
   // Reduced energies are in K·kB·T.
   add("energy_mean", "kB·T", state.K * average(outcome, "energy_mean"),
       gamma(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));

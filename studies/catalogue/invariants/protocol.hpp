@@ -38,8 +38,8 @@ inline constexpr double vanishing_step = 1e-12;
 
 /// Each move that schemes are made of, against the same in plain arithmetic.
 extern const Protocol moves_protocol;
-/// So small that a sweep refuses some updates.
-inline constexpr double refusing_K = 1.5;
+/// For the paper's fluids, a K whose heat capacity is about 1, so that sweeps refuse some updates.
+double refusing_size(const Case& parameters);
 /// The law of its random numbers. Each sample is of one sweep.
 extern const Protocol gaussians_protocol;
 inline constexpr double gaussian_tail_edge = 4;

@@ -94,7 +94,7 @@ void plan_moves(const Request& request, Case state, std::vector<Experiment>& run
   state = with_bulk_viscosity(request, state);
   if (!request.is_set("kernel")) state.kernel = "lucy";
   if (!request.is_set("smoothing_length")) state.support = 2.9;
-  state.K = refusing_K;
+  state.K = refusing_size(state);
   state.piston_velocity_m_s = si_units(units_of(state)).speed_m_s;
   state.dt = usual_time_step(state);
   runs.push_back(probe_run(moves_protocol, state));

@@ -63,6 +63,7 @@ Estimate average(const Outcome& outcome, std::string_view series) {
 }
 
 double energy_gain(const Outcome& outcome) {
+  if (outcome.replicas.empty()) return std::nan("");
   std::vector<double> gains;
   for (const std::vector<double>& walk : energy_walks(outcome, 1)) gains.push_back(walk.back());
   const Samples& first = outcome.replicas.front();

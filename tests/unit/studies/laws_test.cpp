@@ -119,9 +119,9 @@ TEST(Probes, FindTheCycleAndTheViscosityOfASchemeThatSweepsEveryThirdStep) {
 TEST(Probes, OfTheMovesReachRefusedUpdatesInBothFluids) {
   for (Case parameters : {Case{}, argon_case()}) {
     parameters.cells = {6, 7, 8};
- parameters.K = invariants::refusing_K;
- parameters.dt = usual_time_step(parameters);
-    const Samples samples = samples_of(invariants::moves_protocol, parameters); std::printf("R %g %g\n", samples.at("refused_updates")[0], samples.at("sweep_error")[0]);
+    parameters.K = invariants::refusing_size(parameters);
+    parameters.dt = usual_time_step(parameters);
+    const Samples samples = samples_of(invariants::moves_protocol, parameters);
     EXPECT_THAT(samples.at("refused_updates"), testing::Each(testing::Gt(0)));
     EXPECT_THAT(samples.at("sweep_error"), testing::Each(testing::Lt(1e-5)));
   }

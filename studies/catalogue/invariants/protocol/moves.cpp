@@ -168,6 +168,11 @@ double move_steps(const Case& /*parameters*/) { return 200; }
 
 }  // namespace
 
+double refusing_size(const Case& parameters) {
+  if (parameters.eos == argon_case().eos) return 0.6;
+  return parameters.eos == Case{}.eos ? 1.5 : parameters.K;
+}
+
 const Protocol moves_protocol{.name = "moves", .observe = record_moves, .copy_steps = move_steps};
 
 }  // namespace sdpd::invariants
