@@ -249,8 +249,8 @@ void measure_model(const Request& /*request*/, const Judge& judge) {
 void measure_mechanics(const Request& request, const Judge& judge) {
   judge.vanishes("motion_error", negligible, "particles move at their velocity");
   judge.vanishes("acceleration_error", negligible, "the pressure force is the energy's gradient");
-  judge.vanishes("wall_acceleration_error", negligible,
-                 "the force at a wall is the energy's gradient");
+  // A particle may cross the edge of the walls' repulsion, where the force has a kink.
+  judge.vanishes("wall_acceleration_error", slight, "the force at a wall is the energy's gradient");
   const Judge energy = at_constant_energy(request, judge);
   energy.vanishes("compression_error", slight, "without friction a particle keeps its entropy");
   const Tolerance round_off{1e-5 * std::sqrt(judge.outcome.parameters().K),
@@ -284,8 +284,8 @@ void measure_friction(const Request& request, const Judge& judge) {
   term_by_term(request, judge)
       .vanishes("friction_error", slight, "the paper's friction on each particle");
   const Judge noise = with_noise(request, judge);
-  // A replica gives each to 0.8% or better, so these bounds are never met by chance.
-  const Tolerance sampled{0.06, "over seven times its scatter"};
+  // A run gives each to 1% or better.
+  const Tolerance sampled{0.06, "six times its scatter"};
   noise.add(
       "fluid_balance", "", only(judge.outcome, "fluid_balance"),
       {{0}, sampled, "fluctuation-dissipation in a fluid, whose pairs have independent noise"});
@@ -339,8 +339,10 @@ void measure_coefficients(const Request& /*request*/, const Judge& judge) {
 }
 
 void measure_moves(const Request& /*request*/, const Judge& judge) {
-  const Tolerance round_off{1e-9 * judge.outcome.parameters().K, "round-off, with room to spare"};
-  const Tolerance of_a_sweep{1e-5 + round_off.width, "the temperature's tolerance in a sweep"};
+  const double K = judge.outcome.parameters().K;
+  const Tolerance round_off{1e-9 * std::max(K, 10.0), "round-off, with room to spare"};
+  const Tolerance of_a_sweep{2e-4 / K + round_off.width,
+                             "a sweep has the heat capacity to 1e-4, and it enters as 1/K"};
   judge.vanishes("units_error", {1e-12, "round-off"}, "the reduced units");
   judge.vanishes("state_error", round_off,
                  "densities, temperatures and pressures in plain arithmetic");
