@@ -1,5 +1,7 @@
 // Faults that each break one law, in schemes that are not the paper's in other ways too.
 
+#include <algorithm>
+
 #include "tests/faults/faults.hpp"
 
 namespace sdpd::faults {
@@ -31,6 +33,26 @@ Exchange linear_heat_update(const Pair& pair, double duration) {
   return {impulse, heat, heat};
 }
 
+/// The temperatures of the first step serve for the whole run.
+void sweep_with_cached_temperatures(System& system, double dt) {
+  const std::span<double> cached = system.memory<double>("temperatures");
+  if (system.step() == 0) {
+    std::ranges::transform(system.particles(), cached.begin(), &ParticleState::temperature);
+  }
+  system.sweep(dt, [&](Pair pair, double duration) {
+    pair.i.thermo.temperature = cached[pair.i.index];
+    pair.j.thermo.temperature = cached[pair.j.index];
+    return shardlow_update(pair, duration);
+  });
+}
+
+/// A thermostat that was left on takes a thousandth of kB·T in every hundredth step.
+void rare_cooling(System& system, double /*dt*/) {
+  if (system.step() % 100 != 99) return;
+  const double heat = -1e-3 * system.model().reference_temperature;
+  system.apply(std::vector(system.particles().size(), Gain{.heat = heat}));
+}
+
 /// A weak drag against the box.
 void drag(System& system, double dt) {
   const std::vector<ParticleState> particles = system.particles();
@@ -50,6 +72,8 @@ void add_law_faults() {
   add_update("fault-one-density", one_density_update);
   add_update("fault-mean-temperature", mean_temperature_update);
   add_update("fault-linear-heat", linear_heat_update);
+  add_scheme(after_verlet("fault-cached-temperatures", {sweep_with_cached_temperatures}));
+  add_scheme(after_verlet("fault-rare-cooling", {sweep(whole), rare_cooling}));
   add_scheme(after_verlet("fault-drag-on-the-flow", {sweep(whole), drag}));
 }
 

@@ -32,6 +32,7 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
   breaks fault-noise-1-percent-high temperature_balance
   breaks fault-heat-to-one-particle spread_balance
   breaks fault-noise-shared fluid_balance
+  breaks fault-cached-temperatures memory_error
   caught fault-tension-clipped invariants force_error --set eos=lennard-jones
 }
 

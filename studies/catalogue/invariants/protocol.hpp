@@ -17,6 +17,9 @@ extern const Protocol identities_protocol;
 extern const Protocol mechanics_protocol;
 /// At frozen positions: each particle's friction in a dense fluid, and the noise that goes with it.
 extern const Protocol friction_protocol;
+/// At frozen positions, over this many steps: that it forgets an old state, and keeps the energy.
+extern const Protocol memory_protocol;
+inline constexpr int longest_memory = 128;
 /// Lone pairs drawn from the invariant measure: the drift of averages that must stand still, and
 /// the terms over the paper's. Each sample is of one batch of pairs.
 extern const Protocol balance_protocol;

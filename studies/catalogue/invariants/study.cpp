@@ -83,6 +83,8 @@ void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs
   runs.push_back(pair_viscosity_run(state));
   state.K = large_K;
   runs.push_back(probe_run(friction_protocol, state));
+  runs.push_back(probe_run(memory_protocol, state));
+  runs.back().parameters.cells = wide_enough({}, state);
   state.K = balance_K;
   runs.push_back(probe_run(balance_protocol, state, ByTier<int>{8, 32, 256}[request.tier]));
 }
@@ -292,6 +294,13 @@ void measure_friction(const Request& request, const Judge& judge) {
   noise.vanishes("noise_echo", sampled, "the noise of each step is fresh");
 }
 
+void measure_memory(const Request& request, const Judge& judge) {
+  judge.vanishes("memory_error", slight, "what a scheme remembers follows the state");
+  at_constant_energy(request, judge)
+      .vanishes("lasting_energy_error", {1e-5, "round-off, with room to spare"},
+                "conservation of energy, in rare steps too", "thermal");
+}
+
 void measure_balance(const Request& request, const Judge& judge) {
   const Judge noise = with_noise(request, judge), heat = at_constant_energy(request, noise);
   at_constant_energy(request, judge)
@@ -371,15 +380,11 @@ void measure_gaussians(const Request& /*request*/, const Judge& judge) {
 
 Findings measure(const Request& request, Outcomes outcomes) {
   const std::map<const Protocol*, void (*)(const Request&, const Judge&)> measures = {
-      {&identities_protocol, measure_identities},
-      {&model_protocol, measure_model},
-      {&mechanics_protocol, measure_mechanics},
-      {&pair_viscosity_protocol, measure_viscosities},
-      {&friction_protocol, measure_friction},
-      {&balance_protocol, measure_balance},
-      {&coefficients_protocol, measure_coefficients},
-      {&moves_protocol, measure_moves},
-      {&gaussians_protocol, measure_gaussians}};
+      {&identities_protocol, measure_identities}, {&model_protocol, measure_model},
+      {&mechanics_protocol, measure_mechanics},   {&pair_viscosity_protocol, measure_viscosities},
+      {&friction_protocol, measure_friction},     {&memory_protocol, measure_memory},
+      {&balance_protocol, measure_balance},       {&coefficients_protocol, measure_coefficients},
+      {&moves_protocol, measure_moves},           {&gaussians_protocol, measure_gaussians}};
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measures.at(outcomes[k].experiment.protocol)(request, {outcomes[k], k, findings});

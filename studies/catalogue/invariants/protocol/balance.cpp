@@ -137,23 +137,23 @@ class Batch {
 
 /// The energy that a vanishing step of a dense fluid loses, over what its particles exchange.
 double energy_leak(const Case& parameters, Simulation& simulation, int cycle, Noise& noise) {
-  constexpr double vanishing_strength = 1e-12;
   const Configuration start =
       shaken_lattice(parameters, simulation.system.model(), noise, unevenly_heated);
   // Without noise the exchange is of first order, and needs a longer step to outgrow round-off.
   const bool is_silent = simulation.scheme.thermal_noise == ThermalNoise::absent;
+  const double probe_strength = is_silent ? 1e-7 : 1e-12;
   Simulation copy =
-      probe(frozen(parameters, is_silent ? std::sqrt(vanishing_strength) / 10 : vanishing_strength),
-            simulation.scheme.name, start, key_from(noise));
+      probe(frozen(parameters, probe_strength), simulation.scheme.name, start, key_from(noise));
   const std::vector<Change> changes = changes_in(copy, cycle);
-  double leak = 0, exchanged = 0;
+  double leak = 0;
   for (std::size_t k = 0; k < changes.size(); ++k) {
     const Vec3 impulse = changes[k].impulse;
-    const double kinetic = dot(impulse, start.particles[k].velocity + 0.5 * impulse);
-    leak += kinetic + changes[k].heat;
-    exchanged += kinetic * kinetic;
+    leak += dot(impulse, start.particles[k].velocity + 0.5 * impulse) + changes[k].heat;
   }
-  return std::abs(leak) / std::sqrt(exchanged);
+  // About what a particle exchanges under the paper's equations.
+  const double exchange =
+      (is_silent ? 10 * probe_strength : 3 * std::sqrt(probe_strength)) / parameters.K;
+  return std::abs(leak) / (exchange * std::sqrt(static_cast<double>(changes.size())));
 }
 
 void record_balance(const Case& parameters, Simulation& simulation, Samples& samples) {

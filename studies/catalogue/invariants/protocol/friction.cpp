@@ -105,7 +105,7 @@ void record_friction(const Case& parameters, Simulation& simulation, Samples& sa
 }
 
 double friction_steps(const Case& /*parameters*/) {
-  return noise_trials + 4 * (friction_trials + 2);
+  return noise_trials + 4.0 * (friction_trials + 2);
 }
 
 }  // namespace

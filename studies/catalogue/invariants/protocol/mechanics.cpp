@@ -2,13 +2,11 @@
 
 #include "studies/catalogue/invariants/protocol.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
+#include "studies/theory/linear_waves.hpp"
 #include "studies/theory/model_laws.hpp"
 
 namespace sdpd::invariants {
 namespace {
-
-/// In reduced units, whatever the thermal speed, so that round-off stays small at any K.
-constexpr double speed = 0.3;
 
 /// The errors of one cycle of steps. Twins cancel those of first order in the step, which a sound
 /// scheme may have.
@@ -52,17 +50,22 @@ StepErrors step_errors(const Case& parameters, const std::string& scheme,
 }
 
 void record_mechanics(const Case& parameters, Simulation& simulation, Samples& samples) {
+  // A stiff fluid gets faster particles and a shorter step, which keeps the step's own error. The
+  // speed is not the thermal one, so that round-off stays small at any K.
+  const double stiffness = std::fmax(1, linear_waves(asked_fluid(parameters)).sound_speed / 2);
+  const double speed = 0.3 * stiffness;
   Noise noise = simulation.system.noise();
   const bool is_isothermal = simulation.scheme.ensemble == Scheme::Ensemble::isothermal;
   const std::pair<const char*, std::optional<double>> boxes[] = {
       {"force_error", std::nullopt}, {"wall_force_error", 0}, {"piston_work_error", speed}};
   for (const auto& [work_error, piston] : boxes) {
     Case box = parameters;
+    box.dt /= stiffness;
     if (piston) box.piston_velocity_m_s = *piston * si_units(units_of(box)).speed_m_s;
     Configuration start = shaken_lattice(box, simulation.system.model(), noise,
                                          is_isothermal ? unheated : unevenly_heated);
     for (Particle& particle : start.particles) particle.velocity = speed * noise.gaussian_vector();
-    const StepErrors errors = step_errors(parameters, simulation.scheme.name, start);
+    const StepErrors errors = step_errors(box, simulation.scheme.name, start);
     samples["motion_error"].push_back(errors.motion);
     samples[piston ? "wall_acceleration_error" : "acceleration_error"].push_back(
         errors.acceleration);
