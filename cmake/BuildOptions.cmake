@@ -29,9 +29,14 @@ if(SDPD_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# For code where no time is spent: it compiles much faster unoptimised.
+# For code where no time is spent: it compiles much faster unoptimised. Takes the sources that follow,
+# or else the whole target. Under the sanitizers, which run no study, it always takes the whole.
 function(sdpd_favour_build_time target)
-  target_compile_options(${target} PRIVATE -O0)
+  if(ARGN AND NOT SDPD_SANITIZE)
+    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -O0)
+  else()
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
 endfunction()
 
 # Lets a target include a header, or those of a folder, by their path from the top of the source. No

@@ -25,9 +25,7 @@ endfunction()
 function(sdpd_add_study name)
   string(REPLACE "-" "_" stem "${name}")
   sdpd_add_library(sdpd_study_${stem} catalogue/${stem})
-  # Planning and judging take no time, and compile much faster unoptimised.
-  set_source_files_properties(catalogue/${stem}/study.cpp catalogue/${stem}/figures.cpp
-                              PROPERTIES COMPILE_OPTIONS -O0)
+  sdpd_favour_build_time(sdpd_study_${stem} catalogue/${stem}/study.cpp catalogue/${stem}/figures.cpp)
   target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_protocols)
   set_property(GLOBAL APPEND PROPERTY SDPD_STUDIES ${name})
   sdpd_add_program(sdpd-${name} study_command ${name})

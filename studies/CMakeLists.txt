@@ -28,10 +28,12 @@ target_link_libraries(sdpd_protocols PUBLIC sdpd_study sdpd_theory)
 sdpd_add_library(sdpd_cli cli)
 target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE CLI11::CLI11)
 
-# What only keeps the books compiles much faster unoptimised.
-file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS cli/*.cpp protocols/*.cpp)
-list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|averages|estimates|probe|lone_pairs)\\.cpp$")
-set_source_files_properties(${bookkeeping} cli/check/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# Only `sdpd check`, and what runs at each step or sample, needs to be fast.
+foreach(folder IN ITEMS cli protocols)
+  file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|averages|estimates|probe|lone_pairs)\\.cpp$")
+  sdpd_favour_build_time(sdpd_${folder} ${bookkeeping} cli/check/command.cpp)
+endforeach()
 
 # The studies, in the order of the report.
 sdpd_add_study(invariants)

@@ -18,7 +18,7 @@
 namespace sdpd {
 namespace {
 
-constexpr int rounds = 7;
+constexpr int repeats = 7;
 using Timing = std::function<double()>;
 
 double seconds_of(const std::function<void()>& work) {
@@ -54,12 +54,12 @@ double yardstick_seconds() {
 void print_ratio(std::string_view title, const Timing& top, const Timing& bottom,
                  std::string_view target) {
   std::vector<std::array<double, 3>> trials;
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < repeats; ++round) {
     const double below = bottom(), above = top();
     trials.push_back({above / below, above, below});
   }
   std::ranges::sort(trials);
-  const auto [ratio, above, below] = trials[rounds / 2];
+  const auto [ratio, above, below] = trials[repeats / 2];
   fmt::print("{:42} {:.2f}  ({:.2f} to {:.2f}; {:.3f} / {:.3f} ms)  target {}\n", title, ratio,
              trials.front()[0], trials.back()[0], 1e3 * above, 1e3 * below, target);
   std::fflush(stdout);
@@ -74,8 +74,8 @@ void print_memory(const Case& parameters) {
 }
 
 void print_targets() {
-  fmt::print("{}; medians of {} rounds, with their range and the time a step of 1000 particles\n",
-             instruction_set(), rounds);
+  fmt::print("{}; medians of {} repeats, with their range and the time a step of 1000 particles\n",
+             instruction_set(), repeats);
   const Timing ideal = engine_timing({}, 400, 1000), second = engine_timing({}, 400, 1000);
   print_ratio("ideal gas / LAMMPS Lennard-Jones", ideal, yardstick_seconds, "at most 1");
   print_ratio("Lennard-Jones equation / ideal gas", engine_timing(argon_case(), 1000, 1000), ideal,

@@ -7,13 +7,13 @@
 namespace sdpd::faults {
 namespace {
 
-using Particles = std::vector<ParticleState>;
+using States = std::vector<ParticleState>;
 
 /// The stored energy is carried through the drift, as in DPDE, so compression does not heat.
 void drift_at_fixed_energy(System& system, double dt) {
-  const Particles before = system.particles();
+  const States before = system.particles();
   system.drift(dt);
-  const Particles after = system.particles();
+  const States after = system.particles();
   std::vector<Gain> gains(after.size());
   for (std::size_t k = 0; k < after.size(); ++k) gains[k].heat = before[k].energy - after[k].energy;
   system.apply(gains);
@@ -25,11 +25,11 @@ void add_half_kick(std::string name, const Step& half_kick) {
 
 /// A loop over vectors of eight lacks its remainder loop, so the last particles feel no force.
 void half_kick_without_remainder(System& system, double dt) {
-  const Particles before = system.particles();
+  const States before = system.particles();
   system.kick(dt / 2);
   const std::size_t count = before.size(), remainder = count % 8;
   if (remainder == 0) return;
-  const Particles after = system.particles();
+  const States after = system.particles();
   std::vector<Gain> gains(count);
   for (std::size_t k = count - remainder; k < count; ++k) {
     gains[k].impulse = before[k].velocity - after[k].velocity;
@@ -96,7 +96,7 @@ void half_kick_with_mirrored_walls(System& system, double dt) {
 
 /// The sweep takes plain differences of positions, so it misses the pairs across a periodic face.
 void sweep_without_minimum_image(System& system, double dt) {
-  const Particles particles = system.particles();
+  const States particles = system.particles();
   system.sweep(dt, [&](const Pair& pair, double duration) {
     const Vec3 r = particles[pair.i.index].position - particles[pair.j.index].position;
     return dot(r, r) < smoothing_length * smoothing_length ? shardlow_update(pair, duration)
@@ -106,7 +106,7 @@ void sweep_without_minimum_image(System& system, double dt) {
 
 /// Two processes share the box along x, and get each other's velocities only before the sweep.
 void sweep_with_stale_ghosts(System& system, double dt) {
-  const Particles start = system.particles();
+  const States start = system.particles();
   const double middle = system.box().x / 2;
   system.sweep(dt, [&](Pair pair, double duration) {
     const ParticleState &own = start[pair.i.index], &other = start[pair.j.index];

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
+#include "engine/model/units.hpp"
 #include "studies/cli/check/meaning.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd::checking {
 namespace {
 
-constexpr double boltzmann_J_K = 1.380649e-23;
 constexpr double gas_constant_kJ_mol_K = boltzmann_J_K * 6.02214076e20;
 
 struct Units {

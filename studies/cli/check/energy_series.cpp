@@ -63,8 +63,8 @@ std::vector<double> frame_means(std::span<const double> values,
   return means;
 }
 
-Course course_of(const EngineOutput& file, std::size_t column, double time_step,
-                 const DriftRequest& request, std::vector<std::string>& notes) {
+Course energy_course_of(const EngineOutput& file, std::size_t column, double time_step,
+                        const DriftRequest& request, std::vector<std::string>& notes) {
   Course course{.energies = column_values(file.table, column)};
   const bool has_frames = !file.frame_starts.empty();
   if (has_frames) course.energies = frame_means(course.energies, file.frame_starts);
@@ -132,7 +132,7 @@ Estimate fluctuation_about_line(std::span<const double> times, std::span<const d
 EnergySeries analyse(const EngineOutput& file, std::size_t column, double time_step,
                      const DriftRequest& request, std::vector<std::string>& notes) {
   const Table& table = file.table;
-  const auto [all_times, all_energies] = course_of(file, column, time_step, request, notes);
+  const auto [all_times, all_energies] = energy_course_of(file, column, time_step, request, notes);
   const std::size_t transient = transient_length(all_energies);
   const std::size_t skip = request.selection.skip.value_or(transient);
   require_remainder(table, skip, all_energies.size());

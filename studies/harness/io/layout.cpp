@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t sampled_records = 200;
 
-struct Record {
+struct SplitRecord {
   std::string_view text;
   std::size_t line;
   Cells cells;
@@ -28,11 +28,11 @@ bool declares_separator(std::string_view line) {  // Excel's first line "sep=;"
   return line.size() == 5 && line.starts_with("sep=");
 }
 
-std::vector<Record> first_records(std::string_view text, Separator separator) {
-  std::vector<Record> records;
+std::vector<SplitRecord> first_records(std::string_view text, Separator separator) {
+  std::vector<SplitRecord> records;
   for (Lines lines(text); records.size() < sampled_records && lines.next();) {
     if (is_comment(lines.line()) || declares_separator(lines.line())) continue;
-    Record record{.line = lines.number()};
+    SplitRecord record{.line = lines.number()};
     const auto length = split_record(text.substr(lines.offset()), separator, record.cells);
     if (!length) break;
     lines.extend_to(lines.offset() + *length);
@@ -49,13 +49,13 @@ std::vector<Record> first_records(std::string_view text, Separator separator) {
 }
 
 /// The later half of the records, which titles and header hardly reach.
-std::span<const Record> body_of(const std::vector<Record>& records) {
+std::span<const SplitRecord> body_of(const std::vector<SplitRecord>& records) {
   return std::span(records).subspan(records.size() / 2);
 }
 
-double numeric_share(const std::vector<Record>& records) {
+double numeric_share(const std::vector<SplitRecord>& records) {
   double numeric = 0, filled = 0;
-  for (const Record& record : body_of(records)) {
+  for (const SplitRecord& record : body_of(records)) {
     numeric += static_cast<double>(record.numeric);
     filled += static_cast<double>(record.filled);
   }
@@ -63,15 +63,15 @@ double numeric_share(const std::vector<Record>& records) {
 }
 
 /// One column of decimal commas looks like two columns, but its header holds no comma.
-bool is_one_column(const std::vector<Record>& by_blanks) {
-  const auto first = std::ranges::find_if(by_blanks, &Record::is_all_numbers);
+bool is_one_column(const std::vector<SplitRecord>& by_blanks) {
+  const auto first = std::ranges::find_if(by_blanks, &SplitRecord::is_all_numbers);
   return first != by_blanks.begin() && first != by_blanks.end() && numeric_share(by_blanks) == 1 &&
          (first - 1)->text.find_first_of(",;\t") == std::string_view::npos;
 }
 
 /// A wrong separator cuts through quoted cells.
-bool has_stray_quotes(const std::vector<Record>& records) {
-  return std::ranges::any_of(records, [](const Record& record) {
+bool has_stray_quotes(const std::vector<SplitRecord>& records) {
+  return std::ranges::any_of(records, [](const SplitRecord& record) {
     return std::ranges::any_of(record.cells, [](std::string_view cell) {
       return cell == inside_quotes(cell) && cell.find('"') != std::string_view::npos;
     });
@@ -79,7 +79,7 @@ bool has_stray_quotes(const std::vector<Record>& records) {
 }
 
 /// The share of numbers, less a penalty that outweighs it.
-double plausibility(const std::vector<Record>& records) {
+double plausibility(const std::vector<SplitRecord>& records) {
   return numeric_share(records) - (has_stray_quotes(records) ? 2 : 0);
 }
 
@@ -89,8 +89,8 @@ Separator detect_separator(std::string_view text) {
   double best_score = -3;
   for (const Separator separator :
        {Separator::tab, Separator::semicolon, Separator::comma, Separator::bar}) {
-    const std::vector<Record> records = first_records(text, separator);
-    const auto is_split = [](const Record& record) { return record.cells.size() > 1; };
+    const std::vector<SplitRecord> records = first_records(text, separator);
+    const auto is_split = [](const SplitRecord& record) { return record.cells.size() > 1; };
     const auto body = body_of(records);
     if (body.empty() || 2 * std::ranges::count_if(body, is_split) < std::ssize(body)) continue;
     if (plausibility(records) > best_score) {
@@ -98,7 +98,7 @@ Separator detect_separator(std::string_view text) {
       best_score = plausibility(records);
     }
   }
-  const std::vector<Record> by_blanks = first_records(text, Separator::blanks);
+  const std::vector<SplitRecord> by_blanks = first_records(text, Separator::blanks);
   if (numeric_share(by_blanks) == 1 && plausibility(by_blanks) > best_score)
     return Separator::blanks;
   return is_one_column(by_blanks) ? Separator::blanks : best;
@@ -115,25 +115,25 @@ void take_header_from_comments(std::string_view text, Layout& layout) {
   }
 }
 
-bool mentions_a_number(const Record& record) {
+bool mentions_a_number(const SplitRecord& record) {
   return std::ranges::any_of(record.cells, [](std::string_view cell) {
     return std::ranges::any_of(words_of(inside_quotes(cell)), is_numeric_cell);
   });
 }
 
 /// Whether `upper` names as many columns as there are in `row`.
-bool is_plain_header(const Record& upper, const Record& row) {
+bool is_plain_header(const SplitRecord& upper, const SplitRecord& row) {
   return upper.filled >= row.filled && upper.cells.size() == row.cells.size() &&
          !mentions_a_number(upper);
 }
 
 /// Above rows of numbers, the header is the nearest line that can be one.
-void find_header_of_numbers(std::string_view text, std::span<const Record> above,
-                            const Record& first_row, Layout& layout) {
+void find_header_of_numbers(std::string_view text, std::span<const SplitRecord> above,
+                            const SplitRecord& first_row, Layout& layout) {
   layout.header.assign(first_row.cells.size(), "");
   layout.header_line = layout.first_data_line = first_row.line;
-  const Record* units = nullptr;
-  const Record* misfit = nullptr;  // a title, or a damaged row if a header stands above it
+  const SplitRecord* units = nullptr;
+  const SplitRecord* misfit = nullptr;  // a title, or a damaged row if a header stands above it
   for (auto record = above.rbegin(); record != above.rend(); ++record) {
     if (is_rule(record->text)) continue;
     const bool fits = record->cells.size() == first_row.cells.size();
@@ -158,12 +158,12 @@ void find_header_of_numbers(std::string_view text, std::span<const Record> above
 }
 
 /// Bare lines such as 0,45 are pairs only if the first numbers count up, as steps do.
-bool may_be_decimal_commas(const std::vector<Record>& records) {
-  const auto is_one_number = [](const Record& record) {
+bool may_be_decimal_commas(const std::vector<SplitRecord>& records) {
+  const auto is_one_number = [](const SplitRecord& record) {
     return record.cells.size() <= 2 && record.text.find('.') == std::string_view::npos &&
            is_numeric_cell(record.text);
   };
-  const auto does_not_rise = [](const Record& upper, const Record& lower) {
+  const auto does_not_rise = [](const SplitRecord& upper, const SplitRecord& lower) {
     return parse_number(upper.cells[0]) >= parse_number(lower.cells[0]);
   };
   return std::ranges::all_of(records, is_one_number) &&
@@ -174,12 +174,12 @@ bool may_be_decimal_commas(const std::vector<Record>& records) {
 
 Layout detect_layout(std::string_view text) {
   Layout layout{.separator = detect_separator(text)};
-  const std::vector<Record> records = first_records(text, layout.separator);
+  const std::vector<SplitRecord> records = first_records(text, layout.separator);
   if (records.empty()) return layout;
 
   // A title may be a lone number, such as a year.
   const std::size_t usual_width = body_of(records).front().filled;
-  const auto first_row = std::ranges::find_if(records, [&](const Record& record) {
+  const auto first_row = std::ranges::find_if(records, [&](const SplitRecord& record) {
     return record.is_all_numbers() &&
            (record.filled >= usual_width || &record != records.data() || records[1].numeric > 0);
   });
@@ -191,7 +191,7 @@ Layout detect_layout(std::string_view text) {
     return layout;
   }
   // Among rows that hold text, the header is the first of the fullest without a number.
-  const auto header = std::ranges::max_element(records, {}, [&](const Record& record) {
+  const auto header = std::ranges::max_element(records, {}, [&](const SplitRecord& record) {
     const bool fits = layout.separator != Separator::blanks || record.filled == usual_width;
     return record.numeric == 0 && fits ? record.filled : 0;
   });

@@ -17,7 +17,7 @@ std::string section(std::string_view title, const std::string& content) {
   return content.empty() ? "" : fmt::format("## {}\n\n{}\n", title, content);
 }
 
-std::string folded(std::string_view title, const std::string& content) {
+std::string collapsible(std::string_view title, const std::string& content) {
   if (content.empty()) return "";
   return fmt::format("<details><summary>{}</summary>\n\n{}\n</details>\n\n", title, content);
 }
@@ -83,7 +83,7 @@ std::string about_the_run(const Results& results) {
     list += fmt::format("- Note: {}\n", markdown_text(results.notes[i]));
   }
   if (results.notes.size() > most_notes_shown) list += "- More notes are in `index.html`.\n";
-  return folded("The run and its notes", list);
+  return collapsible("The run and its notes", list);
 }
 
 std::string figures(const Results& results, std::span<const DrawnFigure> drawn) {
@@ -117,7 +117,7 @@ std::string tables(const Results& results) {
     text +=
         fmt::format("### {}\n\n{}\n\n", markdown_text(table.title), markdown_text(table.caption));
     text += table.id.starts_with("table-") ? table_text(table) + "\n"
-                                           : folded("The table", table_text(table));
+                                           : collapsible("The table", table_text(table));
   }
   return text;
 }
@@ -131,8 +131,8 @@ std::string summary_markdown(const Results& results) {
                      overall_verdict(results), markdown_text(results.provenance.tier),
                      tally(results), claims_sentence(claims)) +
          failures(checks) + study_table(checks) +
-         folded("The paper, claim by claim", claims_table(claims)) +
-         folded("Known differences from the paper", known_differences(claims)) +
+         collapsible("The paper, claim by claim", claims_table(claims)) +
+         collapsible("Known differences from the paper", known_differences(claims)) +
          about_the_run(results) + "To repeat it:\n\n" +
          markdown_block(repeat_command(results.provenance));
 }

@@ -11,9 +11,9 @@
 namespace sdpd {
 namespace {
 
-double work_of(const StudyRun* study) {
+double work_of_study(const StudyRun* study) {
   double work = 0;
-  for (const Job& job : study->jobs()) work += sdpd::work_of(job);
+  for (const Job& job : study->jobs()) work += work_of(job);
   return work;
 }
 
@@ -40,7 +40,7 @@ void run_to_the_end(std::vector<StudyRun*> studies, JobPool& pool) {
 /// Every study has its first round before any has a second, which costs as much again. Returns the
 /// names of the studies left out.
 std::vector<std::string> run_until_failure(std::vector<StudyRun*> studies, JobPool& pool) {
-  std::ranges::stable_sort(studies, {}, [](const StudyRun* study) { return work_of(study); });
+  std::ranges::stable_sort(studies, {}, [](const StudyRun* study) { return work_of_study(study); });
   for (int round = 1; !studies.empty(); ++round, drop_finished(studies)) {
     for (auto study = studies.begin(); study != studies.end(); ++study) {
       take_round({study, 1}, pool, round);

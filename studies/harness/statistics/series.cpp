@@ -69,7 +69,7 @@ std::size_t cut_of(const Replicas& replicas, std::size_t least_cut) {
   return std::max(least_cut, shared_equilibration_length(from_sample(replicas, 0)));
 }
 
-Estimate mean_of_runs(const Runs& runs) {
+Estimate mean_over_runs(const Runs& runs) {
   if (runs.size() < replicas_enough_for_scatter) return pooled_mean(runs);
   std::vector<double> means(runs.size());
   std::ranges::transform(runs, means.begin(), mean_of);
@@ -90,7 +90,7 @@ SeriesMean correlated_mean(std::span<const double> series) {
 
 Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut) {
   if (replicas.empty()) return {std::numeric_limits<double>::quiet_NaN(), infinity};
-  return mean_of_runs(from_sample(replicas, cut_of(replicas, least_cut)));
+  return mean_over_runs(from_sample(replicas, cut_of(replicas, least_cut)));
 }
 
 Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut, const Replicas& walks) {
@@ -101,9 +101,9 @@ Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut, const
   }
   const std::size_t cut = cut_of(rests, least_cut);
   if (replicas.size() >= replicas_enough_for_scatter) {
-    return mean_of_runs(from_sample(replicas, cut));
+    return mean_over_runs(from_sample(replicas, cut));
   }
-  return mean_of_runs(from_sample(rests, cut)) + random_walk_mean(walks, cut);
+  return mean_over_runs(from_sample(rests, cut)) + random_walk_mean(walks, cut);
 }
 
 }  // namespace sdpd

@@ -14,12 +14,12 @@ namespace {
 constexpr std::size_t shortest_series = 8;
 
 /// The least-squares exponential of a given rate, as its distance from its limit.
-struct Relaxation {
+struct Transient {
   double rate;  ///< in e-foldings over the values
   std::vector<double> curve;
   double explained_squares;
 
-  Relaxation(std::span<const double> values, double decay_rate)
+  Transient(std::span<const double> values, double decay_rate)
       : rate(decay_rate), curve(values.size()) {
     const double memory = std::exp(-rate / static_cast<double>(values.size()));
     double decay = 1;
@@ -44,7 +44,7 @@ class Relaxations {
       fits_.emplace_back(blocks_.values(), rate);
       rate *= 1.25;
     }
-    std::ranges::sort(fits_, std::greater(), &Relaxation::explained_squares);
+    std::ranges::sort(fits_, std::greater(), &Transient::explained_squares);
     std::vector<double> rest(blocks_.blocks());
     std::ranges::transform(blocks_.values(), best().curve, rest.begin(), std::minus());
     const SlowFluctuations slow(rest);
@@ -63,7 +63,7 @@ class Relaxations {
 
   /// Whether this rate is more than a standard error from the best.
   bool disfavours(double rate_per_sample) const {
-    const Relaxation other(blocks_.values(), rate_per_sample * samples_);
+    const Transient other(blocks_.values(), rate_per_sample * samples_);
     return !(best().explained_squares - other.explained_squares <= noise_);
   }
 
@@ -74,18 +74,18 @@ class Relaxations {
     const std::size_t last = std::max<std::size_t>(
         1, blocks_.blocks() * last_samples / static_cast<std::size_t>(samples_));
     const double error = std::sqrt(noise_ / static_cast<double>(last));
-    return std::ranges::any_of(fits_, [&](const Relaxation& fit) {
+    return std::ranges::any_of(fits_, [&](const Transient& fit) {
       return best().explained_squares - fit.explained_squares <= 4 * noise_ &&
              std::abs(mean_of(std::span(fit.curve).last(last))) > error;
     });
   }
 
  private:
-  const Relaxation& best() const { return fits_.front(); }
+  const Transient& best() const { return fits_.front(); }
 
   SlowFluctuations blocks_;
   double samples_;
-  std::vector<Relaxation> fits_;
+  std::vector<Transient> fits_;
   /// What chance adds to the explained squares, with its degrees of freedom: none if the best fit
   /// leaves a rest that is too short for its correlation time.
   double noise_ = 0, freedom_ = 0;

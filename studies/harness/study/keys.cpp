@@ -13,7 +13,7 @@
 namespace sdpd {
 namespace {
 
-using Cells = std::array<int, 3>;
+using Sides = std::array<int, 3>;
 
 enum class Zero { refused, allowed };
 enum class Digits { twelve, all };
@@ -23,7 +23,7 @@ enum class Listed { always, unless_default };
 struct Key {
   std::string_view name;
   std::variant<std::string Case::*, double Case::*, std::optional<double> Case::*,
-               std::int64_t Case::*, Cells Case::*>
+               std::int64_t Case::*, Sides Case::*>
       member;
   std::vector<std::string> (*choices)() = nullptr;
   Zero zero = Zero::refused;
@@ -82,7 +82,7 @@ void parse_into(std::int64_t& count, std::string_view text, Zero zero) {
   count = count_value(text, zero, 1e15);
 }
 
-void parse_into(Cells& cells, std::string_view text, Zero zero) {
+void parse_into(Sides& cells, std::string_view text, Zero zero) {
   const bool spaced = text.find_first_of(",x") == std::string_view::npos;
   std::vector<std::string> sides = parts_of(text, spaced ? " " : ",x");
   if (spaced) std::erase(sides, "");
@@ -106,7 +106,7 @@ std::string spelling(const std::optional<double>& number, Digits digits) {
 
 std::string spelling(std::int64_t count, Digits) { return std::to_string(count); }
 
-std::string spelling(const Cells& cells, Digits) {
+std::string spelling(const Sides& cells, Digits) {
   return fmt::format("{}x{}x{}", cells[0], cells[1], cells[2]);
 }
 

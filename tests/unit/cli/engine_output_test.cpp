@@ -101,7 +101,7 @@ std::string run_of(const std::string& table, const std::string& command = "run 1
   return command + "\n" + memory_report + table + "Loop time of 1\n";
 }
 
-EngineOutput joined(const std::string& text) {
+EngineOutput joined_runs(const std::string& text) {
   return parse_engine_output(text, "f", RunRange::parse("all"));
 }
 
@@ -129,14 +129,15 @@ TEST(LammpsLog, PassesOverWhatIsNoDynamics) {
 
 TEST(LammpsLog, JoinsConsecutiveRunsOnly) {
   const std::string first = run_of("Step Temp\n0 1\n10 2\n20 3\n");
-  EXPECT_EQ(column(joined(first + run_of("Step Temp\n20 3\n30 4\n")), "Temp"),
+  EXPECT_EQ(column(joined_runs(first + run_of("Step Temp\n20 3\n30 4\n")), "Temp"),
             (Values{1, 2, 3, 4}));
-  EXPECT_EQ(column(joined(first + run_of("Step Temp\n10 5\n20 6\n")), "Temp"), (Values{1, 5, 6}));
-  EXPECT_THAT(refusal_of([&] { joined(first + first); }), HasSubstr("starts anew"));
-  EXPECT_THAT(refusal_of([&] { joined(first + run_of("Step Press\n20 3\n")); }),
+  EXPECT_EQ(column(joined_runs(first + run_of("Step Temp\n10 5\n20 6\n")), "Temp"),
+            (Values{1, 5, 6}));
+  EXPECT_THAT(refusal_of([&] { joined_runs(first + first); }), HasSubstr("starts anew"));
+  EXPECT_THAT(refusal_of([&] { joined_runs(first + run_of("Step Press\n20 3\n")); }),
               HasSubstr("columns change"));
   EXPECT_THAT(refusal_of([&] {
-                joined("timestep 1\n" + first + "timestep 2\n" + run_of("Step Temp\n20 3\n"));
+                joined_runs("timestep 1\n" + first + "timestep 2\n" + run_of("Step Temp\n20 3\n"));
               }),
               HasSubstr("time step"));
   EXPECT_THAT(refusal_of([] { RunRange::parse("3-2"); }), HasSubstr("range"));

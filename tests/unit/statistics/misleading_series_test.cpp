@@ -21,13 +21,13 @@ namespace {
 using Values = std::vector<double>;
 using Family = std::function<Values(Synthetic&)>;
 
-constexpr std::size_t length = 1000;
+constexpr std::size_t row_count = 1000;
 constexpr double most_wrong = 5.0 / 200;
 
 double correlation_time(double memory) { return (1 + memory) / (1 - memory); }
 
 Family ar1(double memory) {
-  return [=](Synthetic& random) { return random.correlated(length, correlation_time(memory)); };
+  return [=](Synthetic& random) { return random.correlated(row_count, correlation_time(memory)); };
 }
 
 /// AR(2) of unit variance.
@@ -37,17 +37,17 @@ Family damped_oscillation(double period, double memory) {
   const double kick =
       std::sqrt((1 + before) * (std::pow(1 - before, 2) - last * last) / (1 - before));
   return [=](Synthetic& random) {
-    Values series(length + 200);
+    Values series(row_count + 200);
     for (std::size_t i = 2; i < series.size(); ++i) {
       series[i] = last * series[i - 1] + before * series[i - 2] + kick * random.normal();
     }
-    return Values(series.end() - length, series.end());
+    return Values(series.end() - row_count, series.end());
   };
 }
 
 Family two_levels(std::size_t dwell) {
   return [=](Synthetic& random) {
-    Values series(length);
+    Values series(row_count);
     double level = random.normal() < 0 ? -1 : 1;
     for (double& value : series) value = level *= random.index_below(dwell) == 0 ? -1 : 1;
     return series;
@@ -56,9 +56,9 @@ Family two_levels(std::size_t dwell) {
 
 /// A function of the time, which runs from 0 to 1.
 Family curve(const std::function<double(double)>& function) {
-  Values series(length);
-  for (std::size_t i = 0; i < length; ++i) {
-    series[i] = function(static_cast<double>(i) / (length - 1));
+  Values series(row_count);
+  for (std::size_t i = 0; i < row_count; ++i) {
+    series[i] = function(static_cast<double>(i) / (row_count - 1));
   }
   return [=](Synthetic&) { return series; };
 }
@@ -67,11 +67,11 @@ Family decay(double time) {
   return curve([=](double t) { return std::exp(-t / time); });
 }
 
-Family sum(const Family& first, double weight, const Family& second) {
+Family blend(const Family& first, double weight, const Family& second) {
   return [=](Synthetic& random) {
     Values series = first(random);
     const Values more = second(random);
-    for (std::size_t i = 0; i < length; ++i) series[i] += weight * more[i];
+    for (std::size_t i = 0; i < row_count; ++i) series[i] += weight * more[i];
     return series;
   };
 }
@@ -125,10 +125,10 @@ void expect_rarely(bool (*is_wrong)(const Interval&), const char* name, const Fa
 }
 
 TEST(MisleadingSeries, AWeakSlowModeIsCovered) {
-  expect_rarely(misses_zero, "G + 0.33 A(0.98)", sum(ar1(0), 0.33, ar1(0.98)), 200);
-  expect_rarely(misses_zero, "G + 0.2 A(0.99)", sum(ar1(0), 0.2, ar1(0.99)), 200);
+  expect_rarely(misses_zero, "G + 0.33 A(0.98)", blend(ar1(0), 0.33, ar1(0.98)), 200);
+  expect_rarely(misses_zero, "G + 0.2 A(0.99)", blend(ar1(0), 0.2, ar1(0.99)), 200);
   expect_rarely(misses_zero, "oscillation + 0.2 A(0.99)",
-                sum(damped_oscillation(8, 0.96), 0.2, ar1(0.99)), 200);
+                blend(damped_oscillation(8, 0.96), 0.2, ar1(0.99)), 200);
 }
 
 TEST(MisleadingSeries, RareSwitchesBetweenTwoLevelsAreCovered) {
@@ -137,16 +137,16 @@ TEST(MisleadingSeries, RareSwitchesBetweenTwoLevelsAreCovered) {
 
 TEST(MisleadingSeries, ARiseAllowsNoVerdict) {
   const Family time = curve(std::identity());
-  expect_rarely(allows_verdict, "G + t", sum(ar1(0), 1, time), 40);
-  expect_rarely(allows_verdict, "G + 2t", sum(ar1(0), 2, time), 40);
-  expect_rarely(allows_verdict, "A(0.8) - 3t", sum(ar1(0.8), -3, time), 40);
+  expect_rarely(allows_verdict, "G + t", blend(ar1(0), 1, time), 40);
+  expect_rarely(allows_verdict, "G + 2t", blend(ar1(0), 2, time), 40);
+  expect_rarely(allows_verdict, "A(0.8) - 3t", blend(ar1(0.8), -3, time), 40);
 }
 
 TEST(MisleadingSeries, ALongTransientAllowsNoVerdict) {
-  expect_rarely(allows_verdict, "G + 3 exp(-t/0.5)", sum(ar1(0), 3, decay(0.5)), 40);
-  expect_rarely(allows_verdict, "G + 3 exp(-t/0.2)", sum(ar1(0), 3, decay(0.2)), 40);
+  expect_rarely(allows_verdict, "G + 3 exp(-t/0.5)", blend(ar1(0), 3, decay(0.5)), 40);
+  expect_rarely(allows_verdict, "G + 3 exp(-t/0.2)", blend(ar1(0), 3, decay(0.2)), 40);
   expect_rarely(allows_verdict, "G + 20 exp(-t/0.02) + exp(-t/0.5)",
-                sum(sum(ar1(0), 20, decay(0.02)), 1, decay(0.5)), 40);
+                blend(blend(ar1(0), 20, decay(0.02)), 1, decay(0.5)), 40);
 }
 
 /// Withholding every verdict would never be wrong. The tolerances are in true standard errors.
@@ -168,12 +168,13 @@ void expect_passes(const char* name, const Family& family, double true_error, do
 
 TEST(MisleadingSeries, PlainOnesPass) {
   for (const auto& [name, memory] : {std::pair{"G", 0.0}, {"A(0.5)", 0.5}, {"A(0.9)", 0.9}}) {
-    expect_passes(name, ar1(memory), std::sqrt(correlation_time(memory) / length), 0.9);
+    expect_passes(name, ar1(memory), std::sqrt(correlation_time(memory) / row_count), 0.9);
   }
 }
 
 TEST(MisleadingSeries, OneWhoseTransientIsOverPasses) {
-  expect_passes("G + 10 exp(-t/0.02)", sum(ar1(0), 10, decay(0.02)), std::sqrt(2.0 / length), 0.8);
+  expect_passes("G + 10 exp(-t/0.02)", blend(ar1(0), 10, decay(0.02)), std::sqrt(2.0 / row_count),
+                0.8);
 }
 
 }  // namespace

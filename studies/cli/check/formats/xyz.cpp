@@ -12,13 +12,13 @@ constexpr std::size_t none = std::string_view::npos;
 // Every row carries a copy of its frame's numbers.
 constexpr std::size_t most_frame_numbers = 16, longest_frame_number = 32, most_columns = 10'000;
 
-struct Entry {
+struct InfoEntry {
   std::string_view key, value;
 };
 
 /// The pairs of `energy=-1.5 pbc="T T T"`, and of CP2K's `i = 5, time = 2.5`.
-std::vector<Entry> entries_of(std::string_view comment) {
-  std::vector<Entry> entries;
+std::vector<InfoEntry> entries_of(std::string_view comment) {
+  std::vector<InfoEntry> entries;
   for (std::size_t sign = comment.find('='); sign != none; sign = comment.find('=')) {
     const std::string_view before = trimmed(comment.substr(0, sign));
     comment = trimmed(comment.substr(sign + 1));
@@ -32,7 +32,7 @@ std::vector<Entry> entries_of(std::string_view comment) {
   return entries;
 }
 
-std::optional<std::string_view> value_of(const std::vector<Entry>& entries,
+std::optional<std::string_view> value_of(const std::vector<InfoEntry>& entries,
                                          std::initializer_list<std::string_view> keys) {
   for (const auto& [key, value] : entries) {
     if (std::ranges::count(keys, folded(key)) > 0) return value;
@@ -52,7 +52,7 @@ void append_properties(std::string_view properties, const Frames& frames, Names&
 }
 
 /// The keys of the first frame's numbers, but for those whose name is taken.
-Names frame_number_keys(const std::vector<Entry>& entries, const Names& taken) {
+Names frame_number_keys(const std::vector<InfoEntry>& entries, const Names& taken) {
   Names keys;
   for (const auto& [key, value] : entries) {
     if (keys.size() == most_frame_numbers) break;
@@ -87,7 +87,7 @@ EngineOutput parse_xyz(std::string_view text, const std::string& source) {
   for (std::size_t frame = 0; frames.next_line(); ++frame) {
     const std::size_t atoms = frames.whole_number(frames.line());
     if (!frames.next_line_as_it_is()) break;
-    const std::vector<Entry> entries = entries_of(frames.line());
+    const std::vector<InfoEntry> entries = entries_of(frames.line());
     const auto step = value_of(entries, {"step", "timestep", "i"});
     const auto stated_step = step ? parse_exactly<std::size_t>(*step) : std::nullopt;
     Names names{stated_step ? "Step" : "Frame"};
@@ -96,7 +96,7 @@ EngineOutput parse_xyz(std::string_view text, const std::string& source) {
     if (frame == 0) keys = frame_number_keys(entries, names);
     Cells shared;
     for (const std::string& key : keys) {
-      const auto entry = std::ranges::find(entries, key, &Entry::key);
+      const auto entry = std::ranges::find(entries, key, &InfoEntry::key);
       const bool is_given = entry != entries.end() && entry->value.size() <= longest_frame_number;
       shared.push_back(is_given ? entry->value : "");
       names.push_back(key);
