@@ -1,5 +1,11 @@
 # A library for each folder, which links the one before it.
 find_package(fmt REQUIRED)
+# The C library has iconv, but conda's environment puts the header of another one first.
+add_library(iconv_of_the_header INTERFACE)
+find_library(SDPD_ICONV iconv)
+if(SDPD_ICONV)
+  target_link_libraries(iconv_of_the_header INTERFACE "${SDPD_ICONV}")
+endif()
 set(below fmt::fmt)
 foreach(folder IN ITEMS io statistics study verdicts jobs report run)
   sdpd_add_library(sdpd_${folder} ${folder})
@@ -10,8 +16,10 @@ foreach(folder IN ITEMS study verdicts jobs report run)
   sdpd_favour_build_time(sdpd_${folder})
 endforeach()
 
-target_link_libraries(sdpd_io PRIVATE libfccp ZLIB::ZLIB)
+target_link_libraries(sdpd_io PRIVATE libfccp iconv_of_the_header ZLIB::ZLIB)
 target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
+# GCC 16 sees an uninitialised value inside Boost's inverse of the Gamma function.
+target_compile_options(sdpd_statistics PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-error=maybe-uninitialized>)
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)
 target_link_libraries(sdpd_report PRIVATE nlohmann_json::nlohmann_json)

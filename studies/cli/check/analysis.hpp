@@ -24,7 +24,7 @@ inline constexpr Estimate undetermined{std::numeric_limits<double>::quiet_NaN(),
 bool is_barely_known(const Estimate& estimate);
 
 inline constexpr const char* too_short_note =
-    "the series is too short for its correlation time: its error is rough and allows no verdict";
+    "the series is too short for how slowly it varies: its error is rough and allows no verdict";
 
 /// At most a few thousand evenly spaced values, for a figure.
 std::vector<double> thinned(std::span<const double> values);

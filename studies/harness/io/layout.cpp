@@ -78,9 +78,19 @@ bool has_stray_quotes(const std::vector<SplitRecord>& records) {
   });
 }
 
+/// A table of words has no numbers to show its separator, only as many cells in every row.
+bool is_table_of_words(const std::vector<SplitRecord>& records) {
+  return numeric_share(records) == 0 &&
+         std::ranges::all_of(records, [&](const SplitRecord& record) {
+           return record.cells.size() == records.front().cells.size();
+         });
+}
+
 /// The share of numbers, less a penalty that outweighs it.
 double plausibility(const std::vector<SplitRecord>& records) {
-  return numeric_share(records) - (has_stray_quotes(records) ? 2 : 0);
+  constexpr double of_words = 0.9;
+  return (is_table_of_words(records) ? of_words : numeric_share(records)) -
+         (has_stray_quotes(records) ? 2 : 0);
 }
 
 /// The most plausible of the separators that split most rows.

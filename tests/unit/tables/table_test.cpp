@@ -60,6 +60,12 @@ TEST(Table, ResavedFilesGiveTheCleanResult) {
   }
 }
 
+TEST(Table, OfWordsIsNotSplitAtTheCommasInItsCells) {
+  const Table table = table_of("study;parameters\na;K=10\nb;dt=0.3,0.4,0.5\nc;K=50,100\n");
+  EXPECT_EQ(table.rows(), 3);
+  EXPECT_EQ(table.column("parameters"), 1);
+}
+
 TEST(Table, NeedsNoHeader) {
   const Table table = table_of("0 1.0-100\n1 2\n");
   EXPECT_EQ(table.column_label(1), "2");
