@@ -1,6 +1,7 @@
 #include "engine/model/ideal_gas.hpp"
 #include "engine/model/lennard_jones.hpp"
 #include "engine/model/spline_kernels.hpp"
+#include "engine/model/tait.hpp"
 #include "engine/plugin.hpp"
 #include "engine/registry.hpp"
 
@@ -8,25 +9,35 @@ namespace sdpd {
 namespace {
 
 /// One of the K molecules' worth of freedom is the particle's own motion; K − 1 are internal.
+double internal_molecules(const ReducedUnits& units, std::string_view fluid) {
+  if (units.molecules_per_particle > 1) return units.molecules_per_particle - 1;
+  throw std::invalid_argument(
+      fmt::format("K must exceed 1 for {}: its heat capacity is 1.5(K-1)", fluid));
+}
+
 EquationFactory ideal_gas(double share_of_pressure) {
   return [=](const ReducedUnits& units) {
-    const double internal = units.molecules_per_particle - 1;
-    if (!(internal > 0)) {
-      throw std::invalid_argument(
-          "K must exceed 1 for the ideal gas: its heat capacity is 1.5(K-1)");
-    }
+    const double internal = internal_molecules(units, "the ideal gas");
     return std::make_shared<IdealGas>(IdealGas::Coefficients{
         .heat_capacity = 1.5 * internal, .density = share_of_pressure * internal});
   };
 }
 
+std::shared_ptr<const EquationOfState> lennard_jones(const ReducedUnits& units) {
+  return std::make_shared<LennardJones>(units);
+}
+
+std::shared_ptr<const EquationOfState> tait(const ReducedUnits& units) {
+  return std::make_shared<Tait>(
+      Tait::Coefficients{.heat_capacity = 1.5 * internal_molecules(units, "Tait's liquid"),
+                         .sound_speed = Tait::sound_speed_m_s / units.speed_m_s()});
+}
+
 Registry<EquationFactory>& equations() {
-  static Registry<EquationFactory> registry("equation of state",
-                                            {{"ideal", ideal_gas(1)},
-                                             {"ideal-printed", ideal_gas(0.5)},
-                                             {"lennard-jones", [](const ReducedUnits& units) {
-                                                return std::make_shared<LennardJones>(units);
-                                              }}});
+  static Registry<EquationFactory> registry("equation of state", {{"ideal", ideal_gas(1)},
+                                                                  {"ideal-printed", ideal_gas(0.5)},
+                                                                  {"lennard-jones", lennard_jones},
+                                                                  {"tait", tait}});
   return registry;
 }
 

@@ -32,7 +32,7 @@ ExitStatus update_baselines(const BaselineCall& call, const Studies& offered) {
                                  references.string()));
   }
   const FolderLock lock(call.out);
-  JobPool pool(call.pool_options());
+  JobPool pool(call.pool_options(options));
 
   std::size_t changes = 0;
   for (const Study* study : options.studies) {

@@ -39,17 +39,22 @@ struct ReportCall : RunArguments {
 
 /// The shards hold the first round. Any further rounds are simulated here.
 ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
-  const RunOptions given = call.resolve(offered);
+  const RunOptions given = call.resolve(offered, call.out);
   const ShardSet shards(call.folders, given.studies);
   RunOptions options = shards.options();
   if (options.plugin && !given.plugin) {
     throw InputError(fmt::format("the shards were run with the plugin {}; name it with --plugin",
                                  options.plugin->string()));
   }
+  if (options.engine && !given.engine) {
+    throw InputError(fmt::format("the shards were run with the engine {}; name it with --engine",
+                                 options.engine->string()));
+  }
   if (given.references) options.references = given.references;
   Suite suite(options);
-  JobPool pool(call.pool_options());
-  const auto notes = shards.hand_over(suite, code_identity(given.plugin), pool);
+  JobPool pool(call.pool_options(given));
+  const auto notes =
+      shards.hand_over(suite, code_identity(given.plugin, given.dynamics.scheme), pool);
   const FolderLock lock(call.out);
   Results results = suite.run(pool);
   results.notes.insert(results.notes.end(), notes.begin(), notes.end());
@@ -81,6 +86,7 @@ Command report_command(const Studies& studies) {
                        into(call->chosen_out)},
                       call->threads_option(),
                       call->plugin_option(),
+                      call->engine_option(),
                       call->references_option()},
           .run = [call, studies] {
             call->out = call->chosen_out.value_or(call->out);

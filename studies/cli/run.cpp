@@ -50,11 +50,12 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   if (call.prune && (call.fail_fast || call.dry_run)) {
     throw InputError("--prune needs the whole run, to know which jobs to keep");
   }
-  const RunOptions options = call.resolve(offered);
+  const RunOptions options =
+      call.resolve(offered, call.dry_run ? std::nullopt : std::optional(call.out));
   Suite suite(options);
 
-  PoolOptions pool_options = call.pool_options();
-  const CodeIdentity identity = code_identity(options.plugin);
+  PoolOptions pool_options = call.pool_options(options);
+  const CodeIdentity identity = code_identity(options.plugin, options.dynamics.scheme);
 
   std::optional<Cluster> cluster;
   if (call.shard ? may_share_a_shard(call.shard->count) : launched_as_rank()) {
@@ -114,6 +115,7 @@ Command run_command(const Studies& studies) {
                   call->scheme_option(),
                   call->against_option(),
                   call->plugin_option(),
+                  call->engine_option(),
                   call->references_option(),
                   {"--fail-fast", "Runs the cheapest study first, and stops at the first failure",
                    into(call->fail_fast)},

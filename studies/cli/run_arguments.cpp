@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "studies/harness/io/input_error.hpp"
@@ -10,6 +11,7 @@
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/request.hpp"
 
 namespace sdpd {
@@ -52,6 +54,11 @@ Option RunArguments::plugin_option() {
           into(options.plugin)};
 }
 
+Option RunArguments::engine_option() {
+  return {"--engine COMMAND", "Your own SDPD program, to run in place of the built-in engine",
+          into(options.engine)};
+}
+
 Option RunArguments::references_option() {
   return {"--references DIR", "Reference data, in place of those that came with the program",
           into(options.references)};
@@ -72,7 +79,8 @@ Option RunArguments::out_option() {
   return {"--out DIR", fmt::format("The output folder; {} by default", out.string()), into(out)};
 }
 
-RunOptions RunArguments::resolve(const Studies& offered) const {
+RunOptions RunArguments::resolve(const Studies& offered,
+                                 const std::optional<std::filesystem::path>& output_folder) const {
   RunOptions resolved = options;
   // The program of one study runs that study, whatever a plugin adds.
   const bool is_of_one_study = offered.size() == 1 && studies.empty();
@@ -81,6 +89,14 @@ RunOptions RunArguments::resolve(const Studies& offered) const {
                      offered, resolved.plugin);
   // A scheme's parameters become part of its name, so jobs and baselines tell its variants apart.
   std::string& scheme = resolved.dynamics.scheme;
+  if (resolved.engine) {
+    if (scheme != default_scheme)
+      throw InputError("--engine has a scheme of its own; drop --scheme");
+    scheme =
+        add_outside_engine(*resolved.engine, output_folder ? *output_folder / "engine"
+                                                           : std::filesystem::temp_directory_path())
+            .name;
+  }
   const Scheme::Parameters own = scheme_called(scheme).parameters;
   std::vector<std::string> of_the_case;
   for (const std::string& assignment : assignments) {
@@ -94,11 +110,17 @@ RunOptions RunArguments::resolve(const Studies& offered) const {
   scheme = scheme_called(scheme).name;
   resolved.settings = parse_settings(of_the_case);
   if (case_file) resolved.settings.merge(read_case_file(*case_file));
+  const OutsideEngine* const engine = outside_engine(scheme);
+  if (engine != nullptr && std::ranges::count(engine->kernels, Case{}.kernel) == 0) {
+    resolved.settings.try_emplace("kernel", engine->kernels.front());
+  }
   return resolved;
 }
 
-PoolOptions RunArguments::pool_options() const {
-  PoolOptions pool{.threads = threads, .store = JobStore(out, code_identity(options.plugin))};
+PoolOptions RunArguments::pool_options(const RunOptions& resolved) const {
+  PoolOptions pool{
+      .threads = threads,
+      .store = JobStore(out, code_identity(resolved.plugin, resolved.dynamics.scheme))};
   if (const char* const text = std::getenv("SDPD_CHECKPOINT_SECONDS")) {
     double seconds = 0;
     try {

@@ -31,14 +31,17 @@ struct RunArguments {
   Option scheme_option();
   Option against_option();
   Option plugin_option();
+  Option engine_option();
   Option references_option();
   Option threads_option();
   Option out_option();
 
-  /// Loads the plugin, and completes `options` with the studies and settings.
-  RunOptions resolve(const Studies& offered) const;
+  /// Loads the plugin and the outside engine, and completes `options` with the studies and
+  /// settings. The engine runs inside `output_folder`, or else among the temporary files.
+  RunOptions resolve(const Studies& offered,
+                     const std::optional<std::filesystem::path>& output_folder = {}) const;
   /// For a pool that keeps its jobs in the output folder. Hold a FolderLock while it runs.
-  PoolOptions pool_options() const;
+  PoolOptions pool_options(const RunOptions& resolved) const;
 };
 
 Option budget_option(double& percent);

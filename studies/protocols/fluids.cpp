@@ -67,6 +67,10 @@ Fluid asked_fluid(const Case& parameters) {
           1 / parameters.K};
 }
 
+bool is_isothermal(std::string_view scheme) {
+  return make_scheme(scheme).ensemble == Scheme::Ensemble::isothermal;
+}
+
 bool is_ideal_gas(const Case& parameters) {
   return ideal_heat_capacity(*model_of(parameters).equation_of_state, {1 / parameters.K})
       .has_value();

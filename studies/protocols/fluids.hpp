@@ -13,6 +13,11 @@ inline Case argon_case() {
   return {.eos = "lennard-jones", .dt = 0.03, .molecule_mass_kg = 6.64e-26};
 }
 
+/// The usual fluid of isothermal SDPD.
+inline Case tait_case() { return {.eos = "tait", .dt = 0.03}; }
+
+bool is_isothermal(std::string_view scheme);
+
 /// The fluid that theory judges a run by, whatever the scheme makes of it.
 Fluid asked_fluid(const Case& parameters);
 /// The fluid that a system has.

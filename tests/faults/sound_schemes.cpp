@@ -54,14 +54,6 @@ Scheme two_stage(const Scheme::Parameters& parameters) {
           .equations = Scheme::Equations::papers};
 }
 
-/// Friction and noise at T0, which leave the internal energies alone.
-void isothermal_sweep(System& system, double dt) {
-  const FluctuationDissipation per_friction{1, 2 * system.model().reference_temperature};
-  system.sweep(dt, [=](const Pair& pair, double duration) {
-    return Exchange{relaxation(pair, per_friction, duration).impulse(pair)};
-  });
-}
-
 }  // namespace
 
 void add_sound_schemes() {
@@ -70,8 +62,8 @@ void add_sound_schemes() {
   add_scheme({"sound-fused-step", {fused_step}});
   add_model("sound-central-friction", along_the_pair_only);
   add_scheme("sound-two-stage", {{"lambda", 0.1931833275}}, two_stage);
-  Scheme isothermal = after_verlet("sound-isothermal", {isothermal_sweep});
-  isothermal.ensemble = Scheme::Ensemble::isothermal;
+  Scheme isothermal = make_scheme("isothermal");
+  isothermal.name = "sound-isothermal";
   add_scheme(isothermal);
 }
 

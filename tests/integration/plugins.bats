@@ -21,7 +21,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
   run -2 sdpd run --plugin "$SDPD_BUILD/lib/libsdpd_engine.so"
   says "no SDPD_PLUGIN block"
   TEST_PLUGIN=version run -2 sdpd run "${plugin[@]}"
-  says "interface version 3" "rebuild"
+  says "interface version 4" "rebuild"
   TEST_PLUGIN=throw run -2 sdpd run "${plugin[@]}"
   says "threw: no licence"
   TEST_PLUGIN=clash run -2 sdpd run "${plugin[@]}"

@@ -22,6 +22,7 @@ double seconds_a_step(Simulation& simulation) {
 
 void time_steps(const Case& parameters, Simulation& own, Samples& samples) {
   std::vector<double>&ratios = samples["cost_ratio"], &seconds = samples["default_seconds"];
+  if (own.outside) return;  // This thread's time is not that of another program.
   try {
     melt(parameters, own);
     // A machine's pace varies from minute to minute, and a ratio taken by turns does not.

@@ -86,6 +86,6 @@ extern const Study study{.name = "ideal-consistency",
                          .plan = plan,
                          .measure = measure,
                          .draw = draw,
-                         .needs = Needs::thermal_noise};
+                         .needs = Needs::constant_energy_and_noise};
 
 }  // namespace sdpd::ideal_consistency

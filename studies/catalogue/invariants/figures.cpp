@@ -7,6 +7,7 @@
 #include "studies/catalogue/invariants/protocol.hpp"
 #include "studies/catalogue/invariants/study.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/protocols/probes/probe.hpp"
 
 namespace sdpd::invariants {
 
@@ -34,7 +35,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
     };
     if (outcome.experiment.protocol == &balance_protocol) {
       for (const Term& term : terms) {
-        if (has_term(state, term))
+        if (has_term(state, term) && !(term.is_noise && carries_noise(request.scheme)))
           add(term.words, 100 * (pooled(outcome, term.name) - Estimate{1}));
       }
     } else if (outcome.experiment.protocol == &friction_protocol) {
@@ -44,7 +45,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
     findings.notes.push_back(fmt::format("invariants: at eos={} K={} it differs from the paper: {}",
                                          state.eos, state.K, joined(differences, "; ")));
   }
-  findings.tables.push_back(std::move(table));
+  if (!table.rows.empty()) findings.tables.push_back(std::move(table));
 }
 
 }  // namespace sdpd::invariants

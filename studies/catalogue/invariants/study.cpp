@@ -9,6 +9,7 @@
 #include <numbers>
 
 #include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
@@ -19,6 +20,7 @@ namespace sdpd::invariants {
 namespace {
 
 constexpr std::string_view scanned[] = {"eos", "K"};
+constexpr const char* unrepeatable = "these laws need a seed that repeats the noise";
 
 // The runs.
 
@@ -68,6 +70,8 @@ std::vector<Case> variants_of_the_model(const Request& request, const Case& stat
 }
 
 Case with_bulk_viscosity(const Request& request, Case state) {
+  const OutsideEngine* const engine = outside_engine(request.scheme);
+  if (engine != nullptr && !engine->has_bulk_viscosity) return state;
   if (!request.is_set("bulk_viscosity")) state.bulk_viscosity_Pa_s = state.viscosity_Pa_s / 2;
   return state;
 }
@@ -78,7 +82,7 @@ void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs
     runs.push_back(probe_run(model_protocol, variant));
     runs.push_back(probe_run(mechanics_protocol, variant));
   }
-  if (!request.is_set("bulk_viscosity")) runs.push_back(pair_viscosity_run(state));
+  if (state != with_bulk_viscosity(request, state)) runs.push_back(pair_viscosity_run(state));
   state = with_bulk_viscosity(request, state);
   runs.push_back(pair_viscosity_run(state));
   state.K = large_K;
@@ -111,11 +115,35 @@ Experiment coefficients_run(const Request& request, Case state) {
   return {&coefficients_protocol, state, ByTier<int>{2, 4, 32}[request.tier]};
 }
 
+std::vector<std::string> usual_fluids(const Request& request) {
+  if (const OutsideEngine* engine = outside_engine(request.scheme)) {
+    return engine->equations_of_state;
+  }
+  if (is_isothermal(request.scheme)) return {Case{}.eos, argon_case().eos, tait_case().eos};
+  return {Case{}.eos, argon_case().eos};
+}
+
+/// Why an outside engine is spared the protocol; empty if it is not.
+std::string excuse_from(const Protocol* protocol, const Request& request) {
+  const auto is_among = [&](std::initializer_list<const Protocol*> some) {
+    return std::ranges::count(some, protocol) > 0;
+  };
+  if (outside_engine(request.scheme) == nullptr) return "";
+  if (is_among({&model_protocol, &moves_protocol, &gaussians_protocol})) {
+    return "these look inside the built-in engine, and do not judge another";
+  }
+  if (is_among({&pair_viscosity_protocol, &friction_protocol, &balance_protocol}) &&
+      !repeats_noise(request.scheme)) {
+    return unrepeatable;
+  }
+  return "";
+}
+
 std::vector<Experiment> plan(const Request& request) {
   const ByTier<std::vector<double>> usual_sizes{{10}, {10, 1000}, {10, 1000}};
   const std::vector<double> sizes = request.numbers("K", usual_sizes[request.tier]);
   std::vector<Experiment> runs;
-  for (const std::string& eos : request.names("eos", {"ideal", "lennard-jones"})) {
+  for (const std::string& eos : request.names("eos", usual_fluids(request))) {
     Case state =
         periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos}, scanned);
     for (const double K : sizes) {
@@ -124,11 +152,15 @@ std::vector<Experiment> plan(const Request& request) {
       runs.push_back(identities_run(request, state));
     }
     state.K = std::ranges::min(sizes);
-    if (holds_to_the_papers_step(request)) runs.push_back(coefficients_run(request, state));
+    if (holds_to_the_papers_step(request) && outside_engine(request.scheme) == nullptr) {
+      runs.push_back(coefficients_run(request, state));
+    }
     plan_laws(request, state, runs);
     plan_moves(request, state, runs);
   }
   runs.push_back({&gaussians_protocol, {.steps = 0}, 1, Baselines::none});
+  std::erase_if(runs,
+                [&](const Experiment& run) { return !excuse_from(run.protocol, request).empty(); });
   return runs;
 }
 
@@ -145,24 +177,42 @@ struct Judge {
   std::size_t index;
   Findings& findings;
   std::string excuse = {};
+  double widening = 1, rounding = 0;  ///< a bound's factor and addend, for an engine's digits
 
   Judge unless(bool is_excused, const char* reason) const {
-    return {outcome, index, findings, excuse.empty() && is_excused ? reason : excuse};
+    Judge other = *this;
+    if (excuse.empty() && is_excused) other.excuse = reason;
+    return other;
   }
 
-  void add(const char* name, const char* unit, const Estimate& value, Theory theory) const {
+  Judge widened(Allowance allowance) const {
+    return {outcome, index, findings, excuse, allowance.bound};
+  }
+
+  Judge rounded(double error) const { return {outcome, index, findings, excuse, 1, error}; }
+
+  /// `scale` is the size of what the bound is on.
+  void add(const char* name, const char* unit, const Estimate& value, Theory theory,
+           double scale = 1) const {
+    constexpr double widest_bound = 0.02;
     if (!excuse.empty()) return skip(name, excuse);
+    if (Tolerance& bound = theory.tolerance; widening > 1 || rounding > 0) {
+      bound.width = widening * bound.width + rounding;
+      bound.reason += "; widened for the digits that the engine prints";
+      if (bound.width > widest_bound * scale) {
+        return skip(name, "the engine prints too few digits for these laws");
+      }
+    }
     findings.measurements.push_back({name, {index}, unit, value, std::move(theory)});
   }
 
   void skip(const char* name, const std::string& reason) const {
-    auto same = std::ranges::find(findings.skipped, reason, &Skipped::reason);
-    if (same == findings.skipped.end()) same = findings.skipped.insert(same, {reason});
-    same->quantities.emplace_back(name);
+    add_skipped(findings.skipped, reason, name);
   }
 
   /// An error that no sampling blurs.
   void vanishes(const char* name, Tolerance bound, const char* law, const char* unit = "") const {
+    if (!excuse.empty()) return skip(name, excuse);
     add(name, unit, worst(outcome, name), {{0}, std::move(bound), law});
   }
 
@@ -172,7 +222,7 @@ struct Judge {
 };
 
 Judge at_constant_energy(const Request& request, const Judge& judge) {
-  return judge.unless(make_scheme(request.scheme).ensemble == Scheme::Ensemble::isothermal,
+  return judge.unless(is_isothermal(request.scheme),
                       "the laws of energy do not apply, as the scheme is isothermal");
 }
 
@@ -193,30 +243,35 @@ const Tolerance as_variance{0.03, "the tolerance of the Gamma law's variance", 0
 
 void measure_identities(const Request& request, const Judge& judge) {
   const Case& state = judge.outcome.parameters();
-  const auto of_s1 = [&](const char* name, Tolerance bound, const char* law, const char* excuse) {
-    judge.add(
+  // An energy is about K in thermal units, and a velocity about 1.
+  const double digit = 10 * printing_error(request.scheme), sum = std::sqrt(particle_count(state));
+  const Judge seeded = judge.unless(!repeats_noise(request.scheme), unrepeatable);
+  const auto of_s1 = [&](const Judge& by, const char* name, Tolerance bound, const char* law,
+                         const char* excuse) {
+    by.add(
         name, "thermal", worst(judge.outcome, name),
         {.tolerance = std::move(bound), .source = law, .claim = "S1", .known_difference = excuse});
   };
   // The forces' round-off does not shrink with the thermal speed, and leads in large particles.
   const double round_off = 1e-14 * std::sqrt(std::max(1.0, state.K / 1000));
-  of_s1("momentum_error",
+  of_s1(judge.rounded(digit * sum), "momentum_error",
         {round_off * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
          "a random walk of round-off errors, with room to spare"},
         "conservation of momentum", "");
   const Tolerance in_a_sweep{1e-6, "round-off, and the temperature's tolerance in a sweep"};
-  of_s1("galilean_error", in_a_sweep, "Galilean invariance", "");
+  of_s1(seeded.rounded(digit * state.K), "galilean_error", in_a_sweep, "Galilean invariance", "");
   const char* const not_a_law = holds_to_the_papers_step(request)
                                     ? ""
                                     : "the paper's step has this property, and another need not";
   // Energies are sums of N terms of size K, in these units.
-  of_s1("exchange_energy_error",
+  of_s1(judge.rounded(digit * state.K * sum), "exchange_energy_error",
         {1e-13 * particle_count(state) * state.K, "the round-off of a sum over the particles"},
         "each pair update conserves energy", not_a_law);
-  of_s1("reversal_error", {1e-10 * state.K, "round-off, grown over twenty steps"},
+  of_s1(judge.rounded(10 * digit * state.K), "reversal_error",
+        {1e-10 * state.K, "round-off, grown over twenty steps"},
         "without friction the scheme is reversible", not_a_law);
-  judge.vanishes("repetition_error", in_a_sweep,
-                 "a step takes its state and its random numbers from the System", "thermal");
+  seeded.vanishes("repetition_error", in_a_sweep,
+                  "a step takes its state and its random numbers from the System", "thermal");
 
   if (!holds_to_the_papers_step(request)) {
     return judge.skip("neighbours", "the fluid here is melted by the paper's scheme, not this one");
@@ -248,27 +303,33 @@ void measure_model(const Request& /*request*/, const Judge& judge) {
       {{100}, {0.01, "the search's error, with room to spare"}, "the paper's cold extension"});
 }
 
-void measure_mechanics(const Request& request, const Judge& judge) {
+void measure_mechanics(const Request& request, const Judge& exact) {
+  const Judge judge = exact.widened(allowance_in_mechanics(request.scheme));
+  const OutsideEngine* const engine = outside_engine(request.scheme);
+  const Judge walls =
+      judge.unless(engine != nullptr && !engine->has_walls, "the engine lacks walls");
   judge.vanishes("motion_error", negligible, "particles move at their velocity");
   judge.vanishes("acceleration_error", negligible, "the pressure force is the energy's gradient");
   // A particle may cross the edge of the walls' repulsion, where the force has a kink.
-  judge.vanishes("wall_acceleration_error", slight, "the force at a wall is the energy's gradient");
+  walls.vanishes("wall_acceleration_error", slight, "the force at a wall is the energy's gradient");
   const Judge energy = at_constant_energy(request, judge);
   energy.vanishes("compression_error", slight, "without friction a particle keeps its entropy");
   const Tolerance round_off{1e-5 * std::sqrt(judge.outcome.parameters().K),
                             "round-off and the temperature's tolerance, over one step's work"};
-  for (const char* name : {"force_error", "wall_force_error"}) {
-    energy.vanishes(name, round_off, "the forces are the gradient of the energy", "reduced");
-  }
-  energy.vanishes("piston_work_error", round_off, "the fluid gains the piston's work", "reduced");
+  const char* const gradient = "the forces are the gradient of the energy";
+  energy.vanishes("force_error", round_off, gradient, "reduced");
+  const Judge work = at_constant_energy(request, walls);
+  work.vanishes("wall_force_error", round_off, gradient, "reduced");
+  work.vanishes("piston_work_error", round_off, "the fluid gains the piston's work", "reduced");
 }
 
-void measure_viscosities(const Request& /*request*/, const Judge& judge) {
+void measure_viscosities(const Request& request, const Judge& exact) {
+  const Judge judge = exact.widened(allowance_in_friction(request.scheme));
   const Case& state = judge.outcome.parameters();
   const double shear = state.viscosity_Pa_s;
   const Tolerance tolerance{1e-3 * shear, "a hundred times the error of the integral"};
   judge.add("pair_shear_viscosity", "Pa·s", shear * only(judge.outcome, "shear"),
-            {{shear}, tolerance, "the friction gives the shear viscosity asked for"});
+            {{shear}, tolerance, "the friction gives the shear viscosity asked for"}, shear);
   judge
       .unless(
           keeps_angular_momentum(judge.outcome) && state.bulk_viscosity_Pa_s < 1.66 * shear,
@@ -277,13 +338,15 @@ void measure_viscosities(const Request& /*request*/, const Judge& judge) {
       .add("pair_bulk_viscosity", "Pa·s", shear * only(judge.outcome, "bulk"),
            {{state.bulk_viscosity_Pa_s},
             tolerance,
-            "the friction gives the bulk viscosity asked for"});
+            "the friction gives the bulk viscosity asked for"},
+           shear);
 }
 
 void measure_friction(const Request& request, const Judge& judge) {
-  judge.vanishes("symmetry_error", slight,
-                 "friction does not depend on the origin, the axes or the particles' numbers");
-  term_by_term(request, judge)
+  const Judge friction = judge.widened(allowance_in_friction(request.scheme));
+  friction.vanishes("symmetry_error", slight,
+                    "friction does not depend on the origin, the axes or the particles' numbers");
+  term_by_term(request, friction)
       .vanishes("friction_error", slight, "the paper's friction on each particle");
   const Judge noise = with_noise(request, judge);
   // A run gives each to 1% or better.
@@ -295,15 +358,24 @@ void measure_friction(const Request& request, const Judge& judge) {
 }
 
 void measure_memory(const Request& request, const Judge& judge) {
-  judge.vanishes("memory_error", slight, "what a scheme remembers follows the state");
+  judge
+      .unless(outside_engine(request.scheme) != nullptr,
+              "another engine's state cannot be changed while it runs")
+      .vanishes("memory_error", slight, "what a scheme remembers follows the state");
   at_constant_energy(request, judge)
+      .rounded(printing_error(request.scheme) * large_K)
       .vanishes("lasting_energy_error", {1e-5, "round-off, with room to spare"},
                 "conservation of energy, in rare steps too", "thermal");
 }
 
 void measure_balance(const Request& request, const Judge& judge) {
-  const Judge noise = with_noise(request, judge), heat = at_constant_energy(request, noise);
+  const Judge noise =
+      with_noise(request, judge)
+          .unless(carries_noise(request.scheme),
+                  "one step does not show all of a noise that is carried into the next");
+  const Judge heat = at_constant_energy(request, noise);
   at_constant_energy(request, judge)
+      .widened(allowance_in_mechanics(request.scheme))
       .vanishes("energy_leak", negligible,
                 "conservation of energy: the heat is the kinetic energy lost");
   heat.averages("energy_balance", 0, as_temperature,
@@ -388,6 +460,10 @@ Findings measure(const Request& request, Outcomes outcomes) {
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measures.at(outcomes[k].experiment.protocol)(request, {outcomes[k], k, findings});
+  }
+  for (const auto& [protocol, measure_it] : measures) {
+    const std::string excuse = excuse_from(protocol, request);
+    if (!excuse.empty()) measure_it(request, {Outcome{{protocol}}, 0, findings, excuse});
   }
   return findings;
 }

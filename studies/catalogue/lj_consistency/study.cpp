@@ -71,6 +71,6 @@ extern const Study study{.name = "lj-consistency",
                          .measure = measure,
                          .draw = draw,
                          .reference_tables = md_tables,
-                         .needs = Needs::thermal_noise};
+                         .needs = Needs::constant_energy_and_noise};
 
 }  // namespace sdpd::lj_consistency

@@ -137,6 +137,6 @@ extern const Study study{
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .needs = Needs::thermal_noise};
+    .needs = Needs::constant_energy_and_noise};
 
 }  // namespace sdpd::lj_distributions

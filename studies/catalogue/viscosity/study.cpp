@@ -22,10 +22,18 @@ constexpr std::string_view scanned[] = {"K", "bulk_viscosity"};
 /// Far below the usual steps at this size, so that their bias does not blur the viscosity.
 constexpr double gas_step = 0.1, liquid_step = 0.05;
 
+Case state_of(const Request& request) {
+  if (!is_isothermal(request.scheme)) return periodic_case(request, {}, scanned);
+  Case state = periodic_case(request, tait_case(), scanned);
+  if (state.eos == tait_case().eos) return state;
+  throw NotApplicable(
+      "eos: in a heat bath, only the sound of tait does not depend on the heat flow");
+}
+
 /// Whether the scheme's friction can give any bulk viscosity.
 std::vector<Experiment> pilots(const Request& request) {
-  if (request.reference_scheme == default_scheme) return {};
-  return {pair_viscosity_run(periodic_case(request, {}, scanned))};
+  if (request.reference_scheme == default_scheme || !repeats_noise(request.scheme)) return {};
+  return {pair_viscosity_run(state_of(request))};
 }
 
 bool fixes_bulk_viscosity(const Request& request) {
@@ -51,7 +59,7 @@ void set_length(const Request& request, Case& state) {
 }
 
 std::vector<Experiment> plan(const Request& request) {
-  Case state = periodic_case(request, {}, scanned);
+  Case state = state_of(request);
   if (!request.is_set("cells")) state.cells = wide_enough({5, 5, 40}, state);
   if (!request.is_set("dt")) state.dt = is_ideal_gas(state) ? gas_step : liquid_step;
   std::vector<double> bulk_viscosities = {0};
@@ -139,6 +147,7 @@ extern const Study study{.name = "viscosity",
                          .plan = plan,
                          .measure = measure,
                          .draw = draw,
-                         .pilots = pilots};
+                         .pilots = pilots,
+                         .needs = Needs::nothing};
 
 }  // namespace sdpd::viscosity

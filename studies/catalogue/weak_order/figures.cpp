@@ -1,4 +1,5 @@
 #include "studies/catalogue/weak_order/study.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd::weak_order {
 namespace {
@@ -15,10 +16,30 @@ void add_bias(Plot& plot, const std::vector<FitPoint>& bias, const char* title, 
                          .y = {line.intercept, line.intercept + line.slope * largest}});
 }
 
+void draw_in_a_bath(Plot plot, const std::vector<FitPoint>& bias, Findings& findings) {
+  const char* const title = "Bias of the temperature against the time step";
+  ReportTable table{"temperature-bias",
+                    title,
+                    "The kinetic temperature over the bath's, with standard errors.",
+                    {"Δt (reduced)", "Bias (%)"}};
+  for (const auto& [dt, percent] : bias) {
+    table.rows.push_back({number_text(dt), plus_minus(percent.value, percent.std_error)});
+  }
+  findings.tables.push_back(std::move(table));
+  add_bias(plot, bias, "kinetic temperature", 0);
+  findings.figures.push_back(
+      {"weak-order",
+       title,
+       "Departures from the bath's temperature, with a straight line extended to a vanishing step.",
+       {{plot}}});
+}
+
 }  // namespace
 
-void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
+void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   Plot plot{{"time step Δt (reduced)"}, {"bias (%)"}, {}, Corner::top_left};
+  if (is_isothermal(request.scheme))
+    return draw_in_a_bath(plot, bias_of(outcomes, "temperature"), findings);
   add_bias(plot, bias_of(outcomes, "energy_spread"), "variance of ε", 0);
   add_bias(plot, bias_of(outcomes, "kinetic_share"), "kinetic energy", 1);
   findings.figures.push_back({"weak-order",

@@ -1,5 +1,6 @@
 #include "studies/catalogue/weak_order/protocol.hpp"
 
+#include "engine/observables.hpp"
 #include "studies/harness/statistics/estimate.hpp"
 #include "studies/protocols/fluids.hpp"
 #include "studies/theory/gamma_law.hpp"
@@ -25,8 +26,16 @@ void record_biases(const Case& parameters, Simulation& simulation, Samples& samp
       variance_of(energies) / (mean * mean) / law.relative_variance(count) - 1);
 }
 
+void record_temperature(const Case& parameters, Simulation& simulation, Samples& samples) {
+  if (simulation.step == 0) melt(parameters, simulation);
+  samples["temperature"].push_back(observe(simulation.system).kinetic_temperature * parameters.K -
+                                   1);
+}
+
 }  // namespace
 
 const Protocol bias_protocol{.name = "bias", .observe = record_biases, .copy_steps = melting_steps};
+const Protocol bath_protocol{
+    .name = "bath", .observe = record_temperature, .copy_steps = melting_steps};
 
 }  // namespace sdpd::weak_order

@@ -9,4 +9,7 @@ namespace sdpd::weak_order {
 /// drift adds a bias of its own.
 extern const Protocol bias_protocol;
 
+/// The series "temperature": the relative departure of the kinetic temperature from a bath's.
+extern const Protocol bath_protocol;
+
 }  // namespace sdpd::weak_order

@@ -1,5 +1,7 @@
 // Claim S3: the bias of averages vanishes with the time step, at first order.
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -9,6 +11,8 @@
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/harness/study/study.hpp"
+#include "studies/harness/study/validation.hpp"
+#include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd::weak_order {
@@ -16,13 +20,39 @@ namespace {
 
 constexpr std::string_view scanned[] = {"dt"};
 
+std::vector<double> listed_steps(const Request& request, std::vector<double> usual) {
+  std::vector<double> time_steps = request.numbers("dt", std::move(usual));
+  if (time_steps.size() < 2) throw NotApplicable("dt: list at least two steps, such as 0.02,0.04");
+  std::ranges::sort(time_steps);
+  return time_steps;
+}
+
+std::vector<Experiment> plan_in_a_bath(const Request& request) {
+  Case state = periodic_case(request, tait_case(), scanned);
+  validate(state);
+  // Up to this η·Δt, the bias of an explicit friction is close to a straight line.
+  const double top = rounded_step(std::min(0.02, 0.04 / asked_fluid(state).shear_viscosity));
+  const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
+  std::vector<Experiment> experiments;
+  for (const double dt : time_steps) {
+    state.dt = dt;
+    const std::int64_t stretch = std::llround(std::min(time_steps.back() / dt, 8.0));
+    if (!request.is_set("steps")) state.steps = 1000 * stretch;
+    if (!request.is_set("thermo_every")) {
+      state.thermo_every = std::max(2 * stretch, state.steps / 20'000);
+    }
+    experiments.push_back(
+        {&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier], Baselines::none});
+  }
+  return experiments;
+}
+
 std::vector<Experiment> plan(const Request& request) {
+  if (is_isothermal(request.scheme)) return plan_in_a_bath(request);
   // Small particles have the largest bias.
   Case state = periodic_case(request, {.K = 3, .thermo_every = 1}, scanned);
   if (!is_ideal_gas(state)) throw NotApplicable("eos: the exact averages are the ideal gas's");
-  std::vector<double> time_steps = request.numbers("dt", {0.02, 0.04, 0.08});
-  if (time_steps.size() < 2) throw NotApplicable("dt: list at least two steps, such as 0.02,0.04");
-  std::ranges::sort(time_steps);
+  const std::vector<double> time_steps = listed_steps(request, {0.02, 0.04, 0.08});
   std::vector<Experiment> experiments;
   for (const double dt : time_steps) {
     state.dt = dt;
@@ -35,19 +65,52 @@ std::vector<Experiment> plan(const Request& request) {
   return experiments;
 }
 
-Estimate at_zero_step(const std::vector<FitPoint>& bias) {
+Estimate line_through(const std::vector<FitPoint>& bias, double Line::*coefficient) {
   std::vector<double> steps;
   std::vector<Estimate> percent;
   for (const auto& [dt, y] : bias) {
     steps.push_back(dt);
     percent.push_back(y);
   }
-  return propagate(percent, [&](auto values) { return fit_line(steps, values).intercept; });
+  return propagate(percent, [&](auto values) { return fit_line(steps, values).*coefficient; });
+}
+
+/// The largest step of those that were run up to which every bias is shown to be under 1%, and
+/// where the bias reaches that.
+std::string advice_on(const std::vector<FitPoint>& bias) {
+  constexpr double budget_percent = 1;
+  constexpr MissRate miss_rate{0.05};
+  const auto over = std::ranges::find_if(bias, [&](const FitPoint& point) {
+    return !(std::abs(point.y.value) + half_width(point.y, miss_rate) < budget_percent);
+  });
+  std::string advice =
+      over == bias.begin()
+          ? "weak-order: no step that was run is shown to keep the temperature within 1%"
+          : fmt::format("weak-order: the temperature is within 1% up to dt = {} (95% confidence)",
+                        std::prev(over)->x);
+  const Estimate slope = line_through(bias, &Line::slope);
+  if (std::abs(slope.value) > 5 * slope.std_error) {
+    advice += fmt::format(". At the fitted slope, the bias grows by 1% in a step of {}",
+                          number_text(budget_percent / std::abs(slope.value), 2));
+  }
+  return advice;
+}
+
+Findings measure_in_a_bath(Outcomes outcomes, std::vector<std::size_t> every) {
+  const std::vector<FitPoint> bias = bias_of(outcomes, "temperature");
+  return {
+      .measurements = {{"temperature_bias_at_zero_step", std::move(every), "%",
+                        line_through(bias, &Line::intercept),
+                        Theory{{0},
+                               {0.5, "the temperature's tolerance", 1},
+                               "a consistent scheme has the bath's temperature as dt vanishes"}}},
+      .notes = {advice_on(bias)}};
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {
   std::vector<std::size_t> every(outcomes.size());
   std::iota(every.begin(), every.end(), 0);
+  if (is_isothermal(request.scheme)) return measure_in_a_bath(outcomes, every);
   const auto kinetic = bias_of(outcomes, "kinetic_share"),
              spread = bias_of(outcomes, "energy_spread");
   const auto vanishes = [](Tolerance tolerance) {
@@ -55,15 +118,16 @@ Findings measure(const Request& request, Outcomes outcomes) {
         {0}, std::move(tolerance), "a consistent scheme has no bias as dt vanishes", "S3"};
   };
   Findings findings;
-  findings.measurements = {{"kinetic_bias_at_zero_step", every, "%", at_zero_step(kinetic),
-                            vanishes({0.3, "a third of the bias at the largest step", 0.6})},
-                           {"variance_bias_at_zero_step", every, "%", at_zero_step(spread),
-                            vanishes({1.5, "half the tolerance of the Gamma law's variance", 3})},
-                           {.quantity = "kinetic_bias",
-                            .outcomes = {every.back()},
-                            .unit = "%",
-                            .estimate = kinetic.back().y,
-                            .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
+  findings.measurements = {
+      {"kinetic_bias_at_zero_step", every, "%", line_through(kinetic, &Line::intercept),
+       vanishes({0.3, "a third of the bias at the largest step", 0.6})},
+      {"variance_bias_at_zero_step", every, "%", line_through(spread, &Line::intercept),
+       vanishes({1.5, "half the tolerance of the Gamma law's variance", 3})},
+      {.quantity = "kinetic_bias",
+       .outcomes = {every.back()},
+       .unit = "%",
+       .estimate = kinetic.back().y,
+       .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
   const PowerLaw law{kinetic};
   if (request.tier != Tier::quick && law.is_resolved()) {
     findings.measurements.push_back(for_the_paper("weak_order", every, law.exponent()));

@@ -43,7 +43,7 @@ struct AuditCall : RunArguments {
   void run_seeds(RunOptions run, OnFailure on_failure,
                  const std::function<void(const Results&)>& take) const {
     for (int done = 0; done < seeds; ++done, ++run.dynamics.seed) {
-      JobPool pool(pool_options());
+      JobPool pool(pool_options(run));
       const Results results = Suite(run).run(pool, on_failure);
       const Checks checks = worst_first(all_checks(results));
       const bool passed = exit_status(results) == ExitStatus::passed;

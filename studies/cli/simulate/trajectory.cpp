@@ -13,24 +13,9 @@ Trajectory::Trajectory(std::filesystem::path file) : file_(std::move(file)), str
   require_sound();
 }
 
-void Trajectory::add_frame(Simulation& simulation, const ReducedUnits& units) {
-  const std::vector<ParticleState> particles = simulation.system.particles();
-  const Vec3 box = simulation.system.box();
-  std::string frame = fmt::format(
-      "{}\nLattice=\"{} 0 0 0 {} 0 0 0 {}\" Properties=species:S:1:pos:R:3:velo:R:3:"
-      "internal_energy:R:1:density:R:1:temperature:R:1:pressure:R:1 pbc=\"T T {}\" Time={:.12g} "
-      "step={} length_unit_m={:.9g} time_unit_s={:.9g} format_version=1\n",
-      particles.size(), box.x, box.y, box.z, simulation.system.piston_position() ? 'F' : 'T',
-      simulation.time(), simulation.step, units.length_m(), units.time_s());
-  for (const auto& [r, v, energy, density, temperature, pressure] : particles) {
-    frame += 'X';
-    for (const double value :
-         {r.x, r.y, r.z, v.x, v.y, v.z, energy, density, temperature, pressure}) {
-      frame += fmt::format(" {:.9g}", value);
-    }
-    frame += '\n';
-  }
-  stream_ << frame << std::flush;
+void Trajectory::add_frame(System& system, Moment moment, const ReducedUnits& units) {
+  constexpr int digits = 9;
+  stream_ << frame_text(system, moment, units, digits) << std::flush;
   require_sound();
 }
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "studies/harness/study/case.hpp"
+#include "studies/harness/study/frames.hpp"
 
 namespace sdpd {
 
@@ -12,7 +12,7 @@ class Trajectory {
  public:
   explicit Trajectory(std::filesystem::path file);
 
-  void add_frame(Simulation& simulation, const ReducedUnits& units);
+  void add_frame(System& system, Moment moment, const ReducedUnits& units);
 
  private:
   void require_sound();

@@ -6,6 +6,7 @@
 #include "studies/cli/timestep/step_search.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/report/text.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
@@ -40,6 +41,14 @@ ExitStatus find_step(const TimestepCall& call) {
   const Case run = case_with(options.settings);
   if (run.piston_velocity_m_s) {
     throw InputError("piston_velocity: a piston does work, so the drift needs a periodic box");
+  }
+  if (is_isothermal(options.dynamics.scheme)) {
+    throw InputError(fmt::format(
+        "{} is isothermal, so its energy has no drift; `sdpd run weak-order` finds its step",
+        options.dynamics.scheme));
+  }
+  if (const std::string lack = engine_lack(options.dynamics.scheme, run); !lack.empty()) {
+    throw InputError(lack + "; choose another state with --set");
   }
   if (call.budget.time && options.settings.contains("steps")) {
     throw InputError("--time and steps both give the length of the run; keep one");
@@ -76,6 +85,7 @@ Command timestep_command() {
                        into_positive(call->budget.time)},
                       call->scheme_option(),
                       call->plugin_option(),
+                      call->engine_option(),
                       call->seed_option(),
                       call->threads_option()},
           .run = [call] { return find_step(*call); }};

@@ -8,6 +8,7 @@
 #include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 
 namespace sdpd {
 namespace {
@@ -20,7 +21,7 @@ double seconds_per_work(Job job) {
   job.parameters.piston_velocity_m_s.reset();
   job.parameters.dt = std::min(job.parameters.dt, 0.01);
   job.parameters.thermo_every = 10;
-  job.parameters.steps = 1000;
+  job.parameters.steps = outside_engine(job.dynamics.scheme) ? 50 : 1000;  // It cannot be paused.
   const auto began = std::chrono::steady_clock::now();
   job.parameters.steps =
       advance_job(job, {}, Seconds(0.2), [](std::int64_t) { return Pace::go_on; }).step;

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "studies/harness/jobs/digest.hpp"
+#include "studies/harness/io/digest.hpp"
+#include "studies/harness/io/interruption.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
@@ -29,7 +31,12 @@ void advance_in_place(const Job& job, JobState& state, Seconds slice, const Watc
   }
 
   constexpr double work_between_watches = 1e5;
-  const auto stride = 1 + std::llround(work_between_watches / particle_count(parameters));
+  std::int64_t stride = 1 + std::llround(work_between_watches / particle_count(parameters));
+  if (simulation.outside) {
+    stride = parameters.thermo_every;
+    simulation.outlook = {parameters.steps / stride, stride};
+    slice = Seconds::max();
+  }
   while (simulation.step < last_observed_step(parameters)) {
     const std::int64_t due = parameters.thermo_every - simulation.step % parameters.thermo_every;
     simulation.advance(std::min<std::int64_t>(stride, due));
@@ -39,6 +46,11 @@ void advance_in_place(const Job& job, JobState& state, Seconds slice, const Watc
     const bool pause = watcher(simulation.step) == Pace::pause ||
                        std::chrono::steady_clock::now() - began >= slice;
     if (pause && simulation.step < last_observed_step(parameters)) {
+      // A frame does not hold all that another program remembers, so its job starts again.
+      if (simulation.outside) {
+        state = {};
+        return;
+      }
       state.stage = Stage::paused;
       state.step = simulation.step;
       state.system = simulation.system.save();
@@ -89,6 +101,9 @@ JobState advance_job(const Job& job, JobState state, Seconds slice, const Watche
     return state;
   } catch (const std::bad_alloc&) {
     throw out_of_memory(job.parameters);  // No fault of the job, so not to be stored as its result.
+  } catch (const EngineFailure& failure) {
+    if (DeferredInterruption::pending()) return {};
+    return {.stage = Stage::broken, .breakdown = failure.report()};
   } catch (const std::exception& error) {
     return {.stage = Stage::broken, .breakdown = error.what()};
   }

@@ -1,9 +1,9 @@
 #include "studies/harness/jobs/job_files.hpp"
 #include <fmt/format.h>
 #include <fstream>
+#include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/number.hpp"
-#include "studies/harness/jobs/digest.hpp"
 #include "studies/harness/jobs/job_state.hpp"
 
 namespace sdpd {

@@ -10,8 +10,9 @@
 #include <set>
 #include <thread>
 
-#include "studies/harness/jobs/interruption.hpp"
+#include "studies/harness/io/interruption.hpp"
 #include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 
 namespace sdpd {
 namespace {
@@ -127,6 +128,8 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
       JobStore::Found found = options_.store->load(job);
       if (!found.damage.empty()) notes_.push_back(found.damage);
       state = std::move(found.state);
+      // Another program also fails for reasons that pass, such as a full disk or a lost licence.
+      if (state.stage == Stage::broken && outside_engine(job.dynamics.scheme)) state = {};
     }
     if (state.stage == Stage::paused) ++resumed;
     if (state.ended()) {

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <stdexcept>
 
-#include "studies/harness/jobs/digest.hpp"
+#include "studies/harness/io/digest.hpp"
 
 // Format 1: the signature line, then the fields in the order of encode_job, then the digest of all
 // that. Numbers are little-endian, and each list starts with its length as 64 bits.

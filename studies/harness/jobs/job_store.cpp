@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include "engine/instruction_set.hpp"
+#include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/jobs/build_info.hpp"
-#include "studies/harness/jobs/digest.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 
 namespace sdpd {
 namespace {
@@ -32,13 +33,16 @@ std::string CodeIdentity::text(const Protocol& protocol) const {
   return fmt::format("code={} protocol={} plugin={}", code, code_of(protocol), plugin);
 }
 
-CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin) {
+CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin,
+                           std::string_view scheme) {
   CodeIdentity identity{std::string(build_info().code_identity), instruction_set(), "none"};
   if (plugin) {
     const std::optional<std::string> bytes = bytes_in(*plugin);
     if (!bytes) throw InputError("cannot read the plugin " + plugin->string());
     identity.plugin = hexadecimal_digest(*bytes);
   }
+  if (const OutsideEngine* engine = outside_engine(scheme))
+    identity.plugin += "+" + engine->identity;
   return identity;
 }
 

@@ -15,14 +15,15 @@ namespace sdpd {
 struct CodeIdentity {
   std::string code;
   std::string instruction_set;
-  std::string plugin;  ///< the digest of its file, or "none"
+  std::string plugin;  ///< the digest of its file, or "none"; and that of an outside engine
 
   /// Equal where the same code runs the protocol, on whichever instruction set.
   std::string text(const Protocol& protocol) const;
 };
 
 /// Of this program on this machine. Throws InputError if the plugin cannot be read.
-CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin);
+CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin,
+                           std::string_view scheme);
 
 /// The finished and paused jobs of one output folder. Several threads may use it.
 class JobStore {

@@ -104,7 +104,11 @@ std::string command_for(const RunOptions& options) {
   add("--seed", std::to_string(options.dynamics.seed));
   for (const auto& setting : options.settings) add("--set", words_of({setting}));
   if (options.plugin) add("--plugin", *options.plugin);
-  if (options.dynamics.scheme != default_scheme) add("--scheme", options.dynamics.scheme);
+  if (options.engine) {
+    add("--engine", *options.engine);
+  } else if (options.dynamics.scheme != default_scheme) {
+    add("--scheme", options.dynamics.scheme);
+  }
   if (options.against) add("--against", *options.against);
   if (options.references) add("--references", *options.references);
   return shell_words(words);

@@ -20,6 +20,7 @@ struct RunOptions {
   std::optional<std::string> against;
   std::optional<std::filesystem::path> plugin;  ///< loaded by studies_called
   std::optional<std::filesystem::path> references;
+  std::optional<std::filesystem::path> engine;  ///< the command behind the scheme, if it has one
 
   std::filesystem::path references_folder() const {
     return references.value_or(default_references());

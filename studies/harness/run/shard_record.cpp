@@ -40,7 +40,8 @@ ShardRecord record_from(const toml::table& table, const std::vector<const Study*
                       .dynamics = {.scheme = needed("scheme"), .seed = *seed},
                       .against = optional("against"),
                       .plugin = optional("plugin"),
-                      .references = optional("references")},
+                      .references = optional("references"),
+                      .engine = optional("engine")},
           .identity = {needed("code"), needed("instruction_set"), needed("plugin_code")}};
 }
 
@@ -81,6 +82,7 @@ void write_shard_record(const ShardRecord& record, const std::filesystem::path& 
                     {"plugin_code", record.identity.plugin}};
   if (options.against) table.insert("against", *options.against);
   if (options.plugin) table.insert("plugin", options.plugin->string());
+  if (options.engine) table.insert("engine", options.engine->string());
   if (options.references) table.insert("references", options.references->string());
   std::ostringstream text;
   text << table << '\n';

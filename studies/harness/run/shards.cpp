@@ -13,7 +13,7 @@ namespace {
 /// Equal for the shards of one run, wherever each machine keeps its files.
 std::string run_of(const ShardRecord& record) {
   RunOptions options = record.options;
-  options.plugin = options.references = std::nullopt;
+  options.plugin = options.engine = options.references = std::nullopt;
   return fmt::format("`{}` in {} shards", command_for(options), record.shard.count);
 }
 
@@ -81,6 +81,9 @@ std::vector<std::string> ShardSet::hand_over(Suite& suite, const CodeIdentity& i
       throw InputError(name + " was run by another build of sdpd");
     }
     if (record.identity.plugin != identity.plugin) {
+      if (record.options.engine) {
+        throw InputError(name + " was run with another version of the engine or the plugin");
+      }
       throw InputError(fmt::format("{} was run with {}; --plugin must name the same file", name,
                                    record.options.plugin.value_or("no plugin").string()));
     }

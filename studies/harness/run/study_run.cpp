@@ -8,6 +8,7 @@
 #include <utility>
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/baseline_agreement.hpp"
 
@@ -39,11 +40,30 @@ std::vector<Experiment> checked_plan(const Study& study, const Request& request)
 
 /// What the scheme lacks, in words; empty if nothing.
 std::string lack_of(const Scheme& scheme, Needs needs) {
-  if (needs >= Needs::constant_energy && scheme.ensemble == Scheme::Ensemble::isothermal) {
+  const auto is_needed = [&](Needs part) {
+    return needs == part || needs == Needs::constant_energy_and_noise;
+  };
+  if (is_needed(Needs::constant_energy) && scheme.ensemble == Scheme::Ensemble::isothermal) {
     return "is isothermal";
   }
   const bool is_silent = scheme.thermal_noise == ThermalNoise::absent;
-  return needs == Needs::thermal_noise && is_silent ? "has no thermal noise" : "";
+  return is_needed(Needs::thermal_noise) && is_silent ? "has no thermal noise" : "";
+}
+
+std::string run_name(const Experiment& experiment) {
+  return fmt::format("{}_run", experiment.protocol->name);
+}
+
+/// Takes out of the plan what an outside engine cannot run.
+std::vector<Skipped> drop_unsupported(std::vector<Experiment>& plan, const std::string& scheme) {
+  std::vector<Skipped> dropped;
+  std::erase_if(plan, [&](const Experiment& experiment) {
+    const std::string lack = engine_lack(scheme, experiment.parameters);
+    if (lack.empty()) return false;
+    add_skipped(dropped, lack, run_name(experiment));
+    return true;
+  });
+  return dropped;
 }
 
 std::string note_on(const Skipped& skipped) {
@@ -69,12 +89,16 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
   }
   try {
     plan_ = checked_plan(study, request_);
+    std::vector<Skipped> unsupported = drop_unsupported(plan_, request_.scheme);
+    if (plan_.empty() && !unsupported.empty()) throw NotApplicable(unsupported.front().reason);
+    unsupported_ = std::move(unsupported);
   } catch (const NotApplicable& error) {
     refusal_ = fmt::format("{}: {}", study.name, error.what());
     findings_.skipped = {{fmt::format("its checks do not apply: {}", error.what())}};
     return;
   }
   if (study.pilots != nullptr) pilots_ = study.pilots(request_);
+  drop_unsupported(pilots_, request_.scheme);
 }
 
 void StudyRun::plan(const JobPool& pool) {
@@ -83,6 +107,7 @@ void StudyRun::plan(const JobPool& pool) {
     request_.pilots.push_back(gather(pilot, options_.dynamics, pool).outcome);
   }
   plan_ = checked_plan(study(), request_);
+  unsupported_ = drop_unsupported(plan_, request_.scheme);
 }
 
 void StudyRun::judge_round(const JobPool& pool) {
@@ -145,7 +170,7 @@ void StudyRun::report_breakdowns() {
 
   std::vector<Measurement> runs;
   for (std::size_t i = 0; i < plan_.size(); ++i) {
-    runs.push_back({.quantity = fmt::format("{}_run", plan_[i].protocol->name), .outcomes = {i}});
+    runs.push_back({.quantity = run_name(plan_[i]), .outcomes = {i}});
   }
   const std::vector<Subject> subjects = subjects_of(study(), runs, plan_);
   for (std::size_t i = 0; i < plan_.size(); ++i) {
@@ -186,7 +211,7 @@ void StudyRun::add_to(Results& results) const {
   append_all(results.figures, findings_.figures);
   append_all(results.tables, findings_.tables);
   append_all(results.notes, findings_.notes);
-  for (const auto* list : {&findings_.skipped, &judgement_.skipped}) {
+  for (const auto* list : {&unsupported_, &findings_.skipped, &judgement_.skipped}) {
     for (const Skipped& skipped : *list) {
       results.skipped.emplace_back(skipped).study = study().name;
       results.notes.push_back(note_on(results.skipped.back()));

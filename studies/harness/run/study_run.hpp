@@ -49,6 +49,7 @@ class StudyRun {
   Request request_;
   std::vector<Experiment> plan_, pilots_;
   std::string refusal_;
+  std::vector<Skipped> unsupported_;  ///< runs that an outside engine cannot take
   int rounds_judged_ = 0;
   double job_seconds_ = 0;
   bool wants_round_ = true;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/harness/study/outside/run.hpp"
+
 namespace sdpd {
 
 ReducedUnits units_of(const Case& parameters) {
@@ -42,11 +44,21 @@ Lattice lattice_of(const Case& parameters) {
   return lattice;
 }
 
-Simulation starting_simulation(const Case& parameters, std::string_view scheme_name, NoiseKey key) {
+Simulation simulation_from(const Case& parameters, std::string_view scheme_name,
+                           const Configuration& start, NoiseKey key) {
   Scheme scheme = make_scheme(scheme_name);
-  const Model model = model_of(parameters, scheme);
-  return {System(model, lattice_start(model, lattice_of(parameters), key), key), std::move(scheme),
-          parameters.dt};
+  Simulation simulation{System(model_of(parameters, scheme), start, key), std::move(scheme),
+                        parameters.dt};
+  if (const OutsideEngine* engine = outside_engine(scheme_name)) {
+    simulation.outside = OutsideRun(*engine, parameters, key);
+  }
+  return simulation;
+}
+
+Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key) {
+  const Model model = model_of(parameters, make_scheme(scheme));
+  return simulation_from(parameters, scheme, lattice_start(model, lattice_of(parameters), key),
+                         key);
 }
 
 }  // namespace sdpd

@@ -44,6 +44,10 @@ Model model_of(const Case& parameters, const Scheme& scheme);
 /// The box, with any side widened that the smoothing length needs wider.
 std::array<int, 3> wide_enough(std::array<int, 3> cells, const Case& parameters);
 
+/// At step 0 of a fresh copy of the scheme.
+Simulation simulation_from(const Case& parameters, std::string_view scheme,
+                           const Configuration& start, NoiseKey key);
+
 /// On the lattice, at step 0.
 Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -64,6 +65,14 @@ struct Skipped {
   std::vector<std::string> quantities;  ///< one for each check; none for a whole study
   std::string study;                    ///< the harness fills this in
 };
+
+/// Under the entry that has this reason, or a new one.
+inline void add_skipped(std::vector<Skipped>& all, const std::string& reason,
+                        std::string quantity) {
+  auto same = std::ranges::find(all, reason, &Skipped::reason);
+  if (same == all.end()) same = all.insert(same, {reason});
+  same->quantities.push_back(std::move(quantity));
+}
 
 struct Findings {
   std::vector<Measurement> measurements;

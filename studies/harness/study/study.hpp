@@ -9,8 +9,8 @@ namespace sdpd {
 /// The outcomes of a study's experiments, in the order of its plan.
 using Outcomes = std::span<const Outcome>;
 
-/// Of a scheme. Each includes the one before it.
-enum class Needs { nothing, constant_energy, thermal_noise };
+/// Of a scheme.
+enum class Needs { nothing, constant_energy, thermal_noise, constant_energy_and_noise };
 
 /// Settings that are sound, but not for this study. It is skipped, unless no study is left.
 class NotApplicable : public InputError {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "engine/observables.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/fluids.hpp"
 
@@ -18,6 +19,7 @@ constexpr int lowest_rung = -40, highest_rung = 4;
 bool is_tame(Simulation pilot, double dt, double allowed) {
   constexpr int stretches = 6;
   pilot.time_step = dt;
+  pilot.outlook = {stretches, settling_steps};
   try {
     const Observables start = observe(pilot.system);
     for (int stretch = 0; stretch < stretches; ++stretch) {
@@ -31,6 +33,9 @@ bool is_tame(Simulation pilot, double dt, double allowed) {
       }
     }
     return true;
+  } catch (const EngineFailure& failure) {
+    if (failure.kind == EngineFailure::Kind::stall) throw;
+    return false;
   } catch (const Breakdown&) {
     return false;
   }

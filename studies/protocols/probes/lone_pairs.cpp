@@ -33,7 +33,9 @@ bool repeats_after(std::size_t period, const std::vector<double>& effects) {
 
 void record_pair_viscosity(const Case& asked, Simulation& simulation, Samples& samples) {
   constexpr std::size_t shells = 512;
-  const Case parameters = frozen(diluted(asked), vanishing_strength);
+  const Allowance allowance = allowance_in_friction(simulation.scheme.name);
+  const double strength = allowance.probe * vanishing_strength;
+  const Case parameters = frozen(diluted(asked), strength);
   const Model model = model_of(parameters, simulation.scheme);
   const double width = model.support / shells;
   Noise noise = simulation.system.noise();
@@ -43,6 +45,7 @@ void record_pair_viscosity(const Case& asked, Simulation& simulation, Samples& s
   }
   const int cycle = cycle_of(asked, simulation.scheme.name);
   Twins twins(parameters, simulation.scheme.name, set_apart(pairs, model), {});
+  twins.announce({2, cycle});
   twins.advance(cycle);
   const std::vector<Change> friction = twins.advance(cycle).odd;
 
@@ -52,7 +55,7 @@ void record_pair_viscosity(const Case& asked, Simulation& simulation, Samples& s
     const double r = length(separation);
     const Vec3 parallel = dot(velocity, separation) / (r * r) * separation;
     const auto gamma = [&](Vec3 v) {
-      return -dot(friction[2 * n].impulse, v) / dot(v, v) / (vanishing_strength * cycle);
+      return -dot(friction[2 * n].impulse, v) / dot(v, v) / (strength * cycle);
     };
     const double weight = density * density * 4 * std::numbers::pi * std::pow(r, 4) * width;
     along += weight * gamma(parallel);
@@ -60,7 +63,8 @@ void record_pair_viscosity(const Case& asked, Simulation& simulation, Samples& s
   }
   samples["shear"] = {(along + 4 * across) / 30};
   samples["bulk"] = {(along - 2 * across) / 18};
-  samples["across"] = {4 * across / 30};
+  const double rounding = allowance.probe > 1 ? 1e-3 * allowance.bound : 0;
+  samples["across"] = {std::abs(4 * across / 30) < rounding ? 0 : 4 * across / 30};
 }
 
 }  // namespace
@@ -101,12 +105,14 @@ int cycle_of(const Case& parameters, const std::string& scheme) {
   constexpr std::size_t longest = 20;
   Case state = diluted(parameters);
   state.K = large_K;
-  state.dt = 1e-7;
+  state.dt = 1e-7 * allowance_in_mechanics(scheme).probe;
   const Model model = model_of(state, make_scheme(scheme));
   Noise noise({{}, NoisePurpose::scheme});
   const std::array pair{pair_at(usual_separation * model.support, model, noise)};
-  Twins twins(frozen(state, vanishing_strength), scheme, set_apart(pair, model), {});
+  Twins twins(frozen(state, allowance_in_friction(scheme).probe * vanishing_strength), scheme,
+              set_apart(pair, model), {});
   Simulation pushed = probe(inviscid(state), scheme, set_apart(pair, model), {});
+  twins.announce(pushed.outlook = {2 * longest + 1, 1});
   std::vector<double> frictions, forces;
   while (forces.size() <= 2 * longest) {
     frictions.push_back(length(twins.advance(1).odd.front().impulse));

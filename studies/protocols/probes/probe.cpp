@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/theory/model_laws.hpp"
 
 namespace sdpd {
@@ -23,6 +24,13 @@ Configuration reversed(Configuration start) {
   return start;
 }
 
+Allowance allowance(const std::string& scheme, double slack) {
+  constexpr double harmless_error = 5.001e-13;
+  const double loss = std::max(1.0, printing_error(scheme) / harmless_error);
+  const double bound = std::sqrt(std::max(1.0, loss / slack));
+  return {loss / bound, bound};
+}
+
 }  // namespace
 
 Case frozen(Case parameters, double strength) {
@@ -33,10 +41,25 @@ Case frozen(Case parameters, double strength) {
 // Not zero, by which a pair update may divide.
 Case inviscid(Case parameters) { return with_viscosity(std::move(parameters), 1e-30); }
 
-Simulation probe(const Case& parameters, const std::string& scheme, const Configuration& start,
-                 NoiseKey key) {
-  Scheme fresh = make_scheme(scheme);
-  return {System(model_of(parameters, fresh), start, key), std::move(fresh), parameters.dt};
+double printing_error(const std::string& scheme) {
+  constexpr int digits_of_a_double = 17;
+  const OutsideEngine* const engine = outside_engine(scheme);
+  if (engine == nullptr || engine->digits == digits_of_a_double) return 0;
+  return 5 * std::pow(10, -engine->digits);
+}
+
+Allowance allowance_in_mechanics(const std::string& scheme) { return allowance(scheme, 1); }
+Allowance allowance_in_friction(const std::string& scheme) { return allowance(scheme, 100); }
+
+bool carries_noise(const std::string& scheme) {
+  const OutsideEngine* const engine = outside_engine(scheme);
+  return engine != nullptr && engine->noise == EngineDescription::NoiseKind::carried;
+}
+
+bool repeats_noise(const std::string& scheme) {
+  const OutsideEngine* const engine = outside_engine(scheme);
+  return engine == nullptr || engine->repeats_noise ||
+         engine->noise == EngineDescription::NoiseKind::none;
 }
 
 NoiseKey key_from(Noise& noise) {

@@ -23,8 +23,27 @@ Case frozen(Case parameters, double strength);
 Case inviscid(Case parameters);
 
 /// At step 0 of a fresh copy of the scheme.
-Simulation probe(const Case& parameters, const std::string& scheme, const Configuration& start,
-                 NoiseKey key);
+inline Simulation probe(const Case& parameters, const std::string& scheme,
+                        const Configuration& start, NoiseKey key) {
+  return simulation_from(parameters, scheme, start, key);
+}
+
+/// The largest relative error of the numbers that the scheme's program prints; 0 if it has none.
+double printing_error(const std::string& scheme);
+
+/// The probes are sized for 13 digits. With fewer, a probe is made stronger, which lifts its effect
+/// out of the rounding and raises the step's own error; the two then share the loss.
+struct Allowance {
+  double probe, bound;  ///< factors, from 1
+};
+Allowance allowance_in_mechanics(const std::string& scheme);
+/// A probe of friction can first be made a hundred times stronger at no cost.
+Allowance allowance_in_friction(const std::string& scheme);
+
+/// Whether each random force also acts in the next step.
+bool carries_noise(const std::string& scheme);
+/// Whether twins draw the same noise.
+bool repeats_noise(const std::string& scheme);
 
 NoiseKey key_from(Noise& noise);
 
@@ -43,6 +62,8 @@ struct Twins {
 
   Twins(const Case& parameters, const std::string& scheme, const Configuration& start,
         NoiseKey key);
+
+  void announce(Outlook outlook) { forth.outlook = back.outlook = outlook; }
 
   struct Parts {
     std::vector<Change> odd, even;

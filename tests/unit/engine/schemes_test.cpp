@@ -39,14 +39,16 @@ TEST(Metropolis, RemovesTheBiasOfTheGammaLawWithPositionsFrozen) {
   EXPECT_LT(4 * corrected.std_error, plain.value / 2);
 }
 
-TEST(Schemes, KeepMomentumAndAllButTheEntropyFormKeepEnergyInTheirDissipation) {
+TEST(Schemes, KeepMomentumAndAllButTheEntropyFormAndTheIsothermalKeepEnergyInTheirDissipation) {
   for (const std::string& name : scheme_names()) {
     Simulation simulation = disordered({}, name);
     const double energy = observe(simulation.system).total_energy;
     simulation.scheme.steps.back()(simulation.system, 0.002);
     const Observables after = observe(simulation.system);
     EXPECT_LT(dot(after.momentum, after.momentum), 1e-24) << name;
-    EXPECT_EQ(std::abs(after.total_energy - energy) < 1e-11, name != "espanol-revenga") << name;
+    EXPECT_EQ(std::abs(after.total_energy - energy) < 1e-11,
+              name != "espanol-revenga" && name != "isothermal")
+        << name;
   }
 }
 

@@ -141,7 +141,8 @@ double energy_leak(const Case& parameters, Simulation& simulation, int cycle, No
       shaken_lattice(parameters, simulation.system.model(), noise, unevenly_heated);
   // Without noise the exchange is of first order, and needs a longer step to outgrow round-off.
   const bool is_silent = simulation.scheme.thermal_noise == ThermalNoise::absent;
-  const double probe_strength = is_silent ? 1e-7 : 1e-12;
+  const double stronger = allowance_in_mechanics(simulation.scheme.name).probe;
+  const double probe_strength = is_silent ? 1e-7 * stronger : 1e-12 * stronger * stronger;
   Simulation copy =
       probe(frozen(parameters, probe_strength), simulation.scheme.name, start, key_from(noise));
   const std::vector<Change> changes = changes_in(copy, cycle);

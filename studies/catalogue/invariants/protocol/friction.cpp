@@ -8,12 +8,17 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr double strength = 1e-8;
 constexpr int friction_trials = 6;
-constexpr std::size_t noise_trials = 48, longest_lag = 16;
+constexpr std::size_t usual_noise_trials = 48, longest_lag = 16;
+
+double strength_for(const std::string& scheme) {
+  return 1e-8 * allowance_in_friction(scheme).probe;
+}
 
 /// Each particle's friction, per unit of η.
 std::vector<Vec3> friction_in(Twins twins, int cycle) {
+  const double strength = strength_for(twins.forth.scheme.name);
+  twins.announce({2, cycle});
   twins.advance(cycle);
   std::vector<Vec3> friction;
   for (const Change& change : twins.advance(cycle).odd) {
@@ -66,12 +71,17 @@ void record_noise(const Case& state, const std::string& scheme, int cycle, Noise
       particle.velocity = {component(), component(), component()};
     const std::vector<Vec3> friction = friction_in({state, scheme, start, {}}, cycle);
     for (std::size_t k = 0; k < friction.size(); ++k) {
-      dissipation -=
-          2 * cycle * strength * dot(start.particles[k].velocity, friction[k]) / friction_trials;
+      dissipation -= 2 * cycle * strength_for(scheme) *
+                     dot(start.particles[k].velocity, friction[k]) / friction_trials;
     }
   }
 
   Simulation noisy = probe(state, scheme, start, key_from(noise));
+  // A carried force leaves half of its variance in the covariance of neighbouring steps, and so
+  // takes more trials for the same scatter.
+  const bool is_carried = carries_noise(scheme);
+  const std::size_t noise_trials = (is_carried ? 3 : 1) * usual_noise_trials;
+  noisy.outlook = {static_cast<std::int64_t>(noise_trials) + 1, cycle};
   noisy.advance(cycle);
   std::vector<std::vector<Change>> trials(noise_trials);
   for (auto& trial : trials) trial = changes_in(noisy, cycle);
@@ -80,15 +90,15 @@ void record_noise(const Case& state, const std::string& scheme, int cycle, Noise
     for (std::size_t n = lag; n < noise_trials; ++n) sum += overlap(trials[n], trials[n - lag]);
     return sum / static_cast<double>(noise_trials - lag) / dissipation;
   };
-  samples["fluid_balance"] = {covariance(0) - 1};
-  for (std::size_t lag = 1; lag <= longest_lag; ++lag) {
+  samples["fluid_balance"] = {covariance(0) + (is_carried ? 2 * covariance(1) : 0) - 1};
+  for (std::size_t lag = is_carried ? 2 : 1; lag <= longest_lag; ++lag) {
     samples["noise_echo"].push_back(std::abs(covariance(lag)));
   }
 }
 
 void record_friction(const Case& parameters, Simulation& simulation, Samples& samples) {
-  const Case state = frozen(parameters, strength);
   const std::string& scheme = simulation.scheme.name;
+  const Case state = frozen(parameters, strength_for(scheme));
   const int cycle = cycle_of(parameters, scheme);
   Noise noise = simulation.system.noise();
   const Configuration start =
@@ -105,7 +115,7 @@ void record_friction(const Case& parameters, Simulation& simulation, Samples& sa
 }
 
 double friction_steps(const Case& /*parameters*/) {
-  return noise_trials + 4.0 * (friction_trials + 2);
+  return usual_noise_trials + 4.0 * (friction_trials + 2);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/harness/study/outside/engine.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/linear_waves.hpp"
 #include "studies/theory/model_laws.hpp"
@@ -21,6 +22,7 @@ StepErrors step_errors(const Case& parameters, const std::string& scheme,
   Case state = inviscid(parameters);
   state.dt /= cycle;
   Twins twins(state, scheme, start, {});
+  twins.announce({2, cycle});
   twins.advance(cycle);  // A scheme with memory may start in a way of its own.
   const auto wall_energy = [&] {
     return (twins.forth.system.wall_energy() - twins.back.system.wall_energy()) / 2;
@@ -55,15 +57,17 @@ void record_mechanics(const Case& parameters, Simulation& simulation, Samples& s
   const double stiffness = std::fmax(1, linear_waves(asked_fluid(parameters)).sound_speed / 2);
   const double speed = 0.3 * stiffness;
   Noise noise = simulation.system.noise();
-  const bool is_isothermal = simulation.scheme.ensemble == Scheme::Ensemble::isothermal;
+  const OutsideEngine* const engine = outside_engine(simulation.scheme.name);
   const std::pair<const char*, std::optional<double>> boxes[] = {
       {"force_error", std::nullopt}, {"wall_force_error", 0}, {"piston_work_error", speed}};
   for (const auto& [work_error, piston] : boxes) {
+    if (piston && engine != nullptr && !engine->has_walls) continue;
     Case box = parameters;
-    box.dt /= stiffness;
+    box.dt *= allowance_in_mechanics(simulation.scheme.name).probe / stiffness;
     if (piston) box.piston_velocity_m_s = *piston * si_units(units_of(box)).speed_m_s;
-    Configuration start = shaken_lattice(box, simulation.system.model(), noise,
-                                         is_isothermal ? unheated : unevenly_heated);
+    Configuration start =
+        shaken_lattice(box, simulation.system.model(), noise,
+                       is_isothermal(simulation.scheme.name) ? unheated : unevenly_heated);
     for (Particle& particle : start.particles) particle.velocity = speed * noise.gaussian_vector();
     const StepErrors errors = step_errors(box, simulation.scheme.name, start);
     samples["motion_error"].push_back(errors.motion);

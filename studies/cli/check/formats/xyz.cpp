@@ -3,51 +3,22 @@
 
 #include "studies/cli/check/formats/frames.hpp"
 #include "studies/cli/check/formats/readers.hpp"
-#include "studies/harness/io/words.hpp"
+#include "studies/harness/io/xyz.hpp"
 
 namespace sdpd {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
 // Every row carries a copy of its frame's numbers.
-constexpr std::size_t most_frame_numbers = 16, longest_frame_number = 32, most_columns = 10'000;
-
-struct InfoEntry {
-  std::string_view key, value;
-};
-
-/// The pairs of `energy=-1.5 pbc="T T T"`, and of CP2K's `i = 5, time = 2.5`.
-std::vector<InfoEntry> entries_of(std::string_view comment) {
-  std::vector<InfoEntry> entries;
-  for (std::size_t sign = comment.find('='); sign != none; sign = comment.find('=')) {
-    const std::string_view before = trimmed(comment.substr(0, sign));
-    comment = trimmed(comment.substr(sign + 1));
-    const std::size_t quote = comment.starts_with('"') ? 1 : 0;
-    const std::size_t end =
-        std::min(comment.find_first_of(quote > 0 ? "\"" : " \t,", quote), comment.size());
-    entries.push_back(
-        {before.substr(before.find_last_of(" \t,\"") + 1), comment.substr(quote, end - quote)});
-    comment.remove_prefix(end);
-  }
-  return entries;
-}
-
-std::optional<std::string_view> value_of(const std::vector<InfoEntry>& entries,
-                                         std::initializer_list<std::string_view> keys) {
-  for (const auto& [key, value] : entries) {
-    if (std::ranges::count(keys, folded(key)) > 0) return value;
-  }
-  return std::nullopt;
-}
+constexpr std::size_t most_frame_numbers = 16, longest_frame_number = 32;
 
 /// "species:S:1:pos:R:3" gives species, pos[1], pos[2], pos[3].
 void append_properties(std::string_view properties, const Frames& frames, Names& names) {
-  const std::vector<std::string> parts = parts_of(properties, ":");
-  if (parts.size() % 3 != 0) frames.refuse("Properties is not a list of name:type:count");
-  for (std::size_t i = 0; i < parts.size(); i += 3) {
-    const std::size_t count = frames.whole_number(parts[i + 2]);
-    if (names.size() + count > most_columns) frames.refuse("more than 10000 columns");
-    append_components(parts[i], count, names);
+  try {
+    for (const auto& [name, count] : properties_of(properties)) {
+      append_components(name, count, names);
+    }
+  } catch (const std::invalid_argument& error) {
+    frames.refuse(error.what());
   }
 }
 

@@ -1,4 +1,4 @@
-#include "studies/harness/jobs/interruption.hpp"
+#include "studies/harness/io/interruption.hpp"
 
 #include <atomic>
 #include <csignal>

@@ -1,0 +1,230 @@
+! Energy-conserving SDPD for the ideal gas in a periodic box, from the equations of docs/method.md.
+! It reads parameters.txt and start.xyz, and prints frames, as docs/contract.md asks.
+! Masses and Boltzmann's constant are 1.
+program sdpd
+  use, intrinsic :: iso_fortran_env, only: dp => real64, int64
+  implicit none
+
+  real(dp), parameter :: pi = acos(-1.0_dp)
+  integer :: n, steps, frame_every, step
+  real(dp) :: box(3), dt, h, molecules, shear, bulk, heat_capacity
+  logical :: is_cubic
+  real(dp), allocatable :: q(:, :), v(:, :), energy(:), rho(:)
+
+  ! The pairs within h: their particles, the separation q_i - q_j, and F = -W'/r.
+  type pair
+    integer :: i, j
+    real(dp) :: r(3), f
+  end type
+  type(pair), allocatable :: pairs(:)
+  integer :: pair_count
+
+  call read_input()
+  call find_pairs_and_densities()
+  do step = 1, steps
+    call kick(dt / 2)
+    call drift()
+    call kick(dt / 2)
+    call sweep()
+    if (mod(step, frame_every) == 0) call print_frame()
+  end do
+
+contains
+
+  subroutine read_input()
+    character(200) :: line, text
+    character :: species
+    integer :: file, status, i, seed, seed_size
+
+    open (newunit=file, file='parameters.txt', status='old', action='read')
+    do
+      read (file, '(a)', iostat=status) line
+      if (status /= 0) exit
+      text = line(index(line, '=') + 1:)
+      select case (line(:index(line, '=') - 1))
+      case ('particles'); read (text, *) n
+      case ('box_x'); read (text, *) box(1)
+      case ('box_y'); read (text, *) box(2)
+      case ('box_z'); read (text, *) box(3)
+      case ('steps'); read (text, *) steps
+      case ('frame_every'); read (text, *) frame_every
+      case ('dt'); read (text, *) dt
+      case ('seed'); read (text, *) seed
+      case ('kernel'); is_cubic = text == 'cubic'
+      case ('smoothing_length'); read (text, *) h
+      case ('K'); read (text, *) molecules
+      case ('viscosity'); read (text, *) shear
+      case ('bulk_viscosity'); read (text, *) bulk
+      end select
+    end do
+    close (file)
+    heat_capacity = 1.5_dp * (molecules - 1)
+    call random_seed(size=seed_size)
+    call random_seed(put=[(int(mod(int(seed, int64) * 48271 * i, 2147483647_int64)), i=1, seed_size)])
+
+    allocate (q(3, n), v(3, n), energy(n), rho(n), pairs(n))
+    open (newunit=file, file='start.xyz', status='old', action='read')
+    read (file, '(/)')
+    do i = 1, n
+      read (file, *) species, q(:, i), v(:, i), energy(i)
+    end do
+    close (file)
+  end subroutine
+
+  subroutine print_frame()
+    integer :: i
+
+    print '(i0)', n
+    ! As one record, since each is a call to the system.
+    print '(a, i0, *(a, 7es25.16e3))', &
+      'Properties=species:S:1:pos:R:3:velo:R:3:internal_energy:R:1 step=', step, &
+      (new_line('a')//'X', q(:, i), v(:, i), energy(i), i=1, n)
+  end subroutine
+
+  ! The kernel W, and F = -W'/r.
+  pure subroutine kernel(r, w, f)
+    real(dp), intent(in) :: r
+    real(dp), intent(out) :: w, f
+    real(dp) :: s
+
+    s = r / h
+    if (.not. is_cubic) then
+      w = 105 / (16 * pi * h**3) * (1 + 3 * s) * (1 - s)**3
+      f = 315 / (4 * pi * h**5) * (1 - s)**2
+    else if (s <= 0.5_dp) then
+      w = 8 / (pi * h**3) * (1 - 6 * s**2 + 6 * s**3)
+      f = 48 / (pi * h**5) * (2 - 3 * s)
+    else
+      w = 16 / (pi * h**3) * (1 - s)**3
+      f = 48 / (pi * h**5) * (1 - s)**2 / s
+    end if
+  end subroutine
+
+  ! By linked cells at least h wide. A side with room for fewer than three is left whole.
+  subroutine find_pairs_and_densities()
+    integer :: cells(3), reach(3), home(3), c(3), next(n), i, j, x, y, z
+    integer, allocatable :: first(:, :, :)
+    real(dp) :: r(3), w, f
+
+    cells = merge(int(box / h), 1, box >= 3 * h)
+    reach = min(cells - 1, 1)
+    allocate (first(0:cells(1) - 1, 0:cells(2) - 1, 0:cells(3) - 1), source=0)
+    call kernel(0.0_dp, w, f)
+    rho = w
+    pair_count = 0
+    do i = 1, n
+      q(:, i) = modulo(q(:, i), box)
+      home = min(int(q(:, i) / box * cells), cells - 1)
+      do z = -reach(3), reach(3)
+        do y = -reach(2), reach(2)
+          do x = -reach(1), reach(1)
+            c = modulo(home + [x, y, z], cells)
+            j = first(c(1), c(2), c(3))
+            do while (j > 0)
+              r = abs(q(:, i) - q(:, j))
+              if (sum(min(r, box - r)**2) < h**2) call add_pair(i, j)
+              j = next(j)
+            end do
+          end do
+        end do
+      end do
+      next(i) = first(home(1), home(2), home(3))
+      first(home(1), home(2), home(3)) = i
+    end do
+  end subroutine
+
+  subroutine add_pair(i, j)
+    integer, intent(in) :: i, j
+    real(dp) :: r(3), w, f
+
+    r = q(:, i) - q(:, j)
+    r = r - box * floor(r / box + 0.5_dp)
+    call kernel(sqrt(sum(r**2)), w, f)
+    rho(i) = rho(i) + w
+    rho(j) = rho(j) + w
+    if (pair_count == size(pairs)) pairs = [pairs, pairs]
+    pair_count = pair_count + 1
+    pairs(pair_count) = pair(i, j, r, f)
+  end subroutine
+
+  subroutine kick(duration)
+    real(dp), intent(in) :: duration
+    real(dp) :: pressure_term(n), impulse(3)
+    integer :: k
+
+    pressure_term = (molecules - 1) * energy / heat_capacity / rho  ! P / rho**2
+    do k = 1, pair_count
+      associate (i => pairs(k)%i, j => pairs(k)%j)
+        impulse = duration * (pressure_term(i) + pressure_term(j)) * pairs(k)%f * pairs(k)%r
+        v(:, i) = v(:, i) + impulse
+        v(:, j) = v(:, j) - impulse
+      end associate
+    end do
+  end subroutine
+
+  ! At a fixed entropy, (K - 1)(3/2 ln(energy) - ln(rho)).
+  subroutine drift()
+    real(dp) :: old_rho(n)
+
+    if (.not. all(abs(v) * dt < 1e3_dp)) error stop 'the run blew up'
+    old_rho = rho
+    q = q + dt * v
+    call find_pairs_and_densities()
+    energy = energy * (rho / old_rho)**(2.0_dp / 3)
+  end subroutine
+
+  ! Friction and noise, one pair after another. Index 1 is along the pair, and 2 across it.
+  subroutine sweep()
+    real(dp) :: ti, tj, a, b, d, kappa(2), gamma(2), sigma2(2), half_loss(2), amplitude(2)
+    real(dp) :: e(3), g(3), vij(3), along(3), across(3), impulse(3), gain
+    real(dp), allocatable :: noise(:)
+    integer :: k
+
+    call draw_gaussians(noise, 3 * pair_count)
+    do k = 1, pair_count
+      associate (i => pairs(k)%i, j => pairs(k)%j)
+        ti = energy(i) / heat_capacity
+        tj = energy(j) / heat_capacity
+        a = (5 * shear / 3 - bulk) * pairs(k)%f / (rho(i) * rho(j))
+        b = 5 * (shear / 3 + bulk) * pairs(k)%f / (rho(i) * rho(j)) - a / 3
+        d = ti * tj / (ti + tj)**2 * 2 / heat_capacity
+        kappa = [4 * (4 * a / 3 + b), 4 * max(a, 0.0_dp)]
+        gamma = kappa * (1 - d) / 4
+        sigma2 = kappa * ti * tj / (ti + tj)
+
+        ! (1 - alpha)/2 for alpha = exp(-2 gamma dt), in a form that keeps its digits at a tiny dt.
+        half_loss = tanh(gamma * dt)
+        half_loss = half_loss / (1 + half_loss)
+        amplitude = sqrt(sigma2 * half_loss * (1 - half_loss) / max(gamma, tiny(dt)))
+
+        e = pairs(k)%r / sqrt(sum(pairs(k)%r**2))
+        g = noise(3 * k - 2:3 * k)
+        vij = v(:, i) - v(:, j)
+        along = amplitude(1) * g - half_loss(1) * vij
+        across = amplitude(2) * g - half_loss(2) * vij
+        impulse = across + dot_product(along - across, e) * e
+        gain = dot_product(impulse, vij + impulse)
+        if (min(energy(i), energy(j)) <= gain / 2) cycle
+        v(:, i) = v(:, i) + impulse
+        v(:, j) = v(:, j) - impulse
+        energy(i) = energy(i) - gain / 2
+        energy(j) = energy(j) - gain / 2
+      end associate
+    end do
+  end subroutine
+
+  ! At least so many standard normal numbers, by Box and Muller's method.
+  subroutine draw_gaussians(numbers, count)
+    real(dp), allocatable, intent(out) :: numbers(:)
+    integer, intent(in) :: count
+    real, allocatable :: radius(:), angle(:)
+
+    allocate (radius(count / 2 + 1), angle(count / 2 + 1))
+    call random_number(radius)
+    call random_number(angle)
+    radius = sqrt(-2 * log(1 - radius))
+    angle = real(2 * pi) * angle
+    numbers = real([radius * cos(angle), radius * sin(angle)], dp)
+  end subroutine
+
+end program

@@ -1,0 +1,132 @@
+#include "studies/cli/simulate/start.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "studies/harness/io/cells.hpp"
+#include "studies/harness/io/digest.hpp"
+#include "studies/harness/io/digits.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
+#include "studies/harness/io/text.hpp"
+#include "studies/harness/study/validation.hpp"
+
+namespace sdpd {
+namespace {
+
+/// Throws std::invalid_argument about the current line.
+XyzFrame frame_at(Lines& lines) {
+  const auto particles = parse_exactly<std::size_t>(trimmed(lines.line()));
+  if (!particles || *particles < 2 || static_cast<double>(*particles) > particle_limit) {
+    throw std::invalid_argument(
+        fmt::format("a frame starts with its count of particles, from 2 to {:.0f}, not with {}",
+                    particle_limit, excerpt(lines.line())));
+  }
+  constexpr std::size_t rows_to_compare = 20;
+  Cells row_ends;
+  std::size_t left = *particles + 1;
+  return read_xyz_frame(*particles, [&]() -> std::optional<std::string_view> {
+    if (!lines.next()) return std::nullopt;
+    if (left-- > std::min(*particles, rows_to_compare)) return lines.line();
+    const Cells cells = words_of(lines.line());
+    if (cells.empty()) return lines.line();
+    if (lines.is_unfinished() && is_cut_short(cells.back(), row_ends)) return std::nullopt;
+    row_ends.push_back(cells.back());
+    return lines.line();
+  });
+}
+
+Vec3 box_of(const std::vector<InfoEntry>& entries) {
+  constexpr double longest_side = 1e4, largest_volume = 1e8;
+  const Cells cells = words_of(value_of(entries, {"lattice"}).value_or(""));
+  std::array<double, 9> matrix{};
+  for (std::size_t k = 0; k < matrix.size(); ++k) {
+    matrix[k] = cells.size() == matrix.size() ? parse_number(cells[k]).value_or(-1) : -1;
+    if (k % 4 == 0 ? matrix[k] <= 0 : matrix[k] != 0) {
+      throw std::invalid_argument("the box must be given as Lattice=\"X 0 0 0 Y 0 0 0 Z\"");
+    }
+  }
+  if (std::ranges::max(matrix) > longest_side ||
+      matrix[0] * matrix[4] * matrix[8] > largest_volume) {
+    throw std::invalid_argument(
+        fmt::format("the box is past the limits of {:g} a side and {:g} in volume", longest_side,
+                    largest_volume));
+  }
+  return {matrix[0], matrix[4], matrix[8]};
+}
+
+double number_in(const std::vector<InfoEntry>& entries, std::string_view key, double absent) {
+  constexpr double largest = 1e15;
+  const auto text = value_of(entries, {folded(key)});
+  const double number = text ? parse_number(*text).value_or(-1) : absent;
+  if (number >= 0 && number <= largest) return number;
+  throw std::invalid_argument(fmt::format("{} is not a number from 0 to {:g}", key, largest));
+}
+
+/// Throws std::invalid_argument or Breakdown.
+Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view scheme_name,
+               NoiseKey key) {
+  const std::vector<InfoEntry> entries = entries_of(frame.comment);
+  if (number_in(entries, "format_version", 1) != 1) {
+    throw std::invalid_argument("format_version must be 1, the only one this sdpd reads");
+  }
+  const ReducedUnits units = units_of(parameters);
+  for (const auto& [name, own] :
+       {std::pair{"length_unit_m", units.length_m()}, {"time_unit_s", units.time_s()}}) {
+    if (std::abs(number_in(entries, name, own) / own - 1) < 1e-5) continue;
+    throw std::invalid_argument(
+        fmt::format("{} is not this run's {:.9g}; set the K, density, temperature and "
+                    "molecule_mass of the file",
+                    name, own));
+  }
+  const Moment moment{std::llround(number_in(entries, "step", 0)), number_in(entries, "Time", 0)};
+  Vessel vessel{box_of(entries), lattice_of(parameters).walls};
+  const std::string periodic = folded(value_of(entries, {"pbc"}).value_or(""));
+  if (!periodic.empty() && periodic != (vessel.walls ? "t t f" : "t t t")) {
+    throw std::invalid_argument(
+        "pbc must be \"T T F\" with a piston_velocity, and \"T T T\" without");
+  }
+  if (vessel.walls) {
+    vessel.piston_position =
+        number_in(entries, "piston_position", vessel.walls->piston_velocity * moment.time);
+  }
+  // With the key of the run that wrote the frame, the noise would start over.
+  if (moment.step > 0) key = {digest(fmt::format("{} {} continued", moment.step, key.value))};
+  Scheme scheme = make_scheme(scheme_name);
+  return {{system_in(frame, vessel, model_of(parameters, scheme), key), std::move(scheme),
+           parameters.dt},
+          moment};
+}
+
+}  // namespace
+
+Start start_in(const std::filesystem::path& file, const Case& parameters, std::string_view scheme,
+               NoiseKey key) {
+  const std::string text = read_text(file);
+  Lines lines(text);
+  std::size_t comment_line = 0;
+  const auto refusal = [&](const std::exception& error) {
+    return InputError(fmt::format("{}:{}: {}", file.string(),
+                                  comment_line > 0 ? comment_line : lines.number(), error.what()));
+  };
+  try {
+    std::optional<XyzFrame> last;
+    std::size_t last_line = 0;
+    while (lines.next()) {
+      if (trimmed(lines.line()).empty()) continue;
+      last_line = lines.number();
+      last = frame_at(lines);
+    }
+    if (!last) throw InputError(file.string() + ": holds no frame");
+    comment_line = last_line + 1;
+    return start_at(*last, parameters, scheme, key);
+  } catch (const std::invalid_argument& error) {
+    throw refusal(error);
+  } catch (const Breakdown& error) {
+    throw refusal(error);
+  }
+}
+
+}  // namespace sdpd
