@@ -67,3 +67,28 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
   has_lines mine.csv 5
   run -1 cmp mine.csv default.csv
 }
+
+@test "a run goes on from its own trajectory, with a piston too" {
+  for case in "--set K=20" "--set piston_velocity=300"; do
+    read -r -a settings <<<"$case --set dt=0.02 --set steps=100"
+    sdpd simulate "${settings[@]}" --set cells=5,5,12 --trajectory first.xyz >first.csv
+    sdpd simulate "${settings[@]}" --start first.xyz --trajectory second.xyz >second.csv
+    [[ $(cut -d, -f1,2 second.csv | xargs) == "step,time 100,2 200,4" ]]
+    paste -d, <(tail -1 first.csv | cut -d, -f3-7) <(sed -n 2p second.csv | cut -d, -f3-7) |
+      awk -F, '{ for (k = 1; k <= 5; k++) if (($k / $(k + 5) - 1) ^ 2 > 1e-14) exit 1 }'
+  done
+}
+
+@test "a start reads the same as people save it, and a bad one is refused with its line" {
+  sdpd simulate "${small[@]}" --trajectory run.xyz >/dev/null
+  sdpd simulate --set steps=5 --start run.xyz >clean.csv
+  (printf '\xEF\xBB\xBF' && sed -E '/^X/s/ ([^ e]+)( |$)/ \1D0\2/g; s/$/\r/' run.xyz) | head -c -2 >saved.xyz
+  sdpd simulate --set steps=5 --start saved.xyz | cmp clean.csv
+  head -n -1 run.xyz >cut.xyz
+  run -2 sdpd simulate --start cut.xyz
+  says "cut.xyz:507: the frame is cut short"
+  run -2 sdpd simulate --start run.xyz --set K=20
+  says "run.xyz:383: length_unit_m"
+  run -2 sdpd simulate --start run.xyz --trajectory run.xyz
+  says "overwrite"
+}

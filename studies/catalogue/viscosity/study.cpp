@@ -112,6 +112,11 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
   add_viscosity("longitudinal_viscosity",
                 from_sound([&](const Wave& wave) { return 2 * wave.damping / (k * k); }),
                 exact.longitudinal_viscosity, 0.1, 0.2);
+  if (state.eos == tait_case().eos) {
+    all.back().theory->known_difference =
+        "Tait's liquid damps sound faster than Navier-Stokes, in the built-in engine too, and the "
+        "cause is not known. The study invariants gates the friction's bulk viscosity";
+  }
 
   const double speed = exact.sound_speed * units.speed_m_s;
   all.push_back(

@@ -1,0 +1,125 @@
+#!/usr/bin/env bats
+# Other programs, behind the contract of docs/contract.md.
+# shellcheck disable=SC2016,SC2030,SC2031
+
+load helpers
+
+own=$BATS_TEST_DIRNAME/simulate-as-engine
+fortran=$BATS_TEST_DIRNAME/../../examples/engines/fortran
+export XDG_CACHE_HOME=$BATS_FILE_TMPDIR
+# Eight jobs for each K.
+short=(toy-sdpd run plain --set steps=4 --set thermo_every=2)
+
+has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
+
+@test "the Fortran engine obeys the laws, and what it lacks is skipped by name" {
+  run -0 sdpd run invariants lj-consistency shock-states --engine "$fortran"
+  checks_are sdpd-results 'select(.verdict != "pass")' ""
+  says "noise_along" "the engine lacks walls: wall_acceleration_error" \
+    "lj-consistency: its checks do not apply: the engine fortran lacks the equation of state" \
+    "do not judge another: "
+  [[ -z $(ls sdpd-results/engine) ]]
+}
+
+@test "with the paper's misprint of the heat's sign it fails, and the report names the law" {
+  cp -r "$fortran" misprinted
+  sed -i 's|) - gain / 2$|) + gain / 2|' misprinted/sdpd.f90
+  sed -i 's/repeats=yes/repeats=no/' misprinted/run
+  run -1 sdpd run invariants --engine misprinted
+  says "fail: invariants/lasting_energy_error" "conservation of energy" \
+    "need a seed that repeats the noise"
+  grep -q '<failure' sdpd-results/junit.xml
+}
+
+@test "the bounds of the laws follow the digits" {
+  run -0 sdpd run invariants --engine "$own"
+  checks_are sdpd-results 'select(.quantity == "motion_error") | .verdict, (.tolerance * 1000 | round)' "pass 10"
+  says "too few digits for these laws: compression_error" "lacks the kernel lucy"
+  run -1 env SPOIL="sed -E 's/(\.[0-9]{4})[0-9]+/\1/g'" "${short[@]}" --engine "$own"
+  says "it says digits=9, and its velocities have 5"
+}
+
+@test "bad output is an error that names the job, and leaves a folder to repeat it in" {
+  fails_with() {
+    rm -rf sdpd-results
+    run -1 env SPOIL="$1" "${short[@]}" --engine "$own"
+    says "error: plain/" "replica 0: the engine own failed at step" "${@:2}"
+  }
+  fails_with 'no-such-program' "ended early; it exited with status" "no-such-program: command not found"
+  fails_with 'cat; exit 3' "all frames came; it exited with status 3"
+  fails_with 'sed 1s/125/124/' "must start with the 125 particles"
+  fails_with 'sed 140d' "particle 125 of 125 is not a row of 11 cells"
+  fails_with 'sed -E "140s/ [^ ]+/ NaN/"' 'after 140 lines of output: "NaN" is not a finite number'
+  fails_with 'head -c -5' "cut short after 124 of its 125 particles"
+  fails_with 'sed s/step=2/step=1/' "lacks step=2"
+  fails_with 'cat; echo Done' "more follows the last frame"
+  fails_with 'cat /dev/zero' "past the limit"
+  repeat=$(grep -m1 -o 'To repeat it: .*' <<<"$output")
+  bash -c "${repeat#*: }" >frames.xyz
+  [[ $(grep -o ' step=[0-9]*' frames.xyz | xargs) == "step=0 step=2 step=4" ]]
+}
+
+@test "a hung job is ended with its children, the others keep their results, and it is tried again" {
+  export SAYS=patience_s=3
+  run -1 env SPOIL='[[ $K == 10 ]] || { sleep 600 & echo $! >>'"'$PWD/pids'"'; wait; }; cat' \
+    "${short[@]}" --set K=10,20 --engine "$own" --threads 8
+  says "it hangs"
+  checks_are sdpd-results 'select(.quantity == "temperature") | .verdict == "error"' "false true"
+  while read -r pid; do wait_until has_ended "$pid"; done <pids
+  run "${short[@]}" --set K=10,20 --engine "$own"
+  says "8 jobs to run, 8 already finished"
+  checks_are sdpd-results 'select(.verdict == "error")' ""
+}
+
+@test "no signal leaves a child or a folder, and the same command then gives the same checks" {
+  run "${short[@]}" --engine "$own" --out whole
+  for signal in INT KILL; do
+    run env --default-signal SPOIL="sleep 600 & echo \$! >'$PWD/pid'; kill -$signal \$(<'$PWD/parent'); wait" \
+      bash -c 'echo $$ >parent; exec "$@"' - "${short[@]}" --engine "$own" --threads 1
+    ((status > 128))
+    wait_until has_ended "$(<pid)"
+    [[ -z $(ls sdpd-results/engine) ]]
+  done
+  run "${short[@]}" --engine "$own"
+  same_checks whole sdpd-results
+}
+
+@test "a changed program reuses no job, wherever it is kept" {
+  folder="it's \"my\" \$(code)"
+  mkdir "$folder"
+  cp "$own" "$folder/run"
+  export PART="a part"
+  echo 1 >"$folder/$PART"
+  again() { run "${short[@]}" --engine "$folder" --out "$folder/out"; }
+  again
+  checks_are "$folder/out" 'select(.verdict == "error")' ""
+  again
+  says "0 jobs to run"
+  for file in "$PART" run; do
+    echo '#' >>"$folder/$file"
+    again
+    [[ $output != *"already finished"* ]]
+  done
+}
+
+@test "shards of an engine's run join to the whole" {
+  run "${short[@]}" --engine "$own" --out whole
+  for shard in 1 2; do "${short[@]}" --engine "$own" --shard "$shard/2" --out "$shard"; done
+  run -2 toy-sdpd report 1 2
+  says "name it with --engine"
+  run toy-sdpd report 1 2 --engine "$own"
+  same_checks whole sdpd-results
+}
+
+@test "an engine that is missing or says the wrong thing is refused before any work" {
+  run -2 sdpd run --engine ./absent
+  says "absent: there is no such file"
+  run -2 env SAYS=walls=perhaps sdpd run --engine "$own"
+  says "describe\`, line 7" "perhaps"
+  run -2 sdpd run --engine "$own" --scheme strang
+  run -2 sdpd timestep --engine "$own" --set eos=lennard-jones
+  says "lacks the equation of state"
+  run -2 env SAYS=isothermal=yes sdpd timestep --engine "$own"
+  says "weak-order"
+  [[ ! -e sdpd-results ]]
+}
