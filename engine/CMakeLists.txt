@@ -14,5 +14,10 @@ target_link_libraries(sdpd_engine PUBLIC $<BUILD_INTERFACE:fmt::fmt>
 # sizeless ones of SVE and RISC-V. The fallback is SCALAR with every compiler.
 target_compile_definitions(sdpd_engine PRIVATE HWY_BROKEN_EMU128=1
   "HWY_DISABLED_TARGETS=(~(HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_SCALAR))")
+# GCC otherwise keeps a struct of vectors in memory. Its version 12 also does so for a const one.
+target_compile_options(sdpd_engine PRIVATE
+  $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=1024>)
 # Strict ISO mode would forbid fused multiply-adds.
-target_compile_options(sdpd_engine PRIVATE -ffp-contract=fast -fno-math-errno)
+target_compile_options(sdpd_engine PRIVATE -ffp-contract=fast)
+# These change no result, and let a plain pair update be vectorised, in a plugin too.
+target_compile_options(sdpd_engine PUBLIC -fno-math-errno -fno-trapping-math)

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <type_traits>
 
 #include "engine/model/model.hpp"
 #include "engine/vec3.hpp"
@@ -68,6 +69,10 @@ inline Exchange conserving_exchange(const Pair& pair, Vec3 impulse) {
 
 /// Advances one pair, or returns nothing to reject the update. It is called from several threads.
 using PairUpdate = std::function<std::optional<Exchange>(const Pair&, double duration)>;
+
+/// Anything that a PairUpdate can hold.
+template <class Update>
+concept PairFunction = std::is_invocable_r_v<std::optional<Exchange>, Update&, const Pair&, double>;
 
 /// The paper's pair update.
 Exchange shardlow_update(const Pair& pair, double duration);

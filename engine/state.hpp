@@ -41,19 +41,21 @@ struct Grid {
 /// Each pair once, as rows of neighbours padded to whole batches with inert particles.
 struct Neighbours {
   Array<Index> row_start, row_length;
-  Array<Index> partner;
+  Array<Place> partner;
   Array<double> gradient_factor;  ///< F of each entry of `partner`
-  Array<Index> batch_owner;       ///< the particle whose row holds each batch
+  Array<Place> batch_owner;       ///< the particle whose row holds each batch
   std::size_t batches = 0;
 };
 
 /// Buffers that passes keep only to avoid allocating.
 struct Scratch {
-  Array<Index> bin_of, order, indices, candidate_index, candidate_bin_start;
-  Array<Quad> quads, isochore_a, isochore_b;
-  Array<double> values;
+  Array<Index> bin_of, order, indices, candidate_bin_start;
+  Array<Place> candidate_place;
+  Array<Quad> quads, thermo;
+  Array<SingleQuad> phase, isochore_a, isochore_b;
+  Array<double> values, least_energy, density_term;
   Array<float> candidate_x, candidate_y, candidate_z;
-  Colouring colouring;
+  Array<Palette> palettes;
 };
 
 /// How much of what follows from positions and energies is up to date; each includes the last.

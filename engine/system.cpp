@@ -10,7 +10,9 @@ namespace {
 
 void refresh(State& state, Freshness needed) {
   if (state.freshness < Freshness::thermodynamics) update_thermodynamics(state, Conserved::energy);
-  if (state.freshness < Freshness::forces && needed == Freshness::forces) compute_forces(state);
+  if (state.freshness < Freshness::forces && needed == Freshness::forces) {
+    compute_forces(state, Virial::unwanted);
+  }
   state.freshness = std::max(state.freshness, needed);
 }
 
@@ -87,6 +89,10 @@ void System::sweep(double duration, PairOrder order) {
 }
 
 void System::sweep(double duration, const PairUpdate& update, PairOrder order) {
+  sweep(duration, detail::by_columns(std::cref(update)), order);
+}
+
+void System::sweep(double duration, const detail::ColumnUpdate& update, PairOrder order) {
   refresh(*state_, Freshness::thermodynamics);
   sweep_pairs(*state_, duration, order, update);
   state_->freshness = Freshness::densities;
@@ -94,10 +100,11 @@ void System::sweep(double duration, const PairUpdate& update, PairOrder order) {
 
 void System::for_each_pair(const std::function<void(const Pair&)>& visit) {
   refresh(*state_, Freshness::thermodynamics);
-  sweep_pairs(*state_, 0, PairOrder::forward, [&](const Pair& pair, double /*duration*/) {
-    visit(pair);
-    return Exchange{};
-  });
+  sweep_pairs(*state_, 0, PairOrder::forward,
+              detail::by_columns([&](const Pair& pair, double /*duration*/) {
+                visit(pair);
+                return Exchange{};
+              }));
 }
 
 void System::apply(std::span<const Gain> gains) {
@@ -129,7 +136,9 @@ std::vector<ParticleState> System::particles() {
 }
 
 double System::virial() {
-  refresh(*state_, Freshness::forces);
+  refresh(*state_, Freshness::thermodynamics);
+  compute_forces(*state_, Virial::wanted);
+  state_->freshness = Freshness::forces;
   return state_->virial;
 }
 

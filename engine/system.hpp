@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "engine/configuration.hpp"
-#include "engine/pair.hpp"
+#include "engine/pair_columns.hpp"
 
 namespace sdpd {
 
@@ -65,6 +65,13 @@ class System {
   void sweep(double duration, PairOrder order = PairOrder::forward);
   /// The same pairs in the same order, with another update.
   void sweep(double duration, const PairUpdate& update, PairOrder order = PairOrder::forward);
+  /// Faster, since the compiler can inline a lambda and vectorise it.
+  template <PairFunction Update>
+  void sweep(double duration, Update update,
+             PairOrder order = PairOrder::forward) requires(!std::is_same_v<Update, PairUpdate>) {
+    sweep(duration, detail::by_columns(std::move(update)), order);
+  }
+  void sweep(double duration, const detail::ColumnUpdate& update, PairOrder order);
   /// Shows every pair, with fresh noise, and changes nothing.
   void for_each_pair(const std::function<void(const Pair&)>& visit);
   /// Changes all particles at once: one gain each, in the order of particles().

@@ -2,59 +2,25 @@
 
 #include <algorithm>
 
-#include "engine/model/spline_kernels.hpp"
 #include "engine/passes/passes.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/passes/density.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/passes/simd-inl.hpp"
+#include "engine/passes/kernels-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 namespace {
 
-struct KernelValues {
-  Real weight, gradient_factor;
-};
-
-HWY_INLINE KernelValues evaluate(const CubicKernel& kernel, Real distance) {
-  const Real q = distance * all(1 / kernel.scale.support);
-  const Real rest = hn::Max(all(1) - q, all(0));
-  const auto inner = q <= all(0.5);
-  return {all(kernel.scale.weight) *
-              hn::IfThenElse(inner, all(1) - all(6) * q * q * rest, all(2) * rest * rest * rest),
-          all(kernel.scale.gradient) *
-              hn::IfThenElse(inner, all(2) - all(3) * q, rest * rest / hn::Max(q, all(0.5)))};
-}
-
-HWY_INLINE KernelValues evaluate(const LucyKernel& kernel, Real distance) {
-  const Real q = distance * all(1 / kernel.scale.support);
-  const Real rest = hn::Max(all(1) - q, all(0));
-  return {all(kernel.scale.weight) * (all(1) + all(3) * q) * rest * rest * rest,
-          all(kernel.scale.gradient) * rest * rest};
-}
-
-struct AnyKernel {
-  const Kernel* kernel;
-  double support;
-};
-
-HWY_INLINE KernelValues evaluate(const AnyKernel& any, Real distance) {
-  LaneValues weight(distance), gradient_factor(distance);
-  for (double& r : weight.value) r = r < any.support ? any.kernel->weight(r) : 0;
-  for (double& r : gradient_factor.value) r = r < any.support ? any.kernel->gradient_factor(r) : 0;
-  return {load(weight.value), load(gradient_factor.value)};
-}
-
 /// Short loops over a few batches overlap far better in the processor than one long loop.
 constexpr std::size_t block_entries = 64 * batch_size;
 
-/// The kernel is a copy, so that its scales stay in registers.
-template <class KernelType>
-void accumulate(State& state, KernelType kernel) {
-  const NearestImage nearest(state.grid.period);
+template <class Shape>
+void accumulate(State& state) {
+  VectorKernel<Shape, Tag> kernel(state.model);
+  NearestImage nearest(state.grid.period);
   const Quad* site = state.particles.site.data();
   double* density = state.particles.density.data();
   const std::size_t entries = state.neighbours.batches * batch_size;
@@ -62,24 +28,33 @@ void accumulate(State& state, KernelType kernel) {
 
   for (std::size_t first = 0; first < entries; first += block_entries) {
     const std::size_t count = std::min(block_entries, entries - first);
-    const Index* owner = &state.neighbours.batch_owner[first / batch_size];
-    const Index* partner = &state.neighbours.partner[first];
+    const Place* owner = &state.neighbours.batch_owner[first / batch_size];
+    const Place* partner = &state.neighbours.partner[first];
     double* gradient_factor = &state.neighbours.gradient_factor[first];
-    for (std::size_t k = 0; k < count; k += lanes) {
-      const Quads other = gather(site, partner + k);
-      const Real3 r = nearest(all(site[owner[k / batch_size]].xyz()) - other.xyz());
-      store(dot(r, r) + other.w, values + k);
+    for (std::size_t batch = 0; batch < count; batch += batch_size) {
+      const Quad& own = element(site, owner[batch / batch_size]);
+      Real3 centre = {all(own.x), all(own.y), all(own.z)};
+      HWY_UNROLL(2)
+      for (std::size_t k = batch; k != batch + batch_size; k += lanes) {
+        Quads other = gather(site, partner + k);
+        Real3 r = nearest(centre - other.xyz());
+        store(hn::Sqrt(other.w + r.x * r.x + r.y * r.y + r.z * r.z), values + k);
+      }
     }
     for (std::size_t k = 0; k < count; k += lanes) {
-      const KernelValues at = evaluate(kernel, hn::Sqrt(load(values + k)));
-      store(at.weight, values + k);
-      store(at.gradient_factor, gradient_factor + k);
+      const Real distance = load(values + k);
+      store(kernel.weight(distance), values + k);
+      store(kernel.gradient_factor(distance), gradient_factor + k);
     }
-    for (std::size_t k = 0; k < count; k += lanes) {
-      density[owner[k / batch_size]] += sum(load(values + k));
+    for (std::size_t k = 0; k < count; k += batch_size) {
+      Real own = load(values + k);
+      for (std::size_t lane = lanes; lane < batch_size; lane += lanes)
+        own += load(values + k + lane);
+      element(density, owner[k / batch_size]) += sum(own);
       HWY_UNROLL(8)
-      for (std::size_t lane = 0; lane < lanes; ++lane)
-        density[partner[k + lane]] += values[k + lane];
+      for (std::size_t lane = 0; lane < batch_size; ++lane) {
+        element(density, partner[k + lane]) += values[k + lane];
+      }
     }
   }
 }
@@ -96,13 +71,7 @@ void densities(State& state) {
   }
   std::fill(particles.density.begin(), particles.density.end(), kernel.weight(0));
 
-  if (const auto* cubic = dynamic_cast<const CubicKernel*>(&kernel)) {
-    accumulate(state, *cubic);
-  } else if (const auto* lucy = dynamic_cast<const LucyKernel*>(&kernel)) {
-    accumulate(state, *lucy);
-  } else {
-    accumulate(state, AnyKernel{&kernel, support});
-  }
+  with_shape(kernel, [&]<class Shape>() { accumulate<Shape>(state); });
 
   // Walls and padding stay at a state that any equation of state can take.
   for (std::size_t k = 0; k < particles.density.size(); ++k) {

@@ -12,43 +12,64 @@
 HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 
-void forces(State& state) {
+namespace {
+
+/// A whole record a pair needs no transposition; its fourth lane is never read. Positions are in
+/// periods, which makes the nearest image cheap.
+template <Virial virial>
+Quad add_pair_forces(const Neighbours& list, const Quad* site, Quad* force) {
+  const Place* owner = list.batch_owner.data();
+  const Place* partner = list.partner.data();
+  const double* gradient_factor = list.gradient_factor.data();
+  const Record zero = load(Quad{});
+  Record work = zero;
+  for (const Place* end = owner + list.batches; owner < end; ++owner) {
+    const Place i = *owner;
+    const Record own = load(element(site, i)), own_stress = record_of(element(site, i).w);
+    Record total = zero;
+    HWY_UNROLL(8)
+    for (std::size_t k = 0; k < batch_size; ++k) {
+      const Place j = *partner++;
+      const Record apart = own - load(element(site, j)), r = apart - rounded(apart);
+      const Record strength =
+          (own_stress + record_of(element(site, j).w)) * record_of(*gradient_factor++);
+      store(multiply_subtract(strength, r, load(element(force, j))), element(force, j));
+      total = multiply_add(strength, r, total);
+      if constexpr (virial == Virial::wanted) work = work + strength * (r * r);
+    }
+    store(load(element(force, i)) + total, element(force, i));
+  }
+  Quad by_axis;
+  store(work, by_axis);
+  return by_axis;
+}
+
+}  // namespace
+
+void forces(State& state, Virial virial) {
   Particles& particles = state.particles;
-  Quad* site = particles.site.data();
+  const Vec3 period = state.grid.period;
+  const Real3 inverse = all(Vec3{1 / period.x, 1 / period.y, 1 / period.z});
+  state.scratch.quads.resize(particles.site.size());
+  Quad* site = state.scratch.quads.data();
   Quad* force = particles.force.data();
   for (std::size_t k = 0; k < particles.site.size(); k += lanes) {
+    Quads at = gather(particles.site.data(), Consecutive{k});
     const Real density = load(&particles.density[k]);
-    const LaneValues stress(load(&particles.is_fluid[k]) * load(&particles.pressure[k]) /
-                            (density * density));
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      site[k + lane].w = stress.value[lane];
-      force[k + lane] = {};
-    }
+    scatter({at.x * inverse.x, at.y * inverse.y, at.z * inverse.z,
+             load(&particles.is_fluid[k]) * load(&particles.pressure[k]) / (density * density)},
+            site, Consecutive{k});
   }
+  std::fill(particles.force.begin(), particles.force.end(), Quad{});
 
-  const NearestImage nearest(state.grid.period);
-  const Index* owner = state.neighbours.batch_owner.data();
-  const Index* partner = state.neighbours.partner.data();
-  const double* gradient_factor = state.neighbours.gradient_factor.data();
-  const std::size_t entries = state.neighbours.batches * batch_size;
-  Real virial = all(0);
-  for (std::size_t k = 0; k < entries; k += lanes) {
-    const Index i = owner[k / batch_size];
-    const Quads other = gather(site, partner + k);
-    const Real3 r = nearest(all(site[i].xyz()) - other.xyz());
-    const Real3 f = ((all(site[i].w) + other.w) * load(gradient_factor + k)) * r;
-    virial = virial + dot(f, r);
-
-    const auto pair_force = records({f.x, f.y, f.z, all(0)});
-    Record total = load(force[i]);
-    HWY_UNROLL(8)
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      Quad& on_partner = force[partner[k + lane]];
-      store(load(on_partner) - pair_force[lane], on_partner);
-    }
-    store(total + sum_of(pair_force), force[i]);
+  if (virial == Virial::wanted) {
+    const Quad work = add_pair_forces<Virial::wanted>(state.neighbours, site, force);
+    state.virial = dot(work.xyz(), {period.x * period.x, period.y * period.y, period.z * period.z});
+  } else {
+    add_pair_forces<Virial::unwanted>(state.neighbours, site, force);
   }
-  state.virial = sum(virial);
+  const Record scale = load(Quad{period.x, period.y, period.z});
+  for (Quad& on_particle : particles.force) store(scale * load(on_particle), on_particle);
 }
 
 }  // namespace sdpd::HWY_NAMESPACE
@@ -58,8 +79,8 @@ HWY_AFTER_NAMESPACE();
 namespace sdpd {
 HWY_EXPORT(forces);
 
-void compute_forces(State& state) {
-  HWY_DYNAMIC_DISPATCH(forces)(state);
+void compute_forces(State& state, Virial virial) {
+  HWY_DYNAMIC_DISPATCH(forces)(state, virial);
   if (state.walls) add_wall_repulsion(state);
 }
 }  // namespace sdpd

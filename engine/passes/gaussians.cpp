@@ -1,7 +1,6 @@
-// Philox4x32-10 (Salmon, Moraes, Dror and Shaw, SC11) and the Box-Muller transform, in single
-// precision. Counter 16b + n gives numbers n, n + 16, n + 32 and n + 48 of block b.
-
-#include <Random123/philox.h>
+// Sixteen xoshiro128++ generators side by side (Blackman and Vigna, ACM TOMS 47, 36 (2021)), and
+// the Box-Muller transform in single precision. Generator n gives numbers n, n + 16, n + 32 and n +
+// 48 of each block.
 
 #include <numbers>
 
@@ -17,57 +16,34 @@ HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 namespace {
 
-constexpr std::size_t counters_per_block = gaussian_block / 4;
-constexpr hn::CappedTag<float, counters_per_block> float_tag;
+constexpr std::size_t generators = GaussianSource::generators;
+constexpr hn::CappedTag<float, generators> float_tag;
 constexpr hn::RebindToUnsigned<decltype(float_tag)> word_tag;
 constexpr hn::RebindToSigned<decltype(float_tag)> signed_tag;
 constexpr std::size_t word_lanes = hn::MaxLanes(word_tag);
 using Words = hn::Vec<decltype(word_tag)>;
 
-constexpr std::uint32_t low_half(std::uint64_t value) { return static_cast<std::uint32_t>(value); }
-
-#if HWY_TARGET == HWY_SCALAR
-HWY_INLINE std::array<Words, 4> philox(const NoiseStream& stream, std::uint32_t counter) {
-  const auto words =
-      r123::Philox4x32()({{counter, static_cast<std::uint32_t>(stream.purpose),
-                           low_half(stream.occasion), low_half(stream.occasion >> 32)}},
-                         {{low_half(stream.key.value), low_half(stream.key.value >> 32)}});
-  return {hn::Set(word_tag, words[0]), hn::Set(word_tag, words[1]), hn::Set(word_tag, words[2]),
-          hn::Set(word_tag, words[3])};
-}
-#else
-HWY_INLINE Words high_halves(Words pairs) {
-  const hn::RepartitionToWide<decltype(word_tag)> wide_tag;
-  return hn::BitCast(word_tag, hn::ShiftRight<32>(hn::BitCast(wide_tag, pairs)));
-}
-
-/// Even and odd lanes go as two chains, since the processor multiplies only even ones to 64 bits.
-HWY_INLINE std::array<Words, 4> philox(const NoiseStream& stream, std::uint32_t first_counter) {
-  const auto all_words = [](std::uint32_t word) HWY_ATTR { return hn::Set(word_tag, word); };
-  std::array<Words, 4> even = {hn::Iota(word_tag, 0) + all_words(first_counter),
-                               all_words(static_cast<std::uint32_t>(stream.purpose)),
-                               all_words(low_half(stream.occasion)),
-                               all_words(low_half(stream.occasion >> 32))};
-  std::array<Words, 4> odd = {high_halves(even[0]), even[1], even[2], even[3]};
-  std::uint32_t key0 = low_half(stream.key.value), key1 = low_half(stream.key.value >> 32);
-  const auto mix = [&](std::array<Words, 4>& c) HWY_ATTR {
-    const Words p0 = hn::BitCast(word_tag, hn::MulEven(c[0], all_words(PHILOX_M4x32_0)));
-    const Words p1 = hn::BitCast(word_tag, hn::MulEven(c[2], all_words(PHILOX_M4x32_1)));
-    c = {hn::Xor3(high_halves(p1), c[1], all_words(key0)), p1,
-         hn::Xor3(high_halves(p0), c[3], all_words(key1)), p0};
-  };
-  HWY_UNROLL(10)
-  for (int round = 0; round < PHILOX4x32_DEFAULT_ROUNDS; ++round) {
-    mix(even);
-    mix(odd);
-    key0 += PHILOX_W32_0;
-    key1 += PHILOX_W32_1;
+/// Advances one vector of generators, and writes their words to every sixteenth float.
+HWY_INLINE void draw_bits(std::uint32_t* state, float* out, const float* end) {
+  Words a = hn::LoadU(word_tag, state), b = hn::LoadU(word_tag, state + generators);
+  Words c = hn::LoadU(word_tag, state + 2 * generators),
+        d = hn::LoadU(word_tag, state + 3 * generators);
+  HWY_UNROLL(2)
+  for (; out < end; out += generators) {
+    hn::StoreU(hn::BitCast(float_tag, hn::RotateRight<32 - 7>(a + d) + a), float_tag, out);
+    const Words shifted = hn::ShiftLeft<9>(b);
+    c = hn::Xor(c, a);
+    d = hn::Xor(d, b);
+    b = hn::Xor(b, c);
+    a = hn::Xor(a, d);
+    c = hn::Xor(c, shifted);
+    d = hn::RotateRight<32 - 11>(d);
   }
-  HWY_UNROLL(4)
-  for (std::size_t k = 0; k < 4; ++k) even[k] = hn::OddEven(hn::DupEven(odd[k]), even[k]);
-  return even;
+  hn::StoreU(a, word_tag, state);
+  hn::StoreU(b, word_tag, state + generators);
+  hn::StoreU(c, word_tag, state + 2 * generators);
+  hn::StoreU(d, word_tag, state + 3 * generators);
 }
-#endif
 
 using Floats = hn::Vec<decltype(float_tag)>;
 
@@ -90,16 +66,35 @@ HWY_INLINE Floats alternating_series(Floats x_squared) {
   return total;
 }
 
-/// Turns the random bits at `first` and `second` into two Gaussians. The largest is 6.66.
-HWY_INLINE void box_muller(float* first, float* second) {
-  const auto to_float = [](auto bits) HWY_ATTR {
-    return hn::ConvertTo(float_tag, hn::BitCast(signed_tag, bits));
-  };
-  const Words bits = hn::BitCast(word_tag, hn::LoadU(float_tag, first));
+/// −2 ln u for u in (0, 1], from the series of artanh. It skips the cases that Highway's must
+/// handle.
+HWY_INLINE Floats squared_radius(Floats u) {
+  const auto root_of_half = hn::BitCast(signed_tag, constant(std::numbers::sqrt2 / 2));
+  const auto exponent = hn::ShiftRight<23>(hn::BitCast(signed_tag, u) - root_of_half);
+  const Floats m = hn::BitCast(float_tag, hn::BitCast(signed_tag, u) - hn::ShiftLeft<23>(exponent));
+  const Floats s = (constant(1) - m) / (constant(1) + m), s2 = s * s;
+  Floats series = constant(4.0 / 9);
+  HWY_UNROLL(4)
+  for (int k = 7; k > 0; k -= 2) series = series * s2 + constant(4.0 / k);
+  return s * series - constant(2 * std::numbers::ln2) * hn::ConvertTo(float_tag, exponent);
+}
+
+HWY_INLINE Floats to_float(auto bits) {
+  return hn::ConvertTo(float_tag, hn::BitCast(signed_tag, bits));
+}
+
+/// Turns random bits into a radius, of at most 6.66. The angle covers half a turn; the bit left
+/// over here, as the radius's sign, gives the other half.
+HWY_INLINE void find_radius(float* at) {
+  const Words bits = hn::BitCast(word_tag, hn::LoadU(float_tag, at));
   const Floats uniform = to_float(hn::ShiftRight<1>(bits)) * constant(0x1p-31) + constant(0x1p-32);
-  // The angle covers half a turn; the bit left over, as the radius's sign, gives the other half.
-  const Floats radius = hn::Or(hn::Sqrt(hn::Abs(constant(2) * hn::Log(float_tag, uniform))),
-                               hn::BitCast(float_tag, hn::ShiftLeft<31>(bits)));
+  const Floats sign = hn::BitCast(float_tag, hn::ShiftLeft<31>(bits));
+  hn::StoreU(hn::Or(hn::Sqrt(squared_radius(uniform)), sign), float_tag, at);
+}
+
+/// Turns a radius and the random bits of an angle into two Gaussians.
+HWY_INLINE void rotate(float* first, float* second) {
+  const Floats radius = hn::LoadU(float_tag, first);
   const Floats angle =
       to_float(hn::LoadU(float_tag, second)) * constant(std::numbers::pi * 0x1p-32);
   hn::StoreU(radius * alternating_series<1>(angle * angle), float_tag, first);
@@ -108,23 +103,17 @@ HWY_INLINE void box_muller(float* first, float* second) {
 
 }  // namespace
 
-void gaussians(const NoiseStream stream, std::uint32_t first_block, float* out,
-               std::size_t blocks) {
-  for (std::size_t block = 0; block < blocks; ++block) {
-    for (std::size_t n = 0; n < counters_per_block; n += word_lanes) {
-      const auto words = philox(stream, low_half((first_block + block) * counters_per_block + n));
-      HWY_UNROLL(4)
-      for (std::size_t k = 0; k < 4; ++k) {
-        hn::StoreU(hn::BitCast(float_tag, words[k]), float_tag,
-                   out + block * gaussian_block + k * counters_per_block + n);
-      }
-    }
+void gaussians(std::uint32_t* state, float* out, std::size_t blocks) {
+  for (std::size_t n = 0; n < generators; n += word_lanes) {
+    draw_bits(state + n, out + n, out + blocks * gaussian_block);
   }
-  for (float* half = out; half < out + blocks * gaussian_block; half += gaussian_block / 2) {
-    for (std::size_t n = 0; n < counters_per_block; n += word_lanes) {
-      box_muller(half + n, half + counters_per_block + n);
+  const auto for_each_two = [&](auto visit) HWY_ATTR {
+    for (float* half = out; half < out + blocks * gaussian_block; half += gaussian_block / 2) {
+      for (std::size_t n = 0; n < generators; n += word_lanes) visit(half + n);
     }
-  }
+  };
+  for_each_two([](float* first) HWY_ATTR { find_radius(first); });
+  for_each_two([](float* first) HWY_ATTR { rotate(first, first + generators); });
 }
 
 }  // namespace sdpd::HWY_NAMESPACE
@@ -134,8 +123,8 @@ HWY_AFTER_NAMESPACE();
 namespace sdpd {
 HWY_EXPORT(gaussians);
 
-void fill_gaussians(const NoiseStream& stream, std::uint32_t first_block, std::span<float> out) {
-  HWY_DYNAMIC_DISPATCH(gaussians)(stream, first_block, out.data(), out.size() / gaussian_block);
+void GaussianSource::draw(std::span<float> out) {
+  HWY_DYNAMIC_DISPATCH(gaussians)(state_.data(), out.data(), out.size() / gaussian_block);
 }
 }  // namespace sdpd
 #endif

@@ -76,7 +76,7 @@ struct Caloric {
 /// The entropy lacks its −ln ρ, which an inversion need not recompute.
 HWY_INLINE Caloric caloric_at(const Isochores& isochores, Real t) {
   const Real fitted_t = hn::Max(t, all(LennardJones::low_temperature));
-  const Residuals value = residuals_at(isochores.value, fitted_t);
+  Residuals value = residuals_at(isochores.value, fitted_t);
   const Real heat_capacity = all(1.5) + value.heat_capacity;
   Real entropy = value.entropy + all(1.5) * hn::Log(tag, fitted_t);
   if (!hn::AllTrue(tag, t == fitted_t)) entropy += heat_capacity * hn::Log(tag, t / fitted_t);
@@ -88,7 +88,7 @@ HWY_INLINE Caloric caloric_at(const Isochores& isochores, Real t) {
 /// ∂F/∂ρ at fixed temperature.
 HWY_INLINE Real free_energy_slope_at(const Isochores& isochores, Real rho, Real t) {
   const Real fitted_t = hn::Max(t, all(LennardJones::low_temperature));
-  const Residuals slope = residuals_at(isochores.slope, fitted_t);
+  Residuals slope = residuals_at(isochores.slope, fitted_t);
   const Real fitted = t / rho + slope.free_energy;
   if (hn::AllTrue(tag, t == fitted_t)) return fitted;
   const Real below = t - fitted_t;

@@ -23,11 +23,17 @@ enum class Conserved { energy, entropy };
 /// Solves the equation of state for everything but the density and the conserved quantity.
 void update_thermodynamics(State& state, Conserved conserved);
 
-void compute_forces(State& state);
+/// The forces have the same bits either way.
+enum class Virial { unwanted, wanted };
+void compute_forces(State& state, Virial virial);
 void accelerate(State& state, double duration);
 void move(State& state, double duration);
 void sweep_pairs(State& state, double duration, PairOrder order);
-void sweep_pairs(State& state, double duration, PairOrder order, const PairUpdate& update);
+void sweep_pairs(State& state, double duration, PairOrder order,
+                 const detail::ColumnUpdate& update);
+
+/// The paper's update in plain arithmetic, for any equation of state.
+void sweep_plainly(State& state, double duration, PairOrder order);
 
 /// As deep as a kernel reaches.
 int wall_layers(const Model& model);

@@ -1,7 +1,8 @@
-// Packs each colour of a tile into a round, and gives it its noise.
+// Greedy edge colouring of the neighbour list, a cache-sized tile of rows at a time. Each colour is
+// a round, and gets its noise.
 
 #include <algorithm>
-#include <numeric>
+#include <bit>
 
 #include "engine/state.hpp"
 
@@ -11,21 +12,30 @@
 
 #include "engine/passes/simd-inl.hpp"
 
+// Compiled for each instruction set, since the newer ones also find a word's lowest bit faster.
 HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 
-std::size_t pack_round(const Palette& palette, std::size_t colour, Link* links,
-                       double* gradient_factor) {
-  const auto bit = hn::Set(bits_tag, 1ULL << colour);
-  std::size_t size = 0;
-  for (std::size_t row = 0; row < Round::capacity; row += lanes) {
-    const Palette::Rows& rows = palette.table[colour][row / batch_size];
-    const auto present = hn::TestBit(hn::Load(bits_tag, &palette.colours_of_row[row]), bit);
-    copy_chosen(&rows.links[row % batch_size], present, links + size);
-    copy_chosen(&rows.gradient_factor[row % batch_size], present, gradient_factor + size);
-    size += hn::CountTrue(bits_tag, present);
+/// Gives each pair of a row the first colour that both ends have free, if there is one.
+void colour_row(const Neighbours& list, Index row, Palette& palette, std::vector<Link>& leftovers) {
+  const Place* partner = list.partner.data();
+  const Place i = Place::of(row);
+  std::uint64_t free_for_i = ~palette.taken_by(i);
+  const std::size_t end = list.row_start[row] + list.row_length[row];
+  for (std::size_t entry = list.row_start[row]; entry < end; ++entry) {
+    const Place j = partner[entry];
+    std::uint64_t& taken = palette.taken_by(j);
+    const std::uint64_t free = free_for_i & ~taken;
+    if (free == 0) [[unlikely]] {
+      leftovers.push_back({i, j});
+      continue;
+    }
+    const std::uint64_t lowest = free & -free;
+    free_for_i ^= lowest;
+    taken |= lowest;
+    palette.links[palette.end[static_cast<unsigned>(std::countr_zero(free))]++] = {i, j};
   }
-  return size;
+  palette.taken_by(i) |= ~free_for_i;
 }
 
 }  // namespace sdpd::HWY_NAMESPACE
@@ -35,20 +45,63 @@ HWY_AFTER_NAMESPACE();
 namespace sdpd {
 namespace {
 
-HWY_EXPORT(pack_round);
+HWY_EXPORT(colour_row);
+
+/// A tile takes every fourth row of a stretch, so that its rows seldom meet and its rounds are few
+/// and long.
+constexpr std::size_t row_stride = 4;
+constexpr std::size_t stretch = row_stride * Round::capacity;
+
+Palette& cleared_palette(State& state, std::size_t number) {
+  Array<Palette>& palettes = state.scratch.palettes;
+  if (number == palettes.size()) palettes.emplace_back();
+  Palette& palette = palettes[number];
+  for (Index colour = 0; colour < Palette::colours; ++colour) {
+    palette.end[colour] = colour * Palette::stride;
+  }
+  std::fill_n(palette.taken.begin(), std::min(Palette::slots, state.particles.count), 0);
+  return palette;
+}
+
+bool try_to_colour(const Link& link, Palette& palette) {
+  std::uint64_t& first = palette.taken_by(link.first);
+  std::uint64_t& second = palette.taken_by(link.second);
+  const int colour = std::countr_one(first | second);
+  if (colour == Palette::colours) return false;
+  first |= 1ULL << colour;
+  second |= 1ULL << colour;
+  palette.links[palette.end[colour]++] = link;
+  return true;
+}
+
+/// Pairs that fit no colour of a palette go to the next.
+std::span<Palette> colour_tile(State& state, std::size_t tile) {
+  std::vector<Link> leftovers;
+  std::size_t used = 0;
+  Palette& first = cleared_palette(state, used++);
+  const std::size_t begin = tile / row_stride * stretch;
+  const std::size_t end = std::min(state.particles.count, begin + stretch);
+  for (auto i = static_cast<Index>(begin + tile % row_stride); i < end; i += row_stride) {
+    HWY_DYNAMIC_DISPATCH(colour_row)(state.neighbours, i, first, leftovers);
+  }
+  while (!leftovers.empty()) {
+    Palette& next = cleared_palette(state, used++);
+    std::erase_if(leftovers, [&](const Link& link) { return try_to_colour(link, next); });
+  }
+  return {state.scratch.palettes.data(), used};
+}
 
 /// Hands out one stream's Gaussians in order, drawing them in bulk.
 class NoiseSupply {
  public:
-  explicit NoiseSupply(NoiseStream stream) : stream_(stream) {}
+  explicit NoiseSupply(NoiseStream stream) : source_(stream) {}
 
   const float* take(std::size_t count) {
     if (next_ + count > end_) {
       const std::size_t left = end_ - next_;
       const std::size_t kept = refill - left;
       std::copy_n(buffer_.data() + next_, left, buffer_.data() + kept);
-      fill_gaussians(stream_, block_, std::span(buffer_).subspan(refill));
-      block_ += refill / gaussian_block;
+      source_.fill(std::span(buffer_).subspan(refill));
       next_ = kept;
       end_ = buffer_.size();
     }
@@ -59,8 +112,7 @@ class NoiseSupply {
  private:
   static constexpr std::size_t refill = 3 * Round::capacity;
 
-  NoiseStream stream_;
-  std::uint32_t block_ = 0;
+  GaussianSource source_;
   std::size_t next_ = 0, end_ = 0;
   alignas(64) std::array<float, 2 * refill> buffer_;
 };
@@ -71,29 +123,24 @@ void for_each_round(State& state, PairOrder order, const std::function<void(cons
   const auto nth = [&](std::size_t n, std::size_t count) {
     return order == PairOrder::forward ? n : count - 1 - n;
   };
-  const auto inert = static_cast<Index>(state.particles.padded_count());
+  const std::size_t inert = state.particles.padded_count();
   NoiseSupply noise({state.key, NoisePurpose::pair_update, state.noise_occasions++});
-  alignas(64) std::array<Link, Round::capacity + batch_size> links;
-  alignas(64) std::array<double, Round::capacity + batch_size> gradient_factor;
 
-  const auto visit_palette = [&](const Palette& palette) {
-    const std::uint64_t used = std::reduce(palette.colours_of_row.begin(),
-                                           palette.colours_of_row.end(), 0ULL, std::bit_or());
+  const auto visit_palette = [&](Palette& palette) {
     for (std::size_t n = 0; n < Palette::colours; ++n) {
       const std::size_t colour = nth(n, Palette::colours);
-      if ((used >> colour & 1) == 0) continue;
-      const std::size_t size =
-          HWY_DYNAMIC_DISPATCH(pack_round)(palette, colour, links.data(), gradient_factor.data());
+      const std::size_t size = palette.end[colour] - colour * Palette::stride;
+      if (size == 0) continue;
+      Link* links = &palette.links[colour * Palette::stride];
       for (Index lane = 0; lane < batch_size; ++lane) {
-        links[size + lane] = {inert + lane, inert + lane};
-        gradient_factor[size + lane] = 0;
+        links[size + lane] = {Place::of(inert + lane), Place::of(inert + lane)};
       }
-      visit({size, links.data(), gradient_factor.data(), noise.take(3 * whole_batches(size))});
+      visit({size, links, noise.take(3 * whole_batches(size))});
     }
   };
-  const std::size_t tiles = Colouring::tiles(state);
+  const std::size_t tiles = (state.particles.count + stretch - 1) / stretch * row_stride;
   for (std::size_t tile = 0; tile < tiles; ++tile) {
-    const auto palettes = state.scratch.colouring.colour(state, nth(tile, tiles));
+    const std::span<Palette> palettes = colour_tile(state, nth(tile, tiles));
     for (std::size_t n = 0; n < palettes.size(); ++n) {
       visit_palette(palettes[nth(n, palettes.size())]);
     }

@@ -20,9 +20,9 @@ namespace {
 constexpr hn::Rebind<float, IndexTag> float_tag;
 constexpr std::size_t float_lanes = index_lanes;
 
-/// With wide vectors, always testing this many is cheaper than mispredicting where a window ends.
-constexpr std::size_t usual_vectors = float_lanes >= 8 ? 48 / float_lanes : 0;
-constexpr std::size_t column_padding = std::max<std::size_t>(usual_vectors, 1) * float_lanes;
+/// With wide vectors, always testing a window of the usual length is cheaper than mispredicting
+/// where it ends. This is the most that such a test may overrun a column.
+constexpr std::size_t column_padding = float_lanes >= 8 ? 64 : float_lanes;
 
 /// Each column's particles between their periodic images along x, then far-away padding, so that
 /// a particle's candidates in a column are one run that needs no mask.
@@ -39,10 +39,10 @@ class Candidates {
     for (auto* array : {&scratch.candidate_x, &scratch.candidate_y, &scratch.candidate_z}) {
       array->resize(most);
     }
-    scratch.candidate_index.resize(most);
+    scratch.candidate_place.resize(most);
     scratch.candidate_bin_start.resize(columns * stride_);
     x_ = scratch.candidate_x.data(), y_ = scratch.candidate_y.data();
-    z_ = scratch.candidate_z.data(), index_ = scratch.candidate_index.data();
+    z_ = scratch.candidate_z.data(), place_ = scratch.candidate_place.data();
     start_ = scratch.candidate_bin_start.data();
     for (std::size_t column = 0; column < columns; ++column) append_column(state, column);
   }
@@ -55,26 +55,19 @@ class Candidates {
   }
 
   /// Appends the candidates of [begin, end) that are in range of candidate `self` shifted.
-  template <std::size_t at_least>
-  HWY_INLINE Index* select(std::size_t self, float shift_y, float shift_z, std::size_t begin,
-                           std::size_t end, Index* out) const {
+  HWY_INLINE Place* select(std::size_t self, float shift_y, float shift_z, std::size_t begin,
+                           std::size_t end, Place* out) const {
     const auto x = hn::Set(float_tag, x_[self]);
     const auto y = hn::Set(float_tag, y_[self] + shift_y);
     const auto z = hn::Set(float_tag, z_[self] + shift_z);
-    const auto test_next = [&]() HWY_ATTR {
+    for (; begin < end; begin += float_lanes) {
       const auto dx = x - hn::LoadU(float_tag, x_ + begin);
       const auto dy = y - hn::LoadU(float_tag, y_ + begin);
       const auto dz = z - hn::LoadU(float_tag, z_ + begin);
       const auto near = hn::RebindMask(
           index_tag, dx * dx + dy * dy + dz * dz < hn::Set(float_tag, range_squared_));
-      out = append_chosen(hn::LoadU(index_tag, index_ + begin), near, out);
-      begin += float_lanes;
-    };
-    if constexpr (at_least > 0) {
-      HWY_UNROLL(6)
-      for (std::size_t k = 0; k < at_least; ++k) test_next();
+      out = append_chosen(place_ + begin, near, out);
     }
-    while (begin < end) test_next();  // NOLINT(bugprone-infinite-loop): it advances `begin`
     return out;
   }
 
@@ -91,7 +84,7 @@ class Candidates {
         x_[size_] = static_cast<float>(site.x + shift);
         y_[size_] = static_cast<float>(site.y);
         z_[size_] = static_cast<float>(site.z);
-        index_[size_] = k;
+        place_[size_] = Place::of(k);
       }
     };
     append(bins - reach_, bins, -state.grid.period.x);
@@ -105,7 +98,8 @@ class Candidates {
   float range_squared_;
   std::size_t reach_, stride_, size_ = 0;
   float *x_, *y_, *z_;
-  Index *index_, *start_;
+  Place* place_;
+  Index* start_;
 };
 
 struct AdjacentColumn {
@@ -137,7 +131,11 @@ void search_column(State& state, const Candidates candidates, std::size_t column
 
   const Index* own_start = candidates.bin_starts(column);
   const std::size_t window = 2 * candidates.reach() + 1;
-  const auto inert = static_cast<Index>(state.particles.padded_count());
+  // At the mean density of 1, with room for a fluid's fluctuations.
+  const double usual = 1.15 * static_cast<double>(window) * grid.period.x * grid.period.y *
+                       grid.period.z / static_cast<double>(grid.bin_start.size() - 1);
+  const std::size_t least = std::min(static_cast<std::size_t>(usual), column_padding - float_lanes);
+  const std::size_t inert = state.particles.padded_count();
   std::size_t self = own_start[candidates.reach()];
   std::size_t used = list.batches * batch_size;
   const Index end = grid.bin_start[(column + 1) * grid.bins];
@@ -147,24 +145,25 @@ void search_column(State& state, const Candidates candidates, std::size_t column
       list.batch_owner.resize(list.partner.size() / batch_size + batch_size);
     }
     const std::size_t bin = state.scratch.bin_of[state.scratch.order[i]] - column * grid.bins;
-    Index* const row = &list.partner[used];
-    Index* out = candidates.select<usual_vectors * 2 / 3>(self, 0, 0, self + 1,
-                                                          own_start[bin + window], row);
+    Place* const row = &list.partner[used];
+    Place* out = candidates.select(
+        self, 0, 0, self + 1, std::max<std::size_t>(own_start[bin + window], self + 1 + least / 2),
+        row);
     HWY_UNROLL(4)
     for (const AdjacentColumn& other : adjacent) {
       const Index* start = candidates.bin_starts(other.column) + bin;
-      out = candidates.select<usual_vectors>(self, other.shift_y, other.shift_z, start[0],
-                                             start[window], out);
+      out = candidates.select(self, other.shift_y, other.shift_z, start[0],
+                              std::max<std::size_t>(start[window], start[0] + least), out);
     }
-    for (Index lane = 0; lane < batch_size; ++lane) out[lane] = inert + lane;
+    for (std::size_t lane = 0; lane < batch_size; ++lane) out[lane] = Place::of(inert + lane);
 
     const auto length = static_cast<std::size_t>(out - row);
     list.row_start[i] = static_cast<Index>(used);
     list.row_length[i] = static_cast<Index>(length);
-    Index* owner = &list.batch_owner[used / batch_size];
+    Place* owner = &list.batch_owner[used / batch_size];
     used += whole_batches(length);
     for (std::size_t filled = 0; filled < length; filled += batch_size * batch_size) {
-      owner = std::fill_n(owner, batch_size, i);
+      owner = std::fill_n(owner, batch_size, Place::of(i));
     }
   }
   list.batches = used / batch_size;

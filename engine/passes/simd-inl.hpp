@@ -10,6 +10,7 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <cmath>
 
 #include "engine/passes/records.hpp"
 
@@ -30,6 +31,11 @@ HWY_INLINE double sum(Real value) { return hn::GetLane(hn::SumOfLanes(tag, value
 
 HWY_INLINE Real load(const float* from) {
   return hn::PromoteTo(tag, hn::LoadU(hn::Rebind<float, Tag>(), from));
+}
+
+HWY_INLINE void store(Real value, float* to) {
+  const hn::Rebind<float, Tag> narrow;
+  hn::StoreU(hn::DemoteTo(narrow, value), narrow, to);
 }
 
 struct Real3 {
@@ -68,11 +74,11 @@ struct Quads {
   HWY_INLINE Real3 xyz() const { return {x, y, z}; }
 };
 
-/// Indices of neighbouring records, to use in place of an index list.
+/// Neighbouring records, to use as a list of places.
 struct Consecutive {
   std::size_t first;
 
-  std::size_t operator[](std::size_t lane) const { return first + lane; }
+  Place operator[](std::size_t lane) const { return Place::of(first + lane); }
 };
 
 #if HWY_TARGET <= HWY_AVX2
@@ -82,6 +88,11 @@ using Record = hn::Vec<QuadTag>;
 
 HWY_INLINE Record load(const Quad& from) { return hn::Load(QuadTag(), &from.x); }
 HWY_INLINE void store(Record value, Quad& to) { hn::Store(value, QuadTag(), &to.x); }
+/// From memory, where GCC would do scalar arithmetic and then a slow shuffle.
+HWY_INLINE Record record_of(const double& value) { return Record{_mm256_broadcast_sd(&value)}; }
+HWY_INLINE Record multiply_add(Record a, Record b, Record c) { return hn::MulAdd(a, b, c); }
+HWY_INLINE Record multiply_subtract(Record a, Record b, Record c) { return hn::NegMulAdd(a, b, c); }
+HWY_INLINE Record rounded(Record value) { return hn::Round(value); }
 
 // The even or odd 128-bit blocks of two vectors, alternating.
 #if HWY_TARGET == HWY_AVX2
@@ -106,33 +117,39 @@ HWY_INLINE Quads transpose(const Quads& q) {
 }
 
 #if HWY_TARGET == HWY_AVX2
-template <class Indices>
-HWY_INLINE Real load_row(const Quad* from, Indices at, std::size_t row) {
-  return load(from[at[row]]);
+/// Loads halves of records, since a load into the upper half costs less than a shuffle across it.
+template <class Places>
+HWY_INLINE Quads gather(const Quad* from, Places at) {
+  const auto halves = [&](std::size_t row, const double Quad::*field) HWY_ATTR {
+    const hn::Half<Tag> half;
+    return hn::Combine(tag, hn::Load(half, &(element(from, at[row + 2]).*field)),
+                       hn::Load(half, &(element(from, at[row]).*field)));
+  };
+  const Real xy02 = halves(0, &Quad::x), xy13 = halves(1, &Quad::x);
+  const Real zw02 = halves(0, &Quad::z), zw13 = halves(1, &Quad::z);
+  return {hn::InterleaveLower(tag, xy02, xy13), hn::InterleaveUpper(tag, xy02, xy13),
+          hn::InterleaveLower(tag, zw02, zw13), hn::InterleaveUpper(tag, zw02, zw13)};
 }
 HWY_INLINE std::array<Record, lanes> records(const Quads& q) {
-  const Quads t = transpose(q);
+  Quads t = transpose(q);
   return {t.x, t.y, t.z, t.w};
 }
 #else
-template <class Indices>
-HWY_INLINE Real load_row(const Quad* from, Indices at, std::size_t row) {
-  return hn::Combine(tag, load(from[at[row + 4]]), load(from[at[row]]));
+template <class Places>
+HWY_INLINE Quads gather(const Quad* from, Places at) {
+  const auto row = [&](std::size_t k) HWY_ATTR {
+    return hn::Combine(tag, load(element(from, at[k + 4])), load(element(from, at[k])));
+  };
+  return transpose({row(0), row(1), row(2), row(3)});
 }
 HWY_INLINE std::array<Record, lanes> records(const Quads& q) {
-  const Quads t = transpose(q);
+  Quads t = transpose(q);
   const QuadTag half;
   return {hn::LowerHalf(t.x),       hn::LowerHalf(t.y),       hn::LowerHalf(t.z),
           hn::LowerHalf(t.w),       hn::UpperHalf(half, t.x), hn::UpperHalf(half, t.y),
           hn::UpperHalf(half, t.z), hn::UpperHalf(half, t.w)};
 }
 #endif
-
-template <class Indices>
-HWY_INLINE Quads gather(const Quad* from, Indices at) {
-  return transpose(
-      {load_row(from, at, 0), load_row(from, at, 1), load_row(from, at, 2), load_row(from, at, 3)});
-}
 
 #else
 
@@ -151,6 +168,12 @@ HWY_INLINE Record operator*(Record a, Record b) {
 }
 HWY_INLINE Record load(const Quad& from) { return {from.x, from.y, from.z, from.w}; }
 HWY_INLINE void store(Record value, Quad& to) { to = {value.x, value.y, value.z, value.w}; }
+HWY_INLINE Record record_of(double value) { return {value, value, value, value}; }
+HWY_INLINE Record multiply_add(Record a, Record b, Record c) { return c + a * b; }
+HWY_INLINE Record multiply_subtract(Record a, Record b, Record c) { return c - a * b; }
+HWY_INLINE Record rounded(Record a) {
+  return {std::rint(a.x), std::rint(a.y), std::rint(a.z), std::rint(a.w)};
+}
 
 HWY_INLINE std::array<Record, lanes> records(const Quads& q) {
   std::array<Record, lanes> all_lanes{};
@@ -161,11 +184,11 @@ HWY_INLINE std::array<Record, lanes> records(const Quads& q) {
   return all_lanes;
 }
 
-template <class Indices>
-HWY_INLINE Quads gather(const Quad* from, Indices at) {
+template <class Places>
+HWY_INLINE Quads gather(const Quad* from, Places at) {
   HWY_ALIGN double x[lanes], y[lanes], z[lanes], w[lanes];
   for (std::size_t lane = 0; lane < lanes; ++lane) {
-    const Quad& record = from[at[lane]];
+    const Quad& record = element(from, at[lane]);
     x[lane] = record.x, y[lane] = record.y, z[lane] = record.z, w[lane] = record.w;
   }
   return {load(x), load(y), load(z), load(w)};
@@ -173,21 +196,11 @@ HWY_INLINE Quads gather(const Quad* from, Indices at) {
 
 #endif
 
-template <class Indices>
-HWY_INLINE void scatter(const Quads& values, Quad* to, Indices at) {
-  const auto each = records(values);
+template <class Places>
+HWY_INLINE void scatter(const Quads& values, Quad* to, Places at) {
+  auto each = records(values);
   HWY_UNROLL(8)
-  for (std::size_t lane = 0; lane < lanes; ++lane) store(each[lane], to[at[lane]]);
-}
-
-/// Adds as a tree, whose steps do not wait for each other.
-HWY_INLINE Record sum_of(std::array<Record, lanes> each) {
-  HWY_UNROLL(3)
-  for (std::size_t half = lanes / 2; half > 0; half /= 2) {
-    HWY_UNROLL(4)
-    for (std::size_t lane = 0; lane < half; ++lane) each[lane] = each[lane] + each[lane + half];
-  }
-  return each[0];
+  for (std::size_t lane = 0; lane < lanes; ++lane) store(each[lane], element(to, at[lane]));
 }
 
 using IndexTag = hn::CappedTag<Index, 16>;
@@ -195,13 +208,14 @@ inline constexpr IndexTag index_tag;
 inline constexpr std::size_t index_lanes = hn::MaxLanes(index_tag);
 
 /// Writes the chosen lanes to `out` and returns their end. A whole vector is overwritten.
-HWY_INLINE Index* append_chosen(hn::Vec<IndexTag> values, hn::Mask<IndexTag> chosen, Index* out) {
+HWY_INLINE Place* append_chosen(const Place* from, hn::Mask<IndexTag> chosen, Place* out) {
+  const auto values = hn::LoadU(index_tag, &from->quadrupled);
 #if HWY_TARGET == HWY_AVX2
   // With GCC, Highway 1.0's own Compress copies its table to the stack at every call.
-  static constexpr auto chosen_lanes = [] {
-    std::array<std::array<std::uint8_t, 8>, 256> table{};
+  alignas(64) static constexpr auto chosen_lanes = [] {
+    std::array<std::array<Index, 8>, 256> table{};
     for (std::size_t bits = 0; bits < table.size(); ++bits) {
-      for (std::uint8_t lane = 0, count = 0; lane < 8; ++lane) {
+      for (Index lane = 0, count = 0; lane < 8; ++lane) {
         if ((bits >> lane & 1) != 0) table[bits][count++] = lane;
       }
     }
@@ -209,30 +223,12 @@ HWY_INLINE Index* append_chosen(hn::Vec<IndexTag> values, hn::Mask<IndexTag> cho
   }();
   std::array<std::uint8_t, 8> bits{};
   hn::StoreMaskBits(index_tag, chosen, bits.data());
-  const auto order = hn::PromoteTo(
-      index_tag, hn::LoadU(hn::Rebind<std::uint8_t, IndexTag>(), chosen_lanes[bits[0]].data()));
-  hn::StoreU(hn::TableLookupLanes(values, hn::IndicesFromVec(index_tag, order)), index_tag, out);
+  const auto order = hn::SetTableIndices(index_tag, chosen_lanes[bits[0]].data());
+  hn::StoreU(hn::TableLookupLanes(values, order), index_tag, &out->quadrupled);
 #else
-  hn::StoreU(hn::Compress(values, chosen), index_tag, out);
+  hn::StoreU(hn::Compress(values, chosen), index_tag, &out->quadrupled);
 #endif
   return out + hn::CountTrue(index_tag, chosen);
-}
-
-using BitsTag = hn::RebindToUnsigned<Tag>;
-inline constexpr BitsTag bits_tag;
-
-/// Copies the chosen ones of a vector's worth of eight-byte values. A whole vector is overwritten.
-template <class T>
-HWY_INLINE void copy_chosen(const T* from, hn::Mask<BitsTag> chosen, T* to) {
-  static_assert(sizeof(T) == sizeof(std::uint64_t));
-#if HWY_TARGET <= HWY_AVX2
-  append_chosen(hn::LoadU(index_tag, reinterpret_cast<const Index*>(from)),
-                hn::MaskFromVec(hn::BitCast(index_tag, hn::VecFromMask(bits_tag, chosen))),
-                reinterpret_cast<Index*>(to));
-#else
-  const auto values = hn::LoadU(bits_tag, reinterpret_cast<const std::uint64_t*>(from));
-  hn::StoreU(hn::Compress(values, chosen), bits_tag, reinterpret_cast<std::uint64_t*>(to));
-#endif
 }
 
 /// A vector's lanes as plain numbers.
@@ -241,6 +237,14 @@ struct LaneValues {
 
   HWY_INLINE explicit LaneValues(Real vector) { store(vector, value); }
 };
+
+HWY_INLINE void store(const Quads& values, SingleQuad* to) {
+  LaneValues x(values.x), y(values.y), z(values.z), w(values.w);
+  for (std::size_t lane = 0; lane < lanes; ++lane) {
+    to[lane] = {static_cast<float>(x.value[lane]), static_cast<float>(y.value[lane]),
+                static_cast<float>(z.value[lane]), static_cast<float>(w.value[lane])};
+  }
+}
 
 }  // namespace sdpd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

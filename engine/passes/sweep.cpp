@@ -1,6 +1,11 @@
 // The paper's Shardlow-like sweep: each pair's relative velocity follows its exact
 // Ornstein-Uhlenbeck process, and the two internal energies share the kinetic energy lost.
 // pair.cpp has the same update for one pair, in plain arithmetic.
+//
+// The coefficients are in single precision. Velocities, impulses and heat are in double, so
+// momentum and energy stay exact.
+
+#include <bit>
 
 #include "engine/passes/passes.hpp"
 
@@ -8,25 +13,30 @@
 #define HWY_TARGET_INCLUDE "engine/passes/sweep.cpp"
 #include <hwy/foreach_target.h>
 
+#include "engine/passes/kernels-inl.hpp"
 #include "engine/passes/thermometers-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 namespace {
 
-/// One vector of pairs on its way through the stages.
-struct Pairs {
-  Real3 separation, velocity;
-  Real coupling;  ///< F/(ρ_i ρ_j)
-  Real energy_i, energy_j;
-  Reading i, j;
-  Real variance;                           ///< T_i T_j/(T_i + T_j)/(1 − d)
-  Real perpendicular_loss, parallel_loss;  ///< 1 − α
-  Real perpendicular_noise, parallel_noise;
+/// Some pairs of a round, a field at a time. A pair's impulse is
+/// noise − drag·v − extra_drag·(v·r)·r.
+struct Stage {
+  using Singles = float[stage_length];
+  using Doubles = double[stage_length];
+
+  Readings i, j;
+  alignas(64) Singles r[3], distance,
+      gradient_factor, coupling, variance, across, along, noise[3], drag, extra_drag;
+  alignas(64) Doubles velocity[3], least_spare_energy;
 };
 
-/// In vectors. More would push the particles out of the first-level cache.
-constexpr std::size_t stage_length = 8;
+/// A coordinate as a fraction of the period in 32 bits, so that a difference wraps by itself.
+float phase_of(double periods) {
+  return std::bit_cast<float>(
+      static_cast<std::uint32_t>(static_cast<std::int64_t>(periods * 0x1p32)));
+}
 
 /// Each stage is its own loop: the processor overlaps short iterations, where one long
 /// chain of dependent operations would leave it waiting.
@@ -35,135 +45,181 @@ class Sweep {
  public:
   Sweep(State& state, double duration, Thermometer thermometer)
       : thermometer_(thermometer),
-        nearest_(state.grid.period),
-        friction_(friction_per_coupling(state.model)),
-        duration_(duration),
-        site_(state.particles.site.data()),
-        motion_(state.particles.motion.data()),
-        counts_(state.counts) {}
+        gradient_factors_(gradient_factors_of<single::Tag>(*state.model.kernel)),
+        state_(state) {
+    const Friction friction = friction_per_coupling(state.model);
+    decay_ = {2 * duration * friction.parallel, 2 * duration * friction.perpendicular};
+  }
 
-  void update(const Round& round) {
-    for (std::size_t first = 0; first < round.size; first += stage_length * lanes) {
-      const std::size_t vectors = std::min(stage_length, (round.size - first + lanes - 1) / lanes);
-      for (std::size_t v = 0; v < vectors; ++v) load_pairs(round, first + v * lanes, pairs_[v]);
-      for (std::size_t v = 0; v < vectors; ++v)
-        read_temperatures(round, first + v * lanes, pairs_[v]);
-      for (std::size_t v = 0; v < vectors; ++v) find_decay(pairs_[v]);
-      for (std::size_t v = 0; v < vectors; ++v) find_noise(pairs_[v]);
-      for (std::size_t v = 0; v < vectors; ++v) exchange(round, first + v * lanes, pairs_[v]);
+  void run(PairOrder order) {
+    Particles& particles = state_.particles;
+    const Vec3 period = state_.grid.period, inverse{1 / period.x, 1 / period.y, 1 / period.z};
+    state_.scratch.phase.resize(particles.site.size());
+    for (std::size_t k = 0; k < particles.site.size(); ++k) {
+      const Quad& site = particles.site[k];
+      // A zero volume gives walls and padding no friction.
+      state_.scratch.phase[k] = {phase_of(site.x * inverse.x), phase_of(site.y * inverse.y),
+                                 phase_of(site.z * inverse.z),
+                                 static_cast<float>(particles.is_fluid[k] / particles.density[k])};
+      particles.motion[k].w -= thermometer_.least_energy(k);
     }
-    counts_.attempted += round.size;
+    for_each_round(state_, order, [&](const Round& round) HWY_ATTR {
+      for (std::size_t k = 0; k < round.size; k += stage_length)
+        update(round.part(k, stage_length));
+      state_.counts.attempted += round.size;
+    });
+    for (std::size_t k = 0; k < particles.site.size(); ++k) {
+      particles.motion[k].w += thermometer_.least_energy(k);
+    }
   }
 
  private:
-  HWY_INLINE void load_pairs(const Round& round, std::size_t k, Pairs& pairs) const {
-    const Quads site_i = gather(site_, round.firsts(k)), site_j = gather(site_, round.seconds(k));
-    pairs.separation = nearest_(site_i.xyz() - site_j.xyz());
-    pairs.coupling = load(round.gradient_factor + k) * site_i.w * site_j.w;
-    const Quads i = gather(motion_, round.firsts(k)), j = gather(motion_, round.seconds(k));
-    pairs.velocity = i.xyz() - j.xyz();
-    pairs.energy_i = i.w;
-    pairs.energy_j = j.w;
+  void update(Round pairs) {
+    load_motion(pairs);
+    load_geometry(pairs);
+    thermometer_.read(pairs.firsts(0), pairs.size, stage_.i);
+    thermometer_.read(pairs.seconds(0), pairs.size, stage_.j);
+    find_variance(pairs);
+    find_losses(pairs);
+    find_coefficients(pairs);
+    exchange(pairs);
   }
 
-  HWY_INLINE void read_temperatures(const Round& round, std::size_t k, Pairs& pairs) const {
-    const Reading i = thermometer_.read(round.firsts(k), pairs.energy_i);
-    const Reading j = thermometer_.read(round.seconds(k), pairs.energy_j);
-    pairs.i = i;
-    pairs.j = j;
-    const Real inverse_sum = all(1) / (i.temperature + j.temperature);
-    const Real reduced = i.temperature * j.temperature * inverse_sum;
-    const Real one_minus_d =
-        all(1) - reduced * inverse_sum * (i.inverse_heat_capacity + j.inverse_heat_capacity);
-    pairs.variance = reduced / one_minus_d;
-    pairs.coupling *= one_minus_d;
+  HWY_INLINE void load_motion(Round pairs) {
+    const Quad* motion = state_.particles.motion.data();
+    for (std::size_t k = 0; k < whole_batches(pairs.size); k += lanes) {
+      Quads i = gather(motion, pairs.firsts(k)), j = gather(motion, pairs.seconds(k));
+      store(i.x - j.x, stage_.velocity[0] + k);
+      store(i.y - j.y, stage_.velocity[1] + k);
+      store(i.z - j.z, stage_.velocity[2] + k);
+      store(hn::Min(i.w, j.w), stage_.least_spare_energy + k);
+      store(i.w, stage_.i.spare_energy + k);
+      store(j.w, stage_.j.spare_energy + k);
+    }
   }
 
-  HWY_INLINE Real loss(double friction, Real coupling) const {
-    return hn::Neg(hn::Expm1(tag, all(-2 * duration_ * friction) * coupling));
-  }
-
-  HWY_INLINE void find_decay(Pairs& pairs) const {
-    const Real across = loss(friction_.perpendicular, pairs.coupling);
-    pairs.perpendicular_loss = across;
-    // Without bulk viscosity α∥ = (α⊥)², which saves an exponential.
-    pairs.parallel_loss = friction_.parallel == 2 * friction_.perpendicular
-                              ? across * (all(2) - across)
-                              : loss(friction_.parallel, pairs.coupling);
-  }
-
-  HWY_INLINE void find_noise(Pairs& pairs) const {
-    const auto amplitude = [&](Real lost) HWY_ATTR {
-      return hn::Sqrt(pairs.variance * lost * (all(2) - lost));
+  HWY_INLINE void load_geometry(Round pairs) {
+    using single::all, single::load, single::store, single::Real;
+    const SingleQuad* phase = state_.scratch.phase.data();
+    const Vec3 unit = 0x1p-32 * state_.grid.period;
+    const auto apart = [](Real a, Real b, double scale) HWY_ATTR {
+      return hn::ConvertTo(single::tag, single::bits_of(a) - single::bits_of(b)) * all(scale);
     };
-    pairs.perpendicular_noise = amplitude(pairs.perpendicular_loss);
-    pairs.parallel_noise = amplitude(pairs.parallel_loss);
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      single::Quads i = single::gather(phase, pairs.firsts(k));
+      single::Quads j = single::gather(phase, pairs.seconds(k));
+      const Real x = apart(i.x, j.x, unit.x), y = apart(i.y, j.y, unit.y),
+                 z = apart(i.z, j.z, unit.z);
+      store(x, stage_.r[0] + k);
+      store(y, stage_.r[1] + k);
+      store(z, stage_.r[2] + k);
+      store(hn::Sqrt(x * x + y * y + z * z), stage_.distance + k);
+      store(i.w * j.w, stage_.coupling + k);
+    }
+    gradient_factors_(state_.model, stage_.distance, pairs.size, stage_.gradient_factor);
   }
 
-  HWY_INLINE void exchange(const Round& round, std::size_t k, const Pairs& pairs) {
-    const float* noise = round.noise_of(k);
-    const Real3 gaussian = {load(noise), load(noise + batch_size), load(noise + 2 * batch_size)};
-    const Real3& r = pairs.separation;
-    const Real3& v = pairs.velocity;
-    const Real extra_along_r =
-        ((pairs.parallel_noise - pairs.perpendicular_noise) * dot(gaussian, r) -
-         all(0.5) * (pairs.parallel_loss - pairs.perpendicular_loss) * dot(v, r)) /
-        hn::Max(dot(r, r), all(1e-300));  // inert pairs have r = 0
-    Real3 impulse = pairs.perpendicular_noise * gaussian -
-                    (all(0.5) * pairs.perpendicular_loss) * v + extra_along_r * r;
-    Real heat = all(-0.5) * dot(impulse, v + impulse);
-
-    const auto refused = hn::Min(pairs.i.spare_energy, pairs.j.spare_energy) + heat <= all(0);
-    if (HWY_UNLIKELY(!hn::AllFalse(tag, refused))) {
-      counts_.refused += hn::CountTrue(tag, refused);
-      impulse = hn::IfThenZeroElse(refused, all(1)) * impulse;
-      heat = hn::IfThenZeroElse(refused, heat);
+  /// T_i T_j/(T_i + T_j)/(1 − d), and the factor 1 − d of the coupling.
+  HWY_INLINE void find_variance(Round pairs) {
+    using single::all, single::load, single::store, single::Real;
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      const Real t_i = load(stage_.i.temperature + k), t_j = load(stage_.j.temperature + k);
+      const Real inverse_sum = all(1) / (t_i + t_j), reduced = t_i * inverse_sum * t_j;
+      const Real undamped = all(1) - reduced * inverse_sum *
+                                         (load(stage_.i.inverse_heat_capacity + k) +
+                                          load(stage_.j.inverse_heat_capacity + k));
+      store(reduced / undamped, stage_.variance + k);
+      store(load(stage_.coupling + k) * load(stage_.gradient_factor + k) * undamped,
+            stage_.coupling + k);
     }
-
-    const auto change = records({impulse.x, impulse.y, impulse.z, heat});
-    const Record opposite = load(Quad{-1, -1, -1, 1});
-    HWY_UNROLL(8)
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      Quad& i = motion_[round.firsts(k)[lane]];
-      Quad& j = motion_[round.seconds(k)[lane]];
-      store(load(i) + change[lane], i);
-      store(load(j) + opposite * change[lane], j);
-    }
-    thermometer_.expect(round.firsts(k), pairs.i, heat);
-    thermometer_.expect(round.seconds(k), pairs.j, heat);
   }
 
-  std::array<Pairs, stage_length> pairs_;
+  /// 1 − α across the pair and along it.
+  HWY_INLINE void find_losses(Round pairs) {
+    using single::all, single::load, single::store, single::Real;
+    const Real across_rate = all(decay_.perpendicular), along_rate = all(decay_.parallel);
+    // Without bulk viscosity α∥ = (α⊥)², which saves an exponential.
+    const bool is_square = decay_.parallel == 2 * decay_.perpendicular;
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      const Real coupling = load(stage_.coupling + k);
+      const Real across = single::saturation(across_rate * coupling);
+      store(across, stage_.across + k);
+      store(is_square ? across * (all(2) - across) : single::saturation(along_rate * coupling),
+            stage_.along + k);
+    }
+  }
+
+  HWY_INLINE void find_coefficients(Round pairs) {
+    using single::all, single::load, single::store, single::Real;
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      const Real x = load(stage_.r[0] + k), y = load(stage_.r[1] + k), z = load(stage_.r[2] + k);
+      const Real distance = load(stage_.distance + k);
+      // Inert pairs have r = 0.
+      const Real inverse_square = all(1) / (all(1e-30) + distance * distance);
+      const Real across = load(stage_.across + k), along = load(stage_.along + k);
+      const Real variance = load(stage_.variance + k);
+      const Real noise_across = hn::Sqrt(variance * across * (all(2) - across));
+      const Real noise_along = hn::Sqrt(variance * along * (all(2) - along));
+      const float* gaussian = pairs.noise_of(k);
+      const Real gx = load(gaussian), gy = load(gaussian + batch_size);
+      const Real gz = load(gaussian + 2 * batch_size);
+      const Real extra =
+          (noise_along - noise_across) * ((gx * x + gy * y + gz * z) * inverse_square);
+      store(noise_across * gx + extra * x, stage_.noise[0] + k);
+      store(noise_across * gy + extra * y, stage_.noise[1] + k);
+      store(noise_across * gz + extra * z, stage_.noise[2] + k);
+      store(all(0.5) * across, stage_.drag + k);
+      store(all(0.5) * (along - across) * inverse_square, stage_.extra_drag + k);
+    }
+  }
+
+  HWY_INLINE void exchange(Round pairs) {
+    Quad* motion = state_.particles.motion.data();
+    for (std::size_t k = 0; k < pairs.size; k += lanes) {
+      const auto vector = [k](const auto& field) HWY_ATTR {
+        return Real3{load(field[0] + k), load(field[1] + k), load(field[2] + k)};
+      };
+      Real3 r = vector(stage_.r), v = vector(stage_.velocity);
+      Real3 impulse = vector(stage_.noise) - load(stage_.drag + k) * v -
+                      (load(stage_.extra_drag + k) * dot(v, r)) * r;
+      Real heat = all(-0.5) * dot(impulse, v + impulse);
+
+      const auto refused = load(stage_.least_spare_energy + k) + heat <= all(0);
+      if (HWY_UNLIKELY(!hn::AllFalse(tag, refused))) {
+        state_.counts.refused += hn::CountTrue(tag, refused);
+        impulse = hn::IfThenZeroElse(refused, all(1)) * impulse;
+        heat = hn::IfThenZeroElse(refused, heat);
+      }
+
+      auto change = records({impulse.x, impulse.y, impulse.z, heat});
+      const Record opposite = load(Quad{-1, -1, -1, 1});
+      HWY_UNROLL(8)
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        Quad& i = element(motion, pairs.firsts(k)[lane]);
+        Quad& j = element(motion, pairs.seconds(k)[lane]);
+        store(load(i) + change[lane], i);
+        store(load(j) + opposite * change[lane], j);
+      }
+    }
+  }
+
+  Stage stage_{};
   Thermometer thermometer_;
-  NearestImage nearest_;
-  Friction friction_;
-  double duration_;
-  const Quad* site_;
-  Quad* motion_;
-  SweepCounts& counts_;
+  GradientFactors<single::Tag> gradient_factors_;
+  State& state_;
+  Friction decay_;  ///< 2γΔt for a unit of coupling
 };
-
-template <class Thermometer>
-void sweep_with(State& state, double duration, PairOrder order, Thermometer thermometer) {
-  // A zero volume gives walls and padding no friction.
-  Particles& particles = state.particles;
-  for (std::size_t k = 0; k < particles.site.size(); ++k) {
-    particles.site[k].w = particles.is_fluid[k] / particles.density[k];
-  }
-  Sweep<Thermometer> sweep(state, duration, thermometer);
-  for_each_round(state, order, [&](const Round& round) HWY_ATTR { sweep.update(round); });
-}
 
 }  // namespace
 
 void sweep(State& state, double duration, PairOrder order) {
   const EquationOfState* equation = state.model.equation_of_state.get();
   if (const auto* gas = dynamic_cast<const IdealGas*>(equation)) {
-    sweep_with(state, duration, order, IdealThermometer(*gas));
+    Sweep(state, duration, IdealThermometer(*gas)).run(order);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(equation)) {
-    sweep_with(state, duration, order, LennardJonesThermometer(*fluid, state));
+    Sweep(state, duration, LennardJonesThermometer(*fluid, state)).run(order);
   } else {
-    sweep_pairs(state, duration, order, shardlow_update);
+    sweep_plainly(state, duration, order);
   }
 }
 

@@ -34,7 +34,7 @@ void add_wall_repulsion(State& state) {
     const double z = particles.site[i].z;
     if (z > state.piston_position + range && z < state.box.z - range) continue;
     for (Index k = list.row_start[i]; k < list.row_start[i] + list.row_length[i]; ++k) {
-      const Index j = list.partner[k];
+      const Index j = list.partner[k].index();
       if (particles.is_fluid[i] == particles.is_fluid[j]) continue;
       const Vec3 r = separation(state, i, j);
       const double r2 = dot(r, r);

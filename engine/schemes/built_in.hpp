@@ -2,7 +2,7 @@
 
 #include "engine/plugin.hpp"
 
-// The fluctuation-dissipation parts of the built-in schemes. They use only what a plugin can.
+// The fluctuation-dissipation parts of the built-in schemes.
 
 namespace sdpd {
 
@@ -20,6 +20,6 @@ void constant_sigma_sweep(System& system, double dt);
 void entropy_euler_maruyama(System& system, double dt);
 
 /// Friction alone, with its heat.
-Exchange viscous_update(const Pair& pair, double duration);
+void viscous_sweep(System& system, double dt);
 
 }  // namespace sdpd

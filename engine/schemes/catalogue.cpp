@@ -36,7 +36,7 @@ Registry<Recipe>& schemes() {
              {"metropolis", verlet_then(metropolis_sweep)},
              {"constant-sigma", verlet_then(constant_sigma_sweep)},
              for_the_papers_equations("espanol-revenga", verlet_then(entropy_euler_maruyama)),
-             {"sph", verlet_then(sweep(whole, viscous_update)), ThermalNoise::absent}}) {
+             {"sph", verlet_then(viscous_sweep), ThermalNoise::absent}}) {
       built_in.add(scheme.name, fixed(scheme));
     }
     return built_in;

@@ -7,61 +7,65 @@
 namespace sdpd {
 namespace {
 
-/// ln q, up to a constant: the density of the paper's proposal giving `impulse` to `pair`.
-double log_proposal_density(const Pair& pair, const Relaxation& proposal, Vec3 impulse) {
-  const auto exponent = [&](const OrnsteinUhlenbeck& process, auto project) {
-    const Vec3 random = (pair.*project)(impulse + (0.5 * process.loss) * pair.relative_velocity());
-    return -0.5 * dot(random, random) / (process.noise * process.noise);
-  };
-  const double across = proposal.perpendicular.noise;
-  // At ζ = 5η/3 nothing moves across the pair.
-  if (across == 0) {
-    return exponent(proposal.parallel, &Pair::parallel_part) - std::log(proposal.parallel.noise);
-  }
-  return exponent(proposal.parallel, &Pair::parallel_part) +
-         exponent(proposal.perpendicular, &Pair::perpendicular_part) -
-         std::log(proposal.parallel.noise * across * across);
+/// The density of the paper's proposal giving `impulse` to `pair`, as exp(exponent)/width, up to a
+/// constant.
+struct ProposalDensity {
+  double exponent, width;
+};
+
+ProposalDensity proposal_density(const Pair& pair, double duration, Vec3 impulse) {
+  Relaxation proposal = paper_relaxation(pair, duration);
+  const Vec3 v = pair.relative_velocity();
+  // A component with no noise does not move, as across the pair at ζ = 5η/3.
+  const double along = proposal.parallel.noise == 0 ? 1 : proposal.parallel.noise;
+  const double across = proposal.perpendicular.noise == 0 ? 1 : proposal.perpendicular.noise;
+  const double parallel = dot(impulse + (0.5 * proposal.parallel.loss) * v, pair.direction) / along;
+  Vec3 rest = pair.perpendicular_part(impulse + (0.5 * proposal.perpendicular.loss) * v);
+  return {-0.5 * (parallel * parallel + dot(rest, rest) / (across * across)),
+          along * across * across};
 }
 
-std::optional<Exchange> metropolis_update(const Pair& pair, double duration, double uniform) {
-  const Relaxation forth = paper_relaxation(pair, duration);
-  if (forth.parallel.noise == 0) return Exchange{};
-  const Exchange exchange = conserving_exchange(pair, forth.impulse(pair));
-
-  Pair after = pair;
-  after.i.velocity += exchange.impulse;
-  after.j.velocity -= exchange.impulse;
-  double entropy_gain = 0, temperature_ratio = 1;
-  for (PairMember* member : {&after.i, &after.j}) {
-    const ThermoState before = member->thermo;
-    member->thermo = pair.equation_of_state->with_energy(
-        {member->density}, {before.energy + exchange.heat_i}, {before.temperature});
-    if (!(member->thermo.temperature > 0)) return std::nullopt;
-    entropy_gain += member->thermo.entropy - before.entropy;
-    temperature_ratio *= member->thermo.temperature / before.temperature;
-  }
-  const double log_ratio =
-      entropy_gain +
-      log_proposal_density(after, paper_relaxation(after, duration), -1 * exchange.impulse) -
-      log_proposal_density(pair, forth, exchange.impulse);
-  if (std::log(uniform * temperature_ratio) < log_ratio) return exchange;
-  return std::nullopt;
+/// The logarithm of the Metropolis-Hastings ratio of a pair that has its proposal.
+double log_ratio(const detail::PairColumns& columns, std::size_t k) {
+  Pair before = columns.pair(k), after = before;
+  Vec3 impulse = columns.impulse[k];
+  after.i.velocity += impulse;
+  after.j.velocity -= impulse;
+  after.i.thermo = columns.i.heated[k];
+  after.j.thermo = columns.j.heated[k];
+  ProposalDensity forth = proposal_density(before, columns.duration, impulse);
+  ProposalDensity back = proposal_density(after, columns.duration, -1 * impulse);
+  return after.i.thermo.entropy - before.i.thermo.entropy + after.j.thermo.entropy -
+         before.j.thermo.entropy + back.exponent - forth.exponent +
+         std::log(forth.width * before.i.thermo.temperature * before.j.thermo.temperature /
+                  (back.width * after.i.thermo.temperature * after.j.thermo.temperature));
 }
 
 }  // namespace
 
 void metropolis_sweep(System& system, double dt) {
-  Noise noise = system.noise();
-  system.sweep(dt, [&](const Pair& pair, double duration) {
-    return metropolis_update(pair, duration, noise.uniform());
+  detail::ColumnUpdate update = detail::by_columns([](const Pair& pair, double duration) {
+    return conserving_exchange(pair, paper_relaxation(pair, duration).impulse(pair));
   });
+  // Half the squares of two Gaussians add up to −ln u, for a uniform u.
+  GaussianSource source = system.noise().source();
+  std::array<float, 2 * detail::PairColumns::capacity> gaussians{};
+  const auto decide = detail::for_each_column([&](detail::PairColumns& columns, std::size_t k) {
+    const double a = gaussians[k], b = gaussians[k + detail::PairColumns::capacity];
+    columns.accepted[k] = log_ratio(columns, k) > -0.5 * (a * a + b * b) ? 1 : 0;
+  });
+  update.review = [&](detail::PairColumns& columns) {
+    source.fill(gaussians);
+    decide(columns);
+  };
+  system.sweep(dt, update, PairOrder::forward);
 }
 
 void constant_sigma_sweep(System& system, double dt) {
   const double sigma_squared = 2 * system.model().reference_temperature;
   system.sweep(dt, [=](const Pair& pair, double duration) {
     const auto coldness = [](const ThermoState& at) {
-      return (1 - 1 / at.heat_capacity) / at.temperature;
+      return (at.heat_capacity - 1) / (at.heat_capacity * at.temperature);
     };
     const double gamma = sigma_squared / 4 * (coldness(pair.i.thermo) + coldness(pair.j.thermo));
     return conserving_exchange(pair,
@@ -69,9 +73,15 @@ void constant_sigma_sweep(System& system, double dt) {
   });
 }
 
-Exchange viscous_update(const Pair& pair, double duration) {
-  return conserving_exchange(
-      pair, relaxation(pair, {.gamma = 1, .sigma_squared = 0}, duration).impulse(pair));
+void viscous_sweep(System& system, double dt) {
+  system.sweep(dt, [](const Pair& pair, double duration) {
+    const auto lost = [&](double friction) {
+      return 0.5 * std::expm1(-2 * friction * duration) * pair.relative_velocity();
+    };
+    return conserving_exchange(pair,
+                               pair.parallel_part(lost(pair.friction.parallel)) +
+                                   pair.perpendicular_part(lost(pair.friction.perpendicular)));
+  });
 }
 
 }  // namespace sdpd

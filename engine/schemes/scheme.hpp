@@ -45,6 +45,21 @@ Step drift(Fraction fraction);
 Step sweep(Fraction fraction, PairOrder order = PairOrder::forward);
 Step sweep(Fraction fraction, PairUpdate update, PairOrder order = PairOrder::forward);
 
+/// A lambda is inlined and vectorised, where a function or a PairUpdate is called for each pair.
+template <PairFunction Update>
+Step sweep(Fraction fraction, Update update, PairOrder order = PairOrder::forward) {
+  return [=, columns = detail::by_columns(std::move(update))](System& system, double dt) {
+    system.sweep(fraction.value * dt, columns, order);
+  };
+}
+
+/// Inlines a function, as in `sweep<my_update>(whole)`.
+template <auto update>
+Step sweep(Fraction fraction, PairOrder order = PairOrder::forward) {
+  return sweep(
+      fraction, [](const Pair& pair, double time) { return update(pair, time); }, order);
+}
+
 inline constexpr std::string_view default_scheme = "shardlow";
 
 std::vector<std::string> scheme_names();

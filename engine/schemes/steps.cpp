@@ -15,9 +15,7 @@ Step sweep(Fraction fraction, PairOrder order) {
 }
 
 Step sweep(Fraction fraction, PairUpdate update, PairOrder order) {
-  return [=, update = std::move(update)](System& system, double dt) {
-    system.sweep(fraction.value * dt, update, order);
-  };
+  return sweep<PairUpdate>(fraction, std::move(update), order);
 }
 
 }  // namespace sdpd

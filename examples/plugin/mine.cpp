@@ -1,4 +1,4 @@
-// A scheme in one file: position Verlet, then a sweep with a scalar pair update of its own.
+// A scheme in one file: position Verlet, then a sweep with a pair update of its own.
 //
 //   sdpd run energy-drift --plugin ./libmine.so --scheme mine
 
@@ -27,5 +27,5 @@ Exchange midpoint_update(const Pair& pair, double duration) {
 }  // namespace
 
 SDPD_PLUGIN {
-  add_scheme({"mine", {drift(half), kick(whole), drift(half), sweep(whole, midpoint_update)}});
+  add_scheme({"mine", {drift(half), kick(whole), drift(half), sweep<midpoint_update>(whole)}});
 }

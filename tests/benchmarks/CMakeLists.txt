@@ -7,7 +7,9 @@ endif()
 add_executable(bench-targets targets.cpp)
 target_link_libraries(bench-targets PRIVATE sdpd_protocols)
 target_compile_definitions(bench-targets PRIVATE
-  SDPD_YARDSTICK="${CMAKE_CURRENT_SOURCE_DIR}/yardstick.in")
+  SDPD_YARDSTICK="${CMAKE_CURRENT_SOURCE_DIR}/yardstick.in"
+  SDPD_EXAMPLE_PLUGIN="$<TARGET_FILE:mine>")
+add_dependencies(bench-targets mine)
 foreach(program IN ITEMS bench-passes bench-targets)
   if(TARGET ${program})
     sdpd_favour_build_time(${program})

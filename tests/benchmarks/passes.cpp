@@ -29,9 +29,8 @@ void time_pass(benchmark::State& timer, const Case& parameters, Pass pass) {
 void draw_one_sweep_of_noise(State& state) {
   std::array<float, 3 * Round::capacity> gaussians{};
   const std::size_t needed = 3 * state.neighbours.batches * batch_size;
-  for (std::size_t drawn = 0; drawn < needed; drawn += gaussians.size()) {
-    fill_gaussians({state.key, NoisePurpose::pair_update, drawn}, 0, gaussians);
-  }
+  GaussianSource source({state.key, NoisePurpose::pair_update});
+  for (std::size_t drawn = 0; drawn < needed; drawn += gaussians.size()) source.fill(gaussians);
 }
 
 void register_all(const std::string& set) {
@@ -47,7 +46,7 @@ void register_all(const std::string& set) {
   add_pass("sort", {}, sort_particles);
   add_pass("search", {}, find_neighbours);
   add_pass("density", {}, compute_densities);
-  add_pass("forces", {}, compute_forces);
+  add_pass("forces", {}, [](State& state) { compute_forces(state, Virial::unwanted); });
   add_pass("noise", {}, draw_one_sweep_of_noise);
   add_pass("colouring_and_noise", {},
            [](State& state) { for_each_round(state, PairOrder::forward, [](const Round&) {}); });

@@ -11,6 +11,7 @@
 #include <thread>
 
 #include "engine/instruction_set.hpp"
+#include "engine/plugin.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "tests/benchmarks/workloads.hpp"
@@ -28,8 +29,9 @@ double seconds_of(const std::function<void()>& work) {
 }
 
 /// Seconds a step of 1000 particles.
-Timing engine_timing(const Case& parameters, std::int64_t warm_up, std::int64_t steps) {
-  const auto simulation = std::make_shared<Simulation>(warmed_up(parameters, warm_up));
+Timing engine_timing(const Case& parameters, std::int64_t warm_up, std::int64_t steps,
+                     std::string_view scheme = default_scheme) {
+  const auto simulation = std::make_shared<Simulation>(warmed_up(parameters, warm_up, scheme));
   return [=] {
     return seconds_of([&] { simulation->advance(steps); }) * 1000 /
            (static_cast<double>(steps) * particle_count(parameters));
@@ -77,9 +79,23 @@ void print_targets() {
   fmt::print("{}; medians of {} repeats, with their range and the time a step of 1000 particles\n",
              instruction_set(), repeats);
   const Timing ideal = engine_timing({}, 400, 1000), second = engine_timing({}, 400, 1000);
-  print_ratio("ideal gas / LAMMPS Lennard-Jones", ideal, yardstick_seconds, "at most 1");
+  print_ratio("ideal gas / LAMMPS Lennard-Jones", ideal, yardstick_seconds,
+              instruction_set() == "AVX2" ? "at most 0.8" : "at most 0.6");
   print_ratio("Lennard-Jones equation / ideal gas", engine_timing(argon_case(), 1000, 1000), ideal,
               "at most 1.5");
+  load_plugin(SDPD_EXAMPLE_PLUGIN);
+  Scheme called = make_scheme(default_scheme);
+  called.name = "a called function";
+  called.steps.back() = sweep(whole, shardlow_update);
+  add_scheme(called);
+  for (const auto& [scheme, target] : {std::pair{"mine", "at most 2"},
+                                       {"constant-sigma", "at most 2"},
+                                       {"sph", "at most 2"},
+                                       {"metropolis", "at most 4"},
+                                       {"a called function", "none"}}) {
+    print_ratio(fmt::format("{} / built-in step", scheme), engine_timing({}, 200, 300, scheme),
+                ideal, target);
+  }
   const auto side_by_side = [&] {
     return seconds_of([&] {
              const std::jthread other(second);

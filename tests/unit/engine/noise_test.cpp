@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numbers>
 
@@ -16,24 +17,52 @@ std::vector<float> drawn(const NoiseStream& stream, std::size_t blocks, std::uin
   return numbers;
 }
 
-TEST(Gaussians, AreBoxMullerOfRandom123sPhiloxOnEveryInstructionSet) {
+std::uint32_t xoshiro128_plus_plus(r123::Philox4x32::ctr_type& s) {
+  const std::uint32_t word = std::rotl(s[0] + s[3], 7) + s[0], shifted = s[1] << 9;
+  s = {{s[0] ^ s[1] ^ s[3], s[0] ^ s[1] ^ s[2], s[0] ^ s[2] ^ shifted, std::rotl(s[1] ^ s[3], 11)}};
+  return word;
+}
+
+TEST(Gaussians, TheTestsXoshiroGivesItsPublishedSequence) {
+  r123::Philox4x32::ctr_type state = {{1, 2, 3, 4}};
+  for (const std::uint32_t word : {641U, 1573767U, 3222811527U, 3517856514U, 836907274U}) {
+    EXPECT_EQ(xoshiro128_plus_plus(state), word);
+  }
+}
+
+TEST(Gaussians, AreBoxMullerOfXoshiroSeededByPhiloxOnEveryInstructionSet) {
   const NoiseStream stream{{0x0123456789abcdef}, NoisePurpose::pair_update, 0x500000007};
-  constexpr std::uint32_t first_block = 1000, blocks = 50;
+  constexpr std::uint32_t run = GaussianSource::blocks_a_seed, first_block = 8 * run,
+                          blocks = run + 9;
   on_every_instruction_set([&](const std::string& set) {
     const std::vector<float> numbers = drawn(stream, blocks, first_block);
-    for (std::uint32_t counter = 0; counter < 16 * blocks; ++counter) {
-      const auto words =
-          r123::Philox4x32()({{16 * first_block + counter, 1, 7, 5}}, {{0x89abcdef, 0x01234567}});
-      for (const std::size_t k : {0, 2}) {
-        const double radius = (words[k] % 2 == 0 ? 1 : -1) *
-                              std::sqrt(-2 * std::log(((words[k] >> 1) + 0.5) * 0x1p-31));
-        const double angle = static_cast<std::int32_t>(words[k + 1]) * std::numbers::pi * 0x1p-32;
-        const std::size_t place = counter / 16 * gaussian_block + counter % 16 + 16 * k;
-        ASSERT_NEAR(numbers[place], radius * std::cos(angle), 1e-5) << set;
-        ASSERT_NEAR(numbers[place + 16], radius * std::sin(angle), 1e-5) << set;
+    for (std::uint32_t generator = 0; generator < 16; ++generator) {
+      r123::Philox4x32::ctr_type state{};
+      for (std::uint32_t block = 0; block < blocks; ++block) {
+        if (block % run == 0) {
+          state = r123::Philox4x32()({{first_block + block + generator, 1, 7, 5}},
+                                     {{0x89abcdef, 0x01234567}});
+        }
+        for (const std::size_t half : {0, 32}) {
+          const std::uint32_t first = xoshiro128_plus_plus(state),
+                              second = xoshiro128_plus_plus(state);
+          const double radius =
+              (first % 2 == 0 ? 1 : -1) * std::sqrt(-2 * std::log(((first >> 1) + 0.5) * 0x1p-31));
+          const double angle = static_cast<std::int32_t>(second) * std::numbers::pi * 0x1p-32;
+          const std::size_t place = block * gaussian_block + half + generator;
+          ASSERT_NEAR(numbers[place], radius * std::cos(angle), 1e-5) << set;
+          ASSERT_NEAR(numbers[place + 16], radius * std::sin(angle), 1e-5) << set;
+        }
       }
     }
   });
+}
+
+TEST(Gaussians, AreTheSameFromWhicheverBlockTheyStart) {
+  const NoiseStream stream{{5}, NoisePurpose::scheme};
+  const std::vector<float> whole = drawn(stream, 300);
+  EXPECT_TRUE(
+      std::ranges::equal(drawn(stream, 169, 131), std::span(whole).subspan(131 * gaussian_block)));
 }
 
 TEST(Gaussians, HaveNormalMomentsAndTails) {
@@ -69,7 +98,7 @@ TEST(Gaussians, OfAdjacentSeedsStepsPurposesAndPlacesAreUncorrelated) {
   expect_uncorrelated(drawn({{7}, NoisePurpose::pair_update, 10}, blocks), 0);
   expect_uncorrelated(drawn({{8}, NoisePurpose::pair_update, 8}, blocks), 0);
   expect_uncorrelated(drawn({{7}, NoisePurpose::scheme, 9}, blocks), 0);
-  for (const std::size_t lag : {1, 8, 16, 32, 64}) expect_uncorrelated(base, lag);
+  for (const std::size_t lag : {1, 8, 16, 32, 64, 8192}) expect_uncorrelated(base, lag);
 }
 
 TEST(Gaussians, AreNeverSharedBetweenPairsOrSweeps) {

@@ -42,13 +42,15 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
   cold_argon.temperature_K = 110;
   cold_argon.density_kg_m3 = 1300;
   cold_argon.dt = 0.01;
-  // Inside a sweep, argon's heat capacity is that of Newton's last iterate, within 1e-4 of T. It
-  // enters only d_ij, which leaves about a thousandth of that in an impulse.
+  // The built-in sweep's coefficients are in single precision, and argon's heat capacity in it is
+  // that of Newton's last iterate. A plain pair update has double precision throughout.
+  constexpr double single_bound = 1e-6, double_bound = 1e-12, newton_bound = 1e-10;
   const std::pair<Case, double> cases[] = {
-      {Case{}, 1e-12},
-      {Case{.eos = "ideal-printed", .kernel = "lucy", .K = 50, .bulk_viscosity_Pa_s = 1e-3}, 1e-12},
-      {argon_case(), 1e-7},
-      {cold_argon, 1e-7}};
+      {Case{}, double_bound},
+      {Case{.eos = "ideal-printed", .kernel = "lucy", .K = 50, .bulk_viscosity_Pa_s = 1e-3},
+       double_bound},
+      {argon_case(), newton_bound},
+      {cold_argon, newton_bound}};
   for (const auto& [parameters, bound] : cases) {
     const Simulation start = disordered(parameters);
     Simulation copy = start;
@@ -60,9 +62,15 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
       plain.drift(engine.time_step);
       plain.kick(engine.time_step / 2);
       plain.sweep(engine.time_step, turns_of_next_step(engine));
-      engine.advance(1);
-      EXPECT_LT(largest_difference(engine.system, plain.particles()), bound)
-          << set << ", " << bound;
+      const auto difference_with = [&](Step dissipation) {
+        Simulation stepped = engine;
+        stepped.scheme.steps.back() = std::move(dissipation);
+        stepped.advance(1);
+        return largest_difference(stepped.system, plain.particles());
+      };
+      EXPECT_LT(difference_with(sweep(whole)), single_bound) << set;
+      EXPECT_LT(difference_with(sweep(whole, shardlow_update)), bound) << set;
+      EXPECT_LT(difference_with(sweep<shardlow_update>(whole)), bound) << set;
     });
   }
 }
@@ -71,7 +79,55 @@ TEST(Step, TheScalarPairUpdateMatchesTheVectorisedOne) {
   System fast = disordered({}).system, plain = fast;
   fast.sweep(0.13, PairOrder::backward);
   plain.sweep(0.13, shardlow_update, PairOrder::backward);
-  EXPECT_LT(largest_difference(fast, plain.configuration().particles), 1e-12);
+  EXPECT_LT(largest_difference(fast, plain.configuration().particles), 1e-6);
+}
+
+TEST(Step, APairUpdateSeesTheStateThatEarlierPairsLeft) {
+  Case with_walls = argon_case();
+  with_walls.piston_velocity_m_s = 100;
+  for (const Case& parameters : {Case{}, with_walls}) {
+    const System start = disordered(parameters).system;
+    on_every_instruction_set([&](const std::string& set) {
+      System system = start;
+      std::vector<ParticleState> known = system.particles();
+      const SweepCounts before = system.sweep_counts();
+      std::uint64_t calls = 0;
+      double largest = 0;
+      system.sweep(
+          parameters.dt, [&](const Pair& pair, double duration) -> std::optional<Exchange> {
+            for (const PairMember& member : {pair.i, pair.j}) {
+              const ThermoState at = pair.equation_of_state->with_energy(
+                  {member.density}, {known.at(member.index).energy}, {member.thermo.temperature});
+              largest = std::max({largest, length(member.velocity - known[member.index].velocity),
+                                  std::abs(member.thermo.temperature / at.temperature - 1),
+                                  std::abs(member.thermo.entropy - at.entropy),
+                                  std::abs(member.thermo.pressure - at.pressure),
+                                  std::abs(member.thermo.heat_capacity / at.heat_capacity - 1)});
+            }
+            if (++calls % 3 == 0) return std::nullopt;
+            const Exchange exchange = shardlow_update(pair, duration);
+            known[pair.i.index].velocity += exchange.impulse;
+            known[pair.j.index].velocity -= exchange.impulse;
+            known[pair.i.index].energy += exchange.heat_i;
+            known[pair.j.index].energy += exchange.heat_j;
+            return exchange;
+          });
+      EXPECT_LT(largest, 1e-8) << set;
+      EXPECT_LT(largest_difference(system, known), 1e-13) << set;
+      EXPECT_EQ(system.sweep_counts().attempted - before.attempted, calls);
+      EXPECT_EQ(system.sweep_counts().refused - before.refused, calls / 3);
+    });
+  }
+}
+
+TEST(Step, AskingForTheVirialChangesNoBit) {
+  on_every_instruction_set([&](const std::string& set) {
+    System asked = disordered({}).system, left = asked;
+    EXPECT_GT(asked.virial(), 0);
+    asked.kick(0.1);
+    left.kick(0.1);
+    EXPECT_EQ(largest_difference(asked, left.particles()), 0) << set;
+  });
 }
 
 TEST(Step, ForcesAreTheGradientOfTheEnergyAtFixedEntropy) {
