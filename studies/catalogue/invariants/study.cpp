@@ -352,6 +352,8 @@ void measure_moves(const Request& /*request*/, const Judge& judge) {
   const Tolerance round_off{1e-9 * std::max(K, 10.0), "round-off, with room to spare"};
   const Tolerance of_a_sweep{2e-4 / K + round_off.width,
                              "a sweep has the heat capacity to 1e-4, and it enters as 1/K"};
+  const Tolerance single{1e-5 + 2 * round_off.width, "coefficients in single precision"};
+  const Tolerance& of_the_papers = single.width > of_a_sweep.width ? single : of_a_sweep;
   judge.vanishes("units_error", {1e-12, "round-off"}, "the reduced units");
   judge.vanishes("state_error", round_off,
                  "densities, temperatures and pressures in plain arithmetic");
@@ -359,10 +361,10 @@ void measure_moves(const Request& /*request*/, const Judge& judge) {
                  "a sweep takes each pair once, in either order");
   judge.vanishes("kick_error", round_off, "the kick in plain arithmetic");
   judge.vanishes("drift_error", round_off, "the drift in plain arithmetic");
-  judge.vanishes("sweep_error", of_a_sweep, "the vectorised sweep in plain arithmetic");
+  judge.vanishes("sweep_error", of_the_papers, "the vectorised sweep in plain arithmetic");
   judge.vanishes("scalar_sweep_error", of_a_sweep,
                  "a sweep of plain functions in plain arithmetic");
-  judge.vanishes("step_error", of_a_sweep, "the paper's step in plain arithmetic");
+  judge.vanishes("step_error", of_the_papers, "the paper's step in plain arithmetic");
   judge.vanishes("observable_error", round_off, "the observables in plain arithmetic");
 }
 

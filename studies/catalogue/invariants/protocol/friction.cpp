@@ -8,7 +8,9 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr double strength = 1e-8;
+/// Strong enough that a noise amplitude rounded to single precision, which twins do not cancel,
+/// stays far below the friction.
+constexpr double strength = 1e-6;
 constexpr int friction_trials = 6;
 constexpr std::size_t noise_trials = 48, longest_lag = 16;
 
