@@ -11,8 +11,10 @@ namespace {
 constexpr int friction_trials = 6;
 constexpr std::size_t usual_noise_trials = 48, longest_lag = 16;
 
+/// Strong enough that a noise amplitude rounded to single precision, which twins do not cancel,
+/// stays far below the friction; and that the friction shows in an engine's digits.
 double strength_for(const std::string& scheme) {
-  return 1e-8 * allowance_in_friction(scheme).probe;
+  return std::max(1e-6, 1e-8 * allowance_in_friction(scheme).probe);
 }
 
 /// Each particle's friction, per unit of η.
