@@ -11,6 +11,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
@@ -125,7 +126,8 @@ Start start_in(const std::filesystem::path& file, const Case& parameters, std::s
   } catch (const std::invalid_argument& error) {
     throw refusal(error);
   } catch (const Breakdown& error) {
-    throw refusal(error);
+    // Without the remedy, which is for a run.
+    throw refusal(Breakdown(parts_of(error.what(), ";").front()));
   }
 }
 

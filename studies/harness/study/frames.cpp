@@ -14,7 +14,10 @@ System placed(const Model& model, Configuration state, double piston_position, N
   if (!state.walls || piston_position == 0) return {model, state, key};
   const std::vector<Particle> wanted = state.particles;
   const Vec3 ride{0, 0, state.walls->piston_velocity};
+  // On the way the densities by the far wall differ, where a cold particle might have no state.
+  const ThermoState usual = model.equation_of_state->at({1}, {model.reference_temperature});
   for (Particle& particle : state.particles) {
+    particle.energy += 10 * usual.heat_capacity * usual.temperature;
     particle.position.z -= piston_position;
     particle.velocity = ride;
   }

@@ -43,7 +43,7 @@ TEST(StoredFormats, EngineInput) {
   const ParticleState second = system.particles().at(1);
   EXPECT_NEAR(length(second.position - Vec3{2, 2, 14}), 0, 1e-12);
   EXPECT_NEAR(length(second.velocity - Vec3{-0.25, 0.5, 1}), 0, 1e-12);
-  EXPECT_NEAR(second.energy, 4.5, 1e-12);
+  EXPECT_NEAR(second.energy, 14.5, 1e-12);
 
   const auto on_one_line = [](const std::string& text) {
     return joined(parts_of(text, "\n"), " ");
