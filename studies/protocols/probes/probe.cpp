@@ -25,8 +25,8 @@ Configuration reversed(Configuration start) {
 }
 
 Allowance allowance(const std::string& scheme, double slack) {
-  constexpr double harmless_error = 5.001e-13;
-  const double loss = std::max(1.0, printing_error(scheme) / harmless_error);
+  constexpr double harmless_error = 5e-13;
+  const double loss = std::max(1.0, std::round(printing_error(scheme) / harmless_error));
   const double bound = std::sqrt(std::max(1.0, loss / slack));
   return {loss / bound, bound};
 }
