@@ -20,10 +20,19 @@ class Registry {
       : kind_(std::move(kind)), entries_(std::move(built_in)) {}
 
   void add(std::string name, Entry entry) {
+    if (std::erase(yielding_, name) > 0) {
+      std::erase_if(entries_, [&](const auto& old) { return old.first == name; });
+    }
     if (has(name)) {
       throw std::invalid_argument(fmt::format("the {} name '{}' is taken", kind_, name));
     }
     entries_.emplace_back(std::move(name), std::move(entry));
+  }
+
+  /// For a built-in choice whose name an older plugin may have taken. The plugin's replaces it.
+  void add_yielding(std::string name, Entry entry) {
+    add(name, std::move(entry));
+    yielding_.push_back(std::move(name));
   }
 
   std::vector<std::string> names() const {
@@ -48,6 +57,7 @@ class Registry {
  private:
   std::string kind_;
   std::vector<std::pair<std::string, Entry>> entries_;
+  std::vector<std::string> yielding_;
 };
 
 }  // namespace sdpd

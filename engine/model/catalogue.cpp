@@ -34,10 +34,13 @@ std::shared_ptr<const EquationOfState> tait(const ReducedUnits& units) {
 }
 
 Registry<EquationFactory>& equations() {
-  static Registry<EquationFactory> registry("equation of state", {{"ideal", ideal_gas(1)},
-                                                                  {"ideal-printed", ideal_gas(0.5)},
-                                                                  {"lennard-jones", lennard_jones},
-                                                                  {"tait", tait}});
+  static Registry<EquationFactory> registry = [] {
+    Registry<EquationFactory> built_in("equation of state", {{"ideal", ideal_gas(1)},
+                                                             {"ideal-printed", ideal_gas(0.5)},
+                                                             {"lennard-jones", lennard_jones}});
+    built_in.add_yielding("tait", tait);
+    return built_in;
+  }();
   return registry;
 }
 

@@ -37,10 +37,10 @@ Registry<Recipe>& schemes() {
              {"metropolis", verlet_then(metropolis_sweep)},
              {"constant-sigma", verlet_then(constant_sigma_sweep)},
              for_the_papers_equations("espanol-revenga", verlet_then(entropy_euler_maruyama)),
-             {"sph", verlet_then(viscous_sweep), ThermalNoise::absent},
-             isothermal_scheme()}) {
+             {"sph", verlet_then(viscous_sweep), ThermalNoise::absent}}) {
       built_in.add(scheme.name, fixed(scheme));
     }
+    built_in.add_yielding("isothermal", fixed(isothermal_scheme()));
     return built_in;
   }();
   return registry;

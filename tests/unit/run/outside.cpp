@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "engine/registry.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
@@ -86,6 +87,14 @@ TEST(XyzFrame, TakesItsColumnsInAnyOrderAndFortransNumbers) {
   EXPECT_THAT(frame.rows.at(0).velocity, testing::ElementsAre(-0.0012345e-3, 2e-100, 3));
   EXPECT_EQ(frame.rows.at(0).energy, 1.5);
   EXPECT_EQ(frame.digits, 5);
+}
+
+TEST(Registry, LeavesAnOlderPluginItsName) {
+  Registry<int> registry("number", {});
+  registry.add_yielding("tait", 1);
+  registry.add("tait", 2);
+  EXPECT_EQ(registry.find("tait"), 2);
+  EXPECT_THROW(registry.add("tait", 3), std::invalid_argument);
 }
 
 TEST(Lammps, HasThePressureForcesAndTheFrictionOfTheIsothermalScheme) {
