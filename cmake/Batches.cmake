@@ -24,7 +24,7 @@ endfunction()
 
 # Adds what the target now compiles to `units`. Reads `public_names`.
 function(sdpd_batch_target target)
-  set(largest_batch 12)
+  set(largest_batch 16)
   get_target_property(sources ${target} SOURCES)
   get_target_property(folder ${target} SOURCE_DIR)
   set(batches "")
@@ -74,13 +74,40 @@ function(sdpd_batch_target target)
     set_property(SOURCE ${files_${batch}} TARGET_DIRECTORY ${target} PROPERTY HEADER_FILE_ONLY ON)
     set_property(SOURCE "${unit}" TARGET_DIRECTORY ${target} PROPERTY COMPILE_OPTIONS
                  ${options_${batch}} -Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    get_target_property(type ${target} TYPE)
+    if(TARGET sdpd_usual_headers AND type MATCHES "STATIC_LIBRARY|EXECUTABLE")
+      add_dependencies(${target} sdpd_usual_headers)
+      set_property(SOURCE "${unit}" TARGET_DIRECTORY ${target} APPEND PROPERTY COMPILE_OPTIONS
+                   "-include${PROJECT_BINARY_DIR}/batches/usual.hpp")
+    endif()
     list(PREPEND units "${unit}")
   endforeach()
   set(units "${units}" PARENT_SCOPE)
 endfunction()
 
+# Precompiles the standard headers that most batches use, unoptimised and optimised. GCC takes the one
+# that fits a batch's options, or else reads the headers.
+function(sdpd_precompile_usual_headers)
+  set(header "${PROJECT_BINARY_DIR}/batches/usual.hpp")
+  set(names algorithm array cmath filesystem fstream functional map memory numbers numeric optional set
+            span string variant vector)
+  list(JOIN names ">\n#include <" includes)
+  file(CONFIGURE OUTPUT "${header}" CONTENT "#include <@includes@>\n" @ONLY)
+  file(MAKE_DIRECTORY "${header}.gch")
+  foreach(level IN ITEMS -O0 -O3)
+    add_custom_command(OUTPUT "${header}.gch/${level}" DEPENDS "${header}" VERBATIM
+      COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 -DNDEBUG ${level} ${SDPD_VECTOR_MATH} "${header}"
+              -o "${header}.gch/${level}")
+  endforeach()
+  add_custom_target(sdpd_usual_headers DEPENDS "${header}.gch/-O0" "${header}.gch/-O3")
+endfunction()
+
 # Batches every target, and lists what is compiled in batches.txt, for clang-tidy.
 function(sdpd_batch_project)
+  # clang-tidy reads the sanitizer build, and cannot read what GCC precompiles.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT SDPD_SANITIZE)
+    sdpd_precompile_usual_headers()
+  endif()
   file(GLOB_RECURSE headers engine/*.hpp studies/*.hpp tests/*.hpp)
   set(public_names "")
   foreach(header IN LISTS headers)

@@ -23,6 +23,9 @@ add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${SDPD_WERROR}>:-Werror>)
 # GCC 12 sees an impossible overlap in `"text" + std::string` (its bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# These change no result, and let the compiler vectorise a plain pair update.
+set(SDPD_VECTOR_MATH -fno-math-errno -fno-trapping-math)
+add_compile_options(${SDPD_VECTOR_MATH})
 if(SDPD_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)

@@ -19,5 +19,5 @@ target_compile_options(sdpd_engine PRIVATE
   $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=1024>)
 # Strict ISO mode would forbid fused multiply-adds.
 target_compile_options(sdpd_engine PRIVATE -ffp-contract=fast)
-# These change no result, and let a plain pair update be vectorised, in a plugin too.
-target_compile_options(sdpd_engine PUBLIC -fno-math-errno -fno-trapping-math)
+# For plugins.
+target_compile_options(sdpd_engine INTERFACE ${SDPD_VECTOR_MATH})

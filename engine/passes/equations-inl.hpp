@@ -54,13 +54,14 @@ HWY_INLINE void solve(const LennardJones& fluid, Conserved conserved, Thermo& at
     if (!hn::AllTrue(tag, solved) && iteration < iteration_limit) continue;
 
     if (conserved == Conserved::entropy) {
-      at.energy = (now.energy + heat) / all(scale.energy);
+      at.energy = (now.energy + heat) * all(1 / scale.energy);
     } else {
-      at.entropy = (now.entropy + now.heat_capacity * step - log_rho) / all(scale.entropy);
+      at.entropy = (now.entropy + now.heat_capacity * step - log_rho) * all(1 / scale.entropy);
     }
-    at.temperature = hn::IfThenElseZero(solved, t / all(scale.temperature));
-    at.heat_capacity = now.heat_capacity / all(scale.entropy);
-    at.pressure = at.density * rho * free_energy_slope_at(isochores, rho, t) / all(scale.energy);
+    at.temperature = hn::IfThenElseZero(solved, t * all(1 / scale.temperature));
+    at.heat_capacity = now.heat_capacity * all(1 / scale.entropy);
+    at.pressure =
+        at.density * rho * free_energy_slope_at(isochores, rho, t) * all(1 / scale.energy);
     return;
   }
 }

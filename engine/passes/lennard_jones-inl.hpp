@@ -34,7 +34,7 @@ HWY_INLINE Isochores isochores_at(Real rho) {
   HWY_UNROLL(8)
   for (std::size_t i = 0; i < jzg::gaussian_functions; ++i) {
     const std::size_t f = jzg::polynomial_functions + i;
-    value[f] = (lower_order - damped) / all(2 * jzg::gamma);
+    value[f] = (lower_order - damped) * all(0.5 / jzg::gamma);
     slope[f] = damped * rho;
     lower_order = all(2 * static_cast<double>(i + 1)) * value[f];
     damped = damped * rho * rho;
