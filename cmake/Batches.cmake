@@ -78,7 +78,7 @@ function(sdpd_batch_target target)
     if(TARGET sdpd_usual_headers AND type MATCHES "STATIC_LIBRARY|EXECUTABLE")
       add_dependencies(${target} sdpd_usual_headers)
       set_property(SOURCE "${unit}" TARGET_DIRECTORY ${target} APPEND PROPERTY COMPILE_OPTIONS
-                   "-include${PROJECT_BINARY_DIR}/batches/usual.hpp")
+                   -w "-include${PROJECT_BINARY_DIR}/batches/usual.hpp")
     endif()
     list(PREPEND units "${unit}")
   endforeach()
@@ -104,8 +104,9 @@ endfunction()
 
 # Batches every target, and lists what is compiled in batches.txt, for clang-tidy.
 function(sdpd_batch_project)
-  # clang-tidy reads the sanitizer build, and cannot read what GCC precompiles.
-  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT SDPD_SANITIZE)
+  # GCC forgets which warnings a precompiled header turns off, so such batches show none. clang-tidy,
+  # which reads the sanitizer build, cannot read such a header at all.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT SDPD_WERROR AND NOT SDPD_SANITIZE)
     sdpd_precompile_usual_headers()
   endif()
   file(GLOB_RECURSE headers engine/*.hpp studies/*.hpp tests/*.hpp)
