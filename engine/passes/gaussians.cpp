@@ -24,13 +24,13 @@ constexpr std::size_t word_lanes = hn::MaxLanes(word_tag);
 using Words = hn::Vec<decltype(word_tag)>;
 
 /// Advances one vector of generators, and writes their words to every sixteenth float.
-HWY_INLINE void draw_bits(std::uint32_t* state, float* out, const float* end) {
+HWY_INLINE void draw_bits(std::uint32_t* state, float* out, std::size_t count) {
   Words a = hn::LoadU(word_tag, state), b = hn::LoadU(word_tag, state + generators);
   Words c = hn::LoadU(word_tag, state + 2 * generators),
         d = hn::LoadU(word_tag, state + 3 * generators);
   HWY_UNROLL(2)
-  for (; out < end; out += generators) {
-    hn::StoreU(hn::BitCast(float_tag, hn::RotateRight<32 - 7>(a + d) + a), float_tag, out);
+  for (std::size_t k = 0; k < count; k += generators) {
+    hn::StoreU(hn::BitCast(float_tag, hn::RotateRight<32 - 7>(a + d) + a), float_tag, out + k);
     const Words shifted = hn::ShiftLeft<9>(b);
     c = hn::Xor(c, a);
     d = hn::Xor(d, b);
@@ -105,7 +105,7 @@ HWY_INLINE void rotate(float* first, float* second) {
 
 void gaussians(std::uint32_t* state, float* out, std::size_t blocks) {
   for (std::size_t n = 0; n < generators; n += word_lanes) {
-    draw_bits(state + n, out + n, out + blocks * gaussian_block);
+    draw_bits(state + n, out + n, blocks * gaussian_block);
   }
   const auto for_each_two = [&](auto visit) HWY_ATTR {
     for (float* half = out; half < out + blocks * gaussian_block; half += gaussian_block / 2) {
