@@ -51,7 +51,7 @@ struct Neighbours {
 struct Scratch {
   Array<Index> bin_of, order, indices, candidate_bin_start;
   Array<Place> candidate_place;
-  Array<Quad> quads, thermo;
+  Array<Quad> quads, thermo, isochores;
   Array<SingleQuad> phase, isochore_a, isochore_b;
   Array<double> values, least_energy, density_term;
   Array<float> candidate_x, candidate_y, candidate_z;

@@ -61,11 +61,13 @@ class CustomSweep {
     load_members(pairs.seconds(0), pairs.size, columns_.j);
     state_.counts.attempted += visit_real_pairs(update_.propose);
     require_finite(pairs);
-    for (Members* members : {&columns_.i, &columns_.j}) {
-      heating_.try_heat(*members, pairs.size);
-      if (update_.review) heating_.describe(*members, pairs.size);
+    heating_.try_heat(pairs.firsts(0), pairs.size, columns_.i);
+    heating_.try_heat(pairs.seconds(0), pairs.size, columns_.j);
+    if (update_.review) {
+      heating_.describe(columns_.i, pairs.size);
+      heating_.describe(columns_.j, pairs.size);
+      visit_real_pairs(update_.review);
     }
-    if (update_.review) visit_real_pairs(update_.review);
     exchange(pairs);
   }
 

@@ -30,14 +30,14 @@ HWY_INLINE void solve(const IdealGas& gas, Conserved conserved, Thermo& at) {
   at.pressure = all(b) * at.density * at.temperature;
 }
 
-HWY_INLINE void solve(const LennardJones& fluid, Conserved conserved, Thermo& at) {
+/// `isochores` and `log_rho` are those of the density.
+HWY_INLINE void solve(const LennardJones& fluid, const Isochores& isochores, Real log_rho,
+                      Conserved conserved, Thermo& at) {
   constexpr int iteration_limit = 100;
   // Convergence is quadratic, so the error left after a step this small is round-off.
   constexpr double last_step = 1e-8;
   const LennardJones::Scales& scale = fluid.scales();
   const Real rho = at.density * all(scale.density);
-  const Real log_rho = hn::Log(tag, rho);
-  const Isochores isochores = isochores_at(rho);
   const Real energy = at.energy * all(scale.energy);
   const Real entropy = at.entropy * all(scale.entropy) + log_rho;
 
@@ -64,6 +64,11 @@ HWY_INLINE void solve(const LennardJones& fluid, Conserved conserved, Thermo& at
         at.density * rho * free_energy_slope_at(isochores, rho, t) * all(1 / scale.energy);
     return;
   }
+}
+
+HWY_INLINE void solve(const LennardJones& fluid, Conserved conserved, Thermo& at) {
+  const Real rho = at.density * all(fluid.scales().density);
+  solve(fluid, isochores_at(rho), hn::Log(tag, rho), conserved, at);
 }
 
 }  // namespace sdpd::HWY_NAMESPACE

@@ -14,46 +14,107 @@ namespace sdpd::HWY_NAMESPACE {
 using detail::PairColumns;
 using Members = PairColumns::Members;
 
-// Each finds the states that the members' heat leads to. Outside the domain, T is not positive.
+// A heater finds the states that the members' heat leads to. Outside the domain, T is not positive.
 
-HWY_INLINE void heat(const LennardJones& fluid, Members& members, std::size_t count) {
-  const PairColumns::Thermo& now = members.thermo;
-  PairColumns::Thermo& heated = members.heated;
-  for (std::size_t k = 0; k < count; k += lanes) {
-    const Real gain = load(&members.heat[k]), t = load(&now.temperature[k]);
-    const Real guess = hn::Max(t + gain / load(&now.heat_capacity[k]), all(0.5) * t);
-    Thermo at{load(&members.density[k]), load(&now.energy[k]) + gain, load(&now.entropy[k]), guess,
-              load(&now.pressure[k]),    load(&now.heat_capacity[k])};
-    if (!hn::AllTrue(tag, gain == all(0))) solve(fluid, Conserved::energy, at);
-    store(at.temperature, &heated.temperature[k]);
-    store(at.energy, &heated.energy[k]);
-    store(at.entropy, &heated.entropy[k]);
-    store(at.pressure, &heated.pressure[k]);
-    store(at.heat_capacity, &heated.heat_capacity[k]);
-  }
-}
+template <class Equation>
+class Heater {
+ public:
+  Heater(const Equation& equation, State& /*state*/) : equation_(equation) {}
 
-inline void heat(const EquationOfState& equation, Members& members, std::size_t count) {
-  PairColumns::Thermo& heated = members.heated;
-  for (std::size_t k = 0; k < whole_batches(count); ++k) {
-    ThermoState at = members.thermo[k];
-    if (const double gain = k < count ? members.heat[k] : 0; gain != 0) {
-      const double guess = std::max(at.temperature + gain / at.heat_capacity, at.temperature / 2);
-      at = equation.with_energy({members.density[k]}, {at.energy + gain}, {guess});
+  void heat(auto /*places*/, std::size_t count, Members& members) const {
+    PairColumns::Thermo& heated = members.heated;
+    for (std::size_t k = 0; k < whole_batches(count); ++k) {
+      ThermoState at = members.thermo[k];
+      if (const double gain = k < count ? members.heat[k] : 0; gain != 0) {
+        const double guess = std::max(at.temperature + gain / at.heat_capacity, at.temperature / 2);
+        at = equation_.with_energy({members.density[k]}, {at.energy + gain}, {guess});
+      }
+      heated.temperature[k] = at.temperature;
+      heated.energy[k] = at.energy;
+      heated.entropy[k] = at.entropy;
+      heated.pressure[k] = at.pressure;
+      heated.heat_capacity[k] = at.heat_capacity;
     }
-    heated.temperature[k] = at.temperature;
-    heated.energy[k] = at.energy;
-    heated.entropy[k] = at.entropy;
-    heated.pressure[k] = at.pressure;
-    heated.heat_capacity[k] = at.heat_capacity;
   }
-}
+
+ private:
+  const Equation& equation_;
+};
+
+/// Keeps each particle's isochore, which a sweep does not change.
+template <>
+class Heater<LennardJones> {
+ public:
+  Heater(const LennardJones& fluid, State& state)
+      : fluid_(fluid), size_(state.particles.density.size()) {
+    state.scratch.isochores.resize(4 * size_);
+    kept_ = state.scratch.isochores.data();
+    for (std::size_t k = 0; k < size_; k += lanes) {
+      const Real rho = load(&state.particles.density[k]) * all(fluid.scales().density);
+      auto [v, s] = isochores_at(rho);
+      scatter({v[0], v[1], v[2], v[3]}, kept_, Consecutive{k});
+      scatter({v[4], v[5], v[6], hn::Log(tag, rho)}, kept_ + size_, Consecutive{k});
+      scatter({s[0], s[1], s[2], s[3]}, kept_ + 2 * size_, Consecutive{k});
+      scatter({s[4], s[5], s[6], rho}, kept_ + 3 * size_, Consecutive{k});
+    }
+  }
+
+  void heat(auto places, std::size_t count, Members& members) const {
+    const PairColumns::Thermo& now = members.thermo;
+    PairColumns::Thermo& heated = members.heated;
+    if (std::all_of(members.heat.begin(), members.heat.begin() + count,
+                    [](double q) { return q == 0; })) {
+      heated = now;
+      return;
+    }
+    const LennardJones::Scales scale = fluid_.scales();
+    struct Progress {
+      Isochores isochores;
+      Real log_rho, energy, t;
+    };
+    std::array<Progress, PairColumns::capacity / lanes> progress;
+    for (std::size_t k = 0; k < count; k += lanes) {
+      auto& [isochores, log_rho, energy, t] = progress[k / lanes];
+      Quads a = gather(kept_, places.from(k)), b = gather(kept_ + size_, places.from(k));
+      isochores.value = {a.x, a.y, a.z, a.w, b.x, b.y, b.z};
+      log_rho = b.w;
+      a = gather(kept_ + 2 * size_, places.from(k)), b = gather(kept_ + 3 * size_, places.from(k));
+      isochores.slope = {a.x, a.y, a.z, a.w, b.x, b.y, b.z};
+      const Real gain = load(&members.heat[k]), before = load(&now.temperature[k]);
+      energy = load(&now.energy[k]) + gain;
+      t = hn::Max(before + gain / load(&now.heat_capacity[k]), all(0.5) * before) *
+          all(scale.temperature);
+    }
+    // This short step of Newton's, with no logarithm, mostly leaves the full one only to confirm.
+    for (std::size_t k = 0; k < count; k += lanes) {
+      auto& [isochores, log_rho, energy, t] = progress[k / lanes];
+      Caloric at = caloric_at(isochores, t);
+      t = hn::Max(t + (energy * all(scale.energy) - at.energy) / at.heat_capacity, all(0.5) * t);
+    }
+    for (std::size_t k = 0; k < count; k += lanes) {
+      const auto& [isochores, log_rho, energy, t] = progress[k / lanes];
+      Thermo at{load(&members.density[k]),      energy, all(0),
+                t * all(1 / scale.temperature), all(0), all(0)};
+      solve(fluid_, isochores, log_rho, Conserved::energy, at);
+      store(at.temperature, &heated.temperature[k]);
+      store(at.energy, &heated.energy[k]);
+      store(at.entropy, &heated.entropy[k]);
+      store(at.pressure, &heated.pressure[k]);
+      store(at.heat_capacity, &heated.heat_capacity[k]);
+    }
+  }
+
+ private:
+  const LennardJones& fluid_;
+  std::size_t size_;
+  Quad* kept_;  ///< four arrays of `size_`
+};
 
 /// Keeps each particle's state between its pairs, since it is costly to find.
 template <class Equation>
 class Heating {
  public:
-  Heating(const Equation& equation, State& state) : equation_(equation) {
+  Heating(const Equation& equation, State& state) : heater_(equation, state) {
     const Particles& particles = state.particles;
     state.scratch.thermo.resize(particles.site.size());
     states_ = state.scratch.thermo.data();
@@ -76,7 +137,9 @@ class Heating {
   }
 
   /// Enough for `survives` and `remember`; `describe` completes the heated states.
-  void try_heat(Members& members, std::size_t count) const { heat(equation_, members, count); }
+  void try_heat(auto places, std::size_t count, Members& members) const {
+    heater_.heat(places, count, members);
+  }
   void describe(Members& /*members*/, std::size_t /*count*/) const {}
 
   HWY_INLINE hn::Mask<Tag> survives(const Members& members, std::size_t k) const {
@@ -95,7 +158,7 @@ class Heating {
   }
 
  private:
-  const Equation& equation_;
+  Heater<Equation> heater_;
   Quad* states_;
 };
 
@@ -120,7 +183,7 @@ class Heating<IdealGas> {
     complete(members.thermo, members, count);
   }
 
-  void try_heat(Members& /*members*/, std::size_t /*count*/) const {}
+  void try_heat(auto /*places*/, std::size_t /*count*/, Members& /*members*/) const {}
 
   void describe(Members& members, std::size_t count) const {
     for (std::size_t k = 0; k < count; k += lanes) {
