@@ -86,7 +86,7 @@ void print_targets() {
   load_plugin(SDPD_EXAMPLE_PLUGIN);
   Scheme called = make_scheme(default_scheme);
   called.name = "a called function";
-  called.steps.back() = sweep(whole, shardlow_update);
+  called.steps.back() = sweep(whole, PairUpdate(shardlow_update));
   add_scheme(called);
   for (const auto& [scheme, target] : {std::pair{"mine", "at most 2"},
                                        {"constant-sigma", "at most 2"},
