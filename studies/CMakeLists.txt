@@ -31,7 +31,7 @@ target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE CLI11::CLI
 # Only `sdpd check`, and what runs at each step or sample, needs to be fast.
 foreach(folder IN ITEMS cli protocols)
   file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|averages|estimates|probe|lone_pairs)\\.cpp$")
+  list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|structure|averages|estimates|probe|lone_pairs)\\.cpp$")
   sdpd_favour_build_time(sdpd_${folder} ${bookkeeping} cli/check/command.cpp)
 endforeach()
 

@@ -20,18 +20,19 @@ std::vector<Experiment> plan(const Request& request) {
   const ByTier<std::vector<double>> sizes{{10, 20, 50}, all_sizes, all_sizes};
   Case state = periodic_case(request, argon_case(), scanned);
   std::vector<Experiment> experiments;
-  const auto add = [&](double density, const std::vector<double>& of_sizes) {
-    for (const double K : of_sizes) {
+  for (const double density : request.numbers("density", {state.density_kg_m3})) {
+    for (const double K : request.numbers("K", sizes[request.tier])) {
       state.K = K;
       state.density_kg_m3 = density;
       experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
     }
-  };
-  for (const double density : request.numbers("density", {state.density_kg_m3})) {
-    add(density, request.numbers("K", sizes[request.tier]));
   }
   if (request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density")) {
-    add(suspected_density_kg_m3, {10, 1000});
+    state.density_kg_m3 = suspected_density_kg_m3;
+    for (const double K : {10, 1000}) {
+      state.K = K;
+      experiments.push_back(side_run(request, state));
+    }
   }
   return experiments;
 }

@@ -77,12 +77,13 @@ class Batch {
       return stopping() ? Pace::pause : Pace::go_on;
     };
     const auto began = std::chrono::steady_clock::now();
+    const double earlier_seconds = state.seconds;
     while (!state.ended() && !stopping()) {
       state = worker(job, std::move(state), options_.checkpoint_interval, watcher);
+      state.seconds = earlier_seconds + Seconds(std::chrono::steady_clock::now() - began).count();
       count_up_to(state.ended() ? 1 : fraction_done(job, state.step));
       if (options_.store) options_.store->save(job, state);
     }
-    state.seconds = Seconds(std::chrono::steady_clock::now() - began).count();
   }
 
   const std::vector<Job>& jobs_;

@@ -15,6 +15,8 @@ namespace {
 static_assert(std::endian::native == std::endian::little);
 
 constexpr std::string_view job_signature = "sdpd job, format_version 1\n";
+/// The time that a job took is stored as one more list of samples.
+constexpr std::string_view seconds_list = "(seconds)";
 
 template <class Number>
 void put_number(std::string& bytes, Number number) {
@@ -65,6 +67,9 @@ JobRecord read_fields(FieldReader& reader) {
     const auto name = reader.list<std::string>();
     record.state.samples[name] = reader.list<std::vector<double>>();
   }
+  if (const auto time = record.state.samples.extract(std::string(seconds_list))) {
+    record.state.seconds = time.mapped().at(0);
+  }
   return record;
 }
 
@@ -77,7 +82,11 @@ std::string encode_job(std::string_view name, const JobState& state) {
   put_number(bytes, state.step);
   put_list(bytes, state.breakdown);
   put_list(bytes, state.system);
-  put_number<std::uint64_t>(bytes, state.samples.size());
+  put_number<std::uint64_t>(bytes, state.samples.size() + (state.seconds > 0 ? 1 : 0));
+  if (state.seconds > 0) {
+    put_list(bytes, seconds_list);
+    put_list(bytes, std::vector{state.seconds});
+  }
   for (const auto& [series, values] : state.samples) {
     put_list(bytes, series);
     put_list(bytes, values);

@@ -21,7 +21,7 @@ struct JobState {
   std::vector<std::byte> system;  ///< while paused
   std::string breakdown;          ///< why it broke
 
-  double seconds = 0;  ///< that this process spent on it; not stored
+  double seconds = 0;  ///< spent on it by every process; 0 in the files of older releases
 
   bool ended() const { return stage == Stage::finished || stage == Stage::broken; }
 };

@@ -31,7 +31,7 @@ double expected_pressure_Pa(const Case& parameters) {
   return (own + (is_ideal_gas(parameters) ? temperature : 0)) * units_of(parameters).pressure_Pa();
 }
 
-std::vector<Measurement> consistency_measurements(const Request& request, Outcomes outcomes,
+std::vector<Measurement> consistency_measurements(const Request& /*request*/, Outcomes outcomes,
                                                   const ConsistencyClaims& claims) {
   std::vector<Measurement> all;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
@@ -67,7 +67,7 @@ std::vector<Measurement> consistency_measurements(const Request& request, Outcom
                           "mass over volume"},
          .baseline = Tolerance{0.004 * density, "a kernel normalised 0.4% off", 0.008 * density}});
 
-    if (state.K > largest_relaxing_size[request.tier]) continue;
+    if (!relaxes(state)) continue;
     const double start = state.temperature_K;
     for (const auto& [quantity, series] :
          {std::pair{"kinetic_temperature", "t_kin"}, {"internal_temperature", "t_int"}}) {

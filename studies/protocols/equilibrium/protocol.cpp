@@ -1,9 +1,11 @@
 #include "studies/protocols/equilibrium/protocol.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <string>
 
 #include "engine/observables.hpp"
+#include "studies/protocols/equilibrium/structure.hpp"
 
 namespace sdpd {
 namespace {
@@ -62,6 +64,20 @@ double momentum_kurtosis(const std::vector<ParticleState>& particles) {
   return 3 * static_cast<double>(particles.size()) * fourth / (second * second);
 }
 
+void record_structure(const Case& parameters, const System& system,
+                      const std::vector<ParticleState>& particles, Samples& samples) {
+  constexpr std::size_t most_particles_for_order = 4096;
+  if (parameters.K > largest_fluid_size && particles.size() <= most_particles_for_order) {
+    samples["bragg_peak"].push_back(bragg_peak(particles, system.box()));
+  }
+  const std::vector<double> shares = virial_shares(system);
+  std::vector<ParticleState> with_shares = particles;
+  for (std::size_t i = 0; i < shares.size(); ++i) with_shares[i].pressure = shares[i];
+  record_moments(with_shares, &ParticleState::pressure, "virial_share", samples);
+  for (ParticleState& particle : with_shares) particle.pressure *= particle.density;
+  record_moments(with_shares, &ParticleState::pressure, "own_volume_virial", samples);
+}
+
 void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples& samples) {
   const Observables now = observe(simulation.system);
   const std::vector<ParticleState> particles = simulation.system.particles();
@@ -82,6 +98,9 @@ void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples
   record_tails(record(&ParticleState::energy, "energy"), samples);
   record(&ParticleState::density, "density");
   record(&ParticleState::pressure, "local_pressure");
+  if (simulation.step % structure_every(parameters) == 0) {
+    record_structure(parameters, simulation.system, particles, samples);
+  }
 
   if (simulation.step + parameters.thermo_every > parameters.steps) {
     const auto [attempted, refused] = simulation.system.sweep_counts();
@@ -93,6 +112,11 @@ void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples
 }
 
 }  // namespace
+
+std::int64_t structure_every(const Case& parameters) {
+  const std::int64_t steps = std::max<std::int64_t>(300, parameters.steps / 100);
+  return parameters.thermo_every * std::max<std::int64_t>(1, steps / parameters.thermo_every);
+}
 
 const Protocol equilibrium_protocol{.name = "equilibrium", .observe = observe_equilibrium};
 

@@ -9,10 +9,18 @@ namespace sdpd {
 /// The paper's equilibrium run, which several studies share. Its series, in reduced units:
 /// - t_kin, t_int, pressure and momentum_kurtosis;
 /// - <field>_mean, _variance and _skewness over particles, for energy, density and local_pressure;
-/// - energy_low_tail and energy_high_tail.
+/// - energy_low_tail and energy_high_tail;
+/// - less often, the same moments of virial_share, which is over the mean volume, and of
+///   own_volume_virial, which is over 1/ρ; and bragg_peak for large particles in a small box.
 /// It also keeps <field>_histogram over the second half, and at the end pair_histogram and
 /// pair_updates (those attempted, and those refused).
 extern const Protocol equilibrium_protocol;
+
+/// The steps between the samples of the virial's shares and of the Bragg peak.
+std::int64_t structure_every(const Case& parameters);
+
+/// Larger particles are so cold, in reduced units, that they slowly order.
+inline constexpr double largest_fluid_size = 300;
 
 /// In standard deviations from the mean.
 inline constexpr double low_tail_edge = -1.5, high_tail_edge = 3;

@@ -17,21 +17,36 @@ struct RunSize {
 
 // Sized so that each tolerance is about ten standard errors of the last round.
 constexpr RunSize paper_run{500'000, {.paper = 1}};
+/// Each seed orders in its own way, which no single run's error bar shows.
+constexpr RunSize ordering_paper_run{paper_run.steps, {.paper = 6}};
 constexpr RunSize usual_run{2000, {4, 7}};
 constexpr RunSize small_particles_run{3000, {4, 7}};  // their steps are short
 /// Far from equilibrium, the error comes from the scatter of many short runs.
 constexpr RunSize unsettled_run{600, {8, 8}};
 
+/// Without heat conduction, the internal energies relax in a time that grows as K^(4/3).
+std::int64_t relaxing_steps(double K) {
+  return usual_run.steps * std::llround(std::min(1e3, std::pow(K / 100, 4.0 / 3)));
+}
+
 RunSize size_for(Tier tier, double K, Settled needs) {
-  if (tier == Tier::paper) return paper_run;
+  if (tier == Tier::paper) return K > largest_fluid_size ? ordering_paper_run : paper_run;
   if (K < 10) return small_particles_run;
-  if (K <= largest_relaxing_size[tier]) return usual_run;
+  if (K <= largest_fluid_size) return usual_run;
   if (needs == Settled::what_the_budget_allows) return unsettled_run;
-  const double slowness = std::min(1e3, std::pow(K / 100, 4.0 / 3));
-  return {usual_run.steps * std::llround(slowness), usual_run.replicas};
+  return {relaxing_steps(K), usual_run.replicas};
 }
 
 }  // namespace
+
+bool relaxes(const Case& run) {
+  return run.K <= largest_fluid_size || run.steps >= relaxing_steps(run.K);
+}
+
+Experiment side_run(Request request, const Case& state) {
+  request.tier = Tier::ci;
+  return equilibrium_run(request, state, Settled::what_the_budget_allows);
+}
 
 Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
   const RunSize size = size_for(request.tier, state.K, needs);

@@ -1,0 +1,48 @@
+#include "studies/protocols/equilibrium/structure.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "engine/observables.hpp"
+#include "studies/protocols/fluids.hpp"
+
+namespace sdpd {
+namespace {
+
+const Case box{.dt = 0.2, .cells = {6, 7, 8}};
+
+TEST(BraggPeak, IsOneOnALatticeAndSmallOnceItMelts) {
+  Simulation fluid = starting_simulation(box, default_scheme, {1});
+  EXPECT_NEAR(bragg_peak(fluid.system.particles(), fluid.system.box()), 1, 1e-12);
+  fluid.advance(100);
+  EXPECT_LT(bragg_peak(fluid.system.particles(), fluid.system.box()), 20.0 / 336);
+}
+
+TEST(BraggPeak, FallsByTheSquareOfTheCosineOfADisplacement) {
+  System lattice = starting_simulation(box, default_scheme, {1}).system;
+  std::vector<ParticleState> particles = lattice.particles();
+  // A sixth of a period either way, along every axis, halves each first peak's amplitude.
+  std::vector<ParticleState> split;
+  for (ParticleState particle : particles) {
+    particle.position += {1.0 / 6, 1.0 / 6, 1.0 / 6};
+    split.push_back(particle);
+    particle.position -= {1.0 / 3, 1.0 / 3, 1.0 / 3};
+    split.push_back(particle);
+  }
+  EXPECT_NEAR(bragg_peak(split, lattice.box()), 0.25, 1e-12);
+}
+
+TEST(VirialShares, AddUpToThePressureTimesTheVolume) {
+  Simulation fluid = starting_simulation(box, default_scheme, {1});
+  fluid.advance(20);
+  const std::vector<double> shares = virial_shares(fluid.system);
+  const Observables now = observe(fluid.system);
+  // The pressure counts 3N − 3 degrees of freedom.
+  EXPECT_NEAR(std::reduce(shares.begin(), shares.end()) + now.kinetic_temperature,
+              336 * now.pressure, 1e-4);
+}
+
+}  // namespace
+}  // namespace sdpd
