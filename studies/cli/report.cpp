@@ -6,36 +6,29 @@
 
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/run/suite.hpp"
 
 namespace sdpd {
 namespace {
 
-ExitStatus report(const std::vector<std::filesystem::path>& folders) {
-  // A bad folder stops the command before anything is written.
-  std::vector<Results> runs;
-  runs.reserve(folders.size());
-  for (const auto& folder : folders) runs.push_back(read_results(folder));
-
-  std::vector<Verdict> verdicts;
-  for (std::size_t i = 0; i < folders.size(); ++i) {
-    for (const std::string& problem : render_report(runs[i], folders[i])) {
-      fmt::print(stderr, "note: {}\n", problem);
-    }
-    fmt::print("{}Report: {}\n",
-               verdict_table(runs[i], takes_decoration(stdout) ? Colour::on : Colour::off),
-               (folders[i] / "index.html").string());
-    for (const Check& check : runs[i].checks) verdicts.push_back(check.verdict);
-  }
-  return exit_status(verdicts);
-}
-
 struct ReportCall : RunArguments {
   std::vector<std::filesystem::path> folders;
   std::optional<std::filesystem::path> chosen_out;
 };
+
+ExitStatus render_each(const ReportCall& call, const std::vector<Results>& runs) {
+  Results all;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    for (const std::string& problem : render_report(runs[i], call.folders[i])) {
+      fmt::print(stderr, "note: {}\n", problem);
+    }
+    call.print_verdicts(runs[i]);
+    fmt::print("Report: {}\n", (call.folders[i] / "index.html").string());
+    all.checks.insert(all.checks.end(), runs[i].checks.begin(), runs[i].checks.end());
+  }
+  return exit_status(all);
+}
 
 /// The shards hold the first round. Any further rounds are simulated here.
 ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
@@ -58,7 +51,7 @@ ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   const FolderLock lock(call.out);
   Results results = suite.run(pool);
   results.notes.insert(results.notes.end(), notes.begin(), notes.end());
-  return publish(results, call.out, command_for(options));
+  return call.publish(results, command_for(options));
 }
 
 ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
@@ -67,11 +60,14 @@ ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
       return join_shards(call, offered);
     }
   }
-  if (!call.chosen_out) return report(call.folders);
-  if (call.folders.size() > 1) throw InputError("--out takes one run, or the shards of one");
-  const Results results = read_results(call.folders.front());
+  // A bad folder stops the command before anything is written.
+  std::vector<Results> runs;
+  runs.reserve(call.folders.size());
+  for (const auto& folder : call.folders) runs.push_back(read_results(folder));
+  if (!call.chosen_out) return render_each(call, runs);
+  const Results results = joined_results(runs);
   const FolderLock lock(call.out);
-  return publish(results, call.out, results.provenance.command);
+  return call.publish(results, results.provenance.command);
 }
 
 }  // namespace
@@ -79,15 +75,17 @@ ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
 Command report_command(const Studies& studies) {
   const auto call = std::make_shared<ReportCall>();
   return {.name = "report",
-          .summary = "Rebuild the report of a run without simulating, or join the shards of one",
+          .summary =
+              "Rebuild a run's report without simulating, or join shards, or runs of other studies",
           .example = "sdpd report shard-1 shard-2 --out results",
           .options = {{"DIR...", "Output folders of `sdpd run`", into(call->folders)},
-                      {"--out DIR", "By default a run's own folder, and sdpd-results for shards",
+                      {"--out DIR", "Where to join the folders; sdpd-results for shards by default",
                        into(call->chosen_out)},
                       call->threads_option(),
                       call->plugin_option(),
                       call->engine_option(),
-                      call->references_option()},
+                      call->references_option(),
+                      call->all_option()},
           .run = [call, studies] {
             call->out = call->chosen_out.value_or(call->out);
             return report_or_join(*call, studies);

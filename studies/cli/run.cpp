@@ -90,7 +90,7 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   } else {
     const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
     std::filesystem::remove(shard_file(call.out));
-    status = publish(results, call.out);
+    status = call.publish(results);
   }
   if (call.prune)
     fmt::print("Pruned {} stored jobs that this run does not use.\n",
@@ -117,6 +117,7 @@ Command run_command(const Studies& studies) {
                   call->plugin_option(),
                   call->engine_option(),
                   call->references_option(),
+                  call->all_option(),
                   {"--fail-fast", "Runs the cheapest study first, and stops at the first failure",
                    into(call->fail_fast)},
                   {"--shard I/N", "Runs part I of N, counted from 1, for `sdpd report` to join",

@@ -8,7 +8,6 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/progress.hpp"
-#include "studies/harness/report/report.hpp"
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/outside/engine.hpp"
@@ -79,6 +78,11 @@ Option RunArguments::out_option() {
   return {"--out DIR", fmt::format("The output folder; {} by default", out.string()), into(out)};
 }
 
+Option RunArguments::all_option() {
+  return {"--all", "Prints the checks that pass too",
+          [this](const std::string&) { shown = Shown::every_check; }};
+}
+
 RunOptions RunArguments::resolve(const Studies& offered,
                                  const std::optional<std::filesystem::path>& output_folder) const {
   RunOptions resolved = options;
@@ -142,15 +146,19 @@ Option budget_option(double& percent) {
           }};
 }
 
-ExitStatus publish(Results results, const std::filesystem::path& folder,
-                   const std::string& command) {
+void RunArguments::print_verdicts(const Results& results) const {
+  fmt::print("{}",
+             verdict_table(results, shown, takes_decoration(stdout) ? Colour::on : Colour::off));
+}
+
+ExitStatus RunArguments::publish(Results results, const std::string& command) const {
   results.provenance.command = command;
   // The verdicts show even if the disk then refuses the report.
-  fmt::print("{}", verdict_table(results, takes_decoration(stdout) ? Colour::on : Colour::off));
-  for (const std::string& problem : write_report(results, folder)) {
+  print_verdicts(results);
+  for (const std::string& problem : write_report(results, out)) {
     fmt::print("note: {}\n", problem);
   }
-  fmt::print("Report: {}\n", (folder / "index.html").string());
+  fmt::print("Report: {}\n", (out / "index.html").string());
   return results.checks.empty() ? ExitStatus::inconclusive : exit_status(results);
 }
 

@@ -8,6 +8,7 @@
 #include "studies/cli/commands.hpp"
 #include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/jobs/output_folder.hpp"
+#include "studies/harness/report/report.hpp"
 #include "studies/harness/run/run_options.hpp"
 
 // What the commands that run jobs have in common.
@@ -22,6 +23,7 @@ struct RunArguments {
   RunOptions options;
   int threads = available_cores();
   std::filesystem::path out = default_output_folder;
+  Shown shown = Shown::what_did_not_pass;
 
   Option studies_option();
   Option case_option();
@@ -35,6 +37,7 @@ struct RunArguments {
   Option references_option();
   Option threads_option();
   Option out_option();
+  Option all_option();
 
   /// Loads the plugin and the outside engine, and completes `options` with the studies and
   /// settings. The engine runs inside `output_folder`, or else among the temporary files.
@@ -42,12 +45,12 @@ struct RunArguments {
                      const std::optional<std::filesystem::path>& output_folder = {}) const;
   /// For a pool that keeps its jobs in the output folder. Hold a FolderLock while it runs.
   PoolOptions pool_options(const RunOptions& resolved) const;
+
+  void print_verdicts(const Results& results) const;
+  /// Prints the verdicts, writes the report into the output folder and gives the exit status.
+  ExitStatus publish(Results results, const std::string& command = typed_command()) const;
 };
 
 Option budget_option(double& percent);
-
-/// Writes the report, prints the verdict table and gives the exit status.
-ExitStatus publish(Results results, const std::filesystem::path& folder,
-                   const std::string& command = typed_command());
 
 }  // namespace sdpd

@@ -31,6 +31,14 @@ Estimate md_shock(const Request& request, std::string_view quantity) {
   return estimate_in(request.table("md/shock_state.csv"), quantity);
 }
 
+Theory md_theory(const Estimate& value, Tolerance tolerance, std::string claim) {
+  return {.value = value,
+          .tolerance = std::move(tolerance),
+          .source = "this project's runs of LAMMPS",
+          .claim = std::move(claim),
+          .against = "molecular dynamics"};
+}
+
 MdProfile md_shock_profile(const Request& request) {
   const Table& table = request.table("md/shock_profile.csv");
   const auto numbers = [&](std::string_view name) { return table.numbers(table.column(name)); };

@@ -2,6 +2,7 @@
 
 #include <string_view>
 #include <vector>
+#include "studies/harness/study/findings.hpp"
 #include "studies/harness/study/request.hpp"
 
 namespace sdpd {
@@ -19,6 +20,9 @@ Estimate md_equilibrium(const Request& request, std::string_view quantity);
 /// Behind a 500 m/s piston, from 500 K: "shock_velocity", "shock_density", "shock_pressure" or
 /// "shock_temperature" in SI, or "shock_width" in nm.
 Estimate md_shock(const Request& request, std::string_view quantity);
+
+/// One of those as a reference.
+Theory md_theory(const Estimate& value, Tolerance tolerance, std::string claim);
 
 struct MdProfile {
   std::vector<double> z_nm, density_kg_m3, std_error_kg_m3;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "studies/protocols/piston/mirrored_walls.hpp"
 #include "tests/faults/faults.hpp"
 
 namespace sdpd::faults {
@@ -57,41 +58,10 @@ void half_kick_with_other_force(System& system, double dt) {
   system.apply(gains);
 }
 
-/// Σ F r over the virtual particles of a wall whose layers follow each other by `outward` in z.
-Vec3 wall_gradient(const System& system, Vec3 position, double face, double outward) {
-  constexpr int reach = static_cast<int>(smoothing_length) + 1;
-  const Kernel& kernel = *system.model().kernel;
-  const auto offset = [](double coordinate, double side, int sites) {
-    const double spacing = side / std::round(side);
-    return coordinate - (std::floor(coordinate / spacing) + sites + 0.5) * spacing;
-  };
-  const Vec3 box = system.box();
-  Vec3 sum;
-  for (int layer = 0; layer < reach; ++layer) {
-    const double z = position.z - face - outward * (layer + 0.5);
-    if (std::abs(z) >= smoothing_length) break;
-    for (int row = -reach; row <= reach; ++row) {
-      for (int column = -reach; column <= reach; ++column) {
-        const Vec3 r{offset(position.x, box.x, column), offset(position.y, box.y, row), z};
-        sum += kernel.gradient_factor(std::sqrt(dot(r, r))) * r;
-      }
-    }
-  }
-  return sum;
-}
-
-/// Virtual particles copy their partner's P/ρ², as SPH's ghosts do, but store no energy for it.
+/// A wall at rest then does work.
 void half_kick_with_mirrored_walls(System& system, double dt) {
   system.kick(dt / 2);
-  const std::optional<double> piston = system.piston_position();
-  if (!piston) return;
-  std::vector<Gain> gains;
-  for (const ParticleState& particle : system.particles()) {
-    const Vec3 gradient = wall_gradient(system, particle.position, *piston, -1) +
-                          wall_gradient(system, particle.position, system.box().z, 1);
-    gains.push_back({(dt / 2 * stress(particle.pressure, particle.density)) * gradient});
-  }
-  system.apply(gains);
+  kick_by_mirrored_walls(system, dt / 2);
 }
 
 /// The sweep takes plain differences of positions, so it misses the pairs across a periodic face.

@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "studies/catalogue/gamma_law/study.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 
 namespace sdpd::gamma_law {
@@ -34,7 +37,18 @@ Figure figure(Outcomes outcomes) {
 }  // namespace
 
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
+  std::vector<std::string> excesses;
+  for (const Outcome& outcome : outcomes) {
+    const Case& state = outcome.parameters();
+    const Estimate ratio =
+        state.K * state.K / gamma_law_of(state).shape * average(outcome, "energy_variance");
+    excesses.push_back(fmt::format("{} at K = {}", plus_minus(ratio), state.K));
+  }
   findings.figures = {figure(outcomes)};
+  findings.figures.front().headline = {
+      "The Gamma law",
+      "The variance of the internal energies, over the law's, is " + joined(excesses, ", ") + ".",
+      {"G2"}};
 }
 
 }  // namespace sdpd::gamma_law

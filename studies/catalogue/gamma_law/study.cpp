@@ -59,13 +59,13 @@ void measure_laws(const Outcome& outcome, std::size_t index, std::vector<Measure
             "a quarter more or fewer particles above 3 standard deviations"));
 
   add("momentum_variance", "m·kB·T", state.K * average(outcome, "t_kin"),
-      {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1"});
+      {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1.b"});
   const double components = 3 * particle_count(state);
   add("momentum_kurtosis", "", average(outcome, "momentum_kurtosis"),
       {{3 * components / (components + 2)},
        {0.05, "moves the cumulative distribution by about 0.001"},
        "Maxwell's law, for a finite sample",
-       "G1"});
+       "G1.a"});
 }
 
 /// Updates that would have made an energy negative, or that a Metropolis test rejected.

@@ -1,7 +1,11 @@
+#include <fmt/format.h>
+
 #include <numbers>
+
 #include "studies/catalogue/ideal_consistency/study.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 
@@ -30,17 +34,35 @@ void draw_clumping(Outcomes outcomes, Findings& findings) {
     }
   }
   if (structure.curves.empty()) return;
-  findings.figures.push_back(
-      {"pair-correlation",
-       "Clumping of large particles",
-       "Pair correlation of the ideal gas at K = 25,000 at the end of the run. Lucy's kernel forms "
-       "clusters. The cubic one forms some pairs too, which the paper does not mention.",
-       {{structure}}});
+  findings.figures.push_back({"pair-correlation",
+                              "Clumping of large particles",
+                              "Pair correlation of the ideal gas at K = 25,000 at the end of the "
+                              "runs. A peak near r = 0 is a clump.",
+                              {{structure}}});
+}
+
+Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurements) {
+  std::vector<const Measurement*> ratios;
+  for (const Measurement& one : measurements) {
+    if (one.quantity == "pressure_ratio") ratios.push_back(&one);
+  }
+  const auto text = [&](const Measurement* ratio) {
+    const Case& state = outcomes[ratio->outcomes.front()].parameters();
+    return fmt::format("{} (K = {}, {})", plus_minus(ratio->estimate), state.K, state.kernel);
+  };
+  const auto [least, most] =
+      std::ranges::minmax(ratios, {}, [](const Measurement* one) { return one->estimate.value; });
+  return {
+      "Size consistency",
+      fmt::format("The ideal gas's pressure, over the equation of state's, lies between {} and {}.",
+                  text(least), text(most)),
+      {"I1", "I2", "I3"}};
 }
 
 }  // namespace
 
-void draw(const Request& request, Outcomes outcomes, Findings& findings) {
+void draw(const Request& request, Outcomes all, Findings& findings) {
+  const Outcomes outcomes = without_wider_kernels(all);
   const Case& state = outcomes.front().parameters();
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);
@@ -49,8 +71,9 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
                           {{"pressure", "SDPD"}},
                           1e-6,
                           expected_pressure_Pa(state),
-                          "equation of state"});
-  pressure.plot.legend = Corner::bottom_right;
+                          "equation of state",
+                          claimed_band(1e-6 * expected_pressure_Pa(state), 0.05, outcomes)});
+  pressure.plot.legend = Corner::top_left;
   findings.figures.push_back(
       {"figure-3-ideal-consistency",
        "Figure 3. Size consistency of the ideal gas",
@@ -60,7 +83,10 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
                          {{"kinetic_temperature", "kinetic"}, {"internal_temperature", "internal"}},
                          1,
                          state.temperature_K,
-                         "start"})}});
+                         "start",
+                         claimed_band(state.temperature_K, 0.001, outcomes)})},
+       headline_of(outcomes, findings.measurements)});
+  draw_ordering(request, outcomes, "ideal-gas", findings);
   draw_clumping(outcomes, findings);
   if (request.tier == Tier::paper)
     findings.tables.push_back(energy_gain_table("ideal-consistency", outcomes));

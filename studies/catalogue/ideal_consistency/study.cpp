@@ -7,6 +7,7 @@
 #include "studies/harness/study/study.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
@@ -31,6 +32,7 @@ std::vector<Experiment> plan(const Request& request) {
       experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
     }
   }
+  plan_wider_kernels(request, experiments);
   return experiments;
 }
 
@@ -42,10 +44,6 @@ Estimate close_neighbours(const Outcome& outcome) {
     for (std::size_t bin = 0; pair_bins.centre(bin) < 0.5; ++bin) pairs += histogram.at(bin);
     counts.push_back(2 * pairs / particle_count(outcome.parameters()));
   }
-  // One frame's close pairs are a count of rare events.
-  const double particles = particle_count(outcome.parameters());
-  if (counts.size() == 1)
-    return {counts[0], 2 * std::sqrt(counts[0] * particles / 2 + 1) / particles};
   return mean_of_independent(counts);
 }
 
@@ -54,9 +52,10 @@ void add_large_sizes(Outcomes outcomes, Findings& findings) {
     const auto largest = find_run(outcomes, kernel, largest_size);
     const auto limit = find_run(outcomes, kernel, limit_size);
     if (largest && limit) {
-      findings.measurements.push_back(for_the_paper(
-          "pressure_over_limit", {*limit, *largest},
-          average(outcomes[*limit], "pressure") / average(outcomes[*largest], "pressure")));
+      findings.measurements.push_back(
+          made_from("pressure", for_the_paper("pressure_over_limit", {*limit, *largest},
+                                              average(outcomes[*limit], "pressure") /
+                                                  average(outcomes[*largest], "pressure"))));
     }
   }
   const auto lucy = find_run(outcomes, "lucy", largest_size),
@@ -72,9 +71,25 @@ void add_large_sizes(Outcomes outcomes, Findings& findings) {
   }
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
+/// The paper's 0.1% is far below what the quick tier resolves.
+void add_temperature_biases(Outcomes outcomes, std::vector<Measurement>& all) {
+  for (const Measurement& one : std::vector(all)) {
+    const Case& state = outcomes[one.outcomes.front()].parameters();
+    if (!one.quantity.ends_with("_temperature") || state.K > limit_size) continue;
+    const Estimate bias =
+        100 / state.temperature_K * (one.estimate - Estimate{state.temperature_K});
+    all.push_back(
+        made_from(one.quantity, for_the_paper(one.quantity + "_bias", one.outcomes, bias, "%")));
+  }
+}
+
+Findings measure(const Request& request, Outcomes all) {
+  const Outcomes outcomes = without_wider_kernels(all);
   Findings findings{consistency_measurements(request, outcomes, {"I1", "I2"})};
+  if (request.tier != Tier::quick) add_temperature_biases(outcomes, findings.measurements);
   add_large_sizes(outcomes, findings);
+  measure_wider_kernels(all, findings.measurements);
+  measure_ordering(request, outcomes, findings.measurements);
   return findings;
 }
 

@@ -246,28 +246,29 @@ void measure_identities(const Request& request, const Judge& judge) {
   // An energy is about K in thermal units, and a velocity about 1.
   const double digit = 10 * printing_error(request.scheme), sum = std::sqrt(particle_count(state));
   const Judge seeded = judge.unless(!repeats_noise(request.scheme), unrepeatable);
-  const auto of_s1 = [&](const Judge& by, const char* name, Tolerance bound, const char* law,
-                         const char* excuse) {
+  const auto of_s1 = [&](const char* claim, const Judge& by, const char* name, Tolerance bound,
+                         const char* law, const char* excuse) {
     by.add(
         name, "thermal", worst(judge.outcome, name),
-        {.tolerance = std::move(bound), .source = law, .claim = "S1", .known_difference = excuse});
+        {.tolerance = std::move(bound), .source = law, .claim = claim, .known_difference = excuse});
   };
   // The forces' round-off does not shrink with the thermal speed, and leads in large particles.
   const double round_off = 1e-14 * std::sqrt(std::max(1.0, state.K / 1000));
-  of_s1(judge.rounded(digit * sum), "momentum_error",
+  of_s1("S1.a", judge.rounded(digit * sum), "momentum_error",
         {round_off * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
          "a random walk of round-off errors, with room to spare"},
         "conservation of momentum", "");
   const Tolerance in_a_sweep{1e-6, "round-off, and the temperature's tolerance in a sweep"};
-  of_s1(seeded.rounded(digit * state.K), "galilean_error", in_a_sweep, "Galilean invariance", "");
+  of_s1("S1.b", seeded.rounded(digit * state.K), "galilean_error", in_a_sweep,
+        "Galilean invariance", "");
   const char* const not_a_law = holds_to_the_papers_step(request)
                                     ? ""
                                     : "the paper's step has this property, and another need not";
   // Energies are sums of N terms of size K, in these units.
-  of_s1(judge.rounded(digit * state.K * sum), "exchange_energy_error",
+  of_s1("S1.c", judge.rounded(digit * state.K * sum), "exchange_energy_error",
         {1e-13 * particle_count(state) * state.K, "the round-off of a sum over the particles"},
         "each pair update conserves energy", not_a_law);
-  of_s1(judge.rounded(10 * digit * state.K), "reversal_error",
+  of_s1("S1", judge.rounded(10 * digit * state.K), "reversal_error",
         {1e-10 * state.K, "round-off, grown over twenty steps"},
         "without friction the scheme is reversible", not_a_law);
   seeded.vanishes("repetition_error", in_a_sweep,

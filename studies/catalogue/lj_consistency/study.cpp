@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "studies/catalogue/lj_consistency/study.hpp"
+#include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
 #include "studies/protocols/md_reference.hpp"
@@ -14,6 +16,10 @@ constexpr std::string_view scanned[] = {"K", "density"};
 
 /// The density of a lattice 1% too wide, which would explain the paper's low densities.
 constexpr double suspected_density_kg_m3 = 1116;
+
+bool tests_density_deficit(const Request& request) {
+  return request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density");
+}
 
 std::vector<Experiment> plan(const Request& request) {
   const std::vector<double> all_sizes = {5, 10, 20, 50, 100, 1000, 10000};
@@ -27,23 +33,37 @@ std::vector<Experiment> plan(const Request& request) {
       experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
     }
   }
-  if (request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density")) {
+  if (tests_density_deficit(request)) {
     state.density_kg_m3 = suspected_density_kg_m3;
     for (const double K : {10, 1000}) {
       state.K = K;
       experiments.push_back(side_run(request, state));
     }
   }
+  plan_wider_kernels(request, experiments);
   return experiments;
 }
 
-bool is_state_of_md(const Case& state) {
-  const Case md = argon_case();
-  return state.eos == md.eos && state.temperature_K == md.temperature_K &&
-         state.density_kg_m3 == md.density_kg_m3 && state.molecule_mass_kg == md.molecule_mass_kg;
+/// Whether the suspected box would give the paper's pressures too.
+void measure_deficit(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Case& state = outcome.parameters();
+  const double unit = units_of(state).pressure_Pa();
+  Measurement local = for_the_paper("deficit_local_pressure", {index},
+                                    1e-9 * unit * average(outcome, "local_pressure_mean"), "GPa");
+  const double expected = 1e-9 * expected_pressure_Pa(state);
+  local.theory =
+      Theory{{expected}, {0.1 * expected, "as for the pressure"}, "the equation of state"};
+  all.push_back(local);
+  if (relaxes(state)) return;
+  Case intended = state;
+  intended.density_kg_m3 = argon_case().density_kg_m3;
+  all.push_back(made_from("pressure", for_the_paper("deficit_pressure_ratio", {index},
+                                                    unit / expected_pressure_Pa(intended) *
+                                                        average(outcome, "pressure"))));
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
+Findings measure(const Request& request, Outcomes all) {
+  const Outcomes outcomes = without_wider_kernels(all);
   Findings findings{consistency_measurements(request, outcomes, {"L9", "L8"})};
   std::vector<Measurement> against_md;
   for (Measurement& measurement : findings.measurements) {
@@ -51,19 +71,27 @@ Findings measure(const Request& request, Outcomes outcomes) {
     const Case& state = outcomes[measurement.outcomes.front()].parameters();
     if (measurement.quantity != "pressure" || state.K < 50 || !is_state_of_md(state)) continue;
     const Estimate md = md_equilibrium(request, "pressure");
-    against_md.push_back({"pressure_against_md", measurement.outcomes, measurement.unit,
-                          measurement.estimate,
-                          Theory{md,
-                                 {0.05 * md.value, "the bias that the paper allows the method"},
-                                 "this project's molecular dynamics",
-                                 "L8"}});
+    against_md.push_back(
+        {"pressure_against_md", measurement.outcomes, measurement.unit, measurement.estimate,
+         md_theory(md, {0.05 * md.value, "the bias that the paper allows the method"}, "L8")});
   }
   std::ranges::move(against_md, std::back_inserter(findings.measurements));
-
+  for (std::size_t k = 0; k < outcomes.size() && tests_density_deficit(request); ++k) {
+    if (outcomes[k].parameters().density_kg_m3 != suspected_density_kg_m3) continue;
+    measure_deficit(outcomes[k], k, findings.measurements);
+  }
+  measure_wider_kernels(all, findings.measurements);
+  measure_ordering(request, outcomes, findings.measurements);
   return findings;
 }
 
 }  // namespace
+
+bool is_state_of_md(const Case& state) {
+  const Case md = argon_case();
+  return state.eos == md.eos && state.temperature_K == md.temperature_K &&
+         state.density_kg_m3 == md.density_kg_m3 && state.molecule_mass_kg == md.molecule_mass_kg;
+}
 
 extern const Study study{.name = "lj-consistency",
                          .summary = "argon: pressure, temperatures and density against K",

@@ -18,23 +18,6 @@ Curve normal_law() {
   return curve;
 }
 
-/// Of 1, 1/K and 1/K². The fit is unweighted, like the paper's, so that every tier fits the same
-/// curve.
-std::vector<Estimate> polynomial_in_inverse_size(std::span<const FitPoint> means) {
-  std::vector<Estimate> estimates, coefficients;
-  for (const FitPoint& mean : means) estimates.push_back(mean.y);
-  for (std::size_t power = 0; power <= 2; ++power) {
-    coefficients.push_back(propagate(estimates, [&](std::span<const double> values) {
-      std::vector<FitPoint> equally_weighted;
-      for (std::size_t k = 0; k < values.size(); ++k) {
-        equally_weighted.push_back({1 / means[k].x, {values[k], 1}});
-      }
-      return fit_polynomial(equally_weighted, 2).coefficients.at(power).value;
-    }));
-  }
-  return coefficients;
-}
-
 Figure distributions_figure(std::span<const Field> fields, Outcomes outcomes) {
   Figure figure{"figure-4-lj-distributions", "Figure 4. Distributions in Lennard-Jones argon",
                 "(a) Internal energy a molecule, (b) density and (c) pressure of a particle. The "
@@ -63,6 +46,44 @@ Figure distributions_figure(std::span<const Field> fields, Outcomes outcomes) {
   return figure;
 }
 
+/// Our points, and the paper's law of K as a line.
+Panel law_panel(Axis axis, std::span<const FitPoint> points,
+                const std::function<double(double)>& law) {
+  constexpr int pieces = 60;
+  Curve ours{.label = "SDPD", .colour = 0}, printed{.label = "paper", .mark = Mark::dashed_line};
+  for (const auto& [K, y] : points) add_point(ours, K, y);
+  for (int k = 0; k <= pieces; ++k) {
+    const double share = static_cast<double>(k) / pieces;
+    printed.x.push_back(ours.x.front() * std::pow(ours.x.back() / ours.x.front(), share));
+    printed.y.push_back(law(printed.x.back()));
+  }
+  return {{{"particle size K", Scale::logarithmic}, std::move(axis), {ours, printed}}};
+}
+
+/// Figure 5 has the mean density.
+void draw_laws(std::span<const Field> fields, std::vector<Figure>& figures) {
+  Figure means{"table-1-means", "The means of Table I",
+               "(a) Internal energy a molecule and (b) pressure of a particle, beside the printed "
+               "polynomials."};
+  Figure variances{"table-1-variances", "The variances of Table I",
+                   "K times the variance of (a) the internal energy a molecule, (b) the density "
+                   "and (c) the pressure of a particle, beside the printed power laws."};
+  for (const Field& field : fields) {
+    std::vector<FitPoint> scaled = field.variances;
+    for (auto& [K, y] : scaled) y = K * y;
+    variances.panels.push_back(
+        law_panel({fmt::format("K·variance ({})²", field.unit)}, scaled, [&](double K) {
+          return field.printed_prefactor * std::pow(K, field.printed_exponent + 1);
+        }));
+    if (field.name == "density") continue;
+    means.panels.push_back(law_panel({field.axis}, field.means, [&](double K) {
+      return field.printed_mean[0] + (field.printed_mean[1] + field.printed_mean[2] / K) / K;
+    }));
+  }
+  figures.push_back(means);
+  figures.push_back(variances);
+}
+
 ReportTable scaling_table(std::span<const Field> fields) {
   ReportTable table{"table-1-scaling",
                     "Table I. Scaling of means and variances with K",
@@ -72,10 +93,12 @@ ReportTable scaling_table(std::span<const Field> fields) {
   for (const Field& field : fields) {
     const std::vector<Estimate> mean = polynomial_in_inverse_size(field.means);
     const PowerLaw variance{field.variances};
-    table.rows.push_back({field.title, field.printed_mean,
+    table.rows.push_back({field.title,
+                          fmt::format("{} {:+}/K {:+}/K²", field.printed_mean[0],
+                                      field.printed_mean[1], field.printed_mean[2]),
                           fmt::format("({}) + ({})/K + ({})/K²", plus_minus(mean[0]),
                                       plus_minus(mean[1]), plus_minus(mean[2])),
-                          field.printed_variance,
+                          fmt::format("{}·K^{}", field.printed_prefactor, field.printed_exponent),
                           fmt::format("({})·K^({})", plus_minus(variance.prefactor()),
                                       plus_minus(variance.exponent()))});
   }
@@ -87,7 +110,9 @@ ReportTable scaling_table(std::span<const Field> fields) {
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
   const std::vector<Field> fields = measured_fields(outcomes);
   findings.figures = {distributions_figure(fields, outcomes)};
-  if (outcomes.size() >= sizes_for_fits) findings.tables = {scaling_table(fields)};
+  if (outcomes.size() < sizes_for_fits) return;
+  draw_laws(fields, findings.figures);
+  findings.tables = {scaling_table(fields)};
 }
 
 }  // namespace sdpd::lj_distributions

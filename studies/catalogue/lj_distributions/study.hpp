@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/study/study.hpp"
 
@@ -12,12 +14,17 @@ constexpr std::size_t sizes_for_fits = 3;
 struct Field {
   std::string name;  ///< of its series
   std::string title, unit, axis;
-  std::string printed_mean, printed_variance;
+  std::array<double, 3> printed_mean;          ///< of 1, 1/K and 1/K²
+  double printed_prefactor, printed_exponent;  ///< of the variance
   /// One point an outcome, with x = K.
   std::vector<FitPoint> means, variances, skewnesses;
 };
 
 std::vector<Field> measured_fields(Outcomes outcomes);
+
+/// Of 1, 1/K and 1/K². The fit is unweighted, like the paper's, so that every tier fits the same
+/// curve.
+std::vector<Estimate> polynomial_in_inverse_size(std::span<const FitPoint> means);
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 

@@ -28,7 +28,7 @@ Measurement width_of(const Front& front, std::size_t index) {
       .outcomes = {index},
       .unit = "nm",
       .estimate = ours,
-      .theory = Theory{theory, tolerance, "the steady Navier-Stokes front", resolved ? "P3" : "",
+      .theory = Theory{theory, tolerance, "the steady Navier-Stokes front", resolved ? "P3.b" : "",
                        resolved ? Relation::within : Relation::at_least},
       .baseline = Tolerance{0.12 * ours.value, "half the gap between the widths for 4η/3 and η"}};
 }
@@ -43,9 +43,11 @@ Findings measure(const Request& request, Outcomes outcomes) {
     const Front& front = fronts[i];
     measurements.push_back(width_of(front, i));
     measurements.push_back(for_the_paper("overshoot", {i}, front.overshoot));
+    measurements.back().baseline = Tolerance{0.05, "half of what still counts as damped"};
     if (front.parameters.viscosity_Pa_s == high_viscosity_Pa_s) {
-      measurements.push_back(
-          for_the_paper("width_over_navier_stokes", {i}, front.width / front.navier_stokes_width));
+      measurements.push_back(made_from(
+          "shock_width",
+          for_the_paper("width_over_navier_stokes", {i}, front.width / front.navier_stokes_width)));
     }
     if (front.parameters.viscosity_Pa_s != low_viscosity_Pa_s) continue;
     if (central && i != *central) {
@@ -55,14 +57,8 @@ Findings measure(const Request& request, Outcomes outcomes) {
     if (!is_papers_shock(front.parameters)) continue;
     const Estimate md_width = md_shock(request, "shock_width");
     if (front.parameters.K == smallest_K) {
-      measurements.push_back({"width_against_md",
-                              {i},
-                              "nm",
-                              front.in_nm(front.width),
-                              Theory{md_width,
-                                     {front.in_nm({1}).value, "one spacing of these particles"},
-                                     "this project's molecular dynamics",
-                                     "P2"}});
+      measurements.push_back(made_from(
+          "shock_width", for_the_paper("width_over_md", {i}, front.in_nm(front.width) / md_width)));
     }
     if (i == central) {
       measurements.push_back(for_the_paper("navier_stokes_width_minus_md", {},

@@ -3,8 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "studies/harness/study/keys.hpp"
+#include "studies/protocols/piston/protocol.hpp"
+#include "studies/protocols/piston/runs.hpp"
 
 namespace sdpd::shock_states {
 namespace {
@@ -15,9 +18,55 @@ std::optional<double> printed_value(const std::vector<PrintedValue>& printed,
   for (const PrintedValue& row : printed) {
     if (row.quantity != quantity || !std::ranges::includes(parameters, row.selector)) continue;
     // The SDPD rows are also held to the paper's MD row, under another claim.
-    if (!quantity.starts_with("shock_") || row.claim == "H2") return row.value;
+    if (!quantity.starts_with("shock_") || row.claim.starts_with("H2")) return row.value;
   }
   return std::nullopt;
+}
+
+/// At the first outcome's viscosity, as Table II.
+Figure state_figure(const Request& request, Outcomes outcomes) {
+  const Case& first = outcomes.front().parameters();
+  const ShockState theory = rankine_hugoniot_state(first);
+  Figure figure{
+      "figure-shocked-state", "The shocked state against the particle size",
+      fmt::format("(a) Speed and pressure, and (b) density and temperature, at η = {:g} mPa·s. "
+                  "Open symbols are from Table II.",
+                  1e3 * first.viscosity_Pa_s)};
+  figure.panels.assign(2,
+                       {{{"particle size K", Scale::logarithmic}, {"above Rankine-Hugoniot (%)"}}});
+  double farthest = 0, farthest_printed = 0;
+  for (int colour = 0; const ShockQuantity& quantity : shock_quantities) {
+    const double exact = (theory.*quantity.member).value;
+    const std::string name = colour == 0 ? "speed" : quantity.name;
+    Curve ours{.label = name, .colour = colour},
+        printed{.mark = Mark::open_points, .colour = colour};
+    for (const Outcome& outcome : outcomes) {
+      const Case& run = outcome.parameters();
+      if (run.viscosity_Pa_s != first.viscosity_Pa_s || is_lead(request, outcome)) continue;
+      add_point(ours, run.K,
+                100 / exact * (measured_state(outcome).*quantity.member - Estimate{exact}));
+      farthest = std::max(farthest, std::abs(ours.y.back()));
+      const auto value =
+          printed_value(request.printed, fmt::format("shock_{}", quantity.name), texts_of(run));
+      if (!value || !is_papers_shock(run)) continue;
+      printed.label = name + ", paper";
+      printed.x.push_back(run.K);
+      printed.y.push_back(100 * (*value / exact - 1));
+      farthest_printed = std::max(farthest_printed, std::abs(printed.y.back()));
+    }
+    std::vector<Curve>& curves = figure.panels[static_cast<std::size_t>(colour++ % 2)].plot.curves;
+    curves.push_back(ours);
+    curves.push_back(printed);
+  }
+  figure.headline = {
+      "The shocked state",
+      fmt::format(
+          "Speed, density, pressure and temperature lie within {:.1f}% of Rankine-Hugoniot{}.",
+          farthest,
+          farthest_printed > 0 ? fmt::format(", and the paper's within {:.1f}%", farthest_printed)
+                               : ""),
+      {"H1", "H2"}};
+  return figure;
 }
 
 }  // namespace
@@ -61,9 +110,16 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
         fmt::format("K = {:g}, η = {:g} mPa·s", parameters.K, 1e3 * parameters.viscosity_Pa_s);
     const bool deficit = parameters.density_kg_m3 != first.density_kg_m3;
     if (deficit) name += fmt::format(", from {:g} kg/m³", parameters.density_kg_m3);
-    add_row(name, measured_state(outcome), deficit ? "deficit" : "shock", texts_of(parameters));
+    const bool mirrored = outcome.experiment.protocol != &piston_protocol;
+    if (mirrored) name += ", the authors' walls";
+    add_row(name, measured_state(outcome),
+            mirrored  ? "mirrored_wall"
+            : deficit ? "deficit"
+                      : "shock",
+            texts_of(parameters));
   }
   findings.tables = {table};
+  findings.figures = {state_figure(request, outcomes)};
 }
 
 }  // namespace sdpd::shock_states

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "studies/catalogue/shock_states/protocol.hpp"
 #include "studies/catalogue/shock_states/study.hpp"
 #include "studies/harness/study/study.hpp"
 #include "studies/protocols/md_reference.hpp"
@@ -15,6 +16,8 @@ namespace {
 /// What a lattice spacing 1% too wide would give, and the density that the paper's Table I tends
 /// to.
 constexpr double deficit_density_kg_m3 = 1116;
+
+constexpr const char* hugoniot_source = "Rankine-Hugoniot relations on the equation of state";
 
 bool tests_density_deficit(const Request& request) {
   return request.tier != Tier::quick && request.settings.empty();
@@ -30,6 +33,16 @@ std::vector<Experiment> plan(const Request& request) {
     parameters.density_kg_m3 = deficit_density_kg_m3;
     experiments.push_back(piston_experiment(request, parameters));
     experiments.back().baselines = Baselines::none;
+  }
+  if (request.tier == Tier::paper && request.settings.empty() && request.scheme == default_scheme) {
+    Case parameters = papers_shock();
+    parameters.K = central_K;
+    parameters.viscosity_Pa_s = low_viscosity_Pa_s;
+    // The paper's shock is 4% slow, which the ci tier's box resolves.
+    Experiment& run = experiments.emplace_back(piston_experiment({.tier = Tier::ci}, parameters));
+    run.protocol = &mirrored_wall_protocol;
+    run.parameters.thermo_every = 1;
+    run.baselines = Baselines::none;
   }
   return experiments;
 }
@@ -60,7 +73,6 @@ void add_state(Findings& findings, Outcomes outcomes, std::size_t index) {
   const Case& parameters = outcomes[index].parameters();
   const ShockState ours = measured_state(outcomes[index]);
   const ShockState theory = rankine_hugoniot_state(parameters);
-  const std::string source = "Rankine-Hugoniot relations on the equation of state";
   for (const ShockQuantity& quantity : shock_quantities) {
     const Estimate& reference = theory.*quantity.member;
     const double scatter = quantity.member == &ShockState::velocity ? 0.02 : 0.01;
@@ -69,8 +81,8 @@ void add_state(Findings& findings, Outcomes outcomes, std::size_t index) {
          .outcomes = {index},
          .unit = quantity.unit,
          .estimate = ours.*quantity.member,
-         .theory =
-             Theory{reference, hugoniot_tolerance(quantity, reference, parameters), source, "H2"},
+         .theory = Theory{reference, hugoniot_tolerance(quantity, reference, parameters),
+                          hugoniot_source, "H2"},
          .paper = parameters.viscosity_Pa_s == low_viscosity_Pa_s ? PaperReference::stored
                                                                   : PaperReference::none,
          .baseline = share_of(reference, scatter, "the spread of Table II's rows over K")});
@@ -84,34 +96,92 @@ void add_state(Findings& findings, Outcomes outcomes, std::size_t index) {
                         share_of(theory.temperature, 0.03,
                                  "with the energy of motion counted, every size is held to the "
                                  "tolerance of the best resolved"),
-                        source, "H2"}});
+                        hugoniot_source, "H2"}});
 }
 
-void add_viscosity_ratios(Findings& findings, Outcomes outcomes) {
-  const auto low = find_shock(outcomes, central_K, low_viscosity_Pa_s);
-  const auto high = find_shock(outcomes, central_K, high_viscosity_Pa_s);
-  if (!low || !high) return;
-  const ShockState thin = measured_state(outcomes[*low]), thick = measured_state(outcomes[*high]);
+void add_viscosity_ratios(const Request& request, Findings& findings, Outcomes outcomes,
+                          std::size_t low) {
+  const Case& parameters = outcomes[low].parameters();
+  const auto high = find_shock(outcomes, parameters.K, high_viscosity_Pa_s);
+  if (parameters.viscosity_Pa_s != low_viscosity_Pa_s || !high) return;
+  const char* const law = "the Rankine-Hugoniot relations hold no viscosity";
+  // The quick tier cannot resolve what the paper calls quasi identical.
+  const bool tests_the_claim = request.tier != Tier::quick;
+  const ShockState thin = measured_state(outcomes[low]), thick = measured_state(outcomes[*high]);
   for (const ShockQuantity& quantity : shock_quantities) {
-    findings.measurements.push_back(
-        {.quantity = fmt::format("{}_ratio_of_viscosities", quantity.name),
-         .outcomes = {*low, *high},
-         .estimate = thick.*quantity.member / thin.*quantity.member,
-         .theory = Theory{{1},
-                          share_of({1}, 0.03, "small beside a twentyfold change of viscosity"),
-                          "the Rankine-Hugoniot relations hold no viscosity",
-                          "H4"}});
+    Measurement ratio{.quantity = fmt::format("{}_ratio_of_viscosities", quantity.name),
+                      .outcomes = {low, *high},
+                      .estimate = thick.*quantity.member / thin.*quantity.member,
+                      .paper = tests_the_claim ? PaperReference::stored : PaperReference::none,
+                      .made_from = fmt::format("shock_{}", quantity.name)};
+    if (parameters.K == central_K) {
+      ratio.theory = Theory{
+          {1}, share_of({1}, 0.03, "small beside a twentyfold change of viscosity"), law, "H4"};
+    }
+    findings.measurements.push_back(ratio);
+  }
+  if (!tests_the_claim || parameters.K <= central_K) return;
+  findings.measurements.push_back(
+      made_from("temperature_from_energy",
+                {"energy_ratio_of_viscosities",
+                 {low, *high},
+                 "",
+                 temperature_from_energy(outcomes[*high]) / temperature_from_energy(outcomes[low]),
+                 Theory{.value = {1},
+                        .tolerance = {0.01, "as for the temperature itself"},
+                        .source = law,
+                        .known_difference = "this tests a cause, which need not hold"}}));
+}
+
+/// A state that the paper's printed values judge.
+void add_printed(Findings& findings, std::string_view prefix, const ShockState& state) {
+  for (const ShockQuantity& quantity : shock_quantities) {
+    findings.measurements.push_back(for_the_paper(fmt::format("{}_{}", prefix, quantity.name), {},
+                                                  state.*quantity.member, quantity.unit));
   }
 }
 
-/// A state that only the paper's printed values judge.
-void add_printed(Findings& findings, std::string_view prefix, const ShockState& state,
-                 const std::vector<std::size_t>& outcomes,
-                 std::span<const ShockQuantity> quantities = shock_quantities) {
-  for (const ShockQuantity& quantity : quantities) {
-    findings.measurements.push_back(for_the_paper(fmt::format("{}_{}", prefix, quantity.name),
-                                                  outcomes, state.*quantity.member, quantity.unit));
+/// A run that tests a lead on Table II's slow shocks.
+void add_lead(Findings& findings, const Outcome& outcome, std::size_t index) {
+  const bool is_of_walls = outcome.experiment.protocol == &mirrored_wall_protocol;
+  const ShockState ours = measured_state(outcome),
+                   theory = rankine_hugoniot_state(outcome.parameters());
+  for (const ShockQuantity& quantity : shock_quantities) {
+    if (quantity.member == &ShockState::temperature) continue;
+    if (is_of_walls && quantity.member == &ShockState::density) continue;
+    const Estimate& reference = theory.*quantity.member;
+    findings.measurements.push_back(
+        {fmt::format("{}_{}", is_of_walls ? "mirrored_wall" : "deficit", quantity.name),
+         {index},
+         quantity.unit,
+         ours.*quantity.member,
+         Theory{reference, hugoniot_tolerance(quantity, reference, outcome.parameters()),
+                hugoniot_source},
+         PaperReference::stored});
   }
+}
+
+/// Whether a speed and a density of molecular dynamics agree with each other.
+void add_mass_balances(const Request& request, Findings& findings, const ShockState& md) {
+  const auto by_mass = [](const Estimate& speed, const char* source) {
+    const Case shock = papers_shock();
+    const Estimate density = propagate(std::array{speed}, [&](std::span<const double> v) {
+      return shock.density_kg_m3 * v[0] / (v[0] - shock.piston_velocity_m_s.value_or(0));
+    });
+    return Theory{density, {0.01 * density.value, "as for the printed density"}, source};
+  };
+  std::ranges::find(findings.measurements, "md_density", &Measurement::quantity)->theory =
+      by_mass(md.velocity, "conservation of mass");
+  const auto printed = std::ranges::find(request.printed, "md_velocity", &PrintedValue::quantity);
+  if (printed == request.printed.end()) return;
+  findings.measurements.push_back(
+      {"md_density_by_printed_speed",
+       {},
+       "kg/m³",
+       md.density,
+       by_mass({printed->value}, "conservation of mass at the printed speed")});
+  findings.measurements.back().theory->known_difference = "this tests a cause, which need not hold";
+  findings.measurements.back().made_from = "md_density";
 }
 
 void add_against_md(Findings& findings, Outcomes outcomes, const ShockState& md) {
@@ -125,26 +195,26 @@ void add_against_md(Findings& findings, Outcomes outcomes, const ShockState& md)
          {*index},
          quantity.unit,
          ours.*quantity.member,
-         Theory{reference, share_of(reference, 0.05, "the paper's claim"),
-                "this project's molecular dynamics", "H3"}});
+         md_theory(reference, share_of(reference, 0.05, "the paper's claim"), "H3.b")});
   }
 }
 
 Findings measure(const Request& request, Outcomes all) {
-  const auto outcomes = all.first(all.size() - (tests_density_deficit(request) ? 1 : 0));
+  const auto outcomes = all.first(static_cast<std::size_t>(std::ranges::count_if(
+      all, [&](const Outcome& outcome) { return !is_lead(request, outcome); })));
   Findings findings;
   for (std::size_t i = 0; i < outcomes.size(); ++i) add_state(findings, outcomes, i);
-  add_viscosity_ratios(findings, outcomes);
-  if (outcomes.size() < all.size()) {
-    const auto density_and_pressure = std::span(shock_quantities).subspan(1, 2);
-    add_printed(findings, "deficit", measured_state(all.back()), {outcomes.size()},
-                density_and_pressure);
+  for (std::size_t i = 0; i < outcomes.size(); ++i) {
+    if (request.tier == Tier::quick && outcomes[i].parameters().K != central_K) continue;
+    add_viscosity_ratios(request, findings, outcomes, i);
   }
+  for (std::size_t i = outcomes.size(); i < all.size(); ++i) add_lead(findings, all[i], i);
 
   if (const auto md = md_state(request, outcomes)) {
     add_against_md(findings, outcomes, *md);
-    add_printed(findings, "hugoniot", rankine_hugoniot_state(papers_shock()), {});
-    add_printed(findings, "md", *md, {});
+    add_printed(findings, "hugoniot", rankine_hugoniot_state(papers_shock()));
+    add_printed(findings, "md", *md);
+    add_mass_balances(request, findings, *md);
   }
 
   for (const std::string& omission : shock_scan(request).omissions) {
@@ -154,6 +224,12 @@ Findings measure(const Request& request, Outcomes all) {
 }
 
 }  // namespace
+
+bool is_lead(const Request& request, const Outcome& outcome) {
+  return outcome.experiment.protocol == &mirrored_wall_protocol ||
+         (tests_density_deficit(request) &&
+          outcome.parameters().density_kg_m3 == deficit_density_kg_m3);
+}
 
 std::optional<ShockState> md_state(const Request& request, Outcomes outcomes) {
   if (!is_papers_shock(outcomes.front().parameters())) return std::nullopt;

@@ -115,7 +115,17 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
   if (state.eos == tait_case().eos) {
     all.back().theory->known_difference =
         "Tait's liquid damps sound faster than Navier-Stokes, in the built-in engine too, and the "
-        "cause is not known. The study invariants gates the friction's bulk viscosity";
+        "cause is not known";
+    // Whatever that cause, it adds to the damping of the friction.
+    Measurement bound = all.back();
+    bound.quantity = "sound_damping";
+    bound.theory = Theory{.value = bound.theory->value,
+                          .tolerance = bound.theory->tolerance,
+                          .source = "Navier-Stokes, for the friction alone",
+                          .relation = Relation::at_least};
+    bound.baseline.reset();
+    all.back().made_from = bound.quantity;
+    all.push_back(bound);
   }
 
   const double speed = exact.sound_speed * units.speed_m_s;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "studies/harness/report/check_text.hpp"
 #include "studies/harness/statistics/distributions.hpp"
 
 namespace sdpd {
@@ -12,7 +11,8 @@ void Calibration::add(const Results& results) {
   // A measurement has a check for each of its references.
   std::map<std::string, Estimate> measurements;
   for (const Check& check : results.checks) {
-    measurements[check.study + " " + title_of(check)] = check.comparison.measured;
+    measurements[check.study + " " + check.quantity + (check.label.empty() ? "" : " ") +
+                 check.label] = check.comparison.measured;
   }
   for (const auto& [name, estimate] : measurements) {
     if (std::isfinite(estimate.value + estimate.std_error)) estimates_[name].push_back(estimate);

@@ -155,7 +155,7 @@ ExitStatus audit_false_alarms(const AuditCall& call, const Studies& offered) {
     calibration.add(results);
     alarms += exit_status(results) == ExitStatus::passed ? 0 : 1;
     for (const Check& check : results.checks) {
-      if (gates(check.verdict)) fmt::print("{}\n", describe(check));
+      if (gates(check)) fmt::print("{}\n", describe(check));
     }
   });
   const bool errors_are_wrong = call.seeds > 1 && print_scatter(calibration.ratios()) > 0;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "studies/harness/io/words.hpp"
@@ -12,37 +13,83 @@
 namespace sdpd {
 namespace {
 
+/// In the order of rank_of.
+constexpr std::array rank_names = {
+    "error", "fail", "inconclusive", "differs", "inconclusive (not gating)", "pass"};
+
+bool is_logarithm(const Check& check) { return check.shown_as == ShownAs::exponential; }
+
+/// The check with a fluid's pressure in the units that people use.
+Check in_usual_unit(Check check) {
+  Comparison& comparison = check.comparison;
+  const double size = std::abs(comparison.reference.value);
+  if (check.unit != "Pa" || !(size >= 1e6)) return check;
+  const double scale = size >= 5e8 ? 1e-9 : 1e-6;
+  check.unit = size >= 5e8 ? "GPa" : "MPa";
+  comparison.measured = scale * comparison.measured;
+  comparison.reference = scale * comparison.reference;
+  comparison.tolerance *= scale;
+  check.interval_half_width *= scale;
+  return check;
+}
+
 std::string with_unit(const std::string& number, const Check& check) {
   return check.unit.empty() ? number : number + " " + check.unit;
 }
 
+std::string value_text(double value, const Check& check) {
+  return with_unit(is_logarithm(check) ? number_text(std::exp(value), 3) : number_text(value, 5),
+                   check);
+}
+
 std::string estimate_text(const Estimate& estimate, const Check& check) {
-  return with_unit(plus_minus(estimate), check) +
+  if (estimate.std_error == 0 && is_logarithm(check))
+    return value_text(estimate.value, check) + " (no error)";
+  return with_unit(plus_minus(is_logarithm(check) ? exponential(estimate) : estimate), check) +
          (estimate.std_error == 0 ? " (no error)" : " (standard error)");
+}
+
+std::string interval_text(double centre, const Check& check) {
+  const double reach = check.interval_half_width;
+  if (!is_logarithm(check)) return plus_minus(centre, reach);
+  const auto text = [](double logarithm) { return number_text(std::exp(logarithm), 3); };
+  return fmt::format("{} ({} to {})", text(centre), text(centre - reach), text(centre + reach));
 }
 
 std::string distance_text(const Check& check) {
   const Comparison& comparison = check.comparison;
   const double difference = comparison.measured.value - comparison.reference.value;
   const double sigma = std::hypot(comparison.measured.std_error, comparison.reference.std_error);
-  std::string text = with_unit(plus_minus(difference, check.interval_half_width), check);
+  std::string text = is_logarithm(check) ? "a factor " + interval_text(difference, check)
+                                         : with_unit(interval_text(difference, check), check);
   if (sigma > 0) {
     text += fmt::format(" (interval), {} sigma", number_text(std::abs(difference) / sigma, 3));
   }
-  if (const double size = std::abs(comparison.reference.value); size > 0) {
+  if (const double size = std::abs(comparison.reference.value); size > 0 && !is_logarithm(check)) {
     text += fmt::format(" ({:+.3g}%)", 100 * difference / size);
   }
   return text;
 }
 
-}  // namespace
-
-int rank_of(Verdict verdict) {
-  return static_cast<int>(std::ranges::find(verdicts_worst_first, verdict) -
-                          verdicts_worst_first.begin());
+/// A percentage of the reference where that makes sense.
+std::string size_text(double size, const Check& check) {
+  if (is_logarithm(check)) return "a factor " + number_text(std::exp(size), 2);
+  const double share = size / std::abs(check.comparison.reference.value);
+  if (std::abs(share) < 1 && std::abs(share) >= 1e-5 && check.unit != "%") {
+    return number_text(100 * share, 2) + "%";
+  }
+  return with_unit(number_text(size, 2), check);
 }
 
-bool gates(Verdict verdict) { return rank_of(verdict) < rank_of(Verdict::differs); }
+}  // namespace
+
+int rank_of(const Check& check) {
+  constexpr std::array worst_first = {Verdict::error, Verdict::fail, Verdict::inconclusive,
+                                      Verdict::differs};
+  if (check.verdict == Verdict::pass) return 5;
+  if (check.role == Role::informative) return 4;
+  return static_cast<int>(std::ranges::find(worst_first, check.verdict) - worst_first.begin());
+}
 
 Checks all_checks(const Results& results) {
   Checks checks;
@@ -51,12 +98,12 @@ Checks all_checks(const Results& results) {
 }
 
 Checks worst_first(Checks checks) {
-  std::ranges::stable_sort(checks, {}, [](const Check* check) { return rank_of(check->verdict); });
+  std::ranges::stable_sort(checks, {}, [](const Check* check) { return rank_of(*check); });
   return checks;
 }
 
 Checks gating(Checks checks) {
-  std::erase_if(checks, [](const Check* check) { return !gates(check->verdict); });
+  std::erase_if(checks, [](const Check* check) { return !gates(*check); });
   return worst_first(checks);
 }
 
@@ -76,10 +123,10 @@ std::size_t count_of(const Checks& checks, Verdict verdict) {
 
 std::string tally(const Checks& checks) {
   std::string text;
-  for (const Verdict verdict : verdicts_worst_first) {
-    if (const std::size_t count = count_of(checks, verdict); count > 0) {
-      text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, name_of(verdict));
-    }
+  for (int rank = 0; const char* const name : rank_names) {
+    const auto count =
+        std::ranges::count(checks, rank++, [](const Check* check) { return rank_of(*check); });
+    if (count > 0) text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, name);
   }
   return text.empty() ? "no checks" : text;
 }
@@ -110,32 +157,51 @@ std::string_view overall_verdict(const Results& results) {
 }
 
 std::string title_of(const Check& check) {
-  return check.label.empty() ? check.quantity : check.quantity + " " + check.label;
+  std::string name = check.name.empty() ? joined(parts_of(check.quantity, "_"), " ") : check.name;
+  return check.label.empty() ? name : name + ", " + check.label;
 }
 
 std::string ours_text(const Check& check) {
-  return with_unit(plus_minus(check.comparison.measured.value, check.interval_half_width), check);
+  const Check shown = in_usual_unit(check);
+  return with_unit(interval_text(shown.comparison.measured.value, shown), shown);
 }
 
 std::string reference_text(const Check& check) {
+  const Check shown = in_usual_unit(check);
   const Relation relation = check.comparison.relation;
   const std::string side = relation == Relation::within    ? ""
                            : relation == Relation::at_most ? "≤ "
                                                            : "≥ ";
-  return with_unit(side + number_text(check.comparison.reference.value, 5), check);
+  return side + value_text(shown.comparison.reference.value, shown);
 }
 
-std::string deviation_text(const Check& check, double deviation) {
-  const double share = deviation / std::abs(check.comparison.reference.value);
-  if (std::abs(share) < 1 && std::abs(share) >= 1e-5) return number_text(100 * share, 2) + "%";
-  return number_text(deviation, 2);
+std::string origin_text(const Check& check) {
+  return check.against.empty() ? std::string(name_of(check.kind)) : check.against;
+}
+
+std::string deviation_text(const Check& check) {
+  const Check shown = in_usual_unit(check);
+  const double deviation = shown.comparison.measured.value - shown.comparison.reference.value;
+  return (deviation > 0 && !is_logarithm(check) ? "+" : "") + size_text(deviation, shown);
+}
+
+std::string tolerance_text(const Check& check, double width) {
+  Check shown = check;
+  shown.comparison.tolerance = width;
+  shown = in_usual_unit(shown);
+  const auto& [measured, reference, tolerance, relation] = shown.comparison;
+  if (relation == Relation::within) return size_text(tolerance, shown);
+  return relation == Relation::at_most
+             ? "up to " + value_text(reference.value + tolerance, shown)
+             : "down to " + value_text(reference.value - tolerance, shown);
 }
 
 double detectable_deviation(const Check& check) {
   return check.comparison.tolerance + check.interval_half_width;
 }
 
-std::string describe(const Check& check) {
+std::string describe(const Check& as_judged) {
+  const Check check = in_usual_unit(as_judged);
   const Comparison& comparison = check.comparison;
   std::string text = fmt::format("{}: {}\n", name_of(check.verdict), one_line(check.id));
   const auto add = [&text](std::string_view name, const std::string& value) {
@@ -147,42 +213,21 @@ std::string describe(const Check& check) {
   }
   if (!std::isnan(comparison.reference.value)) {
     add("reference", fmt::format("{}, {}{}", estimate_text(comparison.reference, check),
-                                 name_of(check.kind), aside(check.source)));
+                                 origin_text(check), aside(check.source)));
   }
   if (std::isfinite(comparison.measured.value - comparison.reference.value)) {
     add("difference", distance_text(check));
-    const std::string side = comparison.relation == Relation::within    ? ""
-                             : comparison.relation == Relation::at_most ? " above"
-                                                                        : " below";
-    add("tolerance", with_unit(number_text(comparison.tolerance, 3), check) + side +
+    const bool is_width = comparison.relation == Relation::within && !is_logarithm(check);
+    add("tolerance", (is_width ? with_unit(number_text(comparison.tolerance, 3), check)
+                               : tolerance_text(check, comparison.tolerance)) +
                          aside(check.tolerance_reason));
   }
-  add("why", check.explanation);
+  add(check.causes.empty() ? "why" : "perhaps", check.explanation);
+  if (!gates(check) && check.verdict != Verdict::pass && check.kind == ReferenceKind::paper) {
+    add("gated by", check.gated_by.empty() ? "nothing in this run" : joined(check.gated_by, ", "));
+  }
   add("rerun", check.rerun_command);
   return text;
-}
-
-std::vector<std::pair<std::string, std::string>> provenance_lines(const Provenance& provenance) {
-  std::string time = fmt::format("{} s on {} thread{}", number_text(provenance.wall_seconds, 3),
-                                 provenance.threads, provenance.threads == 1 ? "" : "s");
-  if (const int reused = provenance.reused_jobs.value_or(0); reused > 0) {
-    time += fmt::format(", without the jobs that were finished earlier ({})", reused);
-  }
-  return {{"Tier", provenance.tier},
-          {"Scheme", provenance.scheme},
-          {"Seed", std::to_string(provenance.seed)},
-          {"Version", provenance.version},
-          {"Commit", provenance.commit},
-          {"Compiler", provenance.compiler},
-          {"Processor", provenance.processor},
-          {"Instruction set", provenance.instruction_set},
-          {"Started (UTC)", provenance.started_utc},
-          {"Wall time", time}};
-}
-
-std::string repeat_command(const Provenance& provenance) {
-  if (provenance.command.find("--seed") != std::string::npos) return provenance.command;
-  return fmt::format("{} --seed {}", provenance.command, provenance.seed);
 }
 
 }  // namespace sdpd

@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 #include <tuple>
+
+#include "studies/harness/io/words.hpp"
 
 namespace sdpd {
 namespace {
@@ -16,7 +17,59 @@ double strain(const Check& check) {
   return std::isnan(share) ? 0 : share;
 }
 
+std::string counts_of(const std::vector<const ClaimRow*>& rows) {
+  constexpr std::pair<std::string_view, std::string_view> words[] = {
+      {"error", "with an error"},
+      {"fail", "with a failed check"},
+      {"pass", "confirmed"},
+      {"differs", "differing"},
+      {"inconclusive", "inconclusive"},
+      {"partly checked", "partly checked"},
+      {"not checked", "not checked in this run"}};
+  std::vector<std::string> counts;
+  for (const auto& [verdict, name] : words) {
+    const auto count = std::ranges::count(rows, verdict, &ClaimRow::verdict);
+    if (count > 0) counts.push_back(fmt::format("{} {}", count, name));
+  }
+  return joined(counts, ", ");
+}
+
+bool tests(const Check& check, const Cause& cause) {
+  const std::vector<std::string> own = parts_of(check.id, "/");
+  return std::ranges::any_of(cause.tested_by, [&](const std::string& pattern) {
+    return std::ranges::all_of(parts_of(pattern, "/"), [&](const std::string& word) {
+      return std::ranges::count(own, word) > 0;
+    });
+  });
+}
+
+/// Where the difference's own study tests the cause, another's tests are of another fluid.
+Explanation explained(const Cause& cause, const std::string& study, const Results& results) {
+  if (cause.tested_by.empty()) return {"Guess, not tested", cause.reason};
+  Checks found = all_checks(results);
+  std::erase_if(found, [&](const Check* check) { return !tests(*check, cause); });
+  if (std::ranges::count(found, study, &Check::study) > 0) {
+    std::erase_if(found, [&](const Check* check) { return check->study != study; });
+  }
+  const std::size_t passed = count_of(found, Verdict::pass);
+  const std::size_t missed = count_of(found, Verdict::fail) + count_of(found, Verdict::differs);
+  return {found.empty()            ? "Guess, not tested in this run"
+          : passed == found.size() ? "Tested, and supported"
+          : missed == found.size() ? "Tested, and not supported"
+          : passed > 0             ? "Tested, and supported only in part"
+                                   : "Tested, without a clear result",
+          cause.reason, found};
+}
+
 }  // namespace
+
+std::string_view ClaimRow::verdict() const {
+  if (checks.empty()) return "not checked";
+  if (checks.front()->verdict != Verdict::pass) return name_of(checks.front()->verdict);
+  const auto open = std::ranges::count(parts, "not checked", &ClaimRow::verdict);
+  if (open == 0) return name_of(Verdict::pass);
+  return open == std::ssize(parts) ? "not checked" : "partly checked";
+}
 
 std::vector<ClaimRow> claim_rows(const Results& results) {
   std::vector<ClaimRow> claims;
@@ -27,12 +80,17 @@ std::vector<ClaimRow> claim_rows(const Results& results) {
       const int kind_order = check->kind == ReferenceKind::paper    ? 0
                              : check->kind == ReferenceKind::theory ? 1
                                                                     : 2;
-      return std::tuple(rank_of(check->verdict), kind_order, -strain(*check));
+      return std::tuple(rank_of(*check), kind_order, -strain(*check));
     });
-    claims.push_back({claim, std::move(checks)});
+    ClaimRow& row = claims.emplace_back(ClaimRow{claim, checks});
+    for (const Claim& part : claim.parts) {
+      std::erase_if(row.parts.emplace_back(ClaimRow{part, checks}).checks,
+                    [&](const Check* check) { return claim.id + "." + check->part != part.id; });
+    }
   }
   std::ranges::stable_sort(claims, {}, [](const ClaimRow& row) {
-    return row.checks.empty() ? rank_of(Verdict::pass) + 1 : rank_of(row.checks.front()->verdict);
+    const bool is_failure = !row.checks.empty() && gates(*row.checks.front());
+    return std::pair(!is_failure, is_failure ? rank_of(*row.checks.front()) : 0);
   });
   return claims;
 }
@@ -45,35 +103,51 @@ Checks checks_without_claim(const Results& results) {
   return checks;
 }
 
-std::vector<std::string> reasons_for_differing(const Checks& checks) {
-  std::vector<std::string> reasons;
-  for (const Check* check : checks) {
-    if (check->verdict == Verdict::differs &&
-        std::ranges::count(reasons, check->explanation) == 0) {
-      reasons.push_back(check->explanation);
-    }
+std::string claims_sentence(const std::vector<ClaimRow>& claims) {
+  std::vector<const ClaimRow*> wholes, parts;
+  for (const ClaimRow& row : claims) {
+    wholes.push_back(&row);
+    if (row.parts.empty()) parts.push_back(&row);
+    for (const ClaimRow& part : row.parts) parts.push_back(&part);
   }
-  return reasons;
+  std::string text = fmt::format("The paper's {} claims: {}.", wholes.size(), counts_of(wholes));
+  if (parts.size() == wholes.size()) return text;
+  return text + fmt::format(" Their {} parts: {}.", parts.size(), counts_of(parts));
 }
 
-std::string claims_sentence(const std::vector<ClaimRow>& claims) {
-  std::vector<std::string> parts;
-  const auto add = [&](std::string_view words, auto applies) {
-    const auto count = std::ranges::count_if(claims, applies);
-    if (count > 0) parts.push_back(fmt::format("{} {}", count, words));
+std::string verdicts_sentence(const Headline& headline, const std::vector<ClaimRow>& claims) {
+  std::vector<std::string> verdicts;
+  const auto add = [&](const ClaimRow& row) {
+    verdicts.push_back(fmt::format("{}: {}.", row.claim.id, row.verdict()));
   };
-  const auto is = [](Verdict verdict) {
-    return [verdict](const ClaimRow& row) {
-      return !row.checks.empty() && row.checks.front()->verdict == verdict;
-    };
+  for (const std::string& id : headline.claims) {
+    for (const ClaimRow& row : claims) {
+      if (row.claim.id != id) continue;
+      const auto alike = std::ranges::count(row.parts, row.verdict(), &ClaimRow::verdict);
+      if (alike == std::ssize(row.parts)) {
+        add(row);
+      } else {
+        std::ranges::for_each(row.parts, add);
+      }
+    }
+  }
+  return joined(verdicts, " ");
+}
+
+std::vector<Explanation> explanations_of(const ClaimRow& row, const Results& results) {
+  std::vector<Explanation> all;
+  const auto is_new = [&](const std::string& reason) {
+    return std::ranges::count(all, reason, &Explanation::reason) == 0;
   };
-  add("with an error", is(Verdict::error));
-  add("with a failed check", is(Verdict::fail));
-  add("inconclusive", is(Verdict::inconclusive));
-  add("confirmed", is(Verdict::pass));
-  add("with a known difference", is(Verdict::differs));
-  add("not checked in this run", [](const ClaimRow& row) { return row.checks.empty(); });
-  return fmt::format("The paper's {} claims: {}.", claims.size(), fmt::join(parts, ", "));
+  for (const Check* check : row.checks) {
+    if (check->verdict != Verdict::differs) continue;
+    if (check->causes.empty() && is_new(check->explanation))
+      all.push_back({"Note", check->explanation});
+    for (const Cause& cause : check->causes) {
+      if (is_new(cause.reason)) all.push_back(explained(cause, check->study, results));
+    }
+  }
+  return all;
 }
 
 }  // namespace sdpd

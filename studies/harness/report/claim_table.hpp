@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,24 +8,39 @@
 
 namespace sdpd {
 
-/// A claim with what one run found.
+/// A claim, or a part of one, with what a run found.
 struct ClaimRow {
   Claim claim;
   /// Worst first, and among equals the paper's own values and those nearest to failing. The first
   /// stands for the row. Empty if the run did not check the claim.
   Checks checks;
+  std::vector<ClaimRow> parts;
+
+  /// The name of its worst verdict. In place of "pass" it is "partly checked" or "not checked" if
+  /// some or all of its parts have no check.
+  std::string_view verdict() const;
 };
 
-/// Every claim: failures first, then the known differences, those that hold, and the unchecked.
+/// Every claim: those with a check that gates, then the others in the paper's order.
 std::vector<ClaimRow> claim_rows(const Results& results);
 
 /// The checks that belong to no claim.
 Checks checks_without_claim(const Results& results);
 
-/// The distinct explanations of a row's known differences.
-std::vector<std::string> reasons_for_differing(const Checks& checks);
-
-/// Such as "The paper's 30 claims: 24 confirmed, 6 with a known difference."
+/// Such as "The paper's 30 claims: 24 confirmed, 6 differ. Counted by their 41 parts: ..."
 std::string claims_sentence(const std::vector<ClaimRow>& claims);
+
+/// The verdicts on a headline's claims, such as "D2: pass. D3: differs."
+std::string verdicts_sentence(const Headline& headline, const std::vector<ClaimRow>& claims);
+
+/// What may explain a difference, and what the run says of that.
+struct Explanation {
+  std::string_view standing;  ///< such as "Guess" or "Supported"
+  std::string reason;
+  Checks tests;
+};
+
+/// The distinct explanations of a row's differences.
+std::vector<Explanation> explanations_of(const ClaimRow& row, const Results& results);
 
 }  // namespace sdpd

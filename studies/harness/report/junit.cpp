@@ -7,10 +7,10 @@
 namespace sdpd {
 namespace {
 
-/// A CI page must agree with the exit status: `inconclusive` is a failure and `differs` is not.
+/// A CI page must agree with the exit status: what gates is a failure or an error.
 std::string counts(const Checks& checks, double seconds) {
   return fmt::format(R"(tests="{}" failures="{}" errors="{}" time="{:.3f}")", checks.size(),
-                     count_of(checks, Verdict::fail) + count_of(checks, Verdict::inconclusive),
+                     gating(checks).size() - count_of(checks, Verdict::error),
                      count_of(checks, Verdict::error), seconds);
 }
 
@@ -34,12 +34,12 @@ std::string test_case(const Check& check, double seconds) {
                    ? fmt::format("{} against {}", ours_text(check), reference_text(check))
                    : check.explanation));
   std::string body = fmt::format("<system-out>{}</system-out>", evidence);
-  if (gates(check.verdict)) {
+  if (gates(check)) {
     body = fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",
                        check.verdict == Verdict::error ? "error" : "failure",
                        name_of(check.verdict), message, evidence);
-  } else if (check.verdict == Verdict::differs) {
-    body = fmt::format(R"(<skipped message="differs: {}"/>{})", message, body);
+  } else if (check.verdict != Verdict::pass) {
+    body = fmt::format(R"(<skipped message="{}: {}"/>{})", name_of(check.verdict), message, body);
   }
   return fmt::format("    <testcase classname=\"{}\" name=\"{}\" time=\"{:.3f}\">{}</testcase>\n",
                      markup_text(check.study), markup_text(check.id), seconds, body);
@@ -55,8 +55,10 @@ std::string junit_xml(const Results& results) {
                   counts(checks, results.provenance.wall_seconds));
   for (const auto& [study, its_checks] : by_study(checks)) {
     const double seconds = seconds_of(study, its_checks, results);
-    xml += fmt::format("  <testsuite name=\"{}\" {} skipped=\"{}\">\n", markup_text(study),
-                       counts(its_checks, seconds), count_of(its_checks, Verdict::differs));
+    xml += fmt::format(
+        "  <testsuite name=\"{}\" {} skipped=\"{}\">\n", markup_text(study),
+        counts(its_checks, seconds),
+        its_checks.size() - gating(its_checks).size() - count_of(its_checks, Verdict::pass));
     for (const Check* check : its_checks)
       xml += test_case(*check, seconds / static_cast<double>(its_checks.size()));
     xml += "  </testsuite>\n";

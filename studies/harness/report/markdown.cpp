@@ -4,6 +4,7 @@
 
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/provenance_text.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -44,56 +45,104 @@ std::string study_table(const Checks& checks) {
   return table + "\n";
 }
 
+/// The cells from the check's name to its tolerance.
+std::string check_cells(const Check& check) {
+  return fmt::format("{} | {} ({}) | {} | {}", markdown_text(title_of(check)),
+                     markdown_text(reference_text(check)), markdown_text(origin_text(check)),
+                     markdown_text(ours_text(check)),
+                     markdown_text(tolerance_text(check, check.comparison.tolerance)));
+}
+
+/// A claim leaves its evidence to its parts, unless it has a worse check of its own.
+std::string claim_line(const ClaimRow& row, std::string_view emphasis) {
+  const bool has_evidence =
+      !row.checks.empty() && (row.parts.empty() || (row.checks.front()->part.empty() &&
+                                                    row.checks.front()->verdict != Verdict::pass));
+  const std::string amended = row.claim.amended.empty()
+                                  ? ""
+                                  : " *Amended after the run:* " + markdown_text(row.claim.amended);
+  return fmt::format("| {0} | {1}{2}{1} {3}{4} | {5} |\n", row.verdict(), emphasis,
+                     markdown_text(row.claim.id), markdown_text(row.claim.statement), amended,
+                     has_evidence ? check_cells(*row.checks.front()) : " | | | ");
+}
+
 std::string claims_table(const std::vector<ClaimRow>& claims) {
   std::string table =
-      "| Verdict | Claim | Least favourable check | Reference | Ours ± interval |\n"
-      "|---|---|---|---|---|\n";
+      "| Verdict | Claim | Least favourable check | Reference | Ours ± interval | Tolerance |\n"
+      "|---|---|---|---|---|---|\n";
   std::string unchecked;
-  for (const auto& [claim, checks] : claims) {
-    if (checks.empty()) {
-      unchecked += fmt::format("{}{}", unchecked.empty() ? "" : ", ", markdown_text(claim.id));
+  for (const ClaimRow& row : claims) {
+    if (row.checks.empty()) {
+      unchecked += fmt::format("{}{}", unchecked.empty() ? "" : ", ", markdown_text(row.claim.id));
       continue;
     }
-    const Check& check = *checks.front();
-    table += fmt::format("| {} | **{}** {} | {} | {} ({}) | {} |\n", name_of(check.verdict),
-                         markdown_text(claim.id), markdown_text(claim.statement),
-                         markdown_text(title_of(check)), markdown_text(reference_text(check)),
-                         name_of(check.kind), markdown_text(ours_text(check)));
+    table += claim_line(row, "**");
+    for (const ClaimRow& part : row.parts) table += claim_line(part, "");
   }
   return unchecked.empty() ? table
                            : fmt::format("{}\nNot checked in this run: {}.\n", table, unchecked);
 }
 
-std::string known_differences(const std::vector<ClaimRow>& claims) {
+std::string known_differences(const std::vector<ClaimRow>& claims, const Results& results) {
   std::string list;
-  for (const auto& [claim, checks] : claims) {
-    for (const std::string& reason : reasons_for_differing(checks)) {
-      list += fmt::format("- **{}** {}\n", markdown_text(claim.id), markdown_text(reason));
+  for (const ClaimRow& row : claims) {
+    for (const auto& [standing, reason, tests] : explanations_of(row, results)) {
+      list += fmt::format("- **{}** *{}:* {}\n", markdown_text(row.claim.id), standing,
+                          markdown_text(reason));
+      for (const Check* test : tests) {
+        list += fmt::format("  - {}: {} is {}, against {}\n", name_of(test->verdict),
+                            markdown_text(title_of(*test)), markdown_text(ours_text(*test)),
+                            markdown_text(reference_text(*test)));
+      }
     }
   }
   return list;
 }
 
 std::string about_the_run(const Results& results) {
-  std::string list;
-  for (const auto& [name, value] : provenance_lines(results.provenance)) {
-    list += fmt::format("- {}: {}\n", name, markdown_text(value));
+  std::string list, commands;
+  for (const auto& [lines, command] : run_texts(results)) {
+    for (const auto& [name, value] : lines) {
+      const bool is_inner = !results.runs.empty() && name != lines.front().first;
+      list += fmt::format("{}- {}: {}\n", is_inner ? "  " : "", name, markdown_text(value));
+    }
+    commands += (commands.empty() ? "" : "\n") + command;
   }
   for (std::size_t i = 0; i < std::min(results.notes.size(), most_notes_shown); ++i) {
     list += fmt::format("- Note: {}\n", markdown_text(results.notes[i]));
   }
   if (results.notes.size() > most_notes_shown) list += "- More notes are in `index.html`.\n";
-  return collapsible("The run and its notes", list);
+  return collapsible("The run and its notes", list) + "To repeat it:\n\n" +
+         markdown_block(commands);
 }
 
-std::string figures(const Results& results, std::span<const DrawnFigure> drawn) {
+std::string figure_text(const Figure& figure, const DrawnFigure& drawn) {
+  const std::string title = markdown_text(figure.title);
+  return (drawn.svg.empty() ? "" : fmt::format("![{}](figures/{}.svg)\n\n", title, figure.id)) +
+         fmt::format("{}{} [Data](figures/{}.csv).\n\n", figure.headline ? title + ". " : "",
+                     markdown_text(figure.caption), figure.id);
+}
+
+std::string headlines(const Results& results, std::span<const DrawnFigure> drawn,
+                      const std::vector<ClaimRow>& claims) {
   std::string text;
   for (const std::size_t i : paper_order(results.figures, "figure-")) {
     const Figure& figure = results.figures[i];
-    const std::string title = markdown_text(figure.title);
-    text += fmt::format("### {}\n\n", title);
-    if (!drawn[i].svg.empty()) text += fmt::format("![{}](figures/{}.svg)\n\n", title, figure.id);
-    text += fmt::format("{} [Data](figures/{}.csv).\n\n", markdown_text(figure.caption), figure.id);
+    if (!figure.headline) continue;
+    text += fmt::format("### {}\n\n{} {}\n\n", markdown_text(figure.headline->title),
+                        markdown_text(figure.headline->sentence),
+                        markdown_text(verdicts_sentence(*figure.headline, claims))) +
+            figure_text(figure, drawn[i]);
+  }
+  return text;
+}
+
+std::string other_figures(const Results& results, std::span<const DrawnFigure> drawn) {
+  std::string text;
+  for (const std::size_t i : paper_order(results.figures, "figure-")) {
+    const Figure& figure = results.figures[i];
+    if (figure.headline) continue;
+    text += fmt::format("### {}\n\n", markdown_text(figure.title)) + figure_text(figure, drawn[i]);
   }
   return text;
 }
@@ -132,9 +181,8 @@ std::string summary_markdown(const Results& results) {
                      tally(results), claims_sentence(claims)) +
          failures(checks) + study_table(checks) +
          collapsible("The paper, claim by claim", claims_table(claims)) +
-         collapsible("Known differences from the paper", known_differences(claims)) +
-         about_the_run(results) + "To repeat it:\n\n" +
-         markdown_block(repeat_command(results.provenance));
+         collapsible("Known differences from the paper", known_differences(claims, results)) +
+         about_the_run(results);
 }
 
 std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn) {
@@ -146,15 +194,16 @@ std::string readme_markdown(const Results& results, std::span<const DrawnFigure>
              "Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phys. Rev. E "
              "94, 043305 (2016).\n\nChecks at the {} tier: {}. {}\n\n"
              "[index.html](index.html) shows every check, and [results.json](results.json) holds "
-             "them as data. A claim has the worst verdict of its checks. `differs` marks a known "
-             "difference from a printed value.\n\n",
+             "them as data. A claim has the worst verdict of its checks. `differs` marks a "
+             "resolved difference from the paper, and `inconclusive` an interval that reaches past "
+             "the tolerance.\n\n",
              readme_signature, overall_verdict(results), markdown_text(results.provenance.tier),
              tally(results), claims_sentence(claims)) +
-         failures(checks) + section("The paper, claim by claim", claims_table(claims)) +
-         section("Known differences", known_differences(claims)) +
-         section("Figures", figures(results, drawn)) + section("Tables", tables(results)) +
-         section("The run", study_table(checks) + about_the_run(results) + "To repeat it:\n\n" +
-                                markdown_block(repeat_command(results.provenance)));
+         failures(checks) + section("Main results", headlines(results, drawn, claims)) +
+         section("The paper, claim by claim", claims_table(claims)) +
+         section("Known differences", known_differences(claims, results)) +
+         section("Figures", other_figures(results, drawn)) + section("Tables", tables(results)) +
+         section("The run", study_table(checks) + about_the_run(results));
 }
 
 }  // namespace sdpd

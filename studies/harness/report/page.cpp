@@ -3,6 +3,7 @@
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/page_checks.hpp"
+#include "studies/harness/report/provenance_text.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -40,10 +41,24 @@ std::string figure_html(const Figure& figure, const DrawnFigure& drawn) {
       figure.id, picture, markup_text(figure.title), markup_text(figure.caption), links);
 }
 
+std::string headlines_html(const Results& results, std::span<const DrawnFigure> drawn,
+                           const std::vector<ClaimRow>& claims) {
+  std::string html;
+  for (const std::size_t i : paper_order(results.figures, "figure-")) {
+    const Figure& figure = results.figures[i];
+    if (!figure.headline) continue;
+    html += fmt::format("<article><h3>{}</h3><p>{} <a href=\"#ledger\">{}</a></p>\n{}</article>\n",
+                        markup_text(figure.headline->title), markup_text(figure.headline->sentence),
+                        markup_text(verdicts_sentence(*figure.headline, claims)),
+                        figure_html(figure, drawn[i]));
+  }
+  return html.empty() ? "" : "<div class=\"headlines\">\n" + html + "</div>\n";
+}
+
 std::string figures_html(const Results& results, std::span<const DrawnFigure> drawn) {
   std::string html;
   for (const std::size_t i : paper_order(results.figures, "figure-")) {
-    html += figure_html(results.figures[i], drawn[i]);
+    if (!results.figures[i].headline) html += figure_html(results.figures[i], drawn[i]);
   }
   return html.empty() ? "" : "<div class=\"figures\">\n" + html + "</div>\n";
 }
@@ -75,13 +90,16 @@ std::string notes_html(const Results& results) {
   return html.empty() ? "" : "<ul>\n" + html + "</ul>\n";
 }
 
-std::string run_html(const Provenance& provenance) {
-  std::string html = "<dl>\n";
-  for (const auto& [name, value] : provenance_lines(provenance)) {
-    html += fmt::format("<dt>{}</dt><dd>{}</dd>\n", name, markup_text(value));
+std::string runs_html(const Results& results) {
+  std::string html;
+  for (const auto& [lines, command] : run_texts(results)) {
+    html += "<dl>\n";
+    for (const auto& [name, value] : lines) {
+      html += fmt::format("<dt>{}</dt><dd>{}</dd>\n", name, markup_text(value));
+    }
+    html += fmt::format("</dl>\n<p>To repeat it:</p><pre>{}</pre>\n", markup_text(command));
   }
-  return html + fmt::format("</dl>\n<p>To repeat it:</p><pre>{}</pre>\n",
-                            markup_text(repeat_command(provenance)));
+  return html;
 }
 
 std::string banner_html(const Results& results, const std::vector<ClaimRow>& claims) {
@@ -104,13 +122,14 @@ std::string page_html(const Results& results, std::span<const DrawnFigure> drawn
   const std::vector<ClaimRow> claims = claim_rows(results);
   const Section sections[] = {
       {"attention", "Needs attention", attention_html(all_checks(results))},
+      {"headlines", "Main results", headlines_html(results, drawn, claims)},
       {"ledger", "The paper, claim by claim", claims_html(claims)},
-      {"differences", "Known differences", differences_html(claims)},
+      {"differences", "Known differences", differences_html(claims, results)},
       {"further", "Further checks", further_checks_html(checks_without_claim(results))},
       {"figures", "Figures", figures_html(results, drawn)},
       {"tables", "Tables", tables_html(results)},
       {"notes", "Notes", notes_html(results)},
-      {"run", "The run", run_html(results.provenance)}};
+      {"run", "The run", runs_html(results)}};
   std::string links;
   std::string body;
   for (const auto& [id, title, html] : sections) {

@@ -11,7 +11,7 @@ namespace sdpd {
 
 std::string attention_html(const Checks& checks);
 std::string claims_html(const std::vector<ClaimRow>& claims);
-std::string differences_html(const std::vector<ClaimRow>& claims);
+std::string differences_html(const std::vector<ClaimRow>& claims, const Results& results);
 std::string further_checks_html(const Checks& checks);
 
 }  // namespace sdpd

@@ -37,23 +37,29 @@ dd { margin: 0; }
 
 summary { cursor: pointer; }
 .help { margin-bottom: .8rem; color: var(--quiet); }
-.head, .claim > summary, .unchecked, .check > summary { display: grid; gap: .1rem .9rem;
+.head, :is(.claim, .part) > summary, .unchecked, .check > summary { display: grid; gap: .1rem .9rem;
   align-items: baseline; position: relative; padding: .45rem .4rem .45rem 1.3rem; }
 .head { color: var(--quiet); font-size: .78rem; font-weight: 600; }
-.claims, .claim > summary, .unchecked { grid-template-columns: 6.4rem 1fr 10.5rem 17rem; }
+.claims, :is(.claim, .part) > summary, .unchecked { grid-template-columns: 6.4rem 1fr 10.5rem 17rem; }
 .checks .head, .check > summary {
-  grid-template-columns: 6.4rem 1fr 9.5rem 13.5rem 5rem 4.6rem 4.4rem; }
-.claim, .check { border-top: 1px solid var(--rule); }
-.claim > summary::before, .check > summary::before { content: "▸"; position: absolute;
+  grid-template-columns: 6.4rem 1fr 9rem 12rem 5.6rem 5.8rem 5.8rem; }
+:is(.claim, .part), .check { border-top: 1px solid var(--rule); }
+:is(.claim, .part) > summary::before, .check > summary::before { content: "▸"; position: absolute;
   left: .25rem; top: .4rem; color: var(--quiet); }
-.claim[open] > summary::before, .check[open] > summary::before { content: "▾"; }
-.claim > summary:hover, .check > summary:hover, .claim[open] > summary, .claim:target {
+:is(.claim, .part)[open] > summary::before, .check[open] > summary::before { content: "▾"; }
+:is(.claim, .part) > summary:hover, .check > summary:hover, :is(.claim, .part)[open] > summary, :is(.claim, .part):target {
   background: var(--shade); }
+.part { font-size: .92em; }
+.part > summary > .what, .part.unchecked > .what { padding-left: 1rem; }
 summary::-webkit-details-marker { display: none; }
 .unchecked { color: var(--quiet); }
 .checks { font-size: .85rem; }
-.claim .checks { margin: 0 0 1rem .6rem; border-left: 3px solid var(--rule); }
+:is(.claim, .part) .checks { margin: 0 0 1rem .6rem; border-left: 3px solid var(--rule); }
 
+.headlines { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr));
+  gap: .5rem 3rem; }
+.headlines figure { display: block; max-width: 34rem; }
+.headlines figcaption { position: static; color: var(--quiet); }
 .figures { display: grid; gap: 2.2rem; }
 figure { margin: 0; display: grid; grid-template-columns: minmax(0, 42rem) minmax(14rem, 1fr);
   gap: .5rem 1.8rem; align-items: start; break-inside: avoid; }
@@ -71,7 +77,7 @@ figcaption { font-size: .9rem; position: sticky; top: 1rem; }
 @media (max-width: 62rem) {
   body { padding-inline: .8rem; }
   .head { display: none; }
-  .claim > summary, .unchecked, .check > summary, figure { grid-template-columns: minmax(0, 1fr); }
+  :is(.claim, .part) > summary, .unchecked, .check > summary, figure { grid-template-columns: minmax(0, 1fr); }
   figure { max-width: 42rem; }
   [data-name] { position: relative; padding-left: 5.6rem; }
   [data-name]::before { content: attr(data-name); position: absolute; left: 0; color: var(--quiet); }

@@ -20,11 +20,16 @@ std::vector<std::string> render_report(const Results& results, const std::filesy
 /// The results.json of a folder.
 Results read_results(const std::filesystem::path& folder);
 
-enum class Colour { off, on };
+/// The results of several runs as one. A study of a later run replaces the same study of an earlier
+/// one. Runs of different tiers or schemes are refused.
+Results joined_results(const std::vector<Results>& runs);
 
-/// For a terminal: one line a check, then the whole evidence of each that gates, the notes, and the
-/// overall verdict.
-std::string verdict_table(const Results& results, Colour colour);
+enum class Colour { off, on };
+enum class Shown { what_did_not_pass, every_check };
+
+/// For a terminal: a line a check, the notes, the whole evidence of each check that gates, a line a
+/// study and the overall verdict.
+std::string verdict_table(const Results& results, Shown shown, Colour colour);
 
 /// The evidence of one check: value, reference, both errors, distance, tolerance and rerun command.
 std::string describe(const Check& check);

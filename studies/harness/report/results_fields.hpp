@@ -18,11 +18,15 @@ constexpr auto names_of(Corner) {
   return std::array{"top_left", "top_right", "bottom_left", "bottom_right"};
 }
 
+/// Marks a field that older files lack. It is left out where it is empty or has its first value.
+struct Later {};
+
 template <class T, class Record>
 concept MaybeConst = std::same_as<std::remove_const_t<T>, Record>;
 
 void visit_fields(MaybeConst<Results> auto& results, auto visit) {
   visit("provenance", results.provenance);
+  visit("runs", results.runs, Later{});
   visit("claims", results.claims);
   visit("skipped", results.skipped);
   visit("checks", results.checks);
@@ -50,6 +54,11 @@ void visit_fields(MaybeConst<Provenance> auto& provenance, auto visit) {
   visit("study_times", provenance.study_times);
 }
 
+void visit_fields(MaybeConst<JoinedRun> auto& run, auto visit) {
+  visit("studies", run.studies);
+  visit("provenance", run.provenance);
+}
+
 void visit_fields(MaybeConst<StudyTime> auto& time, auto visit) {
   visit("study", time.study);
   visit("job_seconds", time.job_seconds);
@@ -65,6 +74,8 @@ void visit_fields(MaybeConst<Claim> auto& claim, auto visit) {
   visit("claim", claim.id);
   visit("statement", claim.statement);
   visit("place", claim.place);
+  visit("parts", claim.parts, Later{});
+  visit("amended", claim.amended, Later{});
 }
 
 void visit_fields(MaybeConst<StepCost> auto& cost, auto visit) {
@@ -97,6 +108,18 @@ void visit_fields(MaybeConst<Check> auto& check, auto visit) {
   visit("source", check.source);
   visit("explanation", check.explanation);
   visit("rerun_command", check.rerun_command);
+  visit("name", check.name, Later{});
+  visit("shown_as", check.shown_as, Later{});
+  visit("part", check.part, Later{});
+  visit("against", check.against, Later{});
+  visit("role", check.role, Later{});
+  visit("causes", check.causes, Later{});
+  visit("gated_by", check.gated_by, Later{});
+}
+
+void visit_fields(MaybeConst<Cause> auto& cause, auto visit) {
+  visit("reason", cause.reason);
+  visit("tested_by", cause.tested_by);
 }
 
 void visit_fields(MaybeConst<ReportTable> auto& table, auto visit) {
@@ -105,6 +128,7 @@ void visit_fields(MaybeConst<ReportTable> auto& table, auto visit) {
   visit("caption", table.caption);
   visit("header", table.header);
   visit("rows", table.rows);
+  visit("study", table.study, Later{});
 }
 
 void visit_fields(MaybeConst<Figure> auto& figure, auto visit) {
@@ -112,6 +136,14 @@ void visit_fields(MaybeConst<Figure> auto& figure, auto visit) {
   visit("title", figure.title);
   visit("caption", figure.caption);
   visit("panels", figure.panels);
+  visit("headline", figure.headline, Later{});
+  visit("study", figure.study, Later{});
+}
+
+void visit_fields(MaybeConst<Headline> auto& headline, auto visit) {
+  visit("title", headline.title);
+  visit("sentence", headline.sentence);
+  visit("claims", headline.claims);
 }
 
 void visit_fields(MaybeConst<Panel> auto& panel, auto visit) {

@@ -62,12 +62,28 @@ Json stored(const std::optional<T>& value) {
 }
 
 template <class T>
+bool is_unset(const T& value) {
+  if constexpr (std::is_enum_v<T>) {
+    return value == T{};
+  } else if constexpr (requires { value.has_value(); }) {
+    return !value.has_value();
+  } else {
+    return value.empty();
+  }
+}
+
+template <class T>
 Json stored(const T& value) {
   if constexpr (std::is_enum_v<T>) {
     return name_of(value);
   } else if constexpr (std::is_aggregate_v<T>) {
     Json object = Json::object();
-    visit_fields(value, [&](const char* name, const auto& field) { object[name] = stored(field); });
+    visit_fields(value, [&](const char* name, const auto& field, auto... later) {
+      if constexpr (sizeof...(later) > 0) {
+        if (is_unset(field)) return;
+      }
+      object[name] = stored(field);
+    });
     return object;
   } else {
     return value;
@@ -141,8 +157,8 @@ void load(const Json& json, const std::string& place, T& value) {
     value = json.get<T>();
   } else {
     require(json.is_object(), place, "an object");
-    visit_fields(value, [&](const char* name, auto& field) {
-      constexpr bool is_optional = requires { field.has_value(); };
+    visit_fields(value, [&](const char* name, auto& field, auto... later) {
+      constexpr bool is_optional = sizeof...(later) > 0 || requires { field.has_value(); };
       require(is_optional || json.contains(name), place + "." + name, "present");
       if (json.contains(name)) load(json[name], place + "." + name, field);
     });

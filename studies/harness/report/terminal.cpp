@@ -9,12 +9,12 @@ namespace {
 
 std::vector<std::string> row_of(const Check& check) {
   return {std::string(name_of(check.verdict)),
-          check.claim,
+          check.part.empty() ? check.claim : check.claim + "." + check.part,
           title_of(check),
           ours_text(check),
           reference_text(check),
-          std::string(name_of(check.kind)),
-          deviation_text(check, check.comparison.tolerance)};
+          origin_text(check),
+          tolerance_text(check, check.comparison.tolerance)};
 }
 
 std::string painted(const std::string& text, Verdict verdict, Colour colour) {
@@ -43,24 +43,30 @@ std::string study_table(const Checks& checks, Colour colour) {
 
 }  // namespace
 
-std::string verdict_table(const Results& results, Colour colour) {
+std::string verdict_table(const Results& results, Shown shown, Colour colour) {
   const Checks checks = all_checks(results);
   const auto studies = by_study(checks);
   std::string text;
-  for (const auto& [study, its_checks] : studies) {
-    text += fmt::format("{}\n{}\n", one_line(study), study_table(its_checks, colour));
+  if (shown == Shown::every_check) {
+    for (const auto& [study, its_checks] : studies) {
+      text += fmt::format("{}\n{}\n", one_line(study), study_table(its_checks, colour));
+    }
+  } else {
+    Checks others = checks;
+    std::erase_if(others, [](const Check* check) {
+      return check->verdict == Verdict::pass || gates(*check);
+    });
+    if (!others.empty()) text += study_table(others, colour) + '\n';
   }
   for (const std::string& note : results.notes) text += fmt::format("note: {}\n", one_line(note));
   if (!results.notes.empty()) text += '\n';
 
   // What needs attention comes last, where a terminal leaves it in view.
   for (const Check* check : gating(checks)) text += describe(*check) + '\n';
-  if (studies.size() > 1) {
-    for (const auto& [study, its_checks] : studies) {
-      text += fmt::format("{:<19}{}\n", one_line(study), tally(its_checks));
-    }
-    text += '\n';
+  for (const auto& [study, its_checks] : studies) {
+    text += fmt::format("{:<18} {}\n", one_line(study), tally(its_checks));
   }
+  if (!studies.empty()) text += '\n';
   return text +
          fmt::format("{}: {}\n",
                      painted(std::string(overall_verdict(results)), verdict_of(results), colour),

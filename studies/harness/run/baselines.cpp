@@ -81,7 +81,8 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
                      .source = fmt::format("sdpd {}", build_info().version),
                      .origin = {.scheme = dynamics.scheme,
                                 .seed = std::to_string(dynamics.seed),
-                                .commit = std::string(build_info().commit)}};
+                                .commit = std::string(build_info().commit)},
+                     .edition = current_edition};
     if (options.settings.empty()) row.origin.tiers = {name_of(options.tier)};
     for (const std::size_t outcome : measurement.outcomes) {
       row.origin.replicas += plan[outcome].replicas;
@@ -120,6 +121,7 @@ std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
     tiers.insert(tiers.end(), row.origin.tiers.begin(), row.origin.tiers.end());
     std::ranges::sort(tiers);
     row.origin.tiers = old->origin.tiers = tiers;
+    row.edition = old->edition;
     // A row that comes out the same keeps the commit that first gave it.
     ReferenceRow restamped = row;
     restamped.origin.commit = old->origin.commit;

@@ -10,15 +10,9 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/validation.hpp"
-#include "studies/harness/verdicts/baseline_agreement.hpp"
 
 namespace sdpd {
 namespace {
-
-template <class T>
-void append_all(std::vector<T>& to, const std::vector<T>& from) {
-  to.insert(to.end(), from.begin(), from.end());
-}
 
 /// With every case validated. Throws an InputError that names the study.
 std::vector<Experiment> checked_plan(const Study& study, const Request& request) {
@@ -142,10 +136,6 @@ void StudyRun::analyse(Outcomes outcomes) {
         judge_measurements(study(), request_.tier, references_, findings_.measurements, plan_);
     if (!is_sound()) return;
     if (study().draw != nullptr) study().draw(request_, outcomes, findings_);
-    if (request_.tier != Tier::paper) return;
-    if (auto table = baseline_agreement(study(), references_, findings_.measurements, plan_)) {
-      findings_.tables.push_back(std::move(*table));
-    }
   } catch (const std::exception& error) {
     findings_ = {};
     judgement_ = {};
@@ -160,7 +150,8 @@ void StudyRun::keep_decided(const std::vector<Check>& earlier) {
     if (check.verdict != Verdict::inconclusive) continue;
     const auto before = std::ranges::find(earlier, check.id, &Check::id);
     if (before == earlier.end()) continue;
-    if (before->verdict == Verdict::pass || before->verdict == Verdict::fail) check = *before;
+    if (before->verdict != Verdict::inconclusive && before->verdict != Verdict::error)
+      check = *before;
   }
 }
 
@@ -189,7 +180,8 @@ void StudyRun::report_breakdowns() {
 void StudyRun::plan_next_round() {
   std::set<std::size_t> too_noisy;
   for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
-    if (judgement_.checks[i].verdict != Verdict::inconclusive) continue;
+    const Check& check = judgement_.checks[i];
+    if (check.verdict != Verdict::inconclusive || !gates(check)) continue;
     const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];
     too_noisy.insert(measurement.outcomes.begin(), measurement.outcomes.end());
   }
@@ -208,9 +200,13 @@ void StudyRun::add_to(Results& results) const {
   auto& times = results.provenance.study_times;
   (times ? *times : times.emplace()).push_back({std::string(study().name), job_seconds_});
   if (findings_.step_cost) results.provenance.step_cost = findings_.step_cost;
-  append_all(results.figures, findings_.figures);
-  append_all(results.tables, findings_.tables);
-  append_all(results.notes, findings_.notes);
+  for (const Figure& figure : findings_.figures) {
+    results.figures.emplace_back(figure).study = study().name;
+  }
+  for (const ReportTable& table : findings_.tables) {
+    results.tables.emplace_back(table).study = study().name;
+  }
+  results.notes.insert(results.notes.end(), findings_.notes.begin(), findings_.notes.end());
   for (const auto* list : {&unsupported_, &findings_.skipped, &judgement_.skipped}) {
     for (const Skipped& skipped : *list) {
       results.skipped.emplace_back(skipped).study = study().name;

@@ -51,11 +51,20 @@ struct Panel {
   Corner inset_corner = Corner::top_left;
 };
 
+/// A result that the report opens with.
+struct Headline {
+  std::string title;
+  std::string sentence;  ///< gives the numbers; the report adds the verdicts
+  std::vector<std::string> claims;
+};
+
 struct Figure {
   std::string id;     ///< the stem of its files, such as "figure-1-energy-drift"
   std::string title;  ///< such as "Figure 1. Energy drift"
   std::string caption;
   std::vector<Panel> panels;
+  std::optional<Headline> headline;
+  std::string study;  ///< the harness fills this in
 };
 
 struct ReportTable {
@@ -64,6 +73,7 @@ struct ReportTable {
   std::string caption;
   std::vector<std::string> header;
   std::vector<std::vector<std::string>> rows;
+  std::string study;  ///< the harness fills this in
 };
 
 }  // namespace sdpd

@@ -24,13 +24,18 @@ struct Theory {
   Estimate value;
   Tolerance tolerance;
   std::string source;
-  std::string claim;
+  std::string claim;  ///< such as "G2", or "G1.a" for a part of one
   Relation relation = Relation::within;
-  /// Why a correct run may miss it. The verdict is then `differs`, which does not gate.
+  /// Why a correct run may miss it. The check then does not gate.
   std::string known_difference;
+  std::string against;  ///< what the value is, if not theory, such as "molecular dynamics"
 };
 
 enum class PaperReference { none, stored };
+
+/// Which baselines of the shorter tiers gate the paper tier: those that differ only in the length
+/// of the run, or also in its step and box.
+enum class BaselineReach { same_step_and_box, same_fluid };
 
 /// One estimated quantity. It becomes a check for each reference that it has.
 struct Measurement {
@@ -44,6 +49,9 @@ struct Measurement {
   PaperReference paper = PaperReference::none;
   /// Asks for a baseline; `sdpd baseline update` stores this tolerance with it.
   std::optional<Tolerance> baseline;
+  BaselineReach baseline_reach = BaselineReach::same_step_and_box;
+  /// The quantity that it follows from, whose theory or baseline gates it too.
+  std::string made_from;
 };
 
 /// A measurement that only the paper's printed values judge.
@@ -51,6 +59,11 @@ inline Measurement for_the_paper(std::string quantity, std::vector<std::size_t> 
                                  const Estimate& estimate, std::string unit = "") {
   return {std::move(quantity),   std::move(outcomes), std::move(unit), estimate, {},
           PaperReference::stored};
+}
+
+inline Measurement made_from(std::string quantity, Measurement derived) {
+  derived.made_from = std::move(quantity);
+  return derived;
 }
 
 /// The processor time of a step, timed by turns with the default scheme's.

@@ -42,12 +42,15 @@ struct Pending {
   Check check;
   std::size_t measurement;
   std::string known_difference;
+  std::vector<Cause> causes;
 };
 
 Pending pending_of(std::string_view study, const Measurement& measurement, const Subject& subject,
                    ReferenceKind kind) {
   Check check = check_of(study, measurement.quantity, subject);
   check.id += fmt::format("/{}", name_of(kind));
+  if (kind == ReferenceKind::theory && measurement.theory)
+    check.against = measurement.theory->against;
   check.kind = kind;
   check.unit = measurement.unit;
   check.comparison.measured = measurement.estimate;
@@ -56,8 +59,7 @@ Pending pending_of(std::string_view study, const Measurement& measurement, const
 
 Pending against_row(Pending pending, const ReferenceRow& row, Tier tier) {
   Check& check = pending.check;
-  if (!row.claim.empty()) check.id += "/" + row.claim;
-  check.claim = row.claim;
+  if (!check.claim.empty()) check.id += "/" + check.claim;
   check.comparison.reference = row.value;
   check.comparison.relation = row.relation;
   check.comparison.tolerance =
@@ -70,7 +72,27 @@ Pending against_row(Pending pending, const ReferenceRow& row, Tier tier) {
         fmt::format("the reference is in '{}' and the value in '{}'", row.unit, check.unit);
   }
   pending.known_difference = row.known_difference;
+  pending.causes = row.causes;
   return pending;
+}
+
+/// The ids of the checks by theory or baseline on the same value, or on those that it is made from.
+std::vector<std::string> gates_of(const Pending& own, std::span<const Pending> all,
+                                  std::span<const Measurement> measurements) {
+  const Measurement& ours = measurements[own.measurement];
+  const auto is_ours = [&](std::size_t outcome) {
+    return std::ranges::count(ours.outcomes, outcome) > 0;
+  };
+  std::vector<std::string> ids;
+  for (const Pending& other : all) {
+    if (other.check.kind == ReferenceKind::paper || !other.known_difference.empty()) continue;
+    const Measurement& theirs = measurements[other.measurement];
+    if (other.measurement == own.measurement ||
+        (theirs.quantity == ours.made_from && std::ranges::all_of(theirs.outcomes, is_ours))) {
+      ids.push_back(other.check.id);
+    }
+  }
+  return ids;
 }
 
 Check decided(Pending pending, MissRate miss_rate) {
@@ -82,8 +104,14 @@ Check decided(Pending pending, MissRate miss_rate) {
   if (check.verdict == Verdict::error) {
     check.explanation = "the value, the reference or one of their errors is not a number";
   } else if (check.verdict != Verdict::pass && !pending.known_difference.empty()) {
-    check.verdict = Verdict::differs;
-    check.explanation = pending.known_difference;
+    if (check.verdict == Verdict::fail) {
+      check.verdict = Verdict::differs;
+      check.explanation = pending.known_difference;
+      check.causes = pending.causes;
+    } else {
+      check.role = Role::informative;
+      check.explanation = "not resolved at this size, and the reference need not hold";
+    }
   }
   return check;
 }
@@ -115,7 +143,13 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
     const auto add = [&](ReferenceKind kind, const Match& match) {
       Pending pending = pending_of(study.name, measurement, subjects[i], kind);
       pending.measurement = i;
-      for (const ReferenceRow& row : match.rows) all.push_back(against_row(pending, row, tier));
+      const QuantityName name = references.name_of_quantity(measurement.quantity);
+      pending.check.name = name.words;
+      pending.check.shown_as = name.shown_as;
+      for (const ReferenceRow& row : match.rows) {
+        std::tie(pending.check.claim, pending.check.part) = references.claim_and_part(row.claim);
+        all.push_back(against_row(pending, row, tier));
+      }
       if (!match.rows.empty()) return;
       if (match.excuse.empty()) {
         pending.check.explanation = missing_text(study, kind);
@@ -132,7 +166,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
       add(ReferenceKind::paper, references.paper(measurement.quantity, subjects[i]));
     }
     if (measurement.baseline) {
-      add(ReferenceKind::baseline, references.baseline(measurement.quantity, subjects[i]));
+      add(ReferenceKind::baseline, references.baseline(measurement, subjects[i]));
     }
   }
 
@@ -144,6 +178,11 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
   for (Pending& pending : all) {
     if (const int use = ++uses[pending.check.id]; use > 1) {
       pending.check.id += fmt::format("/{}", use);
+    }
+  }
+  for (Pending& pending : all) {
+    if (!pending.known_difference.empty()) {
+      pending.check.gated_by = gates_of(pending, all, measurements);
     }
     judgement.measurement_of.push_back(pending.measurement);
     judgement.checks.push_back(decided(pending, miss_rate_per_check(sampled, tier)));
@@ -175,6 +214,8 @@ void mark_as_error(Check& check, std::string explanation) {
   check.comparison.measured = no_estimate;
   check.interval_half_width = no_number;
   check.verdict = Verdict::error;
+  check.role = Role::gating;
+  check.causes.clear();
   check.explanation = std::move(explanation);
 }
 

@@ -45,6 +45,11 @@ class RowReader {
     return table_.text(row_, table_.column(column));
   }
 
+  /// Of a column that older files lack.
+  std::string later_text(std::string_view column) const {
+    return table_.find_column(column) ? text(column) : "";
+  }
+
   std::string needed_text(std::string_view column) const {
     std::string cell = text(column);
     if (cell.empty()) refuse(column, "must not be empty");
@@ -115,10 +120,13 @@ ReferenceRow row_from(const RowReader& cells, ReferenceKind kind) {
   if (!tolerance) cells.refuse("tolerance", "must not be empty");
   row.tolerance = *tolerance;
   row.quick_tolerance = cells.width("quick_tolerance", value);
+  if (const std::string edition = cells.later_text("edition"); !edition.empty()) {
+    row.edition = parse_exactly<int>(edition).value_or(0);
+    if (row.edition < 1) cells.refuse("edition", "must be a whole number from 1");
+  }
   if (kind == ReferenceKind::paper) {
     row.claim = cells.text("claim");
     row.relation = cells.parsed("relation", relation_from);
-
   } else {
     if (const auto degrees = cells.magnitude("degrees_of_freedom")) {
       row.value.degrees_of_freedom = *degrees;
@@ -142,29 +150,39 @@ Table own_or_installed(const std::filesystem::path& references, std::string_view
                               name);
 }
 
-using Reasons = std::map<std::string, std::string>;
+using Reasons = std::map<std::string, Cause>;
 
 Reasons reasons_in(const std::filesystem::path& file) {
   Reasons reasons;
   const Table table = read_reference_table(file);
   for (std::size_t i = 0; i < table.rows(); ++i) {
     const RowReader cells{table, i};
-    if (reasons.emplace(lower_cased(cells.needed_text("id")), cells.needed_text("reason")).second)
-      continue;
+    const Cause cause{cells.needed_text("reason"), words_in(cells.later_text("tested_by"))};
+    if (reasons.emplace(lower_cased(cells.needed_text("id")), cause).second) continue;
     cells.refuse("id", "is given twice");
   }
   return reasons;
 }
 
-/// A cell "see:ID" stands for the reason of that id. Any other cell is the reason itself.
-std::string reason_from(const RowReader& cells, const std::optional<Reasons>& reasons) {
+/// A cell "see:ID", or "see:ID+ID", stands for the reasons of those ids. Any other cell is the
+/// reason itself.
+std::vector<Cause> causes_from(const RowReader& cells, const std::optional<Reasons>& reasons) {
   constexpr std::string_view pointer = "see:";
-  std::string cell = cells.text("known_difference");
-  if (!lower_cased(cell).starts_with(pointer) || cell.find(' ') != std::string::npos) return cell;
-  const std::string id = lower_cased(cell.substr(pointer.size()));
-  if (reasons && reasons->contains(id)) return reasons->at(id);
-  if (reasons) cells.refuse("known_difference", "differences.csv has no row " + excerpt(id));
-  return cell;
+  const std::string cell = cells.text("known_difference");
+  if (cell.empty()) return {};
+  if (!reasons || !lower_cased(cell).starts_with(pointer) || cell.find(' ') != std::string::npos) {
+    return {{cell}};
+  }
+  const std::string ids = lower_cased(cell.substr(pointer.size()));
+  if (reasons->contains(ids)) return {reasons->at(ids)};
+  std::vector<Cause> causes;
+  for (const std::string& id : parts_of(ids, "+")) {
+    if (!reasons->contains(id)) {
+      cells.refuse("known_difference", "differences.csv has no row " + excerpt(id));
+    }
+    causes.push_back(reasons->at(id));
+  }
+  return causes;
 }
 
 }  // namespace
@@ -197,7 +215,11 @@ std::vector<ReferenceRow> read_references(const std::filesystem::path& file, Ref
   std::vector<ReferenceRow> rows;
   for (std::size_t i = 0; i < table.rows(); ++i) {
     ReferenceRow& row = rows.emplace_back(row_from({table, i}, kind));
-    if (kind == ReferenceKind::paper) row.known_difference = reason_from({table, i}, reasons);
+    if (kind != ReferenceKind::paper) continue;
+    row.causes = causes_from({table, i}, reasons);
+    for (const Cause& cause : row.causes) {
+      row.known_difference += (row.known_difference.empty() ? "" : " ") + cause.reason;
+    }
   }
   return rows;
 }
@@ -208,16 +230,17 @@ std::string baseline_text(const std::vector<ReferenceRow>& rows) {
       "# Written by `sdpd baseline update`. The error is a standard error.\n" +
       csv_line({"quantity", "parameters", "value", "unit", "error", "degrees_of_freedom",
                 "tolerance", "quick_tolerance", "tolerance_reason", "source", "scheme", "tiers",
-                "replicas", "seed", "commit"});
+                "replicas", "seed", "commit", "edition"});
   const auto number = [](double value) { return fmt::format("{:.10g}", value); };
   for (const ReferenceRow& row : rows) {
     const double degrees = row.value.degrees_of_freedom;
-    text += csv_line({row.quantity, words_of(row.parameters), number(row.value.value), row.unit,
-                      number(row.value.std_error), std::isfinite(degrees) ? number(degrees) : "",
-                      number(row.tolerance),
-                      row.quick_tolerance ? number(*row.quick_tolerance) : "", row.tolerance_reason,
-                      row.source, row.origin.scheme, joined(row.origin.tiers, " "),
-                      number(row.origin.replicas), row.origin.seed, row.origin.commit});
+    text +=
+        csv_line({row.quantity, words_of(row.parameters), number(row.value.value), row.unit,
+                  number(row.value.std_error), std::isfinite(degrees) ? number(degrees) : "",
+                  number(row.tolerance), row.quick_tolerance ? number(*row.quick_tolerance) : "",
+                  row.tolerance_reason, row.source, row.origin.scheme,
+                  joined(row.origin.tiers, " "), number(row.origin.replicas), row.origin.seed,
+                  row.origin.commit, std::to_string(row.edition)});
   }
   return text;
 }
@@ -228,10 +251,39 @@ std::vector<Claim> read_claims(const std::filesystem::path& references) {
   for (std::size_t i = 0; i < table.rows(); ++i) {
     const RowReader cells{table, i};
     const std::string id = cells.needed_text("id");
-    if (std::ranges::count(claims, id, &Claim::id) > 0) cells.refuse("id", "is given twice");
-    claims.push_back({id, cells.needed_text("statement"), cells.text("place")});
+    const auto parent = std::ranges::find(claims, split_claim(id).first, &Claim::id);
+    const bool is_part = parent != claims.end() && parent->id != id;
+    std::vector<Claim>& siblings = is_part ? parent->parts : claims;
+    if (std::ranges::count(siblings, id, &Claim::id) > 0) cells.refuse("id", "is given twice");
+    siblings.push_back({.id = id,
+                        .statement = cells.needed_text("statement"),
+                        .place = cells.text("place"),
+                        .amended = cells.later_text("amended")});
   }
   return claims;
+}
+
+std::pair<std::string, std::string> split_claim(const std::string& id) {
+  const bool has_part =
+      id.size() > 2 && id[id.size() - 2] == '.' && id.back() >= 'a' && id.back() <= 'z';
+  if (!has_part) return {id, ""};
+  return {id.substr(0, id.size() - 2), id.substr(id.size() - 1)};
+}
+
+std::map<std::string, QuantityName> read_quantity_names(const std::filesystem::path& references) {
+  const Table table = own_or_installed(references, "quantities.csv");
+  const auto shown_as = [](const std::string& text) {
+    return static_cast<ShownAs>(
+        text.empty() ? 0 : choose("form", lower_cased(text), {"itself", "exp"}));
+  };
+  std::map<std::string, QuantityName> names;
+  for (std::size_t i = 0; i < table.rows(); ++i) {
+    const RowReader cells{table, i};
+    const QuantityName name{cells.needed_text("name"), cells.parsed("shown_as", shown_as)};
+    if (names.emplace(cells.parsed("quantity", quantity_from), name).second) continue;
+    cells.refuse("quantity", "is given twice");
+  }
+  return names;
 }
 
 std::vector<ParameterTexts> read_conditions(const std::filesystem::path& references,

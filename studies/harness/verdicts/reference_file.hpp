@@ -22,6 +22,9 @@ struct BaselineOrigin {
   std::string commit;
 };
 
+/// Rises with each release that asks for rows which older copies of the references lack.
+inline constexpr int current_edition = 2;
+
 struct ReferenceRow {
   std::string quantity;
   ParameterTexts parameters;
@@ -34,7 +37,9 @@ struct ReferenceRow {
   std::string tolerance_reason;
   std::string source;
   std::string known_difference;
+  std::vector<Cause> causes;  ///< of the known difference
   BaselineOrigin origin;
+  int edition = 1;  ///< the first that had it
 };
 
 /// The reference data installed with this program, or those of the source it was built from.
@@ -52,9 +57,19 @@ std::vector<ReferenceRow> read_references(const std::filesystem::path& file, Ref
 /// The content of a file of baselines.
 std::string baseline_text(const std::vector<ReferenceRow>& rows);
 
-// A folder that lacks one of the next two files gets the one that came with this program.
+// A folder that lacks one of the next three files gets the one that came with this program.
 
 std::vector<Claim> read_claims(const std::filesystem::path& references);
+
+/// "G1.a" into "G1" and "a". Any other id has no part.
+std::pair<std::string, std::string> split_claim(const std::string& id);
+
+struct QuantityName {
+  std::string words;
+  ShownAs shown_as = ShownAs::itself;
+};
+
+std::map<std::string, QuantityName> read_quantity_names(const std::filesystem::path& references);
 
 /// The states at which the paper's values judge a study. Each lists values for some keys; the other
 /// keys have their defaults. A study that is not listed has the default state.

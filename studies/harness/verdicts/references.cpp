@@ -9,6 +9,7 @@ namespace sdpd {
 namespace {
 
 constexpr const char* left_parameters = "--set leaves the parameters that they were made for";
+constexpr const char* predates = "this copy of the references is older than they are";
 
 bool selects(const ParameterTexts& selector, const ParameterTexts& parameters) {
   return std::ranges::includes(parameters, selector);
@@ -35,13 +36,12 @@ References::References(const std::filesystem::path& folder, const Study& study, 
                        const std::optional<std::string>& against)
     : request_(std::move(request)),
       scheme_needs_baselines_(against || request_.scheme == default_scheme),
-      conditions_(read_conditions(folder, study.name)) {
-  const auto read = [&](ReferenceKind kind) {
-    return read_references(folder / reference_file_name(kind, study.name), kind);
-  };
-  paper_ = read(ReferenceKind::paper);
-  baselines_ = read(ReferenceKind::baseline);
-  for (const ReferenceRow& row : paper_) {
+      conditions_(read_conditions(folder, study.name)),
+      paper_(read_rows(folder, study, ReferenceKind::paper)),
+      baselines_(read_rows(folder, study, ReferenceKind::baseline)),
+      claims_(read_claims(folder)),
+      names_(read_quantity_names(folder)) {
+  for (const ReferenceRow& row : paper_.all) {
     request_.printed.push_back({row.quantity, row.parameters, row.claim, row.value.value});
   }
   for (const std::string_view name : study.reference_tables) {
@@ -51,6 +51,26 @@ References::References(const std::filesystem::path& folder, const Study& study, 
   for (const auto& [key, text] : request_.settings) {
     if (key != "steps" && key != "thermo_every") changed_keys_.push_back(key);
   }
+}
+
+References::Rows References::read_rows(const std::filesystem::path& folder, const Study& study,
+                                       ReferenceKind kind) const {
+  const std::filesystem::path file = reference_file_name(kind, study.name);
+  const auto serves_the_run = [&](const ReferenceRow& row) {
+    return kind == ReferenceKind::paper ||
+           (row.origin.scheme == request_.reference_scheme &&
+            std::ranges::count(row.origin.tiers, name_of(request_.tier)) > 0);
+  };
+  Rows rows{read_references(folder / file, kind)};
+  int edition = 1;
+  for (const ReferenceRow& row : rows.all) {
+    if (serves_the_run(row)) edition = std::max(edition, row.edition);
+  }
+  if (edition >= current_edition) return rows;
+  for (const ReferenceRow& row : read_references(default_references() / file, kind)) {
+    if (serves_the_run(row) && row.edition > edition) rows.predated.insert(row.quantity);
+  }
+  return rows;
 }
 
 /// A row holds for whatever its selector names. Other settings must keep the study's conditions.
@@ -74,7 +94,8 @@ bool References::meets_conditions(const Subject& subject, const ParameterTexts& 
 
 Match References::paper(const std::string& quantity, const Subject& subject) const {
   Match match;
-  for (const ReferenceRow& row : paper_) {
+  if (paper_.predated.contains(lower_cased(quantity))) match.excuse = predates;
+  for (const ReferenceRow& row : paper_.all) {
     if (!is_of(row, quantity)) continue;
     if (!changed_keys_.empty()) match.excuse = left_parameters;
     if (!selects(row.parameters, subject.parameters)) continue;
@@ -83,34 +104,45 @@ Match References::paper(const std::string& quantity, const Subject& subject) con
     if (request_.reference_scheme != default_scheme) {
       match.rows.back().known_difference =
           "the paper's value is for the scheme " + std::string(default_scheme);
+      match.rows.back().causes.clear();
     }
   }
   return match;
 }
 
-Match References::baseline(const std::string& quantity, const Subject& subject) const {
+Match References::baseline(const Measurement& measurement, const Subject& subject) const {
   Match match;
   bool scheme_has_any = false;
-  for (const ReferenceRow& row : baselines_) {
+  for (const ReferenceRow& row : baselines_.all) {
     if (row.origin.scheme != request_.reference_scheme) continue;
     scheme_has_any = true;
-    if (is_of(row, quantity) && row.parameters == subject.parameters) match.rows.push_back(row);
+    if (is_of(row, measurement.quantity) && row.parameters == subject.parameters) {
+      match.rows.push_back(row);
+    }
   }
+  if (!match.rows.empty()) return match;
   if (!scheme_has_any && !scheme_needs_baselines_) {
     match.excuse =
         "the scheme " + request_.reference_scheme + " has none, and --against borrows another's";
   } else if (!request_.settings.empty()) {
     match.excuse = left_parameters;
   } else if (request_.tier == Tier::paper) {
-    match.excuse = "they were made for the shorter runs of the other tiers";
+    if (const auto row = shorter_baseline(measurement, subject)) match.rows = {*row};
+    match.excuse = "no other tier runs these states";
+  } else if (baselines_.predated.contains(lower_cased(measurement.quantity))) {
+    match.excuse = predates;
   }
   return match;
 }
 
-std::optional<ReferenceRow> References::nearest_baseline(const std::string& quantity,
+/// The same step, then the most replicas, decide between several.
+std::optional<ReferenceRow> References::shorter_baseline(const Measurement& measurement,
                                                          const Subject& subject) const {
-  const auto fluid_of = [](ParameterTexts parameters) {
-    for (const char* key : {"cells", "dt", "steps", "thermo_every"}) parameters.erase(key);
+  const auto state_of = [&](ParameterTexts parameters) {
+    for (const char* key : {"steps", "thermo_every"}) parameters.erase(key);
+    if (measurement.baseline_reach == BaselineReach::same_fluid) {
+      for (const char* key : {"cells", "dt"}) parameters.erase(key);
+    }
     return parameters;
   };
   const auto nearness = [&](const ReferenceRow& row) {
@@ -119,12 +151,27 @@ std::optional<ReferenceRow> References::nearest_baseline(const std::string& quan
                      row.origin.replicas);
   };
   std::optional<ReferenceRow> nearest;
-  for (const ReferenceRow& row : baselines_) {
-    if (row.origin.scheme != request_.reference_scheme || !is_of(row, quantity)) continue;
-    if (fluid_of(row.parameters) != fluid_of(subject.parameters)) continue;
+  for (const ReferenceRow& row : baselines_.all) {
+    if (row.origin.scheme != request_.reference_scheme || !is_of(row, measurement.quantity))
+      continue;
+    if (state_of(row.parameters) != state_of(subject.parameters)) continue;
     if (!nearest || nearness(row) > nearness(*nearest)) nearest = row;
   }
+  if (!nearest || !measurement.baseline) return std::nullopt;
+  nearest->tolerance = measurement.baseline->width;
+  nearest->tolerance_reason = measurement.baseline->reason;
+  nearest->source = "a shorter run of " + nearest->source;
   return nearest;
+}
+
+QuantityName References::name_of_quantity(const std::string& quantity) const {
+  const auto found = names_.find(lower_cased(quantity));
+  return found == names_.end() ? QuantityName{} : found->second;
+}
+
+std::pair<std::string, std::string> References::claim_and_part(const std::string& id) const {
+  if (std::ranges::count(claims_, id, &Claim::id) > 0) return {id, ""};
+  return split_claim(id);
 }
 
 }  // namespace sdpd

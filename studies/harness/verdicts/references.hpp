@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31,21 +32,33 @@ class References {
   const Request& request() const { return request_; }
 
   Match paper(const std::string& quantity, const Subject& subject) const;
-  Match baseline(const std::string& quantity, const Subject& subject) const;
-  /// The baseline of the same fluid with another box, step or length; none if there is none. The
-  /// same step, then the most replicas, decide between several.
-  std::optional<ReferenceRow> nearest_baseline(const std::string& quantity,
-                                               const Subject& subject) const;
+  /// At the paper tier, one of a shorter run may stand in, with the measurement's own tolerance.
+  Match baseline(const Measurement& measurement, const Subject& subject) const;
+
+  QuantityName name_of_quantity(const std::string& quantity) const;
+  /// The id of the whole claim, and its part.
+  std::pair<std::string, std::string> claim_and_part(const std::string& id) const;
 
  private:
+  /// The rows of one file, with the quantities for which the program's own copy has later ones.
+  struct Rows {
+    std::vector<ReferenceRow> all;
+    std::set<std::string> predated;
+  };
+
+  Rows read_rows(const std::filesystem::path& folder, const Study& study, ReferenceKind kind) const;
   bool meets_conditions(const Subject& subject, const ParameterTexts& selector) const;
+  std::optional<ReferenceRow> shorter_baseline(const Measurement& measurement,
+                                               const Subject& subject) const;
 
   Request request_;
 
   bool scheme_needs_baselines_;
   std::vector<std::string> changed_keys_;  ///< the settings, but for the length of the run
   std::vector<ParameterTexts> conditions_;
-  std::vector<ReferenceRow> paper_, baselines_;
+  Rows paper_, baselines_;
+  std::vector<Claim> claims_;
+  std::map<std::string, QuantityName> names_;
 };
 
 }  // namespace sdpd

@@ -10,6 +10,21 @@
 
 namespace sdpd {
 
+/// What may explain a difference from the paper.
+struct Cause {
+  std::string reason;
+  /// Words of the ids of the checks that test it, such as "density/K=10"; none for a guess.
+  std::vector<std::string> tested_by;
+};
+
+/// An inconclusive check is informative if its reference need not hold.
+enum class Role { gating, informative };
+/// A logarithm is judged as it is, and shown as the number itself.
+enum class ShownAs { itself, exponential };
+
+constexpr auto names_of(Role) { return std::array{"gating", "informative"}; }
+constexpr auto names_of(ShownAs) { return std::array{"itself", "exp"}; }
+
 /// One measurement judged against one reference.
 struct Check {
   std::string id;  ///< unique in a run, and the same from run to run
@@ -27,9 +42,23 @@ struct Check {
   Verdict verdict = Verdict::error;
   std::string explanation;  ///< why it differs, or what went wrong
   std::string rerun_command;
+  std::string name;  ///< the quantity in words, where its own will not do
+  ShownAs shown_as = ShownAs::itself;
+  std::string part;     ///< of the claim, such as "a"; empty if it bears on the whole
+  std::string against;  ///< what the reference is, where `kind` would mislead
+  Role role = Role::gating;
+  std::vector<Cause> causes;
+  /// Where the reference need not hold: the ids of the checks that gate our own value.
+  std::vector<std::string> gated_by;
 };
 
-/// What a study's jobs took in one command. A job that studies share counts for each.
+/// Whether the check gives the run a non-zero exit status.
+inline bool gates(const Check& check) {
+  return check.verdict != Verdict::pass && check.verdict != Verdict::differs &&
+         check.role == Role::gating;
+}
+
+/// What a study's jobs took, whenever they ran. A job that studies share counts for each.
 struct StudyTime {
   std::string study;
   double job_seconds = 0;
@@ -54,11 +83,19 @@ struct Provenance {
   std::optional<std::vector<StudyTime>> study_times;
 };
 
+/// One of the runs that a report was joined from.
+struct JoinedRun {
+  std::vector<std::string> studies;
+  Provenance provenance;
+};
+
 /// One thing that the paper says.
 struct Claim {
   std::string id;
   std::string statement;
-  std::string place;  ///< in the paper
+  std::string place;         ///< in the paper
+  std::vector<Claim> parts;  ///< each has a verdict of its own, and an id such as "G1.a"
+  std::string amended;       ///< how its test was changed after the published run
 };
 
 /// Everything a report is made from.
@@ -70,12 +107,14 @@ struct Results {
   std::vector<ReportTable> tables;
   std::vector<std::string> notes;
   std::vector<Skipped> skipped;  ///< each also has a note
+  std::vector<JoinedRun> runs;   ///< none for the results of one command
 };
 
 inline ExitStatus exit_status(const Results& results) {
   std::vector<Verdict> verdicts;
-  verdicts.reserve(results.checks.size());
-  for (const Check& check : results.checks) verdicts.push_back(check.verdict);
+  for (const Check& check : results.checks) {
+    if (gates(check)) verdicts.push_back(check.verdict);
+  }
   return exit_status(verdicts);
 }
 

@@ -6,7 +6,6 @@
 #include <optional>
 
 #include "studies/harness/statistics/series.hpp"
-#include "studies/harness/statistics/trend.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 
@@ -53,13 +52,8 @@ Estimate average(const Outcome& outcome, std::string_view series) {
   // A cut that only the data chose would miss a faint transient on some seeds and not on others.
   const std::size_t melting = replicas.at(0).size() / 4;
   const auto response = response_to_energy(outcome.parameters(), series);
-  const Estimate settled =
-      response ? equilibrium_mean(replicas, melting, energy_walks(outcome, *response))
-               : equilibrium_mean(replicas, melting);
-  // Large particles go on ordering to the end of a run. Every run starts from one lattice, so a
-  // random walk from there bounds how far another seed's average would lie.
-  const bool still_changes = replicas.size() == 1 && std::isinf(settled.std_error);
-  return still_changes ? random_walk_mean(replicas, melting) : settled;
+  return response ? equilibrium_mean(replicas, melting, energy_walks(outcome, *response))
+                  : equilibrium_mean(replicas, melting);
 }
 
 double energy_gain(const Outcome& outcome) {

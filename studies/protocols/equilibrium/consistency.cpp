@@ -6,6 +6,7 @@
 #include <map>
 
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
 
 namespace sdpd {
@@ -31,41 +32,52 @@ double expected_pressure_Pa(const Case& parameters) {
   return (own + (is_ideal_gas(parameters) ? temperature : 0)) * units_of(parameters).pressure_Pa();
 }
 
-std::vector<Measurement> consistency_measurements(const Request& /*request*/, Outcomes outcomes,
+Theory pressure_theory(const Case& parameters, std::string claim) {
+  const double expected = expected_pressure_Pa(parameters);
+  return {{expected},
+          {0.1 * std::abs(expected), "twice the bias that the paper allows the method"},
+          "the equation of state",
+          std::move(claim)};
+}
+
+std::vector<Measurement> consistency_measurements(const Request& request, Outcomes outcomes,
                                                   const ConsistencyClaims& claims) {
   std::vector<Measurement> all;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     const Case& state = outcomes[k].parameters();
     const ReducedUnits units = units_of(state);
-    const double expected = expected_pressure_Pa(state), size = std::abs(expected);
+    const auto baseline = [&](double size, double share, const char* reason) {
+      if (request.tier == Tier::paper && state.K > largest_fluid_size &&
+          state.steps >= Case{}.steps) {
+        return Tolerance{0.025 * size,
+                         "half the paper's bound: the baseline ends before the particles order"};
+      }
+      return Tolerance{share * size, reason, 0.008 * size};
+    };
+    const double expected = expected_pressure_Pa(state);
     const Estimate pressure = units.pressure_Pa() * average(outcomes[k], "pressure");
     all.push_back(
         {.quantity = "pressure",
          .outcomes = {k},
          .unit = "Pa",
          .estimate = pressure,
-         .theory = Theory{{expected},
-                          {0.1 * size, "twice the bias that the paper allows the method"},
-                          "the equation of state",
-                          claims.pressure},
-         .baseline = Tolerance{0.003 * size, "the method's own bias at K = 1000", 0.008 * size}});
-    all.push_back({.quantity = "pressure_ratio",
-                   .outcomes = {k},
-                   .estimate = (1 / expected) * pressure,
-                   .paper = PaperReference::stored});
+         .theory = pressure_theory(state, claims.pressure),
+         .baseline = baseline(std::abs(expected), 0.003, "the method's own bias at K = 1000"),
+         .baseline_reach = BaselineReach::same_fluid});
+    all.push_back(
+        made_from("pressure", for_the_paper("pressure_ratio", {k}, (1 / expected) * pressure)));
 
     const double density = state.density_kg_m3;
-    all.push_back(
-        {.quantity = "density",
-         .outcomes = {k},
-         .unit = "kg/m³",
-         .estimate = density * average(outcomes[k], "density_mean"),
-         .theory = Theory{{density},
-                          {0.12 * density,
-                           "a particle's own weight biases its density, "
-                           "by 9% at K = 3"},
-                          "mass over volume"},
-         .baseline = Tolerance{0.004 * density, "a kernel normalised 0.4% off", 0.008 * density}});
+    all.push_back({.quantity = "density",
+                   .outcomes = {k},
+                   .unit = "kg/m³",
+                   .estimate = density * average(outcomes[k], "density_mean"),
+                   .theory = Theory{{density},
+                                    {0.12 * density,
+                                     "a particle's own weight biases its density, by 9% at K = 3"},
+                                    "mass over volume"},
+                   .baseline = baseline(density, 0.004, "a kernel normalised 0.4% off"),
+                   .baseline_reach = BaselineReach::same_fluid});
 
     if (!relaxes(state)) continue;
     const double start = state.temperature_K;
@@ -90,19 +102,33 @@ ReportTable energy_gain_table(std::string_view study, Outcomes outcomes) {
       fmt::format("energy-gain-{}", study),
       fmt::format("Time steps of {}", study),
       "The change of the total energy over each run, which the paper keeps under 0.5%, and of the "
-      "pressure from the run's first tenth to its last. The pressure follows the energy, and at "
-      "large K the slow ordering of the particles.",
-      {"Kernel", "Density (kg/m³)", "K", "Δt", "Steps", "Energy gained (%)",
+      "pressure from the run's first tenth to its last.",
+      {"Kernel", "Density (kg/m³)", "K", "Δt", "Steps", "Replicas", "Energy gained (%)",
        "Pressure gained (%)"}};
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
     table.rows.push_back({state.kernel, fmt::format("{}", state.density_kg_m3),
                           fmt::format("{}", state.K), fmt::format("{}", state.dt),
-                          std::to_string(state.steps),
+                          std::to_string(state.steps), std::to_string(outcome.replicas.size()),
                           fmt::format("{:+.3f}", 100 * energy_gain(outcome)),
                           fmt::format("{:+.3f}", 100 * pressure_change(outcome))});
   }
   return table;
+}
+
+std::vector<Curve> claimed_band(double centre, double share, Outcomes outcomes) {
+  constexpr int grey = 6;
+  const auto size = [](const Outcome& outcome) { return outcome.parameters().K; };
+  const double low = size(*std::ranges::min_element(outcomes, {}, size)) / 1.5;
+  const double high = size(*std::ranges::max_element(outcomes, {}, size)) * 1.5;
+  const auto edge = [&](double side, std::string label) {
+    return Curve{std::move(label),
+                 Mark::line,
+                 grey,
+                 {low, high},
+                 std::vector(2, centre * (1 + side * share))};
+  };
+  return {edge(-1, fmt::format("paper: ±{:g}%", 100 * share)), edge(1, "")};
 }
 
 Panel against_size(const SizePlot& plot, std::span<const Measurement> measurements,
@@ -129,6 +155,7 @@ Panel against_size(const SizePlot& plot, std::span<const Measurement> measuremen
                     .mark = Mark::dashed_line,
                     .x = {sizes.low / 1.5, sizes.high * 1.5},
                     .y = std::vector(2, plot.scale * plot.expected)});
+  std::ranges::copy(plot.from_the_paper, std::back_inserter(curves));
   return {{{"particle size K", Scale::logarithmic}, {plot.axis}, curves}};
 }
 

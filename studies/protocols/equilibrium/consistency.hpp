@@ -26,13 +26,20 @@ ReportTable energy_gain_table(std::string_view study, Outcomes outcomes);
 /// What the equation of state gives for the fluid at the case's density and temperature.
 double expected_pressure_Pa(const Case& parameters);
 
+/// That, as a gate on the pressure.
+Theory pressure_theory(const Case& parameters, std::string claim = "");
+
 struct SizePlot {
   std::string axis;
   std::vector<std::pair<std::string, std::string>> quantities;  ///< each with its legend
   double scale = 1;                                             ///< from SI to the axis
   double expected;
   std::string expected_label;
+  std::vector<Curve> from_the_paper;  ///< in the axis's unit
 };
+
+/// The bounds that the paper claims, a share on either side of `centre`, over the outcomes' sizes.
+std::vector<Curve> claimed_band(double centre, double share, Outcomes outcomes);
 
 /// Quantities against K, a curve for each kernel, at the density of the first outcome.
 Panel against_size(const SizePlot& plot, std::span<const Measurement> measurements,
