@@ -103,3 +103,17 @@ load helpers
   "${mine[@]}"
   [[ $(jobs_started) == 16 ]]
 }
+
+@test "a report joins runs of different studies, each with the time of its jobs" {
+  make_references
+  toy-sdpd run plain --out work
+  toy-sdpd report work --out published
+  toy-sdpd run stored --references refs --out work
+  run -0 toy-sdpd run stored --references refs --out work
+  [[ $output != *" pass  "* ]]
+  run -0 toy-sdpd report published work --out published --all
+  says " pass  "
+  checks_are published .study "plain stored stored stored stored"
+  jq --exit-status '.runs[1].provenance | .reused_jobs == 16 and .study_times[0].job_seconds > 0' \
+    published/results.json
+}

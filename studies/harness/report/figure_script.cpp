@@ -131,7 +131,7 @@ Box legend_box(const Plot& plot, const Style& style, double frame_width, double 
   if (entries == 0) return {-1, -1, -1, -1};
   const double font = 0.85 * style.font_pixels;
   return corner_box(plot.legend, (0.58 * font * static_cast<double>(widest) + 55) / frame_width,
-                    (1.45 * font * static_cast<double>(entries) + 10) / frame_height);
+                    (1.67 * font * static_cast<double>(entries) + 16) / frame_height);
 }
 
 Box inside(const Box& outer, const Box& box) {
@@ -174,14 +174,36 @@ class PlotWriter {
   int curves_ = 0;
 };
 
+/// Long numbers push the label of a y axis to the left, so they need a wider margin.
+Box frame_for(const Figure& figure) {
+  constexpr std::size_t usual_digits = 4;
+  constexpr double digit_width = 12.5 / panel_width;
+  std::size_t longest = usual_digits;
+  for (const Panel& panel : figure.panels) {
+    const Scale scale = panel.plot.y.scale;
+    const std::vector<double> ticks =
+        ticks_of(ranges_of(panel.plot, {}).y, scale, main_style.most_ticks);
+    for (const double tick : ticks) {
+      const std::string label = tick_label(tick, scale, ticks);
+      // The marks of a power take no room.
+      longest = std::max(longest, text_width(label) - (label.ends_with('}') ? 3 : 0));
+    }
+  }
+  Box frame = panel_frame;
+  frame.left +=
+      digit_width * static_cast<double>(std::min<std::size_t>(longest - usual_digits, 10));
+  return frame;
+}
+
 std::string panels_script(const Figure& figure, double drawing_height) {
   PlotWriter writer(drawing_height);
   const auto count = static_cast<double>(figure.panels.size());
+  const Box panel_box = frame_for(figure);
   std::string script;
   for (std::size_t i = 0; i < figure.panels.size(); ++i) {
     const Panel& panel = figure.panels[i];
     const double top = 1 - static_cast<double>(i) / count;
-    const Box frame = inside({0, top - 1 / count, 1, top}, panel_frame);
+    const Box frame = inside({0, top - 1 / count, 1, top}, panel_box);
     if (count > 1) {
       script += fmt::format("\nset label '({})' at screen 0.005, screen {:.4f} font main_font\n",
                             static_cast<char>('a' + i % 26), frame.top - 0.012 / count);

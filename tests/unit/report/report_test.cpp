@@ -33,9 +33,11 @@ Check check_with(const std::string& claim, Verdict verdict) {
 
 Results mixed_results() {
   Results results{{.step_cost = StepCost{{2, 0.1, 7}, 1e-3}}, read_claims(default_references())};
-  results.checks = {check_with("S1", Verdict::pass), check_with("D4", Verdict::differs),
+  results.checks = {check_with("S2", Verdict::pass), check_with("D4", Verdict::differs),
                     check_with("H2", Verdict::fail), check_with("G1", Verdict::inconclusive),
                     check_with("", Verdict::error)};
+  results.checks[1].causes = {{"A box.", {"study/S2"}}};
+  results.checks[1].shown_as = ShownAs::exponential;
   results.checks.back().comparison.measured = {NAN, INFINITY};
   return results;
 }
@@ -70,14 +72,90 @@ TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
             stored.substr(stored.find("\"checks\"")));
 }
 
-TEST(Claims, ListsEveryClaimWithFailuresFirst) {
+TEST(Claims, ListsTheFailuresAndThenThePapersOrder) {
   const Results results = mixed_results();
   const std::vector<ClaimRow> claims = claim_rows(results);
   ASSERT_EQ(claims.size(), 32);
   std::vector<std::string_view> first;
   for (std::size_t row = 0; row < 4; ++row) first.push_back(claims[row].claim.id);
-  EXPECT_THAT(first, testing::ElementsAre("H2", "G1", "D4", "S1"));
+  EXPECT_THAT(first, testing::ElementsAre("H2", "G1", "S1", "S2"));
   EXPECT_THAT(claims_sentence(claims), HasSubstr("28 not checked"));
+}
+
+TEST(Claims, AreConfirmedOnlyIfEveryPartIs) {
+  Results results{.claims = {{"A", "", "", {{"A.a"}, {"A.b"}}}},
+                  .checks = {check_with("A", Verdict::pass)}};
+  const auto verdict = [&] { return std::string(claim_rows(results).front().verdict()); };
+  EXPECT_EQ(verdict(), "not checked");
+  results.checks[0].part = "a";
+  EXPECT_EQ(verdict(), "partly checked");
+  results.checks.push_back(check_with("A", Verdict::inconclusive));
+  results.checks[1].part = "b";
+  results.checks[1].role = Role::informative;
+  EXPECT_EQ(claims_sentence(claim_rows(results)),
+            "The paper's 1 claims: 1 inconclusive. Their 2 parts: 1 confirmed, 1 inconclusive.");
+  EXPECT_THAT(junit_xml(results),
+              testing::AllOf(HasSubstr(R"(failures="0")"), HasSubstr(R"(skipped="1")")));
+  results.checks[1].verdict = Verdict::pass;
+  EXPECT_EQ(verdict(), "pass");
+}
+
+TEST(Causes, StandAsTheirTestsCameOut) {
+  Results results = mixed_results();
+  const auto standing = [&](const std::vector<std::string>& tested_by) {
+    results.checks[1].causes[0].tested_by = tested_by;
+    return std::string(explanations_of({{}, {&results.checks[1]}}, results).at(0).standing);
+  };
+  EXPECT_EQ(standing({}), "Guess, not tested");
+  EXPECT_EQ(standing({"study/S"}), "Guess, not tested in this run");
+  EXPECT_EQ(standing({"S2/study"}), "Tested, and supported");
+  EXPECT_EQ(standing({"H2"}), "Tested, and not supported");
+  EXPECT_EQ(standing({"S2", "H2"}), "Tested, and supported only in part");
+  EXPECT_EQ(standing({"G1"}), "Tested, without a clear result");
+}
+
+TEST(Numbers, ReadAsThePaperPrintsThem) {
+  Check check{.quantity = "drift_log_prefactor",
+              .comparison = {{std::log(10.0), 0.1}, {std::log(217.0)}, std::log(2.0)},
+              .interval_half_width = std::log(2.0),
+              .shown_as = ShownAs::exponential};
+  EXPECT_EQ(reference_text(check), "217");
+  EXPECT_EQ(ours_text(check), "10 (5 to 20)");
+  EXPECT_EQ(tolerance_text(check, check.comparison.tolerance), "a factor 2");
+  check = {.comparison = {{5}, {1}, 0.9, Relation::at_least}};
+  EXPECT_EQ(tolerance_text(check, 0.9), "down to 0.1");
+  check = {.unit = "Pa", .comparison = {{1.4e9}, {1.47e9}, 5e6}};
+  EXPECT_EQ(reference_text(check), "1.47 GPa");
+}
+
+TEST(Terminal, LeavesOutWhatPassedUnlessAsked) {
+  const auto shown = [](Shown which) { return verdict_table(mixed_results(), which, Colour::off); };
+  EXPECT_THAT(shown(Shown::what_did_not_pass),
+              testing::AllOf(Not(HasSubstr("S2")), HasSubstr("D4"), HasSubstr("fail: study/H2")));
+  EXPECT_THAT(shown(Shown::every_check), HasSubstr("S2"));
+}
+
+TEST_F(Report, ALaterRunReplacesOnlyItsOwnStudies) {
+  Results first = mixed_results(), again = mixed_results();
+  first.provenance.commit = "old";
+  first.provenance.study_times = {{{"other", 12}, {"study", 8}}};
+  first.checks[0].study = "other";
+  first.notes = {"study: gone", "other: kept"};
+  first.tables = {{.id = "gone", .study = "study"}, {.id = "kept", .study = "other"}};
+  again.provenance.commit = "new";
+  again.checks.resize(1);
+  write_report(joined_results({first, again}), folder);
+  const Results all = read_results(folder);
+  EXPECT_EQ(all.checks.size(), 2U);
+  EXPECT_THAT(all.notes, testing::ElementsAre("other: kept"));
+  EXPECT_EQ(all.tables.at(0).id, "kept");
+  EXPECT_EQ(all.provenance.commit, "several");
+  EXPECT_THAT(summary_markdown(all),
+              testing::AllOf(HasSubstr("Commit: old"), HasSubstr("Commit: new"),
+                             HasSubstr("jobs: other 12 s\n")));
+  EXPECT_EQ(joined_results({all, again}).runs.size(), 2U);
+  again.provenance.tier = "ci";
+  EXPECT_THAT(refusal_of([&] { joined_results({all, again}); }), HasSubstr("one tier"));
 }
 
 TEST(Junit, CountsWhatGatesAsTheExitStatusDoes) {
@@ -92,9 +170,9 @@ TEST(Junit, SharesTheWallTimeAmongStudiesAsTheirJobsDid) {
   Results results = mixed_results();
   results.checks[0].study = "other";
   results.provenance.wall_seconds = 10;
-  EXPECT_THAT(junit_xml(results), HasSubstr(R"(name="study/S1" time="2.000")"));
+  EXPECT_THAT(junit_xml(results), HasSubstr(R"(name="study/S2" time="2.000")"));
   results.provenance.study_times = {{{"other", 12}, {"study", 8}}};
-  EXPECT_THAT(junit_xml(results), testing::AllOf(HasSubstr(R"(name="study/S1" time="6.000")"),
+  EXPECT_THAT(junit_xml(results), testing::AllOf(HasSubstr(R"(name="study/S2" time="6.000")"),
                                                  HasSubstr(R"(name="study/H2" time="1.000")")));
 }
 
@@ -146,11 +224,17 @@ TEST_F(Report, UsersTextStaysTextInEveryFile) {
   Results results = mixed_results();
   Check& check = results.checks[2];
   results.provenance.scheme = check.id = check.label = check.unit = check.explanation = hostile;
-  results.claims.push_back({check.claim = hostile, hostile, hostile});
+  check.name = check.against = results.checks[1].causes[0].reason = hostile;
+  results.claims.push_back(
+      {check.claim = hostile, hostile, hostile, {{hostile, hostile}}, hostile});
   results.notes = {hostile};
   results.tables = {{"table", hostile, hostile, {hostile}, {{hostile}}}};
   const Curve curve{.label = hostile, .x = {1, 2}, .y = {1, 2}};
-  results.figures = {{"figure", hostile, hostile, {{{{hostile}, {hostile}, {curve}}}}}};
+  results.figures = {{"figure",
+                      hostile,
+                      hostile,
+                      {{{{hostile}, {hostile}, {curve}}}},
+                      Headline{hostile, hostile, {hostile}}}};
 
   EXPECT_THAT(write_report(results, folder), testing::IsEmpty());
   for (const char* name : {"index.html", "junit.xml", "figures/figure.svg"}) {

@@ -210,18 +210,77 @@ TEST_F(Judging, ABaselineAppliesOnlyToItsSchemeAndParameters) {
   EXPECT_EQ(verdicts({&from_baseline}), "");
 }
 
-TEST_F(Judging, ThePaperTierShowsTheBaselinesOfShorterRunsOfTheSameFluid) {
+TEST_F(Judging, AShorterBaselineGatesThePaperTierOnlyAsFarAsItsStudyAllows) {
   std::vector<ReferenceRow> rows(3, updated({}).at(0));
   rows[0].parameters["K"] = "11";
   rows[1].parameters["dt"] = "0.01";
   rows[2].parameters["steps"] = "7";
   rows[2].value.value = 12;
+  rows[2].tolerance = 5;
   file_with("baselines/s.csv", baseline_text(rows));
   options.tier = Tier::paper;
+  EXPECT_EQ(verdicts({&from_baseline}), "fail");
+  rows.pop_back();
+  file_with("baselines/s.csv", baseline_text(rows));
   EXPECT_EQ(verdicts({&from_baseline}), "");
-  ASSERT_EQ(results.tables.size(), 1U);
-  EXPECT_THAT(results.tables[0].caption, testing::StartsWith("0 of 1 values"));
-  EXPECT_THAT(results.tables[0].rows.at(0).back(), testing::StartsWith("-2.000 ± 0.056"));
+  Study reaching = from_baseline;
+  reaching.measure = [](const Request& request, Outcomes outcomes) {
+    Findings findings = from_baseline.measure(request, outcomes);
+    findings.measurements[0].baseline_reach = BaselineReach::same_fluid;
+    return findings;
+  };
+  EXPECT_EQ(verdicts({&reaching}), "pass");
+}
+
+TEST_F(Judging, AKnownDifferenceThatIsNotResolvedStaysOpenAndCostsNoRounds) {
+  paper_rows("x,,,,11,m,,1,,r,s,explained");
+  EXPECT_EQ(verdicts({&from_paper}), "inconclusive");
+  EXPECT_EQ(exit_status(results), ExitStatus::passed);
+  EXPECT_EQ(std::ranges::count(sizes_run, 10), 1);
+  EXPECT_THAT(results.checks[0].causes, testing::IsEmpty());
+}
+
+TEST_F(Judging, ADifferenceNamesTheChecksThatGateOurValue) {
+  Study derived = from_theory;
+  derived.name = "s";
+  derived.measure = [](const Request& request, Outcomes outcomes) {
+    Findings findings = from_theory.measure(request, outcomes);
+    findings.measurements.push_back(made_from("x", for_the_paper("y", {0}, {5})));
+    findings.measurements.push_back(for_the_paper("z", {0}, {5}));
+    return findings;
+  };
+  paper_rows("y,,,,20,,,1,,r,s,explained\nz,,,,20,,,1,,r,s,explained");
+  EXPECT_EQ(verdicts({&derived}), "pass pass differs differs");
+  EXPECT_THAT(results.checks[2].gated_by, testing::ElementsAre("s/x/K=10/theory"));
+  EXPECT_THAT(results.checks[3].gated_by, testing::IsEmpty());
+}
+
+TEST_F(Judging, APartKeepsTheIdOfItsClaim) {
+  file_with("paper/claims.csv",
+            "# format_version: 1\nid,statement,place\nA,Both,\nA.b,The second,\neq.c,No part,\n");
+  paper_rows("x,,A.b,,10,m,,1,,r,s,\nx,,eq.c,,10,m,,1,,r,s,");
+  verdicts({&from_paper});
+  EXPECT_EQ(results.claims.at(0).parts.at(0).id, "A.b");
+  EXPECT_EQ(results.checks.at(0).id, "s/x/K=10/paper/A");
+  EXPECT_EQ(results.checks.at(0).part, "b");
+  EXPECT_EQ(results.checks.at(1).claim, results.claims.at(1).id);
+}
+
+TEST_F(Judging, OnlyAnOlderCopyMayLackALaterRow) {
+  const Study profiles{"shock-profiles", "", scans_size, two_sizes, [](const Request&, Outcomes) {
+                         return Findings{{for_the_paper("width_over_md", {0}, {1}),
+                                          for_the_paper("overshoot", {0}, {1})}};
+                       }};
+  const std::string head =
+      "# format_version: 1\nquantity,parameters,claim,relation,value,unit,error,tolerance,"
+      "quick_tolerance,tolerance_reason,source,known_difference,edition\nother,,,,1,,,1,,r,s,,";
+  file_with("paper/shock-profiles.csv", head + "\n");
+  EXPECT_EQ(verdicts({&profiles}), "error");
+  EXPECT_THAT(results.notes, Contains(HasSubstr("older than they are: width_over_md")));
+  file_with("paper/shock-profiles.csv", head + "2\n");
+  EXPECT_EQ(verdicts({&profiles}), "error error");
+  file_with("paper/shock-profiles.csv", head + "two\n");
+  EXPECT_THAT(refusal_of([&] { verdicts({&profiles}); }), HasSubstr(".csv:3: edition"));
 }
 
 TEST_F(Judging, AnUpdateTouchesOnlyItsTierAndScheme) {
@@ -259,6 +318,12 @@ TEST_F(Judging, AReasonIsWrittenOnceOrInItsRow) {
   EXPECT_EQ(verdicts({&from_paper}), "differs differs");
   EXPECT_EQ(results.checks[0].explanation, "Other walls.");
   EXPECT_EQ(results.checks[1].explanation, "see: my notes");
+  file_with("paper/differences.csv",
+            "# format_version: 1\nid,reason,tested_by\nwalls,Walls.,a/b c\nbox,A box.,\n");
+  paper_rows("x,,,,20,m,,1,,r,s,see:walls+box");
+  verdicts({&from_paper});
+  EXPECT_EQ(results.checks[0].explanation, "Walls. A box.");
+  EXPECT_THAT(results.checks[0].causes.at(0).tested_by, testing::ElementsAre("a/b", "c"));
   paper_rows("x,,,,20,m,,1,,r,s,see:wals");
   EXPECT_THAT(refusal_of([&] { verdicts({&from_paper}); }), HasSubstr("s.csv:3: known_difference"));
 }

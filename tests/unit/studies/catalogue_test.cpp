@@ -2,6 +2,7 @@
 #include <cmath>
 #include <set>
 #include "offered.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/run/study_run.hpp"
 #include "studies/harness/study/keys.hpp"
 
@@ -50,14 +51,50 @@ TEST(Catalogue, TheConditionsListEveryStateThatThePaperJudges) {
   });
 }
 
-TEST(Catalogue, EveryClaimIsCheckedAndEveryCheckedClaimIsListed) {
-  std::set<std::string> checked, listed{""};
-  for (const Claim& claim : read_claims(default_references())) listed.insert(claim.id);
+/// Returns the patterns that name the tests of the causes.
+std::set<std::string> expect_gates(const StudyRun& run, const std::vector<Measurement>& all) {
+  const Tier tier = run.request().tier;
+  const References references(default_references(), run.study(), {.tier = tier}, {});
+  const Judgement judgement =
+      judge_measurements(run.study(), tier, references, all, run.experiments());
+  const std::vector<Subject> subjects = subjects_of(run.study(), all, run.experiments());
+  std::set<std::string> patterns;
+  for (std::size_t k = 0; k < judgement.checks.size(); ++k) {
+    const Check& check = judgement.checks[k];
+    EXPECT_THAT(check.explanation, testing::Not(testing::HasSubstr("missing"))) << check.id;
+    if (check.kind != ReferenceKind::paper) continue;
+    const Subject& subject = subjects[judgement.measurement_of[k]];
+    for (const ReferenceRow& row : references.paper(check.quantity, subject).rows) {
+      if (row.value.value != check.comparison.reference.value) continue;
+      for (const Cause& cause : row.causes) {
+        EXPECT_FALSE(check.gated_by.empty()) << check.id;
+        patterns.insert(cause.tested_by.begin(), cause.tested_by.end());
+      }
+    }
+  }
+  return patterns;
+}
+
+TEST(Catalogue, EveryClaimIsCheckedEveryDifferenceGatedAndEveryNamedTestExists) {
+  std::set<std::string> checked, listed{""}, measured, patterns;
+  for (const Claim& claim : read_claims(default_references())) {
+    listed.insert(claim.id);
+    for (const Claim& part : claim.parts) listed.insert(part.id);
+    if (!claim.parts.empty()) checked.insert(claim.id);
+  }
   for_each_study_and_tier([&](const StudyRun& run, const std::vector<Measurement>& all) {
     for (const PrintedValue& value : run.request().printed) checked.insert(value.claim);
-    for (const Measurement& one : all) checked.insert(one.theory.value_or(Theory{}).claim);
+    for (const Measurement& one : all) {
+      checked.insert(one.theory.value_or(Theory{}).claim);
+      measured.insert(one.quantity);
+    }
+    patterns.merge(expect_gates(run, all));
   });
   EXPECT_EQ(checked, listed);
+  const auto is_measured = [&](const std::string& word) { return measured.contains(word); };
+  for (const std::string& pattern : patterns) {
+    EXPECT_TRUE(std::ranges::any_of(parts_of(pattern, "/"), is_measured)) << pattern;
+  }
 }
 
 }  // namespace
