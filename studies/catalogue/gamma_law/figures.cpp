@@ -47,7 +47,8 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
   findings.figures = {figure(outcomes)};
   findings.figures.front().headline = {
       "The Gamma law",
-      "The variance of the internal energies, over the law's, is " + joined(excesses, ", ") + ".",
+      "The variance of the internal energies, over the law's, is " + joined(excesses, ", ") +
+          " (standard errors).",
       {"G2"}};
 }
 

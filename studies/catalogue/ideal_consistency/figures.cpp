@@ -48,7 +48,8 @@ Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurement
   }
   const auto text = [&](const Measurement* ratio) {
     const Case& state = outcomes[ratio->outcomes.front()].parameters();
-    return fmt::format("{} (K = {}, {})", plus_minus(ratio->estimate), state.K, state.kernel);
+    return fmt::format("{} (K = {}, {})", number_text(ratio->estimate.value, 3), state.K,
+                       state.kernel);
   };
   const auto [least, most] =
       std::ranges::minmax(ratios, {}, [](const Measurement* one) { return one->estimate.value; });

@@ -58,6 +58,11 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
     curves.push_back(ours);
     curves.push_back(printed);
   }
+  for (Panel& panel : figure.panels) {
+    const auto [least, most] = std::ranges::minmax(panel.plot.curves.front().x);
+    panel.plot.curves.push_back(
+        {.mark = Mark::dashed_line, .x = {least / 1.5, most * 1.5}, .y = {0, 0}});
+  }
   figure.headline = {
       "The shocked state",
       fmt::format(

@@ -130,13 +130,13 @@ void add_viscosity_ratios(const Request& request, Findings& findings, Outcomes o
                  Theory{.value = {1},
                         .tolerance = {0.01, "as for the temperature itself"},
                         .source = law,
-                        .known_difference = "this tests a cause, which need not hold"}}));
+                        .known_difference = tests_a_cause}}));
 }
 
-/// A state that the paper's printed values judge.
-void add_printed(Findings& findings, std::string_view prefix, const ShockState& state) {
+void add_hugoniot(Findings& findings) {
+  const ShockState state = rankine_hugoniot_state(papers_shock());
   for (const ShockQuantity& quantity : shock_quantities) {
-    findings.measurements.push_back(for_the_paper(fmt::format("{}_{}", prefix, quantity.name), {},
+    findings.measurements.push_back(for_the_paper(fmt::format("hugoniot_{}", quantity.name), {},
                                                   state.*quantity.member, quantity.unit));
   }
 }
@@ -161,27 +161,39 @@ void add_lead(Findings& findings, const Outcome& outcome, std::size_t index) {
   }
 }
 
-/// Whether a speed and a density of molecular dynamics agree with each other.
-void add_mass_balances(const Request& request, Findings& findings, const ShockState& md) {
-  const auto by_mass = [](const Estimate& speed, const char* source) {
-    const Case shock = papers_shock();
-    const Estimate density = propagate(std::array{speed}, [&](std::span<const double> v) {
-      return shock.density_kg_m3 * v[0] / (v[0] - shock.piston_velocity_m_s.value_or(0));
-    });
-    return Theory{density, {0.01 * density.value, "as for the printed density"}, source};
-  };
-  std::ranges::find(findings.measurements, "md_density", &Measurement::quantity)->theory =
-      by_mass(md.velocity, "conservation of mass");
+/// The density that conserves mass at this speed of the front.
+Theory density_by_mass(const Estimate& speed, const char* source) {
+  const Case shock = papers_shock();
+  const Estimate density = propagate(std::array{speed}, [&](std::span<const double> v) {
+    return shock.density_kg_m3 * v[0] / (v[0] - shock.piston_velocity_m_s.value_or(0));
+  });
+  return {density, {0.01 * density.value, "as for the printed density"}, source};
+}
+
+/// Our own molecular dynamics, against the paper's.
+void add_md(const Request& request, Findings& findings, const ShockState& md) {
+  const ShockState theory = rankine_hugoniot_state(papers_shock());
+  for (const ShockQuantity& quantity : shock_quantities) {
+    const Estimate& exact = theory.*quantity.member;
+    const double share = quantity.member == &ShockState::temperature ? 0.08 : 0.05;
+    findings.measurements.push_back(
+        {fmt::format("md_{}", quantity.name),
+         {},
+         quantity.unit,
+         md.*quantity.member,
+         quantity.member == &ShockState::density
+             ? density_by_mass(md.velocity, "conservation of mass")
+             : Theory{exact,
+                      {share * exact.value, "as for the smallest particles"},
+                      hugoniot_source},
+         PaperReference::stored});
+  }
   const auto printed = std::ranges::find(request.printed, "md_velocity", &PrintedValue::quantity);
   if (printed == request.printed.end()) return;
+  Theory implied = density_by_mass({printed->value}, "conservation of mass at the printed speed");
+  implied.known_difference = tests_a_cause;
   findings.measurements.push_back(
-      {"md_density_by_printed_speed",
-       {},
-       "kg/m³",
-       md.density,
-       by_mass({printed->value}, "conservation of mass at the printed speed")});
-  findings.measurements.back().theory->known_difference = "this tests a cause, which need not hold";
-  findings.measurements.back().made_from = "md_density";
+      made_from("md_density", {"md_density_by_printed_speed", {}, "kg/m³", md.density, implied}));
 }
 
 void add_against_md(Findings& findings, Outcomes outcomes, const ShockState& md) {
@@ -212,9 +224,8 @@ Findings measure(const Request& request, Outcomes all) {
 
   if (const auto md = md_state(request, outcomes)) {
     add_against_md(findings, outcomes, *md);
-    add_printed(findings, "hugoniot", rankine_hugoniot_state(papers_shock()));
-    add_printed(findings, "md", *md);
-    add_mass_balances(request, findings, *md);
+    add_hugoniot(findings);
+    add_md(request, findings, *md);
   }
 
   for (const std::string& omission : shock_scan(request).omissions) {

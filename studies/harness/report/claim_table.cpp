@@ -67,8 +67,9 @@ std::string_view ClaimRow::verdict() const {
   if (checks.empty()) return "not checked";
   if (checks.front()->verdict != Verdict::pass) return name_of(checks.front()->verdict);
   const auto open = std::ranges::count(parts, "not checked", &ClaimRow::verdict);
-  if (open == 0) return name_of(Verdict::pass);
-  return open == std::ssize(parts) ? "not checked" : "partly checked";
+  if (open > 0) return open == std::ssize(parts) ? "not checked" : "partly checked";
+  const bool is_partial = std::ranges::count(checks, Scope::partial, &Check::scope) > 0;
+  return is_partial ? "partly checked" : name_of(Verdict::pass);
 }
 
 std::vector<ClaimRow> claim_rows(const Results& results) {

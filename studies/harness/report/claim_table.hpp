@@ -17,7 +17,7 @@ struct ClaimRow {
   std::vector<ClaimRow> parts;
 
   /// The name of its worst verdict. In place of "pass" it is "partly checked" or "not checked" if
-  /// some or all of its parts have no check.
+  /// the run left some or all of it untested.
   std::string_view verdict() const;
 };
 

@@ -112,6 +112,7 @@ void visit_fields(MaybeConst<Check> auto& check, auto visit) {
   visit("shown_as", check.shown_as, Later{});
   visit("part", check.part, Later{});
   visit("against", check.against, Later{});
+  visit("scope", check.scope, Later{});
   visit("role", check.role, Later{});
   visit("causes", check.causes, Later{});
   visit("gated_by", check.gated_by, Later{});

@@ -31,6 +31,9 @@ struct Theory {
   std::string against;  ///< what the value is, if not theory, such as "molecular dynamics"
 };
 
+/// The `known_difference` of a check on a possible cause.
+inline constexpr const char* tests_a_cause = "this tests a cause, which need not hold";
+
 enum class PaperReference { none, stored };
 
 /// Which baselines of the shorter tiers gate the paper tier: those that differ only in the length

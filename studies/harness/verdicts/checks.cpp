@@ -147,7 +147,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
       pending.check.name = name.words;
       pending.check.shown_as = name.shown_as;
       for (const ReferenceRow& row : match.rows) {
-        std::tie(pending.check.claim, pending.check.part) = references.claim_and_part(row.claim);
+        references.attach_claim(pending.check, row.claim);
         all.push_back(against_row(pending, row, tier));
       }
       if (!match.rows.empty()) return;

@@ -255,10 +255,16 @@ std::vector<Claim> read_claims(const std::filesystem::path& references) {
     const bool is_part = parent != claims.end() && parent->id != id;
     std::vector<Claim>& siblings = is_part ? parent->parts : claims;
     if (std::ranges::count(siblings, id, &Claim::id) > 0) cells.refuse("id", "is given twice");
+    Tier least_tier = is_part ? parent->least_tier : Tier::quick;
+    if (!cells.later_text("least_tier").empty()) {
+      least_tier = cells.parsed(
+          "least_tier", [](const std::string& text) { return tier_called(lower_cased(text)); });
+    }
     siblings.push_back({.id = id,
                         .statement = cells.needed_text("statement"),
                         .place = cells.text("place"),
-                        .amended = cells.later_text("amended")});
+                        .amended = cells.later_text("amended"),
+                        .least_tier = least_tier});
   }
   return claims;
 }

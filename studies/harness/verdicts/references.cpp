@@ -169,9 +169,17 @@ QuantityName References::name_of_quantity(const std::string& quantity) const {
   return found == names_.end() ? QuantityName{} : found->second;
 }
 
-std::pair<std::string, std::string> References::claim_and_part(const std::string& id) const {
-  if (std::ranges::count(claims_, id, &Claim::id) > 0) return {id, ""};
-  return split_claim(id);
+void References::attach_claim(Check& check, const std::string& id) const {
+  const bool is_listed = std::ranges::count(claims_, id, &Claim::id) > 0;
+  std::tie(check.claim, check.part) = is_listed ? std::pair(id, std::string()) : split_claim(id);
+  check.scope = Scope::complete;
+  const auto claim = std::ranges::find(claims_, check.claim, &Claim::id);
+  if (claim == claims_.end()) return;
+  const auto part = std::ranges::find(claim->parts, id, &Claim::id);
+  // A check on the whole leaves it to the parts to say how much was tested.
+  if (part == claim->parts.end() && !claim->parts.empty()) return;
+  const Tier least_tier = (part == claim->parts.end() ? *claim : *part).least_tier;
+  if (request_.tier < least_tier || !request_.settings.empty()) check.scope = Scope::partial;
 }
 
 }  // namespace sdpd

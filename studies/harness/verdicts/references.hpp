@@ -36,8 +36,8 @@ class References {
   Match baseline(const Measurement& measurement, const Subject& subject) const;
 
   QuantityName name_of_quantity(const std::string& quantity) const;
-  /// The id of the whole claim, and its part.
-  std::pair<std::string, std::string> claim_and_part(const std::string& id) const;
+  /// Sets the check's claim, part and scope from a row's id, such as "G1.a".
+  void attach_claim(Check& check, const std::string& id) const;
 
  private:
   /// The rows of one file, with the quantities for which the program's own copy has later ones.

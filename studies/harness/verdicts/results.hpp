@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "studies/harness/study/case.hpp"
+#include "studies/harness/study/request.hpp"
 #include "studies/harness/verdicts/verdict.hpp"
 
 namespace sdpd {
@@ -22,6 +22,10 @@ enum class Role { gating, informative };
 /// A logarithm is judged as it is, and shown as the number itself.
 enum class ShownAs { itself, exponential };
 
+/// Whether the run has the states and the size to test all that a claim says.
+enum class Scope { complete, partial };
+
+constexpr auto names_of(Scope) { return std::array{"complete", "partial"}; }
 constexpr auto names_of(Role) { return std::array{"gating", "informative"}; }
 constexpr auto names_of(ShownAs) { return std::array{"itself", "exp"}; }
 
@@ -46,6 +50,7 @@ struct Check {
   ShownAs shown_as = ShownAs::itself;
   std::string part;     ///< of the claim, such as "a"; empty if it bears on the whole
   std::string against;  ///< what the reference is, where `kind` would mislead
+  Scope scope = Scope::complete;
   Role role = Role::gating;
   std::vector<Cause> causes;
   /// Where the reference need not hold: the ids of the checks that gate our own value.
@@ -93,9 +98,10 @@ struct JoinedRun {
 struct Claim {
   std::string id;
   std::string statement;
-  std::string place;         ///< in the paper
-  std::vector<Claim> parts;  ///< each has a verdict of its own, and an id such as "G1.a"
-  std::string amended;       ///< how its test was changed after the published run
+  std::string place;              ///< in the paper
+  std::vector<Claim> parts;       ///< each has a verdict of its own, and an id such as "G1.a"
+  std::string amended;            ///< how its test was changed after the published run
+  Tier least_tier = Tier::quick;  ///< that tests all of it; not stored, as its checks have a scope
 };
 
 /// Everything a report is made from.

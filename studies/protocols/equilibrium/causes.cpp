@@ -16,7 +16,6 @@ namespace {
 /// It doubles the neighbours, and halves a particle's own weight.
 constexpr double wider_support = 3.15;
 constexpr double smallest_K = 5;
-constexpr const char* a_lead = "this tests a cause, which need not hold";
 
 bool tests_causes(const Request& request) {
   return request.tier == Tier::paper && request.settings.empty();
@@ -67,7 +66,7 @@ void measure_wider_kernels(Outcomes all, std::vector<Measurement>& measurements)
                    (pressure_Pa(all[wide]) - expected) / (pressure_Pa(all[usual]) - expected),
                    Theory{.tolerance = {0.75, "half of what halving the own weight would gain"},
                           .source = "the sums become exact as the neighbours grow",
-                          .known_difference = a_lead}}));
+                          .known_difference = tests_a_cause}}));
   }
 }
 
@@ -90,7 +89,7 @@ void measure_ordering(const Request& request, Outcomes outcomes,
                 .tolerance = {0, "no fluid of 1000 particles has so high a peak"},
                 .source = "the largest Bragg peak, in the last tenth of the runs",
                 .relation = Relation::at_least,
-                .known_difference = a_lead}});
+                .known_difference = tests_a_cause}});
   }
 }
 

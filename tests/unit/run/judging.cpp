@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/run/baselines.hpp"
 #include "studies/harness/run/suite.hpp"
 #include "tests/unit/scratch_folder.hpp"
@@ -264,6 +265,21 @@ TEST_F(Judging, APartKeepsTheIdOfItsClaim) {
   EXPECT_EQ(results.checks.at(0).id, "s/x/K=10/paper/A");
   EXPECT_EQ(results.checks.at(0).part, "b");
   EXPECT_EQ(results.checks.at(1).claim, results.claims.at(1).id);
+}
+
+TEST_F(Judging, ASmallerTierOrOtherSettingsTestOnlySomeOfAClaim) {
+  file_with("paper/claims.csv",
+            "# format_version: 1\nid,statement,place,least_tier\nA,All,,ci\nA.a,One,,\n");
+  paper_rows("x,,A.a,,10,m,,1,,r,s,");
+  const auto verdict = [&] {
+    verdicts({&from_paper});
+    return std::string(claim_rows(results).at(0).verdict());
+  };
+  EXPECT_EQ(verdict(), "partly checked");
+  options.tier = Tier::ci;
+  EXPECT_EQ(verdict(), "pass");
+  options.settings = {{"K", "10"}};
+  EXPECT_EQ(verdict(), "partly checked");
 }
 
 TEST_F(Judging, OnlyAnOlderCopyMayLackALaterRow) {

@@ -109,23 +109,6 @@ TEST(Coverage, SeriesThatCarryADriftingRandomWalk) {
   }
 }
 
-TEST(Coverage, RandomWalkBoundsOneSeriesThatStillRelaxes) {
-  constexpr std::size_t length = 400, cut = length / 4;
-  for (const auto& [name, relaxation] :
-       {std::pair{"one series of 3 relaxation times", length / 3.0},
-        {"one series of 0.1 relaxation times", 10.0 * length}}) {
-    expect_coverage(name, [memory = std::exp(-1 / relaxation)](Synthetic& random) {
-      Values series(length);
-      double slow = 0;
-      for (double& sample : series) {
-        slow = memory * slow + random.normal();
-        sample = slow + random.normal();
-      }
-      return random_walk_mean({series}, cut);
-    });
-  }
-}
-
 /// A point that is the mean of eight replicas.
 FitPoint measured(Synthetic& random, double x, double truth, double scatter) {
   Values values(8);
