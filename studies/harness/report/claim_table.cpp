@@ -53,12 +53,12 @@ Explanation explained(const Cause& cause, const std::string& study, const Result
   }
   const std::size_t passed = count_of(found, Verdict::pass);
   const std::size_t missed = count_of(found, Verdict::fail) + count_of(found, Verdict::differs);
-  return {found.empty()            ? "Guess, not tested in this run"
-          : passed == found.size() ? "Tested, and supported"
-          : missed == found.size() ? "Tested, and not supported"
-          : passed > 0             ? "Tested, and supported only in part"
-                                   : "Tested, without a clear result",
-          cause.reason, found};
+  std::string standing =
+      fmt::format("Tested, and supported by {} of {} checks", passed, found.size());
+  if (passed == found.size()) standing = "Tested, and supported";
+  if (missed == found.size()) standing = "Tested, and not supported";
+  if (found.empty()) standing = "Guess, not tested in this run";
+  return {standing, cause.reason, found};
 }
 
 }  // namespace

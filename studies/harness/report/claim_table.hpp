@@ -35,7 +35,7 @@ std::string verdicts_sentence(const Headline& headline, const std::vector<ClaimR
 
 /// What may explain a difference, and what the run says of that.
 struct Explanation {
-  std::string_view standing;  ///< such as "Guess" or "Supported"
+  std::string standing;  ///< such as "Guess, not tested"
   std::string reason;
   Checks tests;
 };

@@ -104,14 +104,14 @@ TEST(Causes, StandAsTheirTestsCameOut) {
   Results results = mixed_results();
   const auto standing = [&](const std::vector<std::string>& tested_by) {
     results.checks[1].causes[0].tested_by = tested_by;
-    return std::string(explanations_of({{}, {&results.checks[1]}}, results).at(0).standing);
+    return explanations_of({{}, {&results.checks[1]}}, results).at(0).standing;
   };
   EXPECT_EQ(standing({}), "Guess, not tested");
   EXPECT_EQ(standing({"study/S"}), "Guess, not tested in this run");
   EXPECT_EQ(standing({"S2/study"}), "Tested, and supported");
   EXPECT_EQ(standing({"H2"}), "Tested, and not supported");
-  EXPECT_EQ(standing({"S2", "H2"}), "Tested, and supported only in part");
-  EXPECT_EQ(standing({"G1"}), "Tested, without a clear result");
+  EXPECT_EQ(standing({"S2", "H2"}), "Tested, and supported by 1 of 2 checks");
+  EXPECT_EQ(standing({"G1"}), "Tested, and supported by 0 of 1 checks");
 }
 
 TEST(Numbers, ReadAsThePaperPrintsThem) {
