@@ -4,13 +4,17 @@
 #include "engine/registry.hpp"
 #include "engine/schemes/built_in.hpp"
 #include "engine/schemes/isothermal.hpp"
+#include "engine/schemes/splittings.hpp"
 
 namespace sdpd {
 namespace {
 
-std::vector<Step> verlet_then(Step dissipation) {
-  return {kick(half), drift(whole), kick(half), std::move(dissipation)};
+std::vector<Step> then(std::vector<Step> steps, Step dissipation) {
+  steps.push_back(std::move(dissipation));
+  return steps;
 }
+
+std::vector<Step> verlet_then(Step dissipation) { return then(verlet(), std::move(dissipation)); }
 
 Scheme for_the_papers_equations(std::string name, std::vector<Step> steps) {
   return {
@@ -24,6 +28,13 @@ struct Recipe {
 
 Recipe fixed(Scheme scheme) {
   return {{}, [scheme = std::move(scheme)](const Scheme::Parameters&) { return scheme; }};
+}
+
+/// A splitting with the parameter lambda, and then the paper's sweep.
+Recipe staged(double usual_lambda, std::vector<Step> (*splitting)(double lambda)) {
+  return {{{"lambda", usual_lambda}}, [=](const Scheme::Parameters& values) {
+            return for_the_papers_equations("", then(splitting(values.at("lambda")), sweep(whole)));
+          }};
 }
 
 Registry<Recipe>& schemes() {
@@ -41,6 +52,12 @@ Registry<Recipe>& schemes() {
       built_in.add(scheme.name, fixed(scheme));
     }
     built_in.add_yielding("isothermal", fixed(isothermal_scheme()));
+    built_in.add_yielding("two-stage", staged(least_error_lambda, two_stage));
+    built_in.add_yielding("three-stage", staged(0.1, three_stage));
+    built_in.add_yielding(
+        "projection", fixed(for_the_papers_equations("", then(projected(verlet()), sweep(whole)))));
+    built_in.add_yielding("two-stage-projection",
+                          staged(0.21, [](double lambda) { return projected(two_stage(lambda)); }));
     return built_in;
   }();
   return registry;

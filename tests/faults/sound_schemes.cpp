@@ -46,14 +46,6 @@ void fused_step(System& system, double dt) {
 /// It keeps angular momentum. At the same shear viscosity, the bulk viscosity is then 5η/3.
 void along_the_pair_only(Model& model) { model.bulk_viscosity = 5 * model.shear_viscosity / 3; }
 
-/// McLachlan, SIAM J. Sci. Comput. 16, 151 (1995), whose λ is the default.
-Scheme two_stage(const Scheme::Parameters& parameters) {
-  const double lambda = parameters.at("lambda");
-  return {.steps = {kick({lambda}), drift(half), kick({1 - 2 * lambda}), drift(half),
-                    kick({lambda}), sweep(whole)},
-          .equations = Scheme::Equations::papers};
-}
-
 }  // namespace
 
 void add_sound_schemes() {
@@ -61,10 +53,11 @@ void add_sound_schemes() {
   add_scheme({"sound-memory", {step_with_memory}});
   add_scheme({"sound-fused-step", {fused_step}});
   add_model("sound-central-friction", along_the_pair_only);
-  add_scheme("sound-two-stage", {{"lambda", 0.1931833275}}, two_stage);
-  Scheme isothermal = make_scheme("isothermal");
-  isothermal.name = "sound-isothermal";
-  add_scheme(isothermal);
+  for (const std::string built_in : {"two-stage", "isothermal"}) {
+    Scheme scheme = make_scheme(built_in);
+    scheme.name = "sound-" + built_in;
+    add_scheme(scheme);
+  }
 }
 
 }  // namespace sdpd::faults
