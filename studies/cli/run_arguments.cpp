@@ -134,14 +134,6 @@ PoolOptions RunArguments::pool_options(const RunOptions& resolved) const {
   return pool;
 }
 
-Option budget_option(double& percent) {
-  return {"--budget B", fmt::format("The drift allowed, of the energy; {}% by default", percent),
-          [&percent](const std::string& text) {
-            if (!text.ends_with('%')) throw InputError("give a percentage, such as 0.5%");
-            percent = number_above(0, text.substr(0, text.size() - 1));
-          }};
-}
-
 ExitStatus publish(Results results, const std::filesystem::path& folder,
                    const std::string& command) {
   results.provenance.command = command;

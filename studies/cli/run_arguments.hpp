@@ -44,8 +44,6 @@ struct RunArguments {
   PoolOptions pool_options(const RunOptions& resolved) const;
 };
 
-Option budget_option(double& percent);
-
 /// Writes the report, prints the verdict table and gives the exit status.
 ExitStatus publish(Results results, const std::filesystem::path& folder,
                    const std::string& command = typed_command());

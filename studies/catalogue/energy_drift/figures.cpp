@@ -1,19 +1,75 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "studies/catalogue/energy_drift/study.hpp"
+#include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
 
 namespace sdpd::energy_drift {
 namespace {
 
-Plot rates_plot(std::span<const StepScan> scans) {
+using Ladders = std::span<const Ladder>;
+
+std::optional<double> printed(const Request& request, std::string_view quantity,
+                              const Case& state) {
+  const ParameterTexts selector{{"eos", state.eos}, {"K", fmt::format("{}", state.K)}};
+  for (const PrintedValue& value : request.printed) {
+    if (value.quantity == quantity && value.selector == selector) return value.value;
+  }
+  return std::nullopt;
+}
+
+Curve style_for(const Ladder& ladder, int colour) {
+  return {.label = fmt::format("K = {}", ladder.state.K), .colour = colour};
+}
+
+Plot rates_plot(const Request& request, Ladders ladders) {
   Plot plot = empty_rate_plot();
   int colour = 0;
-  for (const StepScan& scan : scans) {
-    add_rates(plot, scan.law, {.label = fmt::format("K = {}", scan.state.K), .colour = colour++});
+  for (const Ladder& ladder : ladders) {
+    add_rates(plot, ladder, least_fitted_step(request, ladder), style_for(ladder, colour++));
+  }
+  return plot;
+}
+
+void add_printed_laws(const Request& request, Ladders ladders, Plot& plot) {
+  int colour = 0;
+  for (const Ladder& ladder : ladders) {
+    Curve law{.mark = Mark::dashed_line, .colour = colour++};
+    const auto exponent = printed(request, "drift_exponent", ladder.state);
+    const auto log_prefactor = printed(request, "drift_log_prefactor", ladder.state);
+    if (!exponent || !log_prefactor) continue;
+    law.label = fmt::format("paper: {:.3g} Δt^{}", std::exp(*log_prefactor), *exponent);
+    law.x = {ladder.rungs.front().dt, ladder.rungs.back().dt};
+    for (const double dt : law.x)
+      law.y.push_back(std::exp(*log_prefactor) * std::pow(dt, *exponent));
+    plot.curves.push_back(law);
+  }
+}
+
+/// Between neighbouring steps.
+Plot local_exponent_plot(const Request& request, Ladders ladders, const Axis& steps) {
+  Plot plot{steps, {"local exponent"}, {}, Corner::bottom_right};
+  Range range{INFINITY, 0};
+  for (const Ladder& ladder : ladders) {
+    Curve curve = style_for(ladder, static_cast<int>(plot.curves.size()));
+    for (std::size_t k = 1; k < ladder.rungs.size(); ++k) {
+      const PowerLaw law = ladder.law_near(ladder.rungs[k].dt);
+      if (!law.is_resolved()) continue;
+      add_point(curve, std::sqrt(law.points[0].x * law.points[1].x), law.exponent());
+    }
+    plot.curves.push_back(curve);
+    range = {std::min(range.low, ladder.rungs.front().dt),
+             std::max(range.high, ladder.rungs.back().dt)};
+  }
+  if (const auto exponent = printed(request, "drift_exponent", ladders.front().state)) {
+    plot.curves.push_back({.label = fmt::format("paper: {}", *exponent),
+                           .mark = Mark::dashed_line,
+                           .x = {range.low, range.high},
+                           .y = {*exponent, *exponent}});
   }
   return plot;
 }
@@ -37,41 +93,48 @@ Plot history_plot(const StepScan& scan, int colour, Outcomes outcomes) {
   return plot;
 }
 
-Panel drift_panel(std::span<const StepScan> scans, Outcomes outcomes) {
-  const int last = static_cast<int>(scans.size()) - 1;
-  return {rates_plot(scans), history_plot(scans.back(), last, outcomes), Corner::bottom_right};
+std::vector<Ladder> ladders_of(std::span<const StepScan> scans) {
+  std::vector<Ladder> ladders;
+  for (const StepScan& scan : scans) ladders.push_back(scan.ladder.in_papers_box());
+  return ladders;
 }
 
-Figure drift_figure(std::span<const StepScan> melted, std::span<const StepScan> from_lattice,
-                    Outcomes outcomes) {
-  Figure figure{
-      "figure-1-energy-drift",
-      "Figure 1. Energy drift",
-      fmt::format(
-          "Drift rate of the melted fluid's total energy against the time step, with fitted "
-          "power laws. Inset: the mean energy against time at K = {}, one line for each "
-          "of its steps.",
-          melted.back().state.K),
-      {drift_panel(melted, outcomes)}};
-  if (from_lattice.empty()) return figure;
-  figure.caption =
-      "(a) " + figure.caption +
-      " (b) The same by the paper's protocol, a line fitted from the lattice start: the melting "
-      "shifts the energy once, which lowers the exponent.";
-  figure.panels.push_back(drift_panel(from_lattice, outcomes));
-  return figure;
+Figure drift_figure(const Request& request, Ladders ladders) {
+  Plot rates = rates_plot(request, ladders);
+  rates.legend = Corner::bottom_right;
+  if (request.reference_scheme == default_scheme) add_printed_laws(request, ladders, rates);
+  return {"figure-1-energy-drift",
+          "Figure 1. Energy drift",
+          "(a) Drift rate of the melted fluid's total energy against the time step, for 1000 "
+          "particles. Solid lines are power laws through the large steps, and dashed ones the laws "
+          "as printed. (b) The exponent between neighbouring steps.",
+          {{rates}, {local_exponent_plot(request, ladders, rates.x)}}};
 }
 
-ReportTable drift_table(std::span<const StepScan> melted) {
+Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
+  Plot rates = empty_rate_plot();
+  int colour = 0;
+  for (const Ladder& ladder : ladders_of(scans)) {
+    add_rates(rates, ladder, 0, style_for(ladder, colour++));
+  }
+  return {"drift-from-lattice",
+          "Energy drift from the lattice start",
+          fmt::format("The paper's protocol, a line fitted over 50 time units from the lattice. "
+                      "Inset: the mean energy against time at K = {}, one line for each step.",
+                      scans.back().ladder.state.K),
+          {{rates, history_plot(scans.back(), colour - 1, outcomes), Corner::bottom_right}}};
+}
+
+ReportTable law_table(const Request& request, Ladders ladders) {
   ReportTable table{"drift-power-laws",
                     "Power laws of the energy drift",
-                    "|rate| = prefactor·Δt^exponent, with standard errors, for the total energy in "
-                    "reduced units.",
+                    "|rate| = prefactor·Δt^exponent, with standard errors, for the total energy of "
+                    "1000 particles in reduced units.",
                     {"Fluid", "K", "Δt", "Exponent", "Prefactor", "Direction"}};
-  for (const StepScan& scan : melted) {
-    const PowerLaw& law = scan.law;
+  for (const Ladder& ladder : ladders) {
+    const PowerLaw law = ladder.law_from(least_fitted_step(request, ladder));
     if (!law.is_resolved()) continue;
-    table.rows.push_back({scan.state.eos, fmt::format("{}", scan.state.K),
+    table.rows.push_back({ladder.state.eos, fmt::format("{}", ladder.state.K),
                           fmt::format("{} to {}", law.points.front().x, law.points.back().x),
                           plus_minus(law.exponent()), plus_minus(law.prefactor()),
                           law.points.back().y.value > 0 ? "heating" : "cooling"});
@@ -79,13 +142,40 @@ ReportTable drift_table(std::span<const StepScan> melted) {
   return table;
 }
 
+ReportTable rate_table(Ladders ladders) {
+  ReportTable table{"drift-rates",
+                    "Drift rates, measured in two ways",
+                    "The energy's slope and β times its diffusion coefficient, with standard "
+                    "errors, for 1000 particles in reduced units.",
+                    {"Fluid", "K", "Δt", "Slope", "From the diffusion", "Local exponent"}};
+  for (const Ladder& ladder : ladders) {
+    for (const Rung& rung : ladder.rungs) {
+      const PowerLaw law = ladder.law_near(rung.dt);
+      const bool has_exponent = law.is_resolved() && law.points.back().x == rung.dt;
+      table.rows.push_back({ladder.state.eos, fmt::format("{}", ladder.state.K),
+                            fmt::format("{}", rung.dt), plus_minus(rung.slope),
+                            plus_minus(rung.rate_from_diffusion),
+                            has_exponent ? plus_minus(law.exponent()) : ""});
+    }
+  }
+  return table;
+}
+
 }  // namespace
 
-void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
-  auto [melted, other_fluids, from_lattice] = scans_of(outcomes);
-  findings.figures = {drift_figure(melted, from_lattice, outcomes)};
-  melted.insert(melted.end(), other_fluids.begin(), other_fluids.end());
-  if (ReportTable table = drift_table(melted); !table.rows.empty()) findings.tables = {table};
+void draw(const Request& request, Outcomes outcomes, Findings& findings) {
+  const StepScans scans = scans_of(request, outcomes);
+  std::vector<Ladder> ladders = ladders_of(scans.held);
+  const bool drifts = std::ranges::any_of(
+      ladders, [](const Ladder& ladder) { return ladder.method != DriftMethod::no_drift; });
+  if (drifts) findings.figures.push_back(drift_figure(request, ladders));
+  if (!scans.from_lattice.empty()) {
+    findings.figures.push_back(lattice_figure(scans.from_lattice, outcomes));
+  }
+  findings.figures.push_back(bias_figure(ladders));
+  if (ReportTable laws = law_table(request, ladders); !laws.rows.empty()) findings.tables = {laws};
+  std::ranges::copy(ladders_of(scans.other_fluids), std::back_inserter(ladders));
+  if (drifts) findings.tables.push_back(rate_table(ladders));
 }
 
 }  // namespace sdpd::energy_drift

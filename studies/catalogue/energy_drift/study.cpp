@@ -1,249 +1,203 @@
 // Claims D1 to D6 and L10: the total energy drifts linearly in time, at a rate that grows as a
-// power of the time step.
+// power of the time step. plan.cpp has the runs.
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "studies/catalogue/energy_drift/protocol.hpp"
 #include "studies/catalogue/energy_drift/study.hpp"
-#include "studies/harness/study/study.hpp"
-#include "studies/protocols/drift/pilot.hpp"
-#include "studies/protocols/drift/rate.hpp"
-#include "studies/protocols/state_points.hpp"
+#include "studies/protocols/drift/usable_step.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd::energy_drift {
 namespace {
 
-constexpr std::string_view scanned[] = {"K", "dt"};
+using Measurements = std::vector<Measurement>;
 
-// The runs.
-
-/// The length of the paper's runs.
-constexpr double paper_time = 50;
-constexpr std::int64_t sampling_steps = 5;
-
-/// From where the default scheme's drift rises out of the noise to where heating starts to feed
-/// back, as measured for sizes from `least_K` to `most_K`. The exponent is an effective one, so
-/// these steps are part of its reference.
-struct KnownSteps {
-  double least_K, most_K;
-  std::vector<double> steps;
-};
-const KnownSteps small_gas_steps{10, 10, {0.3, 0.4, 0.5}};
-const KnownSteps large_gas_steps{50, 100, {0.4, 0.5, 0.6, 0.7}};
-const KnownSteps printed_gas_steps{10, 10, {0.4, 0.5, 0.6}};
-const KnownSteps argon_steps{10, 10, {0.15, 0.19, 0.24}};
-
-/// Small particles are the noisiest.
-constexpr double small_size = 25;
-constexpr ByTier<int> small_replicas{5, 14, 1000}, large_replicas{3, 14, 1000};
-constexpr ByTier<int> lattice_replicas{0, 8, 1000}, other_fluid_replicas{0, 8, 200};
-
-const KnownSteps& nearest_steps(const Case& state) {
-  if (state.eos == "ideal-printed") return printed_gas_steps;
-  if (!is_ideal_gas(state)) return argon_steps;
-  return state.K < small_size ? small_gas_steps : large_gas_steps;
+/// The paper judges it, and a baseline gates it.
+Measurement claimed(std::string quantity, std::vector<std::size_t> outcomes,
+                    const Estimate& estimate, Tolerance baseline, std::string unit = "") {
+  Measurement measurement =
+      for_the_paper(std::move(quantity), std::move(outcomes), estimate, std::move(unit));
+  measurement.baseline = std::move(baseline);
+  return measurement;
 }
 
-std::vector<Case> states(const Request& request) {
-  std::vector<Case> all;
-  for (const double K : request.numbers("K", {10, 50, 100})) {
-    all.emplace_back(periodic_case(request, {}, scanned)).K = K;
-  }
-  return all;
-}
-
-/// None where the steps are set or known.
-std::optional<Experiment> pilot_for(const Request& request, const Case& state) {
-  const auto moves_the_steps = [](const auto& setting) {
-    return setting.first != "K" && setting.first != "eos" && setting.first != "steps" &&
-           setting.first != "cells" && setting.first != "thermo_every";
-  };
-  const KnownSteps& known = nearest_steps(state);
-  const bool is_built_in =
-      state.eos == Case{}.eos || state.eos == "ideal-printed" || state.eos == argon_case().eos;
-  const bool are_known = request.reference_scheme == default_scheme && is_built_in &&
-                         std::ranges::none_of(request.settings, moves_the_steps) &&
-                         state.K >= known.least_K && state.K <= known.most_K;
-  if (are_known || request.is_set("dt")) return std::nullopt;
-  return pilot_run(state, known.steps.back());
-}
-
-std::vector<Experiment> pilots(const Request& request) {
-  std::vector<Experiment> all;
-  for (const Case& state : states(request)) {
-    if (const auto pilot = pilot_for(request, state)) all.push_back(*pilot);
-  }
-  return all;
-}
-
-std::vector<double> time_steps_for(const Request& request, const Case& state) {
-  std::vector<double> steps = request.numbers("dt", nearest_steps(state).steps);
-  std::ranges::sort(steps);
-  for (const Outcome& pilot : request.pilots) {
-    if (pilot.parameters().K != state.K) continue;
-    const double top = largest_tame_step(pilot);
-    // A scheme that must take small steps is of low order, and needs the wider lever.
-    if (top < steps.back() / 4) return {rounded_step(top / 4), rounded_step(top / 2), top};
-    return {rounded_step(0.6 * top), rounded_step(0.8 * top), top};
-  }
-  return steps;
-}
-
-double length_in_steps(Tier tier, const Protocol* protocol, double dt, double top) {
-  constexpr double steps_at_top = 150, most_steps = 1500;
-  if (protocol == &lattice_drift_protocol) return paper_time / dt;
-  if (tier == Tier::paper) return settling_steps + std::min(paper_time / dt, most_steps);
-  // Runs grow as the drift fades, and none heats by more than about 2%.
-  return std::min(steps_at_top * std::pow(top / dt, 4), most_steps);
-}
-
-std::vector<Experiment> plan(const Request& request) {
-  const Tier tier = request.tier;
-  std::vector<Experiment> experiments;
-  const auto add_scan = [&](Experiment run) {
-    Case& state = run.parameters;
-    const std::vector<double> time_steps = time_steps_for(request, state);
-    for (const double dt : time_steps) {
-      state.dt = dt;
-      if (!request.is_set("steps")) {
-        const double length = length_in_steps(tier, run.protocol, dt, time_steps.back());
-        state.steps = sampling_steps * std::llround(length / sampling_steps);
-      }
-      if (!request.is_set("thermo_every")) {
-        state.thermo_every = std::max(sampling_steps, state.steps / 1000);
-      }
-      experiments.push_back(run);
-    }
-  };
-  const bool is_the_papers =
-      request.reference_scheme == default_scheme && tier != Tier::quick && request.settings.empty();
-  for (const Case& state : states(request)) {
-    add_scan({&melted_drift_protocol, state,
-              (state.K < small_size ? small_replicas : large_replicas)[tier]});
-    if (is_the_papers)
-      add_scan({&lattice_drift_protocol, state, lattice_replicas[tier], Baselines::none});
-  }
-  if (is_the_papers) {
-    for (const Case& fluid : {Case{.eos = "ideal-printed"}, argon_case()}) {
-      add_scan({&melted_drift_protocol, fluid, other_fluid_replicas[tier], Baselines::none});
-    }
-  }
-  Case timed = experiments.front().parameters;
-  timed.cells = Case{}.cells;
-  timed.steps = 0;
-  experiments.push_back({&step_cost_protocol, timed, 1, Baselines::none});
-  return experiments;
-}
-
-// The measurements.
-
-/// The paper's protocol fits a line from the start. The melting, which all replicas share, is no
-/// random walk, so the error is their scatter.
-Estimate slope_from_lattice(const Outcome& outcome) {
-  const std::vector<double> times = sampling_times(outcome.parameters());
-  std::vector<double> slopes;
-  for (const auto& energy : outcome.series("energy"))
-    slopes.push_back(fit_line(times, energy).slope);
-  return mean_of_independent(slopes);
-}
-
-void measure_rates(const StepScan& scan, Outcomes outcomes, std::vector<Measurement>& all) {
+void measure_rates(const StepScan& scan, Measurements& all) {
+  constexpr double short_run_steps = 150;
   for (std::size_t k = 0; k < scan.outcomes.size(); ++k) {
-    const Outcome& outcome = outcomes[scan.outcomes[k]];
-    const Case& state = outcome.parameters();
-    const Estimate rate = scan.law.points[k].y;
-    Measurement& measurement = all.emplace_back(Measurement{
-        "drift_rate",
-        {scan.outcomes[k]},
-        "reduced",
-        rate,
-        Theory{{0},
-               {0.1 * energy_scale(state) / (state.dt * static_cast<double>(state.steps)),
-                "a run whose energy moves by a tenth has left its state point"},
-               "conservation of energy"}});
-    // The exponent ties the noisier steps to the top one.
-    if (k + 1 == scan.outcomes.size()) {
-      measurement.baseline = Tolerance{0.25 * std::abs(rate.value), "moves a usable step by 5%",
-                                       0.7 * std::abs(rate.value)};
-    }
+    const Rung& rung = scan.ladder.rungs[k];
+    all.push_back({"drift_rate",
+                   {scan.outcomes[k]},
+                   "reduced",
+                   rung.rate,
+                   Theory{{0},
+                          {0.1 * energy_scale(scan.ladder.state) / (rung.dt * short_run_steps),
+                           "the energy would move by a tenth in 150 steps"},
+                          "conservation of energy"}});
   }
+  // The exponents tie the noisier steps to the top one.
+  const double top_rate = std::abs(all.back().estimate.value);
+  all.back().baseline = Tolerance{0.09 * top_rate, "moves a usable step by 2%", 0.2 * top_rate};
 }
 
-/// How much faster the energy drifts late than early, as a share of the mean rate.
-Estimate speed_up(const StepScan& scan, Outcomes outcomes) {
-  Estimate change, mean;
-  for (std::size_t k = 0; k < scan.outcomes.size(); ++k) {
-    const Outcome& outcome = outcomes[scan.outcomes[k]];
-    const Case& state = outcome.parameters();
-    const double time = state.dt * static_cast<double>(state.steps);
-    change = change + time * (drift_rate(outcome, Window::second_half) -
-                              drift_rate(outcome, Window::first_half));
-    mean = mean + time * scan.law.points[k].y;
+/// Pooled over the steps, so those count at which both are resolved.
+Measurement slope_over_diffusion(const StepScan& scan) {
+  Estimate weighted_sum;
+  double weights = 0;
+  for (const Rung& rung : scan.ladder.rungs) {
+    const Estimate& expected = rung.rate_from_diffusion;
+    const double weight =
+        std::pow(expected.value / std::hypot(rung.slope.std_error, expected.std_error), 2);
+    weighted_sum = weighted_sum + weight * (rung.slope / expected);
+    weights += weight;
   }
-  return change / mean;
+  return {"slope_over_diffusion", scan.outcomes, "", (1 / weights) * weighted_sum,
+          Theory{{1},
+                 {0.2, "a fifth of the rate is 4% of the step", 0.35},
+                 "work on a system in equilibrium has a mean of β/2 times its variance"}};
 }
 
-void measure_law(const StepScan& scan, Outcomes outcomes, std::vector<Measurement>& all) {
-  Measurement exponent = for_the_paper("drift_exponent", scan.outcomes, scan.law.exponent());
-  exponent.theory =
-      Theory{{1},
-             {0.5, "tells a consistent scheme from one whose drift never vanishes", 0.9},
-             "a scheme of weak order 1 drifts at most as the step",
-             "",
-             Relation::at_least};
-  exponent.baseline = Tolerance{0.6, "moves a step extrapolated to half by 8%", 1.5};
-  all.push_back(exponent);
-  all.push_back(for_the_paper("drift_log_prefactor", scan.outcomes, scan.law.logarithm_at(1)));
-  all.push_back(for_the_paper("drift_speed_up", scan.outcomes, speed_up(scan, outcomes)));
-  if (scan.outcomes.size() < 3) return;
+const Theory falls_with_the_step{
+    {1},
+    {0.5, "tells a consistent scheme from one whose drift never vanishes", 0.9},
+    "a scheme of weak order 1 drifts at most as the step",
+    "",
+    Relation::at_least};
+
+void measure_law(const StepScan& scan, double least_dt, Measurements& all) {
+  const PowerLaw law = scan.ladder.in_papers_box().law_from(least_dt);
+  const std::vector<std::size_t> outcomes = scan.outcomes_from(least_dt);
+  all.push_back(claimed("drift_exponent", outcomes, law.exponent(),
+                        {0.4, "moves a step extrapolated to half by 5%", 0.8}));
+  all.back().theory = falls_with_the_step;
+  all.push_back(claimed("drift_log_prefactor", outcomes, law.logarithm_at(1),
+                        {0.35, "moves a usable step by 7%", 0.7}));
+  if (outcomes.size() < 3) return;
   all.push_back(
-      {"power_law_misfit", scan.outcomes, "", scan.law.curvature(),
+      {"power_law_misfit", outcomes, "", law.curvature(),
        Theory{{0},
               {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
                std::log(2.5)},
               "a power law, in the logarithm of the rate"}});
 }
 
-void note_bound(const StepScan& scan, Findings& findings) {
+void note_bound(const Ladder& ladder, Findings& findings) {
   constexpr MissRate one_in_a_hundred{0.01};
-  const auto& [dt, rate] = scan.law.points.back();
+  const Rung& top = ladder.rungs.back();
   findings.notes.push_back(fmt::format(
       "energy-drift: no power law is fitted at K = {}, as {}. At dt = {} the size of the rate is "
       "below {} (99% confidence)",
-      scan.state.K,
-      scan.outcomes.size() < 2 ? "that needs two steps"
-                               : "a rate is lost in its noise or changes sign",
-      dt, number_text(std::abs(rate.value) + half_width(rate, one_in_a_hundred), 2)));
+      ladder.state.K,
+      ladder.rungs.size() < 2 ? "that needs two steps"
+                              : "a rate is lost in its noise or changes sign",
+      top.dt, number_text(std::abs(top.rate.value) + half_width(top.rate, one_in_a_hundred), 2)));
 }
 
-std::vector<std::size_t> outcomes_of(std::span<const StepScan> scans) {
-  std::vector<std::size_t> all;
-  for (const StepScan& scan : scans) std::ranges::copy(scan.outcomes, std::back_inserter(all));
-  return all;
+/// Returns whether it has a law.
+bool measure_ladder(const Request& request, const StepScan& scan, Findings& findings) {
+  const Ladder& ladder = scan.ladder;
+  Measurements& all = findings.measurements;
+  measure_rates(scan, all);
+  if (!ladder.remark.empty()) {
+    findings.notes.push_back(
+        fmt::format("energy-drift: at K = {} {}", ladder.state.K, ladder.remark));
+  }
+  // Where a baseline has an exponent, a run without one must not pass in silence.
+  const bool law_is_expected = request.reference_scheme == default_scheme && !request.is_set("dt");
+  const double least_dt = least_fitted_step(request, ladder);
+  if (!law_is_expected && !ladder.law_from(least_dt).is_resolved()) {
+    if (ladder.method != DriftMethod::no_drift) note_bound(ladder, findings);
+    return false;
+  }
+  measure_law(scan, least_dt, all);
+  if (law_is_expected && !request.is_set("steps")) all.push_back(slope_over_diffusion(scan));
+
+  // Without the paper tier's finest steps, so that it has the ci tier's baseline.
+  const double least_small_dt = ladder.rungs.back().dt / 10;
+  const PowerLaw wide = ladder.law_from(least_small_dt);
+  if (ladder.rungs.front().dt < least_dt && (wide.is_resolved() || law_is_expected)) {
+    all.push_back({.quantity = "drift_exponent_all_steps",
+                   .outcomes = scan.outcomes_from(least_small_dt),
+                   .estimate = wide.exponent(),
+                   .theory = falls_with_the_step,
+                   .baseline = Tolerance{0.3, "moves a step extrapolated to half by 4%", 0.8}});
+  }
+  return true;
 }
 
-void compare_sizes(std::span<const StepScan> scans, std::vector<Measurement>& all) {
-  const auto [smallest, largest] =
-      std::ranges::minmax_element(scans, {}, [](const StepScan& each) { return each.state.K; });
-  const std::vector<StepScan> ends = {*smallest, *largest};
-  // Half the difference is how far the ends lie from an exponent common to both.
-  all.push_back(for_the_paper("drift_exponent_spread", outcomes_of(ends),
-                              0.5 * (largest->law.exponent() - smallest->law.exponent())));
-  const double dt = smallest->law.points.back().x;
-  all.push_back(for_the_paper("drift_log_ratio_of_sizes", outcomes_of(ends),
-                              largest->law.logarithm_at(dt) - smallest->law.logarithm_at(dt)));
+/// The exponent changes with the step, so the sizes are compared on the steps that they share.
+void compare_sizes(const StepScan& small, const StepScan& large, Measurements& all) {
+  PowerLaw of_small, of_large;
+  std::vector<std::size_t> outcomes;
+  for (std::size_t k = 0; k < small.outcomes.size(); ++k) {
+    const Rung& rung = small.ladder.rungs[k];
+    const auto same = std::ranges::find(large.ladder.rungs, rung.dt, &Rung::dt);
+    if (same == large.ladder.rungs.end()) continue;
+    of_small.points.push_back({rung.dt, rung.rate});
+    of_large.points.push_back({rung.dt, same->rate});
+    outcomes.push_back(small.outcomes[k]);
+    outcomes.push_back(large.outcomes[same - large.ladder.rungs.begin()]);
+  }
+  if (of_small.points.size() < 2) return;
+  all.push_back(claimed("drift_exponent_difference", outcomes,
+                        of_large.exponent() - of_small.exponent(),
+                        {0.45, "moves a step extrapolated to half by 6%", 1.2}));
+  all.push_back(claimed(
+      "drift_log_ratio_of_sizes", {outcomes.end() - 2, outcomes.end()},
+      logarithm_of_size(of_large.points.back().y) - logarithm_of_size(of_small.points.back().y),
+      {0.25, "moves a usable step by 5%", 0.5}));
 }
 
-/// What the power law gives for the paper's production runs.
-Measurement drift_in_paper_run(const StepScan& scan, Outcomes outcomes) {
-  const Case run = is_ideal_gas(scan.state) ? Case{} : argon_case();
-  const double energy = outcomes[scan.outcomes.front()].mean("energy").value;
-  const double percent_per_rate = 100 * run.dt * static_cast<double>(run.steps) / energy;
-  return for_the_paper("extrapolated_drift", scan.outcomes,
-                       percent_per_rate * exponential(scan.law.logarithm_at(run.dt)), "%");
+/// At the step of the paper's long runs, if that was run. Heating would raise the rate further.
+void measure_long_run(const StepScan& scan, Measurements& all) {
+  const Ladder& ladder = scan.ladder;
+  const double dt = (is_ideal_gas(ladder.state) ? Case{} : argon_case()).dt;
+  const auto rung = std::ranges::find(ladder.rungs, dt, &Rung::dt);
+  if (ladder.state.K != Case{}.K || rung == ladder.rungs.end()) return;
+  Case run = ladder.state;
+  run.steps = Case{}.steps;
+  const Estimate percent = drift_percent(rung->rate, {}, run, dt);
+  all.push_back(claimed(
+      "drift_in_long_run", {scan.outcomes[rung - ladder.rungs.begin()]}, percent,
+      {std::max(0.05, 0.6 * percent.value), "a tenth of the step, or of the paper's budget"}, "%"));
+}
+
+void measure_free_run(const StepScan& free, const StepScan& held, Outcomes outcomes,
+                      Measurements& all) {
+  const Outcome& run = outcomes[free.outcomes.front()];
+  const Estimate rate = free.ladder.rungs.front().rate;
+  const Estimate speed_up =
+      (drift_rate(run, Window::second_half) - drift_rate(run, Window::first_half)) / rate;
+  all.push_back(claimed("drift_speed_up", free.outcomes, speed_up,
+                        {0.35, "growth as t^0.75 or t^1.25 would give 0.35", 0.9}));
+  all.push_back({"free_over_held_rate",
+                 {free.outcomes.front(), held.outcomes.back()},
+                 "",
+                 rate / held.ladder.in_papers_box().rungs.back().rate,
+                 Theory{{1},
+                        {0.3, "moves a usable step by 5%", 0.6},
+                        "a particle's drift does not depend on the box"}});
+}
+
+/// Melting adds a shift of order Δt² to the drift, so the exponent of the sum lies between theirs.
+Measurement exponent_from_lattice(Tier tier, const StepScan& scan, const Ladder& held) {
+  constexpr double of_melting = 2;
+  const Estimate of_drift = held.law_from(held.least_large_step()).exponent();
+  Measurement exponent = for_the_paper("drift_exponent_from_lattice", scan.outcomes,
+                                       scan.ladder.law_from(0).exponent());
+  exponent.theory = Theory{0.5 * (of_drift + Estimate{of_melting}),
+                           {(of_drift.value - of_melting) / 2, "either of the two alone"},
+                           "between the exponents of the melting's shift and of the drift"};
+  if (tier == Tier::paper) return exponent;
+  // Fewer replicas resolve only the lower side.
+  exponent.theory = Theory{{of_melting},
+                           {0.5, "tells second order from first"},
+                           "the melting shifts the energy as Δt²",
+                           "",
+                           Relation::at_least};
+  return exponent;
 }
 
 std::optional<StepCost> step_cost_of(const Outcome& timing) {
@@ -254,50 +208,37 @@ std::optional<StepCost> step_cost_of(const Outcome& timing) {
 
 Findings measure(const Request& request, Outcomes outcomes) {
   Findings findings{.step_cost = step_cost_of(outcomes.back())};
-  std::vector<Measurement>& all = findings.measurements;
-  const auto [melted, other_fluids, from_lattice] = scans_of(outcomes);
-
-  // Where a baseline has an exponent, a run without one must not pass in silence.
-  const bool law_is_expected = request.reference_scheme == default_scheme && !request.is_set("dt");
-  std::vector<StepScan> fitted;
-  for (const StepScan& scan : melted) {
-    measure_rates(scan, outcomes, all);
-    if (scan.law.is_resolved() || law_is_expected) {
-      measure_law(fitted.emplace_back(scan), outcomes, all);
-    } else {
-      note_bound(scan, findings);
-    }
-    if (!from_lattice.empty() && scan.state.K == Case{}.K)
-      all.push_back(drift_in_paper_run(scan, outcomes));
+  Measurements& all = findings.measurements;
+  for (const Outcome& run : outcomes) {
+    if (run.blowup.empty()) continue;
+    findings.notes.push_back(
+        fmt::format("energy-drift: at K = {} the steps from {} on are left out as unstable: {}",
+                    run.parameters().K, run.parameters().dt, run.blowup));
   }
-  for (const StepScan& scan : other_fluids) all.push_back(drift_in_paper_run(scan, outcomes));
-  if (fitted.size() > 1) compare_sizes(fitted, all);
-  for (const StepScan& scan : from_lattice) {
-    all.push_back(for_the_paper("drift_exponent_from_lattice", scan.outcomes, scan.law.exponent()));
+  const StepScans scans = scans_of(request, outcomes);
+  const auto size_of = [](const StepScan& scan) { return scan.ladder.state.K; };
+  const auto held_like = [&](const StepScan& scan) -> const StepScan& {
+    return *std::ranges::find(scans.held, size_of(scan), size_of);
+  };
+
+  std::vector<StepScan> fitted;
+  for (const StepScan& scan : scans.held) {
+    if (measure_ladder(request, scan, findings)) fitted.push_back(scan);
+    if (!scans.from_lattice.empty()) measure_long_run(scan, all);
+  }
+  for (const StepScan& scan : scans.other_fluids) measure_long_run(scan, all);
+  if (fitted.size() > 1) {
+    const auto [small, large] = std::ranges::minmax_element(fitted, {}, size_of);
+    compare_sizes(*small, *large, all);
+  }
+  for (const StepScan& scan : scans.free) measure_free_run(scan, held_like(scan), outcomes, all);
+  for (const StepScan& scan : scans.from_lattice) {
+    all.push_back(exponent_from_lattice(request.tier, scan, held_like(scan).ladder));
   }
   return findings;
 }
 
 }  // namespace
-
-StepScans scans_of(Outcomes outcomes) {
-  StepScans all;
-  for (std::size_t k = 0; k < outcomes.size(); ++k) {
-    const Protocol* const protocol = outcomes[k].experiment.protocol;
-    if (protocol == &step_cost_protocol) continue;
-    const Case& state = outcomes[k].parameters();
-    const bool is_melted = protocol == &melted_drift_protocol;
-    const bool is_asked_for = state.eos == outcomes.front().parameters().eos;
-    auto& scans = !is_melted ? all.from_lattice : is_asked_for ? all.melted : all.other_fluids;
-    if (scans.empty() || scans.back().state.K != state.K || scans.back().state.eos != state.eos) {
-      scans.push_back({state});
-    }
-    scans.back().outcomes.push_back(k);
-    scans.back().law.points.push_back(
-        {state.dt, is_melted ? drift_rate(outcomes[k]) : slope_from_lattice(outcomes[k])});
-  }
-  return all;
-}
 
 extern const Study study{.name = "energy-drift",
                          .summary = "the energy's drift rate against the time step",

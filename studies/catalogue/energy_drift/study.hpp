@@ -1,24 +1,34 @@
 #pragma once
 
-#include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/study/study.hpp"
+#include "studies/protocols/drift/ladder.hpp"
 
 namespace sdpd::energy_drift {
 
-/// The runs of one protocol, fluid and K, by rising time step.
+inline constexpr std::string_view scanned[] = {"K", "dt"};
+
+std::vector<Experiment> pilots(const Request& request);
+std::vector<Experiment> plan(const Request& request);
+
+/// The runs of one protocol, fluid and K, up to the first step that blew up.
 struct StepScan {
-  Case state;
-  std::vector<std::size_t> outcomes;
-  PowerLaw law;  ///< of their drift rates
+  Ladder ladder;
+  std::vector<std::size_t> outcomes;  ///< one for each rung
+
+  std::vector<std::size_t> outcomes_from(double least_dt) const;
 };
 
 struct StepScans {
-  std::vector<StepScan> melted;        ///< of the fluid that was asked for
-  std::vector<StepScan> other_fluids;  ///< melted too
+  std::vector<StepScan> held;          ///< of the fluid that was asked for
+  std::vector<StepScan> other_fluids;  ///< held, at the step of the paper's long runs
+  std::vector<StepScan> free;          ///< melted and left to heat, at one step in the paper's box
   std::vector<StepScan> from_lattice;
 };
 
-StepScans scans_of(Outcomes outcomes);
+StepScans scans_of(const Request& request, Outcomes outcomes);
+
+/// Where the steps begin that the paper's power law is compared on; all if the user listed them.
+double least_fitted_step(const Request& request, const Ladder& ladder);
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 

@@ -2,70 +2,52 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <memory>
+#include <set>
 
-#include "studies/cli/compare/contrasts.hpp"
-#include "studies/cli/compare/drift_laws.hpp"
+#include "studies/cli/budget_options.hpp"
+#include "studies/cli/compare/printing.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/report/report.hpp"
-#include "studies/harness/report/text.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
 
 namespace sdpd {
 namespace {
 
 struct CompareCall : RunArguments {
-  std::filesystem::path a, b;
-  DriftBudget budget{.time = Case{}.dt * static_cast<double>(Case{}.steps)};
+  std::vector<std::filesystem::path> folders;
+  Budgets budgets{{.time = Case{}.dt * static_cast<double>(Case{}.steps)}};
+  bool json = false;
 };
 
-std::string interval_text(const Estimate& estimate, Scale scale, MissRate miss_rate) {
-  const double reach = half_width(estimate, miss_rate);
-  if (scale == Scale::linear) return plus_minus(estimate.value, reach);
-  const auto at = [&](double offset) { return number_text(std::exp(estimate.value + offset), 3); };
-  return reach == 0 ? at(0) : fmt::format("{} ({} to {})", at(0), at(-reach), at(reach));
-}
-
-void print_contrasts(const Contrasts& contrasts) {
-  constexpr std::array words{"better", "worse", "not distinguishable"};
-  const MissRate miss_rate = contrasts.miss_rate();
-  std::array<int, words.size()> counts{};
-  TextRows rows = {{"", "A", "B", "B − A, or × B/A", "B is"}};
-  for (const Contrast& row : contrasts.rows) {
-    const auto standing = static_cast<std::size_t>(standing_of(row, miss_rate));
-    ++counts.at(standing);
-    const auto text = [&](const Estimate& of) { return interval_text(of, row.scale, miss_rate); };
-    rows.push_back({row.topic, text(row.a), text(row.b),
-                    (row.scale == Scale::linear ? "" : "× ") + text(row.b - row.a),
-                    words.at(standing)});
-  }
-  fmt::print("{}\n", aligned(rows));
-  for (const std::string& note : contrasts.notes) fmt::print("note: {}\n", one_line(note));
-  fmt::print("B is better in {}, worse in {} and not distinguishable in {}.\n", counts[0],
-             counts[1], counts[2]);
-}
-
-void draw_overlay(const Results& a, const Results& b, const std::filesystem::path& folder) {
-  Plot plot = empty_rate_plot();
-  std::vector<ParameterTexts> fluids;
-  for (const Results* run : {&a, &b}) {
-    for (const auto& [fluid, law] : drift_laws_of(*run)) {
-      auto place = std::ranges::find(fluids, fluid);
-      if (place == fluids.end()) place = fluids.insert(place, fluid);
-      add_rates(plot, law,
-                {.label = fmt::format("{}: {}, K = {}", run == &a ? "A" : "B",
-                                      run->provenance.scheme, fluid.at("K")),
-                 .mark = run == &a ? Mark::points : Mark::open_points,
-                 .colour = static_cast<int>(place - fluids.begin())});
+Figure drift_figure(const Comparisons& found) {
+  Figure figure{"drift-comparison", "Energy drift"};
+  for (const auto& [fluid, entrants] : found.rankings) {
+    Plot plot = empty_rate_plot();
+    plot.x.label += ", " + fluid_name(fluid);
+    int colour = 0;
+    for (const Entrant& entrant : entrants) {
+      add_rates(plot, entrant.ladder, entrant.ladder.least_large_step(),
+                {.label = run_label(found.runs, entrant.run), .colour = colour++});
     }
+    figure.panels.push_back({plot});
   }
-  if (plot.curves.empty()) return;
-  const Figure figure{"drift-comparison", "Energy drift of two runs", "", {{plot}}};
-  const DrawnFigure drawn = write_figure(figure, folder);
-  if (!drawn.problem.empty()) fmt::print("note: {}\n", drawn.problem);
-  fmt::print("Figure: {}.{}\n", (folder / figure.id).string(), drawn.svg.empty() ? "csv" : "svg");
+  return figure;
+}
+
+/// Returns the lines that say where they are.
+std::string draw_figures(Comparisons& found, const std::filesystem::path& folder) {
+  std::string lines;
+  for (const Figure& figure :
+       {drift_figure(found), cost_figure(found.rankings, found.runs, found.budgets)}) {
+    if (figure.panels.empty()) continue;
+    const DrawnFigure drawn = write_figure(figure, folder);
+    if (!drawn.problem.empty()) found.notes.push_back(drawn.problem);
+    lines += fmt::format("Figure: {}.{}\n", (folder / figure.id).string(),
+                         drawn.svg.empty() ? "csv" : "svg");
+  }
+  return lines;
 }
 
 Results results_with_fluids(const std::filesystem::path& folder) {
@@ -78,22 +60,54 @@ Results results_with_fluids(const std::filesystem::path& folder) {
   return results;
 }
 
+Comparisons comparisons_of(const CompareCall& call) {
+  if (call.folders.size() < 2) throw InputError("name the output folders of two runs or more");
+  Comparisons found{.budgets = call.budgets};
+  std::set<std::string> processors;
+  for (const auto& folder : call.folders) {
+    const Provenance& provenance = found.runs.emplace_back(results_with_fluids(folder)).provenance;
+    if (provenance.step_cost) processors.insert(provenance.processor);
+  }
+  found.rankings = rankings_of(found.runs, call.budgets);
+  std::erase_if(found.rankings, [](const Ranking& one) { return one.entrants.size() < 2; });
+  if (found.runs.size() == 2) {
+    found.contrasts = contrasts_of(found.runs[0], found.runs[1], call.budgets);
+    found.notes = found.contrasts.notes;
+  }
+  if (found.rankings.empty() && found.contrasts.rows.empty()) {
+    throw InputError(
+        "the runs share no measurement of drift or bias; run energy-drift on one fluid in each");
+  }
+  for (std::size_t run = 0; run < found.runs.size() && found.runs.size() > 2; ++run) {
+    const auto has_it = [&](const Ranking& one) {
+      return std::ranges::count(one.entrants, run, &Entrant::run) != 0;
+    };
+    if (std::ranges::any_of(found.rankings, has_it)) continue;
+    found.notes.push_back(run_label(found.runs, run) + " shares no fluid's drift with another run");
+  }
+  if (processors.size() > 1)
+    found.notes.emplace_back("the runs were timed on different processors");
+  return found;
+}
+
 ExitStatus compare(const CompareCall& call) {
   call.resolve({});
-  const Results a = results_with_fluids(call.a), b = results_with_fluids(call.b);
-  const Contrasts contrasts = contrasts_of(a, b, call.budget);
-  if (contrasts.rows.empty()) {
-    throw InputError(fmt::format(
-        "{} and {} share no measurement of drift or bias; run energy-drift or gamma-law in both",
-        call.a.string(), call.b.string()));
-  }
+  Comparisons found = comparisons_of(call);
   const FolderLock lock(call.out);
-  fmt::print("A: {} ({})\nB: {} ({})\n", one_line(a.provenance.scheme), call.a.string(),
-             one_line(b.provenance.scheme), call.b.string());
-  fmt::print("Budget: {}% over a time of {}. The intervals hold together at 99%.\n\n",
-             call.budget.percent, number_text(call.budget.time_of({})));
-  print_contrasts(contrasts);
-  draw_overlay(a, b, call.out);
+  const std::string figures = draw_figures(found, call.out);
+  if (call.json) {
+    fmt::print("{}", comparisons_json(found));
+    return ExitStatus::passed;
+  }
+  for (std::size_t run = 0; run < found.runs.size(); ++run) {
+    fmt::print("{} ({})\n", run_label(found.runs, run), call.folders[run].string());
+  }
+  fmt::print("Budgets: a drift of {}% over a time of {}", call.budgets.drift.percent,
+             number_text(call.budgets.drift.time_of({})));
+  for (std::size_t k = 0; k < average_names.size(); ++k) {
+    fmt::print(", {} {}%", average_names[k], call.budgets.accuracy_percent[k]);
+  }
+  fmt::print(". Each range holds at 99%.\n\n{}{}", comparisons_text(found), figures);
   return ExitStatus::passed;
 }
 
@@ -103,15 +117,16 @@ Command compare_command() {
   const auto call = std::make_shared<CompareCall>();
   call->out = "sdpd-comparison";
   return {.name = "compare",
-          .summary = "Tell whether the scheme of one run is better than that of another",
+          .summary = "Rank the schemes of several runs by their cost at a usable step",
           .example = "sdpd compare results/shardlow results/mine",
-          .options = {{"A", "The output folder of one run", into(call->a)},
-                      {"B", "That of the run to judge against it", into(call->b)},
-                      budget_option(call->budget.percent),
+          .options = {{"FOLDER...", "The output folders of two runs or more", into(call->folders)},
+                      budget_option(call->budgets.drift.percent),
+                      accuracy_option(call->budgets.accuracy_percent),
                       {"--time T", "The reduced time that the budget is for; 65000 by default",
-                       into_positive(call->budget.time)},
+                       into_positive(call->budgets.drift.time)},
                       call->plugin_option(),
-                      call->out_option()},
+                      call->out_option(),
+                      {"--json", "Print JSON", into(call->json)}},
           .run = [call] { return compare(*call); }};
 }
 

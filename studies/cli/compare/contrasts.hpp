@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "studies/harness/verdicts/results.hpp"
-#include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/drift/usable_step.hpp"
 
 namespace sdpd {
 
@@ -26,9 +26,9 @@ struct Contrasts {
   MissRate miss_rate() const;
 };
 
-/// Drift exponents, drift at equal steps, cost within the budget and equilibrium biases, wherever
+/// Drift exponents, drift at equal steps, cost within the budgets and equilibrium biases, wherever
 /// both runs have them.
-Contrasts contrasts_of(const Results& a, const Results& b, const DriftBudget& budget);
+Contrasts contrasts_of(const Results& a, const Results& b, const Budgets& budgets);
 
 enum class Standing { better, worse, not_distinguishable };
 

@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
 
+#include "studies/cli/budget_options.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/cli/timestep/step_search.hpp"
 #include "studies/harness/io/input_error.hpp"
@@ -13,27 +15,82 @@ namespace sdpd {
 namespace {
 
 struct TimestepCall : RunArguments {
-  DriftBudget budget;
+  Budgets budgets;
+  bool json = false;
 };
 
-void print_large_steps(const PowerLaw& large_steps) {
-  TextRows rows = {{"dt", "drift rate ± standard error"}};
-  for (const auto& [dt, rate] : large_steps.points)
-    rows.push_back({number_text(dt), plus_minus(rate)});
-  fmt::print("Pilots\n{}", aligned(rows));
-  fmt::print("  {}\n\n", large_steps.is_resolved()
-                             ? "exponent " + plus_minus(large_steps.exponent())
-                             : "no power law is resolved");
+std::vector<std::string> notes_on(const StepSearch& search) {
+  std::vector<std::string> notes = search.notes;
+  if (!search.survey.remark.empty()) notes.push_back(search.survey.remark);
+  const StepTrial& last = search.trials.back();
+  if (last.errors.empty()) return notes;
+  for (const std::string_view name : average_names) {
+    if (std::ranges::count(last.errors, name, &StepError::name) != 0) continue;
+    notes.push_back(fmt::format("the {} is not judged: it needs thermal noise and K ≤ 300", name));
+  }
+  if (search.survey.method == DriftMethod::slope_and_diffusion) {
+    notes.push_back(fmt::format(
+        "the drift rests on the energy's diffusion too; its slope alone gives {} % at dt = {}",
+        plus_minus(last.slope_percent.value, half_width(last.slope_percent, trial_miss_rate())),
+        last.dt));
+  }
+  return notes;
 }
 
-void print_trials(const std::vector<StepTrial>& trials) {
-  TextRows rows = {{"dt", "drift over the run ± interval", "verdict"}};
-  for (const StepTrial& trial : trials) {
-    rows.push_back({number_text(trial.dt),
-                    plus_minus(trial.drift_percent.value, trial.half_width_percent) + " %",
-                    std::string(name_of(trial.verdict))});
+void print_search(const StepSearch& search, const Case& run, const DriftBudget& budget) {
+  TextRows rows = {{"dt", "drift over the run ± standard error"}};
+  for (const Rung& rung : search.survey.rungs) {
+    rows.push_back(
+        {number_text(rung.dt),
+         plus_minus(drift_percent(rung.rate, budget, search.survey.state, rung.dt)) + " %"});
+  }
+  fmt::print("Survey\n{}\n", aligned(rows));
+
+  rows = {{"dt", "", "error ± interval", "budget", "verdict"}};
+  for (const StepTrial& trial : search.trials) {
+    if (trial.errors.empty()) rows.push_back({number_text(trial.dt), "stability", "", "", "fail"});
+    for (const auto& [name, percent, allowed, verdict] : trial.errors) {
+      rows.push_back({number_text(trial.dt), std::string(name),
+                      plus_minus(percent.value, half_width(percent, trial_miss_rate())) + " %",
+                      fmt::format("{} %", allowed), std::string(name_of(verdict))});
+    }
   }
   fmt::print("Measured\n{}\n", aligned(rows));
+  for (const std::string& note : notes_on(search)) fmt::print("note: {}\n", one_line(note));
+
+  const StepTrial& last = search.trials.back();
+  const std::string promise = fmt::format(
+      "keeps the drift under {}% over {}, and the averages above within their budgets",
+      budget.percent,
+      budget.time ? fmt::format("a time of {}", *budget.time) : fmt::format("{} steps", run.steps));
+  if (last.verdict == Verdict::pass) {
+    fmt::print("dt = {} {} (95% confidence). It is limited by the {}.\n", last.dt, promise,
+               last.limit);
+  } else {
+    fmt::print("No step was shown that {}. Try a wider --budget or --accuracy.\n", promise);
+  }
+}
+
+std::string json_of(const StepSearch& search, const Budgets& budgets, const std::string& scheme) {
+  const StepTrial& last = search.trials.back();
+  const bool is_found = last.verdict == Verdict::pass;
+  Readout readout{{{"dt", is_found ? last.dt : NAN},
+                   {"limited_by", std::string(is_found ? last.limit : "")},
+                   {"scheme", scheme}},
+                  {{"trials"}}};
+  std::ranges::copy(budget_entries(budgets), std::back_inserter(readout.summary));
+  for (const StepTrial& trial : search.trials) {
+    readout.listings[0].records.push_back(
+        {{"dt", trial.dt}, {"verdict", std::string(name_of(trial.verdict))}});
+  }
+  Results results{.notes = notes_on(search)};
+  for (const auto& [name, percent, allowed, verdict] : last.errors) {
+    results.checks.push_back({.quantity = fmt::format("{}_percent", name),
+                              .comparison = {percent, {0}, allowed},
+                              .interval_half_width = half_width(percent, trial_miss_rate()),
+                              .verdict = verdict});
+  }
+  return readout_json(readout, results);
 }
 
 ExitStatus find_step(const TimestepCall& call) {
@@ -50,25 +107,17 @@ ExitStatus find_step(const TimestepCall& call) {
   if (const std::string lack = engine_lack(options.dynamics.scheme, run); !lack.empty()) {
     throw InputError(lack + "; choose another state with --set");
   }
-  if (call.budget.time && options.settings.contains("steps")) {
+  if (call.budgets.drift.time && options.settings.contains("steps")) {
     throw InputError("--time and steps both give the length of the run; keep one");
   }
   JobPool pool({.threads = call.threads});
-  const StepSearch search = search_step(run, call.budget, options.dynamics, pool);
-  print_large_steps(search.large_steps);
-  print_trials(search.trials);
-
-  const StepTrial& last = search.trials.back();
-  const std::string promise =
-      fmt::format("keeps the drift under {}% over {}", call.budget.percent,
-                  call.budget.time ? fmt::format("a time of {}", *call.budget.time)
-                                   : fmt::format("{} steps", run.steps));
-  if (last.verdict == Verdict::pass) {
-    fmt::print("dt = {} {} (95% confidence)\n", last.dt, promise);
+  const StepSearch search = search_step(run, call.budgets, options.dynamics, pool);
+  if (call.json) {
+    fmt::print("{}", json_of(search, call.budgets, options.dynamics.scheme));
   } else {
-    fmt::print("No step was shown that {}. Try a wider --budget or a shorter run.\n", promise);
+    print_search(search, run, call.budgets.drift);
   }
-  return exit_status({&last.verdict, 1});
+  return exit_status({&search.trials.back().verdict, 1});
 }
 
 }  // namespace
@@ -76,18 +125,20 @@ ExitStatus find_step(const TimestepCall& call) {
 Command timestep_command() {
   const auto call = std::make_shared<TimestepCall>();
   return {.name = "timestep",
-          .summary = "Find a time step that keeps a run within a drift budget, and measure it",
+          .summary = "Find a time step that is stable, drifts little and gives right averages",
           .example = "sdpd timestep --set K=100 --set steps=1000000 --budget 0.1%",
           .options = {call->case_option(),
                       call->set_option(),
-                      budget_option(call->budget.percent),
+                      budget_option(call->budgets.drift.percent),
+                      accuracy_option(call->budgets.accuracy_percent),
                       {"--time T", "The length of the run in reduced time, in place of steps",
-                       into_positive(call->budget.time)},
+                       into_positive(call->budgets.drift.time)},
                       call->scheme_option(),
                       call->plugin_option(),
                       call->engine_option(),
                       call->seed_option(),
-                      call->threads_option()},
+                      call->threads_option(),
+                      {"--json", "Print JSON", into(call->json)}},
           .run = [call] { return find_step(*call); }};
 }
 

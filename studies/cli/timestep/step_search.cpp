@@ -6,110 +6,163 @@
 #include <array>
 #include <cmath>
 
-#include "studies/harness/jobs/job_pool.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/pilot.hpp"
-#include "studies/protocols/drift/rate.hpp"
 
 namespace sdpd {
 namespace {
 
-/// A drift near the budget cannot be told from it in a minute. A third costs a sixth of the step.
-constexpr double aim = 1.0 / 3;
-constexpr std::size_t most_trials = 2;
+constexpr std::size_t most_trials = 4;
 constexpr std::array replicas_by_round{4, 8, 16};
-/// Only one side of an interval can pass a step that is over the budget.
-constexpr MissRate miss_rate{2 * 0.05 / (most_trials * replicas_by_round.size())};
+
+/// An error near its budget cannot be told from it in a minute.
+Budgets with_margin(Budgets budgets) {
+  budgets.drift.percent *= 0.5;
+  for (double& percent : budgets.accuracy_percent) percent *= 0.75;
+  return budgets;
+}
+
+const StepError& worst_of(const std::vector<StepError>& errors) {
+  return *std::ranges::max_element(errors, {}, [](const StepError& error) {
+    return (std::abs(error.percent.value) + half_width(error.percent, trial_miss_rate())) /
+           error.budget_percent;
+  });
+}
 
 class Searcher {
  public:
-  Searcher(const Case& run, const DriftBudget& budget, const Dynamics& dynamics, JobPool& pool)
-      : run_(run), budget_(budget), dynamics_(dynamics), pool_(pool) {
-    // The drift a particle does not depend on the box.
-    if (particle_count(run_) > particle_count({})) run_.cells = Case{}.cells;
+  Searcher(const Case& run, const Budgets& budgets, const Dynamics& dynamics, JobPool& pool)
+      : run_(run), budgets_(budgets), dynamics_(dynamics), pool_(pool) {
+    run_.cells = small_box(run);  // A particle's drift does not depend on the box.
   }
 
-  PowerLaw large_steps() {
-    const double top = largest_tame_step(outcome_of(pilot_run(run_, 0.5), "pilot run").outcome);
-    PowerLaw law;
-    for (const double share : {0.45, 0.65, 0.9}) {
-      const double dt = rounded_step(share * top);
-      law.points.push_back({dt, rate_at(dt, 130 / std::pow(share, 3.5), 6, "fitting")});
+  StepSearch search() {
+    survey();
+    search_.survey = ladder_with({});
+    StepTrial next = proposal(search_.survey);
+    while (search_.trials.size() < most_trials) {
+      const std::optional<Ladder> seen = try_step(next);
+      const StepTrial& last = search_.trials.emplace_back(next);
+      if (last.verdict == Verdict::pass) break;
+      next = {rounded_step(0.7 * last.dt), seen ? worst_of(last.errors).name : "stability"};
+      if (seen && proposal(*seen).dt < next.dt) next = proposal(*seen);
     }
-    return law;
-  }
-
-  double proposal(const PowerLaw& law) const {
-    const DriftBudget aimed{aim * budget_.percent, budget_.time};
-    const double top = law.points.back().x;
-    const auto log_step = aimed.log_step_for(law, run_);
-    if (log_step) return rounded_step(std::min(top, std::exp(log_step->value)));
-    // Without a law, go down from the top as the lowest order would.
-    const double excess = std::abs(law.points.back().y.value) / aimed.rate_for(run_at(top));
-    return rounded_step(top / std::max(1.0, std::sqrt(excess)));
-  }
-
-  StepTrial trial(double dt) {
-    const Case run = run_at(dt);
-    const double percent_per_rate = budget_.percent / budget_.rate_for(run);
-    // Longer than the run itself, a measurement would heat the fluid more than the run does.
-    const double longest = 9000 * particle_count({}) / particle_count(run);
-    const double steps = std::clamp(budget_.time_of(run) / dt, 100.0, longest);
-    StepTrial result{dt};
-    for (const int replicas : replicas_by_round) {
-      result.drift_percent = percent_per_rate * rate_at(dt, steps, replicas, "confirming");
-      result.half_width_percent = half_width(result.drift_percent, miss_rate);
-      result.verdict = judge({result.drift_percent, {0}, budget_.percent}, miss_rate);
-      if (result.verdict != Verdict::inconclusive) break;
-    }
-    return result;
+    return search_;
   }
 
  private:
-  Case run_at(double dt) const {
-    Case run = run_;
-    run.dt = dt;
-    return run;
+  void survey() {
+    const double top = largest_tame_step(outcome_of(pilot_run(run_, 0.5), "pilot run"));
+    for (const double share : {0.26, 0.45, 0.7, 1.0}) {
+      const Outcome outcome = held_at(rounded_step(share * top), {200}, 2, "surveying");
+      if (outcome.blowup.empty()) {
+        surveyed_.push_back(outcome);
+      } else if (surveyed_.empty()) {
+        throw Breakdown(outcome.blowup);
+      } else {
+        return;
+      }
+    }
   }
 
-  Gathered outcome_of(const Experiment& experiment, const std::string& title) {
+  StepTrial proposal(const Ladder& ladder) const {
+    const Budgets aims = with_margin(budgets_);
+    if (const auto step = usable_step(ladder, aims)) {
+      return {rounded_step(std::exp(step->log_dt.value)), step->limit};
+    }
+    // Without a law, go down as the lowest order would.
+    const Rung& least = ladder.rungs.front();
+    const double excess =
+        std::abs(drift_percent(least.rate, aims.drift, run_, least.dt).value) / aims.drift.percent;
+    return {rounded_step(least.dt / std::max(1.0, std::sqrt(excess))), "drift"};
+  }
+
+  /// Fills in the trial. Returns its ladder, unless it blew up.
+  std::optional<Ladder> try_step(StepTrial& trial) {
+    std::optional<Ladder> ladder;
+    for (const int replicas : replicas_by_round) {
+      // The limits at Δt → 0 come from a quarter of the step.
+      const std::vector<Outcome> runs = {held_at(trial.dt / 4, {0}, replicas, "finding limits"),
+                                         held_at(trial.dt, {200}, replicas, "confirming")};
+      if (!runs[0].blowup.empty() || !runs[1].blowup.empty()) {
+        trial = {trial.dt, trial.limit};
+        return std::nullopt;
+      }
+      ladder = ladder_with(runs);
+      judge_rung(ladder->rungs[1], trial);
+      if (trial.verdict != Verdict::inconclusive) break;
+    }
+    if (ladder->method != search_.survey.method) search_.notes.push_back(ladder->remark);
+    return ladder;
+  }
+
+  void judge_rung(const Rung& rung, StepTrial& trial) const {
+    trial.errors.clear();
+    trial.verdict = Verdict::pass;
+    const auto add = [&](std::string_view name, const Estimate& percent, double budget) {
+      const Verdict verdict = judge({percent, {0}, budget}, trial_miss_rate());
+      trial.errors.push_back({name, percent, budget, verdict});
+      if (verdict != Verdict::pass && trial.verdict != Verdict::fail) trial.verdict = verdict;
+    };
+    add("drift", drift_percent(rung.rate, budgets_.drift, run_, rung.dt), budgets_.drift.percent);
+    for (std::size_t k = 0; k < average_names.size(); ++k) {
+      if (std::isnan(rung.bias_percent[k].value)) continue;
+      add(average_names[k], rung.bias_percent[k], budgets_.accuracy_percent[k]);
+    }
+    trial.slope_percent = drift_percent(rung.slope, budgets_.drift, run_, rung.dt);
+  }
+
+  /// The survey's larger steps go on testing the diffusion against the slope.
+  Ladder ladder_with(std::vector<Outcome> runs) const {
+    for (const Outcome& surveyed : surveyed_) {
+      if (runs.empty() || surveyed.parameters().dt > runs.back().parameters().dt) {
+        runs.push_back(surveyed);
+      }
+    }
+    Ladder ladder = ladder_of(runs, dynamics_.scheme);
+    ladder.state = run_;
+    return ladder;
+  }
+
+  Outcome outcome_of(const Experiment& experiment, const std::string& title) {
     pool_.run(jobs_of({&experiment, 1}, dynamics_), title);
-    return gather(experiment, dynamics_, pool_);
+    return gather(experiment, dynamics_, pool_).outcome;
   }
 
-  Estimate rate_at(double dt, double steps, int replicas, std::string_view purpose) {
-    Case state = run_at(dt);
-    state.thermo_every = settling_steps / (steps < 1000 ? 6 : 1);
-    state.steps = settling_steps + std::llround(steps);
-    const Gathered gathered =
-        outcome_of({&melted_drift_protocol, state, replicas}, fmt::format("{} dt={}", purpose, dt));
-    if (!gathered.breakdown.empty()) throw Breakdown(gathered.breakdown);
-    return drift_rate(gathered.outcome);
+  Outcome held_at(double dt, Lags length, int replicas, std::string_view purpose) {
+    Case state = run_;
+    state.dt = dt;
+    const double whole_run = budgets_.drift.time_of(state) / dt;
+    state = held_for(state, length);
+    if (length.count > 0) {
+      // A slope alone needs far longer runs, but none longer than the run itself.
+      constexpr double fewest_steps = 5000, most_for_a_slope = 72'000;
+      const bool needs_slope = search_.survey.method == DriftMethod::slope;
+      const double steps = std::clamp(needs_slope ? whole_run : 0, fewest_steps, most_for_a_slope);
+      state.steps = std::max<std::int64_t>(state.steps, std::llround(steps));
+    }
+    Outcome outcome =
+        outcome_of({&held_drift_protocol, state, replicas, Baselines::none, Blowup::finding},
+                   fmt::format("{} dt={}", purpose, dt));
+    if (!outcome.blowup.empty()) search_.notes.push_back("unstable: " + outcome.blowup);
+    return outcome;
   }
 
   Case run_;
-  DriftBudget budget_;
+  Budgets budgets_;
   Dynamics dynamics_;
   JobPool& pool_;
+  std::vector<Outcome> surveyed_;
+  StepSearch search_;
 };
 
 }  // namespace
 
-StepSearch search_step(const Case& run, const DriftBudget& budget, const Dynamics& dynamics,
+/// Only one side of one interval can pass a step that is over a budget.
+MissRate trial_miss_rate() { return {2 * 0.05 / (most_trials * replicas_by_round.size())}; }
+
+StepSearch search_step(const Case& run, const Budgets& budgets, const Dynamics& dynamics,
                        JobPool& pool) {
-  Searcher searcher(run, budget, dynamics, pool);
-  StepSearch search{searcher.large_steps()};
-  double dt = searcher.proposal(search.large_steps);
-  while (search.trials.size() < most_trials) {
-    const StepTrial& last = search.trials.emplace_back(searcher.trial(dt));
-    if (last.verdict == Verdict::pass) break;
-    const double excess =
-        (std::abs(last.drift_percent.value) + last.half_width_percent) / (aim * budget.percent);
-    const double exponent =
-        search.large_steps.is_resolved() ? search.large_steps.exponent().value : 1;
-    dt = rounded_step(dt * std::pow(excess, -1 / std::max(1.0, exponent)));
-  }
-  return search;
+  return Searcher(run, budgets, dynamics, pool).search();
 }
 
 }  // namespace sdpd

@@ -1,30 +1,44 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/verdicts/verdict.hpp"
-#include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/drift/usable_step.hpp"
 
 namespace sdpd {
 
-/// A proposed step, with the drift measured at it and scaled to the whole run.
+/// The drift over the whole run, or the bias of an average.
+struct StepError {
+  std::string_view name;
+  Estimate percent;
+  double budget_percent;
+  Verdict verdict;
+};
+
+/// A proposed step, with what was measured at it.
 struct StepTrial {
   double dt;
-  Estimate drift_percent;
-  double half_width_percent;
-  Verdict verdict;  ///< against the budget
+  std::string_view limit;  ///< what kept the proposal from being larger, as in UsableStep
+  Verdict verdict = Verdict::fail;
+  std::vector<StepError> errors;  ///< none if it blew up
+  Estimate slope_percent;         ///< the drift by the slope alone
 };
 
 struct StepSearch {
-  PowerLaw large_steps;           ///< rates of the total energy, in a box of at most 1000 particles
+  Ladder survey;
   std::vector<StepTrial> trials;  ///< the last is the answer, if it passed
+  std::vector<std::string> notes;
 };
 
-/// The paper's recipe: fit a power law at large steps and extrapolate it. The exponent is only an
-/// effective one, so the step is then measured. A step that is over the budget passes in less than
-/// one search of 20. Throws Breakdown if a run blows up.
-StepSearch search_step(const Case& run, const DriftBudget& budget, const Dynamics& dynamics,
+/// Of a trial's intervals.
+MissRate trial_miss_rate();
+
+/// Surveys a few large steps, proposes one that leaves some of each budget, and measures that. A
+/// step that is over a budget passes in less than one search of 20. Throws Breakdown only if even
+/// the survey's smallest step blows up.
+StepSearch search_step(const Case& run, const Budgets& budgets, const Dynamics& dynamics,
                        JobPool& pool);
 
 }  // namespace sdpd

@@ -186,6 +186,9 @@ Gathered gather(const Experiment& experiment, const Dynamics& dynamics, const Jo
   Gathered gathered{.outcome = {experiment}};
   for (const Job& job : jobs_of({&experiment, 1}, dynamics)) {
     const JobState& state = pool.result(job);
+    if (state.stage == Stage::broken && experiment.blowup == Blowup::finding) {
+      return {{.experiment = experiment, .blowup = state.breakdown}};
+    }
     if (state.stage != Stage::finished) {
       return {{experiment}, fmt::format("replica {}: {}", job.replica, state.breakdown)};
     }

@@ -29,6 +29,9 @@ struct Protocol {
 
 enum class Baselines { rest_on_it, none };
 
+/// What it is if a run breaks down. At a step that the study guessed, it is a finding.
+enum class Blowup { error, finding };
+
 /// Independent replicas of one job. Studies that plan the same job share its runs.
 struct Experiment {
   const Protocol* protocol;
@@ -36,11 +39,13 @@ struct Experiment {
   int replicas;  ///< in the first round; each further round doubles them
   /// `sdpd baseline update` runs only the experiments that baselines rest on.
   Baselines baselines = Baselines::rest_on_it;
+  Blowup blowup = Blowup::error;
 };
 
 struct Outcome {
   Experiment experiment;
   std::vector<Samples> replicas;  ///< none if a run broke down, or was not needed
+  std::string blowup;             ///< how a run broke down, where that is a finding
 
   const Case& parameters() const { return experiment.parameters; }
 

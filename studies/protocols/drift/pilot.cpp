@@ -13,7 +13,7 @@
 namespace sdpd {
 namespace {
 
-constexpr double tame_change = 0.03;
+constexpr double tame_change = 0.03, tame_density_change = 0.025;
 constexpr int lowest_rung = -40, highest_rung = 4;
 
 bool is_tame(Simulation pilot, double dt, double allowed) {
@@ -26,9 +26,10 @@ bool is_tame(Simulation pilot, double dt, double allowed) {
       pilot.advance(settling_steps);
       const Observables now = observe(pilot.system);
       // A scheme that keeps the energy exactly can still pour it into the motion, which is how
-      // an explicit friction announces that it is about to become unstable.
+      // an explicit friction announces that it is about to become unstable, or into the structure.
       if (!(std::abs(now.total_energy - start.total_energy) < allowed) ||
-          now.kinetic_temperature > 1.3 * now.internal_temperature) {
+          now.kinetic_temperature > 1.3 * now.internal_temperature ||
+          now.mean_density > (1 + tame_density_change) * start.mean_density) {
         return false;
       }
     }

@@ -11,17 +11,18 @@ Plot empty_rate_plot() {
           Corner::top_left};
 }
 
-void add_rates(Plot& plot, const PowerLaw& law, Curve points) {
-  Curve fit{.mark = points.mark == Mark::points ? Mark::line : Mark::dashed_line,
-            .colour = points.colour};
-  for (const auto& [dt, rate] : law.points) {
-    add_point(points, dt, {std::abs(rate.value), rate.std_error});
-    if (!law.is_resolved()) continue;
-    fit.x.push_back(dt);
-    fit.y.push_back(std::exp(law.logarithm_at(dt).value));
+void add_rates(Plot& plot, const Ladder& ladder, double least_fitted_dt, Curve points) {
+  for (const Rung& rung : ladder.rungs) {
+    add_point(points, rung.dt, {std::abs(rung.rate.value), rung.rate.std_error});
   }
   plot.curves.push_back(points);
-  if (!fit.x.empty()) plot.curves.push_back(fit);
+  const PowerLaw law = ladder.law_from(least_fitted_dt);
+  if (!law.is_resolved()) return;
+  Curve fit{.mark = points.mark == Mark::points ? Mark::line : Mark::dashed_line,
+            .colour = points.colour,
+            .x = {law.points.front().x, law.points.back().x}};
+  for (const double dt : fit.x) fit.y.push_back(std::exp(law.logarithm_at(dt).value));
+  plot.curves.push_back(fit);
 }
 
 }  // namespace sdpd

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/study/figure.hpp"
+#include "studies/protocols/drift/ladder.hpp"
 
 namespace sdpd {
 
 /// Logarithmic axes for drift rates against the step.
 Plot empty_rate_plot();
 
-/// Adds the sizes of the rates in the style of `points`, and their law if it is resolved.
-void add_rates(Plot& plot, const PowerLaw& law, Curve points);
+/// Adds the sizes of the rates in the style of `points`, and their law from `least_fitted_dt` on if
+/// it is resolved.
+void add_rates(Plot& plot, const Ladder& ladder, double least_fitted_dt, Curve points);
 
 }  // namespace sdpd

@@ -1,0 +1,168 @@
+// The runs of energy-drift.
+
+#include <algorithm>
+#include <cmath>
+
+#include "studies/catalogue/energy_drift/protocol.hpp"
+#include "studies/catalogue/energy_drift/study.hpp"
+#include "studies/protocols/drift/pilot.hpp"
+#include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/state_points.hpp"
+
+namespace sdpd::energy_drift {
+namespace {
+
+/// The exponent is an effective one, so the steps are part of its reference.
+struct Steps {
+  std::vector<double> small;  ///< the quick tier takes only the second
+  std::vector<double> large;  ///< those of the paper's comparison
+};
+
+/// Of the default scheme, for sizes from `least_K` to `most_K`.
+struct KnownSteps {
+  double least_K, most_K;
+  Steps steps;
+};
+const KnownSteps small_gas_steps{10, 10, {{0.08, 0.13, 0.2}, {0.3, 0.4, 0.5}}};
+const KnownSteps large_gas_steps{50, 100, {{0.08, 0.13, 0.2, 0.3}, {0.4, 0.5, 0.6, 0.7}}};
+const KnownSteps printed_gas_steps{10, 10, {{0.08, 0.13, 0.25}, {0.4, 0.5, 0.6}}};
+const KnownSteps argon_steps{10, 10, {{0.03, 0.06, 0.1}, {0.15, 0.19, 0.24}}};
+/// The paper tier adds these at K = 10, to show what the exponent tends to.
+const std::vector<double> finest_steps{0.01, 0.02, 0.04};
+
+/// Small particles are the noisiest, and heat the fastest.
+constexpr double small_size = 25;
+constexpr ByTier<int> held_replicas{2, 8, 32}, lattice_replicas{0, 8, 100};
+constexpr ByTier<int> small_free_replicas{5, 20, 60}, large_free_replicas{3, 10, 30};
+
+const KnownSteps& nearest_steps(const Case& state) {
+  if (state.eos == "ideal-printed") return printed_gas_steps;
+  if (!is_ideal_gas(state)) return argon_steps;
+  return state.K < small_size ? small_gas_steps : large_gas_steps;
+}
+
+std::vector<Case> states(const Request& request) {
+  std::vector<Case> all;
+  for (const double K : request.numbers("K", {10, 50, 100})) {
+    all.emplace_back(periodic_case(request, {}, scanned)).K = K;
+  }
+  return all;
+}
+
+bool has_known_steps(const Request& request, const Case& state) {
+  const auto moves_the_steps = [](const auto& setting) {
+    return setting.first != "K" && setting.first != "eos" && setting.first != "steps" &&
+           setting.first != "cells" && setting.first != "thermo_every";
+  };
+  const KnownSteps& known = nearest_steps(state);
+  const bool is_built_in =
+      state.eos == Case{}.eos || state.eos == "ideal-printed" || state.eos == argon_case().eos;
+  return request.reference_scheme == default_scheme && is_built_in &&
+         std::ranges::none_of(request.settings, moves_the_steps) && state.K >= known.least_K &&
+         state.K <= known.most_K;
+}
+
+/// Whether the runs that only the paper's claims need are made.
+bool is_the_papers(const Request& request, const Case& state) {
+  return has_known_steps(request, state) && request.settings.size() == request.settings.count("K");
+}
+
+Steps steps_for(const Request& request, const Case& state) {
+  if (request.is_set("dt")) {
+    std::vector<double> listed = request.numbers("dt", {});
+    std::ranges::sort(listed);
+    return {.large = listed};
+  }
+  Steps steps = nearest_steps(state).steps;
+  for (const Outcome& pilot : request.pilots) {
+    if (pilot.parameters().K != state.K) continue;
+    const auto of_top = [top = largest_tame_step(pilot)](std::vector<double> shares) {
+      for (double& share : shares) share = rounded_step(share * top);
+      return shares;
+    };
+    steps = {of_top({0.155, 0.26, 0.4}), of_top({0.6, 0.8, 1})};
+  }
+  if (request.tier == Tier::quick) steps.small = {steps.small[1]};
+  if (request.tier == Tier::paper && is_the_papers(request, state) && state.K == Case{}.K) {
+    steps.small.insert(steps.small.begin(), finest_steps.begin(), finest_steps.end());
+  }
+  return steps;
+}
+
+Experiment held_run(const Request& request, Case state, Lags length) {
+  Case run = held_for(state, length);
+  if (!request.is_set("cells")) run.cells = small_box(state);
+  if (request.is_set("steps")) run.steps = state.steps;
+  if (request.is_set("thermo_every")) run.thermo_every = state.thermo_every;
+  if (!request.is_set("thermo_every")) run.thermo_every *= 1 + run.steps / 200'000;
+  return {&held_drift_protocol, run, held_replicas[request.tier]};
+}
+
+void add_ladder(const Request& request, Case state, const Steps& steps,
+                std::vector<Experiment>& all) {
+  const bool is_guessed = !request.is_set("dt") && !has_known_steps(request, state);
+  const std::size_t first = all.size();
+  const auto add = [&](double dt, Lags length) {
+    state.dt = dt;
+    all.push_back(held_run(request, state, length));
+    // A scheme that cannot take even the smallest step has nothing to show.
+    if (is_guessed && all.size() > first + 1) all.back().blowup = Blowup::finding;
+  };
+  for (const double dt : steps.small) add(dt, {200});
+  // The ends carry the exponent, and the top carries the baseline of the rate.
+  for (const double dt : steps.large) {
+    add(dt, {dt == steps.large.back() ? 2000. : dt == steps.large.front() ? 1600. : 400.});
+  }
+}
+
+void add_free_run(Tier tier, Case state, double dt, std::vector<Experiment>& all) {
+  const bool is_small = state.K < small_size;
+  state.dt = dt;
+  state.steps = is_small ? 150 : 300;  // It heats by 2% at most.
+  state.thermo_every = 5;
+  all.push_back({&melted_drift_protocol, state,
+                 (is_small ? small_free_replicas : large_free_replicas)[tier]});
+}
+
+void add_lattice_runs(Tier tier, Case state, const Steps& steps, std::vector<Experiment>& all) {
+  constexpr double paper_time = 50;
+  state.thermo_every = 5;
+  for (const double dt : steps.large) {
+    state.dt = dt;
+    state.steps = state.thermo_every * std::llround(paper_time / dt / 5);
+    all.push_back({&lattice_drift_protocol, state, lattice_replicas[tier], Baselines::none});
+  }
+}
+
+}  // namespace
+
+std::vector<Experiment> pilots(const Request& request) {
+  std::vector<Experiment> all;
+  for (const Case& state : states(request)) {
+    if (request.is_set("dt") || has_known_steps(request, state)) continue;
+    all.push_back(pilot_run(state, nearest_steps(state).steps.large.back()));
+  }
+  return all;
+}
+
+std::vector<Experiment> plan(const Request& request) {
+  std::vector<Experiment> all;
+  for (const Case& state : states(request)) {
+    const Steps steps = steps_for(request, state);
+    add_ladder(request, state, steps, all);
+    if (!is_the_papers(request, state)) continue;
+    add_free_run(request.tier, state, steps.large.back(), all);
+    if (request.tier != Tier::quick) add_lattice_runs(request.tier, state, steps, all);
+  }
+  if (request.tier != Tier::quick && request.settings.empty() && is_the_papers(request, {})) {
+    all.push_back(held_run(request, {.eos = "ideal-printed"}, {150}));
+    all.push_back(held_run(request, argon_case(), {50}));
+  }
+  Case timed = all.front().parameters;
+  timed.cells = Case{}.cells;
+  timed.steps = 0;
+  all.push_back({&step_cost_protocol, timed, 1, Baselines::none});
+  return all;
+}
+
+}  // namespace sdpd::energy_drift

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "studies/cli/command.hpp"
+#include "studies/harness/report/readout.hpp"
+#include "studies/protocols/drift/usable_step.hpp"
+
+// What `timestep` and `compare` have in common.
+
+namespace sdpd {
+
+Option budget_option(double& percent);
+Option accuracy_option(ByAverage<double>& percent);
+
+/// The budgets as entries of a command's JSON.
+Record budget_entries(const Budgets& budgets);
+
+}  // namespace sdpd

@@ -1,0 +1,53 @@
+#include "studies/cli/compare/ladders.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/validation.hpp"
+#include "studies/protocols/drift/bias_figure.hpp"
+#include "studies/protocols/state_points.hpp"
+
+namespace sdpd {
+
+ParameterTexts fluid_of(const Check& check) {
+  ParameterTexts fluid = check.parameters;
+  for (const char* key : {"cells", "dt", "steps", "thermo_every"}) fluid.erase(key);
+  return fluid;
+}
+
+std::string fluid_name(const ParameterTexts& fluid) {
+  const bool is_argon = fluid.at("eos") == argon_case().eos;
+  const ParameterTexts usual = texts_of(is_argon ? argon_case() : Case{});
+  ParameterTexts shown = fluid;
+  std::erase_if(shown, [&](const auto& entry) {
+    const auto& [key, text] = entry;
+    return key != "K" && !(is_argon && key == "eos") && usual.contains(key) &&
+           usual.at(key) == text;
+  });
+  return words_of(shown);
+}
+
+std::vector<FluidLadder> ladders_of(const Results& results) {
+  std::vector<FluidLadder> all;
+  for (const Check& check : results.checks) {
+    const Estimate& rate = check.comparison.measured;
+    if (check.quantity != "drift_rate" || check.kind != ReferenceKind::theory ||
+        !std::isfinite(rate.value + rate.std_error)) {
+      continue;
+    }
+    const Case run = case_with(check.parameters);
+    const ParameterTexts fluid = fluid_of(check);
+    auto found = std::ranges::find(all, fluid, &FluidLadder::fluid);
+    if (found == all.end()) found = all.insert(found, {fluid, {case_with(fluid)}});
+    Ladder& ladder = found->ladder;
+    ladder.rungs.push_back({run.dt, particle_count(ladder.state) / particle_count(run) * rate});
+  }
+  for (auto& [fluid, ladder] : all) {
+    std::ranges::sort(ladder.rungs, {}, &Rung::dt);
+    read_biases(results.figures, ladder);
+  }
+  return all;
+}
+
+}  // namespace sdpd

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "studies/harness/verdicts/results.hpp"
+#include "studies/protocols/drift/ladder.hpp"
+
+namespace sdpd {
+
+/// The parameters that describe the fluid, and not the run's box, step or length.
+ParameterTexts fluid_of(const Check& check);
+
+/// Such as "K=10", with every other parameter that is not the usual one.
+std::string fluid_name(const ParameterTexts& fluid);
+
+struct FluidLadder {
+  ParameterTexts fluid;
+  Ladder ladder;  ///< for 1000 particles
+};
+
+/// The drift rates and biases that a run measured, by fluid.
+std::vector<FluidLadder> ladders_of(const Results& results);
+
+}  // namespace sdpd

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "studies/cli/compare/contrasts.hpp"
+#include "studies/cli/compare/ranking.hpp"
+
+namespace sdpd {
+
+/// All that `sdpd compare` found.
+struct Comparisons {
+  std::vector<Results> runs;
+  Budgets budgets;
+  std::vector<Ranking> rankings;
+  Contrasts contrasts;  ///< only of two runs
+  std::vector<std::string> notes;
+};
+
+std::string comparisons_text(const Comparisons& found);
+std::string comparisons_json(const Comparisons& found);
+
+}  // namespace sdpd
