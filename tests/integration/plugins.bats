@@ -6,7 +6,7 @@ load helpers
 library=${SDPD_BUILD:-}/lib/libtest_plugin.so
 plugin=(--plugin "$library")
 tiny=(--set cells=5 --set steps=20 --set thermo_every=20)
-small_drift=(energy-drift --set K=10 --set cells=5)
+small_drift=(energy-drift --set K=10 --set steps=600)
 
 # Usage: last_value COLUMN ARGUMENT..., for `sdpd simulate`.
 last_value() { sdpd simulate "${tiny[@]}" "${@:2}" | tail -1 | cut -d, -f"$1"; }
@@ -79,25 +79,39 @@ holds() { awk "BEGIN { exit !($1) }"; }
 
 @test "the drift study finds the law of a scheme that cools" {
   run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling
-  says "the scheme cooling has none"
+  says "the scheme cooling has none" "the rates are slopes alone"
   checks_are sdpd-results 'select(.quantity == "drift_exponent") | [.kind, (.value * 1e6 | round), .verdict][]' \
     "theory 2000000 pass"
   grep -q cooling sdpd-results/index.html
 }
 
-@test "the drift study gives a bound where there is no drift" {
+@test "the drift study says so where there is no drift" {
   run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme exact
-  says "no power law is fitted" "is below"
+  says "the scheme has no drift"
 }
 
 @test "the drift study keeps an explicit scheme clear of its instability" {
-  run -0 sdpd run "${small_drift[@]}" --set steps=200 --scheme ser
-  checks_are sdpd-results 'select(.quantity == "drift_rate") | .parameters.dt < 0.04' "true true true"
+  run -0 sdpd run "${small_drift[@]}" --scheme ser
+  says "no power law is fitted" "is below"
+  checks_are sdpd-results 'select(.quantity == "drift_rate") | .parameters.dt < 0.04' "true true true true"
+}
+
+@test "a blow-up is a finding at a step that the program chose, and an error at the user's" {
+  fragile=("${plugin[@]}" --scheme fragile)
+  run -0 sdpd run energy-drift --set K=10 --set steps=3000 "${fragile[@]}"
+  says "the steps from 0.4 on are left out as unstable" "too late for the pilot"
+  run -1 sdpd run "${small_drift[@]}" "${fragile[@]}" --set dt=0.2,0.4
+  sdpd timestep "${fragile[@]}" --set steps=100 --budget 5% --accuracy 10% --json >step.json
+  jq --exit-status '.dt <= 0.3 and .limited_by == "stability" and (.notes[0] | test("too late"))' step.json
 }
 
 @test "compare tells a worse scheme, and cannot tell a run from itself" {
-  sdpd run energy-drift --set K=10 --scheme strang --out a
-  sdpd run energy-drift --set K=10 "${plugin[@]}" --scheme cooling --out b
+  sdpd run energy-drift --set K=10 --set steps=3000 --scheme strang --out a
+  sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling --out b
+  sdpd run energy-drift --set K=10 --set steps=2000 --scheme projection --out p
+  sdpd compare a b p --json >ranking.json
+  jq --exit-status '.ranking[0] | .scheme == "projection" and .dt < 0.6 and .limited_by != "stability"' ranking.json
+  grep -q 'C: projection' sdpd-comparison/error-against-cost.svg
   run -0 sdpd compare a b
   grep -E '^ *drift exponent K=10 .* worse$' <<<"$output"
   says "CPU ms a unit of time" "A: strang" "B: cooling"
@@ -107,13 +121,16 @@ holds() { awk "BEGIN { exit !($1) }"; }
   toy-sdpd run plain --out c
   run -2 sdpd compare a c
   says "share no measurement"
+  run -2 sdpd compare a
+  says "two runs or more"
   run -2 sdpd compare a absent
   says "absent/results.json"
 }
 
 @test "the step that timestep proposes keeps a long run within the budget, and twice it does not" {
   state=(--set cells=6 --set steps=8000)
-  run -0 sdpd timestep "${state[@]}" --budget 2%
+  run -0 sdpd timestep "${state[@]}" --budget 2% --accuracy 5%
+  says "limited by the drift"
   dt=$(sed -n 's/^dt = \([0-9.]*\) keeps.*/\1/p' <<<"$output")
   percent_gained() {
     sdpd simulate "${state[@]}" --set "dt=$1" --seed 2 |
@@ -126,6 +143,8 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "timestep refuses an unclear budget or length" {
   run -2 sdpd timestep --budget 0.5
   says "such as 0.5%"
+  run -2 sdpd timestep --accuracy speed=1%
+  says "speed" "pressure"
   run -2 sdpd timestep --time 100 --set steps=100
   says "keep one"
   run -2 sdpd timestep --set piston_velocity=500

@@ -57,6 +57,11 @@ void cool(System& system, double dt) {
   system.apply(std::vector(system.particles().size(), Gain{.heat = -0.01 * dt * dt * dt}));
 }
 
+/// Above a step of 0.3 it blows up, but later than a pilot run looks.
+void fail_late(System& system, double dt) {
+  if (dt > 0.3 && system.step() == 190) throw Breakdown("too late for the pilot");
+}
+
 /// A sweep that heats as much as `rate` says.
 Scheme heating(const Scheme::Parameters& parameters) {
   const double rate = parameters.at("rate");
@@ -97,5 +102,6 @@ extern "C" void sdpd_plugin_register() {
   add_study(study);
   add_scheme({"cooling", {cool}});
   add_scheme({"exact", {sweep(whole)}});
+  add_scheme({"fragile", {kick(half), drift(whole), kick(half), sweep(whole), fail_late}});
   add_scheme({"throwing", {[](System&, double) { throw std::runtime_error("out of ideas"); }}});
 }

@@ -42,7 +42,7 @@ void add_printed_laws(const Request& request, Ladders ladders, Plot& plot) {
     const auto exponent = printed(request, "drift_exponent", ladder.state);
     const auto log_prefactor = printed(request, "drift_log_prefactor", ladder.state);
     if (!exponent || !log_prefactor) continue;
-    law.label = fmt::format("paper: {:.3g} Δt^{}", std::exp(*log_prefactor), *exponent);
+    law.label = fmt::format("printed, K = {}", ladder.state.K);
     law.x = {ladder.rungs.front().dt, ladder.rungs.back().dt};
     for (const double dt : law.x)
       law.y.push_back(std::exp(*log_prefactor) * std::pow(dt, *exponent));
@@ -50,23 +50,31 @@ void add_printed_laws(const Request& request, Ladders ladders, Plot& plot) {
   }
 }
 
-/// Between neighbouring steps.
+/// Through a rung and the nearest below it that is far enough for their noise, if that is resolved.
+std::optional<PowerLaw> local_law(const Ladder& ladder, const Rung& rung) {
+  constexpr double least_ratio = 1.3;
+  std::optional<PowerLaw> law;
+  for (const Rung& lower : ladder.rungs) {
+    if (least_ratio * lower.dt < rung.dt) law = {{{lower.dt, lower.rate}, {rung.dt, rung.rate}}};
+  }
+  return law && law->is_resolved() ? law : std::nullopt;
+}
+
 Plot local_exponent_plot(const Request& request, Ladders ladders, const Axis& steps) {
   Plot plot{steps, {"local exponent"}, {}, Corner::bottom_right};
   Range range{INFINITY, 0};
   for (const Ladder& ladder : ladders) {
     Curve curve = style_for(ladder, static_cast<int>(plot.curves.size()));
-    for (std::size_t k = 1; k < ladder.rungs.size(); ++k) {
-      const PowerLaw law = ladder.law_near(ladder.rungs[k].dt);
-      if (!law.is_resolved()) continue;
-      add_point(curve, std::sqrt(law.points[0].x * law.points[1].x), law.exponent());
+    for (const Rung& rung : ladder.rungs) {
+      const auto law = local_law(ladder, rung);
+      if (law) add_point(curve, std::sqrt(law->points[0].x * rung.dt), law->exponent());
     }
     plot.curves.push_back(curve);
     range = {std::min(range.low, ladder.rungs.front().dt),
              std::max(range.high, ladder.rungs.back().dt)};
   }
   if (const auto exponent = printed(request, "drift_exponent", ladders.front().state)) {
-    plot.curves.push_back({.label = fmt::format("paper: {}", *exponent),
+    plot.curves.push_back({.label = fmt::format("printed: {}", *exponent),
                            .mark = Mark::dashed_line,
                            .x = {range.low, range.high},
                            .y = {*exponent, *exponent}});
@@ -106,8 +114,8 @@ Figure drift_figure(const Request& request, Ladders ladders) {
   return {"figure-1-energy-drift",
           "Figure 1. Energy drift",
           "(a) Drift rate of the melted fluid's total energy against the time step, for 1000 "
-          "particles. Solid lines are power laws through the large steps, and dashed ones the laws "
-          "as printed. (b) The exponent between neighbouring steps.",
+          "particles. Solid lines are power laws fitted to the large steps, and dashed ones the "
+          "laws as printed. (b) The exponent between nearby steps.",
           {{rates}, {local_exponent_plot(request, ladders, rates.x)}}};
 }
 
@@ -150,12 +158,11 @@ ReportTable rate_table(Ladders ladders) {
                     {"Fluid", "K", "Δt", "Slope", "From the diffusion", "Local exponent"}};
   for (const Ladder& ladder : ladders) {
     for (const Rung& rung : ladder.rungs) {
-      const PowerLaw law = ladder.law_near(rung.dt);
-      const bool has_exponent = law.is_resolved() && law.points.back().x == rung.dt;
-      table.rows.push_back({ladder.state.eos, fmt::format("{}", ladder.state.K),
-                            fmt::format("{}", rung.dt), plus_minus(rung.slope),
-                            plus_minus(rung.rate_from_diffusion),
-                            has_exponent ? plus_minus(law.exponent()) : ""});
+      const auto law = local_law(ladder, rung);
+      table.rows.push_back(
+          {ladder.state.eos, fmt::format("{}", ladder.state.K), fmt::format("{}", rung.dt),
+           plus_minus(rung.slope), plus_minus(rung.rate_from_diffusion),
+           law ? fmt::format("{} from {}", plus_minus(law->exponent()), law->points[0].x) : ""});
     }
   }
   return table;

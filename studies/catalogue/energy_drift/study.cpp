@@ -144,10 +144,10 @@ void compare_sizes(const StepScan& small, const StepScan& large, Measurements& a
   all.push_back(claimed("drift_exponent_difference", outcomes,
                         of_large.exponent() - of_small.exponent(),
                         {0.45, "moves a step extrapolated to half by 6%", 1.2}));
-  all.push_back(claimed(
-      "drift_log_ratio_of_sizes", {outcomes.end() - 2, outcomes.end()},
-      logarithm_of_size(of_large.points.back().y) - logarithm_of_size(of_small.points.back().y),
-      {0.25, "moves a usable step by 5%", 0.5}));
+  const double dt = of_small.points.back().x;
+  all.push_back(claimed("drift_log_ratio_of_sizes", outcomes,
+                        of_large.logarithm_at(dt) - of_small.logarithm_at(dt),
+                        {0.25, "moves a usable step by 5%", 0.6}));
 }
 
 /// At the step of the paper's long runs, if that was run. Heating would raise the rate further.
@@ -164,18 +164,20 @@ void measure_long_run(const StepScan& scan, Measurements& all) {
       {std::max(0.05, 0.6 * percent.value), "a tenth of the step, or of the paper's budget"}, "%"));
 }
 
+/// Both are shares of the rate that the held runs' law gives at its step.
 void measure_free_run(const StepScan& free, const StepScan& held, Outcomes outcomes,
                       Measurements& all) {
   const Outcome& run = outcomes[free.outcomes.front()];
-  const Estimate rate = free.ladder.rungs.front().rate;
+  const double least_dt = held.ladder.least_large_step();
+  const PowerLaw law = held.ladder.in_papers_box().law_from(least_dt);
+  const Estimate held_rate = exponential(law.logarithm_at(run.parameters().dt));
+  std::vector<std::size_t> both = held.outcomes_from(least_dt);
+  both.push_back(free.outcomes.front());
   const Estimate speed_up =
-      (drift_rate(run, Window::second_half) - drift_rate(run, Window::first_half)) / rate;
-  all.push_back(claimed("drift_speed_up", free.outcomes, speed_up,
+      drift_rate(run, Window::second_half) - drift_rate(run, Window::first_half);
+  all.push_back(claimed("drift_speed_up", both, speed_up / held_rate,
                         {0.35, "growth as t^0.75 or t^1.25 would give 0.35", 0.9}));
-  all.push_back({"free_over_held_rate",
-                 {free.outcomes.front(), held.outcomes.back()},
-                 "",
-                 rate / held.ladder.in_papers_box().rungs.back().rate,
+  all.push_back({"free_over_held_rate", both, "", free.ladder.rungs.front().rate / held_rate,
                  Theory{{1},
                         {0.3, "moves a usable step by 5%", 0.6},
                         "a particle's drift does not depend on the box"}});

@@ -18,9 +18,9 @@ void add_rates(Plot& plot, const Ladder& ladder, double least_fitted_dt, Curve p
   plot.curves.push_back(points);
   const PowerLaw law = ladder.law_from(least_fitted_dt);
   if (!law.is_resolved()) return;
-  Curve fit{.mark = points.mark == Mark::points ? Mark::line : Mark::dashed_line,
+  Curve fit{.mark = Mark::line,
             .colour = points.colour,
-            .x = {law.points.front().x, law.points.back().x}};
+            .x = {ladder.rungs.front().dt, ladder.rungs.back().dt}};
   for (const double dt : fit.x) fit.y.push_back(std::exp(law.logarithm_at(dt).value));
   plot.curves.push_back(fit);
 }

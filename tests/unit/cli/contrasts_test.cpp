@@ -6,13 +6,15 @@
 #include <cmath>
 #include <random>
 
+#include "studies/cli/compare/ranking.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/protocols/drift/bias_figure.hpp"
 
 namespace sdpd {
 namespace {
 
 /// 0.5% of the default gas's energy of 1500 in this time is a rate of 1e-4.
-const DriftBudget budget{.time = 75'000};
+const Budgets budget{{.time = 75'000}};
 
 struct Law {
   double prefactor, exponent, relative_error = 0.02;
@@ -105,6 +107,43 @@ TEST(Compare, EqualSchemesAreSeldomToldApart) {
     });
   }
   EXPECT_LE(told_apart, 9);  // three standard deviations above 1%
+}
+
+/// With a density that is 2·dt² percent too high, and the other averages right.
+Results with_biases(Results results) {
+  Ladder ladder = ladders_of(results).front().ladder;
+  for (Rung& rung : ladder.rungs) {
+    rung.bias_percent.fill({0, 0.01});
+    rung.bias_percent[2] = {2 * rung.dt * rung.dt, 0.01};
+  }
+  results.figures = {bias_figure({&ladder, 1})};
+  return results;
+}
+
+TEST(Compare, ASchemeWithoutDriftIsHeldToItsAverages) {
+  const std::vector runs = {with_biases(run_with({1, 4}, 1)),
+                            with_biases(run_with({0, 4}, 2, {0.3, 0.6, 1.1})),
+                            run_with({0, 4}, 1, {0.3, 0.6, 1.1})};
+  const std::vector<Entrant> ranked = cheapest_first(rankings_of(runs, budget).at(0).entrants);
+  const auto step = [&](std::size_t rank) { return ranked.at(rank).step.value_or(UsableStep{}); };
+  // Results from before the averages were measured must not read as accurate.
+  EXPECT_EQ(ranked[0].run, 2);
+  EXPECT_EQ(step(0).limit, "stability");
+  EXPECT_EQ(step(0).unresolved.size(), average_names.size());
+  EXPECT_THAT(row_on(contrasts_of(runs[0], runs[2], budget), "CPU").topic,
+              testing::HasSubstr("accuracy not shown"));
+
+  EXPECT_EQ(step(1).limit, "density");
+  EXPECT_NEAR(std::exp(step(1).log_dt.value), std::sqrt(0.4 / 2), 1e-9);
+  EXPECT_THAT(step(1).unresolved, testing::IsEmpty());
+  EXPECT_EQ(step(2).limit, "drift");
+}
+
+TEST(Compare, TheBoxDoesNotCount) {
+  Results small = run_with({1.0 / 8, 4}, 1);
+  for (Check& check : small.checks) check.parameters["cells"] = "5x5x5";
+  const Contrast rate = row_on(contrasts_of(run_with({1, 4}, 1), small, budget), "drift rate");
+  EXPECT_NEAR(rate.a.value, rate.b.value, 1e-9);
 }
 
 TEST(Budget, InAFixedNumberOfStepsTheStepCountsOnceMore) {

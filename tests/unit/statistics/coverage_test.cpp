@@ -8,6 +8,7 @@
 #include <functional>
 #include <numeric>
 
+#include "studies/harness/statistics/diffusion.hpp"
 #include "studies/harness/statistics/fit.hpp"
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/series.hpp"
@@ -177,6 +178,46 @@ TEST(Coverage, SlopeOfRandomWalks) {
     });
     EXPECT_GT(rate, least_miss_rate_at_five_percent);
   }
+}
+
+/// Walks that rise by 0.3 and spread by 1 a sample, under two bounded fluctuations that each exceed
+/// that: a fast one, and a slow one that a control shows.
+Estimate growth_of_walks(Synthetic& random, int count, std::size_t length,
+                         Estimate (*growth)(std::span<const Walk>, std::size_t)) {
+  Replicas positions, controls;
+  std::vector<Walk> walks;
+  for (int k = 0; k < count; ++k) {
+    Values& position = positions.emplace_back(random.random_walk(length, 0.3));
+    const Values& control = controls.emplace_back(random.correlated(length, 10));
+    for (std::size_t i = 0; i < length; ++i) position[i] += 3 * control[i] + 0.5 * random.normal();
+    walks.push_back({position, {control}});
+  }
+  return growth(walks, 2);
+}
+
+TEST(Coverage, GrowthOfWalks) {
+  // The shortest runs of energy-drift, in its quick tier. A variance is skewed.
+  constexpr double excess_of_skew = 1.6;
+  const double rate = expect_coverage(
+      "variance of 2 walks of 200 lags",
+      [](Synthetic& random) {
+        return growth_of_walks(random, 2, 400, variance_growth) - Estimate{1};
+      },
+      excess_of_skew);
+  EXPECT_GT(rate, least_miss_rate_at_five_percent);
+  expect_coverage("their mean", [](Synthetic& random) {
+    return growth_of_walks(random, 2, 400, mean_growth) - Estimate{0.3};
+  });
+}
+
+TEST(Diffusion, TheLagGrowsPastASlowFluctuationThatNoControlShows) {
+  Synthetic random(1);
+  Values position = random.random_walk(40'000, 0);
+  const Values slow = random.correlated(position.size(), 8);
+  for (std::size_t i = 0; i < position.size(); ++i) position[i] += 3 * slow[i];
+  // At the lag of 1 that is asked for, the fluctuation would add 3.1.
+  const Walk walk{position};
+  EXPECT_NEAR(variance_growth({&walk, 1}, 1).value, 1, 0.3);
 }
 
 /// A tier of 10 studies with 5 checks each. A study that is inconclusive doubles its 8 replicas, at
