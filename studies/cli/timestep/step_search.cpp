@@ -17,7 +17,7 @@ constexpr std::array replicas_by_round{4, 8, 16};
 /// An error near its budget cannot be told from it in a minute.
 Budgets with_margin(Budgets budgets) {
   budgets.drift.percent *= 0.5;
-  for (double& percent : budgets.accuracy_percent) percent *= 0.75;
+  for (double& percent : budgets.accuracy_percent) percent *= 0.65;
   return budgets;
 }
 
@@ -26,6 +26,12 @@ const StepError& worst_of(const std::vector<StepError>& errors) {
     return (std::abs(error.percent.value) + half_width(error.percent, trial_miss_rate())) /
            error.budget_percent;
   });
+}
+
+/// A smaller step would not help.
+bool is_only_noisy(const StepError& error) {
+  return error.verdict == Verdict::inconclusive && error.name != "drift" &&
+         half_width(error.percent, trial_miss_rate()) > error.budget_percent;
 }
 
 class Searcher {
@@ -37,12 +43,12 @@ class Searcher {
 
   StepSearch search() {
     survey();
-    search_.survey = ladder_with({});
+    search_.survey = ladder_with({}, BiasOrder::second);
     StepTrial next = proposal(search_.survey);
     while (search_.trials.size() < most_trials) {
       const std::optional<Ladder> seen = try_step(next);
       const StepTrial& last = search_.trials.emplace_back(next);
-      if (last.verdict == Verdict::pass) break;
+      if (last.verdict == Verdict::pass || (seen && is_only_noisy(worst_of(last.errors)))) break;
       next = {rounded_step(0.7 * last.dt), seen ? worst_of(last.errors).name : "stability"};
       if (seen && proposal(*seen).dt < next.dt) next = proposal(*seen);
     }
@@ -76,19 +82,31 @@ class Searcher {
     return {rounded_step(least.dt / std::max(1.0, std::sqrt(excess))), "drift"};
   }
 
+  /// A second step, for the limits of pressure and density. Time is cheaper at a larger one, which
+  /// serves if the survey shows it to be accurate too.
+  double companion_of(double dt) const {
+    const Budgets without_drift{{.percent = 1e100}, with_margin(budgets_).accuracy_percent};
+    const auto accurate = usable_step(search_.survey, without_drift);
+    const double larger = rounded_step(2.5 * dt);
+    return accurate && std::log(larger) <= accurate->log_dt.value ? larger : dt / 3;
+  }
+
   /// Fills in the trial. Returns its ladder, unless it blew up.
   std::optional<Ladder> try_step(StepTrial& trial) {
+    const double companion = companion_of(trial.dt);
+    const bool is_smallest = trial.dt < companion;
     std::optional<Ladder> ladder;
     for (const int replicas : replicas_by_round) {
-      // The limits at Δt → 0 come from a quarter of the step.
-      const std::vector<Outcome> runs = {held_at(trial.dt / 4, {0}, replicas, "finding limits"),
-                                         held_at(trial.dt, {200}, replicas, "confirming")};
+      std::vector<Outcome> runs = {held_at(trial.dt, {200}, replicas, "confirming"),
+                                   held_at(companion, {0}, replicas, "finding limits")};
       if (!runs[0].blowup.empty() || !runs[1].blowup.empty()) {
         trial = {trial.dt, trial.limit};
         return std::nullopt;
       }
-      ladder = ladder_with(runs);
-      judge_rung(ladder->rungs[1], trial);
+      if (!is_smallest) std::swap(runs[0], runs[1]);
+      // Scaled down from a larger step, a bias of unknown order is at most that of the first.
+      ladder = ladder_with(runs, is_smallest ? BiasOrder::first : BiasOrder::second);
+      judge_rung(ladder->rungs[is_smallest ? 0 : 1], trial);
       if (trial.verdict != Verdict::inconclusive) break;
     }
     if (ladder->method != search_.survey.method) search_.notes.push_back(ladder->remark);
@@ -112,13 +130,13 @@ class Searcher {
   }
 
   /// The survey's larger steps go on testing the diffusion against the slope.
-  Ladder ladder_with(std::vector<Outcome> runs) const {
+  Ladder ladder_with(std::vector<Outcome> runs, BiasOrder order) const {
     for (const Outcome& surveyed : surveyed_) {
       if (runs.empty() || surveyed.parameters().dt > runs.back().parameters().dt) {
         runs.push_back(surveyed);
       }
     }
-    Ladder ladder = ladder_of(runs, dynamics_.scheme);
+    Ladder ladder = ladder_of(runs, dynamics_.scheme, order);
     ladder.state = run_;
     return ladder;
   }
@@ -133,13 +151,11 @@ class Searcher {
     state.dt = dt;
     const double whole_run = budgets_.drift.time_of(state) / dt;
     state = held_for(state, length);
-    if (length.count > 0) {
-      // A slope alone needs far longer runs, but none longer than the run itself.
-      constexpr double fewest_steps = 5000, most_for_a_slope = 72'000;
-      const bool needs_slope = search_.survey.method == DriftMethod::slope;
-      const double steps = std::clamp(needs_slope ? whole_run : 0, fewest_steps, most_for_a_slope);
-      state.steps = std::max<std::int64_t>(state.steps, std::llround(steps));
-    }
+    // A slope alone needs far longer runs, but none longer than the run itself.
+    constexpr double fewest_steps = 5000, most_for_a_slope = 72'000;
+    const bool needs_slope = length.count > 0 && search_.survey.method == DriftMethod::slope;
+    const double steps = std::clamp(needs_slope ? whole_run : 0, fewest_steps, most_for_a_slope);
+    state.steps = std::max<std::int64_t>(state.steps, std::llround(steps));
     Outcome outcome =
         outcome_of({&held_drift_protocol, state, replicas, Baselines::none, Blowup::finding},
                    fmt::format("{} dt={}", purpose, dt));

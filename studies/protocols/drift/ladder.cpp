@@ -68,12 +68,13 @@ Estimate average_of(const Outcome& run, std::string_view series) {
   return equilibrium_mean(binned, binned.empty() ? 0 : binned.front().size() / 16);
 }
 
-/// The limit is on the line through the two smallest steps. That overstates a bias of higher order.
-std::vector<Estimate> distances_from_limit(std::span<const Outcome> runs, std::string_view series) {
+std::vector<Estimate> distances_from_limit(std::span<const Outcome> runs, std::string_view series,
+                                           BiasOrder order) {
   if (runs.size() < 2) return {not_measured};
   std::vector<Estimate> averages, percent;
   for (const Outcome& run : runs) averages.push_back(average_of(run, series));
-  const double lever = 1 / (runs[1].parameters().dt / runs[0].parameters().dt - 1);
+  const double ratio = runs[1].parameters().dt / runs[0].parameters().dt;
+  const double lever = 1 / (std::pow(ratio, static_cast<int>(order)) - 1);
   // A liquid's pressure can be near zero, so the kinetic one is the least scale.
   const double scale = std::max(std::abs(averages[0].value), 1 / runs[0].parameters().K);
   for (std::size_t k = 0; k < runs.size(); ++k) {
@@ -175,12 +176,12 @@ Case held_for(Case state, Lags length) {
   return state;
 }
 
-Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme) {
+Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme, BiasOrder order) {
   Ladder ladder{runs.front().parameters()};
   const ThermalNoise noise = make_scheme(scheme).thermal_noise;
   const bool settles = noise == ThermalNoise::present && ladder.state.K <= largest_settling_size;
-  const std::vector<Estimate> pressures = distances_from_limit(runs, "pressure"),
-                              densities = distances_from_limit(runs, "density");
+  const std::vector<Estimate> pressures = distances_from_limit(runs, "pressure", order),
+                              densities = distances_from_limit(runs, "density", order);
   for (std::size_t k = 0; k < runs.size(); ++k) {
     const auto from_one = [&](std::string_view ratio) {
       return settles ? 100 * (average_of(runs[k], ratio) - Estimate{1}) : not_measured;

@@ -60,7 +60,11 @@ struct Lags {
 /// `state` with the steps and sampling of a run of the held protocol.
 Case held_for(Case state, Lags length);
 
+/// The limits of pressure and density are on a line in Δt^order through the two smallest steps.
+enum class BiasOrder { first = 1, second = 2 };
+
 /// From runs of the held protocol, by rising step. Those without replicas give NaN.
-Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme);
+Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme,
+                 BiasOrder order = BiasOrder::second);
 
 }  // namespace sdpd
