@@ -33,7 +33,7 @@ const std::vector<double> finest_steps{0.01, 0.02, 0.04};
 /// Small particles are the noisiest, and heat the fastest.
 constexpr double small_size = 25;
 constexpr ByTier<int> held_replicas{2, 8, 32}, lattice_replicas{0, 8, 100};
-constexpr ByTier<int> small_free_replicas{5, 20, 60}, large_free_replicas{3, 10, 30};
+constexpr ByTier<int> small_free_replicas{5, 30, 60}, large_free_replicas{3, 12, 30};
 
 const KnownSteps& nearest_steps(const Case& state) {
   if (state.eos == "ideal-printed") return printed_gas_steps;
@@ -108,7 +108,8 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
     // A scheme that cannot take even the smallest step has nothing to show.
     if (is_guessed && all.size() > first + 1) all.back().blowup = Blowup::finding;
   };
-  for (const double dt : steps.small) add(dt, {200});
+  // The smallest steps are the dearest, and have the longest lever.
+  for (const double dt : steps.small) add(dt, {dt < steps.large.back() / 5.5 ? 110. : 200.});
   // The ends carry the exponent, and the top carries the baseline of the rate.
   for (const double dt : steps.large) {
     add(dt, {dt == steps.large.back() ? 2000. : dt == steps.large.front() ? 1600. : 400.});

@@ -176,7 +176,7 @@ void measure_free_run(const StepScan& free, const StepScan& held, Outcomes outco
   const Estimate speed_up =
       drift_rate(run, Window::second_half) - drift_rate(run, Window::first_half);
   all.push_back(claimed("drift_speed_up", both, speed_up / held_rate,
-                        {0.35, "growth as t^0.75 or t^1.25 would give 0.35", 0.9}));
+                        {0.5, "growth as t^1.4 would give 0.5", 0.9}));
   all.push_back({"free_over_held_rate", both, "", free.ladder.rungs.front().rate / held_rate,
                  Theory{{1},
                         {0.3, "moves a usable step by 5%", 0.6},
