@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "studies/catalogue/energy_drift/study.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
@@ -107,6 +108,27 @@ std::vector<Ladder> ladders_of(std::span<const StepScan> scans) {
   return ladders;
 }
 
+std::optional<Headline> headline_of(const Request& request, Ladders ladders) {
+  std::vector<std::string> exponents;
+  for (const Ladder& ladder : ladders) {
+    const PowerLaw law = ladder.law_from(least_fitted_step(request, ladder));
+    if (!law.is_resolved()) return std::nullopt;
+    exponents.push_back(fmt::format("{} at K = {}", plus_minus(law.exponent()), ladder.state.K));
+  }
+  std::string sentence =
+      "The drift rate grows as the time step to the power " + joined(exponents, ", ");
+  const Ladder& first = ladders.front();
+  const double least_dt = least_fitted_step(request, first);
+  PowerLaw small = first.law_from(0);
+  small.points.resize(std::min<std::size_t>(3, small.points.size()));
+  if (small.is_resolved() && small.points.back().x < least_dt) {
+    sentence += fmt::format(" at large steps, and {} at K = {} from Δt = {} to {}",
+                            plus_minus(small.exponent()), first.state.K, small.points.front().x,
+                            small.points.back().x);
+  }
+  return Headline{"Drift exponent", sentence + ".", {"D2", "D3"}};
+}
+
 Figure drift_figure(const Request& request, Ladders ladders) {
   Plot rates = rates_plot(request, ladders);
   rates.legend = Corner::bottom_right;
@@ -116,7 +138,8 @@ Figure drift_figure(const Request& request, Ladders ladders) {
           "(a) Drift rate of the melted fluid's total energy against the time step, for 1000 "
           "particles. Solid lines are power laws fitted to the large steps, and dashed ones the "
           "laws as printed. (b) The exponent between nearby steps.",
-          {{rates}, {local_exponent_plot(request, ladders, rates.x)}}};
+          {{rates}, {local_exponent_plot(request, ladders, rates.x)}},
+          headline_of(request, ladders)};
 }
 
 Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
