@@ -66,7 +66,7 @@ const Theory falls_with_the_step{
     "",
     Relation::at_least};
 
-void measure_law(const StepScan& scan, double least_dt, Measurements& all) {
+void measure_law(const Request& request, const StepScan& scan, double least_dt, Measurements& all) {
   const PowerLaw law = scan.ladder.in_papers_box().law_from(least_dt);
   const std::vector<std::size_t> outcomes = scan.outcomes_from(least_dt);
   all.push_back(claimed("drift_exponent", outcomes, law.exponent(),
@@ -81,6 +81,9 @@ void measure_law(const StepScan& scan, double least_dt, Measurements& all) {
               {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
                std::log(2.5)},
               "a power law, in the logarithm of the rate"}});
+  if (request.reference_scheme == default_scheme) return;
+  all.back().theory->known_difference =
+      "a sound scheme need not follow one power law; read its local exponents instead";
 }
 
 void note_bound(const Ladder& ladder, Findings& findings) {
@@ -111,7 +114,7 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
     if (ladder.method != DriftMethod::no_drift) note_bound(ladder, findings);
     return false;
   }
-  measure_law(scan, least_dt, all);
+  measure_law(request, scan, least_dt, all);
   if (law_is_expected && !request.is_set("steps")) all.push_back(slope_over_diffusion(scan));
 
   // Without the paper tier's finest steps, so that it has the ci tier's baseline.
