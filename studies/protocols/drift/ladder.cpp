@@ -107,25 +107,34 @@ bool has_other_drift(const Rung& rung) {
          std::max(half_width(excess, {1e-5}), least_share * std::abs(rung.slope.value));
 }
 
+bool confirms_the_diffusion(const Rung& rung) {
+  return rung.slope.value > 8 * rung.slope.std_error;
+}
+
 void choose_rates(Ladder& ladder, std::span<const Outcome> runs, ThermalNoise noise) {
   const auto odd = std::ranges::find_if(ladder.rungs, has_other_drift);
+  double slopes_from = INFINITY;
   if (std::ranges::all_of(runs, has_no_drift)) {
     ladder.method = DriftMethod::no_drift;
     ladder.remark = "the scheme has no drift: in every run the energy's change is below 1e-9 of it";
-  } else if (noise == ThermalNoise::absent) {
-    ladder.method = DriftMethod::slope;
+    return;
+  }
+  if (noise == ThermalNoise::absent) {
+    slopes_from = 0;
     ladder.remark = "the rates are slopes alone, as the scheme has no thermal noise";
   } else if (odd != ladder.rungs.end()) {
-    ladder.method = DriftMethod::slope;
+    // Close to an instability the relation fails for any scheme, which says nothing of small steps.
+    const bool holds_below = std::any_of(ladder.rungs.begin(), odd, confirms_the_diffusion);
+    slopes_from = holds_below ? odd->dt : 0;
     ladder.remark = fmt::format(
-        "the rates are slopes alone, as at dt = {} the slope is {} and the diffusion gives {}",
-        odd->dt, plus_minus(odd->slope), plus_minus(odd->rate_from_diffusion));
+        "the rates are slopes alone{}, as at dt = {} the slope is {} and the diffusion gives {}",
+        holds_below ? " at the largest steps" : "", odd->dt, plus_minus(odd->slope),
+        plus_minus(odd->rate_from_diffusion));
   }
+  if (slopes_from == 0) ladder.method = DriftMethod::slope;
   for (Rung& rung : ladder.rungs) {
-    rung.rate = ladder.method == DriftMethod::no_drift ? Estimate{}
-                : ladder.method == DriftMethod::slope
-                    ? rung.slope
-                    : weighted_mean(rung.slope, rung.rate_from_diffusion);
+    rung.rate =
+        rung.dt >= slopes_from ? rung.slope : weighted_mean(rung.slope, rung.rate_from_diffusion);
   }
 }
 

@@ -36,7 +36,7 @@ struct Ladder {
   Case state;
   std::vector<Rung> rungs;  ///< by rising step
   DriftMethod method = DriftMethod::slope_and_diffusion;
-  std::string remark;  ///< why the method is not the usual one
+  std::string remark;  ///< where the diffusion is not used, and why
 
   /// Through the rates of the steps from `least_dt` on.
   PowerLaw law_from(double least_dt) const;
