@@ -87,6 +87,7 @@ Comparisons comparisons_of(const CompareCall& call) {
   }
   if (processors.size() > 1)
     found.notes.emplace_back("the runs were timed on different processors");
+  if (!found.rankings.empty()) found.notes.emplace_back(viscosity_note);
   return found;
 }
 

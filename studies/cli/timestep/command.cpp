@@ -34,6 +34,7 @@ std::vector<std::string> notes_on(const StepSearch& search) {
         plus_minus(last.slope_percent.value, half_width(last.slope_percent, trial_miss_rate())),
         last.dt));
   }
+  notes.emplace_back(viscosity_note);
   return notes;
 }
 
