@@ -138,14 +138,6 @@ PoolOptions RunArguments::pool_options(const RunOptions& resolved) const {
   return pool;
 }
 
-Option budget_option(double& percent) {
-  return {"--budget B", fmt::format("The drift allowed, of the energy; {}% by default", percent),
-          [&percent](const std::string& text) {
-            if (!text.ends_with('%')) throw InputError("give a percentage, such as 0.5%");
-            percent = number_above(0, text.substr(0, text.size() - 1));
-          }};
-}
-
 void RunArguments::print_verdicts(const Results& results) const {
   fmt::print("{}",
              verdict_table(results, shown, takes_decoration(stdout) ? Colour::on : Colour::off));

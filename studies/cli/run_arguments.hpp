@@ -51,6 +51,4 @@ struct RunArguments {
   ExitStatus publish(Results results, const std::string& command = typed_command()) const;
 };
 
-Option budget_option(double& percent);
-
 }  // namespace sdpd
