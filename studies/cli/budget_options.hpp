@@ -10,8 +10,7 @@ namespace sdpd {
 
 inline constexpr std::string_view viscosity_note =
     "equilibrium averages cannot see the viscosity, which a large step lowers; for a flow, test "
-    "the "
-    "step with `sdpd run viscosity --set dt=...`";
+    "the step with `sdpd run viscosity --set dt=...`";
 
 Option budget_option(double& percent);
 Option accuracy_option(ByAverage<double>& percent);

@@ -86,7 +86,7 @@ on_terminal() { TERM=xterm script --quiet --return --command "$1" /dev/null </de
 
 @test "colour and progress bars appear only on a terminal without NO_COLOR" {
   unset NO_COLOR
-  run -0 on_terminal "toy-sdpd run plain"
+  run -0 on_terminal "toy-sdpd run plain --all"
   says $'\e[32mpass'
   run -0 on_terminal "NO_COLOR=1 toy-sdpd run plain"
   [[ $output != *$'\e'* ]]

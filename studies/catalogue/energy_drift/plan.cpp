@@ -25,8 +25,8 @@ struct KnownSteps {
 };
 const KnownSteps small_gas_steps{10, 10, {{0.08, 0.13, 0.2}, {0.3, 0.4, 0.5}}};
 const KnownSteps large_gas_steps{50, 100, {{0.08, 0.13, 0.2, 0.3}, {0.4, 0.5, 0.6, 0.7}}};
-const KnownSteps printed_gas_steps{10, 10, {{0.08, 0.13, 0.25}, {0.4, 0.5, 0.6}}};
-const KnownSteps argon_steps{10, 10, {{0.03, 0.06, 0.1}, {0.15, 0.19, 0.24}}};
+const KnownSteps printed_gas_steps{10, 10, {{0.08, 0.13, 0.2}, {0.3, 0.42, 0.6}}};
+const KnownSteps argon_steps{10, 10, {{0.03, 0.05, 0.08}, {0.12, 0.17, 0.24}}};
 /// The paper tier adds these at K = 10, to show what the exponent tends to.
 const std::vector<double> finest_steps{0.01, 0.02, 0.04};
 
@@ -80,7 +80,7 @@ Steps steps_for(const Request& request, const Case& state) {
       for (double& share : shares) share = rounded_step(share * top);
       return shares;
     };
-    steps = {of_top({0.155, 0.26, 0.4}), of_top({0.6, 0.8, 1})};
+    steps = {of_top({0.155, 0.24, 0.35}), of_top({0.5, 0.71, 1})};
   }
   if (request.tier == Tier::quick) steps.small = {steps.small[1]};
   if (request.tier == Tier::paper && is_the_papers(request, state) && state.K == Case{}.K) {

@@ -144,7 +144,7 @@ void compare_sizes(const StepScan& small, const StepScan& large, Measurements& a
     outcomes.push_back(large.outcomes[same - large.ladder.rungs.begin()]);
   }
   if (of_small.points.size() < 2) return;
-  all.push_back(claimed("drift_exponent_difference", outcomes,
+  all.push_back(claimed("drift_exponent_spread", outcomes,
                         of_large.exponent() - of_small.exponent(),
                         {0.45, "moves a step extrapolated to half by 6%", 1.2}));
   const double dt = of_small.points.back().x;
@@ -163,7 +163,7 @@ void measure_long_run(const StepScan& scan, Measurements& all) {
   run.steps = Case{}.steps;
   const Estimate percent = drift_percent(rung->rate, {}, run, dt);
   all.push_back(claimed(
-      "drift_in_long_run", {scan.outcomes[rung - ladder.rungs.begin()]}, percent,
+      "extrapolated_drift", {scan.outcomes[rung - ladder.rungs.begin()]}, percent,
       {std::max(0.05, 0.6 * percent.value), "a tenth of the step, or of the paper's budget"}, "%"));
 }
 

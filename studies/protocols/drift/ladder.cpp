@@ -157,7 +157,7 @@ PowerLaw Ladder::law_near(double dt) const {
 }
 
 double Ladder::least_large_step() const {
-  return rungs.size() < 2 ? 0 : std::min(0.55 * rungs.back().dt, rungs[rungs.size() - 2].dt);
+  return rungs.size() < 2 ? 0 : std::min(0.45 * rungs.back().dt, rungs[rungs.size() - 2].dt);
 }
 
 Ladder Ladder::in_papers_box() const {
