@@ -95,7 +95,7 @@ void note_bound(const Ladder& ladder, Findings& findings) {
       ladder.state.K,
       ladder.rungs.size() < 2 ? "that needs two steps"
                               : "a rate is lost in its noise or changes sign",
-      top.dt, number_text(std::abs(top.rate.value) + half_width(top.rate, one_in_a_hundred), 2)));
+      top.dt, number_text(std::abs(top.slope.value) + half_width(top.slope, one_in_a_hundred), 2)));
 }
 
 /// Returns whether it has a law.
@@ -115,7 +115,9 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
     return false;
   }
   measure_law(request, scan, least_dt, all);
-  if (law_is_expected && !request.is_set("steps")) all.push_back(slope_over_diffusion(scan));
+  // At other sizes the slope may be too faint.
+  if (law_is_expected && request.pilots.empty() && !request.is_set("steps"))
+    all.push_back(slope_over_diffusion(scan));
 
   // Without the paper tier's finest steps, so that it has the ci tier's baseline.
   const double least_small_dt = ladder.rungs.back().dt / 10;

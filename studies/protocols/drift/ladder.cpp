@@ -107,9 +107,7 @@ bool has_other_drift(const Rung& rung) {
          std::max(half_width(excess, {1e-5}), least_share * std::abs(rung.slope.value));
 }
 
-bool confirms_the_diffusion(const Rung& rung) {
-  return rung.slope.value > 8 * rung.slope.std_error;
-}
+bool is_sharp(const Estimate& rate) { return rate.value > 8 * rate.std_error; }
 
 void choose_rates(Ladder& ladder, std::span<const Outcome> runs, ThermalNoise noise) {
   const auto odd = std::ranges::find_if(ladder.rungs, has_other_drift);
@@ -122,9 +120,12 @@ void choose_rates(Ladder& ladder, std::span<const Outcome> runs, ThermalNoise no
   if (noise == ThermalNoise::absent) {
     slopes_from = 0;
     ladder.remark = "the rates are slopes alone, as the scheme has no thermal noise";
+  } else if (std::ranges::none_of(ladder.rungs, is_sharp, &Rung::rate_from_diffusion)) {
+    slopes_from = 0;
+    ladder.remark = "the rates are slopes alone, as the energy's diffusion is resolved at no step";
   } else if (odd != ladder.rungs.end()) {
     // Close to an instability the relation fails for any scheme, which says nothing of small steps.
-    const bool holds_below = std::any_of(ladder.rungs.begin(), odd, confirms_the_diffusion);
+    const bool holds_below = std::ranges::any_of(ladder.rungs.begin(), odd, is_sharp, &Rung::slope);
     slopes_from = holds_below ? odd->dt : 0;
     ladder.remark = fmt::format(
         "the rates are slopes alone{}, as at dt = {} the slope is {} and the diffusion gives {}",

@@ -12,13 +12,14 @@ namespace {
 
 /// Runs at K = 10 whose energy diffuses as a rate of dt⁴/100 needs, and rises `heating` times as
 /// fast as that. Their density is 1 + dt²/50.
-Ladder synthetic_ladder(double heating, std::string_view scheme = default_scheme) {
-  constexpr std::size_t length = 4001;
+Ladder synthetic_ladder(double heating, std::string_view scheme = default_scheme,
+                        std::int64_t steps = 4000) {
+  const auto length = static_cast<std::size_t>(steps + 1);
   Synthetic random(1);
   std::vector<Outcome> runs;
   for (const double dt : {0.4, 0.8, 1.6, 3.2}) {
     Outcome& run = runs.emplace_back(
-        Outcome{{&held_drift_protocol, {.dt = dt, .steps = length - 1, .thermo_every = 1}, 1}});
+        Outcome{{&held_drift_protocol, {.dt = dt, .steps = steps, .thermo_every = 1}, 1}});
     Samples& samples = run.replicas.emplace_back();
     const double rise = std::pow(dt, 5) / 100, spread = std::sqrt(2 * rise / 10);
     for (const double x : random.random_walk(length, heating * rise / spread)) {
@@ -47,7 +48,9 @@ TEST(Ladder, ASchemeThatBreaksTheRelationGetsItsSlopeAndARemark) {
   const Ladder heated = synthetic_ladder(2), silent = synthetic_ladder(1, "sph");
   EXPECT_THAT(heated.remark, testing::HasSubstr("the diffusion gives"));
   EXPECT_THAT(silent.remark, testing::HasSubstr("no thermal noise"));
-  for (const Ladder& ladder : {heated, silent}) {
+  const Ladder brief = synthetic_ladder(1, default_scheme, 300);
+  EXPECT_THAT(brief.remark, testing::HasSubstr("resolved at no step"));
+  for (const Ladder& ladder : {heated, silent, brief}) {
     EXPECT_EQ(ladder.rungs.front().rate.value, ladder.rungs.front().slope.value);
   }
 }
