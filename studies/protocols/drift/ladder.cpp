@@ -125,7 +125,10 @@ void choose_rates(Ladder& ladder, std::span<const Outcome> runs, ThermalNoise no
     ladder.remark = "the rates are slopes alone, as the energy's diffusion is resolved at no step";
   } else if (odd != ladder.rungs.end()) {
     // Close to an instability the relation fails for any scheme, which says nothing of small steps.
-    const bool holds_below = std::ranges::any_of(ladder.rungs.begin(), odd, is_sharp, &Rung::slope);
+    const double ratio = odd->slope.value / odd->rate_from_diffusion.value;
+    const bool only_just_fails = odd + 1 == ladder.rungs.end() && ratio > 1 / 1.5 && ratio < 1.5;
+    const bool holds_below =
+        only_just_fails || std::ranges::any_of(ladder.rungs.begin(), odd, is_sharp, &Rung::slope);
     slopes_from = holds_below ? odd->dt : 0;
     ladder.remark = fmt::format(
         "the rates are slopes alone{}, as at dt = {} the slope is {} and the diffusion gives {}",

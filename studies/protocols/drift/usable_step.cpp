@@ -17,6 +17,19 @@ bool is_over(const Estimate& error, double budget) {
   return std::abs(error.value) > std::max(budget, 3 * error.std_error);
 }
 
+/// The law bends between two rungs, so the one beyond the nearer rung gives a second opinion.
+Estimate with_bending(Estimate log_dt, const Ladder& ladder, const DriftBudget& budget) {
+  const auto distance = [&](const Rung& rung) {
+    return std::abs(std::log(rung.dt) - log_dt.value);
+  };
+  const double nearest = std::ranges::min_element(ladder.rungs, {}, distance)->dt;
+  const double beyond = std::nextafter(nearest, std::log(nearest) < log_dt.value ? 0 : INFINITY);
+  if (const auto other = budget.log_step_for(ladder.law_near(beyond), ladder.state)) {
+    log_dt.std_error = std::hypot(log_dt.std_error, (other->value - log_dt.value) / 2);
+  }
+  return log_dt;
+}
+
 std::optional<UsableStep> drift_limit(const Ladder& ladder, const DriftBudget& budget) {
   const auto percent = [&](const Rung& rung) {
     return drift_percent(rung.rate, budget, ladder.state, rung.dt);
@@ -27,7 +40,7 @@ std::optional<UsableStep> drift_limit(const Ladder& ladder, const DriftBudget& b
     // The rate below may be lost in its noise, where the one above is not.
     for (const double dt : {over->dt, std::nextafter(over->dt, INFINITY)}) {
       const auto log_dt = budget.log_step_for(ladder.law_near(dt), ladder.state);
-      if (log_dt) return UsableStep{*log_dt, "drift"};
+      if (log_dt) return UsableStep{with_bending(*log_dt, ladder, budget), "drift"};
     }
   }
   for (auto rung = std::make_reverse_iterator(over); rung != ladder.rungs.rend(); ++rung) {
