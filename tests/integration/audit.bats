@@ -56,7 +56,7 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
 @test "the identities hold far from the paper's states" {
   for setting in K=1000000 density=2500; do
     run -0 sdpd run invariants --set "$setting" --set cells=6x6x6
-    says force_error
+    grep -q /force_error/ sdpd-results/results.json
   done
 }
 

@@ -15,7 +15,8 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 @test "the Fortran engine obeys the laws, and what it lacks is skipped by name" {
   run -0 sdpd run invariants lj-consistency shock-states --engine "$fortran"
   checks_are sdpd-results 'select(.verdict != "pass")' ""
-  says "noise_along" "the engine lacks walls: wall_acceleration_error" \
+  grep -q /noise_along/ sdpd-results/results.json
+  says "the engine lacks walls: wall_acceleration_error" \
     "lj-consistency: its checks do not apply: the engine fortran lacks the equation of state" \
     "do not judge another: "
   [[ -z $(ls sdpd-results/engine) ]]

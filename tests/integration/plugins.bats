@@ -81,7 +81,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
   run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling
   says "the scheme cooling has none" "the rates are slopes alone"
   checks_are sdpd-results 'select(.quantity == "drift_exponent") | [.kind, (.value * 1e6 | round), .verdict][]' \
-    "theory 2000000 pass"
+    "theory 2000000 pass paper 2000000 differs"
   grep -q cooling sdpd-results/index.html
 }
 
@@ -99,7 +99,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "a blow-up is a finding at a step that the program chose, and an error at the user's" {
   fragile=("${plugin[@]}" --scheme fragile)
   run -0 sdpd run energy-drift --set K=10 --set steps=3000 "${fragile[@]}"
-  says "the steps from 0.4 on are left out as unstable" "too late for the pilot"
+  says "the steps from 0.35 on are left out as unstable" "too late for the pilot"
   run -1 sdpd run "${small_drift[@]}" "${fragile[@]}" --set dt=0.2,0.4
   sdpd timestep "${fragile[@]}" --set steps=100 --budget 5% --accuracy 10% --json >step.json
   jq --exit-status '.dt <= 0.3 and .limited_by == "stability" and (.notes[0] | test("too late"))' step.json
