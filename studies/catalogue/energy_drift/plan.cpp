@@ -89,7 +89,7 @@ Steps steps_for(const Request& request, const Case& state) {
   return steps;
 }
 
-Experiment held_run(const Request& request, Case state, Lags length) {
+Experiment held_run(const Request& request, const Case& state, Lags length) {
   Case run = held_for(state, length);
   if (!request.is_set("cells")) run.cells = small_box(state);
   if (request.is_set("steps")) run.steps = state.steps;
