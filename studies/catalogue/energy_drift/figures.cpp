@@ -102,7 +102,7 @@ Plot history_plot(const StepScan& scan, int colour, Outcomes outcomes) {
   return plot;
 }
 
-std::vector<Ladder> ladders_of(std::span<const StepScan> scans) {
+std::vector<Ladder> scaled_ladders(std::span<const StepScan> scans) {
   std::vector<Ladder> ladders;
   for (const StepScan& scan : scans) ladders.push_back(scan.ladder.in_papers_box());
   return ladders;
@@ -145,7 +145,7 @@ Figure drift_figure(const Request& request, Ladders ladders) {
 Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
   Plot rates = empty_rate_plot();
   int colour = 0;
-  for (const Ladder& ladder : ladders_of(scans)) {
+  for (const Ladder& ladder : scaled_ladders(scans)) {
     add_rates(rates, ladder, 0, style_for(ladder, colour++));
   }
   return {"drift-from-lattice",
@@ -195,7 +195,7 @@ ReportTable rate_table(Ladders ladders) {
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   const StepScans scans = scans_of(request, outcomes);
-  std::vector<Ladder> ladders = ladders_of(scans.held);
+  std::vector<Ladder> ladders = scaled_ladders(scans.held);
   const bool drifts = std::ranges::any_of(
       ladders, [](const Ladder& ladder) { return ladder.method != DriftMethod::no_drift; });
   if (drifts) findings.figures.push_back(drift_figure(request, ladders));
@@ -204,7 +204,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   }
   findings.figures.push_back(bias_figure(ladders));
   if (ReportTable laws = law_table(request, ladders); !laws.rows.empty()) findings.tables = {laws};
-  std::ranges::copy(ladders_of(scans.other_fluids), std::back_inserter(ladders));
+  std::ranges::copy(scaled_ladders(scans.other_fluids), std::back_inserter(ladders));
   if (drifts) findings.tables.push_back(rate_table(ladders));
 }
 

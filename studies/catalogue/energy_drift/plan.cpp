@@ -44,7 +44,7 @@ const KnownSteps& nearest_steps(const Case& state) {
 std::vector<Case> states(const Request& request) {
   std::vector<Case> all;
   for (const double K : request.numbers("K", {10, 50, 100})) {
-    all.emplace_back(periodic_case(request, {}, scanned)).K = K;
+    all.emplace_back(periodic_case(request, {}, size_and_step)).K = K;
   }
   return all;
 }
@@ -137,7 +137,7 @@ void add_lattice_runs(Tier tier, Case state, const Steps& steps, std::vector<Exp
 
 }  // namespace
 
-std::vector<Experiment> pilots(const Request& request) {
+std::vector<Experiment> plan_pilots(const Request& request) {
   std::vector<Experiment> all;
   for (const Case& state : states(request)) {
     if (request.is_set("dt") || has_known_steps(request, state)) continue;
@@ -146,7 +146,7 @@ std::vector<Experiment> pilots(const Request& request) {
   return all;
 }
 
-std::vector<Experiment> plan(const Request& request) {
+std::vector<Experiment> plan_runs(const Request& request) {
   std::vector<Experiment> all;
   for (const Case& state : states(request)) {
     const Steps steps = steps_for(request, state);

@@ -249,10 +249,10 @@ Findings measure(const Request& request, Outcomes outcomes) {
 
 extern const Study study{.name = "energy-drift",
                          .summary = "the energy's drift rate against the time step",
-                         .scanned_keys = scanned,
-                         .plan = plan,
+                         .scanned_keys = size_and_step,
+                         .plan = plan_runs,
                          .measure = measure,
                          .draw = draw,
-                         .pilots = pilots};
+                         .pilots = plan_pilots};
 
 }  // namespace sdpd::energy_drift

@@ -5,10 +5,10 @@
 
 namespace sdpd::energy_drift {
 
-inline constexpr std::string_view scanned[] = {"K", "dt"};
+inline constexpr std::string_view size_and_step[] = {"K", "dt"};
 
-std::vector<Experiment> pilots(const Request& request);
-std::vector<Experiment> plan(const Request& request);
+std::vector<Experiment> plan_pilots(const Request& request);
+std::vector<Experiment> plan_runs(const Request& request);
 
 /// The runs of one protocol, fluid and K, up to the first step that blew up.
 struct StepScan {

@@ -44,7 +44,8 @@ std::string ranking_text(const Ranking& ranking, std::span<const Results> runs) 
   return aligned(rows) + '\n';
 }
 
-Record record_of(const Entrant& entrant, const Ranking& ranking, std::span<const Results> runs) {
+Record ranking_record(const Entrant& entrant, const Ranking& ranking,
+                      std::span<const Results> runs) {
   const UsableStep step = entrant.step.value_or(UsableStep{not_measured});
   return {{"fluid", fluid_name(ranking.fluid)},
           {"run", entrant.run},
@@ -83,7 +84,7 @@ std::string comparisons_json(const Comparisons& found) {
   Listing ranking{"ranking"}, contrasts{"contrasts"};
   for (const Ranking& of_fluid : found.rankings) {
     for (const Entrant& entrant : cheapest_first(of_fluid.entrants)) {
-      ranking.records.push_back(record_of(entrant, of_fluid, found.runs));
+      ranking.records.push_back(ranking_record(entrant, of_fluid, found.runs));
     }
   }
   for (const Contrast& row : found.contrasts.rows) {

@@ -19,7 +19,7 @@ struct TimestepCall : RunArguments {
   bool json = false;
 };
 
-std::vector<std::string> notes_on(const StepSearch& search) {
+std::vector<std::string> search_notes(const StepSearch& search) {
   std::vector<std::string> notes = search.notes;
   if (!search.survey.remark.empty()) notes.push_back(search.survey.remark);
   const StepTrial& last = search.trials.back();
@@ -57,7 +57,7 @@ void print_search(const StepSearch& search, const Case& run, const DriftBudget& 
     }
   }
   fmt::print("Measured\n{}\n", aligned(rows));
-  for (const std::string& note : notes_on(search)) fmt::print("note: {}\n", one_line(note));
+  for (const std::string& note : search_notes(search)) fmt::print("note: {}\n", one_line(note));
 
   const StepTrial& last = search.trials.back();
   const std::string promise = fmt::format(
@@ -84,7 +84,7 @@ std::string json_of(const StepSearch& search, const Budgets& budgets, const std:
     readout.listings[0].records.push_back(
         {{"dt", trial.dt}, {"verdict", std::string(name_of(trial.verdict))}});
   }
-  Results results{.notes = notes_on(search)};
+  Results results{.notes = search_notes(search)};
   for (const auto& [name, percent, allowed, verdict] : last.errors) {
     results.checks.push_back({.quantity = fmt::format("{}_percent", name),
                               .comparison = {percent, {0}, allowed},

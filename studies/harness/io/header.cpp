@@ -12,8 +12,6 @@
 namespace sdpd {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
-
 bool is_bracketed(std::string_view cell) { return cell.starts_with('(') || cell.starts_with('['); }
 
 /// Aligned names may hold single blanks, as in "Step Nr.    Cons Qty[a.u.]".
@@ -73,7 +71,7 @@ std::optional<CommentHeader> numbered_names(std::span<const Comment> comments, s
     const std::string text = comment_text(comment.text, Separator::blanks);
     const std::size_t digit = text.find_first_of("0123456789");
     const std::size_t mark = std::min(text.find("-->"), text.find_first_of(":="));
-    if (mark == none || digit > mark) continue;
+    if (mark == std::string_view::npos || digit > mark) continue;
     const std::string keyword = folded(std::string_view(text).substr(0, digit));
     if (keyword != "column" && keyword != "columns" && keyword != "cols." && keyword != "col") {
       continue;
@@ -118,7 +116,9 @@ std::optional<Names> names_in(std::string_view line, Separator separator, std::s
   return names.size() == width ? std::optional(names) : std::nullopt;
 }
 
-bool is_rule(std::string_view line) { return line.find_first_not_of("-=+| \t") == none; }
+bool is_rule(std::string_view line) {
+  return line.find_first_not_of("-=+| \t") == std::string_view::npos;
+}
 
 bool is_unit(std::string_view cell) {
   constexpr std::array<std::string_view, 25> units{

@@ -13,7 +13,6 @@
 namespace sdpd {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
 constexpr std::size_t longest_number = 400;
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -25,7 +24,8 @@ std::optional<double> parse_plain(std::string_view text) {
 
 std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
   std::string result(text);
-  for (auto at = result.find(from); at != none; at = result.find(from, at + to.size())) {
+  for (auto at = result.find(from); at != std::string_view::npos;
+       at = result.find(from, at + to.size())) {
     result.replace(at, from.size(), to);
   }
   return result;
@@ -35,8 +35,8 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
 bool groups_thousands(std::string_view text, std::string_view mark, char decimal) {
   const std::size_t first_mark = text.find(mark);
   const std::size_t first_digit = text.find_first_of("0123456789");
-  if (first_mark == none || first_digit >= first_mark || first_mark - first_digit > 3 ||
-      text[first_digit] == '0' ||
+  if (first_mark == std::string_view::npos || first_digit >= first_mark ||
+      first_mark - first_digit > 3 || text[first_digit] == '0' ||
       !std::ranges::all_of(text.substr(first_digit, first_mark - first_digit), is_digit)) {
     return false;
   }
@@ -44,7 +44,7 @@ bool groups_thousands(std::string_view text, std::string_view mark, char decimal
     text.remove_prefix(mark.size());
     if (text.size() < 3 || !std::ranges::all_of(text.substr(0, 3), is_digit)) return false;
   }
-  return text.empty() || (text.front() == decimal && text.find(mark) == none);
+  return text.empty() || (text.front() == decimal && text.find(mark) == std::string_view::npos);
 }
 
 /// The value if `decimal` is the decimal mark.
@@ -56,7 +56,7 @@ std::optional<double> parse_with(std::string_view text, char decimal) {
   for (const std::string_view mark : {other, {"'"}, {"\u2019"}, {"\u00A0"}, {"\u202F"}}) {
     if (groups_thousands(text, mark, decimal)) plain = replaced(text, mark, "");
   }
-  if (plain.find(other) != none) return std::nullopt;
+  if (plain.find(other) != std::string_view::npos) return std::nullopt;
   std::ranges::replace(plain, ',', '.');
   return parse_number(plain);
 }
@@ -75,7 +75,7 @@ std::optional<double> parse_number(std::string_view text) {
       plain, [](char c) { return c == 'd' || c == 'D'; }, 'e');
   // Fortran drops the letter from an exponent of three digits.
   const std::size_t sign = plain.find_last_of("+-");
-  if (sign != none && sign + 4 == plain.size() && plain.find('.') < sign &&
+  if (sign != std::string_view::npos && sign + 4 == plain.size() && plain.find('.') < sign &&
       is_digit(plain[sign - 1]) && plain[sign + 1] != '0') {
     plain.insert(sign, "e");
   }
@@ -93,7 +93,8 @@ bool is_numeric_cell(std::string_view cell) {
   constexpr std::array<std::string_view, 12> words{"NA",      "N/A",   "n/a",    "null",
                                                    "NULL",    "-",     "#N/A",   "#DIV/0!",
                                                    "#VALUE!", "#REF!", "#NAME?", "#NUM!"};
-  return std::ranges::find(words, cell) != words.end() || cell.find_first_not_of('*') == none;
+  return std::ranges::find(words, cell) != words.end() ||
+         cell.find_first_not_of('*') == std::string_view::npos;
 }
 
 void DecimalMarks::learn_from(std::string_view cell) {
@@ -105,7 +106,7 @@ void DecimalMarks::learn_from(std::string_view cell) {
 
 bool DecimalMarks::is_ambiguous(std::string_view cell) const {
   cell = trimmed(cell);
-  const bool has_comma = cell.find(',') != none;
+  const bool has_comma = cell.find(',') != std::string_view::npos;
   // A comma needs evidence that it is the decimal mark; a point only needs none against it.
   const bool in_doubt = has_comma ? !comma_seen_ || point_seen_ : comma_seen_;
   if (!in_doubt) return false;

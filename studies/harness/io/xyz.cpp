@@ -13,11 +13,11 @@
 namespace sdpd {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
+constexpr std::size_t no_place = std::string_view::npos;
 
 /// Where a row has what.
 struct RowLayout {
-  std::size_t position = none, velocity = none, energy = none, width = 0;
+  std::size_t position = no_place, velocity = no_place, energy = no_place, width = 0;
 
   explicit RowLayout(std::string_view list) {
     for (const auto& [name, columns] : properties_of(list)) {
@@ -27,7 +27,7 @@ struct RowLayout {
       if (columns == 1 && key == "internal energy") energy = width;
       width += columns;
     }
-    if (position == none || velocity == none) {
+    if (position == no_place || velocity == no_place) {
       throw std::invalid_argument("the comment line needs Properties with pos:R:3 and velo:R:3");
     }
   }
@@ -54,7 +54,7 @@ double finite_number(std::string_view cell) {
 
 std::vector<InfoEntry> entries_of(std::string_view comment) {
   std::vector<InfoEntry> entries;
-  for (std::size_t sign = comment.find('='); sign != none; sign = comment.find('=')) {
+  for (std::size_t sign = comment.find('='); sign != no_place; sign = comment.find('=')) {
     const std::string_view before = trimmed(comment.substr(0, sign));
     comment = trimmed(comment.substr(sign + 1));
     const std::size_t quote = comment.starts_with('"') ? 1 : 0;
@@ -109,7 +109,7 @@ XyzFrame read_xyz_frame(std::size_t particles, const NextLine& next_line) {
   };
   frame.comment = needed_line();
   const RowLayout layout(value_of(entries_of(frame.comment), {"properties"}).value_or("pos:R:3"));
-  frame.has_energies = layout.energy != none;
+  frame.has_energies = layout.energy != no_place;
   Cells cells;
   while (frame.rows.size() < particles) {
     const std::string_view line = needed_line();

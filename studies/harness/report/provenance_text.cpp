@@ -7,12 +7,12 @@
 namespace sdpd {
 namespace {
 
-std::string duration_text(double seconds) {
+std::string run_time_text(double seconds) {
   return seconds < 600 ? number_text(seconds, 3) + " s" : number_text(seconds / 60, 3) + " min";
 }
 
 RunText text_of(const Provenance& provenance) {
-  std::string time = fmt::format("{} on {} thread{}", duration_text(provenance.wall_seconds),
+  std::string time = fmt::format("{} on {} thread{}", run_time_text(provenance.wall_seconds),
                                  provenance.threads, provenance.threads == 1 ? "" : "s");
   if (const int reused = provenance.reused_jobs.value_or(0); reused > 0) {
     time += fmt::format(", without the jobs that were finished earlier ({})", reused);
@@ -30,7 +30,7 @@ RunText text_of(const Provenance& provenance) {
                provenance.command};
   std::vector<std::string> times;
   for (const auto& [study, seconds] : provenance.study_times.value_or(std::vector<StudyTime>())) {
-    if (seconds > 0) times.push_back(fmt::format("{} {}", study, duration_text(seconds)));
+    if (seconds > 0) times.push_back(fmt::format("{} {}", study, run_time_text(seconds)));
   }
   if (!times.empty()) text.lines.emplace_back("Time of all jobs", joined(times, ", "));
   if (text.command.find("--seed") == std::string::npos) {

@@ -30,7 +30,7 @@ std::string shown(const Entry& entry) {
   return std::visit([](const auto& value) { return shown(value); }, entry.value);
 }
 
-std::string interval_text(const Estimate& estimate) {
+std::string with_interval(const Estimate& estimate) {
   const double reach = half_width(estimate, readout_miss_rate);
   if (!std::isfinite(estimate.value + reach)) return "";
   const double leading = reach > 0 ? std::log10(1 + std::abs(estimate.value) / reach) : 6;
@@ -46,7 +46,7 @@ std::string readout_text(const Readout& readout, const Results& results) {
   for (const Entry& entry : readout.summary) {
     const auto* estimate = std::get_if<Estimate>(&entry.value);
     rows.push_back({label_of(entry.key),
-                    shown(entry) + (estimate != nullptr ? interval_text(*estimate) : "")});
+                    shown(entry) + (estimate != nullptr ? with_interval(*estimate) : "")});
   }
   std::string text = aligned(rows, "");
   for (const Listing& listing : readout.listings) {

@@ -26,7 +26,7 @@ std::string painted(const std::string& text, Verdict verdict, Colour colour) {
   return fmt::format("\x1b[{}m{}\x1b[0m", code, text);
 }
 
-std::string study_table(const Checks& checks, Colour colour) {
+std::string painted_table(const Checks& checks, Colour colour) {
   TextRows rows = {
       {"verdict", "claim", "quantity", "ours ± interval", "reference", "from", "tolerance"}};
   for (const Check* check : checks) rows.push_back(row_of(*check));
@@ -49,14 +49,14 @@ std::string verdict_table(const Results& results, Shown shown, Colour colour) {
   std::string text;
   if (shown == Shown::every_check) {
     for (const auto& [study, its_checks] : studies) {
-      text += fmt::format("{}\n{}\n", one_line(study), study_table(its_checks, colour));
+      text += fmt::format("{}\n{}\n", one_line(study), painted_table(its_checks, colour));
     }
   } else {
     Checks others = checks;
     std::erase_if(others, [](const Check* check) {
       return check->verdict == Verdict::pass || gates(*check);
     });
-    if (!others.empty()) text += study_table(others, colour) + '\n';
+    if (!others.empty()) text += painted_table(others, colour) + '\n';
   }
   for (const std::string& note : results.notes) text += fmt::format("note: {}\n", one_line(note));
   if (!results.notes.empty()) text += '\n';

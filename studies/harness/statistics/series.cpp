@@ -14,7 +14,7 @@
 namespace sdpd {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr double unbounded = std::numeric_limits<double>::infinity();
 constexpr std::size_t replicas_enough_for_scatter = 8;
 constexpr double most_weight_of_modes = 6;  // in degrees of freedom
 
@@ -89,7 +89,7 @@ SeriesMean correlated_mean(std::span<const double> series) {
 }
 
 Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut) {
-  if (replicas.empty()) return {std::numeric_limits<double>::quiet_NaN(), infinity};
+  if (replicas.empty()) return {std::numeric_limits<double>::quiet_NaN(), unbounded};
   return mean_over_runs(from_sample(replicas, cut_of(replicas, least_cut)));
 }
 

@@ -54,7 +54,7 @@ void measure_rates(const Outcome& run, Rung& rung) {
   rung.rate_from_diffusion = (state.K / 2 * frequency) * variance_growth(walks, lag);
 }
 
-Estimate average_of(const Outcome& run, std::string_view series) {
+Estimate binned_average(const Outcome& run, std::string_view series) {
   // Long series would take longer to analyse than to simulate.
   constexpr std::size_t most_bins = 128;
   Replicas binned;
@@ -72,7 +72,7 @@ std::vector<Estimate> distances_from_limit(std::span<const Outcome> runs, std::s
                                            BiasOrder order) {
   if (runs.size() < 2) return {not_measured};
   std::vector<Estimate> averages, percent;
-  for (const Outcome& run : runs) averages.push_back(average_of(run, series));
+  for (const Outcome& run : runs) averages.push_back(binned_average(run, series));
   const double ratio = runs[1].parameters().dt / runs[0].parameters().dt;
   const double lever = 1 / (std::pow(ratio, static_cast<int>(order)) - 1);
   // A liquid's pressure can be near zero, so the kinetic one is the least scale.
@@ -197,7 +197,7 @@ Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme, BiasOrd
                               densities = distances_from_limit(runs, "density", order);
   for (std::size_t k = 0; k < runs.size(); ++k) {
     const auto from_one = [&](std::string_view ratio) {
-      return settles ? 100 * (average_of(runs[k], ratio) - Estimate{1}) : not_measured;
+      return settles ? 100 * (binned_average(runs[k], ratio) - Estimate{1}) : not_measured;
     };
     Rung rung{.dt = runs[k].parameters().dt,
               .bias_percent = {from_one("temperature_ratio"), pressures[k], densities[k],

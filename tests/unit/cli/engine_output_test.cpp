@@ -10,7 +10,7 @@ namespace {
 using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
-using Values = std::vector<double>;
+using Numbers = std::vector<double>;
 
 std::string fixture(const std::string& name) {
   return read_text(SDPD_SOURCE_DIR "/tests/unit/tables/fixtures/" + name);
@@ -22,7 +22,7 @@ EngineOutput parse(const std::string& text, std::size_t run) {
   return parse_engine_output(text, "f", RunRange{run, run});
 }
 
-Values column(const EngineOutput& output, std::string_view name) {
+Numbers column(const EngineOutput& output, std::string_view name) {
   return output.table.numbers(output.table.column(name));
 }
 
@@ -32,10 +32,10 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 
 TEST(LammpsLog, ReadsEachStyleAndSaysWhichRun) {
   const std::string log = fixture("three_styles.lammps");
-  EXPECT_EQ(column(parse(log, 1), "Temp"), (Values{300.5, 301.5, 302.5}));
-  EXPECT_EQ(column(parse(log, 2), "Press"), (Values{1.25, 2.25}));
-  EXPECT_EQ(column(parse(log, 2), "Step"), (Values{20, 30}));
-  EXPECT_EQ(column(parse(log), "c_u[1]"), (Values{1.25, 1.75}));
+  EXPECT_EQ(column(parse(log, 1), "Temp"), (Numbers{300.5, 301.5, 302.5}));
+  EXPECT_EQ(column(parse(log, 2), "Press"), (Numbers{1.25, 2.25}));
+  EXPECT_EQ(column(parse(log, 2), "Step"), (Numbers{20, 30}));
+  EXPECT_EQ(column(parse(log), "c_u[1]"), (Numbers{1.25, 1.75}));
   EXPECT_THAT(parse(log).notes, ElementsAre(HasSubstr("the last of 3 runs")));
   EXPECT_THAT(parse(log, 1).notes, ElementsAre(HasSubstr("f:10: passed over 4")));
   EXPECT_THAT(refusal_of([&] { parse(log, 4); }), HasSubstr("no run 4; the file holds 3"));
@@ -50,7 +50,7 @@ TEST(LammpsLog, FollowsTheTimeStep) {
 
 TEST(LammpsLog, NeedsNoStepColumn) {
   EXPECT_EQ(column(parse("run 1\nTemp Press\n 1 2\n 3 4\nLoop time of 1\n"), "temp"),
-            (Values{1, 3}));
+            (Numbers{1, 3}));
 }
 
 TEST(LammpsLog, RefusesADamagedRow) {
@@ -65,8 +65,8 @@ TEST(LammpsLog, RefusesADamagedRow) {
 
 TEST(LammpsDump, ReadsFramesOneAfterAnother) {
   const std::string dump = fixture("particles.dump");
-  EXPECT_EQ(column(parse(dump), "c_u"), (Values{1.25, 2.25, 3.25, 4.25}));
-  EXPECT_EQ(column(parse(dump), "timestep"), (Values{0, 0, 100, 100}));
+  EXPECT_EQ(column(parse(dump), "c_u"), (Numbers{1.25, 2.25, 3.25, 4.25}));
+  EXPECT_EQ(column(parse(dump), "timestep"), (Numbers{0, 0, 100, 100}));
   EXPECT_THAT(refusal_of([&] { parse(replaced(dump, "2 Ar 2.25\n", "")); }), HasSubstr("f:13"));
   EXPECT_THAT(refusal_of([&] { parse(replaced(dump, "2.25\n", "2.25\n3 Ar 1\n")); }),
               HasSubstr("f:14: more rows"));
@@ -75,13 +75,13 @@ TEST(LammpsDump, ReadsFramesOneAfterAnother) {
 }
 
 TEST(LammpsAverages, ReadsScalarsAndVectors) {
-  EXPECT_EQ(column(parse(fixture("scalar.ave")), "v_p"), (Values{-3.5, -4.5}));
-  EXPECT_EQ(column(parse(fixture("vector.ave")), "c_g[2]"), (Values{0.25, 1.25, 0.75, 1.75}));
+  EXPECT_EQ(column(parse(fixture("scalar.ave")), "v_p"), (Numbers{-3.5, -4.5}));
+  EXPECT_EQ(column(parse(fixture("vector.ave")), "c_g[2]"), (Numbers{0.25, 1.25, 0.75, 1.75}));
 }
 
 TEST(LammpsDump, InYamlIsToldByItsKeys) {
   const EngineOutput dump = parse(replaced(fixture("particles.yaml"), "creator: LAMMPS\n", ""));
-  EXPECT_EQ(column(dump, "c_u"), (Values{1.25, 2.25, 3.25, 4.25}));
+  EXPECT_EQ(column(dump, "c_u"), (Numbers{1.25, 2.25, 3.25, 4.25}));
   EXPECT_EQ(dump.conditions.units, "metal");
 }
 
@@ -89,10 +89,10 @@ TEST(Xvg, NamesColumnsByLegendOrAxis) {
   const std::string text = fixture("energies.xvg");
   EXPECT_THAT(parse(text).table.header(), ElementsAre("Time (ps)", "Kinetic En.", "Potential"));
 
-  EXPECT_EQ(column(parse(text), "potential"), (Values{-40.25, -41.25, -42.25}));
+  EXPECT_EQ(column(parse(text), "potential"), (Numbers{-40.25, -41.25, -42.25}));
   const std::string sets = "@ yaxis label \"Angle\"\n0 1\n1 2\n&\n0 3\n1 4\n&\n";
-  EXPECT_EQ(column(parse(sets), "Angle"), (Values{3, 4}));
-  EXPECT_EQ(column(parse(sets, 1), "Angle"), (Values{1, 2}));
+  EXPECT_EQ(column(parse(sets), "Angle"), (Numbers{3, 4}));
+  EXPECT_EQ(column(parse(sets, 1), "Angle"), (Numbers{1, 2}));
 }
 
 const std::string memory_report = "Per MPI rank memory allocation\n";
@@ -107,7 +107,7 @@ EngineOutput joined_runs(const std::string& text) {
 
 TEST(LammpsLog, TellsPrintedLinesFromRowsOrRefuses) {
   const std::string padded = "Step Temp\n10000000   1.5\n10000010 7\n10000010   2.5\n";
-  EXPECT_EQ(column(parse(run_of(padded)), "Temp"), (Values{1.5, 2.5}));
+  EXPECT_EQ(column(parse(run_of(padded)), "Temp"), (Numbers{1.5, 2.5}));
   EXPECT_THAT(refusal_of([] { parse(run_of("Step Temp\n0 1.5\n10 7\n10 2.5\n")); }),
               HasSubstr("f:6: printed lines cannot be told"));
   EXPECT_THAT(refusal_of([] {
@@ -122,7 +122,7 @@ TEST(LammpsLog, PassesOverWhatIsNoDynamics) {
   const std::string dynamics = run_of("Step Temp\n0 1\n10 2\n"), table = "Step Temp\n10 2\n";
   const std::string unechoed = run_of(table, "") + "Minimization stats:\n";
   const std::string no_steps = memory_report + table + "Loop time of 0 on 1 procs for 0 steps\n";
-  EXPECT_EQ(column(parse(dynamics + unechoed + no_steps), "Temp"), (Values{1, 2}));
+  EXPECT_EQ(column(parse(dynamics + unechoed + no_steps), "Temp"), (Numbers{1, 2}));
   EXPECT_THAT(parse(dynamics + unechoed, 2).notes, Contains(HasSubstr("is a minimisation")));
   EXPECT_THAT(refusal_of([&] { parse(unechoed); }), HasSubstr("only minimisations"));
 }
@@ -130,9 +130,9 @@ TEST(LammpsLog, PassesOverWhatIsNoDynamics) {
 TEST(LammpsLog, JoinsConsecutiveRunsOnly) {
   const std::string first = run_of("Step Temp\n0 1\n10 2\n20 3\n");
   EXPECT_EQ(column(joined_runs(first + run_of("Step Temp\n20 3\n30 4\n")), "Temp"),
-            (Values{1, 2, 3, 4}));
+            (Numbers{1, 2, 3, 4}));
   EXPECT_EQ(column(joined_runs(first + run_of("Step Temp\n10 5\n20 6\n")), "Temp"),
-            (Values{1, 5, 6}));
+            (Numbers{1, 5, 6}));
   EXPECT_THAT(refusal_of([&] { joined_runs(first + first); }), HasSubstr("starts anew"));
   EXPECT_THAT(refusal_of([&] { joined_runs(first + run_of("Step Press\n20 3\n")); }),
               HasSubstr("columns change"));
@@ -144,30 +144,30 @@ TEST(LammpsLog, JoinsConsecutiveRunsOnly) {
 }
 
 TEST(LammpsLog, ReadsNamesWithBlanks) {
-  EXPECT_EQ(column(parse(run_of("Step    Total energy\n0 1\n")), "total energy"), Values{1});
+  EXPECT_EQ(column(parse(run_of("Step    Total energy\n0 1\n")), "total energy"), Numbers{1});
   const std::string tight = run_of("Step Total energy\n0 1\n");
   EXPECT_EQ(column(parse("thermo_modify colname 2 \"Total energy\"\n" + tight), "total energy"),
-            Values{1});
+            Numbers{1});
   EXPECT_THAT(refusal_of([&] { parse(tight); }), HasSubstr("holds a blank"));
 }
 
 TEST(LammpsAverages, NeedNotHaveTheUsualTitles) {
   const std::string blocks = "mine\n# too\nRow g\n10 2\n1 0.5\n2 1.5\n20 2\n1 2.5\n2 3.5\n";
-  EXPECT_EQ(column(parse(blocks), "g"), (Values{0.5, 1.5, 2.5, 3.5}));
+  EXPECT_EQ(column(parse(blocks), "g"), (Numbers{0.5, 1.5, 2.5, 3.5}));
   const std::string yaml = "# Time-averaged data\n---\nkeywords: ['Step', 'c_t', ]\ndata:\n";
   const EngineOutput restarted = parse(yaml + "  - [1, 1.5, ]\n" + yaml + "  - [2, 2.5, ]\n");
-  EXPECT_EQ(column(restarted, "c_t"), (Values{1.5, 2.5}));
+  EXPECT_EQ(column(restarted, "c_t"), (Numbers{1.5, 2.5}));
   EXPECT_THAT(restarted.notes, ElementsAre());
 }
 
 TEST(Xyz, ReadsAtomsAndTheNumbersOfTheirFrame) {
   const EngineOutput extended = parse(fixture("particles.xyz"));
-  EXPECT_EQ(column(extended, "pos[1]"), (Values{0.5, 1.5, 0.5, 1.5}));
-  EXPECT_EQ(column(extended, "energy"), (Values{-1.5, -1.5, -2.5, -2.5}));
+  EXPECT_EQ(column(extended, "pos[1]"), (Numbers{0.5, 1.5, 0.5, 1.5}));
+  EXPECT_EQ(column(extended, "energy"), (Numbers{-1.5, -1.5, -2.5, -2.5}));
   const EngineOutput cp2k = parse("1\n i =  5, time =  2.5, E =  -3.5\nAr 0 0 0\n");
-  EXPECT_EQ(column(cp2k, "Step"), Values{5});
-  EXPECT_EQ(column(cp2k, "E"), Values{-3.5});
-  EXPECT_EQ(column(parse("1\n\nAr 1 2 3\n1\n\nAr 4 5 6\n"), "pos[3]"), (Values{3, 6}));
+  EXPECT_EQ(column(cp2k, "Step"), Numbers{5});
+  EXPECT_EQ(column(cp2k, "E"), Numbers{-3.5});
+  EXPECT_EQ(column(parse("1\n\nAr 1 2 3\n1\n\nAr 4 5 6\n"), "pos[3]"), (Numbers{3, 6}));
 }
 
 TEST(Restart, TheLaterRowsReplaceThoseThatTheyRepeat) {
@@ -175,12 +175,12 @@ TEST(Restart, TheLaterRowsReplaceThoseThatTheyRepeat) {
                                  "step e\n0 1\n10 2\n20 9\n30 9\n15 3\n20 4\n",
                                  "#! FIELDS time e\n0 1\n1 2\n2 9\n#! FIELDS time e\n2 3\n3 4\n",
                                  "step e\n0 1\n1 2\n2 3\nstep e\n0 1\n1 2\n2 3\n3 4\n"}) {
-    EXPECT_EQ(column(parse(text), "e"), (Values{1, 2, 3, 4})) << text;
+    EXPECT_EQ(column(parse(text), "e"), (Numbers{1, 2, 3, 4})) << text;
     EXPECT_THAT(parse(text).notes, Contains(HasSubstr("as after a restart")));
   }
   const std::string dump = fixture("particles.dump");
   const EngineOutput twice = parse(dump + dump.substr(dump.rfind("ITEM: TIMESTEP")));
-  EXPECT_EQ(column(twice, "c_u"), (Values{1.25, 2.25, 3.25, 4.25}));
+  EXPECT_EQ(column(twice, "c_u"), (Numbers{1.25, 2.25, 3.25, 4.25}));
   EXPECT_THAT(twice.frame_starts, ElementsAre(0, 2));
 }
 
@@ -188,13 +188,13 @@ TEST(Restart, RowsThatRepeatNothingStay) {
   for (const std::string text :
        {"step e\n0 1\n1 2\n0 3\n1 4\n", "step e\n3 1\n2 2\n1 3\n0 4\n",
         "step e\n0 1\n0 2\n1 3\n1 4\n", "step time e\n0 0 1\n1 1 2\n1 2 3\n2 3 4\n"}) {
-    EXPECT_EQ(column(parse(text), "e"), (Values{1, 2, 3, 4})) << text;
+    EXPECT_EQ(column(parse(text), "e"), (Numbers{1, 2, 3, 4})) << text;
   }
 }
 
 TEST(Restart, FramesThatAllClaimOneStepStay) {
   const std::string head = "1\nProperties=e:R:1 step=0\n";
-  EXPECT_EQ(column(parse(head + "1\n" + head + "2\n" + head + "3\n"), "e"), (Values{1, 2, 3}));
+  EXPECT_EQ(column(parse(head + "1\n" + head + "2\n" + head + "3\n"), "e"), (Numbers{1, 2, 3}));
 }
 
 TEST(Restart, OtherColumnsAreRefusedAtTheirLine) {
@@ -271,9 +271,9 @@ TEST(Crash, AMissingLastLineEndIsNone) {
 TEST(Crash, NoCutGivesAWrongNumber) {
   for (const Cut& cut : cuts) {
     const std::string text = fixture(cut.file);
-    const Values whole = column(parse(text, cut.run), cut.last_column);
+    const Numbers whole = column(parse(text, cut.run), cut.last_column);
     for (std::size_t length = 0; length < text.size(); ++length) {
-      Values part;
+      Numbers part;
       refusal_of([&] { part = column(parse(text.substr(0, length), cut.run), cut.last_column); });
       ASSERT_LE(part.size(), whole.size());
       EXPECT_TRUE(std::equal(part.begin(), part.end(), whole.begin())) << text.substr(0, length);

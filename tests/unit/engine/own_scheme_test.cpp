@@ -12,7 +12,7 @@ namespace {
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
-const Case small_box{.cells = {5, 5, 5}};
+const Case few_particles{.cells = {5, 5, 5}};
 
 /// Each particle adds up its speeds along x, weighted by the step's number.
 void remember(System& system, double /*dt*/) {
@@ -24,7 +24,7 @@ void remember(System& system, double /*dt*/) {
 }
 
 TEST(Memory, FollowsEachParticleThroughCopiesAndCheckpoints) {
-  Simulation first = started(small_box);
+  Simulation first = started(few_particles);
   first.scheme = {"remembering", {drift(whole), remember}};
   Simulation resumed = first;
   first.advance(3);
@@ -43,7 +43,7 @@ TEST(Memory, FollowsEachParticleThroughCopiesAndCheckpoints) {
 }
 
 TEST(Memory, RefusesAnotherTypeAndACutCheckpoint) {
-  System system = started(small_box).system;
+  System system = started(few_particles).system;
   system.memory<double>("sums")[0] = 1;
   EXPECT_THAT([&] { system.memory<Vec3>("sums"); },
               ThrowsMessage<std::invalid_argument>(HasSubstr("'sums'")));

@@ -18,7 +18,7 @@
 namespace sdpd {
 namespace {
 
-using Values = std::vector<double>;
+using Numbers = std::vector<double>;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 constexpr MissRate one_percent{0.01};
@@ -48,22 +48,22 @@ TEST(Estimate, JackknifeOfAMeanIsItsStandardError) {
 }
 
 TEST(Series, AConstantIsExact) {
-  const Estimate mean = equilibrium_mean({Values(256, 0.45)});
+  const Estimate mean = equilibrium_mean({Numbers(256, 0.45)});
   EXPECT_EQ(judge({mean, {0.45}, 0}, one_percent), Verdict::pass);
   EXPECT_EQ(judge({mean, {0.4500001}, 0}, one_percent), Verdict::fail);
 }
 
 TEST(Series, OneOrTwoSamplesDecideNothing) {
-  for (const Values& few : {Values{1}, Values{1, 1}, Values{1, 2}}) {
+  for (const Numbers& few : {Numbers{1}, Numbers{1, 1}, Numbers{1, 2}}) {
     EXPECT_EQ(judge({equilibrium_mean({few}), {1}, 1e9}, one_percent), Verdict::inconclusive);
   }
 }
 
 TEST(Series, NothingOrANaNIsAnError) {
-  EXPECT_EQ(judge({equilibrium_mean({Values()}), {0}, 1}, one_percent), Verdict::error);
+  EXPECT_EQ(judge({equilibrium_mean({Numbers()}), {0}, 1}, one_percent), Verdict::error);
   for (const std::size_t at : {0, 1, 40, 199}) {
     for (const double broken : {not_a_number, infinity}) {
-      Values series = Synthetic(1).correlated(200, 1);
+      Numbers series = Synthetic(1).correlated(200, 1);
       series[0] = 1000;
       series[at] = broken;
       EXPECT_EQ(judge({equilibrium_mean({series}), {0}, 1e9}, one_percent), Verdict::error) << at;
@@ -72,7 +72,7 @@ TEST(Series, NothingOrANaNIsAnError) {
 }
 
 TEST(Series, ALargeMeanLeavesTheErrorUnchanged) {
-  Values series = Synthetic(2).correlated(4000, 5);
+  Numbers series = Synthetic(2).correlated(4000, 5);
   const double error = correlated_mean(series).mean.std_error;
   for (double& value : series) value = 1e9 + 1e-3 * value;
   EXPECT_NEAR(correlated_mean(series).mean.std_error, 1e-3 * error, 1e-2 * 1e-3 * error);
@@ -94,7 +94,7 @@ TEST(Series, ReplicasThatDisagreeWidenTheError) {
 }
 
 TEST(Series, ALeastCutHidesNoSpoiltSample) {
-  Values series = Synthetic(4).correlated(400, 1);
+  Numbers series = Synthetic(4).correlated(400, 1);
   const double rest = mean_of(std::span(series).subspan(100));
   EXPECT_DOUBLE_EQ(equilibrium_mean({series}, 100).value, rest);
   series[3] = NAN;
@@ -102,7 +102,7 @@ TEST(Series, ALeastCutHidesNoSpoiltSample) {
 }
 
 TEST(RandomWalk, BlocksOfUnequalLengthAddNoError) {
-  Values times(23), line(23);
+  Numbers times(23), line(23);
   std::iota(times.begin(), times.end(), 0);
   std::ranges::transform(times, line.begin(), [](double time) { return 5 + 2 * time; });
   const Estimate steady = random_walk_slope(times, {line, line, line});
@@ -115,7 +115,7 @@ TEST(Equilibration, ReplicasTogetherShowASlowTransientOnEverySeed) {
   int missed = 0;
   for (int seed = 0; seed < 100; ++seed) {
     Replicas replicas(4);
-    for (Values& replica : replicas) {
+    for (Numbers& replica : replicas) {
       replica = random.correlated(1000, 60);
       for (std::size_t i = 0; i < 200; ++i) replica[i] += 3;
     }
@@ -125,21 +125,21 @@ TEST(Equilibration, ReplicasTogetherShowASlowTransientOnEverySeed) {
 }
 
 TEST(Equilibration, CutsAWildFirstSample) {
-  Values series = Synthetic(5).correlated(1000, 1);
+  Numbers series = Synthetic(5).correlated(1000, 1);
   series[0] = 1000;
   EXPECT_GE(equilibration_length(series), 1);
   EXPECT_LE(equilibration_length(series), 10);
 }
 
 TEST(Equilibration, CutsARelaxationAndLittleMore) {
-  Values series = Synthetic(6).correlated(4000, 5);
+  Numbers series = Synthetic(6).correlated(4000, 5);
   for (std::size_t i = 0; i < series.size(); ++i) series[i] += 20 * std::exp(-0.02 * double(i));
   EXPECT_GT(equilibration_length(series), 200);  // four relaxation times
   EXPECT_LT(equilibration_length(series), 1000);
 }
 
 TEST(Reblocking, HalvesUntilTwoBlocksAreLeft) {
-  const auto levels = reblock(Values{1, 3, 5, 7, 100});
+  const auto levels = reblock(Numbers{1, 3, 5, 7, 100});
   ASSERT_EQ(levels.size(), 2);
   EXPECT_EQ(levels[1].blocks, 2);
   EXPECT_DOUBLE_EQ(levels[1].mean, 4);
@@ -171,7 +171,7 @@ TEST(Fit, RecoversAnExactPowerLaw) {
 
 TEST(Fit, RecoversADampedWave) {
   constexpr double interval = 0.25, damping = 0.11, frequency = 0.6;
-  Values decay, oscillation;
+  Numbers decay, oscillation;
   for (int n = 0; n <= 40; ++n) {
     decay.push_back(3 * std::exp(-damping * n * interval));
     oscillation.push_back(decay.back() * std::cos(frequency * n * interval + 0.4));
@@ -179,7 +179,7 @@ TEST(Fit, RecoversADampedWave) {
   EXPECT_NEAR(fit_decay(decay, interval).damping, damping, 1e-12);
   EXPECT_NEAR(fit_oscillation(oscillation, interval).damping, damping, 1e-12);
   EXPECT_NEAR(fit_oscillation(oscillation, interval).frequency, frequency, 1e-12);
-  EXPECT_TRUE(std::isnan(fit_oscillation(Values(41, 0), interval).frequency));
+  EXPECT_TRUE(std::isnan(fit_oscillation(Numbers(41, 0), interval).frequency));
 }
 
 TEST(Fit, TooFewOrBrokenPointsGiveNaN) {

@@ -18,8 +18,8 @@
 namespace sdpd {
 namespace {
 
-using Values = std::vector<double>;
-using Family = std::function<Values(Synthetic&)>;
+using Trace = std::vector<double>;
+using Family = std::function<Trace(Synthetic&)>;
 
 constexpr std::size_t row_count = 1000;
 constexpr double most_wrong = 5.0 / 200;
@@ -37,17 +37,17 @@ Family damped_oscillation(double period, double memory) {
   const double kick =
       std::sqrt((1 + before) * (std::pow(1 - before, 2) - last * last) / (1 - before));
   return [=](Synthetic& random) {
-    Values series(row_count + 200);
+    Trace series(row_count + 200);
     for (std::size_t i = 2; i < series.size(); ++i) {
       series[i] = last * series[i - 1] + before * series[i - 2] + kick * random.normal();
     }
-    return Values(series.end() - row_count, series.end());
+    return Trace(series.end() - row_count, series.end());
   };
 }
 
 Family two_levels(std::size_t dwell) {
   return [=](Synthetic& random) {
-    Values series(row_count);
+    Trace series(row_count);
     double level = random.normal() < 0 ? -1 : 1;
     for (double& value : series) value = level *= random.index_below(dwell) == 0 ? -1 : 1;
     return series;
@@ -56,7 +56,7 @@ Family two_levels(std::size_t dwell) {
 
 /// A function of the time, which runs from 0 to 1.
 Family curve(const std::function<double(double)>& function) {
-  Values series(row_count);
+  Trace series(row_count);
   for (std::size_t i = 0; i < row_count; ++i) {
     series[i] = function(static_cast<double>(i) / (row_count - 1));
   }
@@ -69,8 +69,8 @@ Family decay(double time) {
 
 Family blend(const Family& first, double weight, const Family& second) {
   return [=](Synthetic& random) {
-    Values series = first(random);
-    const Values more = second(random);
+    Trace series = first(random);
+    const Trace more = second(random);
     for (std::size_t i = 0; i < row_count; ++i) series[i] += weight * more[i];
     return series;
   };
@@ -96,7 +96,7 @@ struct Trials {
   explicit Trials(const Family& family, int usual_count) {
     Synthetic random(1);
     for (int trial = trials(usual_count); trial > 0; --trial) {
-      const Values series = family(random);
+      const Trace series = family(random);
       const std::size_t cut = equilibration_length(series);
       without_cut.emplace_back(series, 0);
       with_cut.push_back(cut == 0 ? without_cut.back() : Interval(series, cut));
