@@ -1,1310 +1,1075 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sdpd" tests="410" failures="0" errors="0" skipped="53" time="11.632">
-  <testsuite name="invariants" tests="34" failures="0" errors="0" skipped="0">
-    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=10/theory/S1"><system-out>pass: invariants/momentum_error/eos=ideal/K=10/theory/S1
+<testsuites name="sdpd" tests="456" failures="0" errors="0" time="15.722">
+  <testsuite name="invariants" tests="34" failures="0" errors="0" time="0.000" skipped="0">
+    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=10/theory/S1" time="0.000"><system-out>pass: invariants/momentum_error/eos=ideal/K=10/theory/S1
   value      2.91245e-12 thermal (no error)
   reference  0 thermal (no error), theory: conservation of momentum
   difference 2.91245e-12 thermal
   tolerance  2.45e-11 thermal: a random walk of round-off errors, with room to spare
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=10/theory/S1"><system-out>pass: invariants/galilean_error/eos=ideal/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=10/theory/S1" time="0.000"><system-out>pass: invariants/galilean_error/eos=ideal/K=10/theory/S1
   value      2.66454e-14 thermal (no error)
   reference  0 thermal (no error), theory: Galilean invariance
   difference 2.66454e-14 thermal
   tolerance  1e-6 thermal: round-off, and the temperature's tolerance in a sweep
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=10/theory/S1"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=10/theory/S1" time="0.000"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=10/theory/S1
   value      4.54747e-11 thermal (no error)
   reference  0 thermal (no error), theory: each pair update conserves energy
   difference 4.54747e-11 thermal
   tolerance  1e-9 thermal: the round-off of a sum over the particles
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=10/theory/S1"><system-out>pass: invariants/reversal_error/eos=ideal/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=10/theory/S1" time="0.000"><system-out>pass: invariants/reversal_error/eos=ideal/K=10/theory/S1
   value      3.9968e-14 thermal (no error)
   reference  0 thermal (no error), theory: without friction the scheme is reversible
   difference 3.9968e-14 thermal
   tolerance  1e-9 thermal: round-off, grown over twenty steps
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=10/paper/S2"><system-out>pass: invariants/neighbours/eos=ideal/K=10/paper/S2
+    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=10/paper/S2" time="0.000"><system-out>pass: invariants/neighbours/eos=ideal/K=10/paper/S2
   value      64.679 ± 0.014 (standard error)
   reference  65 (no error), paper: scaling properties of SDPD
-  difference -0.32 ± 0.15 (interval), 22.5 sigma
+  difference -0.32 ± 0.15 (interval), 22.5 sigma (-0.493%)
   tolerance  6: the printed range of 60 to 70, to within one neighbour
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=1000/theory/S1"><system-out>pass: invariants/momentum_error/eos=ideal/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/momentum_error/eos=ideal/K=1000/theory/S1
   value      6.55395e-12 thermal (no error)
   reference  0 thermal (no error), theory: conservation of momentum
   difference 6.55395e-12 thermal
   tolerance  2.45e-11 thermal: a random walk of round-off errors, with room to spare
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=1000/theory/S1"><system-out>pass: invariants/galilean_error/eos=ideal/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/galilean_error/eos=ideal/K=1000/theory/S1
   value      1.77636e-12 thermal (no error)
   reference  0 thermal (no error), theory: Galilean invariance
   difference 1.77636e-12 thermal
   tolerance  1e-6 thermal: round-off, and the temperature's tolerance in a sweep
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1
   value      7.04858e-9 thermal (no error)
   reference  0 thermal (no error), theory: each pair update conserves energy
   difference 7.04858e-9 thermal
   tolerance  1e-7 thermal: the round-off of a sum over the particles
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=1000/theory/S1"><system-out>pass: invariants/reversal_error/eos=ideal/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/reversal_error/eos=ideal/K=1000/theory/S1
   value      3.55271e-12 thermal (no error)
   reference  0 thermal (no error), theory: without friction the scheme is reversible
   difference 3.55271e-12 thermal
   tolerance  1e-7 thermal: round-off, grown over twenty steps
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=1000/paper/S2"><system-out>pass: invariants/neighbours/eos=ideal/K=1000/paper/S2
+    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=1000/paper/S2" time="0.000"><system-out>pass: invariants/neighbours/eos=ideal/K=1000/paper/S2
   value      66.478 ± 0.018 (standard error)
   reference  65 (no error), paper: scaling properties of SDPD
-  difference 1.48 ± 0.19 (interval), 82.6 sigma
+  difference 1.48 ± 0.19 (interval), 82.6 sigma (+2.27%)
   tolerance  6: the printed range of 60 to 70, to within one neighbour
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_pressure/eos=ideal/K=10/baseline"><system-out>pass: invariants/lattice_pressure/eos=ideal/K=10/baseline
+    <testcase classname="invariants" name="invariants/lattice_pressure/eos=ideal/K=10/baseline" time="0.000"><system-out>pass: invariants/lattice_pressure/eos=ideal/K=10/baseline
   value      0.984985 reduced (no error)
   reference  0.984985 reduced (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 2.86601e-11 reduced
+  difference 2.86601e-11 reduced (+2.91e-09%)
   tolerance  9.85e-7 reduced: more than round-off is another model
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_density/eos=ideal/K=10/baseline"><system-out>pass: invariants/lattice_density/eos=ideal/K=10/baseline
+    <testcase classname="invariants" name="invariants/lattice_density/eos=ideal/K=10/baseline" time="0.000"><system-out>pass: invariants/lattice_density/eos=ideal/K=10/baseline
   value      0.998517 reduced (no error)
   reference  0.998517 reduced (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 3.27516e-11 reduced
+  difference 3.27516e-11 reduced (+3.28e-09%)
   tolerance  9.99e-7 reduced: more than round-off is another model
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_energy/eos=ideal/K=10/baseline"><system-out>pass: invariants/lattice_energy/eos=ideal/K=10/baseline
+    <testcase classname="invariants" name="invariants/lattice_energy/eos=ideal/K=10/baseline" time="0.000"><system-out>pass: invariants/lattice_energy/eos=ideal/K=10/baseline
   value      1499.85 reduced (no error)
   reference  1499.85 reduced (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference -9.54969e-12 reduced
+  difference -9.54969e-12 reduced (-6.37e-13%)
   tolerance  0.0015 reduced: more than round-off is another model
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction/eos=ideal/K=10/theory"><system-out>pass: invariants/friction/eos=ideal/K=10/theory
+    <testcase classname="invariants" name="invariants/friction/eos=ideal/K=10/theory" time="0.000"><system-out>pass: invariants/friction/eos=ideal/K=10/theory
   value      0.999880 ± 0.000058 (standard error)
   reference  1 (no error), theory: the paper's stochastic equations
-  difference (-1.2 ± 2.6)e-4 (interval), 2.07 sigma
+  difference (-1.2 ± 2.6)e-4 (interval), 2.07 sigma (-0.012%)
   tolerance  0.005: moves the temperature by its own tolerance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/velocity_noise/eos=ideal/K=10/theory"><system-out>pass: invariants/velocity_noise/eos=ideal/K=10/theory
+    <testcase classname="invariants" name="invariants/velocity_noise/eos=ideal/K=10/theory" time="0.000"><system-out>pass: invariants/velocity_noise/eos=ideal/K=10/theory
   value      0.99992 ± 0.00030 (standard error)
   reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0001 ± 0.0013 (interval), 0.277 sigma
+  difference -0.0001 ± 0.0013 (interval), 0.277 sigma (-0.00829%)
   tolerance  0.005: moves the temperature by its own tolerance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_memory/eos=ideal/K=10/theory"><system-out>pass: invariants/noise_memory/eos=ideal/K=10/theory
+    <testcase classname="invariants" name="invariants/noise_memory/eos=ideal/K=10/theory" time="0.000"><system-out>pass: invariants/noise_memory/eos=ideal/K=10/theory
   value      (-0.1 ± 2.1)e-4 (standard error)
   reference  0 (no error), theory: the paper's stochastic equations
   difference (-0.1 ± 9.3)e-4 (interval), 0.0552 sigma
   tolerance  0.005: moves the temperature by its own tolerance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_noise/eos=ideal/K=10/theory"><system-out>pass: invariants/energy_noise/eos=ideal/K=10/theory
+    <testcase classname="invariants" name="invariants/energy_noise/eos=ideal/K=10/theory" time="0.000"><system-out>pass: invariants/energy_noise/eos=ideal/K=10/theory
   value      1.00133 ± 0.00058 (standard error)
   reference  1 (no error), theory: the paper's stochastic equations
-  difference 0.0013 ± 0.0025 (interval), 2.29 sigma
+  difference 0.0013 ± 0.0025 (interval), 2.29 sigma (+0.133%)
   tolerance  0.03: the tolerance of the Gamma law's variance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=10/theory/S1"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=10/theory/S1" time="0.000"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=10/theory/S1
   value      2.22891e-12 thermal (no error)
   reference  0 thermal (no error), theory: conservation of momentum
   difference 2.22891e-12 thermal
   tolerance  2.45e-11 thermal: a random walk of round-off errors, with room to spare
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=10/theory/S1"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=10/theory/S1" time="0.000"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=10/theory/S1
   value      1.03216e-13 thermal (no error)
   reference  0 thermal (no error), theory: Galilean invariance
   difference 1.03216e-13 thermal
   tolerance  1e-6 thermal: round-off, and the temperature's tolerance in a sweep
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1" time="0.000"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1
   value      4.54747e-11 thermal (no error)
   reference  0 thermal (no error), theory: each pair update conserves energy
   difference 4.54747e-11 thermal
   tolerance  1e-9 thermal: the round-off of a sum over the particles
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=10/theory/S1"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=10/theory/S1
+    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=10/theory/S1" time="0.000"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=10/theory/S1
   value      1.42109e-13 thermal (no error)
   reference  0 thermal (no error), theory: without friction the scheme is reversible
   difference 1.42109e-13 thermal
   tolerance  1e-9 thermal: round-off, grown over twenty steps
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=10/paper/S2"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=10/paper/S2
+    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=10/paper/S2" time="0.000"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=10/paper/S2
   value      64.466 ± 0.014 (standard error)
   reference  65 (no error), paper: scaling properties of SDPD
-  difference -0.53 ± 0.15 (interval), 37.4 sigma
+  difference -0.53 ± 0.15 (interval), 37.4 sigma (-0.822%)
   tolerance  6: the printed range of 60 to 70, to within one neighbour
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1
   value      9.15447e-12 thermal (no error)
   reference  0 thermal (no error), theory: conservation of momentum
   difference 9.15447e-12 thermal
   tolerance  2.45e-11 thermal: a random walk of round-off errors, with room to spare
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1
   value      6.66134e-12 thermal (no error)
   reference  0 thermal (no error), theory: Galilean invariance
   difference 6.66134e-12 thermal
   tolerance  1e-6 thermal: round-off, and the temperature's tolerance in a sweep
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1
   value      4.54747e-9 thermal (no error)
   reference  0 thermal (no error), theory: each pair update conserves energy
   difference 4.54747e-9 thermal
   tolerance  1e-7 thermal: the round-off of a sum over the particles
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1
+    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1" time="0.000"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1
   value      1.11022e-11 thermal (no error)
   reference  0 thermal (no error), theory: without friction the scheme is reversible
   difference 1.11022e-11 thermal
   tolerance  1e-7 thermal: round-off, grown over twenty steps
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=1000/paper/S2"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=1000/paper/S2
+    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=1000/paper/S2" time="0.000"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=1000/paper/S2
   value      67.546 ± 0.040 (standard error)
   reference  65 (no error), paper: scaling properties of SDPD
-  difference 2.55 ± 0.43 (interval), 63.1 sigma
+  difference 2.55 ± 0.43 (interval), 63.1 sigma (+3.92%)
   tolerance  6: the printed range of 60 to 70, to within one neighbour
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_pressure/eos=lennard-jones/K=10/baseline"><system-out>pass: invariants/lattice_pressure/eos=lennard-jones/K=10/baseline
+    <testcase classname="invariants" name="invariants/lattice_pressure/eos=lennard-jones/K=10/baseline" time="0.000"><system-out>pass: invariants/lattice_pressure/eos=lennard-jones/K=10/baseline
   value      2.88598 reduced (no error)
   reference  2.88598 reduced (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 1.18001e-10 reduced
+  difference 1.18001e-10 reduced (+4.09e-09%)
   tolerance  2.89e-6 reduced: more than round-off is another model
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_density/eos=lennard-jones/K=10/baseline"><system-out>pass: invariants/lattice_density/eos=lennard-jones/K=10/baseline
+    <testcase classname="invariants" name="invariants/lattice_density/eos=lennard-jones/K=10/baseline" time="0.000"><system-out>pass: invariants/lattice_density/eos=lennard-jones/K=10/baseline
   value      0.998517 reduced (no error)
   reference  0.998517 reduced (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 3.27516e-11 reduced
+  difference 3.27516e-11 reduced (+3.28e-09%)
   tolerance  9.99e-7 reduced: more than round-off is another model
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_energy/eos=lennard-jones/K=10/baseline"><system-out>pass: invariants/lattice_energy/eos=lennard-jones/K=10/baseline
+    <testcase classname="invariants" name="invariants/lattice_energy/eos=lennard-jones/K=10/baseline" time="0.000"><system-out>pass: invariants/lattice_energy/eos=lennard-jones/K=10/baseline
   value      1415.19 reduced (no error)
   reference  1415.19 reduced (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference -1.90165e-7 reduced
+  difference -1.90165e-7 reduced (-1.34e-08%)
   tolerance  0.00142 reduced: more than round-off is another model
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction/eos=lennard-jones/K=10/theory"><system-out>pass: invariants/friction/eos=lennard-jones/K=10/theory
+    <testcase classname="invariants" name="invariants/friction/eos=lennard-jones/K=10/theory" time="0.000"><system-out>pass: invariants/friction/eos=lennard-jones/K=10/theory
   value      0.999941 ± 0.000045 (standard error)
   reference  1 (no error), theory: the paper's stochastic equations
-  difference (-0.6 ± 2.0)e-4 (interval), 1.29 sigma
+  difference (-0.6 ± 2.0)e-4 (interval), 1.29 sigma (-0.00587%)
   tolerance  0.005: moves the temperature by its own tolerance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/velocity_noise/eos=lennard-jones/K=10/theory"><system-out>pass: invariants/velocity_noise/eos=lennard-jones/K=10/theory
+    <testcase classname="invariants" name="invariants/velocity_noise/eos=lennard-jones/K=10/theory" time="0.000"><system-out>pass: invariants/velocity_noise/eos=lennard-jones/K=10/theory
   value      0.99997 ± 0.00030 (standard error)
   reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0000 ± 0.0013 (interval), 0.115 sigma
+  difference -0.0000 ± 0.0013 (interval), 0.115 sigma (-0.00344%)
   tolerance  0.005: moves the temperature by its own tolerance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_memory/eos=lennard-jones/K=10/theory"><system-out>pass: invariants/noise_memory/eos=lennard-jones/K=10/theory
+    <testcase classname="invariants" name="invariants/noise_memory/eos=lennard-jones/K=10/theory" time="0.000"><system-out>pass: invariants/noise_memory/eos=lennard-jones/K=10/theory
   value      (-2.7 ± 2.1)e-4 (standard error)
   reference  0 (no error), theory: the paper's stochastic equations
   difference (-2.7 ± 9.1)e-4 (interval), 1.29 sigma
   tolerance  0.005: moves the temperature by its own tolerance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_noise/eos=lennard-jones/K=10/theory"><system-out>pass: invariants/energy_noise/eos=lennard-jones/K=10/theory
+    <testcase classname="invariants" name="invariants/energy_noise/eos=lennard-jones/K=10/theory" time="0.000"><system-out>pass: invariants/energy_noise/eos=lennard-jones/K=10/theory
   value      1.00004 ± 0.00057 (standard error)
   reference  1 (no error), theory: the paper's stochastic equations
-  difference 0.0000 ± 0.0025 (interval), 0.0769 sigma
+  difference 0.0000 ± 0.0025 (interval), 0.0769 sigma (+0.00436%)
   tolerance  0.03: the tolerance of the Gamma law's variance
   rerun      sdpd run invariants --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="energy-drift" tests="34" failures="0" errors="0" skipped="7">
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.3/theory"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.3/theory
-  value      0.02714 ± 0.00036 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.0271 ± 0.0016 reduced (interval), 74.9 sigma
-  tolerance  2.56 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.4/theory"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.4/theory
-  value      0.11372 ± 0.00071 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.1137 ± 0.0031 reduced (interval), 160 sigma
-  tolerance  2.42 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/theory"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/theory
-  value      0.3509 ± 0.0013 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.3509 ± 0.0056 reduced (interval), 273 sigma
-  tolerance  2.31 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/theory"><system-out>pass: energy-drift/drift_exponent/K=10/theory
-  value      5.009 ± 0.028 (standard error)
-  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
-  difference 4.01 ± 0.12 (interval), 143 sigma
-  tolerance  0.5 below: tells a consistent scheme from one whose drift never vanishes
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/paper/D2"><system-out>pass: energy-drift/drift_exponent/K=10/paper/D2
-  value      5.009 ± 0.028 (standard error)
-  reference  5.44 (no error), paper: Fig. 1
-  difference -0.43 ± 0.12 (interval), 15.4 sigma
-  tolerance  0.6: moves a step extrapolated to half by 8%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/paper/D4"><system-out>pass: energy-drift/drift_log_prefactor/K=10/paper/D4
-  value      2.422 ± 0.022 (standard error)
-  reference  2.251 (no error), paper: Fig. 1: ln 9.50
-  difference 0.171 ± 0.098 (interval), 7.58 sigma
-  tolerance  0.693: a factor 2 in the rate is 14% in the step
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/paper/D1"><system-out>pass: energy-drift/drift_speed_up/K=10/paper/D1
-  value      0.0146 ± 0.0062 (standard error)
-  reference  0 (no error), paper: Fig. 1, inset
-  difference 0.015 ± 0.027 (interval), 2.36 sigma
-  tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=10/theory"><system-out>pass: energy-drift/power_law_misfit/K=10/theory
-  value      -0.0086 ± 0.0088 (standard error)
-  reference  0 (no error), theory: a power law, in the logarithm of the rate
-  difference -0.009 ± 0.038 (interval), 0.977 sigma
-  tolerance  0.47: a power law that misses a rate by 60% misses the step by 10%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/paper/D6"><skipped message="differs: The power law of the correct ideal gas gives several times the budget. The entropy as printed gives half the pressure and far less drift."/><system-out>differs: energy-drift/extrapolated_drift/eos=ideal/K=10/paper/D6
-  value      1.775 ± 0.062 % (standard error)
-  reference  0.5 % (no error), paper: the ideal gas: dt = 0.13 for 500,000 steps
-  difference 1.27 ± 0.27 % (interval), 20.6 sigma
-  tolerance  0.05 % above: the printed digit
-  why        The power law of the correct ideal gas gives several times the budget. The entropy as printed gives half the pressure and far less drift.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.4/theory"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.4/theory
-  value      0.005273 ± 0.000079 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.00527 ± 0.00034 reduced (interval), 67 sigma
-  tolerance  2.42 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.5/theory"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.5/theory
-  value      0.01682 ± 0.00014 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.01682 ± 0.00060 reduced (interval), 121 sigma
-  tolerance  2.31 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.6/theory"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.6/theory
-  value      0.04492 ± 0.00022 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.04492 ± 0.00096 reduced (interval), 203 sigma
-  tolerance  2.17 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/theory"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/theory
-  value      0.10859 ± 0.00032 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.1086 ± 0.0014 reduced (interval), 338 sigma
-  tolerance  2.14 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/theory"><system-out>pass: energy-drift/drift_exponent/K=50/theory
-  value      5.394 ± 0.026 (standard error)
-  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
-  difference 4.39 ± 0.11 (interval), 167 sigma
-  tolerance  0.5 below: tells a consistent scheme from one whose drift never vanishes
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/paper/D2"><system-out>pass: energy-drift/drift_exponent/K=50/paper/D2
-  value      5.394 ± 0.026 (standard error)
-  reference  5.44 (no error), paper: Fig. 1
-  difference -0.05 ± 0.11 (interval), 1.74 sigma
-  tolerance  0.6: moves a step extrapolated to half by 8%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/paper/D4"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less. It gives no unit; here the rate is of the total energy in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=50/paper/D4
-  value      -0.323 ± 0.013 (standard error)
-  reference  5.198 (no error), paper: Fig. 1: ln 181
-  difference -5.521 ± 0.056 (interval), 428 sigma
-  tolerance  0.693: a factor 2 in the rate is 14% in the step
-  why        The printed prefactors grow with K, against the paper's own finding that larger particles drift less. It gives no unit; here the rate is of the total energy in reduced units.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/paper/D1"><system-out>pass: energy-drift/drift_speed_up/K=50/paper/D1
-  value      0.0072 ± 0.0053 (standard error)
-  reference  0 (no error), paper: Fig. 1, inset
-  difference 0.007 ± 0.023 (interval), 1.36 sigma
-  tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=50/theory"><system-out>pass: energy-drift/power_law_misfit/K=50/theory
-  value      -0.0479 ± 0.0083 (standard error)
-  reference  0 (no error), theory: a power law, in the logarithm of the rate
-  difference -0.048 ± 0.036 (interval), 5.78 sigma
-  tolerance  0.47: a power law that misses a rate by 60% misses the step by 10%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.4/theory"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.4/theory
-  value      0.001387 ± 0.000033 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.00139 ± 0.00014 reduced (interval), 42.4 sigma
-  tolerance  2.42 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.5/theory"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.5/theory
-  value      0.004372 ± 0.000058 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.00437 ± 0.00025 reduced (interval), 75.6 sigma
-  tolerance  2.31 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.6/theory"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.6/theory
-  value      0.011723 ± 0.000090 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.01172 ± 0.00039 reduced (interval), 130 sigma
-  tolerance  2.17 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/theory"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/theory
-  value      0.02836 ± 0.00013 reduced (standard error)
-  reference  0 reduced (no error), theory: conservation of energy
-  difference 0.02836 ± 0.00055 reduced (interval), 223 sigma
-  tolerance  2.14 reduced: a run whose energy moves by a tenth has left its state point
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/theory"><system-out>pass: energy-drift/drift_exponent/K=100/theory
-  value      5.383 ± 0.041 (standard error)
-  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
-  difference 4.38 ± 0.18 (interval), 106 sigma
-  tolerance  0.5 below: tells a consistent scheme from one whose drift never vanishes
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/paper/D2"><system-out>pass: energy-drift/drift_exponent/K=100/paper/D2
-  value      5.383 ± 0.041 (standard error)
-  reference  5.44 (no error), paper: Fig. 1
-  difference -0.06 ± 0.18 (interval), 1.37 sigma
-  tolerance  0.6: moves a step extrapolated to half by 8%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/paper/D4"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less. It gives no unit; here the rate is of the total energy in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=100/paper/D4
-  value      -1.672 ± 0.020 (standard error)
-  reference  5.38 (no error), paper: Fig. 1: ln 217
-  difference -7.052 ± 0.088 (interval), 347 sigma
-  tolerance  0.693: a factor 2 in the rate is 14% in the step
-  why        The printed prefactors grow with K, against the paper's own finding that larger particles drift less. It gives no unit; here the rate is of the total energy in reduced units.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/paper/D1"><system-out>pass: energy-drift/drift_speed_up/K=100/paper/D1
-  value      0.0082 ± 0.0082 (standard error)
-  reference  0 (no error), paper: Fig. 1, inset
-  difference 0.008 ± 0.036 (interval), 0.998 sigma
-  tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=100/theory"><system-out>pass: energy-drift/power_law_misfit/K=100/theory
-  value      -0.054 ± 0.013 (standard error)
-  reference  0 (no error), theory: a power law, in the logarithm of the rate
-  difference -0.054 ± 0.057 (interval), 4.1 sigma
-  tolerance  0.47: a power law that misses a rate by 60% misses the step by 10%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/paper/D6"><skipped message="differs: With the entropy as printed the drift is close to the budget, and the interval of the extrapolation reaches past it."/><system-out>differs: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/paper/D6
-  value      0.381 ± 0.047 % (standard error)
-  reference  0.5 % (no error), paper: the ideal gas: dt = 0.13 for 500,000 steps
-  difference -0.12 ± 0.21 % (interval), 2.51 sigma
-  tolerance  0.05 % above: the printed digit
-  why        With the entropy as printed the drift is close to the budget, and the interval of the extrapolation reaches past it.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/paper/L10"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/paper/L10
-  value      0.0078 ± 0.0011 % (standard error)
-  reference  0.5 % (no error), paper: Lennard-Jones fluid: dt = 0.03 for 500,000 steps
-  difference -0.4922 ± 0.0050 % (interval), 433 sigma
-  tolerance  0.05 % above: the printed digit
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/paper/D3"><system-out>pass: energy-drift/drift_exponent_spread/paper/D3
-  value      0.187 ± 0.025 (standard error)
-  reference  0 (no error), paper: Fig. 1
-  difference 0.19 ± 0.11 (interval), 7.48 sigma
-  tolerance  0.5: moves a step extrapolated to half by 6%
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/paper/D5"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/paper/D5
-  value      -4.353 ± 0.011 (standard error)
-  reference  0 (no error), paper: Fig. 1
-  difference -4.353 ± 0.046 (interval), 408 sigma
-  tolerance  0.1 above: a tenth of the rate is 2% of the step
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/paper/D2"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once, as dt^2. The melted fluid gives a higher exponent."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=10/paper/D2
-  value      4.469 ± 0.019 (standard error)
-  reference  5.44 (no error), paper: Fig. 1, by the protocol as printed
-  difference -0.971 ± 0.085 (interval), 49.8 sigma
-  tolerance  0.6: moves a step extrapolated to half by 8%
-  why        A line fitted from the lattice start includes the melting, which shifts the energy once, as dt^2. The melted fluid gives a higher exponent.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/paper/D2"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once, as dt^2. The melted fluid gives a higher exponent."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=50/paper/D2
-  value      4.520 ± 0.013 (standard error)
-  reference  5.44 (no error), paper: Fig. 1, by the protocol as printed
-  difference -0.920 ± 0.057 (interval), 70.7 sigma
-  tolerance  0.6: moves a step extrapolated to half by 8%
-  why        A line fitted from the lattice start includes the melting, which shifts the energy once, as dt^2. The melted fluid gives a higher exponent.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/paper/D2"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once, as dt^2. The melted fluid gives a higher exponent."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=100/paper/D2
-  value      4.134 ± 0.013 (standard error)
-  reference  5.44 (no error), paper: Fig. 1, by the protocol as printed
-  difference -1.306 ± 0.055 (interval), 103 sigma
-  tolerance  0.6: moves a step extrapolated to half by 8%
-  why        A line fitted from the lattice start includes the melting, which shifts the energy once, as dt^2. The melted fluid gives a higher exponent.
-  rerun      sdpd run energy-drift --tier paper --seed 1
-</system-out></testcase>
-  </testsuite>
-  <testsuite name="weak-order" tests="4" failures="0" errors="0" skipped="0">
-    <testcase classname="weak-order" name="weak-order/kinetic_bias_at_zero_step/theory/S3"><system-out>pass: weak-order/kinetic_bias_at_zero_step/theory/S3
+  <testsuite name="weak-order" tests="4" failures="0" errors="0" time="0.000" skipped="0">
+    <testcase classname="weak-order" name="weak-order/kinetic_bias_at_zero_step/theory/S3" time="0.000"><system-out>pass: weak-order/kinetic_bias_at_zero_step/theory/S3
   value      0.0209 ± 0.0073 % (standard error)
   reference  0 % (no error), theory: a consistent scheme has no bias as dt vanishes
   difference 0.021 ± 0.029 % (interval), 2.85 sigma
   tolerance  0.3 %: a third of the bias at the largest step
   rerun      sdpd run weak-order --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="weak-order" name="weak-order/variance_bias_at_zero_step/theory/S3"><system-out>pass: weak-order/variance_bias_at_zero_step/theory/S3
+    <testcase classname="weak-order" name="weak-order/variance_bias_at_zero_step/theory/S3" time="0.000"><system-out>pass: weak-order/variance_bias_at_zero_step/theory/S3
   value      0.302 ± 0.036 % (standard error)
   reference  0 % (no error), theory: a consistent scheme has no bias as dt vanishes
   difference 0.30 ± 0.14 % (interval), 8.27 sigma
   tolerance  1.5 %: half the tolerance of the Gamma law's variance
   rerun      sdpd run weak-order --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="weak-order" name="weak-order/kinetic_bias/dt=0.08/baseline"><system-out>pass: weak-order/kinetic_bias/dt=0.08/baseline
+    <testcase classname="weak-order" name="weak-order/kinetic_bias/dt=0.08/baseline" time="0.000"><system-out>pass: weak-order/kinetic_bias/dt=0.08/baseline
   value      -0.7904 ± 0.0081 % (standard error)
   reference  -0.803 ± 0.011 % (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 0.012 ± 0.058 % (interval), 0.871 sigma
+  difference 0.012 ± 0.058 % (interval), 0.871 sigma (+1.51%)
   tolerance  0.25 %: a third of the bias itself
   rerun      sdpd run weak-order --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="weak-order" name="weak-order/weak_order/paper/S3"><system-out>pass: weak-order/weak_order/paper/S3
+    <testcase classname="weak-order" name="weak-order/weak_order/paper/S3" time="0.000"><system-out>pass: weak-order/weak_order/paper/S3
   value      1.079 ± 0.023 (standard error)
   reference  1 (no error), paper: splitting scheme for SDPD
-  difference 0.079 ± 0.094 (interval), 3.37 sigma
+  difference 0.079 ± 0.094 (interval), 3.37 sigma (+7.85%)
   tolerance  0.5: tells order 1 from orders 0 and 2
   rerun      sdpd run weak-order --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="gamma-law" tests="21" failures="0" errors="0" skipped="0">
-    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=5/theory/G2"><system-out>pass: gamma-law/energy_mean/K=5/theory/G2
+  <testsuite name="gamma-law" tests="21" failures="0" errors="0" time="0.000" skipped="0">
+    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=5/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_mean/K=5/theory/G2
   value      5.9997 ± 0.0016 kB·T (standard error)
   reference  6 kB·T (no error), theory: the Gamma law
-  difference -0.0003 ± 0.0092 kB·T (interval), 0.193 sigma
+  difference -0.0003 ± 0.0092 kB·T (interval), 0.193 sigma (-0.00517%)
   tolerance  0.03 kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=5/theory/G2"><system-out>pass: gamma-law/energy_variance/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=5/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_variance/K=5/theory/G2
   value      6.0515 ± 0.0025 (kB·T)² (standard error)
   reference  6 (kB·T)² (no error), theory: the Gamma law
-  difference 0.052 ± 0.011 (kB·T)² (interval), 20.4 sigma
+  difference 0.052 ± 0.011 (kB·T)² (interval), 20.4 sigma (+0.859%)
   tolerance  0.18 (kB·T)²: three times the scheme's own bias at the paper's step
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=5/theory/G2"><system-out>pass: gamma-law/energy_skewness/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=5/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_skewness/K=5/theory/G2
   value      0.81045 ± 0.00098 (standard error)
   reference  0.816497 (no error), theory: the Gamma law
-  difference -0.0060 ± 0.0042 (interval), 6.17 sigma
+  difference -0.0060 ± 0.0042 (interval), 6.17 sigma (-0.741%)
   tolerance  0.1: moves the cumulative distribution by under 0.01
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=5/theory/G2"><system-out>pass: gamma-law/energy_low_tail/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=5/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_low_tail/K=5/theory/G2
   value      0.031549 ± 0.000046 (standard error)
   reference  0.0313822 (no error), theory: the Gamma law
-  difference (1.7 ± 2.0)e-4 (interval), 3.61 sigma
+  difference (1.7 ± 2.0)e-4 (interval), 3.61 sigma (+0.533%)
   tolerance  0.00314: a tenth more or fewer particles below 1.5 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=5/theory/G2"><system-out>pass: gamma-law/energy_high_tail/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=5/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_high_tail/K=5/theory/G2
   value      0.008482 ± 0.000019 (standard error)
   reference  0.00854162 (no error), theory: the Gamma law
-  difference (-6.0 ± 8.2)e-5 (interval), 3.12 sigma
+  difference (-6.0 ± 8.2)e-5 (interval), 3.12 sigma (-0.7%)
   tolerance  0.00214: a quarter more or fewer particles above 3 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=5/theory/G1"><system-out>pass: gamma-law/momentum_variance/K=5/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=5/theory/G1" time="0.000"><system-out>pass: gamma-law/momentum_variance/K=5/theory/G1
   value      0.99949 ± 0.00033 m·kB·T (standard error)
   reference  1 m·kB·T (no error), theory: Maxwell's law
-  difference -0.0005 ± 0.0016 m·kB·T (interval), 1.58 sigma
+  difference -0.0005 ± 0.0016 m·kB·T (interval), 1.58 sigma (-0.0514%)
   tolerance  0.005 m·kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=5/theory/G1"><system-out>pass: gamma-law/momentum_kurtosis/K=5/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=5/theory/G1" time="0.000"><system-out>pass: gamma-law/momentum_kurtosis/K=5/theory/G1
   value      3.00755 ± 0.00074 (standard error)
   reference  2.998 (no error), theory: Maxwell's law, for a finite sample
-  difference 0.0096 ± 0.0032 (interval), 12.8 sigma
+  difference 0.0096 ± 0.0032 (interval), 12.8 sigma (+0.319%)
   tolerance  0.05: moves the cumulative distribution by about 0.001
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=10/theory/G2"><system-out>pass: gamma-law/energy_mean/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=10/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_mean/K=10/theory/G2
   value      13.5038 ± 0.0020 kB·T (standard error)
   reference  13.5 kB·T (no error), theory: the Gamma law
-  difference 0.004 ± 0.011 kB·T (interval), 1.91 sigma
+  difference 0.004 ± 0.011 kB·T (interval), 1.91 sigma (+0.0279%)
   tolerance  0.0675 kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=10/theory/G2"><system-out>pass: gamma-law/energy_variance/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=10/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_variance/K=10/theory/G2
   value      13.5708 ± 0.0057 (kB·T)² (standard error)
   reference  13.5 (kB·T)² (no error), theory: the Gamma law
-  difference 0.071 ± 0.024 (kB·T)² (interval), 12.5 sigma
+  difference 0.071 ± 0.024 (kB·T)² (interval), 12.5 sigma (+0.525%)
   tolerance  0.405 (kB·T)²: three times the scheme's own bias at the paper's step
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=10/theory/G2"><system-out>pass: gamma-law/energy_skewness/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=10/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_skewness/K=10/theory/G2
   value      0.54060 ± 0.00084 (standard error)
   reference  0.544331 (no error), theory: the Gamma law
-  difference -0.0037 ± 0.0036 (interval), 4.45 sigma
+  difference -0.0037 ± 0.0036 (interval), 4.45 sigma (-0.685%)
   tolerance  0.1: moves the cumulative distribution by under 0.01
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=10/theory/G2"><system-out>pass: gamma-law/energy_low_tail/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=10/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_low_tail/K=10/theory/G2
   value      0.046630 ± 0.000046 (standard error)
   reference  0.0466214 (no error), theory: the Gamma law
-  difference (0.1 ± 2.0)e-4 (interval), 0.19 sigma
+  difference (0.1 ± 2.0)e-4 (interval), 0.19 sigma (+0.0189%)
   tolerance  0.00466: a tenth more or fewer particles below 1.5 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=10/theory/G2"><system-out>pass: gamma-law/energy_high_tail/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=10/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_high_tail/K=10/theory/G2
   value      0.005785 ± 0.000017 (standard error)
   reference  0.0058541 (no error), theory: the Gamma law
-  difference (-6.9 ± 7.4)e-5 (interval), 3.97 sigma
+  difference (-6.9 ± 7.4)e-5 (interval), 3.97 sigma (-1.18%)
   tolerance  0.00146: a quarter more or fewer particles above 3 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=10/theory/G1"><system-out>pass: gamma-law/momentum_variance/K=10/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=10/theory/G1" time="0.000"><system-out>pass: gamma-law/momentum_variance/K=10/theory/G1
   value      0.99971 ± 0.00025 m·kB·T (standard error)
   reference  1 m·kB·T (no error), theory: Maxwell's law
-  difference -0.0003 ± 0.0011 m·kB·T (interval), 1.15 sigma
+  difference -0.0003 ± 0.0011 m·kB·T (interval), 1.15 sigma (-0.0292%)
   tolerance  0.005 m·kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=10/theory/G1"><system-out>pass: gamma-law/momentum_kurtosis/K=10/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=10/theory/G1" time="0.000"><system-out>pass: gamma-law/momentum_kurtosis/K=10/theory/G1
   value      3.00371 ± 0.00075 (standard error)
   reference  2.998 (no error), theory: Maxwell's law, for a finite sample
-  difference 0.0057 ± 0.0032 (interval), 7.56 sigma
+  difference 0.0057 ± 0.0032 (interval), 7.56 sigma (+0.19%)
   tolerance  0.05: moves the cumulative distribution by about 0.001
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=50/theory/G2"><system-out>pass: gamma-law/energy_mean/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=50/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_mean/K=50/theory/G2
   value      73.5365 ± 0.0047 kB·T (standard error)
   reference  73.5 kB·T (no error), theory: the Gamma law
-  difference 0.036 ± 0.028 kB·T (interval), 7.68 sigma
+  difference 0.036 ± 0.028 kB·T (interval), 7.68 sigma (+0.0496%)
   tolerance  0.367 kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=50/theory/G2"><system-out>pass: gamma-law/energy_variance/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=50/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_variance/K=50/theory/G2
   value      73.718 ± 0.049 (kB·T)² (standard error)
   reference  73.5 (kB·T)² (no error), theory: the Gamma law
-  difference 0.22 ± 0.21 (kB·T)² (interval), 4.42 sigma
+  difference 0.22 ± 0.21 (kB·T)² (interval), 4.42 sigma (+0.297%)
   tolerance  2.21 (kB·T)²: three times the scheme's own bias at the paper's step
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=50/theory/G2"><system-out>pass: gamma-law/energy_skewness/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=50/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_skewness/K=50/theory/G2
   value      0.23275 ± 0.00098 (standard error)
   reference  0.233285 (no error), theory: the Gamma law
-  difference -0.0005 ± 0.0042 (interval), 0.547 sigma
+  difference -0.0005 ± 0.0042 (interval), 0.547 sigma (-0.231%)
   tolerance  0.1: moves the cumulative distribution by under 0.01
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=50/theory/G2"><system-out>pass: gamma-law/energy_low_tail/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=50/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_low_tail/K=50/theory/G2
   value      0.059488 ± 0.000052 (standard error)
   reference  0.0595963 (no error), theory: the Gamma law
-  difference (-1.1 ± 2.2)e-4 (interval), 2.1 sigma
+  difference (-1.1 ± 2.2)e-4 (interval), 2.1 sigma (-0.182%)
   tolerance  0.00596: a tenth more or fewer particles below 1.5 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=50/theory/G2"><system-out>pass: gamma-law/energy_high_tail/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=50/theory/G2" time="0.000"><system-out>pass: gamma-law/energy_high_tail/K=50/theory/G2
   value      0.002978 ± 0.000017 (standard error)
   reference  0.00301996 (no error), theory: the Gamma law
-  difference (-4.2 ± 7.1)e-5 (interval), 2.53 sigma
+  difference (-4.2 ± 7.1)e-5 (interval), 2.53 sigma (-1.38%)
   tolerance  0.000755: a quarter more or fewer particles above 3 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=50/theory/G1"><system-out>pass: gamma-law/momentum_variance/K=50/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=50/theory/G1" time="0.000"><system-out>pass: gamma-law/momentum_variance/K=50/theory/G1
   value      1.00062 ± 0.00021 m·kB·T (standard error)
   reference  1 m·kB·T (no error), theory: Maxwell's law
-  difference (6.2 ± 9.1)e-4 m·kB·T (interval), 2.92 sigma
+  difference (6.2 ± 9.1)e-4 m·kB·T (interval), 2.92 sigma (+0.0621%)
   tolerance  0.005 m·kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=50/theory/G1"><system-out>pass: gamma-law/momentum_kurtosis/K=50/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=50/theory/G1" time="0.000"><system-out>pass: gamma-law/momentum_kurtosis/K=50/theory/G1
   value      2.99822 ± 0.00071 (standard error)
   reference  2.998 (no error), theory: Maxwell's law, for a finite sample
-  difference 0.0002 ± 0.0030 (interval), 0.314 sigma
+  difference 0.0002 ± 0.0030 (interval), 0.314 sigma (+0.00739%)
   tolerance  0.05: moves the cumulative distribution by about 0.001
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="ideal-consistency" tests="60" failures="0" errors="0" skipped="4">
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/theory/I2
-  value      (1.48844 ± 0.00042)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-9.93 ± 0.27)e6 Pa (interval), 234 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+  <testsuite name="ideal-consistency" tests="60" failures="0" errors="0" time="0.000" skipped="4">
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/theory/I2
+  value      148.844 ± 0.042 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -9.93 ± 0.27 MPa (interval), 234 sigma (-6.25%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2"><skipped message="differs: A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2" time="0.000"><skipped message="differs: A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2
   value      0.93745 ± 0.00027 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.0625 ± 0.0017 (interval), 234 sigma
+  difference -0.0625 ± 0.0017 (interval), 234 sigma (-6.25%)
   tolerance  0.05: the printed bound
   why        A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%.
+  gated by   nothing in this run
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=5/theory"><system-out>pass: ideal-consistency/density/kernel=cubic/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=5/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=cubic/K=5/theory
   value      1222.038 ± 0.076 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 72.04 ± 0.35 kg/m³ (interval), 942 sigma
+  difference 72.04 ± 0.35 kg/m³ (interval), 942 sigma (+6.26%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1
   value      999.49 ± 0.33 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference -0.5 ± 1.7 K (interval), 1.58 sigma
+  difference -0.5 ± 1.7 K (interval), 1.58 sigma (-0.0514%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1
   value      999.95 ± 0.27 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference -0.1 ± 1.7 K (interval), 0.193 sigma
+  difference -0.1 ± 1.7 K (interval), 0.193 sigma (-0.00517%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=10/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=10/theory/I2
-  value      (1.50402 ± 0.00024)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-8.37 ± 0.14)e6 Pa (interval), 353 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=10/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=10/theory/I2
+  value      150.402 ± 0.024 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -8.37 ± 0.14 MPa (interval), 353 sigma (-5.27%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2"><skipped message="differs: A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2" time="0.000"><skipped message="differs: A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2
   value      0.94727 ± 0.00015 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.05273 ± 0.00091 (interval), 353 sigma
+  difference -0.05273 ± 0.00091 (interval), 353 sigma (-5.27%)
   tolerance  0.05: the printed bound
   why        A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%.
+  gated by   nothing in this run
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=10/theory"><system-out>pass: ideal-consistency/density/kernel=cubic/K=10/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=10/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=cubic/K=10/theory
   value      1194.904 ± 0.036 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 44.90 ± 0.16 kg/m³ (interval), 1250 sigma
+  difference 44.90 ± 0.16 kg/m³ (interval), 1250 sigma (+3.9%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1
   value      999.71 ± 0.25 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference -0.3 ± 1.2 K (interval), 1.15 sigma
+  difference -0.3 ± 1.2 K (interval), 1.15 sigma (-0.0292%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1
   value      1000.28 ± 0.15 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.28 ± 0.92 K (interval), 1.91 sigma
+  difference 0.28 ± 0.92 K (interval), 1.91 sigma (+0.0279%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=50/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=50/theory/I2
-  value      (1.54870 ± 0.00011)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-3.904 ± 0.065)e6 Pa (interval), 368 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=50/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=50/theory/I2
+  value      154.870 ± 0.011 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -3.904 ± 0.065 MPa (interval), 368 sigma (-2.46%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2
   value      0.975411 ± 0.000067 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.02459 ± 0.00041 (interval), 368 sigma
+  difference -0.02459 ± 0.00041 (interval), 368 sigma (-2.46%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=50/theory"><system-out>pass: ideal-consistency/density/kernel=cubic/K=50/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=50/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=cubic/K=50/theory
   value      1163.328 ± 0.0077 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 13.328 ± 0.035 kg/m³ (interval), 1720 sigma
+  difference 13.328 ± 0.035 kg/m³ (interval), 1720 sigma (+1.16%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1
   value      1000.62 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.62 ± 0.96 K (interval), 2.92 sigma
+  difference 0.62 ± 0.96 K (interval), 2.92 sigma (+0.0621%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1
   value      1000.496 ± 0.065 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.50 ± 0.41 K (interval), 7.68 sigma
+  difference 0.50 ± 0.41 K (interval), 7.68 sigma (+0.0496%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=100/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=100/theory/I2
-  value      (1.56202 ± 0.00016)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-2.573 ± 0.099)e6 Pa (interval), 164 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=100/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=100/theory/I2
+  value      156.202 ± 0.016 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -2.573 ± 0.099 MPa (interval), 164 sigma (-1.62%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2
   value      0.983795 ± 0.000099 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.01620 ± 0.00063 (interval), 164 sigma
+  difference -0.01620 ± 0.00063 (interval), 164 sigma (-1.62%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=100/theory"><system-out>pass: ideal-consistency/density/kernel=cubic/K=100/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=100/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=cubic/K=100/theory
   value      1157.512 ± 0.0043 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 7.512 ± 0.020 kg/m³ (interval), 1730 sigma
+  difference 7.512 ± 0.020 kg/m³ (interval), 1730 sigma (+0.653%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1
   value      1000.24 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.2 ± 1.0 K (interval), 1.08 sigma
+  difference 0.2 ± 1.0 K (interval), 1.08 sigma (+0.0242%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1
   value      1000.355 ± 0.098 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.36 ± 0.63 K (interval), 3.63 sigma
+  difference 0.36 ± 0.63 K (interval), 3.63 sigma (+0.0355%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2
-  value      (1.581270 ± 0.000055)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference -647640 ± 28351 Pa (interval), 119 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2
+  value      158.1270 ± 0.0055 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -0.648 ± 0.028 MPa (interval), 119 sigma (-0.408%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2
   value      0.995921 ± 0.000034 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.00408 ± 0.00018 (interval), 119 sigma
+  difference -0.00408 ± 0.00018 (interval), 119 sigma (-0.408%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=1000/theory"><system-out>pass: ideal-consistency/density/kernel=cubic/K=1000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=1000/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=cubic/K=1000/theory
   value      1148.293 ± 0.0092 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference -1.707 ± 0.083 kg/m³ (interval), 186 sigma
+  difference -1.707 ± 0.083 kg/m³ (interval), 186 sigma (-0.148%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1
   value      1000.43 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.43 ± 0.94 K (interval), 2.08 sigma
+  difference 0.43 ± 0.94 K (interval), 2.08 sigma (+0.0434%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1
   value      1000.644 ± 0.027 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.64 ± 0.17 K (interval), 24 sigma
+  difference 0.64 ± 0.17 K (interval), 24 sigma (+0.0644%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2
-  value      (1.57471 ± 0.00066)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-1.30 ± 0.43)e6 Pa (interval), 19.6 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2
+  value      157.471 ± 0.066 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -1.30 ± 0.43 MPa (interval), 19.6 sigma (-0.821%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2
   value      0.99179 ± 0.00042 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.0082 ± 0.0027 (interval), 19.6 sigma
+  difference -0.0082 ± 0.0027 (interval), 19.6 sigma (-0.821%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=25000/theory"><system-out>pass: ideal-consistency/density/kernel=cubic/K=25000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=25000/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=cubic/K=25000/theory
   value      1145.560 ± 0.023 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference -4.44 ± 0.15 kg/m³ (interval), 196 sigma
+  difference -4.44 ± 0.15 kg/m³ (interval), 196 sigma (-0.386%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=5/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=5/theory/I2
-  value      (1.50735 ± 0.00018)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-8.04 ± 0.10)e6 Pa (interval), 451 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=5/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=5/theory/I2
+  value      150.735 ± 0.018 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -8.04 ± 0.10 MPa (interval), 451 sigma (-5.06%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2"><skipped message="differs: A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2" time="0.000"><skipped message="differs: A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2
   value      0.94936 ± 0.00011 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.05064 ± 0.00064 (interval), 451 sigma
+  difference -0.05064 ± 0.00064 (interval), 451 sigma (-5.06%)
   tolerance  0.05: the printed bound
   why        A particle's own weight biases the kernel density of small particles, which lowers the pressure by slightly more than 5%.
+  gated by   nothing in this run
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=5/theory"><system-out>pass: ideal-consistency/density/kernel=lucy/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=5/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=lucy/K=5/theory
   value      1209.015 ± 0.065 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 59.02 ± 0.29 kg/m³ (interval), 913 sigma
+  difference 59.02 ± 0.29 kg/m³ (interval), 913 sigma (+5.13%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1
   value      999.78 ± 0.22 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference -0.2 ± 1.0 K (interval), 0.983 sigma
+  difference -0.2 ± 1.0 K (interval), 0.983 sigma (-0.0217%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1
   value      1000.31 ± 0.11 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.31 ± 0.64 K (interval), 2.75 sigma
+  difference 0.31 ± 0.64 K (interval), 2.75 sigma (+0.0311%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=10/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=10/theory/I2
-  value      (1.51963 ± 0.00024)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-6.81 ± 0.14)e6 Pa (interval), 284 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=10/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=10/theory/I2
+  value      151.963 ± 0.024 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -6.81 ± 0.14 MPa (interval), 284 sigma (-4.29%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2
   value      0.95710 ± 0.00015 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.04290 ± 0.00091 (interval), 284 sigma
+  difference -0.04290 ± 0.00091 (interval), 284 sigma (-4.29%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=10/theory"><system-out>pass: ideal-consistency/density/kernel=lucy/K=10/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=10/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=lucy/K=10/theory
   value      1187.398 ± 0.034 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 37.40 ± 0.15 kg/m³ (interval), 1110 sigma
+  difference 37.40 ± 0.15 kg/m³ (interval), 1110 sigma (+3.25%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1
   value      1000.16 ± 0.25 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.2 ± 1.2 K (interval), 0.625 sigma
+  difference 0.2 ± 1.2 K (interval), 0.625 sigma (+0.0155%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1
   value      1000.33 ± 0.15 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.33 ± 0.92 K (interval), 2.26 sigma
+  difference 0.33 ± 0.92 K (interval), 2.26 sigma (+0.033%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=50/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=50/theory/I2
-  value      (1.554126 ± 0.000099)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-3.362 ± 0.058)e6 Pa (interval), 340 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=50/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=50/theory/I2
+  value      155.4126 ± 0.0099 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -3.362 ± 0.058 MPa (interval), 340 sigma (-2.12%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2
   value      0.978825 ± 0.000062 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.02117 ± 0.00036 (interval), 340 sigma
+  difference -0.02117 ± 0.00036 (interval), 340 sigma (-2.12%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=50/theory"><system-out>pass: ideal-consistency/density/kernel=lucy/K=50/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=50/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=lucy/K=50/theory
   value      1162.844 ± 0.0068 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 12.844 ± 0.031 kg/m³ (interval), 1880 sigma
+  difference 12.844 ± 0.031 kg/m³ (interval), 1880 sigma (+1.12%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1
   value      1000.15 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.15 ± 0.96 K (interval), 0.69 sigma
+  difference 0.15 ± 0.96 K (interval), 0.69 sigma (+0.0147%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1
   value      1000.248 ± 0.058 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.25 ± 0.37 K (interval), 4.27 sigma
+  difference 0.25 ± 0.37 K (interval), 4.27 sigma (+0.0248%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=100/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=100/theory/I2
-  value      (1.564345 ± 0.000083)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-2.340 ± 0.048)e6 Pa (interval), 281 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=100/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=100/theory/I2
+  value      156.4345 ± 0.0083 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -2.340 ± 0.048 MPa (interval), 281 sigma (-1.47%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2
   value      0.985261 ± 0.000052 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.01474 ± 0.00030 (interval), 281 sigma
+  difference -0.01474 ± 0.00030 (interval), 281 sigma (-1.47%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=100/theory"><system-out>pass: ideal-consistency/density/kernel=lucy/K=100/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=100/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=lucy/K=100/theory
   value      1157.986 ± 0.0048 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 7.986 ± 0.022 kg/m³ (interval), 1660 sigma
+  difference 7.986 ± 0.022 kg/m³ (interval), 1660 sigma (+0.694%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1
   value      1000.30 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.3 ± 1.0 K (interval), 1.32 sigma
+  difference 0.3 ± 1.0 K (interval), 1.32 sigma (+0.0299%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1
   value      1000.180 ± 0.049 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.18 ± 0.31 K (interval), 3.69 sigma
+  difference 0.18 ± 0.31 K (interval), 3.69 sigma (+0.018%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=1000/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=1000/theory/I2
-  value      (1.593542 ± 0.000040)e8 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference 579530 ± 25206 Pa (interval), 146 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=1000/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=1000/theory/I2
+  value      159.3542 ± 0.0040 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference 0.580 ± 0.025 MPa (interval), 146 sigma (+0.365%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=1000/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=1000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=1000/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=1000/paper/I2
   value      1.003650 ± 0.000025 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference 0.00365 ± 0.00016 (interval), 146 sigma
+  difference 0.00365 ± 0.00016 (interval), 146 sigma (+0.365%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=1000/theory"><system-out>pass: ideal-consistency/density/kernel=lucy/K=1000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=1000/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=lucy/K=1000/theory
   value      1138.402 ± 0.00045 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference -11.5983 ± 0.0020 kg/m³ (interval), 25600 sigma
+  difference -11.5983 ± 0.0020 kg/m³ (interval), 25600 sigma (-1.01%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1" time="0.000"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1
   value      1000.34 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.34 ± 0.92 K (interval), 1.65 sigma
+  difference 0.34 ± 0.92 K (interval), 1.65 sigma (+0.0341%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1" time="0.000"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1
   value      1000.342 ± 0.025 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.34 ± 0.16 K (interval), 13.8 sigma
+  difference 0.34 ± 0.16 K (interval), 13.8 sigma (+0.0342%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=25000/theory/I2"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=25000/theory/I2
-  value      1.559971e8 ± 600 Pa (standard error)
-  reference  1.58775e8 Pa (no error), theory: the equation of state
-  difference (-2.7775 ± 0.0031)e6 Pa (interval), 4640 sigma
-  tolerance  1.59e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=25000/theory/I2" time="0.000"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=25000/theory/I2
+  value      155.9971 ± 0.0006 MPa (standard error)
+  reference  158.775 MPa (no error), theory: the equation of state
+  difference -2.7775 ± 0.0031 MPa (interval), 4640 sigma (-1.75%)
+  tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=25000/paper/I2"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=25000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=25000/paper/I2" time="0.000"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=25000/paper/I2
   value      0.9825066 ± 0.0000038 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference -0.017493 ± 0.000019 (interval), 4640 sigma
+  difference -0.017493 ± 0.000019 (interval), 4640 sigma (-1.75%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=25000/theory"><system-out>pass: ideal-consistency/density/kernel=lucy/K=25000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=25000/theory" time="0.000"><system-out>pass: ideal-consistency/density/kernel=lucy/K=25000/theory
   value      1139.67 ± 0.0016 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference -10.330 ± 0.010 kg/m³ (interval), 6330 sigma
+  difference -10.330 ± 0.010 kg/m³ (interval), 6330 sigma (-0.898%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3"><system-out>pass: ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3" time="0.000"><system-out>pass: ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3
   value      1.00416 ± 0.00043 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference 0.0042 ± 0.0027 (interval), 9.79 sigma
+  difference 0.0042 ± 0.0027 (interval), 9.79 sigma (+0.416%)
   tolerance  0.01: a fifth of the spread of the pressure over all K
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3"><skipped message="differs: With Lucy's kernel, runs of the paper's length settle into different structures: the pressure is 0.4% above the equation of state at K = 1000, and 1.7% under it in the clusters of K = 25,000. The paper notes this metastability. Short runs agree, as does the cubic kernel."/><system-out>differs: ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3" time="0.000"><skipped message="differs: With Lucy's kernel, runs of the paper's length settle into different structures: the pressure is 0.4% above the equation of state at K = 1000, and 1.7% under it in the clusters of K = 25,000. The paper notes this metastability. Short runs agree, as does the cubic kernel."/><system-out>differs: ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3
   value      1.021520 ± 0.000026 (standard error)
   reference  1 (no error), paper: Fig. 3a
-  difference 0.02152 ± 0.00016 (interval), 837 sigma
+  difference 0.02152 ± 0.00016 (interval), 837 sigma (+2.15%)
   tolerance  0.01: a fifth of the spread of the pressure over all K
   why        With Lucy's kernel, runs of the paper's length settle into different structures: the pressure is 0.4% above the equation of state at K = 1000, and 1.7% under it in the clusters of K = 25,000. The paper notes this metastability. Short runs agree, as does the cubic kernel.
+  gated by   nothing in this run
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4"><system-out>pass: ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4
+    <testcase classname="ideal-consistency" name="ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4" time="0.000"><system-out>pass: ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4
   value      2.934 ± 0.077 (standard error)
   reference  0.1 (no error), paper: the ideal gas: clumping, read as one particle in ten with a neighbour within half a spacing
-  difference 2.83 ± 0.34 (interval), 37 sigma
-  tolerance  0.05 below: one particle in twenty
+  difference 2.83 ± 0.34 (interval), 37 sigma (+2.83e+03%)
+  tolerance  down to 0.05: one particle in twenty
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/close_neighbours_over_cubic/K=25000/paper/I4"><system-out>pass: ideal-consistency/close_neighbours_over_cubic/K=25000/paper/I4
+    <testcase classname="ideal-consistency" name="ideal-consistency/close_neighbours_over_cubic/K=25000/paper/I4" time="0.000"><system-out>pass: ideal-consistency/close_neighbours_over_cubic/K=25000/paper/I4
   value      4.66 ± 0.29 (standard error)
   reference  1.5 (no error), paper: the ideal gas: the cubic kernel is preferred for this reason, read as half as many again
-  difference 3.2 ± 1.3 (interval), 10.9 sigma
-  tolerance  0.25 below: a quarter more would be no reason to change kernels
+  difference 3.2 ± 1.3 (interval), 10.9 sigma (+210%)
+  tolerance  down to 1.25: a quarter more would be no reason to change kernels
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="lj-distributions" tests="30" failures="0" errors="0" skipped="8">
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=5/theory/L2"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=5/theory/L2
+  <testsuite name="lj-distributions" tests="30" failures="0" errors="0" time="0.000" skipped="8">
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=5/theory/L2" time="0.000"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=5/theory/L2
   value      1.75242 ± 0.00084 kB (standard error)
   reference  1.73198 kB (no error), theory: the equation of state
-  difference 0.0204 ± 0.0037 kB (interval), 24.2 sigma
+  difference 0.0204 ± 0.0037 kB (interval), 24.2 sigma (+1.18%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=10/theory/L2"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=10/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=10/theory/L2" time="0.000"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=10/theory/L2
   value      1.7436 ± 0.0010 kB (standard error)
   reference  1.73198 kB (no error), theory: the equation of state
-  difference 0.0117 ± 0.0046 kB (interval), 11.1 sigma
+  difference 0.0117 ± 0.0046 kB (interval), 11.1 sigma (+0.674%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=20/theory/L2"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=20/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=20/theory/L2" time="0.000"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=20/theory/L2
   value      1.7388 ± 0.0013 kB (standard error)
   reference  1.73198 kB (no error), theory: the equation of state
-  difference 0.0068 ± 0.0056 kB (interval), 5.31 sigma
+  difference 0.0068 ± 0.0056 kB (interval), 5.31 sigma (+0.391%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=50/theory/L2"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=50/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=50/theory/L2" time="0.000"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=50/theory/L2
   value      1.7408 ± 0.0020 kB (standard error)
   reference  1.73198 kB (no error), theory: the equation of state
-  difference 0.0089 ± 0.0088 kB (interval), 4.45 sigma
+  difference 0.0089 ± 0.0088 kB (interval), 4.45 sigma (+0.511%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=100/theory/L2"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=100/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=100/theory/L2" time="0.000"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=100/theory/L2
   value      1.7382 ± 0.0027 kB (standard error)
   reference  1.73198 kB (no error), theory: the equation of state
-  difference 0.006 ± 0.012 kB (interval), 2.33 sigma
+  difference 0.006 ± 0.012 kB (interval), 2.33 sigma (+0.361%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=1000/theory/L2"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=1000/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=1000/theory/L2" time="0.000"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=1000/theory/L2
   value      1.7404 ± 0.0086 kB (standard error)
   reference  1.73198 kB (no error), theory: the equation of state
-  difference 0.008 ± 0.054 kB (interval), 0.976 sigma
+  difference 0.008 ± 0.054 kB (interval), 0.976 sigma (+0.487%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=5/paper/L1"><system-out>pass: lj-distributions/energy_mean/K=5/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=5/paper/L1" time="0.000"><system-out>pass: lj-distributions/energy_mean/K=5/paper/L1
   value      1.26428 ± 0.00013 kB·T (standard error)
   reference  1.2642 kB·T (no error), paper: Table I
-  difference (0.8 ± 6.6)e-4 kB·T (interval), 0.604 sigma
+  difference (0.8 ± 6.6)e-4 kB·T (interval), 0.604 sigma (+0.00602%)
   tolerance  0.00632 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=10/paper/L1"><system-out>pass: lj-distributions/energy_mean/K=10/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=10/paper/L1" time="0.000"><system-out>pass: lj-distributions/energy_mean/K=10/paper/L1
   value      1.26521 ± 0.00014 kB·T (standard error)
   reference  1.2611 kB·T (no error), paper: Table I
-  difference 0.00411 ± 0.00084 kB·T (interval), 28.6 sigma
+  difference 0.00411 ± 0.00084 kB·T (interval), 28.6 sigma (+0.326%)
   tolerance  0.00631 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=20/paper/L1"><system-out>pass: lj-distributions/energy_mean/K=20/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=20/paper/L1" time="0.000"><system-out>pass: lj-distributions/energy_mean/K=20/paper/L1
   value      1.26536 ± 0.00016 kB·T (standard error)
   reference  1.2626 kB·T (no error), paper: Table I
-  difference 0.00276 ± 0.00097 kB·T (interval), 17.1 sigma
+  difference 0.00276 ± 0.00097 kB·T (interval), 17.1 sigma (+0.219%)
   tolerance  0.00631 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=50/paper/L1"><system-out>pass: lj-distributions/energy_mean/K=50/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=50/paper/L1" time="0.000"><system-out>pass: lj-distributions/energy_mean/K=50/paper/L1
   value      1.26593 ± 0.00016 kB·T (standard error)
   reference  1.2644 kB·T (no error), paper: Table I
-  difference 0.00153 ± 0.00096 kB·T (interval), 9.61 sigma
+  difference 0.00153 ± 0.00096 kB·T (interval), 9.61 sigma (+0.121%)
   tolerance  0.00632 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=100/paper/L1"><system-out>pass: lj-distributions/energy_mean/K=100/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=100/paper/L1" time="0.000"><system-out>pass: lj-distributions/energy_mean/K=100/paper/L1
   value      1.26605 ± 0.00012 kB·T (standard error)
   reference  1.2652 kB·T (no error), paper: Table I
-  difference (8.5 ± 7.2)e-4 kB·T (interval), 7.07 sigma
+  difference (8.5 ± 7.2)e-4 kB·T (interval), 7.07 sigma (+0.0669%)
   tolerance  0.00633 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=1000/paper/L1"><system-out>pass: lj-distributions/energy_mean/K=1000/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=1000/paper/L1" time="0.000"><system-out>pass: lj-distributions/energy_mean/K=1000/paper/L1
   value      1.265439 ± 0.000010 kB·T (standard error)
   reference  1.2659 kB·T (no error), paper: Table I
-  difference (-4.61 ± 0.62)e-4 kB·T (interval), 44.7 sigma
+  difference (-4.61 ± 0.62)e-4 kB·T (interval), 44.7 sigma (-0.0364%)
   tolerance  0.00633 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=5/paper/L5"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=5/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=5/paper/L5" time="0.000"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=5/paper/L5
   value      0.725324 ± 0.000063 GPa (standard error)
   reference  0.7091 GPa (no error), paper: Table I
-  difference 0.01622 ± 0.00029 GPa (interval), 259 sigma
+  difference 0.01622 ± 0.00029 GPa (interval), 259 sigma (+2.29%)
   tolerance  0.0142 GPa: under half the bias that the paper allows the pressure
   why        The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=10/paper/L5"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=10/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=10/paper/L5" time="0.000"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=10/paper/L5
   value      0.707203 ± 0.000059 GPa (standard error)
   reference  0.6729 GPa (no error), paper: Table I
-  difference 0.03430 ± 0.00032 GPa (interval), 579 sigma
+  difference 0.03430 ± 0.00032 GPa (interval), 579 sigma (+5.1%)
   tolerance  0.0135 GPa: under half the bias that the paper allows the pressure
   why        The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=20/paper/L5"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=20/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=20/paper/L5" time="0.000"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=20/paper/L5
   value      0.695430 ± 0.000063 GPa (standard error)
   reference  0.6594 GPa (no error), paper: Table I
-  difference 0.03603 ± 0.00037 GPa (interval), 573 sigma
+  difference 0.03603 ± 0.00037 GPa (interval), 573 sigma (+5.46%)
   tolerance  0.0132 GPa: under half the bias that the paper allows the pressure
   why        The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=50/paper/L5"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=50/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=50/paper/L5" time="0.000"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=50/paper/L5
   value      0.686711 ± 0.000061 GPa (standard error)
   reference  0.6528 GPa (no error), paper: Table I
-  difference 0.03391 ± 0.00037 GPa (interval), 556 sigma
+  difference 0.03391 ± 0.00037 GPa (interval), 556 sigma (+5.19%)
   tolerance  0.0131 GPa: under half the bias that the paper allows the pressure
   why        The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=100/paper/L5"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=100/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=100/paper/L5" time="0.000"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=100/paper/L5
   value      0.682760 ± 0.000046 GPa (standard error)
   reference  0.6508 GPa (no error), paper: Table I
-  difference 0.03196 ± 0.00028 GPa (interval), 696 sigma
+  difference 0.03196 ± 0.00028 GPa (interval), 696 sigma (+4.91%)
   tolerance  0.013 GPa: under half the bias that the paper allows the pressure
   why        The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=1000/paper/L5"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=1000/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=1000/paper/L5" time="0.000"><skipped message="differs: The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known."/><system-out>differs: lj-distributions/local_pressure_mean/K=1000/paper/L5
   value      0.673496 ± 0.000088 GPa (standard error)
   reference  0.6492 GPa (no error), paper: Table I
-  difference 0.02430 ± 0.00054 GPa (interval), 275 sigma
+  difference 0.02430 ± 0.00054 GPa (interval), 275 sigma (+3.74%)
   tolerance  0.013 GPa: under half the bias that the paper allows the pressure
   why        The printed pressures are 2% to 5% lower, and tend to 0.649 GPa where the equation of state has 0.679. The paper's low density would lower them further still, so the cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_exponent/paper/L2"><system-out>pass: lj-distributions/energy_variance_exponent/paper/L2
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_exponent/paper/L2" time="0.000"><system-out>pass: lj-distributions/energy_variance_exponent/paper/L2
   value      -1.00097 ± 0.00089 (standard error)
   reference  -1.008 (no error), paper: Table I
-  difference 0.0070 ± 0.0054 (interval), 7.92 sigma
+  difference 0.0070 ± 0.0054 (interval), 7.92 sigma (+0.697%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_prefactor/paper/L2"><system-out>pass: lj-distributions/energy_variance_prefactor/paper/L2
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_prefactor/paper/L2" time="0.000"><system-out>pass: lj-distributions/energy_variance_prefactor/paper/L2
   value      1.7487 ± 0.0044 (kB·T)² (standard error)
   reference  1.81 (kB·T)² (no error), paper: Table I
-  difference -0.061 ± 0.026 (kB·T)² (interval), 14 sigma
+  difference -0.061 ± 0.026 (kB·T)² (interval), 14 sigma (-3.39%)
   tolerance  0.362 (kB·T)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness/K=1000/paper/L7"><system-out>pass: lj-distributions/energy_skewness/K=1000/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness/K=1000/paper/L7" time="0.000"><system-out>pass: lj-distributions/energy_skewness/K=1000/paper/L7
   value      0.0397 ± 0.0065 (standard error)
   reference  0 (no error), paper: Fig. 4: a normal law at large K
   difference 0.040 ± 0.036 (interval), 6.07 sigma
   tolerance  0.45: moves the cumulative distribution by 0.03
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_change/paper/L7"><system-out>pass: lj-distributions/energy_skewness_change/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_change/paper/L7" time="0.000"><system-out>pass: lj-distributions/energy_skewness_change/paper/L7
   value      0.4121 ± 0.0066 (standard error)
   reference  0 (no error), paper: Fig. 4: collapse for K &gt; 5
   difference 0.412 ± 0.036 (interval), 62.2 sigma
   tolerance  0.75: moves the cumulative distribution by 0.05
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_exponent/paper/L4"><system-out>pass: lj-distributions/density_variance_exponent/paper/L4
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_exponent/paper/L4" time="0.000"><system-out>pass: lj-distributions/density_variance_exponent/paper/L4
   value      -0.8614 ± 0.0015 (standard error)
   reference  -0.924 (no error), paper: Table I
-  difference 0.063 ± 0.035 (interval), 41.7 sigma
+  difference 0.063 ± 0.035 (interval), 41.7 sigma (+6.78%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_prefactor/paper/L4"><skipped message="differs: The printed law holds within 3% up to K = 100. At K = 1000 the particles go on ordering, and the variance is 59 (kg/m³)² for the law's 42. That tilts the fit and widens its interval past the tolerance. The paper does not list the sizes that it fits."/><system-out>differs: lj-distributions/density_variance_prefactor/paper/L4
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_prefactor/paper/L4" time="0.000"><skipped message="differs: The printed law holds within 3% up to K = 100. At K = 1000 the particles go on ordering, and the variance is 59 (kg/m³)² for the law's 42. That tilts the fit and widens its interval past the tolerance. The paper does not list the sizes that it fits."/><system-out>differs: lj-distributions/density_variance_prefactor/paper/L4
   value      21086 ± 90 (kg/m³)² (standard error)
   reference  25000 (kg/m³)² (no error), paper: Table I
-  difference -3914 ± 1793 (kg/m³)² (interval), 43.7 sigma
+  difference -3914 ± 1793 (kg/m³)² (interval), 43.7 sigma (-15.7%)
   tolerance  5000 (kg/m³)²: changes the width by 10%
   why        The printed law holds within 3% up to K = 100. At K = 1000 the particles go on ordering, and the variance is 59 (kg/m³)² for the law's 42. That tilts the fit and widens its interval past the tolerance. The paper does not list the sizes that it fits.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_skewness/K=1000/paper/L7"><system-out>pass: lj-distributions/density_skewness/K=1000/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/density_skewness/K=1000/paper/L7" time="0.000"><system-out>pass: lj-distributions/density_skewness/K=1000/paper/L7
   value      -0.1481 ± 0.0050 (standard error)
   reference  0 (no error), paper: Fig. 4: a normal law at large K
   difference -0.148 ± 0.033 (interval), 29.7 sigma
   tolerance  0.45: moves the cumulative distribution by 0.03
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_skewness_change/paper/L7"><system-out>pass: lj-distributions/density_skewness_change/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/density_skewness_change/paper/L7" time="0.000"><system-out>pass: lj-distributions/density_skewness_change/paper/L7
   value      0.1341 ± 0.0051 (standard error)
   reference  0 (no error), paper: Fig. 4: collapse for K &gt; 5
   difference 0.134 ± 0.032 (interval), 26.1 sigma
   tolerance  0.75: moves the cumulative distribution by 0.05
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_exponent/paper/L6"><system-out>pass: lj-distributions/local_pressure_variance_exponent/paper/L6
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_exponent/paper/L6" time="0.000"><system-out>pass: lj-distributions/local_pressure_variance_exponent/paper/L6
   value      -0.98665 ± 0.00057 (standard error)
   reference  -1.004 (no error), paper: Table I
-  difference 0.0173 ± 0.0030 (interval), 30.5 sigma
+  difference 0.0173 ± 0.0030 (interval), 30.5 sigma (+1.73%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_prefactor/paper/L6"><skipped message="differs: The measured prefactor is about three times the printed one, at the same exponent. The cause is not known."/><system-out>differs: lj-distributions/local_pressure_variance_prefactor/paper/L6
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_prefactor/paper/L6" time="0.000"><skipped message="differs: The measured prefactor is about three times the printed one, at the same exponent. The cause is not known."/><system-out>differs: lj-distributions/local_pressure_variance_prefactor/paper/L6
   value      0.32667 ± 0.00053 (GPa)² (standard error)
   reference  0.114 (GPa)² (no error), paper: Table I
-  difference 0.2127 ± 0.0028 (GPa)² (interval), 399 sigma
+  difference 0.2127 ± 0.0028 (GPa)² (interval), 399 sigma (+187%)
   tolerance  0.0228 (GPa)²: changes the width by 10%
   why        The measured prefactor is about three times the printed one, at the same exponent. The cause is not known.
+  gated by   nothing in this run
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness/K=1000/paper/L7"><system-out>pass: lj-distributions/local_pressure_skewness/K=1000/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness/K=1000/paper/L7" time="0.000"><system-out>pass: lj-distributions/local_pressure_skewness/K=1000/paper/L7
   value      0.0320 ± 0.0043 (standard error)
   reference  0 (no error), paper: Fig. 4: a normal law at large K
   difference 0.032 ± 0.022 (interval), 7.39 sigma
   tolerance  0.45: moves the cumulative distribution by 0.03
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_change/paper/L7"><system-out>pass: lj-distributions/local_pressure_skewness_change/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_change/paper/L7" time="0.000"><system-out>pass: lj-distributions/local_pressure_skewness_change/paper/L7
   value      0.4970 ± 0.0044 (standard error)
   reference  0 (no error), paper: Fig. 4: collapse for K &gt; 5
   difference 0.497 ± 0.022 (interval), 112 sigma
@@ -1312,1635 +1077,2245 @@
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="lj-consistency" tests="58" failures="0" errors="0" skipped="10">
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=5/density=1150/theory/L8
-  value      (7.15735 ± 0.00051)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference (3.683 ± 0.028)e7 Pa (interval), 719 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+  <testsuite name="lj-consistency" tests="58" failures="0" errors="0" time="0.000" skipped="10">
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=5/density=1150/theory/L8
+  value      0.715735 ± 0.000051 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference 0.03683 ± 0.00028 GPa (interval), 719 sigma (+5.42%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=5/density=1150/paper/L8"><skipped message="differs: A particle's own weight biases the kernel density of the smallest particles, which raises the pressure by slightly more than 5%."/><system-out>differs: lj-consistency/pressure_ratio/K=5/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=5/density=1150/paper/L8" time="0.000"><skipped message="differs: A particle's own weight biases the kernel density of the smallest particles, which raises the pressure by slightly more than 5%."/><system-out>differs: lj-consistency/pressure_ratio/K=5/density=1150/paper/L8
   value      1.054242 ± 0.000075 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference 0.05424 ± 0.00042 (interval), 719 sigma
+  difference 0.05424 ± 0.00042 (interval), 719 sigma (+5.42%)
   tolerance  0.05: the printed bound
   why        A particle's own weight biases the kernel density of the smallest particles, which raises the pressure by slightly more than 5%.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/theory"><system-out>pass: lj-consistency/density/K=5/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=5/density=1150/theory
   value      1178.547 ± 0.025 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 28.55 ± 0.11 kg/m³ (interval), 1140 sigma
+  difference 28.55 ± 0.11 kg/m³ (interval), 1140 sigma (+2.48%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=5/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=5/density=1150/paper/L3
   value      1178.547 ± 0.025 kg/m³ (standard error)
   reference  1146.7 kg/m³ (no error), paper: Table I
-  difference 31.85 ± 0.11 kg/m³ (interval), 1280 sigma
+  difference 31.85 ± 0.11 kg/m³ (interval), 1280 sigma (+2.78%)
   tolerance  11.5 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9
   value      1002.81 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 2.81 ± 0.95 K (interval), 13.3 sigma
+  difference 2.81 ± 0.95 K (interval), 13.3 sigma (+0.281%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=5/density=1150/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=5/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=5/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=5/density=1150/theory/L9
   value      1002.677 ± 0.073 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 2.68 ± 0.40 K (interval), 36.7 sigma
+  difference 2.68 ± 0.40 K (interval), 36.7 sigma (+0.268%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=10/density=1150/theory/L8
-  value      (6.93231 ± 0.00058)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference (1.432 ± 0.035)e7 Pa (interval), 248 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=10/density=1150/theory/L8
+  value      0.693231 ± 0.000058 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference 0.01432 ± 0.00035 GPa (interval), 248 sigma (+2.11%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10/density=1150/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=10/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10/density=1150/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=10/density=1150/paper/L8
   value      1.021095 ± 0.000085 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference 0.02109 ± 0.00052 (interval), 248 sigma
+  difference 0.02109 ± 0.00052 (interval), 248 sigma (+2.11%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/theory"><system-out>pass: lj-consistency/density/K=10/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=10/density=1150/theory
   value      1167.665 ± 0.013 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 17.665 ± 0.060 kg/m³ (interval), 1320 sigma
+  difference 17.665 ± 0.060 kg/m³ (interval), 1320 sigma (+1.54%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=10/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=10/density=1150/paper/L3
   value      1167.665 ± 0.013 kg/m³ (standard error)
   reference  1133 kg/m³ (no error), paper: Table I
-  difference 34.665 ± 0.060 kg/m³ (interval), 2590 sigma
+  difference 34.665 ± 0.060 kg/m³ (interval), 2590 sigma (+3.06%)
   tolerance  11.3 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9
   value      1001.54 ± 0.22 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 1.54 ± 0.97 K (interval), 7.11 sigma
+  difference 1.54 ± 0.97 K (interval), 7.11 sigma (+0.154%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=10/density=1150/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=10/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=10/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=10/density=1150/theory/L9
   value      1001.362 ± 0.083 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 1.36 ± 0.51 K (interval), 16.4 sigma
+  difference 1.36 ± 0.51 K (interval), 16.4 sigma (+0.136%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=20/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=20/density=1150/theory/L8
-  value      (6.83261 ± 0.00064)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference (4.35 ± 0.40)e6 Pa (interval), 68.4 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=20/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=20/density=1150/theory/L8
+  value      0.683261 ± 0.000064 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference 0.00435 ± 0.00040 GPa (interval), 68.4 sigma (+0.641%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=20/density=1150/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=20/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=20/density=1150/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=20/density=1150/paper/L8
   value      1.006410 ± 0.000094 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference 0.00641 ± 0.00059 (interval), 68.4 sigma
+  difference 0.00641 ± 0.00059 (interval), 68.4 sigma (+0.641%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/theory"><system-out>pass: lj-consistency/density/K=20/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=20/density=1150/theory
   value      1160.487 ± 0.0069 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 10.487 ± 0.031 kg/m³ (interval), 1510 sigma
+  difference 10.487 ± 0.031 kg/m³ (interval), 1510 sigma (+0.912%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=20/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=20/density=1150/paper/L3
   value      1160.487 ± 0.0069 kg/m³ (standard error)
   reference  1124.9 kg/m³ (no error), paper: Table I
-  difference 35.587 ± 0.031 kg/m³ (interval), 5130 sigma
+  difference 35.587 ± 0.031 kg/m³ (interval), 5130 sigma (+3.16%)
   tolerance  11.2 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9
   value      1000.65 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.7 ± 1.0 K (interval), 2.89 sigma
+  difference 0.7 ± 1.0 K (interval), 2.89 sigma (+0.0652%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=20/density=1150/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=20/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=20/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=20/density=1150/theory/L9
   value      1000.627 ± 0.094 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.63 ± 0.60 K (interval), 6.71 sigma
+  difference 0.63 ± 0.60 K (interval), 6.71 sigma (+0.0627%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=50/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=50/density=1150/theory/L8
-  value      (6.78813 ± 0.00061)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference -96495 ± 390447 Pa (interval), 1.57 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=50/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=50/density=1150/theory/L8
+  value      0.678813 ± 0.000061 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference (-1.0 ± 3.9)e-4 GPa (interval), 1.57 sigma (-0.0142%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=50/density=1150/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=50/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=50/density=1150/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=50/density=1150/paper/L8
   value      0.999858 ± 0.000091 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference (-1.4 ± 5.8)e-4 (interval), 1.57 sigma
+  difference (-1.4 ± 5.8)e-4 (interval), 1.57 sigma (-0.0142%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/theory"><system-out>pass: lj-consistency/density/K=50/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=50/density=1150/theory
   value      1154.892 ± 0.0033 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 4.892 ± 0.015 kg/m³ (interval), 1470 sigma
+  difference 4.892 ± 0.015 kg/m³ (interval), 1470 sigma (+0.425%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=50/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=50/density=1150/paper/L3
   value      1154.892 ± 0.0033 kg/m³ (standard error)
   reference  1119.7 kg/m³ (no error), paper: Table I
-  difference 35.192 ± 0.015 kg/m³ (interval), 10600 sigma
+  difference 35.192 ± 0.015 kg/m³ (interval), 10600 sigma (+3.14%)
   tolerance  11.2 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9
   value      1000.56 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.6 ± 1.0 K (interval), 2.49 sigma
+  difference 0.6 ± 1.0 K (interval), 2.49 sigma (+0.0561%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=50/density=1150/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=50/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=50/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=50/density=1150/theory/L9
   value      1000.521 ± 0.092 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.52 ± 0.59 K (interval), 5.68 sigma
+  difference 0.52 ± 0.59 K (interval), 5.68 sigma (+0.0521%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=100/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=100/density=1150/theory/L8
-  value      (6.77769 ± 0.00046)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference (-1.14 ± 0.29)e6 Pa (interval), 24.7 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=100/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=100/density=1150/theory/L8
+  value      0.677769 ± 0.000046 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference -0.00114 ± 0.00029 GPa (interval), 24.7 sigma (-0.168%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=100/density=1150/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=100/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=100/density=1150/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=100/density=1150/paper/L8
   value      0.998320 ± 0.000068 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference -0.00168 ± 0.00043 (interval), 24.7 sigma
+  difference -0.00168 ± 0.00043 (interval), 24.7 sigma (-0.168%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/theory"><system-out>pass: lj-consistency/density/K=100/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=100/density=1150/theory
   value      1152.306 ± 0.0022 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference 2.306 ± 0.010 kg/m³ (interval), 1040 sigma
+  difference 2.306 ± 0.010 kg/m³ (interval), 1040 sigma (+0.201%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=100/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=100/density=1150/paper/L3
   value      1152.306 ± 0.0022 kg/m³ (standard error)
   reference  1117.9 kg/m³ (no error), paper: Table I
-  difference 34.406 ± 0.010 kg/m³ (interval), 15500 sigma
+  difference 34.406 ± 0.010 kg/m³ (interval), 15500 sigma (+3.08%)
   tolerance  11.2 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9
   value      1000.35 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.4 ± 1.0 K (interval), 1.54 sigma
+  difference 0.4 ± 1.0 K (interval), 1.54 sigma (+0.035%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=100/density=1150/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=100/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=100/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=100/density=1150/theory/L9
   value      1000.474 ± 0.069 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.47 ± 0.44 K (interval), 6.85 sigma
+  difference 0.47 ± 0.44 K (interval), 6.85 sigma (+0.0474%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=1000/density=1150/theory/L8
-  value      (6.7097 ± 0.0057)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference (-7.9 ± 3.7)e6 Pa (interval), 13.9 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=1000/density=1150/theory/L8
+  value      0.67097 ± 0.00057 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference -0.0079 ± 0.0037 GPa (interval), 13.9 sigma (-1.17%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8
   value      0.98830 ± 0.00084 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference -0.0117 ± 0.0054 (interval), 13.9 sigma
+  difference -0.0117 ± 0.0054 (interval), 13.9 sigma (-1.17%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2"><skipped message="differs: Here the limit is about 1% under the equation of state. The paper's lower pressure comes with its low density, which is not reproduced either."/><system-out>differs: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2" time="0.000"><skipped message="differs: Here the limit is about 1% under the equation of state. The paper's lower pressure comes with its low density, which is not reproduced either."/><system-out>differs: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2
   value      0.98830 ± 0.00084 (standard error)
   reference  0.97 (no error), paper: Fig. 5a: the limit at large K
-  difference 0.0183 ± 0.0054 (interval), 21.8 sigma
+  difference 0.0183 ± 0.0054 (interval), 21.8 sigma (+1.89%)
   tolerance  0.01: a third of the deficit in question
   why        Here the limit is about 1% under the equation of state. The paper's lower pressure comes with its low density, which is not reproduced either.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/theory"><system-out>pass: lj-consistency/density/K=1000/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=1000/density=1150/theory
   value      1146.086 ± 0.064 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference -3.91 ± 0.41 kg/m³ (interval), 61.3 sigma
+  difference -3.91 ± 0.41 kg/m³ (interval), 61.3 sigma (-0.34%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=1000/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=1000/density=1150/paper/L3
   value      1146.086 ± 0.064 kg/m³ (standard error)
   reference  1112 kg/m³ (no error), paper: Fig. 5c
-  difference 34.09 ± 0.41 kg/m³ (interval), 534 sigma
+  difference 34.09 ± 0.41 kg/m³ (interval), 534 sigma (+3.07%)
   tolerance  11.1 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9
   value      999.90 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference -0.10 ± 0.92 K (interval), 0.49 sigma
+  difference -0.10 ± 0.92 K (interval), 0.49 sigma (-0.0101%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=1000/density=1150/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=1000/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=1000/density=1150/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=1000/density=1150/theory/L9
   value      1000.157 ± 0.0078 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.157 ± 0.050 K (interval), 20 sigma
+  difference 0.157 ± 0.050 K (interval), 20 sigma (+0.0157%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10000/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure/K=10000/density=1150/theory/L8
-  value      (6.691492 ± 0.000013)e8 Pa (standard error)
-  reference  6.78909e8 Pa (no error), theory: the equation of state
-  difference (-9.7602 ± 0.0064)e6 Pa (interval), 7230 sigma
-  tolerance  6.79e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10000/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=10000/density=1150/theory/L8
+  value      0.6691492 ± 0.0000013 GPa (standard error)
+  reference  0.678909 GPa (no error), theory: the equation of state
+  difference -0.0097602 ± 0.0000064 GPa (interval), 7230 sigma (-1.44%)
+  tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8
   value      0.9856238 ± 0.0000020 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference -0.0143762 ± 0.0000094 (interval), 7230 sigma
+  difference -0.0143762 ± 0.0000094 (interval), 7230 sigma (-1.44%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2"><skipped message="differs: Here the limit is about 1% under the equation of state. The paper's lower pressure comes with its low density, which is not reproduced either."/><system-out>differs: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2" time="0.000"><skipped message="differs: Here the limit is about 1% under the equation of state. The paper's lower pressure comes with its low density, which is not reproduced either."/><system-out>differs: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2
   value      0.9856238 ± 0.0000020 (standard error)
   reference  0.97 (no error), paper: Fig. 5a: the limit at large K
-  difference 0.0156238 ± 0.0000094 (interval), 7860 sigma
+  difference 0.0156238 ± 0.0000094 (interval), 7860 sigma (+1.61%)
   tolerance  0.01: a third of the deficit in question
   why        Here the limit is about 1% under the equation of state. The paper's lower pressure comes with its low density, which is not reproduced either.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/theory"><system-out>pass: lj-consistency/density/K=10000/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/theory" time="0.000"><system-out>pass: lj-consistency/density/K=10000/density=1150/theory
   value      1145.408 ± 2.9e-5 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
-  difference -4.59229 ± 0.00013 kg/m³ (interval), 158000 sigma
+  difference -4.59229 ± 0.00013 kg/m³ (interval), 158000 sigma (-0.399%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/paper/L3"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=10000/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/paper/L3" time="0.000"><skipped message="differs: The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them."/><system-out>differs: lj-consistency/density/K=10000/density=1150/paper/L3
   value      1145.408 ± 2.9e-5 kg/m³ (standard error)
   reference  1112 kg/m³ (no error), paper: Fig. 5c
-  difference 33.40771 ± 0.00013 kg/m³ (interval), 1.15e6 sigma
+  difference 33.40771 ± 0.00013 kg/m³ (interval), 1.15e6 sigma (+3%)
   tolerance  11.1 kg/m³: a third of the deficit in question
   why        The paper's densities are 3% under mass over volume. A box at 1116 kg/m³, as from a lattice 1% too wide, reproduces them.
+  gated by   nothing in this run
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1116/theory/L8"><system-out>pass: lj-consistency/pressure/K=10/density=1116/theory/L8
-  value      (6.45889 ± 0.00067)e8 Pa (standard error)
-  reference  6.31923e8 Pa (no error), theory: the equation of state
-  difference (1.397 ± 0.042)e7 Pa (interval), 207 sigma
-  tolerance  6.32e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1116/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=10/density=1116/theory/L8
+  value      0.645889 ± 0.000067 GPa (standard error)
+  reference  0.631923 GPa (no error), theory: the equation of state
+  difference 0.01397 ± 0.00042 GPa (interval), 207 sigma (+2.21%)
+  tolerance  0.0632 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10/density=1116/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=10/density=1116/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10/density=1116/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=10/density=1116/paper/L8
   value      1.02210 ± 0.00011 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference 0.02210 ± 0.00066 (interval), 207 sigma
+  difference 0.02210 ± 0.00066 (interval), 207 sigma (+2.21%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1116/theory"><system-out>pass: lj-consistency/density/K=10/density=1116/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1116/theory" time="0.000"><system-out>pass: lj-consistency/density/K=10/density=1116/theory
   value      1133.696 ± 0.013 kg/m³ (standard error)
   reference  1116 kg/m³ (no error), theory: mass over volume
-  difference 17.696 ± 0.060 kg/m³ (interval), 1330 sigma
+  difference 17.696 ± 0.060 kg/m³ (interval), 1330 sigma (+1.59%)
   tolerance  134 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1116/paper/L3"><system-out>pass: lj-consistency/density/K=10/density=1116/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1116/paper/L3" time="0.000"><system-out>pass: lj-consistency/density/K=10/density=1116/paper/L3
   value      1133.696 ± 0.013 kg/m³ (standard error)
   reference  1133 kg/m³ (no error), paper: Table I, tried at 1116 kg/m³
-  difference 0.696 ± 0.060 kg/m³ (interval), 52.3 sigma
+  difference 0.696 ± 0.060 kg/m³ (interval), 52.3 sigma (+0.0614%)
   tolerance  11.3 kg/m³: a third of the deficit in question
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=10/density=1116/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=10/density=1116/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=10/density=1116/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=10/density=1116/theory/L9
   value      1001.37 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 1.4 ± 1.0 K (interval), 6.01 sigma
+  difference 1.4 ± 1.0 K (interval), 6.01 sigma (+0.137%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=10/density=1116/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=10/density=1116/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=10/density=1116/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=10/density=1116/theory/L9
   value      1001.74 ± 0.10 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 1.74 ± 0.65 K (interval), 16.9 sigma
+  difference 1.74 ± 0.65 K (interval), 16.9 sigma (+0.174%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1116/theory/L8"><system-out>pass: lj-consistency/pressure/K=1000/density=1116/theory/L8
-  value      (6.264830 ± 0.000087)e8 Pa (standard error)
-  reference  6.31923e8 Pa (no error), theory: the equation of state
-  difference (-5.440 ± 0.048)e6 Pa (interval), 627 sigma
-  tolerance  6.32e7 Pa: twice the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1116/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure/K=1000/density=1116/theory/L8
+  value      0.6264830 ± 0.0000087 GPa (standard error)
+  reference  0.631923 GPa (no error), theory: the equation of state
+  difference -0.005440 ± 0.000048 GPa (interval), 627 sigma (-0.861%)
+  tolerance  0.0632 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1116/paper/L8"><system-out>pass: lj-consistency/pressure_ratio/K=1000/density=1116/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1116/paper/L8" time="0.000"><system-out>pass: lj-consistency/pressure_ratio/K=1000/density=1116/paper/L8
   value      0.991392 ± 0.000014 (standard error)
   reference  1 (no error), paper: Fig. 5a
-  difference -0.008608 ± 0.000075 (interval), 627 sigma
+  difference -0.008608 ± 0.000075 (interval), 627 sigma (-0.861%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1116/theory"><system-out>pass: lj-consistency/density/K=1000/density=1116/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1116/theory" time="0.000"><system-out>pass: lj-consistency/density/K=1000/density=1116/theory
   value      1112.457 ± 0.028 kg/m³ (standard error)
   reference  1116 kg/m³ (no error), theory: mass over volume
-  difference -3.54 ± 0.18 kg/m³ (interval), 127 sigma
+  difference -3.54 ± 0.18 kg/m³ (interval), 127 sigma (-0.317%)
   tolerance  134 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1116/paper/L3"><system-out>pass: lj-consistency/density/K=1000/density=1116/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1116/paper/L3" time="0.000"><system-out>pass: lj-consistency/density/K=1000/density=1116/paper/L3
   value      1112.457 ± 0.028 kg/m³ (standard error)
   reference  1112 kg/m³ (no error), paper: Fig. 5c, tried at 1116 kg/m³
-  difference 0.46 ± 0.18 kg/m³ (interval), 16.4 sigma
+  difference 0.46 ± 0.18 kg/m³ (interval), 16.4 sigma (+0.0411%)
   tolerance  11.1 kg/m³: a third of the deficit in question
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=1000/density=1116/theory/L9"><system-out>pass: lj-consistency/kinetic_temperature/K=1000/density=1116/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=1000/density=1116/theory/L9" time="0.000"><system-out>pass: lj-consistency/kinetic_temperature/K=1000/density=1116/theory/L9
   value      999.96 ± 0.22 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference -0.04 ± 0.98 K (interval), 0.195 sigma
+  difference -0.04 ± 0.98 K (interval), 0.195 sigma (-0.00423%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=1000/density=1116/theory/L9"><system-out>pass: lj-consistency/internal_temperature/K=1000/density=1116/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=1000/density=1116/theory/L9" time="0.000"><system-out>pass: lj-consistency/internal_temperature/K=1000/density=1116/theory/L9
   value      1000.105 ± 0.0067 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
-  difference 0.105 ± 0.043 K (interval), 15.6 sigma
+  difference 0.105 ± 0.043 K (interval), 15.6 sigma (+0.0105%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=50/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure_against_md/K=50/density=1150/theory/L8
-  value      (6.78813 ± 0.00061)e8 Pa (standard error)
-  reference  (6.7882 ± 0.0064)e8 Pa (standard error), theory: this project's molecular dynamics
-  difference (-0.0 ± 4.9)e6 Pa (interval), 0.0189 sigma
-  tolerance  3.39e7 Pa: the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=50/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure_against_md/K=50/density=1150/theory/L8
+  value      0.678813 ± 0.000061 GPa (standard error)
+  reference  0.67883 ± 0.00064 GPa (standard error), theory: this project's molecular dynamics
+  difference -0.0000 ± 0.0049 GPa (interval), 0.0189 sigma (-0.00179%)
+  tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=100/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure_against_md/K=100/density=1150/theory/L8
-  value      (6.77769 ± 0.00046)e8 Pa (standard error)
-  reference  (6.7882 ± 0.0064)e8 Pa (standard error), theory: this project's molecular dynamics
-  difference (-1.1 ± 5.0)e6 Pa (interval), 1.65 sigma
-  tolerance  3.39e7 Pa: the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=100/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure_against_md/K=100/density=1150/theory/L8
+  value      0.677769 ± 0.000046 GPa (standard error)
+  reference  0.67883 ± 0.00064 GPa (standard error), theory: this project's molecular dynamics
+  difference -0.0011 ± 0.0050 GPa (interval), 1.65 sigma (-0.156%)
+  tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8
-  value      (6.7097 ± 0.0057)e8 Pa (standard error)
-  reference  (6.7882 ± 0.0064)e8 Pa (standard error), theory: this project's molecular dynamics
-  difference (-7.9 ± 4.8)e6 Pa (interval), 9.16 sigma
-  tolerance  3.39e7 Pa: the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8
+  value      0.67097 ± 0.00057 GPa (standard error)
+  reference  0.67883 ± 0.00064 GPa (standard error), theory: this project's molecular dynamics
+  difference -0.0079 ± 0.0048 GPa (interval), 9.16 sigma (-1.16%)
+  tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8"><system-out>pass: lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8
-  value      (6.691492 ± 0.000013)e8 Pa (standard error)
-  reference  (6.7882 ± 0.0064)e8 Pa (standard error), theory: this project's molecular dynamics
-  difference (-9.7 ± 5.0)e6 Pa (interval), 15.1 sigma
-  tolerance  3.39e7 Pa: the bias that the paper allows the method
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8" time="0.000"><system-out>pass: lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8
+  value      0.6691492 ± 0.0000013 GPa (standard error)
+  reference  0.67883 ± 0.00064 GPa (standard error), theory: this project's molecular dynamics
+  difference -0.0097 ± 0.0050 GPa (interval), 15.1 sigma (-1.43%)
+  tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="viscosity" tests="12" failures="0" errors="0" skipped="0">
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory
+  <testsuite name="viscosity" tests="12" failures="0" errors="0" time="0.000" skipped="0">
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory" time="0.000"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory
   value      0.0021511 ± 0.0000058 Pa·s (standard error)
   reference  0.002 Pa·s (no error), theory: Navier-Stokes
-  difference (1.51 ± 0.24)e-4 Pa·s (interval), 26.2 sigma
+  difference (1.51 ± 0.24)e-4 Pa·s (interval), 26.2 sigma (+7.55%)
   tolerance  0.0003 Pa·s: twice the bias of a sum over some 65 neighbours
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline" time="0.000"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline
   value      0.0021511 ± 0.0000058 Pa·s (standard error)
   reference  0.0021336 ± 0.0000074 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (1.7 ± 3.9)e-5 Pa·s (interval), 1.86 sigma
+  difference (1.7 ± 3.9)e-5 Pa·s (interval), 1.86 sigma (+0.818%)
   tolerance  0.0001 Pa·s: about the discretisation's own bias
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory" time="0.000"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory
   value      0.002734 ± 0.000013 Pa·s (standard error)
   reference  0.00266667 Pa·s (no error), theory: Navier-Stokes
-  difference (6.8 ± 5.4)e-5 Pa·s (interval), 5.27 sigma
+  difference (6.8 ± 5.4)e-5 Pa·s (interval), 5.27 sigma (+2.54%)
   tolerance  0.0004 Pa·s: twice the bias of a sum over some 65 neighbours
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline" time="0.000"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline
   value      0.002734 ± 0.000013 Pa·s (standard error)
   reference  0.002722 ± 0.000015 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (1.2 ± 8.4)e-5 Pa·s (interval), 0.593 sigma
+  difference (1.2 ± 8.4)e-5 Pa·s (interval), 0.593 sigma (+0.438%)
   tolerance  0.000267 Pa·s: about the discretisation's own bias
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/theory"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/theory
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/theory" time="0.000"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/theory
   value      486.11 ± 0.25 m/s (standard error)
   reference  478.896 m/s (no error), theory: the equation of state
-  difference 7.2 ± 1.1 m/s (interval), 28.6 sigma
+  difference 7.2 ± 1.1 m/s (interval), 28.6 sigma (+1.51%)
   tolerance  23.9 m/s: the bias that the paper allows the pressure
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/baseline"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/baseline
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/baseline" time="0.000"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/baseline
   value      486.11 ± 0.25 m/s (standard error)
   reference  485.99 ± 0.34 m/s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 0.1 ± 1.8 m/s (interval), 0.285 sigma
+  difference 0.1 ± 1.8 m/s (interval), 0.285 sigma (+0.0248%)
   tolerance  9.58 m/s: the tolerance of a shock's speed
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory" time="0.000"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory
   value      0.0021262 ± 0.0000053 Pa·s (standard error)
   reference  0.002 Pa·s (no error), theory: Navier-Stokes
-  difference (1.26 ± 0.22)e-4 Pa·s (interval), 23.7 sigma
+  difference (1.26 ± 0.22)e-4 Pa·s (interval), 23.7 sigma (+6.31%)
   tolerance  0.0003 Pa·s: twice the bias of a sum over some 65 neighbours
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline" time="0.000"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline
   value      0.0021262 ± 0.0000053 Pa·s (standard error)
   reference  0.0021326 ± 0.0000076 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (-0.6 ± 3.9)e-5 Pa·s (interval), 0.695 sigma
+  difference (-0.6 ± 3.9)e-5 Pa·s (interval), 0.695 sigma (-0.302%)
   tolerance  0.0001 Pa·s: about the discretisation's own bias
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory" time="0.000"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory
   value      0.003692 ± 0.000016 Pa·s (standard error)
   reference  0.00366667 Pa·s (no error), theory: Navier-Stokes
-  difference (2.6 ± 6.9)e-5 Pa·s (interval), 1.56 sigma
+  difference (2.6 ± 6.9)e-5 Pa·s (interval), 1.56 sigma (+0.698%)
   tolerance  0.00055 Pa·s: twice the bias of a sum over some 65 neighbours
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline" time="0.000"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline
   value      0.003692 ± 0.000016 Pa·s (standard error)
   reference  0.003750 ± 0.000024 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (-0.6 ± 1.2)e-4 Pa·s (interval), 1.99 sigma
+  difference (-0.6 ± 1.2)e-4 Pa·s (interval), 1.99 sigma (-1.53%)
   tolerance  0.000367 Pa·s: about the discretisation's own bias
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory" time="0.000"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory
   value      486.49 ± 0.33 m/s (standard error)
   reference  478.896 m/s (no error), theory: the equation of state
-  difference 7.6 ± 1.4 m/s (interval), 22.9 sigma
+  difference 7.6 ± 1.4 m/s (interval), 22.9 sigma (+1.59%)
   tolerance  23.9 m/s: the bias that the paper allows the pressure
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline" time="0.000"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline
   value      486.49 ± 0.33 m/s (standard error)
   reference  486.02 ± 0.52 m/s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 0.5 ± 2.6 m/s (interval), 0.766 sigma
+  difference 0.5 ± 2.6 m/s (interval), 0.766 sigma (+0.0974%)
   tolerance  9.58 m/s: the tolerance of a shock's speed
   rerun      sdpd run viscosity --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="shock-states" tests="120" failures="0" errors="0" skipped="15">
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2
+  <testsuite name="shock-states" tests="120" failures="0" errors="0" time="0.000" skipped="15">
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2
   value      1957.40 ± 0.70 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -18 ± 24 m/s (interval), 25.2 sigma
+  difference -18 ± 24 m/s (interval), 25.2 sigma (-0.892%)
   tolerance  98.8 m/s: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2
   value      1957.40 ± 0.70 m/s (standard error)
   reference  1846 m/s (no error), paper: Table II
-  difference 111 ± 24 m/s (interval), 160 sigma
+  difference 111 ± 24 m/s (interval), 160 sigma (+6.03%)
   tolerance  36.9 m/s: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/theory/H2
   value      1555.753 ± 0.053 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 15.9 ± 1.8 kg/m³ (interval), 301 sigma
+  difference 15.9 ± 1.8 kg/m³ (interval), 301 sigma (+1.03%)
   tolerance  77 kg/m³: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H3
   value      1555.753 ± 0.053 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 47.8 ± 1.8 kg/m³ (interval), 902 sigma
+  difference 47.8 ± 1.8 kg/m³ (interval), 902 sigma (+3.17%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H2
   value      1555.753 ± 0.053 kg/m³ (standard error)
   reference  1547 kg/m³ (no error), paper: Table II
-  difference 8.8 ± 1.8 kg/m³ (interval), 165 sigma
+  difference 8.8 ± 1.8 kg/m³ (interval), 165 sigma (+0.566%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2
-  value      (1.47674 ± 0.00020)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (1.06 ± 0.69)e7 Pa (interval), 53 sigma
-  tolerance  7.33e7 Pa: small particles fluctuate, and their motion holds part of the shock's heat
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2
+  value      1.47674 ± 0.00020 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference 0.0106 ± 0.0069 GPa (interval), 53 sigma (+0.723%)
+  tolerance  0.0733 GPa: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3
-  value      (1.47674 ± 0.00020)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (2.67 ± 0.69)e7 Pa (interval), 134 sigma
-  tolerance  7.25e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3
+  value      1.47674 ± 0.00020 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.0267 ± 0.0069 GPa (interval), 134 sigma (+1.84%)
+  tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2
-  value      (1.47674 ± 0.00020)e9 Pa (standard error)
-  reference  1.37e9 Pa (no error), paper: Table II
-  difference (1.067 ± 0.069)e8 Pa (interval), 534 sigma
-  tolerance  2.74e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2
+  value      1.47674 ± 0.00020 GPa (standard error)
+  reference  1.37 GPa (no error), paper: Table II
+  difference 0.1067 ± 0.0069 GPa (interval), 534 sigma (+7.79%)
+  tolerance  0.0274 GPa: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2
   value      939.16 ± 0.16 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -29.7 ± 5.7 K (interval), 181 sigma
+  difference -29.7 ± 5.7 K (interval), 181 sigma (-3.07%)
   tolerance  77.5 K: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3
   value      939.16 ± 0.16 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 0.2 ± 5.7 K (interval), 0.997 sigma
+  difference 0.2 ± 5.7 K (interval), 0.997 sigma (+0.0174%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2"><skipped message="differs: At K = 10 the printed temperature is 6% under Rankine-Hugoniot. Ours is 3 to 4% under, which the heat held by the particles' own motion explains."/><system-out>differs: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: At K = 10 the printed temperature is 6% under Rankine-Hugoniot. Ours is 3 to 4% under, which the heat held by the particles' own motion explains."/><system-out>differs: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2
   value      939.16 ± 0.16 K (standard error)
   reference  911 K (no error), paper: Table II
-  difference 28.2 ± 5.7 K (interval), 172 sigma
+  difference 28.2 ± 5.7 K (interval), 172 sigma (+3.09%)
   tolerance  27.3 K: about the spread of the table's SDPD rows
   why        At K = 10 the printed temperature is 6% under Rankine-Hugoniot. Ours is 3 to 4% under, which the heat held by the particles' own motion explains.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2
   value      971.18 ± 0.16 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 2.3 ± 5.7 K (interval), 14.1 sigma
+  difference 2.3 ± 5.7 K (interval), 14.1 sigma (+0.239%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2
   value      1972.50 ± 0.13 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -2.5 ± 4.4 m/s (interval), 19.8 sigma
+  difference -2.5 ± 4.4 m/s (interval), 19.8 sigma (-0.127%)
   tolerance  39.5 m/s: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2
   value      1972.50 ± 0.13 m/s (standard error)
   reference  1900 m/s (no error), paper: Table II
-  difference 72.5 ± 4.4 m/s (interval), 572 sigma
+  difference 72.5 ± 4.4 m/s (interval), 572 sigma (+3.82%)
   tolerance  38 m/s: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/theory/H2
   value      1541.955 ± 0.063 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 2.1 ± 2.2 kg/m³ (interval), 34 sigma
+  difference 2.1 ± 2.2 kg/m³ (interval), 34 sigma (+0.138%)
   tolerance  30.8 kg/m³: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H3
   value      1541.955 ± 0.063 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 34.0 ± 2.2 kg/m³ (interval), 542 sigma
+  difference 34.0 ± 2.2 kg/m³ (interval), 542 sigma (+2.25%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H2
   value      1541.955 ± 0.063 kg/m³ (standard error)
   reference  1546 kg/m³ (no error), paper: Table II
-  difference -4.0 ± 2.2 kg/m³ (interval), 64.6 sigma
+  difference -4.0 ± 2.2 kg/m³ (interval), 64.6 sigma (-0.262%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2
-  value      (1.46231 ± 0.00018)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-3.8 ± 6.4)e6 Pa (interval), 20.9 sigma
-  tolerance  2.93e7 Pa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2
+  value      1.46231 ± 0.00018 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0038 ± 0.0064 GPa (interval), 20.9 sigma (-0.261%)
+  tolerance  0.0293 GPa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3
-  value      (1.46231 ± 0.00018)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (1.23 ± 0.64)e7 Pa (interval), 67.1 sigma
-  tolerance  7.25e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3
+  value      1.46231 ± 0.00018 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.0123 ± 0.0064 GPa (interval), 67.1 sigma (+0.849%)
+  tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2
-  value      (1.46231 ± 0.00018)e9 Pa (standard error)
-  reference  1.39e9 Pa (no error), paper: Table II
-  difference (7.23 ± 0.64)e7 Pa (interval), 394 sigma
-  tolerance  2.78e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2
+  value      1.46231 ± 0.00018 GPa (standard error)
+  reference  1.39 GPa (no error), paper: Table II
+  difference 0.0723 ± 0.0064 GPa (interval), 394 sigma (+5.2%)
+  tolerance  0.0278 GPa: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2
   value      958.595 ± 0.027 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -10.27 ± 0.95 K (interval), 374 sigma
+  difference -10.27 ± 0.95 K (interval), 374 sigma (-1.06%)
   tolerance  29.1 K: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3
   value      958.595 ± 0.027 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 19.59 ± 0.95 K (interval), 714 sigma
+  difference 19.59 ± 0.95 K (interval), 714 sigma (+2.09%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2
   value      958.595 ± 0.027 K (standard error)
   reference  946 K (no error), paper: Table II
-  difference 12.59 ± 0.95 K (interval), 459 sigma
+  difference 12.59 ± 0.95 K (interval), 459 sigma (+1.33%)
   tolerance  28.4 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2
   value      964.604 ± 0.028 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -4.26 ± 0.97 K (interval), 152 sigma
+  difference -4.26 ± 0.97 K (interval), 152 sigma (-0.44%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2
   value      1973.84 ± 0.24 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -1.2 ± 8.3 m/s (interval), 4.88 sigma
+  difference -1.2 ± 8.3 m/s (interval), 4.88 sigma (-0.0593%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2
   value      1973.84 ± 0.24 m/s (standard error)
   reference  1897 m/s (no error), paper: Table II
-  difference 76.8 ± 8.3 m/s (interval), 320 sigma
+  difference 76.8 ± 8.3 m/s (interval), 320 sigma (+4.05%)
   tolerance  37.9 m/s: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/theory/H2
   value      1540.712 ± 0.046 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 0.9 ± 1.6 kg/m³ (interval), 19.4 sigma
+  difference 0.9 ± 1.6 kg/m³ (interval), 19.4 sigma (+0.0574%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H3
   value      1540.712 ± 0.046 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 32.7 ± 1.6 kg/m³ (interval), 717 sigma
+  difference 32.7 ± 1.6 kg/m³ (interval), 717 sigma (+2.17%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H2
   value      1540.712 ± 0.046 kg/m³ (standard error)
   reference  1547 kg/m³ (no error), paper: Table II
-  difference -6.3 ± 1.6 kg/m³ (interval), 138 sigma
+  difference -6.3 ± 1.6 kg/m³ (interval), 138 sigma (-0.406%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2
-  value      (1.45947 ± 0.00015)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-6.7 ± 5.2)e6 Pa (interval), 44.7 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2
+  value      1.45947 ± 0.00015 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0067 ± 0.0052 GPa (interval), 44.7 sigma (-0.455%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3
-  value      (1.45947 ± 0.00015)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (9.5 ± 5.2)e6 Pa (interval), 63.4 sigma
-  tolerance  7.25e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3
+  value      1.45947 ± 0.00015 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.0095 ± 0.0052 GPa (interval), 63.4 sigma (+0.653%)
+  tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2
-  value      (1.45947 ± 0.00015)e9 Pa (standard error)
-  reference  1.39e9 Pa (no error), paper: Table II
-  difference (6.95 ± 0.52)e7 Pa (interval), 465 sigma
-  tolerance  2.78e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2
+  value      1.45947 ± 0.00015 GPa (standard error)
+  reference  1.39 GPa (no error), paper: Table II
+  difference 0.0695 ± 0.0052 GPa (interval), 465 sigma (+5%)
+  tolerance  0.0278 GPa: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2
   value      958.923 ± 0.061 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -9.9 ± 2.1 K (interval), 163 sigma
+  difference -9.9 ± 2.1 K (interval), 163 sigma (-1.03%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3
   value      958.923 ± 0.061 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 19.9 ± 2.1 K (interval), 327 sigma
+  difference 19.9 ± 2.1 K (interval), 327 sigma (+2.12%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2
   value      958.923 ± 0.061 K (standard error)
   reference  946 K (no error), paper: Table II
-  difference 12.9 ± 2.1 K (interval), 212 sigma
+  difference 12.9 ± 2.1 K (interval), 212 sigma (+1.37%)
   tolerance  28.4 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2
   value      965.322 ± 0.026 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -3.55 ± 0.91 K (interval), 134 sigma
+  difference -3.55 ± 0.91 K (interval), 134 sigma (-0.366%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2
   value      1975.62 ± 0.45 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 1 ± 16 m/s (interval), 1.34 sigma
+  difference 1 ± 16 m/s (interval), 1.34 sigma (+0.0307%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2
   value      1975.62 ± 0.45 m/s (standard error)
   reference  1886 m/s (no error), paper: Table II
-  difference 90 ± 16 m/s (interval), 199 sigma
+  difference 90 ± 16 m/s (interval), 199 sigma (+4.75%)
   tolerance  37.7 m/s: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2
   value      1542.801 ± 0.014 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 2.97 ± 0.49 kg/m³ (interval), 209 sigma
+  difference 2.97 ± 0.49 kg/m³ (interval), 209 sigma (+0.193%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3
   value      1542.801 ± 0.014 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 34.80 ± 0.49 kg/m³ (interval), 2450 sigma
+  difference 34.80 ± 0.49 kg/m³ (interval), 2450 sigma (+2.31%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2
   value      1542.801 ± 0.014 kg/m³ (standard error)
   reference  1545 kg/m³ (no error), paper: Table II
-  difference -2.20 ± 0.49 kg/m³ (interval), 155 sigma
+  difference -2.20 ± 0.49 kg/m³ (interval), 155 sigma (-0.142%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2
-  value      (1.46431 ± 0.00013)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-1.8 ± 4.7)e6 Pa (interval), 13.6 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2
+  value      1.46431 ± 0.00013 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0018 ± 0.0047 GPa (interval), 13.6 sigma (-0.125%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3
-  value      (1.46431 ± 0.00013)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (1.43 ± 0.47)e7 Pa (interval), 106 sigma
-  tolerance  7.25e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3
+  value      1.46431 ± 0.00013 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.0143 ± 0.0047 GPa (interval), 106 sigma (+0.987%)
+  tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2
-  value      (1.46431 ± 0.00013)e9 Pa (standard error)
-  reference  1.37e9 Pa (no error), paper: Table II
-  difference (9.43 ± 0.47)e7 Pa (interval), 701 sigma
-  tolerance  2.74e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2
+  value      1.46431 ± 0.00013 GPa (standard error)
+  reference  1.37 GPa (no error), paper: Table II
+  difference 0.0943 ± 0.0047 GPa (interval), 701 sigma (+6.88%)
+  tolerance  0.0274 GPa: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2
   value      957.612 ± 0.053 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -11.3 ± 1.8 K (interval), 212 sigma
+  difference -11.3 ± 1.8 K (interval), 212 sigma (-1.16%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3
   value      957.612 ± 0.053 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 18.6 ± 1.8 K (interval), 350 sigma
+  difference 18.6 ± 1.8 K (interval), 350 sigma (+1.98%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2
   value      957.612 ± 0.053 K (standard error)
   reference  938 K (no error), paper: Table II
-  difference 19.6 ± 1.8 K (interval), 369 sigma
+  difference 19.6 ± 1.8 K (interval), 369 sigma (+2.09%)
   tolerance  28.1 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2
   value      965.920 ± 0.079 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -2.9 ± 2.7 K (interval), 37.5 sigma
+  difference -2.9 ± 2.7 K (interval), 37.5 sigma (-0.304%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2
   value      1989.30 ± 0.23 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 14.3 ± 8.0 m/s (interval), 61.7 sigma
+  difference 14.3 ± 8.0 m/s (interval), 61.7 sigma (+0.724%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2
   value      1989.30 ± 0.23 m/s (standard error)
   reference  1870 m/s (no error), paper: Table II
-  difference 119.3 ± 8.0 m/s (interval), 515 sigma
+  difference 119.3 ± 8.0 m/s (interval), 515 sigma (+6.38%)
   tolerance  37.4 m/s: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2
   value      1547.708 ± 0.028 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 7.88 ± 0.95 kg/m³ (interval), 286 sigma
+  difference 7.88 ± 0.95 kg/m³ (interval), 286 sigma (+0.512%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3
   value      1547.708 ± 0.028 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 39.71 ± 0.95 kg/m³ (interval), 1440 sigma
+  difference 39.71 ± 0.95 kg/m³ (interval), 1440 sigma (+2.63%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2
   value      1547.708 ± 0.028 kg/m³ (standard error)
   reference  1552 kg/m³ (no error), paper: Table II
-  difference -4.29 ± 0.95 kg/m³ (interval), 156 sigma
+  difference -4.29 ± 0.95 kg/m³ (interval), 156 sigma (-0.277%)
   tolerance  31 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2
-  value      (1.469379 ± 0.000085)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (3.2 ± 2.9)e6 Pa (interval), 38.2 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2
+  value      1.469379 ± 0.000085 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference 0.0032 ± 0.0029 GPa (interval), 38.2 sigma (+0.221%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3
-  value      (1.469379 ± 0.000085)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (1.94 ± 0.29)e7 Pa (interval), 229 sigma
-  tolerance  7.25e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3
+  value      1.469379 ± 0.000085 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.0194 ± 0.0029 GPa (interval), 229 sigma (+1.34%)
+  tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2
-  value      (1.469379 ± 0.000085)e9 Pa (standard error)
-  reference  1.39e9 Pa (no error), paper: Table II
-  difference (7.94 ± 0.29)e7 Pa (interval), 938 sigma
-  tolerance  2.78e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2
+  value      1.469379 ± 0.000085 GPa (standard error)
+  reference  1.39 GPa (no error), paper: Table II
+  difference 0.0794 ± 0.0029 GPa (interval), 938 sigma (+5.71%)
+  tolerance  0.0278 GPa: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2
   value      948.498 ± 0.058 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -20.4 ± 2.0 K (interval), 351 sigma
+  difference -20.4 ± 2.0 K (interval), 351 sigma (-2.1%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3
   value      948.498 ± 0.058 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 9.5 ± 2.0 K (interval), 164 sigma
+  difference 9.5 ± 2.0 K (interval), 164 sigma (+1.01%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2
   value      948.498 ± 0.058 K (standard error)
   reference  935 K (no error), paper: Table II
-  difference 13.5 ± 2.0 K (interval), 233 sigma
+  difference 13.5 ± 2.0 K (interval), 233 sigma (+1.44%)
   tolerance  28.1 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2
   value      965.019 ± 0.059 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -3.8 ± 2.0 K (interval), 65.8 sigma
+  difference -3.8 ± 2.0 K (interval), 65.8 sigma (-0.397%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2
   value      1997.18 ± 0.29 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 22 ± 10 m/s (interval), 75.7 sigma
+  difference 22 ± 10 m/s (interval), 75.7 sigma (+1.12%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2
   value      1997.18 ± 0.29 m/s (standard error)
   reference  1864 m/s (no error), paper: Table II
-  difference 133 ± 10 m/s (interval), 455 sigma
+  difference 133 ± 10 m/s (interval), 455 sigma (+7.15%)
   tolerance  37.3 m/s: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2
   value      1549.123 ± 0.024 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 9.30 ± 0.85 kg/m³ (interval), 381 sigma
+  difference 9.30 ± 0.85 kg/m³ (interval), 381 sigma (+0.604%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3
   value      1549.123 ± 0.024 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 41.12 ± 0.85 kg/m³ (interval), 1680 sigma
+  difference 41.12 ± 0.85 kg/m³ (interval), 1680 sigma (+2.73%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2
   value      1549.123 ± 0.024 kg/m³ (standard error)
   reference  1551 kg/m³ (no error), paper: Table II
-  difference -1.88 ± 0.85 kg/m³ (interval), 76.8 sigma
+  difference -1.88 ± 0.85 kg/m³ (interval), 76.8 sigma (-0.121%)
   tolerance  31 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2
-  value      (1.467192 ± 0.000089)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (1.0 ± 3.1)e6 Pa (interval), 11.7 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2
+  value      1.467192 ± 0.000089 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference 0.0010 ± 0.0031 GPa (interval), 11.7 sigma (+0.0716%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3
-  value      (1.467192 ± 0.000089)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (1.72 ± 0.31)e7 Pa (interval), 192 sigma
-  tolerance  7.25e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3
+  value      1.467192 ± 0.000089 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.0172 ± 0.0031 GPa (interval), 192 sigma (+1.19%)
+  tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2
-  value      (1.467192 ± 0.000089)e9 Pa (standard error)
-  reference  1.38e9 Pa (no error), paper: Table II
-  difference (8.72 ± 0.31)e7 Pa (interval), 976 sigma
-  tolerance  2.76e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2
+  value      1.467192 ± 0.000089 GPa (standard error)
+  reference  1.38 GPa (no error), paper: Table II
+  difference 0.0872 ± 0.0031 GPa (interval), 976 sigma (+6.32%)
+  tolerance  0.0276 GPa: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2
   value      942.595 ± 0.046 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -26.3 ± 1.6 K (interval), 572 sigma
+  difference -26.3 ± 1.6 K (interval), 572 sigma (-2.71%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3
   value      942.595 ± 0.046 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 3.6 ± 1.6 K (interval), 78.3 sigma
+  difference 3.6 ± 1.6 K (interval), 78.3 sigma (+0.383%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2
   value      942.595 ± 0.046 K (standard error)
   reference  929 K (no error), paper: Table II
-  difference 13.6 ± 1.6 K (interval), 296 sigma
+  difference 13.6 ± 1.6 K (interval), 296 sigma (+1.46%)
   tolerance  27.9 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2
   value      963.709 ± 0.052 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -5.2 ± 1.8 K (interval), 98.6 sigma
+  difference -5.2 ± 1.8 K (interval), 98.6 sigma (-0.532%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2
   value      1957.28 ± 0.41 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -18 ± 14 m/s (interval), 43.4 sigma
+  difference -18 ± 14 m/s (interval), 43.4 sigma (-0.898%)
   tolerance  98.8 m/s: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.002/theory/H2
   value      1554.786 ± 0.052 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 15.0 ± 1.8 kg/m³ (interval), 289 sigma
+  difference 15.0 ± 1.8 kg/m³ (interval), 289 sigma (+0.971%)
   tolerance  77 kg/m³: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2
-  value      (1.47651 ± 0.00033)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (1.0 ± 1.1)e7 Pa (interval), 31.4 sigma
-  tolerance  7.33e7 Pa: small particles fluctuate, and their motion holds part of the shock's heat
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2
+  value      1.47651 ± 0.00033 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference 0.010 ± 0.011 GPa (interval), 31.4 sigma (+0.707%)
+  tolerance  0.0733 GPa: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2
   value      941.97 ± 0.24 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -26.9 ± 8.2 K (interval), 114 sigma
+  difference -26.9 ± 8.2 K (interval), 114 sigma (-2.78%)
   tolerance  77.5 K: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2
   value      973.30 ± 0.26 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 4.4 ± 9.0 K (interval), 17.1 sigma
+  difference 4.4 ± 9.0 K (interval), 17.1 sigma (+0.458%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2
   value      1967.93 ± 0.20 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -7.1 ± 6.9 m/s (interval), 35.4 sigma
+  difference -7.1 ± 6.9 m/s (interval), 35.4 sigma (-0.358%)
   tolerance  39.5 m/s: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.002/theory/H2
   value      1543.130 ± 0.036 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference 3.3 ± 1.2 kg/m³ (interval), 91.5 sigma
+  difference 3.3 ± 1.2 kg/m³ (interval), 91.5 sigma (+0.214%)
   tolerance  30.8 kg/m³: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2
-  value      (1.46733 ± 0.00011)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (1.2 ± 3.9)e6 Pa (interval), 10.6 sigma
-  tolerance  2.93e7 Pa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2
+  value      1.46733 ± 0.00011 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference 0.0012 ± 0.0039 GPa (interval), 10.6 sigma (+0.0807%)
+  tolerance  0.0293 GPa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2
   value      961.826 ± 0.059 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -7.0 ± 2.0 K (interval), 120 sigma
+  difference -7.0 ± 2.0 K (interval), 120 sigma (-0.727%)
   tolerance  29.1 K: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2
   value      965.259 ± 0.060 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -3.6 ± 2.1 K (interval), 60.6 sigma
+  difference -3.6 ± 2.1 K (interval), 60.6 sigma (-0.373%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2
   value      1967.36 ± 0.24 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -7.6 ± 8.2 m/s (interval), 32.3 sigma
+  difference -7.6 ± 8.2 m/s (interval), 32.3 sigma (-0.387%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.002/theory/H2
   value      1539.660 ± 0.020 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -0.17 ± 0.70 kg/m³ (interval), 8.34 sigma
+  difference -0.17 ± 0.70 kg/m³ (interval), 8.34 sigma (-0.0109%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2
-  value      (1.459274 ± 0.000071)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-6.9 ± 2.5)e6 Pa (interval), 96.7 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2
+  value      1.459274 ± 0.000071 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0069 ± 0.0025 GPa (interval), 96.7 sigma (-0.468%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2
   value      963.589 ± 0.036 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -5.3 ± 1.3 K (interval), 145 sigma
+  difference -5.3 ± 1.3 K (interval), 145 sigma (-0.545%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2
   value      964.365 ± 0.036 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -4.5 ± 1.3 K (interval), 124 sigma
+  difference -4.5 ± 1.3 K (interval), 124 sigma (-0.465%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2
   value      1966.59 ± 0.15 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -8.4 ± 5.2 m/s (interval), 55.8 sigma
+  difference -8.4 ± 5.2 m/s (interval), 55.8 sigma (-0.426%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.002/theory/H2
   value      1538.826 ± 0.021 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -1.00 ± 0.74 kg/m³ (interval), 46.7 sigma
+  difference -1.00 ± 0.74 kg/m³ (interval), 46.7 sigma (-0.065%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2
-  value      (1.457187 ± 0.000089)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-9.0 ± 3.1)e6 Pa (interval), 101 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2
+  value      1.457187 ± 0.000089 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0090 ± 0.0031 GPa (interval), 101 sigma (-0.611%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2
   value      963.906 ± 0.026 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -4.96 ± 0.90 K (interval), 191 sigma
+  difference -4.96 ± 0.90 K (interval), 191 sigma (-0.512%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2
   value      964.335 ± 0.026 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -4.53 ± 0.90 K (interval), 173 sigma
+  difference -4.53 ± 0.90 K (interval), 173 sigma (-0.468%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2
   value      1971.60 ± 0.23 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -3.4 ± 7.9 m/s (interval), 15 sigma
+  difference -3.4 ± 7.9 m/s (interval), 15 sigma (-0.173%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.002/theory/H2
   value      1537.313 ± 0.022 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -2.51 ± 0.78 kg/m³ (interval), 112 sigma
+  difference -2.51 ± 0.78 kg/m³ (interval), 112 sigma (-0.163%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2
-  value      (1.453433 ± 0.000066)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-1.27 ± 0.23)e7 Pa (interval), 192 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2
+  value      1.453433 ± 0.000066 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0127 ± 0.0023 GPa (interval), 192 sigma (-0.867%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2
   value      964.458 ± 0.027 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -4.41 ± 0.95 K (interval), 161 sigma
+  difference -4.41 ± 0.95 K (interval), 161 sigma (-0.455%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2
   value      964.643 ± 0.028 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -4.22 ± 0.97 K (interval), 151 sigma
+  difference -4.22 ± 0.97 K (interval), 151 sigma (-0.436%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2
   value      1966.05 ± 0.21 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -9.0 ± 7.1 m/s (interval), 43.7 sigma
+  difference -9.0 ± 7.1 m/s (interval), 43.7 sigma (-0.453%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.002/theory/H2
   value      1536.166 ± 0.012 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -3.66 ± 0.43 kg/m³ (interval), 298 sigma
+  difference -3.66 ± 0.43 kg/m³ (interval), 298 sigma (-0.238%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2
-  value      (1.452316 ± 0.000043)e9 Pa (standard error)
-  reference  1.46614e9 Pa (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference (-1.38 ± 0.15)e7 Pa (interval), 325 sigma
-  tolerance  7.33e7 Pa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2
+  value      1.452316 ± 0.000043 GPa (standard error)
+  reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
+  difference -0.0138 ± 0.0015 GPa (interval), 325 sigma (-0.943%)
+  tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2
   value      966.255 ± 0.027 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -2.61 ± 0.92 K (interval), 98.6 sigma
+  difference -2.61 ± 0.92 K (interval), 98.6 sigma (-0.27%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2" time="0.000"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2
   value      966.439 ± 0.027 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
-  difference -2.43 ± 0.93 K (interval), 89.9 sigma
+  difference -2.43 ± 0.93 K (interval), 89.9 sigma (-0.251%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=100/theory/H4"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=100/theory/H4" time="0.000"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=100/theory/H4
   value      0.99768 ± 0.00012 (standard error)
   reference  1 (no error), theory: the Rankine-Hugoniot relations hold no viscosity
-  difference -0.0023 ± 0.0016 (interval), 19.3 sigma
+  difference -0.0023 ± 0.0016 (interval), 19.3 sigma (-0.232%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=100/theory/H4"><system-out>pass: shock-states/density_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=100/theory/H4" time="0.000"><system-out>pass: shock-states/density_ratio_of_viscosities/K=100/theory/H4
   value      1.000762 ± 0.000047 (standard error)
   reference  1 (no error), theory: the Rankine-Hugoniot relations hold no viscosity
-  difference (7.6 ± 6.8)e-4 (interval), 16.2 sigma
+  difference (7.6 ± 6.8)e-4 (interval), 16.2 sigma (+0.0762%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=100/theory/H4"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=100/theory/H4" time="0.000"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=100/theory/H4
   value      1.00343 ± 0.00015 (standard error)
   reference  1 (no error), theory: the Rankine-Hugoniot relations hold no viscosity
-  difference 0.0034 ± 0.0020 (interval), 23.3 sigma
+  difference 0.0034 ± 0.0020 (interval), 23.3 sigma (+0.343%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=100/theory/H4"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=100/theory/H4" time="0.000"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=100/theory/H4
   value      1.003371 ± 0.000068 (standard error)
   reference  1 (no error), theory: the Rankine-Hugoniot relations hold no viscosity
-  difference 0.0034 ± 0.0012 (interval), 49.8 sigma
+  difference 0.0034 ± 0.0012 (interval), 49.8 sigma (+0.337%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/deficit_density/K=100/viscosity=0.002/paper/H2"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/deficit_density/K=100/viscosity=0.002/paper/H2
+    <testcase classname="shock-states" name="shock-states/deficit_density/K=100/viscosity=0.002/paper/H2" time="0.000"><skipped message="differs: The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof."/><system-out>differs: shock-states/deficit_density/K=100/viscosity=0.002/paper/H2
   value      1510.136 ± 0.056 kg/m³ (standard error)
   reference  1546 kg/m³ (no error), paper: Table II, K = 100
-  difference -35.9 ± 1.9 kg/m³ (interval), 641 sigma
+  difference -35.9 ± 1.9 kg/m³ (interval), 641 sigma (-2.32%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   why        The printed SDPD speeds and pressures lie 4 to 7% under Rankine-Hugoniot and under the paper's own MD, and ours do not. A start at 1116 kg/m³, the density that the paper's Table I tends to, gives the printed pressure but not the printed density: a lead, not a proof.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/deficit_pressure/K=100/viscosity=0.002/paper/H2"><system-out>pass: shock-states/deficit_pressure/K=100/viscosity=0.002/paper/H2
-  value      (1.38185 ± 0.00015)e9 Pa (standard error)
-  reference  1.39e9 Pa (no error), paper: Table II, K = 100
-  difference (-8.2 ± 5.3)e6 Pa (interval), 53.4 sigma
-  tolerance  2.78e7 Pa: about the spread of the table's SDPD rows
+    <testcase classname="shock-states" name="shock-states/deficit_pressure/K=100/viscosity=0.002/paper/H2" time="0.000"><system-out>pass: shock-states/deficit_pressure/K=100/viscosity=0.002/paper/H2
+  value      1.38185 ± 0.00015 GPa (standard error)
+  reference  1.39 GPa (no error), paper: Table II, K = 100
+  difference -0.0082 ± 0.0053 GPa (interval), 53.4 sigma (-0.587%)
+  tolerance  0.0278 GPa: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3"><system-out>pass: shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3" time="0.000"><system-out>pass: shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3
   value      1972.50 ± 0.13 m/s (standard error)
   reference  1955.3 ± 3.7 m/s (standard error), theory: this project's molecular dynamics
-  difference 17 ± 33 m/s (interval), 4.64 sigma
+  difference 17 ± 33 m/s (interval), 4.64 sigma (+0.878%)
   tolerance  97.8 m/s: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3"><system-out>pass: shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3" time="0.000"><system-out>pass: shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3
   value      1541.955 ± 0.063 kg/m³ (standard error)
   reference  1544.0 ± 1.0 kg/m³ (standard error), theory: this project's molecular dynamics
-  difference -2.0 ± 9.0 kg/m³ (interval), 1.99 sigma
+  difference -2.0 ± 9.0 kg/m³ (interval), 1.99 sigma (-0.129%)
   tolerance  77.2 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3"><system-out>pass: shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3
-  value      (1.46231 ± 0.00018)e9 Pa (standard error)
-  reference  (1.4523 ± 0.0037)e9 Pa (standard error), theory: this project's molecular dynamics
-  difference (1.0 ± 3.3)e7 Pa (interval), 2.7 sigma
-  tolerance  7.26e7 Pa: the paper's claim
+    <testcase classname="shock-states" name="shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3" time="0.000"><system-out>pass: shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3
+  value      1.46231 ± 0.00018 GPa (standard error)
+  reference  1.4523 ± 0.0037 GPa (standard error), theory: this project's molecular dynamics
+  difference 0.010 ± 0.033 GPa (interval), 2.7 sigma (+0.689%)
+  tolerance  0.0726 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3"><system-out>pass: shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3" time="0.000"><system-out>pass: shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3
   value      958.595 ± 0.027 K (standard error)
   reference  947.2 ± 2.5 K (standard error), theory: this project's molecular dynamics
-  difference 11 ± 22 K (interval), 4.54 sigma
+  difference 11 ± 22 K (interval), 4.54 sigma (+1.2%)
   tolerance  47.4 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_velocity/paper/H1"><system-out>pass: shock-states/hugoniot_velocity/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_velocity/paper/H1" time="0.000"><system-out>pass: shock-states/hugoniot_velocity/paper/H1
   value      1975.01 m/s (no error)
   reference  1975 m/s (no error), paper: Table II, EoS
-  difference 0.0102168 m/s
+  difference 0.0102168 m/s (+0.000517%)
   tolerance  0.5 m/s: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_density/paper/H1"><system-out>pass: shock-states/hugoniot_density/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_density/paper/H1" time="0.000"><system-out>pass: shock-states/hugoniot_density/paper/H1
   value      1539.83 kg/m³ (no error)
   reference  1540 kg/m³ (no error), paper: Table II, EoS
-  difference -0.172192 kg/m³
+  difference -0.172192 kg/m³ (-0.0112%)
   tolerance  0.5 kg/m³: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_pressure/paper/H1"><system-out>pass: shock-states/hugoniot_pressure/paper/H1
-  value      1.46614e9 Pa (no error)
-  reference  1.47e9 Pa (no error), paper: Table II, EoS
-  difference -3.85682e6 Pa
-  tolerance  5e6 Pa: half the last printed digit
+    <testcase classname="shock-states" name="shock-states/hugoniot_pressure/paper/H1" time="0.000"><system-out>pass: shock-states/hugoniot_pressure/paper/H1
+  value      1.46614 GPa (no error)
+  reference  1.47 GPa (no error), paper: Table II, EoS
+  difference -0.00385682 GPa (-0.262%)
+  tolerance  0.005 GPa: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_temperature/paper/H1"><system-out>pass: shock-states/hugoniot_temperature/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_temperature/paper/H1" time="0.000"><system-out>pass: shock-states/hugoniot_temperature/paper/H1
   value      968.868 K (no error)
   reference  969 K (no error), paper: Table II, EoS
-  difference -0.131737 K
+  difference -0.131737 K (-0.0136%)
   tolerance  0.5 K: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_velocity/paper/H3"><system-out>pass: shock-states/md_velocity/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_velocity/paper/H3" time="0.000"><system-out>pass: shock-states/md_velocity/paper/H3
   value      1955.3 ± 3.7 m/s (standard error)
   reference  1961 m/s (no error), paper: Table II, MD
-  difference -6 ± 33 m/s (interval), 1.53 sigma
+  difference -6 ± 33 m/s (interval), 1.53 sigma (-0.289%)
   tolerance  98.1 m/s: the paper's margin between methods
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_density/paper/H3"><skipped message="differs: The printed MD density does not conserve mass: the same row's 1961 m/s requires 1543 kg/m³, which is what LAMMPS gives. From 1116 kg/m³ it would require 1498."/><system-out>differs: shock-states/md_density/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_density/paper/H3" time="0.000"><skipped message="differs: The printed MD density does not conserve mass: the same row's 1961 m/s requires 1543 kg/m³, which is what LAMMPS gives. From 1116 kg/m³ it would require 1498."/><system-out>differs: shock-states/md_density/paper/H3
   value      1544.0 ± 1.0 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
-  difference 36.0 ± 9.0 kg/m³ (interval), 36 sigma
+  difference 36.0 ± 9.0 kg/m³ (interval), 36 sigma (+2.38%)
   tolerance  15.1 kg/m³: twice the scatter of the table's SDPD densities
   why        The printed MD density does not conserve mass: the same row's 1961 m/s requires 1543 kg/m³, which is what LAMMPS gives. From 1116 kg/m³ it would require 1498.
+  gated by   nothing in this run
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_pressure/paper/H3"><system-out>pass: shock-states/md_pressure/paper/H3
-  value      (1.4523 ± 0.0037)e9 Pa (standard error)
-  reference  1.45e9 Pa (no error), paper: Table II, MD
-  difference (0.2 ± 3.3)e7 Pa (interval), 0.624 sigma
-  tolerance  7.25e7 Pa: the paper's margin between methods
+    <testcase classname="shock-states" name="shock-states/md_pressure/paper/H3" time="0.000"><system-out>pass: shock-states/md_pressure/paper/H3
+  value      1.4523 ± 0.0037 GPa (standard error)
+  reference  1.45 GPa (no error), paper: Table II, MD
+  difference 0.002 ± 0.033 GPa (interval), 0.624 sigma (+0.159%)
+  tolerance  0.0725 GPa: the paper's margin between methods
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_temperature/paper/H3"><system-out>pass: shock-states/md_temperature/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_temperature/paper/H3" time="0.000"><system-out>pass: shock-states/md_temperature/paper/H3
   value      947.2 ± 2.5 K (standard error)
   reference  939 K (no error), paper: Table II, MD
-  difference 8 ± 22 K (interval), 3.3 sigma
+  difference 8 ± 22 K (interval), 3.3 sigma (+0.878%)
   tolerance  47 K: the paper's margin between methods
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="shock-profiles" tests="37" failures="0" errors="0" skipped="9">
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.0001/theory"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.0001/theory
+  <testsuite name="shock-profiles" tests="37" failures="0" errors="0" time="0.000" skipped="9">
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.0001/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.0001/theory
   value      0.81195 ± 0.00029 nm (standard error)
   reference  0.152854 nm (no error), theory: the steady Navier-Stokes front
-  difference 0.6591 ± 0.0076 nm (interval), 2250 sigma
-  tolerance  0.0306 nm below: tells the viscosity 4η/3 from the printed η
+  difference 0.6591 ± 0.0076 nm (interval), 2250 sigma (+431%)
+  tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1
   value      0.40491 ± 0.00066 (standard error)
   reference  0.2 (no error), paper: Fig. 6
-  difference 0.205 ± 0.017 (interval), 312 sigma
-  tolerance  0.05 below: strong: a first crest a fifth of the jump high
+  difference 0.205 ± 0.017 (interval), 312 sigma (+102%)
+  tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1
   value      1.08338 ± 0.00047 (standard error)
   reference  1 (no error), paper: Fig. 6a, the width over that at K = 100
-  difference 0.0834 ± 0.0050 (interval), 176 sigma
+  difference 0.0834 ± 0.0050 (interval), 176 sigma (+8.34%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_against_md/K=10/viscosity=0.0001/theory/P2"><system-out>pass: shock-profiles/width_against_md/K=10/viscosity=0.0001/theory/P2
+    <testcase classname="shock-profiles" name="shock-profiles/width_against_md/K=10/viscosity=0.0001/theory/P2" time="0.000"><system-out>pass: shock-profiles/width_against_md/K=10/viscosity=0.0001/theory/P2
   value      0.81195 ± 0.00029 nm (standard error)
   reference  0.568 ± 0.027 nm (standard error), theory: this project's molecular dynamics
-  difference 0.24 ± 0.21 nm (interval), 9.04 sigma
+  difference 0.24 ± 0.21 nm (interval), 9.04 sigma (+43%)
   tolerance  0.833 nm: one spacing of these particles
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.0001/theory"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.0001/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.0001/theory
   value      1.61467 ± 0.00040 nm (standard error)
   reference  0.152854 nm (no error), theory: the steady Navier-Stokes front
-  difference 1.462 ± 0.010 nm (interval), 3660 sigma
-  tolerance  0.0306 nm below: tells the viscosity 4η/3 from the printed η
+  difference 1.462 ± 0.010 nm (interval), 3660 sigma (+956%)
+  tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1
   value      0.51287 ± 0.00036 (standard error)
   reference  0.2 (no error), paper: Fig. 6
-  difference 0.3129 ± 0.0093 (interval), 868 sigma
-  tolerance  0.05 below: strong: a first crest a fifth of the jump high
+  difference 0.3129 ± 0.0093 (interval), 868 sigma (+156%)
+  tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/navier_stokes_width_minus_md/paper/P2"><system-out>pass: shock-profiles/navier_stokes_width_minus_md/paper/P2
+    <testcase classname="shock-profiles" name="shock-profiles/navier_stokes_width_minus_md/paper/P2" time="0.000"><system-out>pass: shock-profiles/navier_stokes_width_minus_md/paper/P2
   value      -0.415 ± 0.027 nm (standard error)
   reference  0 nm (no error), paper: Fig. 6b
   difference -0.42 ± 0.21 nm (interval), 15.4 sigma
-  tolerance  0.01 nm above: sharper by any visible amount
+  tolerance  up to 0.01 nm: sharper by any visible amount
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.0001/theory"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.0001/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.0001/theory
   value      2.71811 ± 0.00080 nm (standard error)
   reference  0.152854 nm (no error), theory: the steady Navier-Stokes front
-  difference 2.565 ± 0.021 nm (interval), 3200 sigma
-  tolerance  0.0306 nm below: tells the viscosity 4η/3 from the printed η
+  difference 2.565 ± 0.021 nm (interval), 3200 sigma (+1.68e+03%)
+  tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1
   value      0.53122 ± 0.00047 (standard error)
   reference  0.2 (no error), paper: Fig. 6
-  difference 0.331 ± 0.012 (interval), 711 sigma
-  tolerance  0.05 below: strong: a first crest a fifth of the jump high
+  difference 0.331 ± 0.012 (interval), 711 sigma (+166%)
+  tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1
   value      0.98445 ± 0.00038 (standard error)
   reference  1 (no error), paper: Fig. 6a, the width over that at K = 100
-  difference -0.0155 ± 0.0037 (interval), 41 sigma
+  difference -0.0155 ± 0.0037 (interval), 41 sigma (-1.55%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.0001/theory"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.0001/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.0001/theory
   value      3.4017 ± 0.0014 nm (standard error)
   reference  0.152854 nm (no error), theory: the steady Navier-Stokes front
-  difference 3.249 ± 0.036 nm (interval), 2300 sigma
-  tolerance  0.0306 nm below: tells the viscosity 4η/3 from the printed η
+  difference 3.249 ± 0.036 nm (interval), 2300 sigma (+2.13e+03%)
+  tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1
   value      0.53053 ± 0.00063 (standard error)
   reference  0.2 (no error), paper: Fig. 6
-  difference 0.331 ± 0.016 (interval), 522 sigma
-  tolerance  0.05 below: strong: a first crest a fifth of the jump high
+  difference 0.331 ± 0.016 (interval), 522 sigma (+165%)
+  tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1
   value      0.97788 ± 0.00047 (standard error)
   reference  1 (no error), paper: Fig. 6a, the width over that at K = 100
-  difference -0.0221 ± 0.0055 (interval), 46.8 sigma
+  difference -0.0221 ± 0.0055 (interval), 46.8 sigma (-2.21%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.0001/theory"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.0001/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.0001/theory
   value      5.7136 ± 0.0021 nm (standard error)
   reference  0.152854 nm (no error), theory: the steady Navier-Stokes front
-  difference 5.561 ± 0.054 nm (interval), 2660 sigma
-  tolerance  0.0306 nm below: tells the viscosity 4η/3 from the printed η
+  difference 5.561 ± 0.054 nm (interval), 2660 sigma (+3.64e+03%)
+  tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1
   value      0.54197 ± 0.00033 (standard error)
   reference  0.2 (no error), paper: Fig. 6
-  difference 0.3420 ± 0.0084 (interval), 1050 sigma
-  tolerance  0.05 below: strong: a first crest a fifth of the jump high
+  difference 0.3420 ± 0.0084 (interval), 1050 sigma (+171%)
+  tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1
   value      0.96051 ± 0.00042 (standard error)
   reference  1 (no error), paper: Fig. 6a, the width over that at K = 100
-  difference -0.0395 ± 0.0045 (interval), 93 sigma
+  difference -0.0395 ± 0.0045 (interval), 93 sigma (-3.95%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.0001/theory"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.0001/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.0001/theory
   value      7.1413 ± 0.0043 nm (standard error)
   reference  0.152854 nm (no error), theory: the steady Navier-Stokes front
-  difference 6.99 ± 0.11 nm (interval), 1610 sigma
-  tolerance  0.0306 nm below: tells the viscosity 4η/3 from the printed η
+  difference 6.99 ± 0.11 nm (interval), 1610 sigma (+4.57e+03%)
+  tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1
   value      0.55060 ± 0.00053 (standard error)
   reference  0.2 (no error), paper: Fig. 6
-  difference 0.351 ± 0.014 (interval), 667 sigma
-  tolerance  0.05 below: strong: a first crest a fifth of the jump high
+  difference 0.351 ± 0.014 (interval), 667 sigma (+175%)
+  tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1" time="0.000"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1
   value      0.95286 ± 0.00063 (standard error)
   reference  1 (no error), paper: Fig. 6a, the width over that at K = 100
-  difference -0.0471 ± 0.0096 (interval), 75.4 sigma
+  difference -0.0471 ± 0.0096 (interval), 75.4 sigma (-4.71%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3" time="0.000"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3
   value      3.1662 ± 0.0035 nm (standard error)
   reference  3.05709 nm (no error), theory: the steady Navier-Stokes front
-  difference 0.109 ± 0.091 nm (interval), 31 sigma
+  difference 0.109 ± 0.091 nm (interval), 31 sigma (+3.57%)
   tolerance  0.611 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3" time="0.000"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3
   value      0.00477 ± 0.00037 (standard error)
   reference  0 (no error), paper: Fig. 7
   difference 0.0048 ± 0.0095 (interval), 13 sigma
-  tolerance  0.1 above: damped: a fifth of the overshoot at 0.1 mPa·s
+  tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3"><system-out>pass: shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3" time="0.000"><system-out>pass: shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3
   value      1.0357 ± 0.0012 (standard error)
   reference  1 (no error), paper: Fig. 7b
-  difference 0.036 ± 0.030 (interval), 31 sigma
+  difference 0.036 ± 0.030 (interval), 31 sigma (+3.57%)
   tolerance  0.15: less would not show in the figure
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.002/theory"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.002/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.002/theory
   value      3.6869 ± 0.0029 nm (standard error)
   reference  3.05709 nm (no error), theory: the steady Navier-Stokes front
-  difference 0.630 ± 0.076 nm (interval), 214 sigma
-  tolerance  0.611 nm below: tells the viscosity 4η/3 from the printed η
+  difference 0.630 ± 0.076 nm (interval), 214 sigma (+20.6%)
+  tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3" time="0.000"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3
   value      0.05670 ± 0.00037 (standard error)
   reference  0 (no error), paper: Fig. 7
   difference 0.0567 ± 0.0095 (interval), 153 sigma
-  tolerance  0.1 above: damped: a fifth of the overshoot at 0.1 mPa·s
+  tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3
   value      1.20602 ± 0.00096 (standard error)
   reference  1 (no error), paper: Fig. 7b
-  difference 0.206 ± 0.025 (interval), 214 sigma
+  difference 0.206 ± 0.025 (interval), 214 sigma (+20.6%)
   tolerance  0.15: less would not show in the figure
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.002/theory"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.002/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.002/theory
   value      4.5686 ± 0.0012 nm (standard error)
   reference  3.05709 nm (no error), theory: the steady Navier-Stokes front
-  difference 1.512 ± 0.031 nm (interval), 1250 sigma
-  tolerance  0.611 nm below: tells the viscosity 4η/3 from the printed η
+  difference 1.512 ± 0.031 nm (interval), 1250 sigma (+49.4%)
+  tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3
   value      0.16015 ± 0.00027 (standard error)
   reference  0 (no error), paper: Fig. 7
   difference 0.1601 ± 0.0071 (interval), 584 sigma
-  tolerance  0.1 above: damped: a fifth of the overshoot at 0.1 mPa·s
+  tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3
   value      1.49444 ± 0.00039 (standard error)
   reference  1 (no error), paper: Fig. 7b
-  difference 0.494 ± 0.010 (interval), 1250 sigma
+  difference 0.494 ± 0.010 (interval), 1250 sigma (+49.4%)
   tolerance  0.15: less would not show in the figure
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.002/theory"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.002/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.002/theory
   value      5.1702 ± 0.0026 nm (standard error)
   reference  3.05709 nm (no error), theory: the steady Navier-Stokes front
-  difference 2.113 ± 0.068 nm (interval), 800 sigma
-  tolerance  0.611 nm below: tells the viscosity 4η/3 from the printed η
+  difference 2.113 ± 0.068 nm (interval), 800 sigma (+69.1%)
+  tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3
   value      0.21154 ± 0.00019 (standard error)
   reference  0 (no error), paper: Fig. 7
   difference 0.2115 ± 0.0048 (interval), 1130 sigma
-  tolerance  0.1 above: damped: a fifth of the overshoot at 0.1 mPa·s
+  tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3
   value      1.69122 ± 0.00086 (standard error)
   reference  1 (no error), paper: Fig. 7b
-  difference 0.691 ± 0.022 (interval), 800 sigma
+  difference 0.691 ± 0.022 (interval), 800 sigma (+69.1%)
   tolerance  0.15: less would not show in the figure
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.002/theory"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.002/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.002/theory
   value      7.3468 ± 0.0023 nm (standard error)
   reference  3.05709 nm (no error), theory: the steady Navier-Stokes front
-  difference 4.290 ± 0.060 nm (interval), 1840 sigma
-  tolerance  0.611 nm below: tells the viscosity 4η/3 from the printed η
+  difference 4.290 ± 0.060 nm (interval), 1840 sigma (+140%)
+  tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3
   value      0.33170 ± 0.00016 (standard error)
   reference  0 (no error), paper: Fig. 7
   difference 0.3317 ± 0.0041 (interval), 2090 sigma
-  tolerance  0.1 above: damped: a fifth of the overshoot at 0.1 mPa·s
+  tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3
   value      2.40319 ± 0.00076 (standard error)
   reference  1 (no error), paper: Fig. 7b
-  difference 1.403 ± 0.020 (interval), 1840 sigma
+  difference 1.403 ± 0.020 (interval), 1840 sigma (+140%)
   tolerance  0.15: less would not show in the figure
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.002/theory"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.002/theory" time="0.000"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.002/theory
   value      8.8216 ± 0.0049 nm (standard error)
   reference  3.05709 nm (no error), theory: the steady Navier-Stokes front
-  difference 5.76 ± 0.13 nm (interval), 1180 sigma
-  tolerance  0.611 nm below: tells the viscosity 4η/3 from the printed η
+  difference 5.76 ± 0.13 nm (interval), 1180 sigma (+189%)
+  tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3
   value      0.37116 ± 0.00015 (standard error)
   reference  0 (no error), paper: Fig. 7
   difference 0.3712 ± 0.0038 (interval), 2500 sigma
-  tolerance  0.1 above: damped: a fifth of the overshoot at 0.1 mPa·s
+  tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3" time="0.000"><skipped message="differs: The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3
   value      2.8856 ± 0.0016 (standard error)
   reference  1 (no error), paper: Fig. 7b
-  difference 1.886 ± 0.041 (interval), 1180 sigma
+  difference 1.886 ± 0.041 (interval), 1180 sigma (+189%)
   tolerance  0.15: less would not show in the figure
   why        The Navier-Stokes front is 3.1 nm wide, and particles are 1.8 nm apart at K = 100 and 8.3 nm at K = 10000. No front is thinner than about one spacing, so only small particles have the viscous width, and the largest still ring.
+  gated by   nothing in this run
   rerun      sdpd run shock-profiles --tier paper --seed 1
+</system-out></testcase>
+  </testsuite>
+  <testsuite name="energy-drift" tests="80" failures="0" errors="0" time="15.722" skipped="7">
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.01/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.01/theory
+  value      (8.98 ± 0.76)e-10 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (9.0 ± 4.1)e-10 reduced (interval), 11.9 sigma
+  tolerance  12.5 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.02/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.02/theory
+  value      (1.634 ± 0.081)e-8 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (1.63 ± 0.39)e-8 reduced (interval), 20.1 sigma
+  tolerance  6.25 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.04/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.04/theory
+  value      (2.92 ± 0.11)e-7 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (2.92 ± 0.50)e-7 reduced (interval), 27.8 sigma
+  tolerance  3.12 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.08/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.08/theory
+  value      (6.23 ± 0.25)e-6 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (6.2 ± 1.2)e-6 reduced (interval), 24.8 sigma
+  tolerance  1.56 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.13/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.13/theory
+  value      (5.80 ± 0.17)e-5 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (5.80 ± 0.82)e-5 reduced (interval), 33.3 sigma
+  tolerance  0.962 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.2/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.2/theory
+  value      (4.69 ± 0.14)e-4 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (4.69 ± 0.66)e-4 reduced (interval), 33.6 sigma
+  tolerance  0.625 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.3/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.3/theory
+  value      0.003421 ± 0.000033 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.00342 ± 0.00015 reduced (interval), 104 sigma
+  tolerance  0.417 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.4/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.4/theory
+  value      0.01416 ± 0.00020 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.01416 ± 0.00093 reduced (interval), 70.5 sigma
+  tolerance  0.312 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/theory
+  value      0.04193 ± 0.00024 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.0419 ± 0.0011 reduced (interval), 175 sigma
+  tolerance  0.25 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/baseline" time="0.197"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/baseline
+  value      0.04193 ± 0.00024 reduced (standard error)
+  reference  0.04167 ± 0.00021 reduced (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.0003 ± 0.0015 reduced (interval), 0.807 sigma (+0.621%)
+  tolerance  0.00375 reduced: moves a usable step by 2%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=10/theory
+  value      4.908 ± 0.022 (standard error)
+  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
+  difference 3.91 ± 0.10 (interval), 174 sigma (+391%)
+  tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/paper/D2" time="0.197"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: energy-drift/drift_exponent/K=10/paper/D2
+  value      4.908 ± 0.022 (standard error)
+  reference  5.44 (no error), paper: Fig. 1
+  difference -0.53 ± 0.10 (interval), 23.7 sigma (-9.79%)
+  tolerance  0.6: moves a step extrapolated to half by 8%
+  why        not resolved at this size, and the reference need not hold
+  gated by   energy-drift/drift_exponent/K=10/theory, energy-drift/drift_exponent/K=10/baseline
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=10/baseline
+  value      4.908 ± 0.022 (standard error)
+  reference  4.905 ± 0.022 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.00 ± 0.14 (interval), 0.0876 sigma (+0.0556%)
+  tolerance  0.4: moves a step extrapolated to half by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/paper/D4" time="0.197"><system-out>pass: energy-drift/drift_log_prefactor/K=10/paper/D4
+  value      10.10 ± 0.21 (standard error)
+  reference  9.5 (no error), paper: Fig. 1: ln 9.50
+  difference a factor 1.06 (0.969 to 1.17) (interval), 3.01 sigma
+  tolerance  a factor 2: a factor 2 in the rate is 14% in the step
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/baseline" time="0.197"><system-out>pass: energy-drift/drift_log_prefactor/K=10/baseline
+  value      10.10 ± 0.21 (standard error)
+  reference  10.02 ± 0.20 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference a factor 1.01 (0.886 to 1.15) (interval), 0.28 sigma
+  tolerance  a factor 1.4: moves a usable step by 7%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=10/theory" time="0.197"><system-out>pass: energy-drift/power_law_misfit/K=10/theory
+  value      1.009 ± 0.015 (standard error)
+  reference  1 (no error), theory: a power law, in the logarithm of the rate
+  difference a factor 1.01 (0.941 to 1.08) (interval), 0.602 sigma
+  tolerance  a factor 1.6: a power law that misses a rate by 60% misses the step by 10%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=10/theory" time="0.197"><system-out>pass: energy-drift/slope_over_diffusion/K=10/theory
+  value      0.993 ± 0.010 (standard error)
+  reference  1 (no error), theory: work on a system in equilibrium has a mean of β/2 times its variance
+  difference -0.007 ± 0.047 (interval), 0.71 sigma (-0.728%)
+  tolerance  0.2: a fifth of the rate is 4% of the step
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=10/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent_all_steps/K=10/theory
+  value      4.828 ± 0.019 (standard error)
+  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
+  difference 3.828 ± 0.087 (interval), 204 sigma (+383%)
+  tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=10/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent_all_steps/K=10/baseline
+  value      4.828 ± 0.019 (standard error)
+  reference  4.837 ± 0.019 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference -0.01 ± 0.12 (interval), 0.357 sigma (-0.198%)
+  tolerance  0.3: moves a step extrapolated to half by 4%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/paper/D6" time="0.197"><skipped message="differs: The paper may have run with the entropy as printed, which gives half the pressure and far less drift."/><system-out>differs: energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/paper/D6
+  value      2.009 ± 0.060 % (standard error)
+  reference  0.5 % (no error), paper: the ideal gas: dt = 0.13 for 500,000 steps
+  difference 1.51 ± 0.28 % (interval), 25 sigma (+302%)
+  tolerance  up to 0.55 %: the printed digit
+  perhaps    The paper may have run with the entropy as printed, which gives half the pressure and far less drift.
+  gated by   energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline" time="0.197"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline
+  value      2.009 ± 0.060 % (standard error)
+  reference  2.221 ± 0.058 % (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference -0.21 ± 0.39 % (interval), 2.53 sigma (-9.53%)
+  tolerance  1.33 %: a tenth of the step, or of the paper's budget
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.08/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.08/theory
+  value      (3.37 ± 0.14)e-7 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (3.37 ± 0.66)e-7 reduced (interval), 24.2 sigma
+  tolerance  1.56 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.13/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.13/theory
+  value      (2.858 ± 0.073)e-6 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (2.86 ± 0.34)e-6 reduced (interval), 39.4 sigma
+  tolerance  0.962 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.2/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.2/theory
+  value      (2.183 ± 0.063)e-5 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (2.18 ± 0.29)e-5 reduced (interval), 34.9 sigma
+  tolerance  0.625 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.3/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.3/theory
+  value      (1.612 ± 0.039)e-4 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (1.61 ± 0.18)e-4 reduced (interval), 41.4 sigma
+  tolerance  0.417 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.4/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.4/theory
+  value      (6.793 ± 0.062)e-4 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (6.79 ± 0.29)e-4 reduced (interval), 110 sigma
+  tolerance  0.312 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.5/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.5/theory
+  value      0.002047 ± 0.000033 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.00205 ± 0.00015 reduced (interval), 62.5 sigma
+  tolerance  0.25 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.6/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.6/theory
+  value      0.005534 ± 0.000053 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.00553 ± 0.00025 reduced (interval), 104 sigma
+  tolerance  0.208 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/theory
+  value      0.013515 ± 0.000069 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.01352 ± 0.00032 reduced (interval), 195 sigma
+  tolerance  0.179 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/baseline" time="0.197"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/baseline
+  value      0.013515 ± 0.000069 reduced (standard error)
+  reference  0.013325 ± 0.000064 reduced (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference (1.9 ± 4.3)e-4 reduced (interval), 2.01 sigma (+1.43%)
+  tolerance  0.0012 reduced: moves a usable step by 2%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=50/theory
+  value      5.339 ± 0.019 (standard error)
+  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
+  difference 4.339 ± 0.089 (interval), 223 sigma (+434%)
+  tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/paper/D2" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=50/paper/D2
+  value      5.339 ± 0.019 (standard error)
+  reference  5.44 (no error), paper: Fig. 1
+  difference -0.101 ± 0.089 (interval), 5.2 sigma (-1.86%)
+  tolerance  0.6: moves a step extrapolated to half by 8%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=50/baseline
+  value      5.339 ± 0.019 (standard error)
+  reference  5.324 ± 0.021 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.01 ± 0.13 (interval), 0.514 sigma (+0.276%)
+  tolerance  0.4: moves a step extrapolated to half by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/paper/D4" time="0.197"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=50/paper/D4
+  value      0.6968 ± 0.0079 (standard error)
+  reference  181 (no error), paper: Fig. 1: ln 181
+  difference a factor 0.00385 (0.00366 to 0.00405) (interval), 493 sigma
+  tolerance  a factor 2: a factor 2 in the rate is 14% in the step
+  perhaps    The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units.
+  gated by   energy-drift/drift_log_prefactor/K=50/baseline
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/baseline" time="0.197"><system-out>pass: energy-drift/drift_log_prefactor/K=50/baseline
+  value      0.6968 ± 0.0079 (standard error)
+  reference  0.6922 ± 0.0083 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference a factor 1.01 (0.934 to 1.08) (interval), 0.404 sigma
+  tolerance  a factor 1.4: moves a usable step by 7%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=50/theory" time="0.197"><system-out>pass: energy-drift/power_law_misfit/K=50/theory
+  value      0.9238 ± 0.0097 (standard error)
+  reference  1 (no error), theory: a power law, in the logarithm of the rate
+  difference a factor 0.924 (0.88 to 0.969) (interval), 7.51 sigma
+  tolerance  a factor 1.6: a power law that misses a rate by 60% misses the step by 10%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=50/theory" time="0.197"><system-out>pass: energy-drift/slope_over_diffusion/K=50/theory
+  value      0.9812 ± 0.0084 (standard error)
+  reference  1 (no error), theory: work on a system in equilibrium has a mean of β/2 times its variance
+  difference -0.019 ± 0.038 (interval), 2.25 sigma (-1.88%)
+  tolerance  0.2: a fifth of the rate is 4% of the step
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=50/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent_all_steps/K=50/theory
+  value      4.883 ± 0.014 (standard error)
+  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
+  difference 3.883 ± 0.067 (interval), 270 sigma (+388%)
+  tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=50/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent_all_steps/K=50/baseline
+  value      4.883 ± 0.014 (standard error)
+  reference  4.855 ± 0.013 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.028 ± 0.089 (interval), 1.45 sigma (+0.584%)
+  tolerance  0.3: moves a step extrapolated to half by 4%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.08/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.08/theory
+  value      (8.38 ± 0.33)e-8 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (8.4 ± 1.6)e-8 reduced (interval), 25.1 sigma
+  tolerance  1.56 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.13/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.13/theory
+  value      (7.12 ± 0.20)e-7 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (7.12 ± 0.94)e-7 reduced (interval), 35.8 sigma
+  tolerance  0.962 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.2/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.2/theory
+  value      (5.35 ± 0.13)e-6 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (5.35 ± 0.63)e-6 reduced (interval), 40 sigma
+  tolerance  0.625 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.3/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.3/theory
+  value      (4.042 ± 0.084)e-5 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (4.04 ± 0.40)e-5 reduced (interval), 48 sigma
+  tolerance  0.417 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.4/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.4/theory
+  value      (1.740 ± 0.016)e-4 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (1.740 ± 0.073)e-4 reduced (interval), 112 sigma
+  tolerance  0.312 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.5/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.5/theory
+  value      (5.524 ± 0.074)e-4 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference (5.52 ± 0.34)e-4 reduced (interval), 74.8 sigma
+  tolerance  0.25 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.6/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.6/theory
+  value      0.001492 ± 0.000013 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.001492 ± 0.000059 reduced (interval), 116 sigma
+  tolerance  0.208 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/theory" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/theory
+  value      0.003588 ± 0.000021 reduced (standard error)
+  reference  0 reduced (no error), theory: conservation of energy
+  difference 0.003588 ± 0.000098 reduced (interval), 170 sigma
+  tolerance  0.179 reduced: the energy would move by a tenth in 150 steps
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/baseline" time="0.197"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/baseline
+  value      0.003588 ± 0.000021 reduced (standard error)
+  reference  0.003572 ± 0.000021 reduced (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference (0.2 ± 1.4)e-4 reduced (interval), 0.536 sigma (+0.45%)
+  tolerance  0.000321 reduced: moves a usable step by 2%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=100/theory
+  value      5.402 ± 0.019 (standard error)
+  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
+  difference 4.402 ± 0.088 (interval), 229 sigma (+440%)
+  tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/paper/D2" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=100/paper/D2
+  value      5.402 ± 0.019 (standard error)
+  reference  5.44 (no error), paper: Fig. 1
+  difference -0.038 ± 0.088 (interval), 1.96 sigma (-0.692%)
+  tolerance  0.6: moves a step extrapolated to half by 8%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent/K=100/baseline
+  value      5.402 ± 0.019 (standard error)
+  reference  5.406 ± 0.021 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference -0.00 ± 0.13 (interval), 0.139 sigma (-0.0733%)
+  tolerance  0.4: moves a step extrapolated to half by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/paper/D4" time="0.197"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=100/paper/D4
+  value      0.1922 ± 0.0022 (standard error)
+  reference  217 (no error), paper: Fig. 1: ln 217
+  difference a factor 0.000886 (0.000841 to 0.000933) (interval), 616 sigma
+  tolerance  a factor 2: a factor 2 in the rate is 14% in the step
+  perhaps    The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units.
+  gated by   energy-drift/drift_log_prefactor/K=100/baseline
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/baseline" time="0.197"><system-out>pass: energy-drift/drift_log_prefactor/K=100/baseline
+  value      0.1922 ± 0.0022 (standard error)
+  reference  0.1911 ± 0.0023 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference a factor 1.01 (0.932 to 1.08) (interval), 0.346 sigma
+  tolerance  a factor 1.4: moves a usable step by 7%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=100/theory" time="0.197"><system-out>pass: energy-drift/power_law_misfit/K=100/theory
+  value      0.9536 ± 0.0090 (standard error)
+  reference  1 (no error), theory: a power law, in the logarithm of the rate
+  difference a factor 0.954 (0.913 to 0.996) (interval), 5.02 sigma
+  tolerance  a factor 1.6: a power law that misses a rate by 60% misses the step by 10%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=100/theory" time="0.197"><system-out>pass: energy-drift/slope_over_diffusion/K=100/theory
+  value      0.9733 ± 0.0091 (standard error)
+  reference  1 (no error), theory: work on a system in equilibrium has a mean of β/2 times its variance
+  difference -0.027 ± 0.041 (interval), 2.95 sigma (-2.67%)
+  tolerance  0.2: a fifth of the rate is 4% of the step
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=100/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent_all_steps/K=100/theory
+  value      4.925 ± 0.014 (standard error)
+  reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
+  difference 3.925 ± 0.065 (interval), 280 sigma (+393%)
+  tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=100/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent_all_steps/K=100/baseline
+  value      4.925 ± 0.014 (standard error)
+  reference  4.889 ± 0.014 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.036 ± 0.090 (interval), 1.85 sigma (+0.744%)
+  tolerance  0.3: moves a step extrapolated to half by 4%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/paper/D6" time="0.197"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/paper/D6
+  value      0.414 ± 0.014 % (standard error)
+  reference  0.5 % (no error), paper: the ideal gas: dt = 0.13 for 500,000 steps
+  difference -0.086 ± 0.065 % (interval), 6.23 sigma (-17.1%)
+  tolerance  up to 0.55 %: the printed digit
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/baseline" time="0.197"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/baseline
+  value      0.414 ± 0.014 % (standard error)
+  reference  0.446 ± 0.016 % (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference -0.032 ± 0.097 % (interval), 1.52 sigma (-7.12%)
+  tolerance  0.268 %: a tenth of the step, or of the paper's budget
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/paper/L10" time="0.197"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/paper/L10
+  value      0.0207 ± 0.0012 % (standard error)
+  reference  0.5 % (no error), paper: Lennard-Jones fluid: dt = 0.03 for 500,000 steps
+  difference -0.4793 ± 0.0056 % (interval), 406 sigma (-95.9%)
+  tolerance  up to 0.55 %: the printed digit
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/baseline" time="0.197"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/baseline
+  value      0.0207 ± 0.0012 % (standard error)
+  reference  0.0203 ± 0.0012 % (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.0004 ± 0.0078 % (interval), 0.25 sigma (+2.06%)
+  tolerance  0.05 %: a tenth of the step, or of the paper's budget
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/paper/D3" time="0.197"><system-out>pass: energy-drift/drift_exponent_spread/paper/D3
+  value      -0.016 ± 0.027 (standard error)
+  reference  0 (no error), paper: Fig. 1: K = 100 less K = 10, on the same steps
+  difference -0.02 ± 0.12 (interval), 0.591 sigma
+  tolerance  0.5: moves a step extrapolated to half by 6%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/baseline" time="0.197"><system-out>pass: energy-drift/drift_exponent_spread/baseline
+  value      -0.016 ± 0.027 (standard error)
+  reference  -0.072 ± 0.027 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.06 ± 0.17 (interval), 1.48 sigma (+78.1%)
+  tolerance  0.45: moves a step extrapolated to half by 6%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/paper/D5" time="0.197"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/paper/D5
+  value      0.01222 ± 0.00019 (standard error)
+  reference  0.607 (no error), paper: Fig. 1: the paper prints no number, so this is a gain of 10% in the step
+  difference a factor 0.0202 (0.0188 to 0.0216) (interval), 255 sigma
+  tolerance  up to 0.779: passes only if the rate is a fifth lower, which allows 5% more step
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/baseline" time="0.197"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/baseline
+  value      0.01222 ± 0.00019 (standard error)
+  reference  0.01198 ± 0.00019 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference a factor 1.02 (0.925 to 1.13) (interval), 0.925 sigma
+  tolerance  a factor 1.3: moves a usable step by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/paper/D1" time="0.197"><system-out>pass: energy-drift/drift_speed_up/K=10/paper/D1
+  value      0.062 ± 0.030 (standard error)
+  reference  0 (no error), paper: Fig. 1, inset
+  difference 0.06 ± 0.14 (interval), 2.04 sigma
+  tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/baseline" time="0.197"><system-out>pass: energy-drift/drift_speed_up/K=10/baseline
+  value      0.062 ± 0.030 (standard error)
+  reference  0.016 ± 0.021 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.05 ± 0.17 (interval), 1.24 sigma (+283%)
+  tolerance  0.5: growth as t^1.4 would give 0.5
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=10/theory" time="0.197"><system-out>pass: energy-drift/free_over_held_rate/K=10/theory
+  value      1.058 ± 0.016 (standard error)
+  reference  1 (no error), theory: a particle's drift does not depend on the box
+  difference 0.058 ± 0.077 (interval), 3.54 sigma (+5.82%)
+  tolerance  0.3: moves a usable step by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/paper/D1" time="0.197"><system-out>pass: energy-drift/drift_speed_up/K=50/paper/D1
+  value      0.021 ± 0.020 (standard error)
+  reference  0 (no error), paper: Fig. 1, inset
+  difference 0.021 ± 0.094 (interval), 1.08 sigma
+  tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/baseline" time="0.197"><system-out>pass: energy-drift/drift_speed_up/K=50/baseline
+  value      0.021 ± 0.020 (standard error)
+  reference  0.025 ± 0.015 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference -0.00 ± 0.12 (interval), 0.166 sigma (-16.2%)
+  tolerance  0.5: growth as t^1.4 would give 0.5
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=50/theory" time="0.197"><system-out>pass: energy-drift/free_over_held_rate/K=50/theory
+  value      1.073 ± 0.012 (standard error)
+  reference  1 (no error), theory: a particle's drift does not depend on the box
+  difference 0.073 ± 0.058 (interval), 6.06 sigma (+7.33%)
+  tolerance  0.3: moves a usable step by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/paper/D1" time="0.197"><system-out>pass: energy-drift/drift_speed_up/K=100/paper/D1
+  value      -0.020 ± 0.026 (standard error)
+  reference  0 (no error), paper: Fig. 1, inset
+  difference -0.02 ± 0.12 (interval), 0.756 sigma
+  tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/baseline" time="0.197"><system-out>pass: energy-drift/drift_speed_up/K=100/baseline
+  value      -0.020 ± 0.026 (standard error)
+  reference  -0.032 ± 0.022 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
+  difference 0.01 ± 0.16 (interval), 0.351 sigma (+37.9%)
+  tolerance  0.5: growth as t^1.4 would give 0.5
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=100/theory" time="0.197"><system-out>pass: energy-drift/free_over_held_rate/K=100/theory
+  value      1.019 ± 0.014 (standard error)
+  reference  1 (no error), theory: a particle's drift does not depend on the box
+  difference 0.019 ± 0.065 (interval), 1.44 sigma (+1.95%)
+  tolerance  0.3: moves a usable step by 5%
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=10/theory
+  value      4.470 ± 0.066 (standard error)
+  reference  3.454 ± 0.011 (standard error), theory: between the exponents of the melting's shift and of the drift
+  difference 1.02 ± 0.32 (interval), 15.2 sigma (+29.4%)
+  tolerance  1.45: either of the two alone
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/paper" time="0.197"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=10/paper
+  value      4.470 ± 0.066 (standard error)
+  reference  5.44 (no error), paper: Fig. 1, by the protocol as printed, on our steps
+  difference -0.97 ± 0.31 (interval), 14.7 sigma (-17.8%)
+  tolerance  0.6: moves a step extrapolated to half by 8%
+  perhaps    A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim.
+  gated by   energy-drift/drift_exponent_from_lattice/K=10/theory
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=50/theory
+  value      4.578 ± 0.044 (standard error)
+  reference  3.6693 ± 0.0097 (standard error), theory: between the exponents of the melting's shift and of the drift
+  difference 0.91 ± 0.21 (interval), 20.2 sigma (+24.8%)
+  tolerance  1.67: either of the two alone
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/paper" time="0.197"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=50/paper
+  value      4.578 ± 0.044 (standard error)
+  reference  5.44 (no error), paper: Fig. 1, by the protocol as printed, on our steps
+  difference -0.86 ± 0.21 (interval), 19.6 sigma (-15.9%)
+  tolerance  0.6: moves a step extrapolated to half by 8%
+  perhaps    A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim.
+  gated by   energy-drift/drift_exponent_from_lattice/K=50/theory
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/theory" time="0.197"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=100/theory
+  value      4.083 ± 0.042 (standard error)
+  reference  3.7012 ± 0.0096 (standard error), theory: between the exponents of the melting's shift and of the drift
+  difference 0.38 ± 0.20 (interval), 8.81 sigma (+10.3%)
+  tolerance  1.7: either of the two alone
+  rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/paper" time="0.197"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=100/paper
+  value      4.083 ± 0.042 (standard error)
+  reference  5.44 (no error), paper: Fig. 1, by the protocol as printed, on our steps
+  difference -1.36 ± 0.20 (interval), 32.1 sigma (-24.9%)
+  tolerance  0.6: moves a step extrapolated to half by 8%
+  perhaps    A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim.
+  gated by   energy-drift/drift_exponent_from_lattice/K=100/theory
+  rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
 </testsuites>

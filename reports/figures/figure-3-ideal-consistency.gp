@@ -1,6 +1,7 @@
 # Draws figure-3-ideal-consistency.svg and figure-3-ideal-consistency.pdf: run `gnuplot figure-3-ideal-consistency.gp` in this folder.
 if (!exists('stem')) stem = 'figure-3-ideal-consistency'
 data = 'figure-3-ideal-consistency.csv'
+apostrophe = "'"
 set encoding utf8
 set datafile separator comma
 x_of(curve) = column(1) == curve ? column(3) : NaN
@@ -9,17 +10,17 @@ set tics scale 0.8, 0.4
 
 do for [format in 'svg pdf'] {
 if (format eq 'svg') {
-  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
   set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
-  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
   set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
 }
 set output stem.'.'.format
 set multiplot
 
 set label '(a)' at screen 0.005, screen 0.9765 font main_font
-set lmargin at screen 0.1550
+set lmargin at screen 0.1967
 set rmargin at screen 0.9700
 set bmargin at screen 0.5750
 set tmargin at screen 0.9825
@@ -41,7 +42,7 @@ plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#
 unset label
 
 set label '(b)' at screen 0.005, screen 0.4765 font main_font
-set lmargin at screen 0.1550
+set lmargin at screen 0.1967
 set rmargin at screen 0.9700
 set bmargin at screen 0.0750
 set tmargin at screen 0.4825
@@ -52,7 +53,7 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [999.07556676:1001.58113007]
+set yrange [999.07556676:1001.80220919]
 set ytics ('999.5' 999.5, '1000' 1000, '1000.5' 1000.5, '1001' 1001, '1001.5' 1001.5) font main_font offset 0.4,0
 set ylabel 'temperature (K)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(4)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \

@@ -1,6 +1,7 @@
 # Draws figure-6-shock-profiles.svg and figure-6-shock-profiles.pdf: run `gnuplot figure-6-shock-profiles.gp` in this folder.
 if (!exists('stem')) stem = 'figure-6-shock-profiles'
 data = 'figure-6-shock-profiles.csv'
+apostrophe = "'"
 set encoding utf8
 set datafile separator comma
 x_of(curve) = column(1) == curve ? column(3) : NaN
@@ -9,10 +10,10 @@ set tics scale 0.8, 0.4
 
 do for [format in 'svg pdf'] {
 if (format eq 'svg') {
-  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
   set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
-  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
   set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
 }
 set output stem.'.'.format

@@ -1,0 +1,67 @@
+# Draws drift-from-lattice.svg and drift-from-lattice.pdf: run `gnuplot drift-from-lattice.gp` in this folder.
+if (!exists('stem')) stem = 'drift-from-lattice'
+data = 'drift-from-lattice.csv'
+apostrophe = "'"
+set encoding utf8
+set datafile separator comma
+x_of(curve) = column(1) == curve ? column(3) : NaN
+set errorbars 0.6
+set tics scale 0.8, 0.4
+
+do for [format in 'svg pdf'] {
+if (format eq 'svg') {
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
+  set terminal svg size 600,410 dynamic enhanced font 'Helvetica,16' background 'white'
+} else {
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
+  set terminal pdfcairo size 4.000,2.733 enhanced font 'Helvetica,11' linewidth 0.8
+}
+set output stem.'.'.format
+set multiplot
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.1500
+set tmargin at screen 0.9650
+set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [0.287555987853:0.730292565172]
+set logscale x
+set xtics ('0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7) font main_font offset 0,0.1
+set xlabel 'time step Δt (reduced)' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [0.0029562350635:0.488647252813]
+set logscale y
+set ytics ('0.01' 0.01, '0.1' 0.1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1) font main_font offset 0.4,0
+set ylabel '|drift rate| (reduced)' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 10' noenhanced, \
+  data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(3)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'K = 50' noenhanced, \
+  data skip 2 using (x_of(4)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(5)):4 with points pt 9 ps 1*symbol lw 1.3 lc rgb '#009E73' title 'K = 100' noenhanced, \
+  data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle
+unset label
+set lmargin at screen 0.6905
+set rmargin at screen 0.9460
+set bmargin at screen 0.2600
+set tmargin at screen 0.5249
+set key top right Right noreverse samplen 1.6 spacing 1.1 font inset_font
+unset logscale x
+set xrange [-2.45:51.45]
+set xtics ('0' 0, '20' 20, '40' 40) font inset_font offset 0,0.4
+set xlabel 'time' noenhanced font inset_font offset 0,1.1
+unset logscale y
+set yrange [-0.138746910244:2.91368511512]
+set ytics ('0' 0, '1' 1, '2' 2) font inset_font offset 0.4,0
+set ylabel 'energy gain' noenhanced font inset_font offset 0.6,0
+plot data skip 2 using (x_of(7)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(8)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(9)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(10)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle
+unset label
+
+unset multiplot
+unset output
+}
