@@ -131,10 +131,28 @@ void PlainSystem::drift(double duration) {
   }
 }
 
+void PlainSystem::gain(std::size_t i, Vec3 impulse, double heat) {
+  PlainParticle& particle = particles_[i];
+  particle.thermo = heated(particle, heat);
+  particle.velocity += impulse;
+  particle.energy += heat;
+}
+
+bool PlainSystem::exchange(std::size_t i, std::size_t j, Vec3 impulse, double heat_i,
+                           double heat_j) {
+  const PlainParticle old_i = particles_[i], old_j = particles_[j];
+  gain(i, impulse, heat_i);
+  gain(j, -1 * impulse, heat_j);
+  if (particles_[i].thermo.temperature > 0 && particles_[j].thermo.temperature > 0) return true;
+  particles_[i] = old_i;
+  particles_[j] = old_j;
+  return false;
+}
+
 std::size_t PlainSystem::sweep(double duration, const std::vector<Turn>& turns) {
   std::size_t refused = 0;
   for (const Turn& turn : turns) {
-    PlainParticle &i = particles_[turn.i], &j = particles_[turn.j];
+    const PlainParticle &i = particles_[turn.i], &j = particles_[turn.j];
     const auto [gamma, sigma_squared] = pair_terms(fluid_, nearest(i.position - j.position), i, j);
     const auto decay = [&](double g) { return std::expm1(-2 * g * duration) / 2; };
     const auto amplitude = [&](double g, double variance) {
@@ -146,13 +164,7 @@ std::size_t PlainSystem::sweep(double duration, const std::vector<Turn>& turns) 
                                     amplitude(gamma.across, sigma_squared.across)} *
                              turn.gaussian;
     const double heat = -(dot(impulse, v) + dot(impulse, impulse)) / 2;
-    const ThermoState new_i = heated(i, heat), new_j = heated(j, heat);
-    if (!(new_i.temperature > 0 && new_j.temperature > 0)) {
-      ++refused;
-      continue;
-    }
-    i = {i.position, i.velocity + impulse, i.energy + heat, i.density, new_i};
-    j = {j.position, j.velocity - impulse, j.energy + heat, j.density, new_j};
+    if (!exchange(turn.i, turn.j, impulse, heat, heat)) ++refused;
   }
   return refused;
 }

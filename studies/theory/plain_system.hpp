@@ -69,11 +69,15 @@ class PlainSystem {
   /// Of fluid particles within the support, each once.
   const std::vector<PlainPair>& pairs() const { return pairs_; }
   double piston_position() const { return piston_; }
+  Vec3 nearest(Vec3 separation) const;
   PairTerms terms(const PlainPair& pair) const;
   Mechanics mechanics() const;
 
   void kick(double duration);
   void drift(double duration);
+  void gain(std::size_t i, Vec3 impulse, double heat);
+  /// i gains the impulse and j loses it, unless a heat leads to no state. Returns whether they did.
+  bool exchange(std::size_t i, std::size_t j, Vec3 impulse, double heat_i, double heat_j);
   /// Returns how many updates it refused.
   std::size_t sweep(double duration, const std::vector<Turn>& turns);
 
@@ -83,7 +87,6 @@ class PlainSystem {
     Vec3 separation, wall_velocity;
   };
 
-  Vec3 nearest(Vec3 separation) const;
   void locate();
   void touch_walls(double piston_velocity);
   ThermoState heated(const PlainParticle& particle, double heat) const;

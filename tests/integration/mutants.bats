@@ -18,7 +18,10 @@ END
 mkdir -p build/bin build/lib
 cp engine/system.cpp build/lib/libsdpd_engine.so
 cp tools/sdpd build/bin/
-! grep -q 'e / v_i' engine/system.cpp
+if grep -q 'e / v_i' engine/system.cpp; then
+  echo 'system.cpp:4:1: error: no such division'
+  exit 1
+fi
 END
   cat >tools/sdpd <<'END'
 #!/bin/sh

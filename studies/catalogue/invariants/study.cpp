@@ -8,218 +8,16 @@
 #include <cmath>
 #include <numbers>
 
+#include "studies/catalogue/invariants/judge.hpp"
 #include "studies/catalogue/invariants/protocol.hpp"
 #include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/validation.hpp"
-#include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/protocols/state_points.hpp"
 #include "studies/theory/model_laws.hpp"
 
 namespace sdpd::invariants {
 namespace {
-
-constexpr std::string_view scanned[] = {"eos", "K"};
-constexpr const char* unrepeatable = "these laws need a seed that repeats the noise";
-
-// The runs.
-
-/// Only the paper's own step is exact in its pair update, reversible, and stable at its steps.
-bool holds_to_the_papers_step(const Request& request) {
-  return request.reference_scheme == default_scheme;
-}
-
-/// Unequal sides show a mixed-up axis, and over 256 particles fill more than one tile of a sweep.
-constexpr std::array probe_cells = {6, 7, 8};
-/// Small, so that the terms in 1/K are some 5%.
-constexpr double balance_K = 8;
-
-Experiment probe_run(const Protocol& protocol, Case state, int replicas = 1) {
-  state.cells = wide_enough(probe_cells, state);
-  state.steps = 0;
-  state.thermo_every = 1;
-  return {&protocol, state, replicas, Baselines::none};
-}
-
-Experiment identities_run(const Request& request, Case state) {
-  if (!request.is_set("dt")) state.dt = usual_time_step(state);
-  if (!request.is_set("steps")) state.steps = ByTier<int>{20, 20, 5000}[request.tier];
-  if (!request.is_set("thermo_every"))
-    state.thermo_every = std::min<std::int64_t>(state.steps, 500);
-  if (holds_to_the_papers_step(request)) {
-    return {&identities_protocol, state, ByTier<int>{4, 4, 8}[request.tier], Baselines::none};
-  }
-  // An explicit friction is stable while η·Δt is under about 0.2.
-  const double gentle = std::min(state.dt / 50, 0.01 / asked_fluid(state).shear_viscosity);
-  if (!request.is_set("dt")) state.dt = rounded_step(gentle);
-  if (!request.is_set("cells")) state.cells = wide_enough(probe_cells, state);
-  return {&identities_protocol, state, 1, Baselines::none};
-}
-
-/// The paper's states have no negative pressure, so argon is also tried as a stretched liquid.
-std::vector<Case> variants_of_the_model(const Request& request, const Case& state) {
-  constexpr double stretched_argon_temperature_K = 110;
-  std::vector<Case> all = {state};
-  if (!request.is_set("kernel")) all.emplace_back(state).kernel = "lucy";
-  // At another density, such cold may lie outside the domain of the equation of state.
-  if (state.eos == argon_case().eos && !request.is_set("temperature") &&
-      !request.is_set("density") && !request.is_set("molecule_mass")) {
-    all.emplace_back(state).temperature_K = stretched_argon_temperature_K;
-  }
-  return all;
-}
-
-Case with_bulk_viscosity(const Request& request, Case state) {
-  const OutsideEngine* const engine = outside_engine(request.scheme);
-  if (engine != nullptr && !engine->has_bulk_viscosity) return state;
-  if (!request.is_set("bulk_viscosity")) state.bulk_viscosity_Pa_s = state.viscosity_Pa_s / 2;
-  return state;
-}
-
-void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs) {
-  state.dt = work_step;
-  for (const Case& variant : variants_of_the_model(request, state)) {
-    runs.push_back(probe_run(model_protocol, variant));
-    runs.push_back(probe_run(mechanics_protocol, variant));
-  }
-  if (state != with_bulk_viscosity(request, state)) runs.push_back(pair_viscosity_run(state));
-  state = with_bulk_viscosity(request, state);
-  runs.push_back(pair_viscosity_run(state));
-  state.K = large_K;
-  runs.push_back(probe_run(friction_protocol, state));
-  runs.push_back(probe_run(memory_protocol, state));
-  runs.back().parameters.cells = wide_enough({}, state);
-  state.K = balance_K;
-  runs.push_back(probe_run(balance_protocol, state, ByTier<int>{8, 32, 256}[request.tier]));
-}
-
-/// Between them, the two states take every branch of the moves.
-void plan_moves(const Request& request, Case state, std::vector<Experiment>& runs) {
-  state.dt = usual_time_step(state);
-  runs.push_back(probe_run(moves_protocol, state));
-  state = with_bulk_viscosity(request, state);
-  if (!request.is_set("kernel")) state.kernel = "lucy";
-  if (!request.is_set("smoothing_length")) state.support = 2.9;
-  state.K = refusing_size(state);
-  state.piston_velocity_m_s = si_units(units_of(state)).speed_m_s;
-  state.dt = usual_time_step(state);
-  runs.push_back(probe_run(moves_protocol, state));
-}
-
-Experiment coefficients_run(const Request& request, Case state) {
-  // Plain arithmetic takes every two particles.
-  constexpr int longest_side = 16;
-  for (int& side : state.cells) side = std::min(side, longest_side);
-  state.dt = vanishing_step;
-  state.steps = state.thermo_every = 1;
-  return {&coefficients_protocol, state, ByTier<int>{2, 4, 32}[request.tier]};
-}
-
-std::vector<std::string> usual_fluids(const Request& request) {
-  if (const OutsideEngine* engine = outside_engine(request.scheme)) {
-    return engine->equations_of_state;
-  }
-  if (is_isothermal(request.scheme)) return {Case{}.eos, argon_case().eos, tait_case().eos};
-  return {Case{}.eos, argon_case().eos};
-}
-
-/// Why an outside engine is spared the protocol; empty if it is not.
-std::string excuse_from(const Protocol* protocol, const Request& request) {
-  const auto is_among = [&](std::initializer_list<const Protocol*> some) {
-    return std::ranges::count(some, protocol) > 0;
-  };
-  if (outside_engine(request.scheme) == nullptr) return "";
-  if (is_among({&model_protocol, &moves_protocol, &gaussians_protocol})) {
-    return "these look inside the built-in engine, and do not judge another";
-  }
-  if (is_among({&pair_viscosity_protocol, &friction_protocol, &balance_protocol}) &&
-      !repeats_noise(request.scheme)) {
-    return unrepeatable;
-  }
-  return "";
-}
-
-std::vector<Experiment> plan(const Request& request) {
-  const ByTier<std::vector<double>> usual_sizes{{10}, {10, 1000}, {10, 1000}};
-  const std::vector<double> sizes = request.numbers("K", usual_sizes[request.tier]);
-  std::vector<Experiment> runs;
-  for (const std::string& eos : request.names("eos", usual_fluids(request))) {
-    Case state =
-        periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos}, scanned);
-    for (const double K : sizes) {
-      state.K = K;
-      validate(state);
-      runs.push_back(identities_run(request, state));
-    }
-    state.K = std::ranges::min(sizes);
-    if (holds_to_the_papers_step(request) && outside_engine(request.scheme) == nullptr) {
-      runs.push_back(coefficients_run(request, state));
-    }
-    plan_laws(request, state, runs);
-    plan_moves(request, state, runs);
-  }
-  runs.push_back({&gaussians_protocol, {.steps = 0}, 1, Baselines::none});
-  std::erase_if(runs,
-                [&](const Experiment& run) { return !excuse_from(run.protocol, request).empty(); });
-  return runs;
-}
-
-// The measurements.
-
-/// A number that the run gives without an error bar.
-Estimate only(const Outcome& outcome, std::string_view name) {
-  return {outcome.replicas.empty() ? std::nan("") : outcome.series(name).front().at(0)};
-}
-
-/// Adds the checks of one outcome, or else counts them as skipped.
-struct Judge {
-  const Outcome& outcome;
-  std::size_t index;
-  Findings& findings;
-  std::string excuse = {};
-  double widening = 1, rounding = 0;  ///< a bound's factor and addend, for an engine's digits
-
-  Judge unless(bool is_excused, const char* reason) const {
-    Judge other = *this;
-    if (excuse.empty() && is_excused) other.excuse = reason;
-    return other;
-  }
-
-  Judge widened(Allowance allowance) const {
-    return {outcome, index, findings, excuse, allowance.bound};
-  }
-
-  Judge rounded(double error) const { return {outcome, index, findings, excuse, 1, error}; }
-
-  /// `scale` is the size of what the bound is on.
-  void add(const char* name, const char* unit, const Estimate& value, Theory theory,
-           double scale = 1) const {
-    constexpr double widest_bound = 0.02;
-    if (!excuse.empty()) return skip(name, excuse);
-    if (Tolerance& bound = theory.tolerance; widening > 1 || rounding > 0) {
-      bound.width = widening * bound.width + rounding;
-      bound.reason += "; widened for the digits that the engine prints";
-      if (bound.width > widest_bound * scale) {
-        return skip(name, "the engine prints too few digits for these laws");
-      }
-    }
-    findings.measurements.push_back({name, {index}, unit, value, std::move(theory)});
-  }
-
-  void skip(const char* name, const std::string& reason) const {
-    add_skipped(findings.skipped, reason, name);
-  }
-
-  /// An error that no sampling blurs.
-  void vanishes(const char* name, Tolerance bound, const char* law, const char* unit = "") const {
-    if (!excuse.empty()) return skip(name, excuse);
-    add(name, unit, worst(outcome, name), {{0}, std::move(bound), law});
-  }
-
-  void averages(const char* name, double exact, Tolerance tolerance, const char* law) const {
-    add(name, "", pooled(outcome, name), {{exact}, std::move(tolerance), law});
-  }
-};
 
 Judge at_constant_energy(const Request& request, const Judge& judge) {
   return judge.unless(is_isothermal(request.scheme),
@@ -302,6 +100,10 @@ void measure_model(const Request& /*request*/, const Judge& judge) {
   judge.add(
       "cold_limit", "K", only(judge.outcome, "cold_limit"),
       {{100}, {0.01, "the search's error, with room to spare"}, "the paper's cold extension"});
+  judge.add("residual_free_energy", "kB·T", only(judge.outcome, "residual_free_energy"),
+            {{-1.237403479},
+             {1e-8, "ten times its last digit"},
+             "the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units"});
 }
 
 void measure_mechanics(const Request& request, const Judge& exact) {
@@ -428,6 +230,7 @@ void measure_moves(const Request& /*request*/, const Judge& judge) {
   const Tolerance single{1e-5 + 2 * round_off.width, "coefficients in single precision"};
   const Tolerance& of_the_papers = single.width > of_a_sweep.width ? single : of_a_sweep;
   judge.vanishes("units_error", {1e-12, "round-off"}, "the reduced units");
+  judge.vanishes("start_error", round_off, "the lattice starts at rest, and exactly at T0");
   judge.vanishes("state_error", round_off,
                  "densities, temperatures and pressures in plain arithmetic");
   judge.vanishes("pair_list_error", {0.5, "one particle"},
@@ -439,6 +242,10 @@ void measure_moves(const Request& /*request*/, const Judge& judge) {
                  "a sweep of plain functions in plain arithmetic");
   judge.vanishes("step_error", of_the_papers, "the paper's step in plain arithmetic");
   judge.vanishes("observable_error", round_off, "the observables in plain arithmetic");
+  judge.vanishes("own_update_error", {1e-6 + round_off.width, "Newton's method stops at 1e-8"},
+                 "what a pair update is shown, and what it changes, in plain arithmetic");
+  judge.vanishes("gain_error", round_off, "a change of all particles in plain arithmetic");
+  judge.vanishes("staleness_error", round_off, "no move sees a stale state");
 }
 
 void measure_gaussians(const Request& /*request*/, const Judge& judge) {
@@ -490,8 +297,8 @@ Estimate worst(const Outcome& outcome, std::string_view name) {
 
 extern const Study study{.name = "invariants",
                          .summary = "the laws that every correct scheme obeys, from single steps",
-                         .scanned_keys = scanned,
-                         .plan = plan,
+                         .scanned_keys = fluid_and_size,
+                         .plan = plan_probes,
                          .measure = measure,
                          .draw = draw,
                          .needs = Needs::nothing};

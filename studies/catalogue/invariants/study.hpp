@@ -4,6 +4,18 @@
 
 namespace sdpd::invariants {
 
+inline constexpr std::string_view fluid_and_size[] = {"eos", "K"};
+inline constexpr const char* unrepeatable = "these laws need a seed that repeats the noise";
+
+std::vector<Experiment> plan_probes(const Request& request);
+/// Why an outside engine is spared the protocol; empty if it is not.
+std::string excuse_from(const Protocol* protocol, const Request& request);
+
+/// Only the paper's own step is exact in its pair update, reversible, and stable at its steps.
+inline bool holds_to_the_papers_step(const Request& request) {
+  return request.reference_scheme == default_scheme;
+}
+
 /// Whether the paper's terms gate: by the scheme's own word, or by --against.
 inline bool solves_the_papers_equations(const Request& request) {
   return make_scheme(request.reference_scheme).equations == Scheme::Equations::papers ||

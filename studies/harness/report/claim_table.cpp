@@ -54,7 +54,7 @@ Explanation explained(const Cause& cause, const std::string& study, const Result
   const std::size_t passed = count_of(found, Verdict::pass);
   const std::size_t missed = count_of(found, Verdict::fail) + count_of(found, Verdict::differs);
   std::string standing =
-      fmt::format("Tested, and supported by {} of {} checks", passed, found.size());
+      fmt::format("Tested, and not settled ({} of {} checks pass)", passed, found.size());
   if (passed == found.size()) standing = "Tested, and supported";
   if (missed == found.size()) standing = "Tested, and not supported";
   if (found.empty()) standing = "Guess, not tested in this run";

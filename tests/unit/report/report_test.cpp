@@ -110,8 +110,8 @@ TEST(Causes, StandAsTheirTestsCameOut) {
   EXPECT_EQ(standing({"study/S"}), "Guess, not tested in this run");
   EXPECT_EQ(standing({"S2/study"}), "Tested, and supported");
   EXPECT_EQ(standing({"H2"}), "Tested, and not supported");
-  EXPECT_EQ(standing({"S2", "H2"}), "Tested, and supported by 1 of 2 checks");
-  EXPECT_EQ(standing({"G1"}), "Tested, and supported by 0 of 1 checks");
+  EXPECT_EQ(standing({"S2", "H2"}), "Tested, and not settled (1 of 2 checks pass)");
+  EXPECT_EQ(standing({"G1"}), "Tested, and not settled (0 of 1 checks pass)");
 }
 
 TEST(Numbers, ReadAsThePaperPrintsThem) {

@@ -3,6 +3,7 @@
 
 #include "engine/observables.hpp"
 #include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/catalogue/invariants/protocol/own_moves.hpp"
 #include "studies/protocols/probes/probe.hpp"
 #include "studies/theory/model_laws.hpp"
 
@@ -25,28 +26,6 @@ std::vector<Turn> turns_of(System copy, PairOrder order) {
       },
       order);
   return turns;
-}
-
-/// The largest difference: of densities, and in thermal units of the rest.
-double difference(System system, const PlainSystem& plain) {
-  const double t = system.model().reference_temperature;
-  const Vec3 box = system.box();
-  const std::vector<ParticleState> particles = system.particles();
-  double largest = 0;
-  for (std::size_t k = 0; k < particles.size(); ++k) {
-    const ParticleState& ours = particles[k];
-    const PlainParticle& exact = plain.particles()[k];
-    const Vec3 r = ours.position - exact.position;
-    for (const double error :
-         {length(
-              {std::remainder(r.x, box.x), std::remainder(r.y, box.y), std::remainder(r.z, box.z)}),
-          length(ours.velocity - exact.velocity) / std::sqrt(t), (ours.energy - exact.energy) / t,
-          ours.density - exact.density, (ours.temperature - exact.thermo.temperature) / t,
-          ours.pressure - exact.thermo.pressure}) {
-      largest = worse(largest, std::abs(error));
-    }
-  }
-  return largest;
 }
 
 /// Particles whose partners are not all those in range, each once, and backward in a backward
@@ -86,15 +65,27 @@ double observable_error(System system, const PlainSystem& plain) {
   }
   const Vec3 box = system.box();
   const double volume = box.x * box.y * (box.z - plain.piston_position());
-  const Observables ours = observe(system);
-  double largest = length(ours.momentum - momentum);
-  for (const double error :
-       {(ours.total_energy - energy) / count, ours.kinetic_temperature / kinetic - 1,
-        ours.internal_temperature / internal - 1, ours.mean_density - density,
-        ours.pressure - (count * kinetic + mechanics.virial / 3) / volume}) {
-    largest = worse(largest, std::abs(error));
+  System restarted(system.model(), system.configuration(), {});
+  double largest = 0;
+  for (const Observables& ours : {observe(system), observe(restarted)}) {
+    for (const double error :
+         {length(ours.momentum - momentum), (ours.total_energy - energy) / count,
+          ours.kinetic_temperature / kinetic - 1, ours.internal_temperature / internal - 1,
+          ours.mean_density - density,
+          ours.pressure - (count * kinetic + mechanics.virial / 3) / volume}) {
+      largest = worse(largest, std::abs(error));
+    }
   }
   return largest;
+}
+
+/// The lattice is at rest, and has both its temperatures at T0.
+double start_error(const Case& parameters, const Model& model, NoiseKey key) {
+  System lattice(model, lattice_start(model, lattice_of(parameters), key), key);
+  const Observables ours = observe(lattice);
+  const double t = model.reference_temperature;
+  return length(ours.momentum) / std::sqrt(t) + std::abs(ours.kinetic_temperature / t - 1) +
+         std::abs(ours.internal_temperature / t - 1);
 }
 
 double units_error(const Case& parameters) {
@@ -130,10 +121,8 @@ void record_sweeps(const System& start, const PlainSystem& plain, double dt, Sam
   }
 }
 
-void record_moves(const Case& parameters, Simulation& simulation, Samples& samples) {
+void record_moves_of(const Model& model, const Case& parameters, Noise& noise, Samples& samples) {
   const double dt = parameters.dt;
-  const Model model = model_of(parameters);
-  Noise noise = simulation.system.noise();
   // Another equation of state need not reach into the cold.
   const bool takes_cold = is_ideal_gas(parameters) || parameters.eos == argon_case().eos;
   Configuration start = shaken_lattice(parameters, model, noise,
@@ -143,28 +132,41 @@ void record_moves(const Case& parameters, Simulation& simulation, Samples& sampl
     start.walls = Walls{*parameters.piston_velocity_m_s / si_units(units_of(parameters)).speed_m_s};
   }
   PlainSystem plain = plain_copy(asked_fluid(parameters), start);
-  samples["units_error"] = {units_error(parameters)};
-  samples["state_error"] = {difference(system, plain)};
-  samples["pair_list_error"] = {misordered(system, plain)};
+  samples["start_error"].push_back(start_error(parameters, model, key_from(noise)));
+  samples["state_error"].push_back(difference(system, plain));
+  samples["pair_list_error"].push_back(misordered(system, plain));
+  samples["own_update_error"].push_back(own_update_error(system, plain));
+  samples["gain_error"].push_back(gain_error(system, plain));
   record_sweeps(system, plain, dt, samples);
 
   System moved = system;
   moved.kick(dt / 2);
   plain.kick(dt / 2);
-  samples["kick_error"] = {difference(moved, plain)};
+  samples["kick_error"].push_back(difference(moved, plain));
   moved.drift(dt);
   plain.drift(dt);
-  samples["drift_error"] = {difference(moved, plain)};
-  samples["observable_error"] = {observable_error(moved, plain)};
+  samples["drift_error"].push_back(difference(moved, plain));
+  samples["observable_error"].push_back(observable_error(moved, plain));
   moved.kick(dt / 2);
   plain.kick(dt / 2);
   plain.sweep(dt, turns_of(moved, PairOrder::forward));
   Simulation paper{system, make_scheme(default_scheme), dt};
   paper.advance(1);
-  samples["step_error"] = {difference(paper.system, plain)};
+  samples["step_error"].push_back(difference(paper.system, plain));
+  // Once is enough, since the engine keeps track of what is stale in one way for every model.
+  if (!samples.contains("staleness_error")) {
+    samples["staleness_error"] = {staleness_error(system, dt / 10)};
+  }
 }
 
-double move_steps(const Case& /*parameters*/) { return 200; }
+void record_moves(const Case& parameters, Simulation& simulation, Samples& samples) {
+  samples["units_error"] = {units_error(parameters)};
+  Noise noise = simulation.system.noise();
+  record_moves_of(model_of(parameters), parameters, noise, samples);
+  record_moves_of(as_a_plugins(model_of(parameters)), parameters, noise, samples);
+}
+
+double move_steps(const Case& /*parameters*/) { return 1500; }
 
 }  // namespace
 

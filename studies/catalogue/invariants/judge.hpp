@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cmath>
+
+#include "studies/catalogue/invariants/study.hpp"
+#include "studies/protocols/probes/probe.hpp"
+
+namespace sdpd::invariants {
+
+/// A number that the run gives without an error bar.
+inline Estimate only(const Outcome& outcome, std::string_view name) {
+  return {outcome.replicas.empty() ? std::nan("") : outcome.series(name).front().at(0)};
+}
+
+/// Adds the checks of one outcome, or else counts them as skipped.
+struct Judge {
+  const Outcome& outcome;
+  std::size_t index;
+  Findings& findings;
+  std::string excuse = {};
+  double widening = 1, rounding = 0;  ///< a bound's factor and addend, for an engine's digits
+
+  Judge unless(bool is_excused, const char* reason) const {
+    Judge other = *this;
+    if (excuse.empty() && is_excused) other.excuse = reason;
+    return other;
+  }
+
+  Judge widened(Allowance allowance) const {
+    return {outcome, index, findings, excuse, allowance.bound};
+  }
+
+  Judge rounded(double error) const { return {outcome, index, findings, excuse, 1, error}; }
+
+  /// `scale` is the size of what the bound is on.
+  void add(const char* name, const char* unit, const Estimate& value, Theory theory,
+           double scale = 1) const {
+    constexpr double widest_bound = 0.02;
+    if (!excuse.empty()) return skip(name, excuse);
+    if (Tolerance& bound = theory.tolerance; widening > 1 || rounding > 0) {
+      bound.width = widening * bound.width + rounding;
+      bound.reason += "; widened for the digits that the engine prints";
+      if (bound.width > widest_bound * scale) {
+        return skip(name, "the engine prints too few digits for these laws");
+      }
+    }
+    findings.measurements.push_back({name, {index}, unit, value, std::move(theory)});
+  }
+
+  void skip(const char* name, const std::string& reason) const {
+    add_skipped(findings.skipped, reason, name);
+  }
+
+  /// An error that no sampling blurs.
+  void vanishes(const char* name, Tolerance bound, const char* law, const char* unit = "") const {
+    if (!excuse.empty()) return skip(name, excuse);
+    add(name, unit, worst(outcome, name), {{0}, std::move(bound), law});
+  }
+
+  void averages(const char* name, double exact, Tolerance tolerance, const char* law) const {
+    add(name, "", pooled(outcome, name), {{exact}, std::move(tolerance), law});
+  }
+};
+
+}  // namespace sdpd::invariants
