@@ -258,6 +258,9 @@ void measure_gaussians(const Request& /*request*/, const Judge& judge) {
   judge.averages("gaussian_kurtosis", 3, {0.02, "a quarter of what clipping at 3 takes away"}, law);
   judge.averages("gaussian_tail", tail, {tail / 2, "half of the numbers beyond 4"}, law);
   judge.averages("uniform_square", 1.0 / 3, small, "uniform numbers");
+  judge.vanishes("stream_error", {0.5, "one block"}, "a stream is the same however it is drawn");
+  judge.vanishes("repeated_numbers", {0.01, "five times what single precision repeats by chance"},
+                 "no two generators, sweeps or runs share their numbers");
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {

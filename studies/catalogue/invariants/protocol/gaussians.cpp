@@ -1,13 +1,59 @@
+#include <algorithm>
 #include <cmath>
 
 #include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/protocols/probes/probe.hpp"
 
 namespace sdpd::invariants {
 namespace {
 
 constexpr int sweeps = 100;
 
+/// Long enough for the generators to be seeded again.
+constexpr std::uint32_t stream_blocks = GaussianSource::blocks_a_seed + 8;
+
+std::vector<float> start_of(const NoiseStream& stream) {
+  std::vector<float> numbers(stream_blocks * gaussian_block);
+  fill_gaussians(stream, 0, numbers);
+  return numbers;
+}
+
+/// The blocks that differ when they are drawn one at a time, or each on its own.
+double stream_error(const NoiseStream& stream) {
+  const std::vector<float> all = start_of(stream);
+  GaussianSource source(stream);
+  double count = 0;
+  for (std::uint32_t block = 0; block < stream_blocks; ++block) {
+    std::array<float, gaussian_block> next{}, alone{};
+    source.fill(next);
+    fill_gaussians(stream, block, alone);
+    if (next != alone || !std::equal(next.begin(), next.end(), &all[block * gaussian_block]))
+      ++count;
+  }
+  return count;
+}
+
+/// The share of sizes that recur, among the streams that differ from this one in one part.
+double repeated_share(NoiseKey key) {
+  constexpr std::uint64_t high_bit = 1ULL << 32;
+  constexpr NoisePurpose usual = NoisePurpose::pair_update;
+  std::vector<float> sizes;
+  for (const NoiseStream& stream : {NoiseStream{key, usual},
+                                    {key, usual, 1},
+                                    {key, usual, high_bit},
+                                    {key, NoisePurpose::scheme},
+                                    {{key.value + 1}, usual},
+                                    {{key.value + high_bit}, usual}}) {
+    for (const float number : start_of(stream)) sizes.push_back(std::abs(number));
+  }
+  std::ranges::sort(sizes);
+  return static_cast<double>(std::ranges::unique(sizes).size()) / static_cast<double>(sizes.size());
+}
+
 void record_gaussians(const Case& /*parameters*/, Simulation& simulation, Samples& samples) {
+  Noise keys = simulation.system.noise();
+  samples["stream_error"] = {stream_error({key_from(keys), NoisePurpose::scheme})};
+  samples["repeated_numbers"] = {repeated_share(key_from(keys))};
   std::vector<double> numbers;
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     numbers.clear();

@@ -119,7 +119,9 @@ double own_update_error(System system, PlainSystem plain) {
     largest = largest_of({largest, member_error(pair.i, plain, t), member_error(pair.j, plain, t)});
     const PlainParticle &i = plain.particles()[pair.i.index], &j = plain.particles()[pair.j.index];
     const Vec3 r = plain.nearest(i.position - j.position);
-    largest = worse(largest, length(pair.distance * pair.direction - r));
+    const bool shows_the_fluid = pair.equation_of_state == system.model().equation_of_state.get();
+    largest = largest_of(
+        {largest, length(pair.distance * pair.direction - r), shows_the_fluid ? 0. : 1.});
     const auto asked = odd_exchange(pair, t);
     if (asked &&
         plain.exchange(pair.i.index, pair.j.index, asked->impulse, asked->heat_i, asked->heat_j)) {
