@@ -58,6 +58,9 @@ END
   sed -i 's/the same results,,/the same results,equivalent,unused/' sdpd-mutants/mutants.csv
   run -0 scripts/mutate --summary sdpd-mutants/mutants.csv
   says "2 of 2" "(95% interval 15.8% to 100.0%)"
+  sed 's/,equivalent/,Equivalent/; s/,/\t/g; s/$/\t\r/' sdpd-mutants/mutants.csv >saved.csv
+  run -0 scripts/mutate --summary saved.csv
+  says "2 of 2"
   run -0 scripts/mutate --list --seed 2 --without sdpd-mutants/mutants.csv
   [[ -z $output ]]
   run -2 scripts/mutate --seed 2
