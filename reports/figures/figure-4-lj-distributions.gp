@@ -26,12 +26,12 @@ set bmargin at screen 0.7167
 set tmargin at screen 0.9883
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.807781442305:4.81637488342]
+set xrange [-0.807788609755:4.81772554186]
 set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4) font main_font offset 0,0.1
 set xlabel 'internal energy ε/K (kB·T)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.474248926267:9.95924603061]
-set ytics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8) font main_font offset 0.4,0
+set yrange [-0.476960018689:10.0161789669]
+set ytics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8, '10' 10) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
   data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
@@ -50,7 +50,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0208409618612:0.437671198017]
+set yrange [-0.0208871931932:0.438642056092]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot data skip 2 using (x_of(7)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -69,11 +69,11 @@ set bmargin at screen 0.3833
 set tmargin at screen 0.6550
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [917.17706225:1626.609433]
+set xrange [916.652642446:1627.59408916]
 set xtics ('1000' 1000, '1200' 1200, '1400' 1400, '1600' 1600) font main_font offset 0,0.1
 set xlabel 'density (kg/m³)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.00252625320924:0.0530515919218]
+set yrange [-0.00261456499658:0.0549061395394]
 set ytics ('0' 0, '0.01' 0.01, '0.02' 0.02, '0.03' 0.03, '0.04' 0.04, '0.05' 0.05) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(14)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -93,7 +93,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0199212603554:0.418888163295]
+set yrange [-0.0199200177063:0.418888104121]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot data skip 2 using (x_of(20)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -112,11 +112,11 @@ set bmargin at screen 0.0500
 set tmargin at screen 0.3217
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.202988652365:2.31671620074]
+set xrange [-0.203117493866:2.31764478424]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2) font main_font offset 0,0.1
 set xlabel 'particle pressure (GPa)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-1.01868082021:21.392338695]
+set yrange [-1.03165068002:21.6647494623]
 set ytics ('0' 0, '5' 5, '10' 10, '15' 15, '20' 20) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(27)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -136,7 +136,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0212628918317:0.446531727461]
+set yrange [-0.0212317706389:0.445878182345]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot data skip 2 using (x_of(33)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
