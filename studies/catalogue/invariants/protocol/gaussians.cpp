@@ -47,7 +47,8 @@ double repeated_share(NoiseKey key) {
     for (const float number : start_of(stream)) sizes.push_back(std::abs(number));
   }
   std::ranges::sort(sizes);
-  return static_cast<double>(std::ranges::unique(sizes).size()) / static_cast<double>(sizes.size());
+  const auto repeated = sizes.end() - std::unique(sizes.begin(), sizes.end());
+  return static_cast<double>(repeated) / static_cast<double>(sizes.size());
 }
 
 void record_gaussians(const Case& /*parameters*/, Simulation& simulation, Samples& samples) {
