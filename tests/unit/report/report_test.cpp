@@ -72,6 +72,12 @@ TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
             stored.substr(stored.find("\"checks\"")));
 }
 
+TEST(StoredFormats, JoinedResultsOpenWhole) {
+  const Results results = read_results(stored_format("1/with-parts"));
+  EXPECT_EQ(results.runs.size(), 2U);
+  EXPECT_EQ(results_json(results), read_text(stored_format("1/with-parts/results.json")));
+}
+
 TEST(Claims, ListsTheFailuresAndThenThePapersOrder) {
   const Results results = mixed_results();
   const std::vector<ClaimRow> claims = claim_rows(results);

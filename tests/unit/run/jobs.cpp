@@ -212,6 +212,17 @@ TEST(StoredFormats, ClaimsConditionsAndDifferences) {
       "Other walls.");
 }
 
+TEST(StoredFormats, PartsCausesAndNames) {
+  const std::filesystem::path references = stored_format("1/with-parts");
+  const Claim part = read_claims(references).at(0).parts.at(0);
+  EXPECT_EQ(part.least_tier, Tier::paper);
+  EXPECT_EQ(part.amended, "Another step.");
+  const auto rows = read_references(references / "paper/plain.csv", ReferenceKind::paper);
+  EXPECT_EQ(rows.at(0).edition, 2);
+  EXPECT_THAT(rows.at(0).causes.at(0).tested_by, testing::ElementsAre("density/K=10", "overshoot"));
+  EXPECT_EQ(read_quantity_names(references).at("log_rate").shown_as, ShownAs::exponential);
+}
+
 TEST(StoredFormats, Case) {
   EXPECT_EQ(case_with(read_case_file(stored_format("1/case.toml"))).K, 100);
 }
