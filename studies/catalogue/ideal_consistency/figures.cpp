@@ -41,10 +41,22 @@ void draw_clumping(Outcomes outcomes, Findings& findings) {
                               {{structure}}});
 }
 
+void draw_rival_structures(const Request& request, Outcomes outcomes, Plot& pressure_MPa) {
+  Curve curve{.label = "lucy, each replica", .mark = Mark::open_points, .colour = 2};
+  for (const Outcome& outcome : outcomes) {
+    if (!has_rival_structures(request, outcome)) continue;
+    for (const double pressure : replica_pressures_Pa(outcome)) {
+      curve.x.push_back(outcome.parameters().K);
+      curve.y.push_back(1e-6 * pressure);
+    }
+  }
+  if (!curve.x.empty()) pressure_MPa.curves.push_back(curve);
+}
+
 Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurements) {
   std::vector<const Measurement*> ratios;
   for (const Measurement& one : measurements) {
-    if (one.quantity == "pressure_ratio") ratios.push_back(&one);
+    if (one.quantity.ends_with("pressure_ratio")) ratios.push_back(&one);
   }
   const auto text = [&](const Measurement* ratio) {
     const Case& state = outcomes[ratio->outcomes.front()].parameters();
@@ -74,6 +86,7 @@ void draw(const Request& request, Outcomes all, Findings& findings) {
                           expected_pressure_Pa(state),
                           "equation of state",
                           claimed_band(1e-6 * expected_pressure_Pa(state), 0.05, outcomes)});
+  draw_rival_structures(request, outcomes, pressure.plot);
   pressure.plot.legend = Corner::top_left;
   findings.figures.push_back(
       {"figure-3-ideal-consistency",

@@ -2,6 +2,7 @@
 // kernel, and with Lucy's the largest particles clump.
 
 #include <algorithm>
+#include <cmath>
 
 #include "studies/catalogue/ideal_consistency/study.hpp"
 #include "studies/harness/study/study.hpp"
@@ -47,15 +48,38 @@ Estimate close_neighbours(const Outcome& outcome) {
   return mean_of_independent(counts);
 }
 
-void add_large_sizes(Outcomes outcomes, Findings& findings) {
+/// The mean over rival structures is the pressure of none, and Student's interval does not hold for
+/// it. So the extremes take its place.
+void judge_structures_apart(const Request& request, Outcomes outcomes,
+                            std::vector<Measurement>& all) {
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    if (!has_rival_structures(request, outcomes[k])) continue;
+    std::erase_if(all, [&](const Measurement& one) {
+      return one.outcomes.front() == k && one.quantity.starts_with("pressure");
+    });
+    const Case& state = outcomes[k].parameters();
+    const std::vector<double> pressures = replica_pressures_Pa(outcomes[k]);
+    for (const auto& [name, pressure] :
+         {std::pair<std::string, double>{"lowest_pressure", pressures.front()},
+          {"highest_pressure", pressures.back()}}) {
+      all.push_back({name, {k}, "Pa", {pressure}, pressure_theory(state, "I2")});
+      all.push_back(made_from(
+          name, for_the_paper(name + "_ratio", {k}, {pressure / expected_pressure_Pa(state)})));
+    }
+  }
+}
+
+void add_large_sizes(const Request& request, Outcomes outcomes, Findings& findings) {
   for (const char* kernel : {"cubic", "lucy"}) {
     const auto largest = find_run(outcomes, kernel, largest_size);
     const auto limit = find_run(outcomes, kernel, limit_size);
     if (largest && limit) {
-      findings.measurements.push_back(
-          made_from("pressure", for_the_paper("pressure_over_limit", {*limit, *largest},
-                                              average(outcomes[*limit], "pressure") /
-                                                  average(outcomes[*largest], "pressure"))));
+      const bool is_split = has_rival_structures(request, outcomes[*limit]);
+      findings.measurements.push_back(made_from(
+          is_split ? "lowest_pressure" : "pressure",
+          for_the_paper(
+              "pressure_over_limit", {*limit, *largest},
+              average(outcomes[*limit], "pressure") / average(outcomes[*largest], "pressure"))));
     }
   }
   const auto lucy = find_run(outcomes, "lucy", largest_size),
@@ -87,13 +111,29 @@ Findings measure(const Request& request, Outcomes all) {
   const Outcomes outcomes = without_wider_kernels(all);
   Findings findings{consistency_measurements(request, outcomes, {"I1", "I2"})};
   if (request.tier != Tier::quick) add_temperature_biases(outcomes, findings.measurements);
-  add_large_sizes(outcomes, findings);
+  judge_structures_apart(request, outcomes, findings.measurements);
+  add_large_sizes(request, outcomes, findings);
   measure_wider_kernels(all, findings.measurements);
   measure_ordering(request, outcomes, findings.measurements);
   return findings;
 }
 
 }  // namespace
+
+bool has_rival_structures(const Request& request, const Outcome& outcome) {
+  return outcome.parameters().kernel == "lucy" && may_order(request, outcome);
+}
+
+std::vector<double> replica_pressures_Pa(const Outcome& outcome) {
+  if (outcome.replicas.empty()) return {std::nan("")};
+  std::vector<double> pressures;
+  for (const Samples& replica : outcome.replicas) {
+    pressures.push_back(units_of(outcome.parameters()).pressure_Pa() *
+                        average({outcome.experiment, {replica}}, "pressure").value);
+  }
+  std::ranges::sort(pressures);
+  return pressures;
+}
 
 extern const Study study{.name = "ideal-consistency",
                          .summary = "ideal gas: pressure, temperatures and density against K",

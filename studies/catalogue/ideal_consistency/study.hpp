@@ -15,6 +15,11 @@ inline std::optional<std::size_t> find_run(Outcomes outcomes, std::string_view k
   return std::nullopt;
 }
 
+/// With Lucy's kernel a long run of large particles freezes into one of a few structures, by seed.
+bool has_rival_structures(const Request& request, const Outcome& outcome);
+/// The mean pressure of each replica, in ascending order; one NaN if there is none.
+std::vector<double> replica_pressures_Pa(const Outcome& outcome);
+
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 
 }  // namespace sdpd::ideal_consistency

@@ -23,7 +23,7 @@ struct BaselineOrigin {
 };
 
 /// Rises with each release that asks for rows which older copies of the references lack.
-inline constexpr int current_edition = 2;
+inline constexpr int current_edition = 3;
 
 struct ReferenceRow {
   std::string quantity;

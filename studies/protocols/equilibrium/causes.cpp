@@ -25,11 +25,6 @@ Estimate pressure_Pa(const Outcome& outcome) {
   return units_of(outcome.parameters()).pressure_Pa() * average(outcome, "pressure");
 }
 
-bool may_order(const Request& request, const Outcome& outcome) {
-  const Case& state = outcome.parameters();
-  return tests_causes(request) && state.K > largest_fluid_size && state.steps >= Case{}.steps;
-}
-
 }  // namespace
 
 void plan_wider_kernels(const Request& request, std::vector<Experiment>& plan) {
@@ -68,6 +63,11 @@ void measure_wider_kernels(Outcomes all, std::vector<Measurement>& measurements)
                           .source = "the sums become exact as the neighbours grow",
                           .known_difference = tests_a_cause}}));
   }
+}
+
+bool may_order(const Request& request, const Outcome& outcome) {
+  const Case& state = outcome.parameters();
+  return tests_causes(request) && state.K > largest_fluid_size && state.steps >= Case{}.steps;
 }
 
 void measure_ordering(const Request& request, Outcomes outcomes,

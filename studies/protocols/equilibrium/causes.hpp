@@ -15,7 +15,9 @@ Outcomes without_wider_kernels(Outcomes all);
 /// Whether the wider kernel shrinks the pressure's bias.
 void measure_wider_kernels(Outcomes all, std::vector<Measurement>& measurements);
 
-/// Whether the long runs of large particles end more ordered than a fluid.
+/// Whether these are the long runs of large particles.
+bool may_order(const Request& request, const Outcome& outcome);
+/// Whether those end more ordered than a fluid.
 void measure_ordering(const Request& request, Outcomes outcomes,
                       std::vector<Measurement>& measurements);
 /// Their order parameter against time, a curve for each replica.

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "engine/observables.hpp"
+#include "studies/catalogue/ideal_consistency/study.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
@@ -18,6 +19,20 @@ TEST(BraggPeak, IsOneOnALatticeAndSmallOnceItMelts) {
   EXPECT_NEAR(bragg_peak(fluid.system.particles(), fluid.system.box()), 1, 1e-12);
   fluid.advance(100);
   EXPECT_LT(bragg_peak(fluid.system.particles(), fluid.system.box()), 20.0 / 336);
+}
+
+TEST(RivalStructures, EachReplicaKeepsItsOwnLatePressure) {
+  Outcome outcome{{nullptr, box}};
+  for (const double frozen : {1.004, 0.968, 0.97}) {
+    std::vector<double> pressures(100, frozen);
+    pressures[0] = 2;
+    const std::vector<double> constant(100, 1);
+    outcome.replicas.push_back(
+        {{"pressure", pressures}, {"energy_mean", constant}, {"t_kin", constant}});
+  }
+  const std::vector<double> pressures = ideal_consistency::replica_pressures_Pa(outcome);
+  EXPECT_NEAR(pressures.front() / units_of(box).pressure_Pa(), 0.968, 1e-12);
+  EXPECT_NEAR(pressures.back() / units_of(box).pressure_Pa(), 1.004, 1e-12);
 }
 
 TEST(BraggPeak, FallsByTheSquareOfTheCosineOfADisplacement) {
