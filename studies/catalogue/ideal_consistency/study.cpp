@@ -48,6 +48,14 @@ Estimate close_neighbours(const Outcome& outcome) {
   return mean_of_independent(counts);
 }
 
+Estimate fewest_close_neighbours(const Outcome& outcome) {
+  double fewest = std::nan("");
+  for (const Samples& replica : outcome.replicas) {
+    fewest = std::fmin(fewest, close_neighbours({outcome.experiment, {replica}}).value);
+  }
+  return {fewest};
+}
+
 /// The mean over rival structures is the pressure of none, and Student's interval does not hold for
 /// it. So the extremes take its place.
 void judge_structures_apart(const Request& request, Outcomes outcomes,
@@ -88,11 +96,14 @@ void add_large_sizes(const Request& request, Outcomes outcomes, Findings& findin
     findings.measurements.push_back(
         for_the_paper("close_neighbours", {*lucy}, close_neighbours(outcomes[*lucy])));
   }
-  if (lucy && cubic) {
-    findings.measurements.push_back(
-        for_the_paper("close_neighbours_over_cubic", {*lucy, *cubic},
-                      close_neighbours(outcomes[*lucy]) / close_neighbours(outcomes[*cubic])));
-  }
+  if (!lucy || !cubic) return;
+  const Estimate of_cubic = close_neighbours(outcomes[*cubic]);
+  findings.measurements.push_back(
+      has_rival_structures(request, outcomes[*lucy])
+          ? for_the_paper("fewest_close_neighbours_over_cubic", {*lucy, *cubic},
+                          fewest_close_neighbours(outcomes[*lucy]) / of_cubic)
+          : for_the_paper("close_neighbours_over_cubic", {*lucy, *cubic},
+                          close_neighbours(outcomes[*lucy]) / of_cubic));
 }
 
 /// The paper's 0.1% is far below what the quick tier resolves.
