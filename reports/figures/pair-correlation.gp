@@ -28,8 +28,8 @@ set xrange [-0.0975:2.5975]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5) font main_font offset 0,0.1
 set xlabel 'distance r (lattice spacings)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-2.62295417465:56.1474425481]
-set ytics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50) font main_font offset 0.4,0
+set yrange [-2.89333211993:61.6625314352]
+set ytics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60) font main_font offset 0.4,0
 set ylabel 'g(r)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'cubic' noenhanced, \
   data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'lucy' noenhanced
