@@ -28,7 +28,7 @@ set xrange [-0.004:0.084]
 set xtics ('0' 0, '0.02' 0.02, '0.04' 0.04, '0.06' 0.06, '0.08' 0.08) font main_font offset 0,0.1
 set xlabel 'time step Δt (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.931962452055:2.00546136334]
+set yrange [-0.941716091877:2.01945749085]
 set ytics ('−0.5' -0.5, '0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2) font main_font offset 0.4,0
 set ylabel 'bias (%)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
