@@ -17,8 +17,8 @@ sdpd_expose(sdpd_plugin_header INTERFACE plugin.hpp)
 add_subdirectory(harness)
 
 sdpd_add_library(sdpd_theory theory)
-target_link_libraries(sdpd_theory PRIVATE $<LINK_ONLY:sdpd_engine> Boost::headers)
-foreach(header IN ITEMS vec3.hpp model/equation_of_state.hpp model/units.hpp)
+target_link_libraries(sdpd_theory PRIVATE $<LINK_ONLY:sdpd_engine> Boost::headers Random123)
+foreach(header IN ITEMS vec3.hpp noise.hpp model/equation_of_state.hpp model/units.hpp)
   sdpd_expose(sdpd_theory PRIVATE ../engine/${header})
 endforeach()
 

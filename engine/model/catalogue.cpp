@@ -1,6 +1,7 @@
 #include "engine/model/ideal_gas.hpp"
 #include "engine/model/lennard_jones.hpp"
 #include "engine/model/spline_kernels.hpp"
+#include "engine/model/stretched_kernel.hpp"
 #include "engine/model/tait.hpp"
 #include "engine/plugin.hpp"
 #include "engine/registry.hpp"
@@ -44,22 +45,6 @@ Registry<EquationFactory>& equations() {
   return registry;
 }
 
-/// A kernel of the default support, on another.
-class StretchedKernel final : public Kernel {
- public:
-  StretchedKernel(std::shared_ptr<const Kernel> kernel, double support)
-      : kernel_(std::move(kernel)), s_(smoothing_length / support) {}
-
-  double weight(double r) const override { return s_ * s_ * s_ * kernel_->weight(s_ * r); }
-  double gradient_factor(double r) const override {
-    return s_ * s_ * s_ * s_ * s_ * kernel_->gradient_factor(s_ * r);
-  }
-
- private:
-  std::shared_ptr<const Kernel> kernel_;
-  double s_;
-};
-
 using KernelFactory = std::function<std::shared_ptr<const Kernel>(double support)>;
 
 Registry<KernelFactory>& kernels() {
@@ -77,8 +62,7 @@ void add_equation_of_state(std::string name, EquationFactory factory) {
 
 void add_kernel(std::string name, std::shared_ptr<const Kernel> kernel) {
   kernels().add(std::move(name), [kernel = std::move(kernel)](double support) {
-    return support == smoothing_length ? kernel
-                                       : std::make_shared<StretchedKernel>(kernel, support);
+    return stretched(kernel, support);
   });
 }
 

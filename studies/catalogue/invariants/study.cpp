@@ -230,7 +230,8 @@ void measure_moves(const Request& /*request*/, const Judge& judge) {
   const Tolerance single{1e-5 + 2 * round_off.width, "coefficients in single precision"};
   const Tolerance& of_the_papers = single.width > of_a_sweep.width ? single : of_a_sweep;
   judge.vanishes("units_error", {1e-12, "round-off"}, "the reduced units");
-  judge.vanishes("start_error", round_off, "the lattice starts at rest, and exactly at T0");
+  judge.vanishes("start_error", round_off,
+                 "the lattice starts at rest and exactly at T0, with independent velocities");
   judge.vanishes("state_error", round_off,
                  "densities, temperatures and pressures in plain arithmetic");
   judge.vanishes("pair_list_error", {0.5, "one particle"},
@@ -240,6 +241,8 @@ void measure_moves(const Request& /*request*/, const Judge& judge) {
   judge.vanishes("sweep_error", of_the_papers, "the vectorised sweep in plain arithmetic");
   judge.vanishes("scalar_sweep_error", of_a_sweep,
                  "a sweep of plain functions in plain arithmetic");
+  judge.vanishes("stiff_sweep_error", slight,
+                 "sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more");
   judge.vanishes("step_error", of_the_papers, "the paper's step in plain arithmetic");
   judge.vanishes("observable_error", round_off, "the observables in plain arithmetic");
   judge.vanishes("own_update_error", {1e-6 + round_off.width, "Newton's method stops at 1e-8"},
@@ -258,9 +261,11 @@ void measure_gaussians(const Request& /*request*/, const Judge& judge) {
   judge.averages("gaussian_kurtosis", 3, {0.02, "a quarter of what clipping at 3 takes away"}, law);
   judge.averages("gaussian_tail", tail, {tail / 2, "half of the numbers beyond 4"}, law);
   judge.averages("uniform_square", 1.0 / 3, small, "uniform numbers");
+  judge.vanishes("generator_error", {1e-5, "single precision, at the largest radius"},
+                 "Philox, xoshiro128++ and Box-Muller in plain arithmetic");
   judge.vanishes("stream_error", {0.5, "one block"}, "a stream is the same however it is drawn");
-  judge.vanishes("repeated_numbers", {0.01, "five times what single precision repeats by chance"},
-                 "no two generators, sweeps or runs share their numbers");
+  judge.vanishes("repeated_numbers", {0.01, "ten times what single precision repeats by chance"},
+                 "no two generators, pairs, sweeps or runs share their numbers");
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {

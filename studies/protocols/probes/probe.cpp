@@ -107,13 +107,15 @@ Twins::Parts Twins::advance(int steps) {
 }
 
 Configuration shaken_lattice(const Case& parameters, const Model& model, Noise& noise,
-                             double (*heating)(Noise&)) {
+                             double (*heating)(Noise&), Vec3 slide) {
   constexpr double largest_shift = 0.15;
   const auto shift = [&] { return largest_shift * (2 * noise.uniform() - 1); };
   Configuration shaken = lattice_start(model, lattice_of(parameters), key_from(noise));
   // An odd count leaves a remainder in vectors of any width.
   if (shaken.particles.size() % 2 == 0) shaken.particles.pop_back();
-  for (Particle& particle : shaken.particles) particle.position += Vec3{shift(), shift(), shift()};
+  for (Particle& particle : shaken.particles) {
+    particle.position += slide + Vec3{shift(), shift(), shift()};
+  }
   const PlainSystem plain = plain_copy(fluid_of(model), shaken);
   for (std::size_t k = 0; k < shaken.particles.size(); ++k) {
     const Temperature temperature{heating(noise) * model.reference_temperature};

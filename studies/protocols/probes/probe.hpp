@@ -73,8 +73,9 @@ struct Twins {
 
 /// The lattice of the case with its sites shifted, so that the densities differ, an odd number of
 /// particles, and Maxwell's velocities. The temperatures are T0 times `heating(noise)`.
+/// `slide` moves the whole fluid, and not the walls.
 Configuration shaken_lattice(const Case& parameters, const Model& model, Noise& noise,
-                             double (*heating)(Noise&));
+                             double (*heating)(Noise&), Vec3 slide = {});
 inline double unheated(Noise& /*noise*/) { return 1; }
 inline double unevenly_heated(Noise& noise) { return 0.7 + 0.6 * noise.uniform(); }
 

@@ -1,11 +1,10 @@
-#include <Random123/philox.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <numbers>
 
+#include "studies/theory/plain_noise.hpp"
 #include "tests/unit/engine/fluids.hpp"
 
 namespace sdpd {
@@ -17,14 +16,8 @@ std::vector<float> drawn(const NoiseStream& stream, std::size_t blocks, std::uin
   return numbers;
 }
 
-std::uint32_t xoshiro128_plus_plus(r123::Philox4x32::ctr_type& s) {
-  const std::uint32_t word = std::rotl(s[0] + s[3], 7) + s[0], shifted = s[1] << 9;
-  s = {{s[0] ^ s[1] ^ s[3], s[0] ^ s[1] ^ s[2], s[0] ^ s[2] ^ shifted, std::rotl(s[1] ^ s[3], 11)}};
-  return word;
-}
-
-TEST(Gaussians, TheTestsXoshiroGivesItsPublishedSequence) {
-  r123::Philox4x32::ctr_type state = {{1, 2, 3, 4}};
+TEST(Gaussians, ThePlainXoshiroGivesItsPublishedSequence) {
+  std::array<std::uint32_t, 4> state = {1, 2, 3, 4};
   for (const std::uint32_t word : {641U, 1573767U, 3222811527U, 3517856514U, 836907274U}) {
     EXPECT_EQ(xoshiro128_plus_plus(state), word);
   }
@@ -32,29 +25,11 @@ TEST(Gaussians, TheTestsXoshiroGivesItsPublishedSequence) {
 
 TEST(Gaussians, AreBoxMullerOfXoshiroSeededByPhiloxOnEveryInstructionSet) {
   const NoiseStream stream{{0x0123456789abcdef}, NoisePurpose::pair_update, 0x500000007};
-  constexpr std::uint32_t run = GaussianSource::blocks_a_seed, first_block = 8 * run,
-                          blocks = run + 9;
+  constexpr std::uint32_t blocks = 9 * GaussianSource::blocks_a_seed + 9;
+  const std::vector<double> plain = plain_gaussians(stream, blocks);
   on_every_instruction_set([&](const std::string& set) {
-    const std::vector<float> numbers = drawn(stream, blocks, first_block);
-    for (std::uint32_t generator = 0; generator < 16; ++generator) {
-      r123::Philox4x32::ctr_type state{};
-      for (std::uint32_t block = 0; block < blocks; ++block) {
-        if (block % run == 0) {
-          state = r123::Philox4x32()({{first_block + block + generator, 1, 7, 5}},
-                                     {{0x89abcdef, 0x01234567}});
-        }
-        for (const std::size_t half : {0, 32}) {
-          const std::uint32_t first = xoshiro128_plus_plus(state),
-                              second = xoshiro128_plus_plus(state);
-          const double radius =
-              (first % 2 == 0 ? 1 : -1) * std::sqrt(-2 * std::log(((first >> 1) + 0.5) * 0x1p-31));
-          const double angle = static_cast<std::int32_t>(second) * std::numbers::pi * 0x1p-32;
-          const std::size_t place = block * gaussian_block + half + generator;
-          ASSERT_NEAR(numbers[place], radius * std::cos(angle), 1e-5) << set;
-          ASSERT_NEAR(numbers[place + 16], radius * std::sin(angle), 1e-5) << set;
-        }
-      }
-    }
+    const std::vector<float> numbers = drawn(stream, blocks);
+    for (std::size_t k = 0; k < plain.size(); ++k) ASSERT_NEAR(numbers[k], plain[k], 1e-5) << set;
   });
 }
 

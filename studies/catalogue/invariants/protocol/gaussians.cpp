@@ -3,6 +3,8 @@
 
 #include "studies/catalogue/invariants/protocol.hpp"
 #include "studies/protocols/probes/probe.hpp"
+#include "studies/theory/model_laws.hpp"
+#include "studies/theory/plain_noise.hpp"
 
 namespace sdpd::invariants {
 namespace {
@@ -33,34 +35,54 @@ double stream_error(const NoiseStream& stream) {
   return count;
 }
 
-/// The share of sizes that recur, among the streams that differ from this one in one part.
-double repeated_share(NoiseKey key) {
+double generator_error(const NoiseStream& stream) {
+  const std::vector<float> ours = start_of(stream);
+  const std::vector<double> exact = plain_gaussians(stream, stream_blocks);
+  double largest = 0;
+  for (std::size_t k = 0; k < ours.size(); ++k) {
+    largest = worse(largest, std::abs(ours[k] - exact[k]));
+  }
+  return largest;
+}
+
+/// The streams that differ from the first in one part.
+std::vector<double> related_streams(NoiseKey key) {
   constexpr std::uint64_t high_bit = 1ULL << 32;
   constexpr NoisePurpose usual = NoisePurpose::pair_update;
-  std::vector<float> sizes;
+  std::vector<double> numbers;
   for (const NoiseStream& stream : {NoiseStream{key, usual},
                                     {key, usual, 1},
                                     {key, usual, high_bit},
                                     {key, NoisePurpose::scheme},
                                     {{key.value + 1}, usual},
                                     {{key.value + high_bit}, usual}}) {
-    for (const float number : start_of(stream)) sizes.push_back(std::abs(number));
+    std::ranges::copy(start_of(stream), std::back_inserter(numbers));
   }
-  std::ranges::sort(sizes);
-  const auto repeated = sizes.end() - std::unique(sizes.begin(), sizes.end());
-  return static_cast<double>(repeated) / static_cast<double>(sizes.size());
+  return numbers;
+}
+
+/// The share of sizes that recur. Chance repeats more among more numbers, so their count is fixed.
+double repeated_share(std::vector<double> numbers) {
+  constexpr std::size_t count = 50'000;
+  numbers.resize(count);
+  for (double& number : numbers) number = std::abs(number);
+  std::ranges::sort(numbers);
+  return static_cast<double>(numbers.end() - std::unique(numbers.begin(), numbers.end())) / count;
 }
 
 void record_gaussians(const Case& /*parameters*/, Simulation& simulation, Samples& samples) {
   Noise keys = simulation.system.noise();
-  samples["stream_error"] = {stream_error({key_from(keys), NoisePurpose::scheme})};
-  samples["repeated_numbers"] = {repeated_share(key_from(keys))};
+  const NoiseStream stream{key_from(keys), NoisePurpose::scheme, key_from(keys).value};
+  samples["generator_error"] = {generator_error(stream)};
+  samples["stream_error"] = {stream_error(stream)};
+  samples["repeated_numbers"] = {repeated_share(related_streams(key_from(keys)))};
   std::vector<double> numbers;
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     numbers.clear();
     simulation.system.for_each_pair([&](const Pair& pair) {
       numbers.insert(numbers.end(), {pair.gaussian.x, pair.gaussian.y, pair.gaussian.z});
     });
+    if (sweep == 0) samples["repeated_numbers"].push_back(repeated_share(numbers));
     double first = 0, second = 0, fourth = 0, tail = 0, products = 0;
     for (std::size_t k = 0; k < numbers.size(); ++k) {
       const double g = numbers[k];

@@ -15,6 +15,11 @@ double heating_with_cold_spots(Noise& noise) {
   return noise.uniform() < 0.25 ? 0.01 * std::pow(100, noise.uniform()) : unevenly_heated(noise);
 }
 
+/// Another equation of state need not reach far from the state of the run.
+bool has_wide_domain(const Case& parameters) {
+  return is_ideal_gas(parameters) || parameters.eos == argon_case().eos;
+}
+
 /// The pairs of the next sweep, with their noise.
 std::vector<Turn> turns_of(System copy, PairOrder order) {
   std::vector<Turn> turns;
@@ -79,13 +84,36 @@ double observable_error(System system, const PlainSystem& plain) {
   return largest;
 }
 
-/// The lattice is at rest, and has both its temperatures at T0.
+/// The lattice is at rest, has both its temperatures at T0, and a Gaussian of its own in each
+/// component of a velocity.
 double start_error(const Case& parameters, const Model& model, NoiseKey key) {
   System lattice(model, lattice_start(model, lattice_of(parameters), key), key);
   const Observables ours = observe(lattice);
   const double t = model.reference_temperature;
-  return length(ours.momentum) / std::sqrt(t) + std::abs(ours.kinetic_temperature / t - 1) +
-         std::abs(ours.internal_temperature / t - 1);
+  const std::vector<ParticleState> particles = lattice.particles();
+  Noise noise({key, NoisePurpose::initial_velocity});
+  const Vec3 first_velocity = particles[0].velocity, first_gaussian = noise.gaussian_vector();
+  double largest = 0, scale = 0;
+  for (std::size_t k = 1; k < particles.size(); ++k) {
+    const Vec3 v = particles[k].velocity - first_velocity;
+    const Vec3 g = noise.gaussian_vector() - first_gaussian;
+    if (k == 1) scale = length(v) / length(g);
+    largest = worse(largest, length(v - scale * g));
+  }
+  return (largest + length(ours.momentum)) / std::sqrt(t) +
+         std::abs(ours.kinetic_temperature / t - 1) + std::abs(ours.internal_temperature / t - 1);
+}
+
+/// Beyond the edge too, where a scheme of one's own may ask.
+double kernel_error(const Kernel& ours, const PlainKernel& exact) {
+  constexpr int points = 1000;
+  double largest = 0;
+  for (int k = 0; k < points; ++k) {
+    const double r = 2 * exact.support * (k + 0.5) / points;
+    largest = worse(largest, std::abs(ours.weight(r) - exact.weight(r)) +
+                                 std::abs(ours.gradient_factor(r) - exact.gradient_factor(r)));
+  }
+  return largest;
 }
 
 double units_error(const Case& parameters) {
@@ -114,8 +142,13 @@ void record_sweeps(const System& start, const PlainSystem& plain, double dt, Sam
     for (const auto& [name, swept] :
          {std::pair{"sweep_error", &vectorised}, {"scalar_sweep_error", &scalar}}) {
       samples[name].push_back(difference(*swept, exact));
-      samples[name].push_back(
-          std::abs(static_cast<double>(swept->sweep_counts().refused) - refused));
+      const SweepCounts counts = swept->sweep_counts();
+      samples[name].push_back(std::abs(static_cast<double>(counts.refused) - refused));
+      // The vectorised count takes in the walls, and a rare pair in the search's margin.
+      if (start.piston_position()) continue;
+      const double share =
+          static_cast<double>(counts.attempted) / static_cast<double>(plain.pairs().size());
+      samples["pair_list_error"].push_back(std::abs(share - 1) < 0.005 ? 0 : 1);
     }
     samples["refused_updates"].push_back(refused);
   }
@@ -123,10 +156,9 @@ void record_sweeps(const System& start, const PlainSystem& plain, double dt, Sam
 
 void record_moves_of(const Model& model, const Case& parameters, Noise& noise, Samples& samples) {
   const double dt = parameters.dt;
-  // Another equation of state need not reach into the cold.
-  const bool takes_cold = is_ideal_gas(parameters) || parameters.eos == argon_case().eos;
-  Configuration start = shaken_lattice(parameters, model, noise,
-                                       takes_cold ? heating_with_cold_spots : unevenly_heated);
+  Configuration start =
+      shaken_lattice(parameters, model, noise,
+                     has_wide_domain(parameters) ? heating_with_cold_spots : unevenly_heated);
   const System system(model, start, key_from(noise));
   if (parameters.piston_velocity_m_s) {
     start.walls = Walls{*parameters.piston_velocity_m_s / si_units(units_of(parameters)).speed_m_s};
@@ -135,7 +167,9 @@ void record_moves_of(const Model& model, const Case& parameters, Noise& noise, S
   samples["start_error"].push_back(start_error(parameters, model, key_from(noise)));
   samples["state_error"].push_back(difference(system, plain));
   samples["pair_list_error"].push_back(misordered(system, plain));
-  samples["own_update_error"].push_back(own_update_error(system, plain));
+  for (const double heat : {0.02 * model.reference_temperature, 0.0}) {
+    samples["own_update_error"].push_back(own_update_error(system, plain, {heat}));
+  }
   samples["gain_error"].push_back(gain_error(system, plain));
   record_sweeps(system, plain, dt, samples);
 
@@ -159,11 +193,54 @@ void record_moves_of(const Model& model, const Case& parameters, Noise& noise, S
   }
 }
 
+/// The fluid starts several periods away, between the walls' sites and close to either wall, so
+/// that their repulsion also acts across the periodic faces.
+void record_slid_fluid(const Case& parameters, Noise& noise, Samples& samples) {
+  const Model model = model_of(parameters);
+  constexpr double far = 20.45;
+  Vec3 slide{far, far, far};
+  if (parameters.piston_velocity_m_s) slide.z = has_wide_domain(parameters) ? 0.3 : 0;
+  for (const double sign : {-1, 1}) {
+    const Configuration start = shaken_lattice(parameters, model, noise, unheated, sign * slide);
+    System system(model, start, {});
+    PlainSystem plain = plain_copy(asked_fluid(parameters), start);
+    samples["pair_list_error"].push_back(misordered(system, plain));
+    samples["observable_error"].push_back(observable_error(system, plain));
+    system.kick(parameters.dt / 100);
+    plain.kick(parameters.dt / 100);
+    samples["kick_error"].push_back(difference(system, plain));
+  }
+}
+
+/// The largest bulk viscosity leaves no friction across a pair. Along it, α underflows.
+double stiff_sweep_error(Case parameters, Noise& noise) {
+  // No update is then refused, where round-off could decide.
+  parameters.K = std::max(parameters.K, 10.0);
+  Model model = model_of(parameters);
+  Fluid fluid = asked_fluid(parameters);
+  model.shear_viscosity = fluid.shear_viscosity = 3;
+  model.bulk_viscosity = fluid.bulk_viscosity = 5;
+  constexpr double duration = 50;
+  const Configuration start = shaken_lattice(parameters, model, noise, unevenly_heated);
+  System vectorised(model, start, key_from(noise)), scalar = vectorised;
+  PlainSystem plain = plain_copy(fluid, start);
+  plain.sweep(duration, turns_of(vectorised, PairOrder::forward));
+  vectorised.sweep(duration);
+  scalar.sweep(duration, PairUpdate(shardlow_update));
+  return worse(difference(vectorised, plain), difference(scalar, plain));
+}
+
 void record_moves(const Case& parameters, Simulation& simulation, Samples& samples) {
+  const Model model = model_of(parameters);
   samples["units_error"] = {units_error(parameters)};
+  if (const auto exact = papers_kernel(parameters.kernel, parameters.support)) {
+    samples["state_error"] = {kernel_error(*model.kernel, *exact)};
+  }
   Noise noise = simulation.system.noise();
-  record_moves_of(model_of(parameters), parameters, noise, samples);
-  record_moves_of(as_a_plugins(model_of(parameters)), parameters, noise, samples);
+  record_moves_of(model, parameters, noise, samples);
+  record_moves_of(as_a_plugins(model, parameters.kernel), parameters, noise, samples);
+  record_slid_fluid(parameters, noise, samples);
+  samples["stiff_sweep_error"] = {stiff_sweep_error(parameters, noise)};
 }
 
 double move_steps(const Case& /*parameters*/) { return 1500; }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "engine/model/stretched_kernel.hpp"
 #include "engine/observables.hpp"
 #include "studies/theory/model_laws.hpp"
 
@@ -41,10 +42,10 @@ double member_error(const PairMember& member, const PlainSystem& plain, double t
 }
 
 /// Unlike the paper's update, it shares heat unequally and rejects some pairs.
-std::optional<Exchange> odd_exchange(const Pair& pair, double t) {
+std::optional<Exchange> odd_exchange(const Pair& pair, double t, double heat) {
   const Vec3 g = pair.gaussian;
   if (g.z > 1) return std::nullopt;
-  return Exchange{0.01 * std::sqrt(t) * g, 0.02 * t * g.x, 0.03 * t * g.y};
+  return Exchange{0.01 * std::sqrt(t) * g, heat * g.x, 1.5 * heat * g.y};
 }
 
 std::vector<Gain> random_gains(System& system, std::size_t count) {
@@ -89,21 +90,23 @@ double difference(System system, const PlainSystem& plain) {
   return largest;
 }
 
-Model as_a_plugins(Model model) {
+Model as_a_plugins(Model model, std::string_view kernel_name) {
   auto kernel = std::make_shared<HiddenKernel>();
   auto equation = std::make_shared<HiddenEquation>();
-  kernel->kernel = std::exchange(model.kernel, kernel);
+  kernel->kernel = make_kernel(kernel_name);
+  model.kernel = stretched(kernel, model.support);
   equation->equation = std::exchange(model.equation_of_state, equation);
   return model;
 }
 
-double own_update_error(System system, PlainSystem plain) {
+double own_update_error(System system, PlainSystem plain, Energy heat) {
   const double t = system.model().reference_temperature;
+  system.for_each_pair([](const Pair& /*pair*/) {});  // It must change nothing.
   std::vector<Pair> shown;
   std::vector<std::array<ThermoState, 2>> heated;
   const PairUpdate proposal = [&](const Pair& pair, double /*duration*/) {
     shown.push_back(pair);
-    return odd_exchange(pair, t);
+    return odd_exchange(pair, t, heat.value);
   };
   detail::ColumnUpdate update = detail::by_columns(std::cref(proposal));
   update.review = [&](const detail::PairColumns& columns) {
@@ -122,7 +125,7 @@ double own_update_error(System system, PlainSystem plain) {
     const bool shows_the_fluid = pair.equation_of_state == system.model().equation_of_state.get();
     largest = largest_of(
         {largest, length(pair.distance * pair.direction - r), shows_the_fluid ? 0. : 1.});
-    const auto asked = odd_exchange(pair, t);
+    const auto asked = odd_exchange(pair, t, heat.value);
     if (asked &&
         plain.exchange(pair.i.index, pair.j.index, asked->impulse, asked->heat_i, asked->heat_j)) {
       largest = largest_of({largest, thermo_error(heated.at(n)[0], i.thermo, t),

@@ -11,10 +11,11 @@ namespace sdpd::invariants {
 double difference(System system, const PlainSystem& plain);
 
 /// The same fluid, with a kernel and an equation of state that the engine cannot vectorise.
-Model as_a_plugins(Model model);
+Model as_a_plugins(Model model, std::string_view kernel_name);
 
-/// Of all that a pair update is shown, and of what becomes of its answer.
-double own_update_error(System system, PlainSystem plain);
+/// Of all that a pair update is shown, and of what becomes of its answer. The update gives
+/// particles about this much heat.
+double own_update_error(System system, PlainSystem plain, Energy heat);
 
 /// Of `System::apply`.
 double gain_error(System system, PlainSystem plain);
