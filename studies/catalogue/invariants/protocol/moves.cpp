@@ -15,6 +15,9 @@ double heating_with_cold_spots(Noise& noise) {
   return noise.uniform() < 0.25 ? 0.01 * std::pow(100, noise.uniform()) : unevenly_heated(noise);
 }
 
+/// So cold that whole vectors of argon's particles do.
+double cooled(Noise& /*noise*/) { return 0.05; }
+
 /// Another equation of state need not reach far from the state of the run.
 bool has_wide_domain(const Case& parameters) {
   return is_ideal_gas(parameters) || parameters.eos == argon_case().eos;
@@ -39,8 +42,8 @@ double misordered(const System& system, const PlainSystem& plain) {
   const auto partners_in = [&](const auto& pairs) {
     std::vector<std::vector<std::size_t>> partners(plain.particles().size());
     for (const auto& pair : pairs) {
-      partners[pair.i].push_back(pair.j);
-      partners[pair.j].push_back(pair.i);
+      partners.at(pair.i).push_back(pair.j);
+      partners.at(pair.j).push_back(pair.i);
     }
     return partners;
   };
@@ -201,15 +204,28 @@ void record_slid_fluid(const Case& parameters, Noise& noise, Samples& samples) {
   Vec3 slide{far, far, far};
   if (parameters.piston_velocity_m_s) slide.z = has_wide_domain(parameters) ? 0.3 : 0;
   for (const double sign : {-1, 1}) {
-    const Configuration start = shaken_lattice(parameters, model, noise, unheated, sign * slide);
+    const bool is_cold = sign < 0 && !parameters.piston_velocity_m_s && has_wide_domain(parameters);
+    const Configuration start =
+        shaken_lattice(parameters, model, noise, is_cold ? cooled : unheated, sign * slide);
     System system(model, start, {});
     PlainSystem plain = plain_copy(asked_fluid(parameters), start);
     samples["pair_list_error"].push_back(misordered(system, plain));
     samples["observable_error"].push_back(observable_error(system, plain));
-    system.kick(parameters.dt / 100);
-    plain.kick(parameters.dt / 100);
+    const double dt = parameters.dt / 100;
+    system.kick(dt);
+    plain.kick(dt);
     samples["kick_error"].push_back(difference(system, plain));
+    system.drift(dt);
+    plain.drift(dt);
+    samples["drift_error"].push_back(difference(system, plain));
   }
+}
+
+/// A pair may then reach half way round the box.
+Case narrowest(Case parameters) {
+  parameters.support = 1.5;
+  parameters.cells = {3, 4, 8};
+  return parameters;
 }
 
 /// The largest bulk viscosity leaves no friction across a pair. Along it, α underflows.
@@ -240,6 +256,7 @@ void record_moves(const Case& parameters, Simulation& simulation, Samples& sampl
   record_moves_of(model, parameters, noise, samples);
   record_moves_of(as_a_plugins(model, parameters.kernel), parameters, noise, samples);
   record_slid_fluid(parameters, noise, samples);
+  if (is_ideal_gas(parameters)) record_slid_fluid(narrowest(parameters), noise, samples);
   samples["stiff_sweep_error"] = {stiff_sweep_error(parameters, noise)};
 }
 
