@@ -196,11 +196,11 @@ void record_moves_of(const Model& model, const Case& parameters, Noise& noise, S
   }
 }
 
-/// The fluid starts several periods away, between the walls' sites and close to either wall, so
+/// The fluid starts several periods away, beside the walls' sites and close to either wall, so
 /// that their repulsion also acts across the periodic faces.
 void record_slid_fluid(const Case& parameters, Noise& noise, Samples& samples) {
   const Model model = model_of(parameters);
-  constexpr double far = 20.45;
+  constexpr double far = 20.25, dt = 1e-4;
   Vec3 slide{far, far, far};
   if (parameters.piston_velocity_m_s) slide.z = has_wide_domain(parameters) ? 0.3 : 0;
   for (const double sign : {-1, 1}) {
@@ -211,7 +211,6 @@ void record_slid_fluid(const Case& parameters, Noise& noise, Samples& samples) {
     PlainSystem plain = plain_copy(asked_fluid(parameters), start);
     samples["pair_list_error"].push_back(misordered(system, plain));
     samples["observable_error"].push_back(observable_error(system, plain));
-    const double dt = parameters.dt / 100;
     system.kick(dt);
     plain.kick(dt);
     samples["kick_error"].push_back(difference(system, plain));
