@@ -201,12 +201,12 @@ void record_moves_of(const Model& model, const Case& parameters, Noise& noise, S
 void record_slid_fluid(const Case& parameters, Noise& noise, Samples& samples) {
   const Model model = model_of(parameters);
   constexpr double far = 20.25, dt = 1e-4;
-  Vec3 slide{far, far, far};
-  if (parameters.piston_velocity_m_s) slide.z = has_wide_domain(parameters) ? 0.3 : 0;
-  for (const double sign : {-1, 1}) {
-    const bool is_cold = sign < 0 && !parameters.piston_velocity_m_s && has_wide_domain(parameters);
+  const double near = has_wide_domain(parameters) ? 0.3 : 0;
+  const double z = parameters.piston_velocity_m_s ? near : far;
+  for (const Vec3 slide : {Vec3{far, far, z}, {-far, -far, z}, {far, -far, -z}, {-far, far, -z}}) {
+    const bool is_cold = slide.z == -far && has_wide_domain(parameters);
     const Configuration start =
-        shaken_lattice(parameters, model, noise, is_cold ? cooled : unheated, sign * slide);
+        shaken_lattice(parameters, model, noise, is_cold ? cooled : unheated, slide);
     System system(model, start, {});
     PlainSystem plain = plain_copy(asked_fluid(parameters), start);
     samples["pair_list_error"].push_back(misordered(system, plain));
