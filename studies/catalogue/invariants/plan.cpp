@@ -77,16 +77,24 @@ void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs
   runs.push_back(probe_run(balance_protocol, state, ByTier<int>{8, 32, 256}[request.tier]));
 }
 
+/// The usual steps of large particles suit a fluid at equilibrium, and not a shaken lattice.
+double step_of_the_moves(Case state) {
+  constexpr double longest_near_a_wall = 0.03;
+  state.K = std::min(state.K, 10.0);
+  const double usual = usual_time_step(state);
+  return state.piston_velocity_m_s ? std::min(usual, longest_near_a_wall) : usual;
+}
+
 /// Between them, the two states take every branch of the moves.
 void plan_moves(const Request& request, Case state, std::vector<Experiment>& runs) {
-  state.dt = usual_time_step(state);
+  state.dt = step_of_the_moves(state);
   runs.push_back(probe_run(moves_protocol, state));
   state = with_bulk_viscosity(request, state);
   if (!request.is_set("kernel")) state.kernel = "lucy";
   if (!request.is_set("smoothing_length")) state.support = 2.9;
   state.K = refusing_size(state);
   state.piston_velocity_m_s = si_units(units_of(state)).speed_m_s;
-  state.dt = usual_time_step(state);
+  state.dt = step_of_the_moves(state);
   runs.push_back(probe_run(moves_protocol, state));
 }
 
