@@ -265,7 +265,8 @@ double move_steps(const Case& /*parameters*/) { return 1500; }
 
 double refusing_size(const Case& parameters) {
   if (parameters.eos == argon_case().eos) return 0.6;
-  return parameters.eos == Case{}.eos ? 1.5 : parameters.K;
+  // In the thermal units of larger particles, a wall's kick would magnify round-off.
+  return parameters.eos == Case{}.eos ? 1.5 : std::min(parameters.K, 10.0);
 }
 
 const Protocol moves_protocol{.name = "moves", .observe = record_moves, .copy_steps = move_steps};
