@@ -58,6 +58,9 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
     run -0 sdpd run invariants --set "$setting" --set cells=6x6x6
     grep -q /force_error/ sdpd-results/results.json
   done
+  run -0 sdpd run invariants --set K=100000 --set eos=ideal-printed
+  run -0 sdpd run invariants --set K=25000 --set eos=lennard-jones --set density=1600 \
+    --set temperature=300
 }
 
 @test "a fault that survives fails the audit, and a harmless change does not" {
