@@ -29,10 +29,11 @@ double largest_of(std::initializer_list<double> errors) {
   return largest;
 }
 
+/// The entropy counts as the heat T·dS: alone, it would magnify the energy's round-off by 1/T.
 double thermo_error(const ThermoState& ours, const ThermoState& exact, double t) {
   return largest_of({(ours.temperature - exact.temperature) / t, (ours.energy - exact.energy) / t,
-                     ours.entropy - exact.entropy, ours.pressure - exact.pressure,
-                     ours.heat_capacity / exact.heat_capacity - 1});
+                     (ours.entropy - exact.entropy) * exact.temperature / t,
+                     ours.pressure - exact.pressure, ours.heat_capacity / exact.heat_capacity - 1});
 }
 
 double member_error(const PairMember& member, const PlainSystem& plain, double t) {
