@@ -140,8 +140,13 @@ std::vector<Explanation> explanations_of(const ClaimRow& row, const Results& res
   const auto is_new = [&](const std::string& reason) {
     return std::ranges::count(all, reason, &Explanation::reason) == 0;
   };
+  // A test of a cause is shown under that cause, and is no difference to explain.
+  const auto is_shown = [&](const Check* check) {
+    return std::ranges::any_of(
+        all, [&](const Explanation& one) { return std::ranges::count(one.tests, check) > 0; });
+  };
   for (const Check* check : row.checks) {
-    if (check->verdict != Verdict::differs) continue;
+    if (check->verdict != Verdict::differs || is_shown(check)) continue;
     if (check->causes.empty() && is_new(check->explanation))
       all.push_back({"Note", check->explanation});
     for (const Cause& cause : check->causes) {

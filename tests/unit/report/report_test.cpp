@@ -120,6 +120,20 @@ TEST(Causes, StandAsTheirTestsCameOut) {
   EXPECT_EQ(standing({"G1"}), "Tested, and not settled (0 of 1 checks pass)");
 }
 
+TEST(Causes, OfACheckThatTestsAnotherCauseAreLeftOut) {
+  Results results = mixed_results();
+  Check lead = results.checks[1];
+  lead.id = "study/lead";
+  lead.causes[0] = {.reason = "The lead need not hold."};
+  results.checks.push_back(lead);
+  const auto count = [&](const std::vector<std::string>& tested_by) {
+    results.checks[1].causes[0].tested_by = tested_by;
+    return explanations_of({{}, {&results.checks[1], &results.checks.back()}}, results).size();
+  };
+  EXPECT_EQ(count({}), 2);
+  EXPECT_EQ(count({"lead"}), 1);
+}
+
 TEST(Numbers, ReadAsThePaperPrintsThem) {
   Check check{.quantity = "drift_log_prefactor",
               .comparison = {{std::log(10.0), 0.1}, {std::log(217.0)}, std::log(2.0)},
