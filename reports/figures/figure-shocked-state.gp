@@ -1,0 +1,72 @@
+# Draws figure-shocked-state.svg and figure-shocked-state.pdf: run `gnuplot figure-shocked-state.gp` in this folder.
+if (!exists('stem')) stem = 'figure-shocked-state'
+data = 'figure-shocked-state.csv'
+apostrophe = "'"
+set encoding utf8
+set datafile separator comma
+x_of(curve) = column(1) == curve ? column(3) : NaN
+set errorbars 0.6
+set tics scale 0.8, 0.4
+
+do for [format in 'svg pdf'] {
+if (format eq 'svg') {
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
+  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
+} else {
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
+  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
+}
+set output stem.'.'.format
+set multiplot
+
+set label '(a)' at screen 0.005, screen 0.9765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.5750
+set tmargin at screen 0.9825
+set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [4.5321013682:22064.819799]
+set logscale x
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
+set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [-6.94174292924:5.56734349854]
+set ytics ('−6' -6, '−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font main_font offset 0.4,0
+set ylabel 'above Rankine-Hugoniot (%)' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'speed' noenhanced, \
+  data skip 2 using (x_of(2)):4 with points pt 6 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'speed, paper' noenhanced, \
+  data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(3)):4 with points pt 9 ps 1*symbol lw 1.3 lc rgb '#009E73' title 'pressure' noenhanced, \
+  data skip 2 using (x_of(4)):4 with points pt 8 ps 1*symbol lw 1.3 lc rgb '#009E73' title 'pressure, paper' noenhanced, \
+  data skip 2 using (x_of(5)):4 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
+unset label
+
+set label '(b)' at screen 0.005, screen 0.4765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.0750
+set tmargin at screen 0.4825
+set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [4.5321013682:22064.819799]
+set logscale x
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
+set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [-6.323349297:4.62877863484]
+set ytics ('−6' -6, '−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font main_font offset 0.4,0
+set ylabel 'above Rankine-Hugoniot (%)' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(6)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(6)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'density' noenhanced, \
+  data skip 2 using (x_of(7)):4 with points pt 4 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'density, paper' noenhanced, \
+  data skip 2 using (x_of(8)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#CC79A7' notitle, \
+  data skip 2 using (x_of(8)):4 with points pt 13 ps 1*symbol lw 1.3 lc rgb '#CC79A7' title 'temperature' noenhanced, \
+  data skip 2 using (x_of(9)):4 with points pt 12 ps 1*symbol lw 1.3 lc rgb '#CC79A7' title 'temperature, paper' noenhanced, \
+  data skip 2 using (x_of(10)):4 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
+unset label
+
+unset multiplot
+unset output
+}
