@@ -78,3 +78,8 @@ END
   run -2 scripts/mutate
   says "mutants.csv:3: unknown outcome 'won'"
 }
+
+@test "the stored record opens, and gives the published rate" {
+  run -0 "$BATS_TEST_DIRNAME/../../scripts/mutate" --summary "$BATS_TEST_DIRNAME/../mutants/fresh.csv"
+  says "77 of 79" "97.5% (95% interval 91.2% to 99.7%); 76 within 10 s"
+}
