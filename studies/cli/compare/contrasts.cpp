@@ -61,13 +61,14 @@ void add_costs(const Entrant& a, const Entrant& b, const std::string& fluid, Con
   }
 }
 
-/// The averages whose exact values any consistent scheme reaches as the step vanishes.
+/// The averages whose exact values any consistent scheme reaches as the step vanishes. One without
+/// an error bar would be ranked by chance.
 bool is_bias(const Check& check) {
   const bool is_exact = check.study == "gamma-law" || check.study == "weak-order" ||
                         check.quantity == "kinetic_temperature" ||
                         check.quantity == "internal_temperature";
   return is_exact && check.kind == ReferenceKind::theory &&
-         std::isfinite(check.comparison.measured.value);
+         std::isfinite(check.comparison.measured.value) && check.comparison.measured.std_error > 0;
 }
 
 void add_biases(const Results& a, const Results& b, Contrasts& all) {

@@ -76,17 +76,18 @@ TEST(Compare, StepsThatDoNotOverlapSaySo) {
   EXPECT_EQ(standing_on(contrasts, "drift exponent"), Standing::worse);
 }
 
-TEST(Compare, TheSmallerBiasIsBetterWhateverItsSign) {
-  const auto biased = [](double value) {
+TEST(Compare, TheSmallerBiasIsBetterWhateverItsSignIfBothHaveAnError) {
+  const auto biased = [](double value, double error = 0.01) {
     return Results{.checks = {{.study = "gamma-law",
                                .quantity = "energy_variance",
                                .parameters = texts_of({}),
-                               .comparison = {{value, 0.01, 30}, {10}, 1}}}};
+                               .comparison = {{value, error, 30}, {10}, 1}}}};
   };
   EXPECT_EQ(standing_on(contrasts_of(biased(10.3), biased(9.9), budget), "energy_variance"),
             Standing::better);
   EXPECT_EQ(standing_on(contrasts_of(biased(10.1), biased(9.9), budget), "energy_variance"),
             Standing::not_distinguishable);
+  EXPECT_TRUE(contrasts_of(biased(10.3, 0), biased(9.9, 0), budget).rows.empty());
 }
 
 TEST(Compare, EqualSchemesAreSeldomToldApart) {
