@@ -53,6 +53,11 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
   says "fail: invariants/friction_along"
 }
 
+@test "round-off raises no alarm where a particle has next to no energy left" {
+  run -0 sdpd run invariants --seed 1010 --set eos=lennard-jones
+  run -0 sdpd run invariants --seed 2019 --set eos=ideal
+}
+
 @test "the identities hold far from the paper's states" {
   for setting in K=1000000 density=2500; do
     run -0 sdpd run invariants --set "$setting" --set cells=6x6x6

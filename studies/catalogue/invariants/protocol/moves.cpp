@@ -4,6 +4,7 @@
 #include "engine/observables.hpp"
 #include "studies/catalogue/invariants/protocol.hpp"
 #include "studies/catalogue/invariants/protocol/own_moves.hpp"
+#include "studies/catalogue/invariants/protocol/sweeps.hpp"
 #include "studies/protocols/probes/probe.hpp"
 #include "studies/theory/model_laws.hpp"
 
@@ -21,41 +22,6 @@ double cooled(Noise& /*noise*/) { return 0.05; }
 /// Another equation of state need not reach far from the state of the run.
 bool has_wide_domain(const Case& parameters) {
   return is_ideal_gas(parameters) || parameters.eos == argon_case().eos;
-}
-
-/// The pairs of the next sweep, with their noise.
-std::vector<Turn> turns_of(System copy, PairOrder order) {
-  std::vector<Turn> turns;
-  copy.sweep(
-      0,
-      [&](const Pair& pair, double /*duration*/) {
-        turns.push_back({pair.i.index, pair.j.index, pair.gaussian});
-        return Exchange{};
-      },
-      order);
-  return turns;
-}
-
-/// Particles whose partners are not all those in range, each once, and backward in a backward
-/// sweep.
-double misordered(const System& system, const PlainSystem& plain) {
-  const auto partners_in = [&](const auto& pairs) {
-    std::vector<std::vector<std::size_t>> partners(plain.particles().size());
-    for (const auto& pair : pairs) {
-      partners.at(pair.i).push_back(pair.j);
-      partners.at(pair.j).push_back(pair.i);
-    }
-    return partners;
-  };
-  const auto exact = partners_in(plain.pairs()),
-             forth = partners_in(turns_of(system, PairOrder::forward));
-  auto back = partners_in(turns_of(system, PairOrder::backward));
-  double count = 0;
-  for (std::size_t k = 0; k < exact.size(); ++k) {
-    std::ranges::reverse(back[k]);
-    if (back[k] != forth[k] || !std::ranges::is_permutation(forth[k], exact[k])) ++count;
-  }
-  return count;
 }
 
 double observable_error(System system, const PlainSystem& plain) {
@@ -133,32 +99,7 @@ double units_error(const Case& parameters) {
   return largest;
 }
 
-/// Both orders, each vectorised and through a plain function. A refusal counts as a difference
-/// of 1.
-void record_sweeps(const System& start, const PlainSystem& plain, double dt, Samples& samples) {
-  for (const PairOrder order : {PairOrder::forward, PairOrder::backward}) {
-    PlainSystem exact = plain;
-    const auto refused = static_cast<double>(exact.sweep(dt, turns_of(start, order)));
-    System vectorised = start, scalar = start;
-    vectorised.sweep(dt, order);
-    scalar.sweep(dt, shardlow_update, order);
-    for (const auto& [name, swept] :
-         {std::pair{"sweep_error", &vectorised}, {"scalar_sweep_error", &scalar}}) {
-      samples[name].push_back(difference(*swept, exact));
-      const SweepCounts counts = swept->sweep_counts();
-      samples[name].push_back(std::abs(static_cast<double>(counts.refused) - refused));
-      // The vectorised count takes in the walls, and a rare pair in the search's margin.
-      if (start.piston_position()) continue;
-      const double share =
-          static_cast<double>(counts.attempted) / static_cast<double>(plain.pairs().size());
-      samples["pair_list_error"].push_back(std::abs(share - 1) < 0.005 ? 0 : 1);
-    }
-    samples["refused_updates"].push_back(refused);
-  }
-}
-
 void record_moves_of(const Model& model, const Case& parameters, Noise& noise, Samples& samples) {
-  const double dt = parameters.dt;
   Configuration start =
       shaken_lattice(parameters, model, noise,
                      has_wide_domain(parameters) ? heating_with_cold_spots : unevenly_heated);
@@ -167,6 +108,7 @@ void record_moves_of(const Model& model, const Case& parameters, Noise& noise, S
     start.walls = Walls{*parameters.piston_velocity_m_s / si_units(units_of(parameters)).speed_m_s};
   }
   PlainSystem plain = plain_copy(asked_fluid(parameters), start);
+  const double dt = clear_step(parameters, system, plain);
   samples["start_error"].push_back(start_error(parameters, model, key_from(noise)));
   samples["state_error"].push_back(difference(system, plain));
   samples["pair_list_error"].push_back(misordered(system, plain));
@@ -225,24 +167,6 @@ Case narrowest(Case parameters) {
   parameters.support = 1.5;
   parameters.cells = {3, 4, 8};
   return parameters;
-}
-
-/// The largest bulk viscosity leaves no friction across a pair. Along it, α underflows.
-double stiff_sweep_error(Case parameters, Noise& noise) {
-  // No update is then refused, where round-off could decide.
-  parameters.K = std::max(parameters.K, 10.0);
-  Model model = model_of(parameters);
-  Fluid fluid = asked_fluid(parameters);
-  model.shear_viscosity = fluid.shear_viscosity = 3;
-  model.bulk_viscosity = fluid.bulk_viscosity = 5;
-  constexpr double duration = 50;
-  const Configuration start = shaken_lattice(parameters, model, noise, unevenly_heated);
-  System vectorised(model, start, key_from(noise)), scalar = vectorised;
-  PlainSystem plain = plain_copy(fluid, start);
-  plain.sweep(duration, turns_of(vectorised, PairOrder::forward));
-  vectorised.sweep(duration);
-  scalar.sweep(duration, PairUpdate(shardlow_update));
-  return worse(difference(vectorised, plain), difference(scalar, plain));
 }
 
 void record_moves(const Case& parameters, Simulation& simulation, Samples& samples) {
