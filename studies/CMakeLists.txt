@@ -25,14 +25,17 @@ endforeach()
 sdpd_add_library(sdpd_protocols protocols)
 target_link_libraries(sdpd_protocols PUBLIC sdpd_study sdpd_theory)
 
-sdpd_add_library(sdpd_cli cli)
-target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE CLI11::CLI11)
+sdpd_add_library(sdpd_check check)
+target_link_libraries(sdpd_check PUBLIC sdpd_report)
 
-# Only `sdpd check`, and what runs at each step or sample, needs to be fast.
+sdpd_add_library(sdpd_cli cli)
+target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE sdpd_check CLI11::CLI11)
+
+# Only what runs at each step or sample needs to be fast.
 foreach(folder IN ITEMS cli protocols)
   file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER bookkeeping EXCLUDE REGEX "/cli/check/|/(protocol|structure|averages|estimates|probe|lone_pairs)\\.cpp$")
-  sdpd_favour_build_time(sdpd_${folder} ${bookkeeping} cli/check/command.cpp)
+  list(FILTER bookkeeping EXCLUDE REGEX "/(protocol|structure|averages|estimates|probe|lone_pairs)\\.cpp$")
+  sdpd_favour_build_time(sdpd_${folder} ${bookkeeping})
 endforeach()
 
 # The studies, in the order of the report.

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "studies/cli/check/checks.hpp"
+#include "studies/check/checks.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace {

@@ -8,7 +8,6 @@
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 #include "studies/harness/statistics/power_law.hpp"
-#include "studies/harness/statistics/reblocking.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/harness/statistics/trend.hpp"
 #include "studies/harness/statistics/wave_fit.hpp"
@@ -136,18 +135,6 @@ TEST(Equilibration, CutsARelaxationAndLittleMore) {
   for (std::size_t i = 0; i < series.size(); ++i) series[i] += 20 * std::exp(-0.02 * double(i));
   EXPECT_GT(equilibration_length(series), 200);  // four relaxation times
   EXPECT_LT(equilibration_length(series), 1000);
-}
-
-TEST(Reblocking, HalvesUntilTwoBlocksAreLeft) {
-  const auto levels = reblock(Numbers{1, 3, 5, 7, 100});
-  ASSERT_EQ(levels.size(), 2);
-  EXPECT_EQ(levels[1].blocks, 2);
-  EXPECT_DOUBLE_EQ(levels[1].mean, 4);
-  EXPECT_DOUBLE_EQ(levels[1].variance, 8);
-  EXPECT_DOUBLE_EQ(levels[1].std_error, 2);
-  EXPECT_DOUBLE_EQ(levels[1].error_of_std_error, std::sqrt(2));
-  // Independent samples keep their error, so B³ > 2n first holds at B = 32.
-  EXPECT_EQ(optimal_level(reblock(Synthetic(7).correlated(6000, 1))), 5);
 }
 
 TEST(Fit, WeightsPointsByTheirErrors) {

@@ -1,0 +1,120 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "studies/check/formats/lammps_runs.hpp"
+#include "studies/check/formats/readers.hpp"
+#include "studies/harness/io/input_error.hpp"
+
+namespace sdpd {
+namespace {
+
+using enum LammpsRun::Kind;
+
+bool is_dynamics(const LammpsRun& run) { return run.kind == dynamics || run.kind == next_piece; }
+
+/// The last run of dynamics, with all its pieces; else the last that took no step.
+RunRange default_runs(std::span<const LammpsRun> runs, const std::string& source) {
+  std::size_t last = runs.size();
+  while (last > 0 && !is_dynamics(runs[last - 1])) --last;
+  if (last == 0) {
+    last = runs.size();
+    while (last > 0 && runs[last - 1].kind == minimisation) --last;
+  }
+  if (last == 0) {
+    throw InputError(source + ": holds only minimisations, no dynamics; --run N reads one anyway");
+  }
+  std::size_t first = last;
+  while (runs[first - 1].kind == next_piece) --first;
+  return {first, last};
+}
+
+std::string note_on_default(RunRange range, std::size_t runs) {
+  const std::string_view others = "--run N chooses another, and --run N-M or all joins several";
+  if (range.first < range.last) {
+    return fmt::format("joined runs {}-{} of {}, the pieces of one \"run every\"; {}", range.first,
+                       range.last, runs, others);
+  }
+  if (range.last == runs) return fmt::format("using the last of {} runs; {}", runs, others);
+  return fmt::format("using run {} of {}, as the later ones minimise or take no step; {}",
+                     range.last, runs, others);
+}
+
+/// Only the last of joined runs may have its report.
+void join_conditions(const LammpsRun& run, Conditions& joined, const std::string& source) {
+  const Conditions& own = run.conditions;
+  if ((own.time_step && joined.time_step && own.time_step != joined.time_step) ||
+      (!own.units.empty() && !joined.units.empty() &&
+       (own.units != joined.units || own.energies != joined.energies))) {
+    throw InputError(
+        fmt::format("{}:{}: the time step or the units change here, so the runs cannot be joined",
+                    source, run.first_row.number()));
+  }
+  const Conditions earlier = std::exchange(joined, own);
+  if (!joined.time_step) joined.time_step = earlier.time_step;
+  for (const auto leak : {&Conditions::total_energy_leak, &Conditions::econserve_leak}) {
+    if (!(earlier.*leak).value_or("").empty()) joined.*leak = earlier.*leak;
+  }
+}
+
+/// With the echo off, `thermo_modify norm` goes unseen, but at k = 1 an atom has at most 1.5 T.
+void confirm_energies_per_atom(EngineOutput& output) {
+  const Table& table = output.table;
+  const auto index_of = [&](std::string_view name) {
+    return static_cast<std::size_t>(std::ranges::find(table.header(), name) -
+                                    table.header().begin());
+  };
+  const std::size_t temperature = index_of("Temp"), energy = index_of("KinEng");
+  if (output.conditions.units != "lj" || table.rows() == 0 || output.conditions.atoms < 10 ||
+      std::max(temperature, energy) == table.header().size()) {
+    return;
+  }
+  const auto last = [&](std::size_t column) {
+    return parse_number(table.text(table.rows() - 1, column)).value_or(0);
+  };
+  if (last(energy) > 5 * last(temperature))
+    output.conditions.energies = Conditions::Energies::total;
+}
+
+/// Thousands of pieces would each bring their own.
+void keep_few(std::vector<std::string>& notes, const std::string& source) {
+  constexpr std::size_t most_notes = 6;
+  if (notes.size() <= most_notes + 1) return;
+  const std::size_t more = notes.size() - most_notes;
+  notes.resize(most_notes);
+  notes.push_back(fmt::format("{}: {} more notes of these kinds on later runs", source, more));
+}
+
+}  // namespace
+
+EngineOutput parse_lammps_log(std::string_view text, const std::string& source, RunChoice run) {
+  const std::vector<LammpsRun> runs = find_lammps_runs(text, source);
+  if (runs.empty()) throw InputError(source + ": this LAMMPS log holds no thermodynamic output");
+  require_runs(run, runs.size(), source);
+  const RunRange range = run ? *run : default_runs(runs, source);
+  EngineOutput output{.table = Table(source, {}, 1), .runs = runs.size()};
+  if (!run && runs.size() > 1) {
+    output.notes.push_back(fmt::format("{}: {}", source, note_on_default(range, runs.size())));
+  }
+  const std::size_t last = std::min(range.last, runs.size());
+  for (std::size_t number = range.first; number <= last; ++number) {
+    const LammpsRun& chosen = runs[number - 1];
+    if (range.first < last && !is_dynamics(chosen)) {
+      output.notes.push_back(fmt::format("{}: left out run {}: it is no dynamics", source, number));
+      continue;
+    }
+    if (chosen.kind == minimisation) {
+      output.notes.push_back(
+          fmt::format("{}: run {} is a minimisation, not dynamics", source, number));
+    }
+    read_lammps_run(chosen, output);
+    join_conditions(chosen, output.conditions, source);
+  }
+  confirm_energies_per_atom(output);
+  keep_few(output.notes, source);
+  return output;
+}
+
+}  // namespace sdpd
