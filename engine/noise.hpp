@@ -14,7 +14,7 @@ struct NoiseKey {
 };
 
 /// Every use of random numbers, so that no two share any.
-enum class NoisePurpose : std::uint32_t { initial_velocity, pair_update, scheme };
+enum class NoisePurpose : std::uint32_t { initial_velocity, pair_update, scheme, conduction };
 
 /// One endless sequence of random numbers. `occasion` counts the uses of that purpose.
 struct NoiseStream {

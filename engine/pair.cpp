@@ -1,17 +1,17 @@
 #include "engine/pair.hpp"
 
 #include "engine/passes/passes.hpp"
-#include "engine/schemes/relaxation.hpp"
+#include "engine/schemes/built_in.hpp"
 
 namespace sdpd {
 
 Exchange shardlow_update(const Pair& pair, double duration) {
-  return conserving_exchange(pair, paper_relaxation(pair, duration).impulse(pair));
+  const Exchange exchange = papers_update(pair, duration);
+  return pair.conductance == 0 ? exchange : with_conduction(exchange, pair, duration);
 }
 
 void sweep_plainly(State& state, double duration, PairOrder order) {
-  const auto update = [](const Pair& pair, double time) { return shardlow_update(pair, time); };
-  sweep_pairs(state, duration, order, detail::by_columns(update));
+  sweep_pairs(state, duration, order, conducting(state.model, papers_update));
 }
 
 }  // namespace sdpd

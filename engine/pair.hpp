@@ -37,6 +37,10 @@ struct Pair {
   Friction friction;  ///< 4a/3 + b and a, before the correction 1 − d
   Vec3 gaussian;      ///< standard normal, independent for every pair and sweep
   const EquationOfState* equation_of_state;
+  /// c = 2κF/(ρ_i ρ_j): on average, heat flows into i at the rate c (T_j − T_i).
+  double conductance = 0;
+  /// Standard normal and independent of `gaussian`, or 0 in a fluid without conduction.
+  double heat_gaussian = 0;
 
   Vec3 relative_velocity() const { return i.velocity - j.velocity; }
   Vec3 parallel_part(Vec3 v) const { return dot(v, direction) * direction; }
@@ -67,6 +71,11 @@ inline Exchange conserving_exchange(const Pair& pair, Vec3 impulse) {
   return {impulse, heat, heat};
 }
 
+/// The exchange, with `heat` also passed from j to i.
+inline Exchange with_heat_flow(const Exchange& exchange, double heat) {
+  return {exchange.impulse, exchange.heat_i + heat, exchange.heat_j - heat};
+}
+
 /// Advances one pair, or returns nothing to reject the update. It is called from several threads.
 using PairUpdate = std::function<std::optional<Exchange>(const Pair&, double duration)>;
 
@@ -74,7 +83,7 @@ using PairUpdate = std::function<std::optional<Exchange>(const Pair&, double dur
 template <class Update>
 concept PairFunction = std::is_invocable_r_v<std::optional<Exchange>, Update&, const Pair&, double>;
 
-/// The paper's pair update.
+/// The paper's pair update, and the pair's conduction.
 Exchange shardlow_update(const Pair& pair, double duration);
 
 }  // namespace sdpd

@@ -64,6 +64,7 @@ struct PairColumns {
   Vectors direction, gaussian, impulse;
   Column distance, parallel_friction, perpendicular_friction;
   Column accepted;  ///< 1 or 0
+  Column conductance, heat_gaussian;
 
   /// The pairs to visit.
   std::size_t begin, end;
@@ -78,7 +79,9 @@ struct PairColumns {
             distance[k],
             {parallel_friction[k], perpendicular_friction[k]},
             gaussian[k],
-            equation_of_state};
+            equation_of_state,
+            conductance[k],
+            heat_gaussian[k]};
   }
 
   void record(std::size_t k, const Exchange& exchange) {

@@ -22,6 +22,7 @@ class Registry {
   void add(std::string name, Entry entry) {
     if (std::erase(yielding_, name) > 0) {
       std::erase_if(entries_, [&](const auto& old) { return old.first == name; });
+      yielded_.push_back(name);
     }
     if (has(name)) {
       throw std::invalid_argument(fmt::format("the {} name '{}' is taken", kind_, name));
@@ -34,6 +35,8 @@ class Registry {
     add(name, std::move(entry));
     yielding_.push_back(std::move(name));
   }
+
+  bool has_yielded(std::string_view name) const { return std::ranges::count(yielded_, name) > 0; }
 
   std::vector<std::string> names() const {
     std::vector<std::string> all;
@@ -57,7 +60,7 @@ class Registry {
  private:
   std::string kind_;
   std::vector<std::pair<std::string, Entry>> entries_;
-  std::vector<std::string> yielding_;
+  std::vector<std::string> yielding_, yielded_;
 };
 
 }  // namespace sdpd

@@ -57,11 +57,11 @@ class System {
   System& operator=(System other) noexcept;
   ~System();
 
-  /// Accelerates the particles by the pressure forces.
+  /// Accelerates the particles by the pressure forces and the body force.
   void kick(double duration);
   /// Moves particles and piston at fixed entropy.
   void drift(double duration);
-  /// The paper's fluctuation-dissipation update of each pair in turn.
+  /// The paper's fluctuation-dissipation update of each pair in turn, with its conduction.
   void sweep(double duration, PairOrder order = PairOrder::forward);
   /// The same pairs in the same order, with another update.
   void sweep(double duration, const PairUpdate& update, PairOrder order = PairOrder::forward);

@@ -47,10 +47,18 @@ Registry<EquationFactory>& equations() {
 
 using KernelFactory = std::function<std::shared_ptr<const Kernel>(double support)>;
 
+template <class Shape>
+std::shared_ptr<const Kernel> kernel_of(double support) {
+  return std::make_shared<Shape>(support);
+}
+
 Registry<KernelFactory>& kernels() {
-  static Registry<KernelFactory> registry(
-      "kernel", {{"cubic", [](double support) { return std::make_shared<CubicKernel>(support); }},
-                 {"lucy", [](double support) { return std::make_shared<LucyKernel>(support); }}});
+  static Registry<KernelFactory> registry = [] {
+    Registry<KernelFactory> built_in(
+        "kernel", {{"cubic", kernel_of<CubicKernel>}, {"lucy", kernel_of<LucyKernel>}});
+    built_in.add_yielding("wendland", kernel_of<WendlandKernel>);
+    return built_in;
+  }();
   return registry;
 }
 
@@ -74,6 +82,8 @@ std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view n
 }
 
 std::vector<std::string> kernel_names() { return kernels().names(); }
+
+bool plugin_replaced_kernel(std::string_view name) { return kernels().has_yielded(name); }
 
 std::shared_ptr<const Kernel> make_kernel(std::string_view name, double support) {
   return kernels().find(name)(support);

@@ -15,6 +15,10 @@ struct Model {
   double bulk_viscosity = 0;
   double reference_temperature = 1;   ///< T0, which is 1/K
   double support = smoothing_length;  ///< the smoothing length of `kernel`
+  double conductivity = 0;
+  /// The acceleration along x in the lower half of the box along z. The upper half has its
+  /// opposite.
+  double body_force = 0;
 };
 
 }  // namespace sdpd

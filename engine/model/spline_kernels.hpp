@@ -52,4 +52,21 @@ struct LucyKernel final : Kernel {
   }
 };
 
+/// The C2 function of Wendland, Adv. Comput. Math. 4, 389 (1995).
+struct WendlandKernel final : Kernel {
+  KernelScales scale;
+
+  explicit WendlandKernel(double support) : scale(support, 21.0 / 2, 210) {}
+
+  double weight(double distance) const override {
+    const double q = distance / scale.support, square = (1 - q) * (1 - q);
+    return q >= 1 ? 0 : scale.weight * (1 + 4 * q) * square * square;
+  }
+
+  double gradient_factor(double distance) const override {
+    const double q = distance / scale.support;
+    return q >= 1 ? 0 : scale.gradient * (1 - q) * (1 - q) * (1 - q);
+  }
+};
+
 }  // namespace sdpd

@@ -23,6 +23,8 @@ struct ReducedUnits {
   double time_s() const { return length_m() / speed_m_s(); }
   double pressure_Pa() const { return density_kg_m3 * energy_J() / mass_kg(); }
   double viscosity_Pa_s() const { return density_kg_m3 * length_m() * speed_m_s(); }
+  double conductivity_W_m_K() const { return boltzmann_J_K / (length_m() * time_s()); }
+  double acceleration_m_s2() const { return speed_m_s() / time_s(); }
 };
 
 }  // namespace sdpd

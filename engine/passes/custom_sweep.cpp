@@ -101,6 +101,10 @@ class CustomSweep {
       const float* noise = pairs.noise_of(k);
       store_vectors({load(noise), load(noise + batch_size), load(noise + 2 * batch_size)},
                     columns_.gaussian, k);
+      if (pairs.heat_noise != nullptr) {
+        store(all(2 * state_.model.conductivity) * coupling, &columns_.conductance[k]);
+        store(load(pairs.heat_noise + k), &columns_.heat_gaussian[k]);
+      }
       std::array<std::uint8_t, 8> bits{};
       hn::StoreMaskBits(tag, hn::And(hn::Min(i, j) > all(0), distance < support), bits.data());
       real_pairs |= std::uint64_t{bits[0]} << k;

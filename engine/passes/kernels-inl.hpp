@@ -31,6 +31,8 @@ class VectorKernel {
     if constexpr (std::is_same_v<Shape, CubicKernel>) {
       const V inner = hn::Max(number(1) - number(2) * q, number(0));
       return weight_ * (rest * rest * (rest + rest) - inner * inner * inner);
+    } else if constexpr (std::is_same_v<Shape, WendlandKernel>) {
+      return weight_ * (number(1) + number(4) * q) * (rest * rest) * (rest * rest);
     } else {
       return weight_ * (number(1) + number(3) * q) * (rest * rest) * rest;
     }
@@ -41,6 +43,8 @@ class VectorKernel {
     if constexpr (std::is_same_v<Shape, CubicKernel>) {
       // Of the two branches, the one that applies is the larger.
       return gradient_ * hn::Max(number(2) - number(3) * q, rest * rest / hn::Max(q, number(0.5)));
+    } else if constexpr (std::is_same_v<Shape, WendlandKernel>) {
+      return gradient_ * rest * (rest * rest);
     } else {
       return gradient_ * (rest * rest);
     }
@@ -86,6 +90,8 @@ void with_shape(const Kernel& kernel, auto use) {
     use.template operator()<CubicKernel>();
   } else if (dynamic_cast<const LucyKernel*>(&kernel) != nullptr) {
     use.template operator()<LucyKernel>();
+  } else if (dynamic_cast<const WendlandKernel*>(&kernel) != nullptr) {
+    use.template operator()<WendlandKernel>();
   } else {
     use.template operator()<Kernel>();
   }

@@ -124,6 +124,8 @@ void for_each_round(State& state, PairOrder order, const std::function<void(cons
     return order == PairOrder::forward ? n : count - 1 - n;
   };
   const std::size_t inert = state.particles.padded_count();
+  // Conduction has a stream of its own, so the momenta's noise is the same with it and without.
+  NoiseSupply heat_noise({state.key, NoisePurpose::conduction, state.noise_occasions});
   NoiseSupply noise({state.key, NoisePurpose::pair_update, state.noise_occasions++});
 
   const auto visit_palette = [&](Palette& palette) {
@@ -135,7 +137,8 @@ void for_each_round(State& state, PairOrder order, const std::function<void(cons
       for (Index lane = 0; lane < batch_size; ++lane) {
         links[size + lane] = {Place::of(inert + lane), Place::of(inert + lane)};
       }
-      visit({size, links, noise.take(3 * whole_batches(size))});
+      visit({size, links, noise.take(3 * whole_batches(size)),
+             state.model.conductivity == 0 ? nullptr : heat_noise.take(whole_batches(size))});
     }
   };
   const std::size_t tiles = (state.particles.count + stretch - 1) / stretch * row_stride;

@@ -32,10 +32,12 @@ struct Round {
   std::size_t size;
   const Link* links;
   const float* noise;
+  const float* heat_noise;  ///< one Gaussian a pair; null in a fluid without conduction
 
   /// At most `count` of the pairs, from the start of a batch.
   Round part(std::size_t first, std::size_t count) const {
-    return {std::min(count, size - first), links + first, noise + 3 * first};
+    return {std::min(count, size - first), links + first, noise + 3 * first,
+            heat_noise == nullptr ? nullptr : heat_noise + first};
   }
 
   Ends<&Link::first> firsts(std::size_t from) const { return {links + from}; }

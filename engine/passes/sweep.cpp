@@ -1,6 +1,7 @@
 // The paper's Shardlow-like sweep: each pair's relative velocity follows its exact
-// Ornstein-Uhlenbeck process, and the two internal energies share the kinetic energy lost.
-// pair.cpp has the same update for one pair, in plain arithmetic.
+// Ornstein-Uhlenbeck process, and the two internal energies share the kinetic energy lost. In
+// the same turn the pair conducts heat. pair.cpp has the same update for one pair, in plain
+// arithmetic.
 //
 // The coefficients are in single precision. Velocities, impulses and heat are in double, so
 // momentum and energy stay exact.
@@ -30,6 +31,9 @@ struct Stage {
   alignas(64) Singles r[3], distance,
       gradient_factor, coupling, variance, across, along, noise[3], drag, extra_drag;
   alignas(64) Doubles velocity[3], least_spare_energy;
+  // Only with conduction.
+  alignas(64) Singles capacity, heat_loss, conducted;
+  alignas(64) Doubles spare_energy[2];
 };
 
 /// A coordinate as a fraction of the period in 32 bits, so that a difference wraps by itself.
@@ -40,7 +44,7 @@ float phase_of(double periods) {
 
 /// Each stage is its own loop: the processor overlaps short iterations, where one long
 /// chain of dependent operations would leave it waiting.
-template <class Thermometer>
+template <class Thermometer, bool conducts>
 class Sweep {
  public:
   Sweep(State& state, double duration, Thermometer thermometer)
@@ -49,6 +53,7 @@ class Sweep {
         state_(state) {
     const Friction friction = friction_per_coupling(state.model);
     decay_ = {2 * duration * friction.parallel, 2 * duration * friction.perpendicular};
+    conduction_ = 2 * duration * state.model.conductivity;
   }
 
   void run(PairOrder order) {
@@ -79,6 +84,7 @@ class Sweep {
     load_geometry(pairs);
     thermometer_.read(pairs.firsts(0), pairs.size, stage_.i);
     thermometer_.read(pairs.seconds(0), pairs.size, stage_.j);
+    if constexpr (conducts) find_conducted_heat(pairs);
     find_variance(pairs);
     find_losses(pairs);
     find_coefficients(pairs);
@@ -92,7 +98,12 @@ class Sweep {
       store(i.x - j.x, stage_.velocity[0] + k);
       store(i.y - j.y, stage_.velocity[1] + k);
       store(i.z - j.z, stage_.velocity[2] + k);
-      store(hn::Min(i.w, j.w), stage_.least_spare_energy + k);
+      if constexpr (conducts) {
+        store(i.w, stage_.spare_energy[0] + k);
+        store(j.w, stage_.spare_energy[1] + k);
+      } else {
+        store(hn::Min(i.w, j.w), stage_.least_spare_energy + k);
+      }
       store(i.w, stage_.i.spare_energy + k);
       store(j.w, stage_.j.spare_energy + k);
     }
@@ -117,6 +128,25 @@ class Sweep {
       store(i.w * j.w, stage_.coupling + k);
     }
     gradient_factors_(state_.model, stage_.distance, pairs.size, stage_.gradient_factor);
+  }
+
+  /// From j to i, as `Conduction` has it.
+  HWY_INLINE void find_conducted_heat(Round pairs) {
+    using single::all, single::load, single::store, single::Real;
+    const Real rate = all(conduction_);
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      const Real inverse =
+          load(stage_.i.inverse_heat_capacity + k) + load(stage_.j.inverse_heat_capacity + k);
+      const Real coupling = load(stage_.coupling + k) * load(stage_.gradient_factor + k);
+      store(all(1) / inverse, stage_.capacity + k);
+      store(single::saturation(rate * coupling * inverse), stage_.heat_loss + k);
+    }
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      const Real t_i = load(stage_.i.temperature + k), t_j = load(stage_.j.temperature + k);
+      const Real loss = load(stage_.heat_loss + k), share = load(stage_.capacity + k) * loss;
+      const Real deviation = hn::Sqrt(share * t_i * t_j * (all(2) - loss));
+      store(share * (t_j - t_i) + deviation * load(pairs.heat_noise + k), stage_.conducted + k);
+    }
   }
 
   /// T_i T_j/(T_i + T_j)/(1 − d), and the factor 1 − d of the coupling.
@@ -183,22 +213,29 @@ class Sweep {
       Real3 impulse = vector(stage_.noise) - load(stage_.drag + k) * v -
                       (load(stage_.extra_drag + k) * dot(v, r)) * r;
       Real heat = all(-0.5) * dot(impulse, v + impulse);
+      Real conducted = conducts ? load(stage_.conducted + k) : all(0);
+      const Real least_spare_energy = conducts
+                                          ? hn::Min(load(stage_.spare_energy[0] + k) + conducted,
+                                                    load(stage_.spare_energy[1] + k) - conducted)
+                                          : load(stage_.least_spare_energy + k);
 
-      const auto refused = load(stage_.least_spare_energy + k) + heat <= all(0);
+      const auto refused = least_spare_energy + heat <= all(0);
       if (HWY_UNLIKELY(!hn::AllFalse(tag, refused))) {
         state_.counts.refused += hn::CountTrue(tag, refused);
         impulse = hn::IfThenZeroElse(refused, all(1)) * impulse;
         heat = hn::IfThenZeroElse(refused, heat);
+        conducted = hn::IfThenZeroElse(refused, conducted);
       }
 
-      auto change = records({impulse.x, impulse.y, impulse.z, heat});
+      auto to_i = records({impulse.x, impulse.y, impulse.z, conducts ? heat + conducted : heat});
+      auto to_j = conducts ? records({impulse.x, impulse.y, impulse.z, heat - conducted}) : to_i;
       const Record opposite = load(Quad{-1, -1, -1, 1});
       HWY_UNROLL(8)
       for (std::size_t lane = 0; lane < lanes; ++lane) {
         Quad& i = element(motion, pairs.firsts(k)[lane]);
         Quad& j = element(motion, pairs.seconds(k)[lane]);
-        store(load(i) + change[lane], i);
-        store(load(j) + opposite * change[lane], j);
+        store(load(i) + to_i[lane], i);
+        store(load(j) + opposite * to_j[lane], j);
       }
     }
   }
@@ -207,17 +244,27 @@ class Sweep {
   Thermometer thermometer_;
   GradientFactors<single::Tag> gradient_factors_;
   State& state_;
-  Friction decay_;  ///< 2γΔt for a unit of coupling
+  Friction decay_;     ///< 2γΔt for a unit of coupling
+  double conduction_;  ///< cΔt for a unit of coupling
 };
+
+template <class Thermometer>
+void sweep_with(Thermometer thermometer, State& state, double duration, PairOrder order) {
+  if (state.model.conductivity == 0) {
+    Sweep<Thermometer, false>(state, duration, thermometer).run(order);
+  } else {
+    Sweep<Thermometer, true>(state, duration, thermometer).run(order);
+  }
+}
 
 }  // namespace
 
 void sweep(State& state, double duration, PairOrder order) {
   const EquationOfState* equation = state.model.equation_of_state.get();
   if (const auto* gas = dynamic_cast<const IdealGas*>(equation)) {
-    Sweep(state, duration, IdealThermometer(*gas)).run(order);
+    sweep_with(IdealThermometer(*gas), state, duration, order);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(equation)) {
-    Sweep(state, duration, LennardJonesThermometer(*fluid, state)).run(order);
+    sweep_with(LennardJonesThermometer(*fluid, state), state, duration, order);
   } else {
     sweep_plainly(state, duration, order);
   }

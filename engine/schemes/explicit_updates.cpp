@@ -27,6 +27,16 @@ Vec3 matrix_noise(const Pair& pair, Noise& noise) {
          std::sqrt(12 * b * pair.reduced_temperature()) * trace_e;
 }
 
+/// Euler-Maruyama for the heat that the pair conducts.
+void conduct(const Pair& pair, double dt, std::vector<Gain>& gains) {
+  if (pair.conductance == 0) return;
+  const double t_i = pair.i.thermo.temperature, t_j = pair.j.thermo.temperature;
+  const double heat = pair.conductance * dt * (t_j - t_i) +
+                      std::sqrt(2 * pair.conductance * dt * t_i * t_j) * pair.heat_gaussian;
+  gains[pair.i.index].heat += heat;
+  gains[pair.j.index].heat -= heat;
+}
+
 }  // namespace
 
 void reinject_energy(System& system, double dt) {
@@ -45,6 +55,7 @@ void reinject_energy(System& system, double dt) {
     gains[pair.i.index].impulse += impulse;
     gains[pair.j.index].impulse -= impulse;
     impulses.push_back({pair.i.index, pair.j.index, impulse, pair.relative_velocity()});
+    conduct(pair, dt, gains);
   });
   for (const auto& [i, j, impulse, velocity] : impulses) {
     const double heat = -0.5 * dot(impulse, velocity + 0.5 * (gains[i].impulse - gains[j].impulse));
@@ -76,6 +87,7 @@ void entropy_euler_maruyama(System& system, double dt) {
       const double ito_term = theta * dot(v, drag) / (2 * at.heat_capacity * at.temperature);
       entropy_gains[member->index] += (heat - ito_term) / at.temperature;
     }
+    conduct(pair, dt, gains);
   });
 
   const EquationOfState& equation = *system.model().equation_of_state;
@@ -83,7 +95,7 @@ void entropy_euler_maruyama(System& system, double dt) {
     const Density density{particles[k].density};
     const Temperature temperature{particles[k].temperature};
     const Entropy entropy{equation.at(density, temperature).entropy + entropy_gains[k]};
-    gains[k].heat =
+    gains[k].heat +=
         equation.with_entropy(density, entropy, temperature).energy - particles[k].energy;
   }
   system.apply(gains);

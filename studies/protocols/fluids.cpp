@@ -54,17 +54,27 @@ Fluid fluid_of(const Model& model) {
            [kernel = model.kernel](double r) { return kernel->gradient_factor(r); }},
           model.shear_viscosity,
           model.bulk_viscosity,
-          model.reference_temperature};
+          model.reference_temperature,
+          model.conductivity,
+          model.body_force};
+}
+
+std::optional<PlainKernel> plain_kernel_of(const Case& parameters) {
+  if (plugin_replaced_kernel(parameters.kernel)) return std::nullopt;
+  return published_kernel(parameters.kernel, parameters.support);
 }
 
 Fluid asked_fluid(const Case& parameters) {
   // A plugin's kernel, like any equation of state, exists only once.
   const Fluid engines = fluid_of(model_of(parameters));
-  const double unit = si_units(units_of(parameters)).viscosity_Pa_s;
+  const SiUnits units = si_units(units_of(parameters));
   return {engines.equation_of_state,
-          papers_kernel(parameters.kernel, parameters.support).value_or(engines.kernel),
-          parameters.viscosity_Pa_s / unit, parameters.bulk_viscosity_Pa_s / unit,
-          1 / parameters.K};
+          plain_kernel_of(parameters).value_or(engines.kernel),
+          parameters.viscosity_Pa_s / units.viscosity_Pa_s,
+          parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s,
+          1 / parameters.K,
+          parameters.conductivity_W_m_K / units.conductivity_W_m_K,
+          parameters.body_force_m_s2 / units.acceleration_m_s2};
 }
 
 bool is_isothermal(std::string_view scheme) {

@@ -18,6 +18,8 @@ inline Case tait_case() { return {.eos = "tait", .dt = 0.03}; }
 
 bool is_isothermal(std::string_view scheme);
 
+/// Theory's own copy of the kernel; none for a plugin's.
+std::optional<PlainKernel> plain_kernel_of(const Case& parameters);
 /// The fluid that theory judges a run by, whatever the scheme makes of it.
 Fluid asked_fluid(const Case& parameters);
 /// The fluid that a system has.

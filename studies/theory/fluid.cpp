@@ -26,10 +26,12 @@ SiUnits si_units(const ReducedUnits& state) {
           .energy_J = boltzmann * temperature,
           .temperature_K = temperature,
           .pressure_Pa = mass / (length * time * time),
-          .viscosity_Pa_s = mass / (length * time)};
+          .viscosity_Pa_s = mass / (length * time),
+          .conductivity_W_m_K = mass * length / (time * time * time * temperature),
+          .acceleration_m_s2 = length / (time * time)};
 }
 
-std::optional<PlainKernel> papers_kernel(std::string_view name, double support) {
+std::optional<PlainKernel> published_kernel(std::string_view name, double support) {
   using std::numbers::pi;
   if (name == "cubic") {
     return kernel_of_shape(
@@ -43,6 +45,12 @@ std::optional<PlainKernel> papers_kernel(std::string_view name, double support) 
     return kernel_of_shape(
         support, [](double s) { return 105 / (16 * pi) * (1 + s * s * (-6 + s * (8 - 3 * s))); },
         [](double s) { return 105 / (16 * pi) * -12 * (1 - s) * (1 - s); });
+  }
+  if (name == "wendland") {
+    return kernel_of_shape(
+        support,
+        [](double s) { return 21 / (2 * pi) * (1 + s * s * (-10 + s * (20 + s * (4 * s - 15)))); },
+        [](double s) { return 21 / (2 * pi) * -20 * std::pow(1 - s, 3); });
   }
   return std::nullopt;
 }

@@ -13,6 +13,7 @@ namespace sdpd {
 /// One reduced unit of each, in SI.
 struct SiUnits {
   double length_m, time_s, speed_m_s, energy_J, temperature_K, pressure_Pa, viscosity_Pa_s;
+  double conductivity_W_m_K, acceleration_m_s2;
 };
 
 /// Reads only the four numbers of `state`.
@@ -23,8 +24,8 @@ struct PlainKernel {
   std::function<double(double distance)> weight, gradient_factor;
 };
 
-/// The paper's kernel of that name, if it has one.
-std::optional<PlainKernel> papers_kernel(std::string_view name, double support);
+/// The published kernel of that name, if it is a built-in one.
+std::optional<PlainKernel> published_kernel(std::string_view name, double support);
 
 /// In reduced units.
 struct Fluid {
@@ -32,6 +33,8 @@ struct Fluid {
   PlainKernel kernel;
   double shear_viscosity, bulk_viscosity;
   double temperature;
+  double conductivity = 0;
+  double body_force = 0;  ///< along x where z is in the lower half of the box; above, its opposite
 };
 
 }  // namespace sdpd

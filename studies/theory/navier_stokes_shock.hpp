@@ -6,9 +6,10 @@
 
 namespace sdpd {
 
-struct Viscosities {
+struct TransportCoefficients {
   double shear;
   double bulk;
+  double conductivity = 0;
 };
 
 struct ProfilePoint {
@@ -17,11 +18,11 @@ struct ProfilePoint {
   double density;
 };
 
-/// The steady front of the Navier-Stokes equations without heat conduction, in reduced units and in
-/// order of z. Its ends are within a millionth of the jump from the two uniform states. Throws
-/// std::domain_error if there is no such front.
+/// The steady front of the Navier-Stokes equations, in reduced units and in
+/// order of z. Its ends are within a millionth of the jump in velocity from the two uniform states.
+/// Throws std::domain_error if there is no such front.
 std::vector<ProfilePoint> navier_stokes_shock(const EquationOfState& equation,
                                               const PistonProblem& problem,
-                                              Viscosities viscosities);
+                                              TransportCoefficients transport);
 
 }  // namespace sdpd

@@ -17,7 +17,9 @@ PairTerms pair_terms(const Fluid& fluid, Vec3 separation, const PlainParticle& i
   const auto times = [&](double factor) {
     return PairMatrix{1 / r * separation, factor * (4 * a / 3 + b), factor * a};
   };
-  return {.friction = times(1 - d), .noise = times(4 * product / sum)};
+  return {.friction = times(1 - d),
+          .noise = times(4 * product / sum),
+          .conductance = 2 * fluid.conductivity * coupling};
 }
 
 PlainSystem::PlainSystem(Fluid fluid, Vec3 box, std::vector<PlainParticle> particles,
@@ -112,6 +114,10 @@ Mechanics PlainSystem::mechanics() const {
     }
     if (wall_velocity != Vec3{}) all.piston_force += force;
   }
+  for (std::size_t i = 0; i < particles_.size(); ++i) {
+    const double height = particles_[i].position.z / box_.z;
+    all.forces[i].x += height - std::floor(height) < 0.5 ? fluid_.body_force : -fluid_.body_force;
+  }
   return all;
 }
 
@@ -153,7 +159,8 @@ std::size_t PlainSystem::sweep(double duration, const std::vector<Turn>& turns) 
   std::size_t refused = 0;
   for (const Turn& turn : turns) {
     const PlainParticle &i = particles_[turn.i], &j = particles_[turn.j];
-    const auto [gamma, sigma_squared] = pair_terms(fluid_, nearest(i.position - j.position), i, j);
+    const auto [gamma, sigma_squared, conductance] =
+        pair_terms(fluid_, nearest(i.position - j.position), i, j);
     const auto decay = [&](double g) { return std::expm1(-2 * g * duration) / 2; };
     const auto amplitude = [&](double g, double variance) {
       return g > 0 ? std::sqrt(-variance * std::expm1(-4 * g * duration) / (4 * g)) : 0;
@@ -164,7 +171,14 @@ std::size_t PlainSystem::sweep(double duration, const std::vector<Turn>& turns) 
                                     amplitude(gamma.across, sigma_squared.across)} *
                              turn.gaussian;
     const double heat = -(dot(impulse, v) + dot(impulse, impulse)) / 2;
-    if (!exchange(turn.i, turn.j, impulse, heat, heat)) ++refused;
+    // A unit of heat from j to i closes the gap of temperature by this much.
+    const double closing = 1 / i.thermo.heat_capacity + 1 / j.thermo.heat_capacity;
+    const double t_i = i.thermo.temperature, t_j = j.thermo.temperature;
+    const double decay_of_gap = -conductance * closing * duration;
+    const double conducted =
+        (t_i - t_j) * std::expm1(decay_of_gap) / closing +
+        std::sqrt(-t_i * t_j * std::expm1(2 * decay_of_gap) / closing) * turn.heat_gaussian;
+    if (!exchange(turn.i, turn.j, impulse, heat + conducted, heat - conducted)) ++refused;
   }
   return refused;
 }

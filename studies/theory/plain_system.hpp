@@ -34,6 +34,7 @@ struct PairMatrix {
 struct PairTerms {
   PairMatrix friction;  ///< Γ
   PairMatrix noise;     ///< Σ²
+  double conductance;   ///< c
 };
 
 /// `separation` is r_i − r_j.
@@ -49,9 +50,10 @@ struct PlainPair {
 struct Turn {
   std::size_t i, j;
   Vec3 gaussian;
+  double heat_gaussian = 0;
 };
 
-/// What the pressures and the walls do.
+/// What the pressures, the walls and the body force do.
 struct Mechanics {
   std::vector<Vec3> forces;
   std::vector<double> compression;  ///< dε/dt

@@ -83,6 +83,14 @@ void print_targets() {
               instruction_set() == "AVX2" ? "at most 0.8" : "at most 0.6");
   print_ratio("Lennard-Jones equation / ideal gas", engine_timing(argon_case(), 1000, 1000), ideal,
               "at most 1.5");
+  for (const Case& plain : {Case{}, argon_case()}) {
+    Case conducting = plain;
+    conducting.conductivity_W_m_K = 0.1;
+    print_ratio(plain.eos + " with conduction / without", engine_timing(conducting, 1000, 1000),
+                engine_timing(plain, 1000, 1000), "at most 1.3");
+  }
+  print_ratio("Wendland's kernel / cubic", engine_timing({.kernel = "wendland"}, 400, 1000), ideal,
+              "none");
   load_plugin(SDPD_EXAMPLE_PLUGIN);
   Scheme called = make_scheme(default_scheme);
   called.name = "a called function";

@@ -21,7 +21,9 @@ Model model_of(const Case& parameters) {
           .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
           .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s(),
           .reference_temperature = 1 / parameters.K,
-          .support = parameters.support};
+          .support = parameters.support,
+          .conductivity = parameters.conductivity_W_m_K / units.conductivity_W_m_K(),
+          .body_force = parameters.body_force_m_s2 / units.acceleration_m_s2()};
 }
 
 Model model_of(const Case& parameters, const Scheme& scheme) {

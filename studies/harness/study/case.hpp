@@ -27,6 +27,8 @@ struct Case {
   std::optional<double> piston_velocity_m_s;  ///< none in a periodic box
   std::int64_t thermo_every = 100;
   double support = smoothing_length;  ///< the key smoothing_length; reduced
+  double conductivity_W_m_K = 0;
+  double body_force_m_s2 = 0;
 
   friend bool operator==(const Case&, const Case&) = default;
 };

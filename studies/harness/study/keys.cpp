@@ -30,13 +30,15 @@ struct Key {
   Listed listed = Listed::always;
 };
 
-constexpr std::array<Key, 14> keys = {{
+constexpr std::array<Key, 16> keys = {{
     {"eos", &Case::eos, equation_of_state_names},
     {"kernel", &Case::kernel, kernel_names},
     {"smoothing_length", &Case::support, nullptr, Zero::refused, Listed::unless_default},
     {"K", &Case::K},
     {"viscosity", &Case::viscosity_Pa_s},
     {"bulk_viscosity", &Case::bulk_viscosity_Pa_s, nullptr, Zero::allowed},
+    {"conductivity", &Case::conductivity_W_m_K, nullptr, Zero::allowed, Listed::unless_default},
+    {"body_force", &Case::body_force_m_s2, nullptr, Zero::allowed, Listed::unless_default},
     {"piston_velocity", &Case::piston_velocity_m_s},
     {"temperature", &Case::temperature_K},
     {"density", &Case::density_kg_m3},

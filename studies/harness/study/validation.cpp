@@ -25,6 +25,9 @@ void validate_box(const Case& parameters) {
         fmt::format("cells={}: the box is under two smoothing lengths; a side needs at least {:g}",
                     cells, 2 * parameters.support));
   }
+  if (parameters.body_force_m_s2 != 0 && parameters.piston_velocity_m_s) {
+    throw InputError("body_force: it needs a periodic box, and piston_velocity sets walls");
+  }
   if (particle_count(parameters) > particle_limit) {
     throw InputError(fmt::format("cells={}: {:.0f} particles are past the limit of {:.0f}", cells,
                                  particle_count(parameters), particle_limit));

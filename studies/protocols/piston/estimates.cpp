@@ -149,7 +149,7 @@ ShockProfile navier_stokes_profile(const Case& parameters) {
   const Fluid fluid = asked_fluid(parameters);
   const std::vector<ProfilePoint> points =
       navier_stokes_shock(*fluid.equation_of_state, problem_of(parameters),
-                          {fluid.shear_viscosity, fluid.bulk_viscosity});
+                          {fluid.shear_viscosity, fluid.bulk_viscosity, fluid.conductivity});
   Shape shape{.behind = points.front().density, .ahead = points.back().density};
   for (const ProfilePoint& point : points) {
     shape.z.push_back(point.z);

@@ -16,7 +16,7 @@ namespace {
 namespace autodiff = boost::math::differentiation;
 
 TEST(Kernels, IntegrateToOne) {
-  for (const char* name : {"cubic", "lucy"}) {
+  for (const char* name : {"cubic", "lucy", "wendland"}) {
     const auto shell = [kernel = make_kernel(name)](double r) {
       return 4 * std::numbers::pi * r * r * kernel->weight(r);
     };
@@ -28,7 +28,7 @@ TEST(Kernels, IntegrateToOne) {
 }
 
 TEST(Kernels, GradientFactorIsMinusTheSlopeOverTheDistance) {
-  for (const char* name : {"cubic", "lucy"}) {
+  for (const char* name : {"cubic", "lucy", "wendland"}) {
     const auto kernel = make_kernel(name);
     for (int k = 1; k <= 60; ++k) {
       const double r = 0.05 * k,

@@ -20,7 +20,7 @@ std::vector<Turn> turns_of_next_step(Simulation copy) {
   copy.advance(1);
   std::vector<Turn> turns;
   copy.system.for_each_pair([&](const Pair& pair) {
-    turns.push_back({pair.i.index, pair.j.index, pair.gaussian});
+    turns.push_back({pair.i.index, pair.j.index, pair.gaussian, pair.heat_gaussian});
   });
   return turns;
 }
@@ -42,6 +42,8 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
   cold_argon.temperature_K = 110;
   cold_argon.density_kg_m3 = 1300;
   cold_argon.dt = 0.01;
+  Case conducting_argon = argon_case();
+  conducting_argon.conductivity_W_m_K = 1;
   // The built-in sweep's coefficients are in single precision, and argon's heat capacity in it is
   // that of Newton's last iterate. A plain pair update has double precision throughout.
   constexpr double single_bound = 1e-6, double_bound = 1e-12, newton_bound = 1e-10;
@@ -49,6 +51,10 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
       {Case{}, double_bound},
       {Case{.eos = "ideal-printed", .kernel = "lucy", .K = 50, .bulk_viscosity_Pa_s = 1e-3},
        double_bound},
+      {Case{.kernel = "wendland", .conductivity_W_m_K = 0.3, .body_force_m_s2 = 1e13},
+       double_bound},
+      {Case{.eos = "tait", .dt = 0.03, .conductivity_W_m_K = 0.6}, newton_bound},
+      {conducting_argon, newton_bound},
       {argon_case(), newton_bound},
       {cold_argon, newton_bound}};
   for (const auto& [parameters, bound] : cases) {

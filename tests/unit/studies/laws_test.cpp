@@ -38,9 +38,9 @@ Samples samples_of(const Protocol& protocol, const Case& parameters,
   return samples;
 }
 
-TEST(KernelLaws, HoldForThePapersKernelsAtAnySupportAndGiveTheSizeOfAFault) {
-  for (const char* name : {"cubic", "lucy"}) {
-    const PlainKernel right = papers_kernel(name, 3.1).value();
+TEST(KernelLaws, HoldForTheBuiltInKernelsAtAnySupportAndGiveTheSizeOfAFault) {
+  for (const char* name : {"cubic", "lucy", "wendland"}) {
+    const PlainKernel right = published_kernel(name, 3.1).value();
     EXPECT_LT(errors_of(right).normalisation + errors_of(right).gradient, 1e-8);
     EXPECT_LT(errors_of(right).jump, 5e-4);
     PlainKernel heavy = right, steep = right, cut = right;

@@ -6,6 +6,7 @@
 #include "engine/model/ideal_gas.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/runs.hpp"
+#include "studies/theory/linear_waves.hpp"
 #include "studies/theory/navier_stokes_shock.hpp"
 
 namespace sdpd {
@@ -66,6 +67,32 @@ TEST(NavierStokesShock, MatchesThePerfectGas) {
   }
   EXPECT_NEAR(profile.front().velocity, piston, 1e-5);
   EXPECT_NEAR(profile.back().velocity, 0, 1e-5);
+}
+
+// Becker's solution: at κ = μ·c_p the front is that without conduction, stretched by γ.
+TEST(NavierStokesShock, MatchesBeckersFrontWithConduction) {
+  for (const double piston : {0.1, 1.3, 20.0}) {
+    const PistonProblem problem{{2}, {0.7}, piston};
+    const auto plain = navier_stokes_shock(gas, problem, {0.3, 0.2});
+    const auto becker = navier_stokes_shock(gas, problem, {0.3, 0.2, 0.6 * 2.5});
+    const auto faint = navier_stokes_shock(gas, problem, {0.3, 0.2, 1e-7});
+    for (std::size_t k = 0; k < plain.size(); ++k) {
+      ASSERT_NEAR(becker[k].z, heat_ratio * plain[k].z, 1e-4 * std::abs(plain[k].z)) << piston;
+      ASSERT_NEAR(faint[k].z, plain[k].z, 1e-5 * std::abs(plain[k].z)) << piston;
+    }
+  }
+}
+
+TEST(LinearWaves, GoFromKirchhoffsDampingToIsothermalSound) {
+  Fluid fluid{std::make_shared<IdealGas>(gas), {}, 0.3, 0.2, 0.7, 2};
+  const LinearWaves waves = linear_waves(fluid);
+  EXPECT_NEAR(waves.sound_diffusivity(), 0.6 + (heat_ratio - 1) * 2 / 2.5, 1e-7);
+  const LongitudinalModes longest = waves.modes(1e-3);
+  EXPECT_NEAR(longest.heat_decay / 1e-6, 2 / 2.5, 1e-5);
+  EXPECT_NEAR(longest.sound_damping / 1e-6, waves.sound_diffusivity() / 2, 1e-5);
+  EXPECT_NEAR(longest.sound_frequency / 1e-3, std::sqrt(heat_ratio * 0.7), 1e-5);
+  fluid.conductivity = 1e7;
+  EXPECT_NEAR(linear_waves(fluid).modes(0.01).sound_frequency / 0.01, std::sqrt(0.7), 1e-4);
 }
 
 TEST(NavierStokesShock, RefusesAnInviscidFluid) {

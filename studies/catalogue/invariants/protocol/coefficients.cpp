@@ -26,7 +26,7 @@ struct Rates {
 Rates rates_of(const PlainSystem& plain) {
   Rates sums;
   for (const PlainPair& pair : plain.pairs()) {
-    const auto [friction, noise] = plain.terms(pair);
+    const auto [friction, noise, conductance] = plain.terms(pair);
     const Vec3 v = plain.particles()[pair.i].velocity - plain.particles()[pair.j].velocity;
     sums.dissipation += dot(v, friction * v);
     sums.velocity_noise += 2 * noise.trace();

@@ -172,7 +172,7 @@ Case narrowest(Case parameters) {
 void record_moves(const Case& parameters, Simulation& simulation, Samples& samples) {
   const Model model = model_of(parameters);
   samples["units_error"] = {units_error(parameters)};
-  if (const auto exact = papers_kernel(parameters.kernel, parameters.support)) {
+  if (const auto exact = plain_kernel_of(parameters)) {
     samples["state_error"] = {kernel_error(*model.kernel, *exact)};
   }
   Noise noise = simulation.system.noise();

@@ -32,7 +32,7 @@ std::vector<Turn> turns_of(System copy, PairOrder order) {
   copy.sweep(
       0,
       [&](const Pair& pair, double /*duration*/) {
-        turns.push_back({pair.i.index, pair.j.index, pair.gaussian});
+        turns.push_back({pair.i.index, pair.j.index, pair.gaussian, pair.heat_gaussian});
         return Exchange{};
       },
       order);
