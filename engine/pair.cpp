@@ -7,7 +7,7 @@ namespace sdpd {
 
 Exchange shardlow_update(const Pair& pair, double duration) {
   const Exchange exchange = papers_update(pair, duration);
-  return pair.conductance == 0 ? exchange : with_conduction(exchange, pair, duration);
+  return pair.conductance == 0 ? exchange : exchange.passing(pair.conducted_heat(duration));
 }
 
 void sweep_plainly(State& state, double duration, PairOrder order) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <optional>
@@ -57,23 +58,41 @@ struct Pair {
     return reduced_temperature() / (i.thermo.temperature + j.thermo.temperature) *
            (1 / i.thermo.heat_capacity + 1 / j.thermo.heat_capacity);
   }
+
+  struct HeatFlow {
+    double mean, deviation;
+  };
+
+  /// The law of the heat that conduction passes from j to i over a time. With the heat capacities
+  /// and the noise's amplitude frozen, T_i − T_j is an Ornstein-Uhlenbeck process.
+  HeatFlow heat_flow(double duration) const {
+    const ThermoState &a = i.thermo, &b = j.thermo;
+    const double capacity = a.heat_capacity * b.heat_capacity / (a.heat_capacity + b.heat_capacity);
+    const double loss = -std::expm1(-conductance * duration / capacity);
+    return {capacity * loss * (b.temperature - a.temperature),
+            std::sqrt(capacity * loss * (2 - loss) * a.temperature * b.temperature)};
+  }
+
+  /// That heat, with this pair's noise.
+  double conducted_heat(double duration) const {
+    const HeatFlow flow = heat_flow(duration);
+    return flow.mean + flow.deviation * heat_gaussian;
+  }
 };
 
 /// Particle i gains `impulse` and j loses it; each gains its heat as internal energy.
 struct Exchange {
   Vec3 impulse;
   double heat_i = 0, heat_j = 0;
+
+  /// The same, with `heat` also passed from j to i.
+  Exchange passing(double heat) const { return {impulse, heat_i + heat, heat_j - heat}; }
 };
 
 /// The exchange that shares the kinetic energy lost to `impulse` equally, conserving energy.
 inline Exchange conserving_exchange(const Pair& pair, Vec3 impulse) {
   const double heat = -0.5 * dot(impulse, pair.relative_velocity() + impulse);
   return {impulse, heat, heat};
-}
-
-/// The exchange, with `heat` also passed from j to i.
-inline Exchange with_heat_flow(const Exchange& exchange, double heat) {
-  return {exchange.impulse, exchange.heat_i + heat, exchange.heat_j - heat};
 }
 
 /// Advances one pair, or returns nothing to reject the update. It is called from several threads.

@@ -57,7 +57,7 @@ class System {
   System& operator=(System other) noexcept;
   ~System();
 
-  /// Accelerates the particles by the pressure forces and the body force.
+  /// Accelerates the particles by the pressure forces.
   void kick(double duration);
   /// Moves particles and piston at fixed entropy.
   void drift(double duration);

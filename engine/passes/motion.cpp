@@ -17,11 +17,6 @@ void accelerate(State& state, double duration) {
     Quad& motion = particles.motion[k];
     motion.set_xyz(motion.xyz() + (duration * particles.is_fluid[k]) * particles.force[k].xyz());
   }
-  if (state.model.body_force == 0) return;
-  for (std::size_t k = 0; k < particles.count; ++k) {
-    const double sign = particles.site[k].z < state.box.z / 2 ? 1 : -1;
-    particles.motion[k].x += sign * state.model.body_force * duration * particles.is_fluid[k];
-  }
 }
 
 void move(State& state, double duration) {

@@ -130,7 +130,7 @@ class Sweep {
     gradient_factors_(state_.model, stage_.distance, pairs.size, stage_.gradient_factor);
   }
 
-  /// From j to i, as `Conduction` has it.
+  /// From j to i, as `Pair::conducted_heat` has it.
   HWY_INLINE void find_conducted_heat(Round pairs) {
     using single::all, single::load, single::store, single::Real;
     const Real rate = all(conduction_);

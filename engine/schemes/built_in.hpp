@@ -11,7 +11,7 @@ template <class Update>
 detail::ColumnUpdate conducting(const Model& model, Update update) {
   if (model.conductivity == 0) return detail::by_columns(update);
   return detail::by_columns([update](const Pair& pair, double duration) {
-    return with_conduction(update(pair, duration), pair, duration);
+    return update(pair, duration).passing(pair.conducted_heat(duration));
   });
 }
 

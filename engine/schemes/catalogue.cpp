@@ -24,6 +24,7 @@ Scheme for_the_papers_equations(std::string name, std::vector<Step> steps) {
 struct Recipe {
   Scheme::Parameters defaults;
   std::function<Scheme(const Scheme::Parameters&)> make;
+  enum class Origin { built_in, plugin } origin = Origin::built_in;
 };
 
 Recipe fixed(Scheme scheme) {
@@ -81,12 +82,12 @@ void set_parameter(Scheme::Parameters& parameters, std::string_view setting) {
 
 void add_scheme(Scheme scheme) {
   std::string name = scheme.name;
-  schemes().add(std::move(name), fixed(std::move(scheme)));
+  add_scheme(std::move(name), {}, fixed(std::move(scheme)).make);
 }
 
 void add_scheme(std::string name, Scheme::Parameters defaults,
                 std::function<Scheme(const Scheme::Parameters&)> make) {
-  schemes().add(std::move(name), {std::move(defaults), std::move(make)});
+  schemes().add(std::move(name), {std::move(defaults), std::move(make), Recipe::Origin::plugin});
 }
 
 std::vector<std::string> scheme_names() { return schemes().names(); }
@@ -105,6 +106,12 @@ Scheme make_scheme(std::string_view name) {
   Scheme scheme = recipe.make(parameters);
   scheme.name = name;
   scheme.parameters = parameters;
+  if (scheme.conduction == Scheme::Conduction::built_in)
+    scheme.conduction = Scheme::Conduction::absent;
+  if (recipe.origin == Recipe::Origin::built_in &&
+      scheme.ensemble != Scheme::Ensemble::isothermal) {
+    scheme.conduction = Scheme::Conduction::built_in;
+  }
   for (const auto& [key, value] : parameters) {
     if (value != recipe.defaults.at(key)) scheme.name += fmt::format(":{}={}", key, value);
   }

@@ -27,7 +27,7 @@ ProposalDensity proposal_density(const Pair& pair, double duration, Vec3 impulse
 
 /// Multiplies in the density of conduction passing `heat` from j to i.
 void include_conduction(ProposalDensity& density, const Pair& pair, double duration, double heat) {
-  const Conduction proposal(pair, duration);
+  const Pair::HeatFlow proposal = pair.heat_flow(duration);
   const double width = proposal.deviation == 0 ? 1 : proposal.deviation;
   const double gaussian = (heat - proposal.mean) / width;
   density = {density.exponent - 0.5 * gaussian * gaussian, density.width * width};
@@ -109,7 +109,7 @@ void viscous_sweep(System& system, double dt) {
     return;
   }
   system.sweep(dt, [=](const Pair& pair, double duration) {
-    return with_heat_flow(friction_alone(pair, duration), Conduction(pair, duration).mean);
+    return friction_alone(pair, duration).passing(pair.heat_flow(duration).mean);
   });
 }
 

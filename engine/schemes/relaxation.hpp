@@ -52,24 +52,4 @@ inline Relaxation paper_relaxation(const Pair& pair, double duration) {
   return relaxation(pair, paper_coefficients(pair), duration);
 }
 
-/// The heat that conduction passes from j to i over a time. With the heat capacities and the
-/// noise's amplitude frozen, T_i − T_j is an Ornstein-Uhlenbeck process too.
-struct Conduction {
-  double mean, deviation;
-
-  Conduction(const Pair& pair, double duration) {
-    const ThermoState &i = pair.i.thermo, &j = pair.j.thermo;
-    const double capacity = i.heat_capacity * j.heat_capacity / (i.heat_capacity + j.heat_capacity);
-    const double loss = -std::expm1(-pair.conductance * duration / capacity);
-    mean = capacity * loss * (j.temperature - i.temperature);
-    deviation = std::sqrt(capacity * loss * (2 - loss) * i.temperature * j.temperature);
-  }
-};
-
-/// The exchange, and the pair's conduction with its noise.
-inline Exchange with_conduction(const Exchange& exchange, const Pair& pair, double duration) {
-  const Conduction heat(pair, duration);
-  return with_heat_flow(exchange, heat.mean + heat.deviation * pair.heat_gaussian);
-}
-
 }  // namespace sdpd

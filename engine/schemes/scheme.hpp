@@ -31,6 +31,10 @@ struct Scheme {
 
   using Parameters = std::map<std::string, double>;
   Parameters parameters = {};  ///< those that it was made with
+
+  /// Only a scheme that says it conducts heat is run with a conductivity, and held to its laws. A
+  /// copy of a built-in scheme must say so again, since its steps may have been replaced.
+  enum class Conduction { absent, present, built_in } conduction = Conduction::absent;
 };
 
 /// The part of the time step that a move takes.

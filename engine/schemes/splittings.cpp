@@ -30,8 +30,7 @@ std::vector<Step> projected(std::vector<Step> steps) {
   return {[steps = std::move(steps)](System& system, double dt) {
     const double before = fluid_energy(system);
     for (const Step& step : steps) step(system, dt);
-    if (system.piston_position() || system.model().body_force != 0) return;
-    withdraw_heat(system, fluid_energy(system) - before);
+    if (!system.piston_position()) withdraw_heat(system, fluid_energy(system) - before);
   }};
 }
 

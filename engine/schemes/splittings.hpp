@@ -17,8 +17,8 @@ inline constexpr double least_error_lambda = 0.1931833275;
 /// stays stable past Δt·ω = 3.
 std::vector<Step> three_stage(double lambda);
 
-/// The steps, after which the internal energies give back what the total energy gained. The work
-/// of a piston or a body force cannot be told from that gain, so then nothing is given back.
+/// The steps, after which the internal energies give back what the total energy gained. A piston's
+/// work cannot be told from that gain, so between walls nothing is given back.
 std::vector<Step> projected(std::vector<Step> steps);
 
 /// Takes `energy` out of the internal energies, in proportion to the temperatures.

@@ -114,10 +114,6 @@ Mechanics PlainSystem::mechanics() const {
     }
     if (wall_velocity != Vec3{}) all.piston_force += force;
   }
-  for (std::size_t i = 0; i < particles_.size(); ++i) {
-    const double height = particles_[i].position.z / box_.z;
-    all.forces[i].x += height - std::floor(height) < 0.5 ? fluid_.body_force : -fluid_.body_force;
-  }
   return all;
 }
 

@@ -53,7 +53,7 @@ struct Turn {
   double heat_gaussian = 0;
 };
 
-/// What the pressures, the walls and the body force do.
+/// What the pressures and the walls do.
 struct Mechanics {
   std::vector<Vec3> forces;
   std::vector<double> compression;  ///< dε/dt

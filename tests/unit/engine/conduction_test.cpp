@@ -18,7 +18,7 @@ TEST(Conduction, HasTheMomentsOfTheOrnsteinUhlenbeckProcess) {
   const Pair pair{.i = {.thermo = {.temperature = 0.3, .heat_capacity = 6}},
                   .j = {.thermo = {.temperature = 0.1, .heat_capacity = 4}},
                   .conductance = 3};
-  const Conduction brief(pair, 1e-9), endless(pair, 1e3);
+  const Pair::HeatFlow brief = pair.heat_flow(1e-9), endless = pair.heat_flow(1e3);
   EXPECT_NEAR(brief.mean / 1e-9, 3 * (0.1 - 0.3), 1e-8);
   EXPECT_NEAR(brief.deviation * brief.deviation / 1e-9, 2 * 3 * 0.3 * 0.1, 1e-8);
   EXPECT_NEAR(0.3 + endless.mean / 6, 0.1 - endless.mean / 4, 1e-15);
@@ -100,13 +100,23 @@ TEST(Conduction, IsExactAtAnyStepWithMetropolis) {
   EXPECT_LT(std::abs(corrected.value), 4 * corrected.std_error);
 }
 
+TEST(Conduction, IsNotClaimedByAPluginsCopyOfABuiltInScheme) {
+  Scheme copy = make_scheme(default_scheme);
+  EXPECT_NE(copy.conduction, Scheme::Conduction::absent);
+  copy.name = "silent copy";
+  add_scheme(copy);
+  EXPECT_EQ(make_scheme(copy.name).conduction, Scheme::Conduction::absent);
+}
+
 TEST(BodyForce, PushesTheTwoHalvesOfTheBoxInOppositeDirections) {
   const Case pushed{.cells = {5, 5, 6}, .body_force_m_s2 = 1e13};
-  System system = started(pushed).system;
+  Simulation simulation = started(pushed);
+  System& system = simulation.system;
   const std::vector<ParticleState> before = system.particles();
-  system.kick(0.1);
+  simulation.scheme.steps.clear();
+  simulation.advance(1);
   const ReducedUnits units = units_of(pushed);
-  const double gain = 1e13 * 0.1 * units.time_s() / units.speed_m_s();
+  const double gain = 1e13 * pushed.dt * units.time_s() / units.speed_m_s();
   const std::vector<ParticleState> after = system.particles();
   for (std::size_t k = 0; k < before.size(); ++k) {
     const Vec3 expected{before[k].position.z < 3 ? gain : -gain};
