@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
+#include "studies/check/meaning.hpp"
 #include "studies/harness/report/readout.hpp"
 
 namespace sdpd::checking {
@@ -11,8 +13,20 @@ struct Analysis {
   Readout readout;
   Findings findings;
 
+  std::vector<std::size_t> withheld;  ///< the measurements that get no verdict
+
   /// Asks for a verdict. A value whose error is barely known gets no interval, and so no verdict.
-  void expect(std::string quantity, Estimate measured, double expected, double tolerance);
+  /// Nor does one with a `doubt`, which says what is unknown and which option settles it.
+  void expect(std::string quantity, Estimate measured, double expected, double tolerance,
+              const std::string& doubt = "");
+  /// Notes a likely misreading of the column, and returns the doubt that it leaves.
+  std::string cross_check(const Column& column, const Estimate& measured, double expected,
+                          double tolerance);
+  /// Lists a fact with its source; once, if all files agree.
+  void state(std::string_view fact, std::span<const Column> columns,
+             const std::function<Fact<std::string>(const Column&)>& of);
+  void state_unit_and_normalisation(std::span<const Column> columns);
+  void note_once(std::string note);
   Results results() const;
 };
 

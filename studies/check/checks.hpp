@@ -26,14 +26,9 @@ Analysis check_mean(std::span<const EngineOutput> files, const MeanRequest& requ
 struct GammaRequest {
   Selection selection;
   std::optional<double> shape;
-  /// Where Boltzmann's constant comes from: see `energy_units`. Nothing to go by the file.
-  std::optional<std::string> units;
   std::optional<double> expected_temperature;
   std::optional<Width> tolerance;
 };
-
-/// The choices of `GammaRequest::units`, for a message.
-std::string energy_units();
 
 Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& request);
 

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
-#include "studies/check/meaning.hpp"
+#include "studies/check/formats/headings.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd::checking {
@@ -24,62 +25,104 @@ std::optional<std::size_t> find_named(const Table& table, std::string_view name)
   return std::ranges::find_if(table.header(), matches) - table.header().begin();
 }
 
-std::size_t named_or_numbered(const Table& table, const std::string& name) {
-  if (const auto column = find_named(table, name)) return *column;
-  for (std::size_t column = 0; column < table.header().size(); ++column) {
-    if (name == std::to_string(column + 1)) return column;
+std::optional<Column> named(const EngineOutput& file, std::string_view name, const Stated& stated) {
+  if (const auto index = find_named(file.table, name)) return Column(file, *index, stated);
+  for (const EngineOutput& other : file.others) {
+    if (auto column = named(other, name, stated)) return column;
   }
-  return table.column(name);
+  return std::nullopt;
 }
 
-std::size_t obvious_column(const Table& table, std::span<const std::string_view> usual_names) {
+[[noreturn]] void refuse_choice(const EngineOutput& file, const std::string& start) {
+  std::string text = start + "; the columns are " + file.table.column_list();
+  for (const EngineOutput& other :
+       std::span(file.others).first(std::min<std::size_t>(file.others.size(), 20))) {
+    text += "; and " + other.table.column_list();
+  }
+  throw InputError(file.notes.empty() ? text : text + ". " + file.notes.back());
+}
+
+Column selected(const EngineOutput& file, const std::string& name, const Stated& stated) {
+  if (auto column = named(file, name, stated)) {
+    const auto twin = named(file, "frame." + name, stated);
+    if (twin && twin->file != column->file) {
+      column->notes.push_back(fmt::format(
+          "{} is that of the atoms; the frames have one too, {} in the first, which is --column {}",
+          column->place(), twin->table().text(0, twin->index), excerpt(twin->title())));
+    }
+    return *column;
+  }
+  const std::size_t number = parse_exactly<std::size_t>(name).value_or(0),
+                    width = file.table.header().size();
+  if (number > 0 && number <= width) return {file, number - 1, stated};
+  // The numbers of XYZ's comment lines follow the atoms' columns.
+  if (number > 0 && !file.frame_starts.empty() && !file.others.empty() &&
+      number - width < file.others[0].table.header().size()) {
+    return {file.others[0], number - width, stated};
+  }
+  refuse_choice(file, fmt::format("{}: no column {}", file.table.header_location(), excerpt(name)));
+}
+
+Column obvious(const EngineOutput& file, std::span<const std::string_view> usual_names,
+               const Stated& stated) {
   for (const std::string_view name : usual_names) {
-    if (const auto column = find_named(table, name)) return *column;
+    if (named(file, name, stated)) return selected(file, std::string(name), stated);
   }
-  const std::size_t width = table.header().size();
-  if (width == 1) return 0;
-  const auto step = step_column(table), time = time_column(table);
-  std::vector<std::size_t> others;
+  const std::size_t width = file.table.header().size();
+  const auto step = step_column(file.table), time = time_column(file.table);
+  std::vector<std::size_t> rest;
   for (std::size_t column = 0; column < width; ++column) {
-    if (column != step && column != time) others.push_back(column);
+    if (width == 1 || (column != step && column != time)) rest.push_back(column);
   }
-  if (others.size() == 1) return others.front();
-  throw InputError(fmt::format("{}: choose a column with --column; the columns are {}",
-                               table.source(), table.column_list()));
+  if (rest.size() == 1) return {file, rest.front(), stated};
+  refuse_choice(file, file.table.source() + ": choose a column with --column");
+}
+
+void require_rows(const EngineOutput& file) {
+  if (file.table.rows() > 0) return;
+  throw InputError(file.table.source() + ": has no rows" +
+                   (file.notes.empty() ? "" : "; " + file.notes.back()));
+}
+
+void require_alike(const Column& earlier, const Column& own) {
+  if (earlier.per.is_known() && own.per.is_known() &&
+      (earlier.divisor == 1) != (own.divisor == 1)) {
+    throw InputError(fmt::format("{} and {}: only one gives its energy per atom or molecule",
+                                 earlier.table().source(), own.table().source()));
+  }
+  if (earlier.unit.is_known() && own.unit.is_known() && earlier.unit.value != own.unit.value) {
+    throw InputError(fmt::format("{}: the unit is {}, but {} in an earlier file",
+                                 own.table().header_location(), excerpt(own.unit.value),
+                                 excerpt(earlier.unit.value)));
+  }
 }
 
 }  // namespace
 
-std::vector<std::size_t> chosen_columns(std::span<const EngineOutput> files,
-                                        const Selection& selection,
-                                        std::span<const std::string_view> usual_names) {
-  std::vector<std::size_t> columns;
-  std::string unit;
+std::vector<Column> chosen_columns(std::span<const EngineOutput> files, const Selection& selection,
+                                   std::span<const std::string_view> usual_names) {
+  std::vector<Column> columns;
   for (const EngineOutput& file : files) {
-    const Table& table = file.table;
-    if (table.rows() == 0) {
-      const std::string cause = file.notes.empty() ? "" : "; " + file.notes.back();
-      throw InputError(table.source() + ": has no rows" + cause);
-    }
-    columns.push_back(selection.column ? named_or_numbered(table, *selection.column)
-                                       : obvious_column(table, usual_names));
-    const std::string own_unit = unit_of(file, columns.back());
-    if (is_per_atom(file, columns.back()) != is_per_atom(files.front(), columns.front())) {
-      throw InputError(fmt::format("{} and {}: only one gives its energy per atom",
-                                   files.front().table.source(), table.source()));
-    }
-    if (unit.empty()) unit = own_unit;
-    if (!own_unit.empty() && own_unit != unit) {
-      throw InputError(fmt::format("{}: the unit is {}, but {} in an earlier file",
-                                   table.header_location(), excerpt(own_unit), excerpt(unit)));
-    }
+    require_rows(file);
+    Column column = selection.column ? selected(file, *selection.column, selection.stated)
+                                     : obvious(file, usual_names, selection.stated);
+    require_rows(*column.file);
+    for (const Column& earlier : columns) require_alike(earlier, column);
+    columns.push_back(std::move(column));
   }
   return columns;
 }
 
-std::string column_title(const Table& table, std::size_t column) {
-  const std::string& name = table.header().at(column);
-  return name.empty() ? fmt::format("column {}", column + 1) : name;
+double resolution_of(const Column& column, std::span<const double> values) {
+  const double printed = column.table().resolution(column.index);
+  double largest = 0;
+  for (const double value : values) {
+    if (std::abs(value) > std::numeric_limits<float>::max()) return printed;
+    if (std::abs(value - static_cast<float>(value)) > printed / 2) return printed;
+    largest = std::max(largest, std::abs(value));
+  }
+  const auto single = static_cast<float>(largest);
+  return std::max<double>(printed, single - std::nextafter(single, 0.0F));
 }
 
 std::vector<double> column_values(const Table& table, std::size_t column) {

@@ -7,8 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "studies/check/formats/engine_output.hpp"
-#include "studies/check/formats/headings.hpp"
+#include "studies/check/meaning.hpp"
 
 namespace sdpd::checking {
 
@@ -16,19 +15,19 @@ namespace sdpd::checking {
 struct Selection {
   std::optional<std::string> column;  ///< a name, or a number from 1
   std::optional<std::size_t> skip;    ///< leading rows or frames; nothing to detect them
+  Stated stated;
 };
 
 /// The selected column of each file; else the first of `usual_names`, else the only one that is
-/// neither step nor time. Refuses files whose headers give it different units.
-std::vector<std::size_t> chosen_columns(std::span<const EngineOutput> files,
-                                        const Selection& selection,
-                                        std::span<const std::string_view> usual_names = {});
-
-/// The column's name, or "column 2" if it has none.
-std::string column_title(const Table& table, std::size_t column);
+/// neither step nor time. Refuses files that give it different units or normalisations.
+std::vector<Column> chosen_columns(std::span<const EngineOutput> files, const Selection& selection,
+                                   std::span<const std::string_view> usual_names = {});
 
 /// The whole column. Refuses values too large or too small for their higher moments.
 std::vector<double> column_values(const Table& table, std::size_t column);
+
+/// The spacing of the numbers that the column can show, by its digits or by single precision.
+double resolution_of(const Column& column, std::span<const double> values);
 
 /// Refuses to skip all of `available` rows or frames.
 void require_remainder(const Table& table, std::size_t skip, std::size_t available);

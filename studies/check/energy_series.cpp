@@ -7,7 +7,6 @@
 #include <cmath>
 #include <iterator>
 
-#include "studies/check/meaning.hpp"
 #include "studies/check/time_axis.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
@@ -16,41 +15,10 @@
 namespace sdpd::checking {
 namespace {
 
-// The conserved energies first: they take a thermostat's work into account.
-constexpr std::string_view usual_names[] = {"Conserved En.", "Econserve", "Cons Qty", "conserved",
-                                            "total_energy",  "TotEng",    "etotal",   "E_tot",
-                                            "Etot",          "Etot/N",    "energy"};
-constexpr std::size_t conserved_names = 4;
-
-void note_if_unconserved(const EngineOutput& file, std::size_t column, const Selection& selection,
-                         std::vector<std::string>& notes) {
-  const Heading heading(file.table.header()[column]);
-  const std::string name = "column " + excerpt(file.table.column_label(column));
-  const std::string start = file.table.source() + ": " + name;
-  const bool is_conserved = heading.is_one_of(std::span(usual_names).first(conserved_names));
-  const auto& leak =
-      is_conserved ? file.conditions.econserve_leak : file.conditions.total_energy_leak;
-  if (!heading.is_one_of(usual_names)) {
-    if (selection.column || file.table.header().size() == 1 || heading.name.empty()) return;
-    notes.push_back(start + " is taken for the conserved energy");
-  } else if (leak && !leak->empty()) {
-    notes.push_back(fmt::format(
-        "{} is not conserved under {}, so its change is not the integrator's drift; {}", start,
-        *leak,
-        file.conditions.econserve_leak->empty()
-            ? "print econserve instead"
-            : "choose a column that adds the energy exchanged, such as DPDE's internal energies"));
-  } else if (!leak && !is_conserved && !selection.column &&
-             file.table.header()[column] != "total_energy") {
-    std::string note =
-        fmt::format("{} is taken to be conserved, which it is only without a thermostat", name);
-    if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
-  }
-}
-
 /// The energy in time: by row, or by the mean of each frame.
 struct Course {
   std::vector<double> times, energies;
+  bool time_is_in_rows = false;
 };
 
 std::vector<double> frame_means(std::span<const double> values,
@@ -63,16 +31,13 @@ std::vector<double> frame_means(std::span<const double> values,
   return means;
 }
 
-Course energy_course_of(const EngineOutput& file, std::size_t column, double time_step,
-                        const DriftRequest& request, std::vector<std::string>& notes) {
-  Course course{.energies = column_values(file.table, column)};
-  const bool has_frames = !file.frame_starts.empty();
-  if (has_frames) course.energies = frame_means(course.energies, file.frame_starts);
-  if (has_clock(file.table) && !request.time_between_rows) {
-    course.times = times_of(file.table, time_step, notes);
-    if (has_frames) course.times = frame_means(course.times, file.frame_starts);
-    return course;
-  }
+Course energy_course_of(const Column& column, double time_step, const DriftRequest& request) {
+  const EngineOutput& file = *column.file;
+  Course course{.energies = column_values(file.table, column.index)};
+  if (!file.frame_starts.empty()) course.energies = frame_means(course.energies, file.frame_starts);
+  if (!request.time_between_rows) course.times = times_of(file, time_step);
+  if (!course.times.empty()) return course;
+  course.time_is_in_rows = !request.time_between_rows;
   for (std::size_t row = 0; row < course.energies.size(); ++row) {
     course.times.push_back(static_cast<double>(row) * request.time_between_rows.value_or(1));
   }
@@ -104,7 +69,7 @@ void allow_for_rounding(EnergySeries& series, double resolution, double duration
   series.detrended_is_resolved = false;
   notes.push_back(fmt::format(
       "{}: the printed digits resolve only {:.2g}: they bound the rate within {:.2g}{}; print more",
-      series.source, resolution, 1.5 * resolution / duration,
+      series.column->table().source(), resolution, 1.5 * resolution / duration,
       series.fluctuation_is_resolved ? "" : ", and the orders leave this file out"));
 }
 
@@ -129,10 +94,11 @@ Estimate fluctuation_about_line(std::span<const double> times, std::span<const d
   return {root, variance.std_error / (2 * root), variance.degrees_of_freedom};
 }
 
-EnergySeries analyse(const EngineOutput& file, std::size_t column, double time_step,
-                     const DriftRequest& request, std::vector<std::string>& notes) {
-  const Table& table = file.table;
-  const auto [all_times, all_energies] = energy_course_of(file, column, time_step, request, notes);
+EnergySeries analyse(const Column& column, Fact<double> time_step, const DriftRequest& request,
+                     std::vector<std::string>& notes) {
+  const Table& table = column.table();
+  const auto [all_times, all_energies, time_is_in_rows] =
+      energy_course_of(column, time_step.value, request);
   const std::size_t transient = transient_length(all_energies);
   const std::size_t skip = request.selection.skip.value_or(transient);
   require_remainder(table, skip, all_energies.size());
@@ -148,10 +114,10 @@ EnergySeries analyse(const EngineOutput& file, std::size_t column, double time_s
   const Estimate rate = random_walk_slope(times, {energies});
   Curve curve{.mark = Mark::line, .x = thinned(times), .y = thinned(energies)};
   for (double& energy : curve.y) energy -= energies.front();
-  EnergySeries series{.source = table.source(),
-                      .column_label = column_title(table, column),
-                      .time_step = time_step,
-                      .time_is_in_rows = !has_clock(table) && !request.time_between_rows,
+  EnergySeries series{.column = &column,
+                      .time_step = time_step.value,
+                      .time_step_source = time_step.source,
+                      .time_is_in_rows = time_is_in_rows,
                       .skipped = skip,
                       .samples = energies.size(),
                       .mean = mean_of(energies),
@@ -159,45 +125,37 @@ EnergySeries analyse(const EngineOutput& file, std::size_t column, double time_s
                       .fluctuation = fluctuation_about_line(times, energies, 0),
                       .detrended_fluctuation = fluctuation_about_line(times, energies, rate.value),
                       .curve = std::move(curve)};
-  allow_for_rounding(series, resolution_of(table, column, energies), times.back() - times.front(),
-                     notes);
+  allow_for_rounding(series, resolution_of(column, energies), times.back() - times.front(), notes);
   return series;
 }
 
 }  // namespace
 
-std::vector<EnergySeries> energy_series_of(std::span<const EngineOutput> files,
+std::vector<EnergySeries> energy_series_of(std::span<const Column> columns,
                                            const DriftRequest& request,
                                            std::vector<std::string>& notes) {
   const std::vector<double>& given = request.time_steps;
-  if (!given.empty() && given.size() != files.size()) {
+  if (!given.empty() && given.size() != columns.size()) {
     throw InputError(
-        fmt::format("--dt: {} time step(s) for {} file(s)", given.size(), files.size()));
+        fmt::format("--dt: {} time step(s) for {} file(s)", given.size(), columns.size()));
   }
-  const std::vector<std::size_t> columns = chosen_columns(files, request.selection, usual_names);
-  if (!request.time_between_rows || given.empty()) require_one_time_unit(files, notes);
+  if (!request.time_between_rows || given.empty()) require_one_time_unit(columns);
   std::vector<EnergySeries> all;
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    std::ranges::move(notes_on(files[i], columns[i]), std::back_inserter(notes));
-    note_if_unconserved(files[i], columns[i], request.selection, notes);
-    const double time_step =
-        time_step_of(files[i], given.empty() ? std::nullopt : std::optional(given[i]), notes);
-    all.push_back(analyse(files[i], columns[i], time_step, request, notes));
-    if (all.back().column_label != all.front().column_label) {
-      notes.push_back(fmt::format("{}: its column is {}, not {}", all.back().source,
-                                  excerpt(all.back().column_label),
-                                  excerpt(all.front().column_label)));
+  for (const Column& column : columns) {
+    const std::string &source = column.table().source(), title = columns.front().title();
+    std::ranges::copy(column.notes, std::back_inserter(notes));
+    const Fact<double> time_step = time_step_of(
+        *column.file, given.empty() ? std::nullopt : std::optional(given[all.size()]), notes);
+    all.push_back(analyse(column, time_step, request, notes));
+    if (column.title() != title) {
+      notes.push_back(fmt::format("{}: its column is {}, not {}", source, excerpt(column.title()),
+                                  excerpt(title)));
     }
     if (all.back().time_is_in_rows != all.front().time_is_in_rows) {
       throw InputError(
           fmt::format("{} and {}: only one has a column of times or steps; give --interval",
-                      all.front().source, all.back().source));
+                      columns.front().table().source(), source));
     }
-  }
-  if (all.front().time_is_in_rows) {
-    notes.emplace_back(
-        "with no column of times or steps, rates are per row, and rows are taken to be equally far "
-        "apart in every file; --interval gives the time between them");
   }
   std::ranges::stable_sort(all, std::greater(), &EnergySeries::time_step);
   return all;

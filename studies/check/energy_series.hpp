@@ -10,9 +10,10 @@ namespace sdpd::checking {
 
 /// One run's energy in time, and what it shows alone.
 struct EnergySeries {
-  std::string source, column_label;
+  const Column* column;
   double time_step;
-  bool time_is_in_rows;  ///< for want of a time, a step or the time between rows
+  std::string_view time_step_source;  ///< empty if the step is a guess
+  bool time_is_in_rows;               ///< for want of a time, a step or the time between rows
   std::size_t skipped, samples;
   double mean;
   Estimate drift_rate;
@@ -23,8 +24,8 @@ struct EnergySeries {
   bool fluctuation_is_resolved = true, detrended_is_resolved = true;
 };
 
-/// By falling time step. Adds to `notes` what it assumed.
-std::vector<EnergySeries> energy_series_of(std::span<const EngineOutput> files,
+/// By falling time step.
+std::vector<EnergySeries> energy_series_of(std::span<const Column> columns,
                                            const DriftRequest& request,
                                            std::vector<std::string>& notes);
 

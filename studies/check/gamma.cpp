@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "studies/check/checks.hpp"
-#include "studies/check/energy_scale.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
 
 namespace sdpd::checking {
 namespace {
@@ -16,15 +16,15 @@ constexpr std::array<std::string_view, 9> usual_names{
     "internal_energy", "kinetic_energy", "KinEng", "Kinetic En.", "ke", "Kin.", "Ekin",
     "Ekin/N",          "kinetic_md"};
 
-void refuse_negative_energies(std::span<const EngineOutput> files, const Pool& pool) {
-  for (std::size_t i = 0; i < files.size(); ++i) {
+void refuse_negative_energies(std::span<const Column> columns, const Pool& pool) {
+  for (std::size_t i = 0; i < columns.size(); ++i) {
     const Sample& sample = pool.samples()[i];
     const auto values = sample.values();
     const auto negative = std::ranges::find_if(values, [](double value) { return value < 0; });
     if (negative == values.end()) continue;
     throw InputError(
         fmt::format("{}: column {}: {} is negative, and the Gamma law is one of positive energies",
-                    files[i].table.location(sample.skipped_rows() + (negative - values.begin())),
+                    columns[i].table().location(sample.row_of(negative - values.begin())),
                     excerpt(pool.column_label()), *negative));
   }
 }
@@ -83,27 +83,102 @@ Figure figure_of(const Pool& pool, const Moments& moments, double shape) {
   return {"check-gamma", "Gamma law", fmt::format("The law has the shape {:g}.", shape), {{plot}}};
 }
 
-void compare_temperatures(const Moments& moments, double shape, const EnergyScale& energy,
+/// The law's scale at unit temperature. Where the unit is unknown, k is 1.
+double scale_of(const Column& column, double shape) {
+  if (column.quantity == Quantity::temperature) return 1 / shape;  // its mean is T
+  return (column.units() != nullptr ? column.units()->boltzmann : 1) /
+         std::max(column.divisor, 1.0);
+}
+
+/// What is unknown of the way from the column's numbers to a temperature; empty if nothing is.
+std::string unknowns_of(const Column& column) {
+  if (column.quantity == Quantity::temperature) return "";
+  std::vector<std::string> parts;
+  if (column.units() == nullptr) {
+    parts.emplace_back(
+        "Boltzmann's constant is not known in its unit, and is taken as 1: give --units, which is "
+        "lj if that is right");
+  }
+  if (!column.per.is_known() || column.divisor < 1) {
+    parts.push_back(
+        fmt::format("it is not known by how many atoms the energy was divided, and {:g} is taken: "
+                    "give --divided-by N, with 1 for none",
+                    std::max(column.divisor, 1.0)));
+  }
+  return parts.empty() ? "" : column.place() + ": " + joined(parts, "; ");
+}
+
+/// The expected temperature is a second witness of the column's meaning: any other usual unit or
+/// normalisation would move the result by more than `confirming_factor`.
+std::string doubt_about(std::span<const Column> columns, double mean_energy, double temperature,
+                        double expected, double tolerance) {
+  constexpr double confirming_factor = 1.4;
+  const auto distance = [expected](double value) {
+    return std::max(value / expected, expected / value);
+  };
+  for (const Column& column : columns) {
+    const std::string unknowns = unknowns_of(column);
+    const bool has_foreign_unit = column.unit.is_known() && column.units() == nullptr;
+    if (!unknowns.empty() && (has_foreign_unit || distance(temperature) > confirming_factor))
+      return unknowns;
+    if (column.quantity == Quantity::other && column.divisor == 1 &&
+        column.unit.source != "--units" && column.unit.source != "its heading" &&
+        std::abs(temperature - expected) > tolerance &&
+        distance(mean_energy) < std::min(distance(temperature), confirming_factor)) {
+      return column.place() + " may hold temperatures, not energies: --units says which";
+    }
+  }
+  return "";
+}
+
+void compare_temperatures(const Moments& moments, double shape, std::span<const Column> columns,
                           const GammaRequest& request, Analysis& analysis) {
-  const double scale = energy.per_temperature;
-  const Estimate from_mean = 1 / (shape * scale) * moments.mean;
-  const Estimate from_width = 1 / (std::sqrt(shape) * scale) * moments.width;
+  const Column& first = columns.front();
+  const double scale = scale_of(first, shape);
+  for (const Column& column : columns) {
+    if (column.divisor == first.divisor) continue;
+    throw InputError(
+        fmt::format("{} and {}: the energies are divided by different numbers of atoms",
+                    first.table().source(), column.table().source()));
+  }
+  Estimate from_mean = 1 / (shape * scale) * moments.mean;
+  Estimate from_width = 1 / (std::sqrt(shape) * scale) * moments.width;
   const Estimate ratio = std::sqrt(shape) * moments.width_per_mean;
+  const std::string unknowns = unknowns_of(first);
+  if (request.expected_temperature && request.tolerance) {
+    const double expected = *request.expected_temperature,
+                 tolerance = request.tolerance->around(expected);
+    analysis.cross_check(first, from_mean, expected, tolerance);
+    const std::string doubt =
+        doubt_about(columns, moments.mean.value, from_mean.value, expected, tolerance);
+    if (!doubt.empty()) {
+      from_mean = from_width = undetermined;
+    } else if (!unknowns.empty()) {
+      analysis.note_once(fmt::format(
+          "{} is read with k = {:.4g} and as {}: no other usual reading comes near --expect",
+          first.place(), scale * std::max(first.divisor, 1.0), first.normalisation()));
+    }
+    analysis.expect("temperature_from_mean", from_mean, expected, tolerance, doubt);
+    analysis.expect("temperature_from_width", from_width, expected, tolerance, doubt);
+  } else {
+    if (!unknowns.empty()) analysis.note_once(unknowns);
+    if (request.tolerance) {
+      // A tolerance in per cent holds in any unit.
+      const bool is_relative = request.tolerance->kind == Width::Kind::relative;
+      analysis.expect("temperature_ratio", ratio, 1,
+                      request.tolerance->around(from_mean.value) / from_mean.value,
+                      is_relative ? "" : unknowns);
+    }
+  }
+  const std::string_view units = first.quantity == Quantity::temperature ? "temperature"
+                                 : first.units() != nullptr              ? first.units()->name
+                                                                         : "lj";
   analysis.readout.summary.insert(analysis.readout.summary.end(),
                                   {{"shape", shape},
-                                   {"units", energy.units},
+                                   {"units", std::string(units)},
                                    {"temperature_from_mean", from_mean},
                                    {"temperature_from_width", from_width},
                                    {"temperature_ratio", ratio}});
-  if (!request.tolerance) return;
-  if (const auto expected = request.expected_temperature) {
-    const double tolerance = request.tolerance->around(*expected);
-    analysis.expect("temperature_from_mean", from_mean, *expected, tolerance);
-    analysis.expect("temperature_from_width", from_width, *expected, tolerance);
-  } else {
-    const double tolerance = request.tolerance->around(from_mean.value) / from_mean.value;
-    analysis.expect("temperature_ratio", ratio, 1, tolerance);
-  }
 }
 
 }  // namespace
@@ -115,9 +190,12 @@ Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& re
   if (request.tolerance && !request.shape) {
     throw InputError("a verdict needs the law's shape: give --K, --dof or --shape");
   }
-  if (request.units) require_known_units(*request.units);
-  const Pool pool(files, request.selection, usual_names);
-  refuse_negative_energies(files, pool);
+  Selection selection = request.selection;
+  selection.stated.is_energy = true;
+  selection.stated.shape = request.shape;
+  const std::vector<Column> columns = chosen_columns(files, selection, usual_names);
+  const Pool pool(columns, selection.skip);
+  refuse_negative_energies(columns, pool);
   const Moments moments(pool);
   if (moments.mean.value == 0) {
     throw InputError(files.front().table.source() + ": every energy is zero");
@@ -137,11 +215,9 @@ Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& re
   if (is_barely_known(moments.mean) || is_barely_known(moments.width)) {
     analysis.findings.notes.emplace_back(too_short_note);
   }
+  analysis.state_unit_and_normalisation(columns);
   if (request.shape) {
-    const EnergyScale scale =
-        energy_scale_of(files, chosen_columns(files, request.selection, usual_names), request,
-                        analysis.findings.notes);
-    compare_temperatures(moments, *request.shape, scale, request, analysis);
+    compare_temperatures(moments, *request.shape, columns, request, analysis);
   } else {
     analysis.findings.notes.emplace_back(
         "temperatures need the law's shape: give --K, --dof or --shape");

@@ -50,7 +50,8 @@ Analysis check_mean(std::span<const EngineOutput> files, const MeanRequest& requ
   if (request.expected.has_value() != request.tolerance.has_value()) {
     throw InputError("a verdict needs both --expect and --tolerance");
   }
-  const Pool pool(files, request.selection);
+  const std::vector<Column> columns = chosen_columns(files, request.selection);
+  const Pool pool(columns, request.selection.skip);
   const auto [mean, autocorrelation_time] = pool.mean(std::identity());
   Analysis analysis{
       {{{"column", pool.column_label()},
@@ -60,10 +61,12 @@ Analysis check_mean(std::span<const EngineOutput> files, const MeanRequest& requ
         {"autocorrelation_time", autocorrelation_time}}},
       {.figures = {figure_of(pool, mean.value, request.expected)}, .notes = pool.notes()}};
   if (files.size() == 1) add_reblocking(pool.samples().front(), analysis);
+  analysis.state_unit_and_normalisation(columns);
   if (is_barely_known(mean)) analysis.findings.notes.emplace_back(too_short_note);
   if (request.expected && request.tolerance) {
-    const double expected = *request.expected;
-    analysis.expect("mean", mean, expected, request.tolerance->around(expected));
+    const double expected = *request.expected, tolerance = request.tolerance->around(expected);
+    analysis.expect("mean", mean, expected, tolerance,
+                    analysis.cross_check(columns.front(), mean, expected, tolerance));
   }
   return analysis;
 }

@@ -1,30 +1,72 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "studies/check/formats/engine_output.hpp"
+#include "studies/check/formats/unit_systems.hpp"
 
-// What a file says, or fails to say, about the numbers in one of its columns.
+// What a column's numbers mean. Each fact comes from an option or from the file, or is unknown.
 
 namespace sdpd::checking {
 
-/// From the heading, or for an energy or a time from the file's units. Empty if unknown.
-std::string unit_of(const EngineOutput& file, std::size_t column);
+enum class Quantity {
+  other,
+  temperature,
+  kinetic_energy,
+  other_part,
+  total_energy,
+  conserved_energy
+};
 
-/// Whether the column is an energy of the whole system that was divided by the number of atoms.
-bool is_per_atom(const EngineOutput& file, std::size_t column);
+/// What the user says of the column. It outranks the file.
+struct Stated {
+  std::optional<std::string> units;  ///< one of `energy_units`
+  std::optional<double> divisor;     ///< by which the program divided the energy
+  bool is_conserved = false;
+  /// Set by the checks: the column is an energy whatever its name, and follows this Gamma law.
+  bool is_energy = false;
+  std::optional<double> shape;
+};
 
-/// The spacing of the numbers that the column can show, by its digits or by single precision.
-double resolution_of(const Table& table, std::size_t column, std::span<const double> values);
+std::string energy_units();
 
-/// The reader's notes, and one if the column is per atom.
-std::vector<std::string> notes_on(const EngineOutput& file, std::size_t column);
+/// The column of a file that a check judges.
+struct Column {
+  Column(const EngineOutput& of_file, std::size_t at_index, const Stated& stated);
 
-/// Adds a note if the column's digits hide the scatter of `values`.
-void note_hidden_scatter(const Table& table, std::size_t column, std::span<const double> values,
-                         std::vector<std::string>& notes);
+  const Table& table() const { return file->table; }
+  /// Its heading, or "column 2" if it has none.
+  std::string title() const;
+  /// `file: column "name"`, to start a message with.
+  std::string place() const;
+  /// Null if the unit is unknown, or is no energy that they have.
+  const UnitSystem* units() const { return unit_system(unit.value, &UnitSystem::energy); }
+  std::string normalisation() const;
+
+  const EngineOutput* file;
+  std::size_t index;
+  Quantity quantity;
+  Fact<std::string> unit;
+  Fact<Per> per;
+  double divisor = 1;  ///< of an energy per atom or molecule; 0 if their number is unknown
+  Fact<bool> is_conserved;
+  std::string leak;  ///< what changes the energy, or may, such as `fix "nvt"`
+  std::vector<std::string> notes;
+};
+
+/// A result that is off by the number of atoms, or by the ratio of two units, is more likely
+/// misread than wrong.
+struct Misreading {
+  std::string text;
+  bool is_ruled_out;  ///< by what is known of the column
+};
+
+/// If `measured` is `expected` but for such a factor, within the relative `slack`.
+std::optional<Misreading> misreading_of(const Column& column, double measured, double expected,
+                                        double slack);
 
 }  // namespace sdpd::checking

@@ -6,10 +6,11 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <utility>
 
 #include "studies/check/analysis.hpp"
 #include "studies/check/estimators/settling.hpp"
-#include "studies/check/meaning.hpp"
+#include "studies/check/formats/headings.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 
@@ -19,8 +20,15 @@ namespace {
 /// Fewer frames than this show too little of their correlation in time.
 constexpr std::size_t frames_enough_for_a_series = 50;
 
-/// Where each stretch of rows with one step ends. Empty unless most rows repeat their step.
-std::vector<std::size_t> frame_ends_of(const Table& table) {
+/// Those that the format marks, or else of the stretches of rows with one step, if most rows repeat
+/// their step.
+std::vector<std::size_t> frame_ends_of(const EngineOutput& file) {
+  const Table& table = file.table;
+  if (!file.frame_starts.empty()) {
+    std::vector ends(file.frame_starts.begin() + 1, file.frame_starts.end());
+    ends.push_back(table.rows());
+    return ends;
+  }
   const auto column = step_column(table);
   if (!column) return {};
   std::vector<std::size_t> ends;
@@ -72,14 +80,30 @@ SeriesMean series_mean(std::span<const double> series) {
 
 }  // namespace
 
-Sample::Sample(const Table& table, std::size_t column, std::optional<std::size_t> skip)
-    : values_(column_values(table, column)), frame_ends_(frame_ends_of(table)) {
-  frame_means_ = means_of(frames_in(values_, frame_ends_, 0));
+Sample::Sample(const Column& column, std::optional<std::size_t> skip)
+    : values_(column_values(column.table(), column.index)),
+      frame_ends_(frame_ends_of(*column.file)) {
+  const auto frames = frames_in(values_, frame_ends_, 0);
+  const auto is_one_value = [](std::span<const double> frame) {
+    return std::ranges::count(frame, frame.front()) == std::ssize(frame);
+  };
+  if (has_frames() && std::ranges::all_of(frames, is_one_value)) {
+    rows_ = std::exchange(frame_ends_, {});
+    for (std::size_t frame = 0; frame < rows_.size(); ++frame)
+      values_[frame] = values_[--rows_[frame]];
+    values_.resize(rows_.size());
+  } else {
+    frame_means_ = means_of(frames);
+  }
   skipped_history_ = skip ? *skip : equilibration_length(history());
-  require_remainder(table, skipped_history_, history().size());
+  require_remainder(column.table(), skipped_history_, history().size());
   skipped_rows_ =
       has_frames() && skipped_history_ > 0 ? frame_ends_[skipped_history_ - 1] : skipped_history_;
   slow_mode_ = slow_mode_allowance(history().subspan(skipped_history_));
+}
+
+std::size_t Sample::row_of(std::size_t value) const {
+  return rows_.empty() ? skipped_rows_ + value : rows_[skipped_rows_ + value];
 }
 
 SeriesMean Sample::mean(const std::function<double(double)>& function) const {
@@ -94,15 +118,19 @@ SeriesMean Sample::mean(const std::function<double(double)>& function) const {
   return result;
 }
 
-Pool::Pool(std::span<const EngineOutput> files, const Selection& selection,
-           std::span<const std::string_view> usual_names) {
-  const std::vector<std::size_t> columns = chosen_columns(files, selection, usual_names);
-  column_label_ = column_title(files.front().table, columns.front());
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    const Sample& sample = samples_.emplace_back(files[i].table, columns[i], selection.skip);
-    const std::string& source = files[i].table.source();
-    std::ranges::move(notes_on(files[i], columns[i]), std::back_inserter(notes_));
-    note_hidden_scatter(files[i].table, columns[i], sample.values(), notes_);
+Pool::Pool(std::span<const Column> columns, std::optional<std::size_t> skip)
+    : column_label_(columns.front().title()) {
+  for (const Column& column : columns) {
+    const Sample& sample = samples_.emplace_back(column, skip);
+    const std::string& source = column.table().source();
+    std::ranges::copy(column.notes, std::back_inserter(notes_));
+    const double resolution = resolution_of(column, sample.values());
+    if (std::sqrt(variance_of(sample.values())) < resolution / 3) {
+      notes_.push_back(
+          fmt::format("{} is printed to {:.2g}, which hides its scatter; if it is rounded, the "
+                      "mean may be off by half of that",
+                      column.place(), resolution));
+    }
     const std::size_t length = sample.history().size(), skipped = sample.skipped_history();
     if (sample.has_frames() && length - skipped < frames_enough_for_a_series) {
       notes_.push_back(fmt::format(
@@ -110,10 +138,10 @@ Pool::Pool(std::span<const EngineOutput> files, const Selection& selection,
           length - skipped));
     }
   }
-  check_settling(files, selection);
+  check_settling(columns, skip);
 }
 
-void Pool::check_settling(std::span<const EngineOutput> files, const Selection& selection) {
+void Pool::check_settling(std::span<const Column> columns, std::optional<std::size_t> skip) {
   // Runs of one length are judged by their average, which shows what they share more clearly and
   // raises no more false alarms than one run.
   std::map<std::size_t, std::vector<std::size_t>> runs_by_length;
@@ -127,14 +155,14 @@ void Pool::check_settling(std::span<const EngineOutput> files, const Selection& 
     std::size_t cuts = 0;
     for (const std::size_t run : runs) {
       // Rows that the user leaves out are no evidence: they may be of another stage.
-      histories.push_back(samples_[run].history().subspan(selection.skip.value_or(0)));
-      if (!selection.skip) cuts += samples_[run].skipped_history();
+      histories.push_back(samples_[run].history().subspan(skip.value_or(0)));
+      if (!skip) cuts += samples_[run].skipped_history();
     }
     const Course course = course_of(average_of(histories), cuts / runs.size(), false_alarms);
     if (course == Course::settled) continue;
     has_settled_ = false;
     notes_.push_back(fmt::format(
-        "{}{}: {}", files[runs.front()].table.source(),
+        "{}{}: {}", columns[runs.front()].table().source(),
         runs.size() > 1 ? fmt::format(", averaged with {} more run(s)", runs.size() - 1) : "",
         course == Course::moving
             ? "the series has not settled: it may still be drifting or relaxing. Run longer, or "

@@ -14,14 +14,17 @@
 
 namespace sdpd::checking {
 
-/// One file's column. Rows that share a step form a frame, such as the particles of a dump.
+/// One file's column. Rows that share a step form a frame, such as the particles of a dump. A
+/// value that all rows of each frame repeat is one sample a frame.
 class Sample {
  public:
-  Sample(const Table& table, std::size_t column, std::optional<std::size_t> skip);
+  Sample(const Column& column, std::optional<std::size_t> skip);
 
   /// Those after the skipped ones.
   std::span<const double> values() const { return std::span(values_).subspan(skipped_rows_); }
   std::size_t skipped_rows() const { return skipped_rows_; }
+  /// The table's row of one of the `values`.
+  std::size_t row_of(std::size_t value) const;
   /// What changes in time, from the first row on: the values, or the means of the frames.
   std::span<const double> history() const { return has_frames() ? frame_means_ : values_; }
   std::size_t skipped_history() const { return skipped_history_; }
@@ -34,6 +37,7 @@ class Sample {
  private:
   std::vector<double> values_, frame_means_;
   std::vector<std::size_t> frame_ends_;
+  std::vector<std::size_t> rows_;  ///< of the values, if each stands for a frame
   std::size_t skipped_rows_ = 0, skipped_history_ = 0;
   SlowModeAllowance slow_mode_;
 };
@@ -41,8 +45,7 @@ class Sample {
 /// The samples of independent runs, taken together.
 class Pool {
  public:
-  Pool(std::span<const EngineOutput> files, const Selection& selection,
-       std::span<const std::string_view> usual_names = {});
+  Pool(std::span<const Column> columns, std::optional<std::size_t> skip);
 
   const std::vector<Sample>& samples() const { return samples_; }
   const std::string& column_label() const { return column_label_; }
@@ -54,7 +57,7 @@ class Pool {
   SeriesMean mean(const std::function<double(double)>& function) const;
 
  private:
-  void check_settling(std::span<const EngineOutput> files, const Selection& selection);
+  void check_settling(std::span<const Column> columns, std::optional<std::size_t> skip);
 
   std::vector<Sample> samples_;
   std::string column_label_;

@@ -65,6 +65,14 @@ Receiver into_skip(std::optional<std::size_t>& skip) {
   };
 }
 
+Receiver into_divisor(std::optional<double>& divisor) {
+  return [&divisor](const std::string& text) {
+    int count = 0;
+    into(count)(text);
+    divisor = count;
+  };
+}
+
 Receiver into_runs(RunChoice& run) {
   return [&run](const std::string& text) { run = RunRange::parse(text); };
 }
@@ -99,7 +107,13 @@ std::vector<Option> with_shared_options(CheckArguments& arguments, Request& requ
       {"--skip N|auto",
        fmt::format("Leading rows, or frames of a dump, to leave out (default: {})",
                    selection.skip ? "0" : "auto"),
-       into_skip(selection.skip)}};
+       into_skip(selection.skip)},
+      {"--units NAME",
+       fmt::format("Of the column: {} (default: the file's)", checking::energy_units()),
+       into(selection.stated.units)},
+      {"--divided-by N",
+       "The atoms or molecules by which the column's energy was divided; 1 for none",
+       into_divisor(selection.stated.divisor)}};
   options.insert(options.end(), own.begin(), own.end());
   options.insert(options.end(),
                  {{"--tolerance T", "The deviation that matters: absolute, or relative as in 2%",
@@ -123,7 +137,10 @@ Command mean_command() {
                {"--expect V", "The value that the mean should have", into(request->expected)}}),
           .run = [=] {
             Analysis analysis = check_mean(arguments->read(), *request);
-            if (!*blocks && !arguments->json) analysis.readout.listings.clear();
+            if (!*blocks && !arguments->json) {
+              std::erase_if(analysis.readout.listings,
+                            [](const Listing& listing) { return listing.key == "reblocking"; });
+            }
             return arguments->show(analysis);
           }};
 }
@@ -131,24 +148,20 @@ Command mean_command() {
 Command gamma_command() {
   const auto arguments = std::make_shared<CheckArguments>();
   const auto request = std::make_shared<checking::GammaRequest>();
-  return {
-      .name = "gamma",
-      .summary = "The temperatures that the mean and the width of energies imply",
-      .example = "sdpd check gamma dump.txt --column c_u --K 10 --units metal --tolerance 2%",
-      .options = with_shared_options(
-          *arguments, *request,
-          {{"--K N", "Internal energies of particles of N molecules: the shape is 1.5(N - 1)",
-            into_shape(request->shape, 1.5, 1)},
-           {"--dof N", "The kinetic energy of N degrees of freedom: the shape is N/2",
-            into_shape(request->shape, 0.5, 0)},
-           {"--shape A", "The shape itself: C/k, or C/k + 1 for the u = C·θ of DPDE",
-            into_shape(request->shape, 1, 0)},
-           {"--units NAME",
-            fmt::format("Of the column: {} (default: the file's, or lj)", checking::energy_units()),
-            into(request->units)},
-           {"--expect V", "The temperature; without it, the two are compared with each other",
-            into_positive(request->expected_temperature)}}),
-      .run = [=] { return arguments->show(check_gamma(arguments->read(), *request)); }};
+  return {.name = "gamma",
+          .summary = "The temperatures that the mean and the width of energies imply",
+          .example = "sdpd check gamma dump.txt --column c_u --K 10 --units metal --tolerance 2%",
+          .options = with_shared_options(
+              *arguments, *request,
+              {{"--K N", "Internal energies of particles of N molecules: the shape is 1.5(N - 1)",
+                into_shape(request->shape, 1.5, 1)},
+               {"--dof N", "The kinetic energy of N degrees of freedom: the shape is N/2",
+                into_shape(request->shape, 0.5, 0)},
+               {"--shape A", "The shape itself: C/k, or C/k + 1 for the u = C·θ of DPDE",
+                into_shape(request->shape, 1, 0)},
+               {"--expect V", "The temperature; without it, the two are compared with each other",
+                into_positive(request->expected_temperature)}}),
+          .run = [=] { return arguments->show(check_gamma(arguments->read(), *request)); }};
 }
 
 Command drift_command() {
@@ -163,6 +176,8 @@ Command drift_command() {
                 into_time_steps(request->time_steps)},
                {"--interval T", "The time between rows (default: from a time or step column)",
                 into_positive(request->time_between_rows)},
+               {"--conserved", "The column is conserved, whatever the file says",
+                into(request->selection.stated.is_conserved)},
                {"--budget B", "The drift allowed: an energy, or a share of it (default: 0.5%)",
                 into_tolerance(request->budget)},
                {"--steps N", "The number of steps that the budget is for (default: 500000)",

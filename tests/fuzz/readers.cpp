@@ -6,6 +6,7 @@
 
 #include "studies/check/checks.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/xyz.hpp"
 
 namespace {
 
@@ -33,13 +34,33 @@ void read_and_check(const std::string& text, sdpd::RunChoice run) {
   for (std::size_t column = 0; column < std::min<std::size_t>(table.header().size(), 8); ++column) {
     allowing_refusal([&] { table.numbers(column); });
   }
-  const Selection last_column{std::to_string(table.header().size())};
-  allowing_refusal([&] { print_both_ways(check_mean(files, {last_column, 1, sdpd::Width{1}})); });
+  const sdpd::EngineOutput& file = files.front();
+  if (!file.frame_times.empty() && file.frame_times.size() != file.frame_starts.size())
+    std::abort();
+  std::vector<Selection> selections{{}, {std::to_string(table.header().size())}};
+  if (!file.others.empty()) selections.push_back({file.others.front().table.header().back()});
+  if (text.size() % 3 == 0) selections.back().stated = {"real", 7, true};
+  constexpr sdpd::Width one{1};
+  for (const Selection& selection : selections) {
+    allowing_refusal([&] { print_both_ways(check_mean(files, {selection, 1, one})); });
+    allowing_refusal([&] { print_both_ways(check_gamma(files, {selection, 2, 3, one})); });
+    allowing_refusal([&] { print_both_ways(check_drift(files, {selection})); });
+  }
+  const std::vector twice{file, file};
   allowing_refusal([&] {
-    print_both_ways(check_gamma(files, {last_column, 2, {}, {}, sdpd::Width{1}}));
+    print_both_ways(
+        check_drift(twice, {.time_steps = {1, 2}, .expected_order = 2, .tolerance = one}));
   });
-  allowing_refusal([&] { print_both_ways(check_drift(files, {last_column})); });
-  allowing_refusal([&] { print_both_ways(check_drift(files, {.time_steps = {1}})); });
+}
+
+/// Whatever a quoted string of XYZ's comment line holds, it hides no later key and adds none.
+void quote_and_parse(const std::string& text) {
+  for (const auto& entry : sdpd::entries_of(text)) sdpd::items_of(entry.value);
+  std::string comment = "note=\"";
+  for (const char c : text) comment.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
+  comment += "\" e=1";
+  const auto entries = sdpd::entries_of(comment);
+  if (entries.size() != 2 || entries[1].key != "e" || entries[1].value != "1") std::abort();
 }
 
 /// What `csv_line` writes, `Table` reads back.
@@ -56,6 +77,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string text = sdpd::read_text(bytes, "fuzz");
     if (text.size() > 50'000) return;  // out of gzip; it would only slow the search
     write_and_read(text.substr(0, 40));
+    quote_and_parse(text.substr(0, 200));
     const sdpd::RunChoice choices[] = {sdpd::RunRange{1, 1}, sdpd::RunRange::parse("all"), {}, {}};
     read_and_check(text, choices[size % 4]);
   });

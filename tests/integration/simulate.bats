@@ -92,3 +92,20 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
   run -2 sdpd simulate --start run.xyz --trajectory run.xyz
   says "overwrite"
 }
+
+@test "a start's comment line is read by the grammar of extended XYZ" {
+  sdpd simulate "${small[@]}" --trajectory run.xyz >/dev/null
+  sdpd simulate --set steps=1 --start run.xyz >clean.csv
+  for edit in 's/pbc="T T T"/pbc=[T, True, true]/' "s/\"/'/g" 's/ step=/ Timestep=/' \
+    's/Lattice="[^"]*"/Lattice=[[5, 0, 0], [0, 5, 0], [0, 0, 5]]/' 's/Lattice="[^"]*"/Lattice={5 5 5}/' \
+    's/ Time=/ note="a \\"b\\" step=3" Time = /'; do
+    sed "$edit" run.xyz >other.xyz
+    sdpd simulate --set steps=1 --start other.xyz | cmp clean.csv
+  done
+  sed 's/length_unit_m=[^ ]*/"length_unit_m"=1e-3/' run.xyz >other.xyz
+  run -2 sdpd simulate --start other.xyz
+  says "length_unit_m is not this run's"
+  sed 's/internal_energy/energy/' run.xyz >other.xyz
+  run -0 sdpd simulate --set steps=1 --start other.xyz
+  says "no column is named internal_energy"
+}

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <limits>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,19 +13,33 @@
 
 namespace sdpd {
 
+/// Something that a file's numbers mean. Without a source it is unknown, and the value is only how
+/// the numbers are read for want of better.
+template <class Value>
+struct Fact {
+  Value value{};
+  std::string_view source;  ///< a literal, such as "the units command"
+
+  bool is_known() const { return !source.empty(); }
+  bool operator==(const Fact&) const = default;
+};
+
+/// What an energy is that of.
+enum class Per { system, atom, molecule, row };
+
 /// What a file says about the simulation behind its numbers.
 struct Conditions {
-  std::optional<double> time_step;          ///< as stated
-  std::optional<double> default_time_step;  ///< of the units, if none is stated
-  std::string units;                        ///< a LAMMPS unit style or "gromacs"; empty if unknown
-
-  enum class Energies { total, per_atom };
-  Energies energies = Energies::total;
-  std::optional<double> atoms;
-
-  /// The commands that keep the total energy, and LAMMPS's Econserve, from being conserved. Empty
-  /// if there is none, and nothing if the file does not show its commands.
-  std::optional<std::string> total_energy_leak, econserve_leak;
+  Fact<double> time_step;  ///< 0 if there is none
+  bool time_step_varies = false;
+  Fact<std::string> units;  ///< a `UnitSystem`'s name
+  std::string axis_unit;    ///< that of every column but the first
+  Fact<Per> energies_per;
+  std::optional<double> atoms, molecules;
+  /// The command that keeps the total energy, or LAMMPS's Econserve, from being conserved; empty if
+  /// there is none.
+  Fact<std::string> total_energy_leak, econserve_leak;
+  /// The usual name, such as "ke", of each column whose heading hides what it is.
+  std::map<std::string, std::string> usual_names;
 };
 
 /// One series out of a file that a simulation program wrote.
@@ -33,7 +48,10 @@ struct EngineOutput {
   std::vector<std::string> notes;  ///< what was chosen or left out
   Conditions conditions;
   std::vector<std::size_t> frame_starts;  ///< the first rows, if the rows come in frames
+  std::vector<double> frame_times;        ///< if every frame states its time
   std::size_t runs = 1;                   ///< in the whole file
+  /// Series with other columns: the numbers of XYZ's comment lines, or further sets of an .xvg.
+  std::vector<EngineOutput> others;
 };
 
 /// Runs by their numbers from 1.

@@ -47,40 +47,43 @@ void Frames::name_columns(const Names& names) {
   if (names != table.header()) refuse("the columns differ from frame to frame");
 }
 
-void Frames::read_rows(std::size_t step, std::size_t rows, const Splitter& split,
-                       const Cells& shared) {
+bool Frames::read_rows(std::size_t step, std::size_t rows, const Splitter& split) {
   Table& table = output_.table;
   if (table.header().empty()) refuse("no line above names the columns");
   const Lines start = lines_;
   for (std::size_t row = 0; row < rows; ++row) {
     if (line().starts_with("ITEM:") && row > 0) refuse("the frame above lacks rows");
-    if (!next_line() && (row + 1 < rows || !at_unfinished_line_)) return;
+    if (!next_line() && (row + 1 < rows || !at_unfinished_line_)) return false;
   }
   lines_ = start;
   const std::string step_text = std::to_string(step);
-  const std::size_t width = table.header().size() - 1 - shared.size(), first_row = table.rows();
+  const std::size_t width = table.header().size() - 1, first_row = table.rows();
   Cells cells;
   for (std::size_t row = 0; row < rows; ++row) {
     const bool has_line_end = next_line();
     split(line(), cells);
     cells.insert(cells.begin(), step_text);
-    if (!has_line_end && !line().ends_with(']') &&
-        table.looks_cut(cells, lines_.line(), shared.size())) {
+    if (!has_line_end && !line().ends_with(']') && table.looks_cut(cells, lines_.line())) {
       output_.notes.push_back(cut_short_note(table.source(), lines_.number(), "row"));
       break;
     }
     if (cells.size() != width + 1) refuse(fmt::format("not a row of {} cells", width));
-    cells.insert(cells.end(), shared.begin(), shared.end());
     table.add_row(cells, lines_.number());
   }
-  if (table.rows() > first_row) output_.frame_starts.push_back(first_row);
+  if (table.rows() > first_row) {
+    output_.frame_starts.push_back(first_row);
+    if (time_) output_.frame_times.push_back(*time_);
+  }
+  time_.reset();
   frame_line_ = 0;
+  return true;
 }
 
 EngineOutput Frames::output() && {
   const std::string& source = output_.table.source();
   if (output_.table.rows() == 0) throw InputError(source + ": holds no complete frame");
   if (frame_line_ > 0) output_.notes.push_back(cut_short_note(source, frame_line_, "frame"));
+  if (output_.frame_times.size() != output_.frame_starts.size()) output_.frame_times.clear();
   return std::move(output_);
 }
 

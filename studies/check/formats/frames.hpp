@@ -32,10 +32,11 @@ class Frames {
 
   /// The first names the step.
   void name_columns(const Names& names);
-  /// Adds the rows that follow, each between the step and `shared`, unless the file ends before the
-  /// last of them.
-  void read_rows(std::size_t step, std::size_t rows, const Splitter& split = split_at_blanks,
-                 const Cells& shared = {});
+  /// That of the next frame, if it is a number.
+  void take_time(std::string_view word) { time_ = parse_number(word); }
+  /// Adds the rows that follow, each after the step. False if the file ends before the last of
+  /// them.
+  bool read_rows(std::size_t step, std::size_t rows, const Splitter& split = split_at_blanks);
   /// The lines since the last frame start no other.
   void pass_over() { frame_line_ = 0; }
 
@@ -44,6 +45,7 @@ class Frames {
  private:
   Lines lines_;
   EngineOutput output_;
+  std::optional<double> time_;
   bool at_unfinished_line_ = false;
   std::size_t frame_line_ = 0;  ///< where the frame that is being read starts
 };

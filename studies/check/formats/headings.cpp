@@ -13,7 +13,7 @@ std::string_view short_spelling(std::string_view unit) {
       {"kelvin", "K"},         {"electronvolt", "eV"},
       {"kJ/mole", "kJ/mol"},   {"kcal/mole", "kcal/mol"},
       {"atomic_unit", "a.u."}, {"hartree", "a.u."},
-      {"Ha", "a.u."}};
+      {"Ha", "a.u."},          {"kJ mol\\S-1\\N", "kJ/mol"}};
   for (const auto& [long_form, short_form] : spellings) {
     if (unit == long_form) return short_form;
   }

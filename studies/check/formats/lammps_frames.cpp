@@ -72,11 +72,12 @@ EngineOutput parse_lammps_dump(std::string_view text, const std::string& source)
       (words[1] == "TIMESTEP" ? step : rows) = frames.whole_number(frames.line());
     } else {
       if (words[1] == "UNITS" && frames.next_line()) units = frames.line();
+      if (words[1] == "TIME" && frames.next_line()) frames.take_time(frames.line());
       in_item = true;
     }
   }
   EngineOutput output = std::move(frames).output();
-  output.conditions.units = units;
+  if (!units.empty()) output.conditions.units = {units, "ITEM: UNITS"};
   return output;
 }
 

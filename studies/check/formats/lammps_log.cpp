@@ -45,37 +45,22 @@ std::string note_on_default(RunRange range, std::size_t runs) {
 /// Only the last of joined runs may have its report.
 void join_conditions(const LammpsRun& run, Conditions& joined, const std::string& source) {
   const Conditions& own = run.conditions;
-  if ((own.time_step && joined.time_step && own.time_step != joined.time_step) ||
-      (!own.units.empty() && !joined.units.empty() &&
-       (own.units != joined.units || own.energies != joined.energies))) {
+  const auto differ = [](const auto& one, const auto& other) {
+    return one.is_known() && other.is_known() && one.value != other.value;
+  };
+  if (differ(own.time_step, joined.time_step) || differ(own.units, joined.units) ||
+      differ(own.energies_per, joined.energies_per)) {
     throw InputError(
         fmt::format("{}:{}: the time step or the units change here, so the runs cannot be joined",
                     source, run.first_row.number()));
   }
   const Conditions earlier = std::exchange(joined, own);
-  if (!joined.time_step) joined.time_step = earlier.time_step;
+  if (!joined.time_step.is_known() && earlier.time_step.is_known())
+    joined.time_step = earlier.time_step;
+  joined.time_step_varies = joined.time_step_varies || earlier.time_step_varies;
   for (const auto leak : {&Conditions::total_energy_leak, &Conditions::econserve_leak}) {
-    if (!(earlier.*leak).value_or("").empty()) joined.*leak = earlier.*leak;
+    if (!(earlier.*leak).value.empty()) joined.*leak = earlier.*leak;
   }
-}
-
-/// With the echo off, `thermo_modify norm` goes unseen, but at k = 1 an atom has at most 1.5 T.
-void confirm_energies_per_atom(EngineOutput& output) {
-  const Table& table = output.table;
-  const auto index_of = [&](std::string_view name) {
-    return static_cast<std::size_t>(std::ranges::find(table.header(), name) -
-                                    table.header().begin());
-  };
-  const std::size_t temperature = index_of("Temp"), energy = index_of("KinEng");
-  if (output.conditions.units != "lj" || table.rows() == 0 || output.conditions.atoms < 10 ||
-      std::max(temperature, energy) == table.header().size()) {
-    return;
-  }
-  const auto last = [&](std::size_t column) {
-    return parse_number(table.text(table.rows() - 1, column)).value_or(0);
-  };
-  if (last(energy) > 5 * last(temperature))
-    output.conditions.energies = Conditions::Energies::total;
 }
 
 /// Thousands of pieces would each bring their own.
@@ -112,7 +97,6 @@ EngineOutput parse_lammps_log(std::string_view text, const std::string& source, 
     read_lammps_run(chosen, output);
     join_conditions(chosen, output.conditions, source);
   }
-  confirm_energies_per_atom(output);
   keep_few(output.notes, source);
   return output;
 }

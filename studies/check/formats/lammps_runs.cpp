@@ -67,7 +67,7 @@ class RunFinder {
     const bool continues = in_pieces_ && !announced_ && !runs.empty() &&
                            runs.back().names == run.names && runs.back().kind != minimisation;
     run.kind = continues ? next_piece : announced_.value_or(dynamics);
-    run.conditions = settings_.conditions();
+    run.conditions = settings_.conditions(run.names);
     run.printed_lines = settings_.printed_lines();
     runs.push_back(std::move(run));
     in_run_ = awaits_report_ = true;

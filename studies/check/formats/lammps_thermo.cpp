@@ -84,7 +84,7 @@ class Thermo {
     }
     if (partial_line_ > 0) notes_.push_back(cut_short_note(source, partial_line_, "row"));
     // Averages in YAML have no end mark, and no units.
-    if (!is_complete && (run_.style != yaml || !run_.conditions.units.empty())) {
+    if (!is_complete && (run_.style != yaml || run_.conditions.units.is_known())) {
       notes_.push_back(source + ": the run did not finish");
     }
   }

@@ -73,6 +73,7 @@ EngineOutput parse_lammps_yaml_frames(std::string_view text, const std::string& 
     }
     if (key == "timestep") step = frames.whole_number(value);
     if (key == "natoms") atoms = frames.whole_number(value);
+    if (key == "time") frames.take_time(value);
     if (key == "units") units = value;
     if (key == "keywords") {
       Names names{"TimeStep"};
@@ -92,7 +93,7 @@ EngineOutput parse_lammps_yaml_frames(std::string_view text, const std::string& 
   }
   if (frames.line() == "...") frames.pass_over();  // it may lack its line end
   EngineOutput output = std::move(frames).output();
-  output.conditions.units = units;
+  if (!units.empty()) output.conditions.units = {units, "the key units"};
   return output;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "studies/check/formats/headings.hpp"
 #include "studies/check/formats/readers.hpp"
@@ -41,9 +42,28 @@ std::optional<Clock> read_clock(const Table& table, std::optional<std::size_t> c
   }
 }
 
+bool rises_throughout(const std::vector<double>& values) {
+  return std::ranges::adjacent_find(values, std::greater_equal()) == values.end();
+}
+
 bool rises_throughout(const std::optional<Clock>& clock) {
-  return clock &&
-         std::ranges::adjacent_find(clock->values, std::greater_equal()) == clock->values.end();
+  return clock && rises_throughout(clock->values);
+}
+
+/// DL_MESO and DL_POLY print rolling averages under each row, with a time in the place of the step.
+bool drop_rolling_averages(EngineOutput& output, const Clock& clock) {
+  Table& table = output.table;
+  if (clock.column != step_column(table)) return false;
+  std::vector<std::size_t> rows;
+  for (std::size_t row = 0; row < table.rows(); ++row) {
+    const bool is_step = parse_exactly<std::size_t>(table.text(row, clock.column)).has_value();
+    if (is_step != (row % 2 == 0)) return false;
+    if (is_step) rows.push_back(row);
+  }
+  output.notes.push_back(table.location(1) +
+                         ": left out every second row: it has no step, as rolling averages do");
+  table.keep_rows(rows);
+  return true;
 }
 
 /// Whether nearly all rows rise by as much as the second does.
@@ -153,7 +173,8 @@ class Survivors {
 void drop_repeated_steps(EngineOutput& output) {
   Table& table = output.table;
   const auto clock = table.rows() > 1 ? clock_with_repeats(table) : std::nullopt;
-  if (!clock) return;
+  if (!clock || (output.frame_times.size() > 1 && rises_throughout(output.frame_times))) return;
+  if (drop_rolling_averages(output, *clock)) return drop_repeated_steps(output);
   const bool has_frames = !output.frame_starts.empty();
   const auto starts = has_frames ? output.frame_starts : record_starts(table, *clock);
   const Survivors survivors(table, *clock, starts);
@@ -167,7 +188,9 @@ void drop_repeated_steps(EngineOutput& output) {
 
   std::vector<std::size_t> rows;
   output.frame_starts.clear();
+  const std::vector<double> times = std::exchange(output.frame_times, {});
   for (const std::size_t record : survivors.records) {
+    if (!times.empty()) output.frame_times.push_back(times[record]);
     if (has_frames) output.frame_starts.push_back(rows.size());
     const std::size_t end = record + 1 < starts.size() ? starts[record + 1] : table.rows();
     for (std::size_t row = starts[record]; row < end; ++row) rows.push_back(row);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "studies/harness/io/cells.hpp"
 #include "studies/harness/io/digest.hpp"
@@ -41,7 +42,8 @@ XyzFrame frame_at(Lines& lines) {
 
 Vec3 box_of(const std::vector<InfoEntry>& entries) {
   constexpr double longest_side = 1e4, largest_volume = 1e8;
-  const Cells cells = words_of(value_of(entries, {"lattice"}).value_or(""));
+  std::vector<std::string> cells = items_of(value_of(entries, {"lattice"}).value_or(""));
+  if (cells.size() == 3) cells = {cells[0], "0", "0", "0", cells[1], "0", "0", "0", cells[2]};
   std::array<double, 9> matrix{};
   for (std::size_t k = 0; k < matrix.size(); ++k) {
     matrix[k] = cells.size() == matrix.size() ? parse_number(cells[k]).value_or(-1) : -1;
@@ -60,16 +62,37 @@ Vec3 box_of(const std::vector<InfoEntry>& entries) {
 
 double number_in(const std::vector<InfoEntry>& entries, std::string_view key, double absent) {
   constexpr double largest = 1e15;
-  const auto text = value_of(entries, {folded(key)});
+  const auto text = key == "step" ? step_of(entries) : value_of(entries, {folded(key)});
   const double number = text ? parse_number(*text).value_or(-1) : absent;
   if (number >= 0 && number <= largest) return number;
   throw std::invalid_argument(fmt::format("{} is not a number from 0 to {:g}", key, largest));
+}
+
+/// Such as "TTF"; empty if the frame does not say.
+std::string periodic_axes(const std::vector<InfoEntry>& entries) {
+  std::string axes;
+  for (const std::string& item : items_of(value_of(entries, {"pbc"}).value_or(""))) {
+    const std::string word = folded(item);
+    const bool is_true = word == "t" || word == "true" || word == "1";
+    axes += is_true ? 'T' : word == "f" || word == "false" || word == "0" ? 'F' : '?';
+  }
+  return axes;
+}
+
+/// Programs differ on which of the two counts.
+void refuse_repeated_keys(const std::vector<InfoEntry>& entries) {
+  std::map<std::string_view, std::string_view> values;
+  for (const auto& [key, value] : entries) {
+    if (values.emplace(key, value).first->second == value) continue;
+    throw std::invalid_argument(excerpt(key) + " is given twice, with different values");
+  }
 }
 
 /// Throws std::invalid_argument or Breakdown.
 Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view scheme_name,
                NoiseKey key) {
   const std::vector<InfoEntry> entries = entries_of(frame.comment);
+  refuse_repeated_keys(entries);
   if (number_in(entries, "format_version", 1) != 1) {
     throw std::invalid_argument("format_version must be 1, the only one this sdpd reads");
   }
@@ -84,8 +107,8 @@ Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view s
   }
   const Moment moment{std::llround(number_in(entries, "step", 0)), number_in(entries, "Time", 0)};
   Vessel vessel{box_of(entries), lattice_of(parameters).walls};
-  const std::string periodic = folded(value_of(entries, {"pbc"}).value_or(""));
-  if (!periodic.empty() && periodic != (vessel.walls ? "t t f" : "t t t")) {
+  const std::string periodic = periodic_axes(entries);
+  if (!periodic.empty() && periodic != (vessel.walls ? "TTF" : "TTT")) {
     throw std::invalid_argument(
         "pbc must be \"T T F\" with a piston_velocity, and \"T T T\" without");
   }
@@ -122,6 +145,13 @@ Start start_in(const std::filesystem::path& file, const Case& parameters, std::s
     }
     if (!last) throw InputError(file.string() + ": holds no frame");
     comment_line = last_line + 1;
+    if (!last->has_energies) {
+      // In other programs' files a column "energy" is the potential one.
+      fmt::print(stderr,
+                 "note: {}:{}: no column is named internal_energy, so the particles start at the "
+                 "case's temperature. A column of another name, such as energy, is not read\n",
+                 file.string(), comment_line);
+    }
     return start_at(*last, parameters, scheme, key);
   } catch (const std::invalid_argument& error) {
     throw refusal(error);

@@ -40,7 +40,12 @@ void unpack_gzip(const std::function<std::string_view()>& next,
     stream.avail_in = static_cast<uInt>(packed.size());
     packed_bytes += packed.size();
     do {
-      if (status == Z_STREAM_END) inflateReset(&stream);  // a restart appends another member
+      if (status == Z_STREAM_END) {
+        // A tape or a block device pads with zeros, and a restart appends another member.
+        for (; stream.avail_in > 0 && *stream.next_in == 0; --stream.avail_in) ++stream.next_in;
+        if (stream.avail_in == 0) break;
+        inflateReset(&stream);
+      }
       stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
       stream.avail_out = buffer.size();
       status = inflate(&stream, Z_NO_FLUSH);

@@ -52,6 +52,14 @@ std::string content_of(const Comment& comment, Separator separator) {
   return std::string(line.substr(1));
 }
 
+/// "columns T KE" and "Fields: T KE" name two columns.
+std::string_view without_label(std::string_view text) {
+  const std::size_t end = std::min(text.find_first_of(" \t:="), text.size());
+  const std::string word = folded(text.substr(0, end));
+  if (word != "columns" && word != "fields") return text;
+  return text.substr(std::min(text.find_first_not_of(" \t:=", end), text.size()));
+}
+
 std::optional<CommentHeader> declared_fields(std::span<const Comment> comments) {
   std::optional<CommentHeader> header;
   for (const Comment& comment : comments) {
@@ -160,7 +168,8 @@ std::optional<CommentHeader> header_in(std::span<const Comment> comments, Separa
       units = text;
       continue;
     }
-    auto names = names_in(text, separator, width);
+    auto names = names_in(without_label(text), separator, width);
+    if (!names || names->size() != width) names = names_in(text, separator, width);
     const bool is_declared = text.starts_with('"');
     // A spreadsheet pads the rows with empty cells.
     if (names && is_declared && names->size() < width) names->resize(width);

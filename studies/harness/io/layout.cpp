@@ -28,6 +28,17 @@ bool declares_separator(std::string_view line) {  // Excel's first line "sep=;"
   return line.size() == 5 && line.starts_with("sep=");
 }
 
+/// No list has every unit, so half of the cells may be other words.
+bool is_row_of_units(const Cells& cells) {
+  const auto is_number = [](std::string_view cell) {
+    return !is_unit(cell) && is_numeric_cell(inside_quotes(cell));
+  };
+  const auto is_word = [](std::string_view cell) { return !is_unit(cell); };
+  const auto is_stated = [](std::string_view cell) { return is_unit(cell) && !cell.empty(); };
+  return cells.size() > 1 && std::ranges::none_of(cells, is_number) &&
+         std::ranges::count_if(cells, is_stated) >= std::ranges::count_if(cells, is_word);
+}
+
 std::vector<SplitRecord> first_records(std::string_view text, Separator separator) {
   std::vector<SplitRecord> records;
   for (Lines lines(text); records.size() < sampled_records && lines.next();) {
@@ -41,6 +52,7 @@ std::vector<SplitRecord> first_records(std::string_view text, Separator separato
       record.filled += inside_quotes(cell).empty() ? 0 : 1;
       record.numeric += is_numeric_cell(inside_quotes(cell)) ? 1 : 0;
     }
+    if (is_row_of_units(record.cells)) record.numeric = 0;  // its "-" is no missing number
     const bool repeats_header =
         record.numeric == 0 && !records.empty() && record.text == records.front().text;
     if (record.filled > 0 && !repeats_header) records.push_back(std::move(record));
@@ -148,7 +160,8 @@ void find_header_of_numbers(std::string_view text, std::span<const SplitRecord> 
     if (is_rule(record->text)) continue;
     const bool fits = record->cells.size() == first_row.cells.size();
     const bool under_header = record + 1 != above.rend() && is_plain_header(record[1], first_row);
-    if (fits && under_header && std::ranges::all_of(record->cells, is_unit)) {
+    if (fits && under_header &&
+        (is_row_of_units(record->cells) || std::ranges::all_of(record->cells, is_unit))) {
       units = &*record;
     } else if ((fits && 2 * record->numeric >= record->filled) ||
                (under_header && mentions_a_number(*record))) {

@@ -131,13 +131,11 @@ void Table::keep_rows(const std::vector<std::size_t>& kept) {
   rows_.resize(kept.size());
 }
 
-bool Table::looks_cut(const Cells& cells, std::string_view line, std::size_t added_cells) const {
+bool Table::looks_cut(const Cells& cells, std::string_view line) const {
   if (rows() == 0 || cells.empty()) return true;
   Cells scratch;
   cell(rows() - 1, 0, scratch);
-  if (cells.size() + added_cells != scratch.size()) {
-    return cells.size() + added_cells < scratch.size();
-  }
+  if (cells.size() != scratch.size()) return cells.size() < scratch.size();
   if (line.ends_with(' ') || line.ends_with('\t') || line.ends_with('"')) return false;
   Cells above;
   for (std::size_t row = rows() - std::min(rows(), rows_that_show_the_digits); row < rows();

@@ -31,9 +31,8 @@ class Table {
   void add_row(const Cells& cells, std::size_t line);
   /// Leaves out all rows but these, which rise.
   void keep_rows(const std::vector<std::size_t>& kept);
-  /// Whether `cells`, from a last `line` without its end, stop short of a row like those above,
-  /// to which the reader added `added_cells` at the end.
-  bool looks_cut(const Cells& cells, std::string_view line, std::size_t added_cells = 0) const;
+  /// Whether `cells`, from a last `line` without its end, stop short of a row like those above.
+  bool looks_cut(const Cells& cells, std::string_view line) const;
 
   const std::string& source() const { return source_; }
   /// The columns' names; empty strings in a table without a header.

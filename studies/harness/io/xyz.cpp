@@ -50,21 +50,89 @@ double finite_number(std::string_view cell) {
   throw std::invalid_argument(excerpt(cell) + " is not a finite number");
 }
 
+bool is_quote(char c) { return c == '"' || c == '\''; }
+
+/// The length of the string or array that starts `text`, or `no_place` if it never closes.
+std::size_t enclosed_length(std::string_view text) {
+  char quote = 0;
+  int depth = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
+    if (c == '\\') {
+      ++i;
+    } else if (quote != 0) {
+      if (c == quote) quote = 0;
+    } else if (is_quote(c)) {
+      quote = c;
+    } else {
+      depth += (c == '[' || c == '{' ? 1 : 0) - (c == ']' || c == '}' ? 1 : 0);
+    }
+    if (quote == 0 && depth == 0) return i + 1;
+  }
+  return no_place;
+}
+
+/// A comma before a digit ends no word, or -1,5 would be read as -1.
+std::size_t word_length(std::string_view text) {
+  std::size_t i = 0;
+  for (; i < text.size() && text[i] != ' ' && text[i] != '\t' && text[i] != '='; ++i) {
+    const bool digit_follows = i + 1 < text.size() && text[i + 1] >= '0' && text[i + 1] <= '9';
+    if (text[i] == ',' && !digit_follows) break;
+    if (text[i] == '\\') ++i;
+  }
+  return std::min(i, text.size());
+}
+
+/// Words, strings and arrays, with nothing in the place of each equals sign.
+std::vector<std::optional<std::string_view>> tokens_of(std::string_view text) {
+  // A plain XYZ file's comment is free text, where a quote need not close.
+  int searches_left = 8;
+  std::vector<std::optional<std::string_view>> tokens;
+  while (!text.empty()) {
+    const char c = text.front();
+    const bool opens = (is_quote(c) || c == '[' || c == '{') && searches_left > 0;
+    std::size_t length = opens ? enclosed_length(text) : no_place;
+    if (length != no_place) {
+      tokens.emplace_back(trimmed(text.substr(1, length - 2)));
+    } else if (length = word_length(text); length > 0) {
+      tokens.emplace_back(text.substr(0, length));
+      if (opens) --searches_left;
+    } else if (c == '=') {
+      tokens.emplace_back();
+    }
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return tokens;
+}
+
 }  // namespace
 
 std::vector<InfoEntry> entries_of(std::string_view comment) {
+  const auto tokens = tokens_of(comment);
   std::vector<InfoEntry> entries;
-  for (std::size_t sign = comment.find('='); sign != no_place; sign = comment.find('=')) {
-    const std::string_view before = trimmed(comment.substr(0, sign));
-    comment = trimmed(comment.substr(sign + 1));
-    const std::size_t quote = comment.starts_with('"') ? 1 : 0;
-    const std::size_t end =
-        std::min(comment.find_first_of(quote > 0 ? "\"" : " \t,", quote), comment.size());
-    entries.push_back(
-        {before.substr(before.find_last_of(" \t,\"") + 1), comment.substr(quote, end - quote)});
-    comment.remove_prefix(end);
+  for (std::size_t sign = 1; sign < tokens.size(); ++sign) {
+    const auto& key = tokens[sign - 1];
+    if (tokens[sign] || !key) continue;
+    const bool is_next_key = sign + 2 < tokens.size() && !tokens[sign + 2];
+    const bool has_value = sign + 1 < tokens.size() && !is_next_key;
+    entries.push_back({*key, has_value ? tokens[sign + 1].value_or("") : ""});
   }
   return entries;
+}
+
+std::vector<std::string> items_of(std::string_view value) {
+  std::vector<std::string> items = parts_of(value, " \t,[]");
+  std::erase(items, "");
+  return items;
+}
+
+std::optional<std::string_view> step_of(const std::vector<InfoEntry>& entries) {
+  for (const std::string_view key : {"step", "timestep", "i"}) {
+    // Some programs give the length of a step as timestep=0.5.
+    const auto value = value_of(entries, {key});
+    if (value && (key == "step" || parse_exactly<std::size_t>(*value))) return value;
+  }
+  return std::nullopt;
 }
 
 std::optional<std::string_view> value_of(const std::vector<InfoEntry>& entries,

@@ -12,12 +12,19 @@
 
 namespace sdpd {
 
+/// Each is without its outer quotes or brackets, and keeps its backslashes.
 struct InfoEntry {
   std::string_view key, value;
 };
 
-/// The pairs of `energy=-1.5 pbc="T T T"`, and of CP2K's `i = 5, time = 2.5`.
+/// The pairs of `energy=-1.5 "a note"='x=\'1\'' pbc=[T, T, T]`, and of CP2K's `i = 5, time = 2.5`.
 std::vector<InfoEntry> entries_of(std::string_view comment);
+
+/// The items of an array in any of the format's notations; those of a matrix row by row.
+std::vector<std::string> items_of(std::string_view value);
+
+/// The frame's step, under any of its usual keys.
+std::optional<std::string_view> step_of(const std::vector<InfoEntry>& entries);
 
 /// That of the first entry whose folded key is among these.
 std::optional<std::string_view> value_of(const std::vector<InfoEntry>& entries,

@@ -42,10 +42,19 @@ TEST(LammpsLog, ReadsEachStyleAndSaysWhichRun) {
 }
 
 TEST(LammpsLog, FollowsTheTimeStep) {
-  const Conditions first = parse(fixture("three_styles.lammps"), 1).conditions;
-  EXPECT_EQ(first.time_step, std::nullopt);
-  EXPECT_EQ(first.default_time_step, 1);
-  EXPECT_EQ(parse(fixture("three_styles.lammps"), 2).conditions.time_step, 0.5);
+  const auto step = [](const std::string& commands, const std::string& report = "") {
+    return parse(commands + "run 1\nStep Temp\n0 1\nLoop time of 1\n" + report).conditions;
+  };
+  EXPECT_EQ(step("units real\n").time_step, (Fact<double>{1, "the default of its units"}));
+  EXPECT_EQ(parse(fixture("three_styles.lammps"), 2).conditions.time_step.value, 0.5);
+  EXPECT_FALSE(step("units real\necho none\n").time_step.is_known());
+  // The report gives the last step of a run.
+  const std::string round = "Performance: 345600.000 tau/day, 1000.000 timesteps/s\n";
+  EXPECT_EQ(step("", round).time_step.value, 0.004);
+  EXPECT_FALSE(step("timestep 0.004\n", round).time_step_varies);
+  EXPECT_TRUE(step("Time step : 0.005\n", round).time_step_varies);
+  EXPECT_FALSE(
+      step("", "Performance: 345678.912 tau/day, 1000.000 timesteps/s\n").time_step.is_known());
 }
 
 TEST(LammpsLog, NeedsNoStepColumn) {
@@ -82,7 +91,7 @@ TEST(LammpsAverages, ReadsScalarsAndVectors) {
 TEST(LammpsDump, InYamlIsToldByItsKeys) {
   const EngineOutput dump = parse(replaced(fixture("particles.yaml"), "creator: LAMMPS\n", ""));
   EXPECT_EQ(column(dump, "c_u"), (Numbers{1.25, 2.25, 3.25, 4.25}));
-  EXPECT_EQ(dump.conditions.units, "metal");
+  EXPECT_EQ(dump.conditions.units.value, "metal");
 }
 
 TEST(Xvg, NamesColumnsByLegendOrAxis) {
@@ -163,11 +172,36 @@ TEST(LammpsAverages, NeedNotHaveTheUsualTitles) {
 TEST(Xyz, ReadsAtomsAndTheNumbersOfTheirFrame) {
   const EngineOutput extended = parse(fixture("particles.xyz"));
   EXPECT_EQ(column(extended, "pos[1]"), (Numbers{0.5, 1.5, 0.5, 1.5}));
-  EXPECT_EQ(column(extended, "energy"), (Numbers{-1.5, -1.5, -2.5, -2.5}));
+  EXPECT_EQ(column(extended.others.at(0), "energy"), (Numbers{-1.5, -2.5}));
   const EngineOutput cp2k = parse("1\n i =  5, time =  2.5, E =  -3.5\nAr 0 0 0\n");
   EXPECT_EQ(column(cp2k, "Step"), Numbers{5});
-  EXPECT_EQ(column(cp2k, "E"), Numbers{-3.5});
+  EXPECT_EQ(column(cp2k.others.at(0), "E"), Numbers{-3.5});
   EXPECT_EQ(column(parse("1\n\nAr 1 2 3\n1\n\nAr 4 5 6\n"), "pos[3]"), (Numbers{3, 6}));
+}
+
+TEST(Xyz, AFrameWithoutAtomsKeepsItsNumbers) {
+  const std::string head = "\nProperties=u:R:1 e=";
+  EXPECT_EQ(column(parse("0" + head + "0\n2" + head + "5\n1\n2\n").others.at(0), "e"),
+            (Numbers{0, 5}));
+}
+
+TEST(Xvg, TiesEachSetToItsLegend) {
+  const std::string legends = "@ s0 legend \"A\"\n@ s1 legend \"B\"\n", a = "0 1\n1 2\n",
+                    b = "0 3\n1 4\n";
+  for (const std::string& text :
+       {legends + a + "&\n" + b, "@ s0 legend \"A\"\n" + a + "&\n@ s1 legend \"B\"\n" + b + "&\n",
+        "@ s0 legend \"A\"\n" + a + "&\n@ s0 legend \"B\"\n" + b,
+        "@type xy\n" + a + "&\n" + b + "&\n" + legends,
+        "@ s0 legend \"B\"\n@ s1 legend \"A\"\n@target G0.S1\n" + a + "&\n@target G0.S0\n" + b,
+        "@with g0\n@ s0 legend \"A\"\n@with g1\n@ s0 legend \"B\"\n@target G0.S0\n" + a +
+            "&\n@target G1.S0\n" + b,
+        legends + "@TYPE xydy\n0 1 9\n1 2 9\n&\n0 3 9\n1 4 9\n"}) {
+    SCOPED_TRACE(text);
+    EXPECT_EQ(column(parse(text), "B"), (Numbers{3, 4}));
+    EXPECT_EQ(column(parse(text).others.at(0), "A"), (Numbers{1, 2}));
+    EXPECT_EQ(column(parse(text, 1), "A"), (Numbers{1, 2}));
+    EXPECT_THAT(refusal_of([&] { joined_runs(text); }), HasSubstr("the columns change"));
+  }
 }
 
 TEST(Restart, TheLaterRowsReplaceThoseThatTheyRepeat) {

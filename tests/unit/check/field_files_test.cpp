@@ -1,43 +1,12 @@
 // Files as other programs write them, and the numbers that the checks must find in them.
 
-#include <gmock/gmock.h>
-
-#include <nlohmann/json.hpp>
-
-#include "studies/check/checks.hpp"
-#include "tests/unit/scratch_folder.hpp"
+#include "tests/unit/check/files.hpp"
 
 namespace sdpd::checking {
 namespace {
 
-using testing::Contains;
 using testing::HasSubstr;
 using testing::IsEmpty;
-using testing::Not;
-using Files = std::vector<EngineOutput>;
-
-Files field(std::initializer_list<std::string> names, RunChoice run = {}) {
-  Files files;
-  for (const std::string& name : names) {
-    const std::string path = SDPD_SOURCE_DIR "/tests/unit/check/fixtures/field/" + name;
-    files.push_back(read_engine_output(std::filesystem::exists(path) ? path : path + ".gz", run));
-  }
-  return files;
-}
-
-Files written(std::initializer_list<std::string> texts) {
-  Files files;
-  for (const std::string& text : texts) files.push_back(parse_engine_output(text, "f", {}));
-  return files;
-}
-
-double value(const Analysis& analysis, const std::string& path) {
-  const auto json = nlohmann::json::parse(readout_json(analysis.readout, analysis.results()));
-  const auto& found = json.at(nlohmann::json::json_pointer("/" + path));
-  return found.is_null() ? std::nan("") : found.get<double>();
-}
-
-auto has_note(const char* part) { return Contains(HasSubstr(part)); }
 
 TEST(FieldFiles, GiveTheirRowsAndMean) {
   struct Case {
@@ -58,6 +27,16 @@ TEST(FieldFiles, GiveTheirRowsAndMean) {
            {"fix_print_title.dat", "2", 61, 1.498002},
            {"xmgr_style.xvg", "Temperature", 201, 101.425689},
            {"openmm_energy_first.csv", "Total Energy", 120, -4999.404042},
+           {"sets-a.xvg", "Solute", 200, 329.9545},
+           {"gcmc.xyz", "energy", 392, -1.9672424},
+           {"esc-check.xyz", "energy", 80, -7.0050088},
+           {"clash.xyz", "energy", 320, -1.9999906, "the frames have one too, -7.99"},
+           {"clash.xyz", "frame.energy", 80, -8.0027271},
+           {"dlmeso-table.txt", "temperature", 200, 0.99953513, "rolling averages"},
+           {"plain5.xyz", "pos[1]", 180, 4.3070556},
+           {"gpumd-thermo.out", "T", 120, 298.74138},
+           {"pad", "v", 2000, 5.0184003},
+           {"units-row.csv", "t_kin_K", 40, 997.55953},
            {"COLVAR", "temp", 120, 299.452},
            {"cp2k.ener", "Temp", 120, 299.452},
            {"ipi.out", "temperature", 120, 299.452},
@@ -71,6 +50,8 @@ TEST(FieldFiles, GiveTheirRowsAndMean) {
     }
   }
   EXPECT_EQ(field({"print_looks_like_a_run.log"})[0].runs, 1);
+  EXPECT_THAT(refusal_of([] { check_mean(field({"sum.xvg"}), {{"Potential"}}); }),
+              HasSubstr("3 legends for 1 column"));
   EXPECT_THAT(refusal_of([] { field({"COLVAR_fields_change"}); }),
               HasSubstr(":62: the columns change"));
 }
@@ -90,60 +71,7 @@ TEST(FieldFiles, GiveTheirTimeStepAndRate) {
     EXPECT_EQ(value(analysis, "series/0/dt"), time_step) << file;
     EXPECT_NEAR(value(analysis, "series/0/drift_rate"), rate, 2e-4 * rate) << file;
   }
-  EXPECT_EQ(field({"echo_screen_dt0.001.log"})[0].conditions.time_step, 0.001);
-}
-
-TEST(Meaning, AnAssumedTimeStepGetsANote) {
-  const Analysis analysis =
-      check_drift(written({"units lj\nrun 1\nStep TotEng\n0 1\n1 2\nLoop time of 1\n"}), {});
-  EXPECT_THAT(analysis.findings.notes, has_note("0.005 assumed"));
-}
-
-TEST(Meaning, UnitsThatDifferAreRefused) {
-  EXPECT_THAT(
-      refusal_of([] {
-        check_drift(field({"drift_ps.xvg", "drift_ns.xvg"}), {.time_steps = {0.004, 0.002}});
-      }),
-      HasSubstr("\"ns\", but \"ps\""));
-  const std::string run = "\nrun 1\nStep TotEng\n0 1\n1 2\nLoop time of 1\n";
-  EXPECT_THAT(refusal_of([&] {
-                check_drift(written({"units real" + run, "units metal" + run}), {});
-              }),
-              HasSubstr("\"eV\", but \"kcal/mol\""));
-  const Files lj = written({"units lj" + run, "units lj\nthermo_modify norm no" + run});
-  EXPECT_THAT(refusal_of([&] { check_drift(lj, {}); }), HasSubstr("only one gives its energy per"));
-}
-
-TEST(Meaning, AnUnconservedEnergyGetsANote) {
-  EXPECT_THAT(check_drift(field({"thermostat.log"}), {}).findings.notes,
-              has_note("not conserved under fix \"nvt\""));
-  const auto notes = [](const std::string& commands, const std::string& column) {
-    const std::string log = commands + "timestep 1\nrun 1\nStep " + column + "\n0 1\n1 2\n";
-    return check_drift(written({log + "Loop time of 1\n"}), {}).findings.notes;
-  };
-  const std::string thermostat = "fix t all nvt temp 1 1 1\n";
-  EXPECT_THAT(notes("fix e all eos/cv 1\n", "Econserve"), has_note("DPDE"));
-  EXPECT_THAT(notes(thermostat, "Econserve"), Not(has_note("conserved")));
-  EXPECT_THAT(notes(thermostat + "unfix t\n", "TotEng"), Not(has_note("conserved")));
-  EXPECT_THAT(notes("", "TotEng"), has_note("only without a thermostat"));
-}
-
-TEST(Meaning, AnEnergyPerAtomGivesTheTemperature) {
-  const Analysis analysis = check_gamma(field({"kineng_per_atom.log"}), {.shape = 160.5});
-  EXPECT_NEAR(value(analysis, "temperature_from_mean"), 1.48, 0.03);
-  EXPECT_THAT(analysis.findings.notes, has_note("per atom, of 108"));
-  const Files ase = written({"Time[ps] Ekin/N[eV]\n0 1\n1 2\n"});
-  EXPECT_THAT(refusal_of([&] {
-                check_gamma(ase, {{}, 3, {}, 300, Width{1}});
-              }),
-              HasSubstr("per atom"));
-}
-
-TEST(Meaning, BoltzmannsConstantComesFromTheHeading) {
-  // CP2K's fixture has Kin. = T/4000 hartree.
-  const double shape = 1 / (4000 * 3.166811563e-6);
-  const Analysis analysis = check_gamma(field({"cp2k.ener"}), {{.skip = 0}, shape});
-  EXPECT_NEAR(value(analysis, "temperature_from_mean"), 299.452, 1e-3);
+  EXPECT_EQ(field({"echo_screen_dt0.001.log"})[0].conditions.time_step.value, 0.001);
 }
 
 TEST(PrintedDigits, BoundADriftThatTheyHide) {

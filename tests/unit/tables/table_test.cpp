@@ -180,5 +180,14 @@ TEST(Table, ReadsBackWhatItWrites) {
   EXPECT_EQ(csv_line({"=1+1", "-2"}), "'=1+1,-2\n");
 }
 
+TEST(Table, ReadsUnitsUnderTheHeaderAndALabelBeforeIt) {
+  for (const char* text :
+       {"step,e\n-,-\n0,1\n1,2\n", "step,e\n-,epsilon\n0,1\n1,2\n", "step e\n- eV\n0 1\n1 2\n",
+        "# columns step e\n0 1\n1 2\n", "# Fields: step, e\n0,1\n1,2\n"}) {
+    const Table table = Table::parse(text, "f");
+    EXPECT_EQ(table.numbers(table.column("step")), (std::vector<double>{0, 1})) << text;
+  }
+}
+
 }  // namespace
 }  // namespace sdpd
