@@ -1,6 +1,6 @@
 # The given files with the project's headers that they include, directly or not. Paths are relative
-# to `root`. With WITH_DEFINITIONS, a header brings the source of its name, or, if there is none,
-# every source of its folder. Files that match SKIP are left out.
+# to `root`. With WITH_DEFINITIONS, a header brings the source of its name. Files that match
+# SKIP are left out.
 function(sdpd_included_files result root)
   cmake_parse_arguments(PARSE_ARGV 2 arg WITH_DEFINITIONS SKIP FILES)
   set(found "")
@@ -18,11 +18,7 @@ function(sdpd_included_files result root)
     list(TRANSFORM lines PREPEND "${folder}/")
     list(APPEND waiting ${lines})
     if(arg_WITH_DEFINITIONS AND file MATCHES "^(.*)\\.hpp$")
-      set(sources "${CMAKE_MATCH_1}.cpp")
-      if(NOT EXISTS "${root}/${sources}")
-        file(GLOB sources RELATIVE "${root}" "${root}/${folder}/*.cpp")
-      endif()
-      list(APPEND waiting ${sources})
+      list(APPEND waiting "${CMAKE_MATCH_1}.cpp")
     endif()
   endwhile()
   list(SORT found)

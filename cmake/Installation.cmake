@@ -5,14 +5,16 @@ include(IncludedFiles)
 get_property(programs GLOBAL PROPERTY SDPD_PROGRAMS)
 set_target_properties(${programs} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib")
 set_target_properties(sdpd PROPERTIES EXPORT_NAME sdpd)
-set_target_properties(sdpd_engine PROPERTIES EXPORT_NAME engine)
-install(TARGETS sdpd sdpd_engine EXPORT sdpd RUNTIME DESTINATION bin LIBRARY DESTINATION lib
+foreach(library IN ITEMS engine io statistics study)
+  set_target_properties(sdpd_${library} PROPERTIES EXPORT_NAME ${library} INSTALL_RPATH "$ORIGIN")
+  list(APPEND libraries sdpd_${library})
+endforeach()
+install(TARGETS sdpd ${libraries} EXPORT sdpd RUNTIME DESTINATION bin LIBRARY DESTINATION lib
         INCLUDES DESTINATION include/sdpd)
 list(REMOVE_ITEM programs sdpd)
 install(TARGETS ${programs} RUNTIME DESTINATION bin)
 
-sdpd_included_files(public_headers "${PROJECT_SOURCE_DIR}"
-                    FILES studies/plugin.hpp)
+sdpd_included_files(public_headers "${PROJECT_SOURCE_DIR}" FILES studies/plugin.hpp studies/study.hpp)
 foreach(header IN LISTS public_headers)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES "${header}" DESTINATION "include/sdpd/${folder}")

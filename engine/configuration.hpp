@@ -16,10 +16,11 @@ struct Particle {
   double energy = 0;
 };
 
-/// Closes the box along z with two walls of virtual particles: a piston whose face starts at z = 0
+/// Closes the box along z with two walls of virtual particles: a piston,
 /// and a fixed wall whose face is at z = box.z.
 struct Walls {
   double piston_velocity = 0;
+  double piston_position = 0;  ///< the z of its face at the start
 };
 
 /// A starting state, in reduced units. The box spans [0, box) and is periodic except at walls.

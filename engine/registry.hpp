@@ -49,6 +49,10 @@ class Registry {
     return std::ranges::any_of(entries_, [&](const auto& entry) { return entry.first == name; });
   }
 
+  bool is_taken(std::string_view name) const {
+    return has(name) && std::ranges::count(yielding_, name) == 0;
+  }
+
   const Entry& find(std::string_view name) const {
     for (const auto& entry : entries_) {
       if (entry.first == name) return entry.second;

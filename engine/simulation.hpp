@@ -8,7 +8,7 @@
 
 namespace sdpd {
 
-/// The coming calls of `Simulation::advance`: `calls` of them, of `steps` each.
+/// For `Simulation::outside`: the coming calls of `advance`, `calls` of them, of `steps` each.
 struct Outlook {
   std::int64_t calls = 0, steps = 0;
 };
@@ -20,8 +20,8 @@ struct Simulation {
   double time_step;
   std::int64_t step = 0;
 
-  /// Another program, which takes the steps in the scheme's place and leaves their outcome in
-  /// `system`. It is started anew for each call of `advance` that `outlook` did not announce.
+  /// If set, `advance` calls this in place of the scheme. The engine and the studies do not use
+  /// these two members; they stay for the plugins that do.
   std::function<void(Simulation&, std::int64_t steps)> outside = {};
   Outlook outlook = {};
 

@@ -31,6 +31,7 @@ State make_state(Model model, const Configuration& start, NoiseKey key) {
   State state{.model = std::move(model), .key = key, .box = start.box, .walls = start.walls};
   std::vector<Particle> all = start.particles;
   if (start.walls) {
+    state.piston_position = start.walls->piston_position;
     const std::vector<Particle> walls = wall_particles(state.model, start.box, *start.walls);
     all.insert(all.end(), walls.begin(), walls.end());
   }
@@ -148,9 +149,9 @@ double System::wall_energy() {
 }
 
 Configuration System::configuration() {
-  // A configuration has its piston at z = 0.
   const Vec3 travel{0, 0, state_->piston_position};
   Configuration now{.box = state_->box - travel, .walls = state_->walls};
+  if (now.walls) now.walls->piston_position = 0;
   for (const ParticleState& particle : particles()) {
     now.particles.push_back({particle.position - travel, particle.velocity, particle.energy});
   }

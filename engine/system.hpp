@@ -95,7 +95,7 @@ class System {
   double virial();
   /// The energy of the walls' repulsion.
   double wall_energy();
-  /// The current state as a start for another system.
+  /// The current state as a start for another system, moved so that a piston is at z = 0.
   Configuration configuration();
 
   const Model& model() const;

@@ -12,6 +12,7 @@ include(Studies)
 # What a plugin with a study includes.
 add_library(sdpd_plugin_header INTERFACE)
 sdpd_expose(sdpd_plugin_header INTERFACE plugin.hpp)
+sdpd_expose(sdpd_plugin_header INTERFACE study.hpp)
 
 # Each library sees the headers of those that it links, and no others.
 add_subdirectory(harness)

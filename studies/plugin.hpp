@@ -15,13 +15,14 @@
 
 namespace sdpd {
 
-/// Runs of one state, and averages over them that theory knows. All is in reduced units.
+/// Averages at equilibrium, each with a figure and a baseline. All is in reduced units. For any
+/// other study, include studies/study.hpp.
 struct PluginStudy {
   struct Average {
     std::string name;  ///< letters, digits and _
     /// Called every `thermo_every` steps, from several threads. The start-up is cut off.
     std::function<double(Simulation&)> sample;
-    /// From the model that was asked for.
+    /// From the model that was asked for. Without it, only a baseline judges the average.
     std::function<double(const Model&)> expected;
     double tolerance;  ///< the smallest deviation that matters
     std::string law;   ///< where `expected` comes from
@@ -29,7 +30,7 @@ struct PluginStudy {
 
   std::string name;
   std::string summary;
-  /// As `--set` takes them, which overrides them.
+  /// As `--set` takes them, which overrides them. A list, such as "10,50", scans its key.
   std::map<std::string, std::string> settings;
   /// At the quick tier. Each higher tier has four times as many.
   int replicas = 4;

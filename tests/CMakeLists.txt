@@ -18,7 +18,7 @@ function(sdpd_add_unit_tests area)
   gtest_discover_tests(test-${area} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 endfunction()
 
-sdpd_add_unit_tests(engine sdpd_protocols)
+sdpd_add_unit_tests(engine sdpd_protocols sdpd_integrators)
 sdpd_add_unit_tests(tables sdpd_io)
 sdpd_add_unit_tests(statistics sdpd_verdicts)
 sdpd_add_unit_tests(report sdpd_report)

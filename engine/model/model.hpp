@@ -14,7 +14,7 @@ struct Model {
   double shear_viscosity = 0;
   double bulk_viscosity = 0;
   double reference_temperature = 1;   ///< T0, which is 1/K
-  double support = smoothing_length;  ///< the smoothing length of `kernel`
+  double support = smoothing_length;  ///< how far pairs are searched: where `kernel` ends
   double conductivity = 0;
   /// The acceleration along x in the lower half of the box along z. The upper half has its
   /// opposite.

@@ -16,7 +16,8 @@ std::vector<Particle> wall_particles(const Model& model, Vec3 box, const Walls& 
     for (int row = 0; row < across_y; ++row) {
       for (int column = 0; column < across_x; ++column) {
         const double x = (column + 0.5) * box.x / across_x, y = (row + 0.5) * box.y / across_y;
-        particles.push_back({{x, y, -0.5 - layer}, {0, 0, walls.piston_velocity}});
+        particles.push_back(
+            {{x, y, walls.piston_position - 0.5 - layer}, {0, 0, walls.piston_velocity}});
         particles.push_back({{x, y, box.z + 0.5 + layer}, {}});
       }
     }

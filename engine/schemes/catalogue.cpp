@@ -92,6 +92,8 @@ void add_scheme(std::string name, Scheme::Parameters defaults,
 
 std::vector<std::string> scheme_names() { return schemes().names(); }
 
+bool is_scheme_name_taken(std::string_view name) { return schemes().is_taken(name); }
+
 Scheme make_scheme(std::string_view name) {
   // From the end, since a name of its own may hold a colon.
   std::vector<std::string_view> settings;

@@ -26,17 +26,20 @@ ExitStatus update_baselines(const BaselineCall& call, const Studies& offered) {
     options.tier = tier;
     const Suite refuses_bad_input(options);
   }
-  const std::filesystem::path references = options.references_folder();
-  if (call.write && ::access(references.c_str(), W_OK) != 0) {
-    throw InputError(fmt::format("cannot write to {}; name a copy of it with --references",
-                                 references.string()));
+  for (const Study* study : options.studies) {
+    const std::filesystem::path folder = options.references_folder(*study);
+    if (call.write && ::access(folder.c_str(), W_OK) != 0 && errno != ENOENT) {
+      throw InputError(
+          fmt::format("cannot write to {}; name a copy of it with --references", folder.string()));
+    }
   }
   const FolderLock lock(call.out);
   JobPool pool(call.pool_options(options));
 
   std::size_t changes = 0;
   for (const Study* study : options.studies) {
-    const auto file = references / reference_file_name(ReferenceKind::baseline, study->name);
+    const auto file = options.references_folder(*study) /
+                      reference_file_name(ReferenceKind::baseline, study->name);
     const std::vector<ReferenceRow> before = read_references(file, ReferenceKind::baseline);
     std::vector<ReferenceRow> after = before;
     for (const Tier tier : tiers) {
@@ -44,6 +47,11 @@ ExitStatus update_baselines(const BaselineCall& call, const Studies& offered) {
       after = merged_baselines(after, measure_baselines(*study, options, pool), options);
     }
     const std::vector<std::string> lines = baseline_changes(before, after);
+    if (before.empty() && after.empty()) {
+      fmt::print("{}: nothing to store, as none of its measurements asks for a baseline\n",
+                 study->name);
+      continue;
+    }
     fmt::print("{}: {} of {} rows differ\n", file.string(), lines.size(),
                std::max(before.size(), after.size()));
     for (const std::string& line : lines) fmt::print("{}\n", line);

@@ -33,21 +33,13 @@ ExitStatus render_each(const ReportCall& call, const std::vector<Results>& runs)
 /// The shards hold the first round. Any further rounds are simulated here.
 ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   const RunOptions given = call.resolve(offered, call.out);
-  const ShardSet shards(call.folders, given.studies);
+  const ShardSet shards(call.folders, given);
   RunOptions options = shards.options();
-  if (options.plugin && !given.plugin) {
-    throw InputError(fmt::format("the shards were run with the plugin {}; name it with --plugin",
-                                 options.plugin->string()));
-  }
-  if (options.engine && !given.engine) {
-    throw InputError(fmt::format("the shards were run with the engine {}; name it with --engine",
-                                 options.engine->string()));
-  }
   if (given.references) options.references = given.references;
   Suite suite(options);
   JobPool pool(call.pool_options(given));
   const auto notes =
-      shards.hand_over(suite, code_identity(given.plugin, given.dynamics.scheme), pool);
+      shards.hand_over(suite, code_identity(given.plugin, *given.dynamics.integrator), pool);
   const FolderLock lock(call.out);
   Results results = suite.run(pool);
   results.notes.insert(results.notes.end(), notes.begin(), notes.end());

@@ -55,7 +55,7 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   Suite suite(options);
 
   PoolOptions pool_options = call.pool_options(options);
-  const CodeIdentity identity = code_identity(options.plugin, options.dynamics.scheme);
+  const CodeIdentity identity = code_identity(options.plugin, *options.dynamics.integrator);
 
   std::optional<Cluster> cluster;
   if (call.shard ? may_share_a_shard(call.shard->count) : launched_as_rank()) {

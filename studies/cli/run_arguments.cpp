@@ -5,15 +5,32 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "studies/harness/integrators/outside/engine.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/run/plugin_studies.hpp"
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/request.hpp"
 
 namespace sdpd {
+namespace {
+
+/// Moves the assignments of the scheme's own parameters into its name, so that jobs and baselines
+/// tell its variants apart.
+std::string with_own_settings(std::string scheme, std::vector<std::string>& assignments) {
+  const Scheme::Parameters own = scheme_called(scheme).parameters;
+  std::erase_if(assignments, [&](const std::string& assignment) {
+    const std::vector<std::string> sides = parts_of(assignment, "=");
+    if (sides.size() != 2 || !own.contains(sides[0])) return false;
+    scheme += fmt::format(":{}={}", sides[0], sides[1]);
+    return true;
+  });
+  return scheme;
+}
+
+}  // namespace
 
 Option RunArguments::studies_option() {
   return {"[STUDY...]", "Studies from `sdpd list`; all by default", into(studies)};
@@ -40,7 +57,7 @@ Option RunArguments::set_option() {
 
 Option RunArguments::scheme_option() {
   return {"--scheme NAME", "The integrator: " + joined(scheme_names(), ", ") + ", or a plugin's",
-          into(options.dynamics.scheme)};
+          into(scheme)};
 }
 
 Option RunArguments::against_option() {
@@ -91,32 +108,24 @@ RunOptions RunArguments::resolve(const Studies& offered,
   resolved.studies =
       studies_called(is_of_one_study ? std::vector{std::string(offered.front()->name)} : studies,
                      offered, resolved.plugin);
-  // A scheme's parameters become part of its name, so jobs and baselines tell its variants apart.
-  std::string& scheme = resolved.dynamics.scheme;
+  if (resolved.plugin) {
+    resolved.plugin_studies = static_cast<int>(studies_of_plugin(*resolved.plugin).size());
+  }
+  std::vector<std::string> of_the_case = assignments;
   if (resolved.engine) {
     if (scheme != default_scheme)
       throw InputError("--engine has a scheme of its own; drop --scheme");
-    scheme =
-        add_outside_engine(*resolved.engine, output_folder ? *output_folder / "engine"
-                                                           : std::filesystem::temp_directory_path())
-            .name;
+    resolved.dynamics.integrator = std::make_shared<OutsideEngine>(
+        *resolved.engine,
+        output_folder ? *output_folder / "engine" : std::filesystem::temp_directory_path());
+  } else {
+    resolved.dynamics.integrator = integrator_called(with_own_settings(scheme, of_the_case));
   }
-  const Scheme::Parameters own = scheme_called(scheme).parameters;
-  std::vector<std::string> of_the_case;
-  for (const std::string& assignment : assignments) {
-    const std::vector<std::string> sides = parts_of(assignment, "=");
-    if (sides.size() == 2 && own.contains(sides[0])) {
-      scheme += fmt::format(":{}={}", sides[0], sides[1]);
-    } else {
-      of_the_case.push_back(assignment);
-    }
-  }
-  scheme = scheme_called(scheme).name;
   resolved.settings = parse_settings(of_the_case);
   if (case_file) resolved.settings.merge(read_case_file(*case_file));
-  const OutsideEngine* const engine = outside_engine(scheme);
-  if (engine != nullptr && std::ranges::count(engine->kernels, Case{}.kernel) == 0) {
-    resolved.settings.try_emplace("kernel", engine->kernels.front());
+  const std::vector<std::string> kernels = resolved.dynamics.integrator->listed_kernels();
+  if (!kernels.empty() && std::ranges::count(kernels, Case{}.kernel) == 0) {
+    resolved.settings.try_emplace("kernel", kernels.front());
   }
   return resolved;
 }
@@ -124,7 +133,7 @@ RunOptions RunArguments::resolve(const Studies& offered,
 PoolOptions RunArguments::pool_options(const RunOptions& resolved) const {
   PoolOptions pool{
       .threads = threads,
-      .store = JobStore(out, code_identity(resolved.plugin, resolved.dynamics.scheme))};
+      .store = JobStore(out, code_identity(resolved.plugin, *resolved.dynamics.integrator))};
   if (const char* const text = std::getenv("SDPD_CHECKPOINT_SECONDS")) {
     double seconds = 0;
     try {

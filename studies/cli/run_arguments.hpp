@@ -20,7 +20,8 @@ struct RunArguments {
   std::vector<std::string> studies;
   std::vector<std::string> assignments;
   std::optional<std::filesystem::path> case_file;
-  RunOptions options;
+  std::string scheme{default_scheme};
+  RunOptions options;  ///< `resolve` gives it its integrator
   int threads = available_cores();
   std::filesystem::path out = default_output_folder;
   Shown shown = Shown::what_did_not_pass;

@@ -77,10 +77,6 @@ Fluid asked_fluid(const Case& parameters) {
           parameters.body_force_m_s2 / units.acceleration_m_s2};
 }
 
-bool is_isothermal(std::string_view scheme) {
-  return make_scheme(scheme).ensemble == Scheme::Ensemble::isothermal;
-}
-
 bool is_ideal_gas(const Case& parameters) {
   return ideal_heat_capacity(*model_of(parameters).equation_of_state, {1 / parameters.K})
       .has_value();
@@ -105,10 +101,10 @@ double melting_steps(const Case& parameters) {
   return std::ceil(melting_time / melting_time_step(parameters));
 }
 
-void melt(const Case& parameters, Simulation& simulation) {
-  Simulation melting{simulation.system, make_scheme(default_scheme), melting_time_step(parameters)};
+void melt(const Case& parameters, System& system) {
+  Simulation melting{system, make_scheme(default_scheme), melting_time_step(parameters)};
   melting.advance(std::llround(melting_steps(parameters)));
-  simulation.system = std::move(melting.system);
+  system = std::move(melting.system);
 }
 
 }  // namespace sdpd

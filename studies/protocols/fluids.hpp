@@ -16,8 +16,6 @@ inline Case argon_case() {
 /// The usual fluid of isothermal SDPD.
 inline Case tait_case() { return {.eos = "tait", .dt = 0.03}; }
 
-bool is_isothermal(std::string_view scheme);
-
 /// Theory's own copy of the kernel; none for a plugin's.
 std::optional<PlainKernel> plain_kernel_of(const Case& parameters);
 /// The fluid that theory judges a run by, whatever the scheme makes of it.
@@ -37,7 +35,7 @@ double usual_time_step(const Case& parameters);
 double long_run_time_step(const Case& parameters);
 
 /// Melts a lattice start with the paper's scheme, so that any scheme and step starts from a fluid.
-void melt(const Case& parameters, Simulation& simulation);
+void melt(const Case& parameters, System& system);
 double melting_steps(const Case& parameters);
 
 }  // namespace sdpd

@@ -1,5 +1,7 @@
 #include "studies/protocols/md_reference.hpp"
 
+#include "studies/harness/io/table.hpp"
+
 #include <fmt/format.h>
 
 #include "studies/harness/io/input_error.hpp"

@@ -1,11 +1,11 @@
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
   add_executable(bench-passes passes.cpp)
-  target_link_libraries(bench-passes PRIVATE sdpd_protocols Boost::headers benchmark::benchmark)
+  target_link_libraries(bench-passes PRIVATE sdpd_protocols sdpd_integrators Boost::headers benchmark::benchmark)
 endif()
 
 add_executable(bench-targets targets.cpp)
-target_link_libraries(bench-targets PRIVATE sdpd_protocols)
+target_link_libraries(bench-targets PRIVATE sdpd_protocols sdpd_integrators)
 target_compile_definitions(bench-targets PRIVATE
   SDPD_YARDSTICK="${CMAKE_CURRENT_SOURCE_DIR}/yardstick.in"
   SDPD_EXAMPLE_PLUGIN="$<TARGET_FILE:mine>")

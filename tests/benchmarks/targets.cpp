@@ -13,7 +13,6 @@
 #include "engine/instruction_set.hpp"
 #include "engine/plugin.hpp"
 #include "studies/harness/io/words.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "tests/benchmarks/workloads.hpp"
 
 namespace sdpd {

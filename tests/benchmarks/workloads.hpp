@@ -1,5 +1,6 @@
 #pragma once
 
+#include "studies/harness/integrators/built_in.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {

@@ -16,9 +16,9 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   run -0 sdpd run invariants lj-consistency shock-states --engine "$fortran"
   checks_are sdpd-results 'select(.verdict != "pass")' ""
   grep -q /noise_along/ sdpd-results/results.json
-  says "the engine lacks walls: wall_acceleration_error" \
+  says "the engine fortran lacks walls: wall_acceleration_error" \
     "lj-consistency: its checks do not apply: the engine fortran lacks the equation of state" \
-    "do not judge another: "
+    "does not use the built-in engine, which these checks look inside: "
   [[ -z $(ls sdpd-results/engine) ]]
 }
 
@@ -28,8 +28,23 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   sed -i 's/repeats=yes/repeats=no/' misprinted/run
   run -1 sdpd run invariants --engine misprinted
   says "fail: invariants/lasting_energy_error" "conservation of energy" \
-    "need a seed that repeats the noise"
+    "does not say that a seed repeats its noise"
   grep -q '<failure' sdpd-results/junit.xml
+}
+
+@test "runs that an engine cannot take are skipped, and its steps are timed" {
+  sed 's/eos=ideal /eos=ideal-printed /' "$own" >printed
+  chmod +x printed
+  run -0 sdpd run energy-drift --tier ci --against shardlow --engine ./printed --dry-run
+  says "held_drift eos=ideal-printed"
+  [[ $output != *"eos=ideal "* ]]
+  run sdpd run energy-drift --set K=10 --set dt=0.2 --set steps=200 --engine "$own"
+  jq --exit-status '.provenance.step_cost != null' sdpd-results/results.json
+}
+
+@test "a plugin's study of averages advances an outside engine" {
+  TEST_PLUGIN=advance run -0 sdpd run equipartition --plugin "$SDPD_BUILD/lib/libtest_plugin.so" \
+    --set steps=200 --engine "$own"
 }
 
 @test "the bounds of the laws follow the digits" {

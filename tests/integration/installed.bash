@@ -20,4 +20,5 @@ END
   ctest --test-dir project/build --label-regex '^ci$' --no-tests=error --output-on-failure
   ctest --test-dir project/build --show-only | grep 'mine\.energy-drift\.quick'
   "$prefix/bin/sdpd" simulate "${tiny[@]}" --plugin project/build/libmine.so --scheme mine
+  "$prefix/bin/sdpd" run self-diffusion --plugin project/build/libself_diffusion.so --set K=10
 }

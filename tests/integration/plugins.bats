@@ -21,7 +21,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
   run -2 sdpd run --plugin "$SDPD_BUILD/lib/libsdpd_engine.so"
   says "no SDPD_PLUGIN block"
   TEST_PLUGIN=version run -2 sdpd run "${plugin[@]}"
-  says "interface version 4" "rebuild"
+  says "built for interface version" "rebuild"
   TEST_PLUGIN=throw run -2 sdpd run "${plugin[@]}"
   says "threw: no licence"
   TEST_PLUGIN=clash run -2 sdpd run "${plugin[@]}"
@@ -57,7 +57,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
   diff <(jobs_of "${plugin[@]}" --set eos=plain-gas | sort) <(jobs_of | sort)
   run -0 sdpd run gamma-law weak-order equipartition "${plugin[@]}" --set eos=lennard-jones --set dt=0.03
   says "skipped: 2 studies" "the Gamma law holds only for the ideal gas"
-  jq --exit-status '[.skipped[].study] == ["weak-order", "gamma-law"]' sdpd-results/results.json
+  jq --exit-status '[.skipped[].study][:2] == ["weak-order", "gamma-law"]' sdpd-results/results.json
   run -2 sdpd run gamma-law --set eos=lennard-jones
 }
 
@@ -75,6 +75,36 @@ holds() { awk "BEGIN { exit !($1) }"; }
   says "rate must not be negative"
   TEST_PLUGIN=study run -2 sdpd list "${plugin[@]}"
   says "'equipartition' needs" "a tolerance"
+}
+
+@test "a study of averages has scans, a figure and baselines" {
+  own=(equipartition "${plugin[@]}" --set steps=200 --set "K=10,50" --references refs)
+  mkdir refs
+  run -0 sdpd run "${own[@]}"
+  says "none is stored yet"
+  grep -q 'K=50' sdpd-results/figures/equipartition-kinetic_temperature.svg
+  sdpd baseline update "${own[@]}" --tier quick --write
+  run -0 sdpd run "${own[@]}"
+  checks_are sdpd-results '.parameters.K, .kind' "10 theory 10 baseline 50 theory 50 baseline"
+}
+
+@test "the example's study of self-diffusion is gated by its own baselines" {
+  own=(self-diffusion --plugin "$SDPD_BUILD/lib/libself_diffusion.so")
+  run -0 sdpd run "${own[@]}"
+  checks_are sdpd-results '.kind, .verdict' "baseline pass baseline pass baseline pass"
+  [[ -s sdpd-results/figures/self-diffusion.svg ]]
+  cp -r "$BATS_TEST_DIRNAME/../../examples/plugin/references" doubled
+  awk -F, -v OFS=, '$1 == "diffusion" { $3 *= 2 } 1' doubled/baselines/self-diffusion.csv >changed
+  mv changed doubled/baselines/self-diffusion.csv
+  run -1 sdpd run "${own[@]}" --references doubled
+  run -3 sdpd run "${own[@]}" --set K=20 --set steps=200
+  says "diffusion is " "m²/s, which no reference judges"
+}
+
+@test "a kernel that a scheme widens is not cut off" {
+  box=(--set cells=6)
+  [[ $(last_value 7 "${box[@]}" "${plugin[@]}" --scheme wide) == $(last_value 7 "${box[@]}" --set smoothing_length=3) ]]
+  run -0 sdpd run equipartition "${plugin[@]}" --scheme wide --set steps=200
 }
 
 @test "the drift study finds the law of a scheme that cools" {

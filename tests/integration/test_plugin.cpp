@@ -75,6 +75,7 @@ PluginStudy equipartition() {
   return {.name = "equipartition",
           .summary = "the kinetic temperature is T0",
           .settings = {{"cells", "5"}, {"steps", "400"}},
+          .prepare = [](Simulation& run) { run.advance(is_asked("advance") ? 2 : 0); },
           .averages = {
               {.name = "kinetic_temperature",
                .sample = [](Simulation& run) { return observe(run.system).kinetic_temperature; },
@@ -100,6 +101,9 @@ extern "C" void sdpd_plugin_register() {
   PluginStudy study = equipartition();
   if (is_asked("study")) study.averages.front().tolerance = 0;
   add_study(study);
+  add_scheme({.name = "wide",
+              .steps = {kick(half), drift(whole), kick(half), sweep(whole)},
+              .adjust_model = [](Model& model) { model.kernel = make_kernel("cubic", 3); }});
   add_scheme({"cooling", {cool}});
   add_scheme({"exact", {sweep(whole)}});
   add_scheme({"fragile", {kick(half), drift(whole), kick(half), sweep(whole), fail_late}});

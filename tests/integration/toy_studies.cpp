@@ -30,7 +30,7 @@ void tell_test(std::int64_t step) {
   }
 }
 
-void observe_temperature(const Case& parameters, Simulation& simulation, Samples& samples) {
+void observe_temperature(const Case& parameters, Run& simulation, Samples& samples) {
   samples["temperature"].push_back(observe(simulation.system).internal_temperature *
                                    units_of(parameters).temperature_K());
   tell_test(simulation.step);

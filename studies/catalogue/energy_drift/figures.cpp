@@ -132,7 +132,7 @@ std::optional<Headline> headline_of(const Request& request, Ladders ladders) {
 Figure drift_figure(const Request& request, Ladders ladders) {
   Plot rates = rates_plot(request, ladders);
   rates.legend = Corner::bottom_right;
-  if (request.reference_scheme == default_scheme) add_printed_laws(request, ladders, rates);
+  if (request.is_judged_as_the_papers()) add_printed_laws(request, ladders, rates);
   return {"figure-1-energy-drift",
           "Figure 1. Energy drift",
           "(a) Drift rate of the melted fluid's total energy against the time step, for 1000 "
@@ -195,6 +195,7 @@ ReportTable rate_table(Ladders ladders) {
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   const StepScans scans = scans_of(request, outcomes);
+  if (scans.held.empty()) return;
   std::vector<Ladder> ladders = scaled_ladders(scans.held);
   const bool drifts = std::ranges::any_of(
       ladders, [](const Ladder& ladder) { return ladder.method != DriftMethod::no_drift; });

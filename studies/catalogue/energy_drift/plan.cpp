@@ -57,7 +57,7 @@ bool has_known_steps(const Request& request, const Case& state) {
   const KnownSteps& known = nearest_steps(state);
   const bool is_built_in =
       state.eos == Case{}.eos || state.eos == "ideal-printed" || state.eos == argon_case().eos;
-  return request.reference_scheme == default_scheme && is_built_in &&
+  return request.is_judged_as_the_papers() && is_built_in &&
          std::ranges::none_of(request.settings, moves_the_steps) && state.K >= known.least_K &&
          state.K <= known.most_K;
 }
@@ -121,8 +121,8 @@ void add_free_run(Tier tier, Case state, double dt, std::vector<Experiment>& all
   state.dt = dt;
   state.steps = is_small ? 150 : 300;  // It heats by 2% at most.
   state.thermo_every = 5;
-  all.push_back({&melted_drift_protocol, state,
-                 (is_small ? small_free_replicas : large_free_replicas)[tier]});
+  all.push_back(keyed(free_key, {&melted_drift_protocol, state,
+                                 (is_small ? small_free_replicas : large_free_replicas)[tier]}));
 }
 
 void add_lattice_runs(Tier tier, Case state, const Steps& steps, std::vector<Experiment>& all) {
@@ -131,7 +131,8 @@ void add_lattice_runs(Tier tier, Case state, const Steps& steps, std::vector<Exp
   for (const double dt : steps.large) {
     state.dt = dt;
     state.steps = state.thermo_every * std::llround(paper_time / dt / 5);
-    all.push_back({&lattice_drift_protocol, state, lattice_replicas[tier], Baselines::none});
+    all.push_back(keyed(lattice_key,
+                        {&lattice_drift_protocol, state, lattice_replicas[tier], Baselines::none}));
   }
 }
 
@@ -156,13 +157,13 @@ std::vector<Experiment> plan_runs(const Request& request) {
     if (request.tier != Tier::quick) add_lattice_runs(request.tier, state, steps, all);
   }
   if (request.tier != Tier::quick && request.settings.empty() && is_the_papers(request, {})) {
-    all.push_back(held_run(request, {.eos = "ideal-printed"}, {150}));
-    all.push_back(held_run(request, argon_case(), {50}));
+    all.push_back(keyed(other_fluid_key, held_run(request, {.eos = "ideal-printed"}, {150})));
+    all.push_back(keyed(other_fluid_key, held_run(request, argon_case(), {50})));
   }
   Case timed = all.front().parameters;
   timed.cells = Case{}.cells;
   timed.steps = 0;
-  all.push_back({&step_cost_protocol, timed, 1, Baselines::none});
+  all.push_back(keyed(timing_key, {&step_cost_protocol, timed, 1, Baselines::none}));
   return all;
 }
 

@@ -1,35 +1,48 @@
 #include "studies/catalogue/energy_drift/protocol.hpp"
-#include <ctime>
+
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd::energy_drift {
 namespace {
 
-constexpr int turns = 8, steps_a_turn = 10;
+constexpr int turns = 8, least_steps_a_turn = 10, most_steps_a_turn = 5120;
 
-/// Other jobs run beside this one.
-double thread_seconds() {
-  timespec now{};
-  ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
-}
-
-double seconds_a_step(Simulation& simulation) {
+double default_seconds_a_step(Simulation& standard) {
   const double start = thread_seconds();
-  simulation.advance(steps_a_turn);
-  return (thread_seconds() - start) / steps_a_turn;
+  standard.advance(least_steps_a_turn);
+  return (thread_seconds() - start) / least_steps_a_turn;
 }
 
-void time_steps(const Case& parameters, Simulation& own, Samples& samples) {
+double seconds_for(Run& run, int steps) {
+  const double start = run.processor_seconds();
+  run.advance(steps);
+  return run.processor_seconds() - start;
+}
+
+/// A call of one step has all that a call costs besides its steps, such as a program's start.
+double seconds_a_step(Run& run, int steps) {
+  const double overhead = seconds_for(run, 1);
+  return (seconds_for(run, 1 + steps) - overhead) / steps;
+}
+
+/// Enough to outweigh that overhead.
+int steps_a_turn(Run run) {
+  const double overhead = seconds_for(run, 1);
+  int steps = least_steps_a_turn;
+  while (steps < most_steps_a_turn && seconds_for(run, steps) < 4 * overhead) steps *= 2;
+  return steps;
+}
+
+void time_steps(const Case& parameters, Run& own, Samples& samples) {
   std::vector<double>&ratios = samples["cost_ratio"], &seconds = samples["default_seconds"];
-  if (own.outside) return;  // This thread's time is not that of another program.
   try {
-    melt(parameters, own);
+    melt(parameters, own.system);
+    const int steps = steps_a_turn(own);
     // A machine's pace varies from minute to minute, and a ratio taken by turns does not.
     Simulation standard{own.system, make_scheme(default_scheme), parameters.dt};
     for (int turn = 0; turn < turns; ++turn) {
-      seconds.push_back(seconds_a_step(standard));
-      ratios.push_back(seconds_a_step(own) / seconds.back());
+      seconds.push_back(default_seconds_a_step(standard));
+      ratios.push_back(seconds_a_step(own, steps) / seconds.back());
     }
   } catch (const Breakdown&) {
     ratios.clear();  // The drift runs say what is wrong.
@@ -37,7 +50,7 @@ void time_steps(const Case& parameters, Simulation& own, Samples& samples) {
 }
 
 double timed_steps(const Case& parameters) {
-  return melting_steps(parameters) + 2 * turns * steps_a_turn;
+  return melting_steps(parameters) + 2 * turns * least_steps_a_turn;
 }
 
 }  // namespace

@@ -23,7 +23,7 @@ Ladder ladder_by(Outcomes runs, Estimate (*slope_of)(const Outcome&)) {
 }
 
 bool are_of_one_scan(const Outcome& a, const Outcome& b) {
-  return a.experiment.protocol == b.experiment.protocol && a.parameters().K == b.parameters().K &&
+  return a.experiment.key == b.experiment.key && a.parameters().K == b.parameters().K &&
          a.parameters().eos == b.parameters().eos;
 }
 
@@ -49,15 +49,14 @@ StepScans scans_of(const Request& request, Outcomes outcomes) {
     while (goes_on()) ++next;
 
     const Outcomes runs = outcomes.subspan(first, stable.size());
-    const Protocol* const protocol = outcomes[first].experiment.protocol;
-    if (protocol == &held_drift_protocol) {
-      const bool is_asked_for = runs.front().parameters().eos == outcomes.front().parameters().eos;
-      (is_asked_for ? all.held : all.other_fluids)
-          .push_back({ladder_of(runs, request.scheme), stable});
-    } else if (protocol == &melted_drift_protocol) {
+    const std::string& key = outcomes[first].experiment.key;
+    if (key.empty() || key == other_fluid_key) {
+      (key.empty() ? all.held : all.other_fluids)
+          .push_back({ladder_of(runs, *request.integrator), stable});
+    } else if (key == free_key) {
       all.free.push_back(
           {ladder_by(runs, [](const Outcome& run) { return drift_rate(run); }), stable});
-    } else if (protocol == &lattice_drift_protocol) {
+    } else if (key == lattice_key) {
       all.from_lattice.push_back({ladder_by(runs, slope_from_lattice), stable});
     }
   }

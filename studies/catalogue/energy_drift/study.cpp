@@ -81,7 +81,7 @@ void measure_law(const Request& request, const StepScan& scan, double least_dt, 
               {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
                std::log(2.5)},
               "a power law, in the logarithm of the rate"}});
-  if (request.reference_scheme == default_scheme) return;
+  if (request.is_judged_as_the_papers()) return;
   all.back().theory->known_difference =
       "a sound scheme need not follow one power law; read its local exponents instead";
 }
@@ -108,7 +108,7 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
         fmt::format("energy-drift: at K = {} {}", ladder.state.K, ladder.remark));
   }
   // Where a baseline has an exponent, a run without one must not pass in silence.
-  const bool law_is_expected = request.reference_scheme == default_scheme && !request.is_set("dt");
+  const bool law_is_expected = request.is_judged_as_the_papers() && !request.is_set("dt");
   const double least_dt = least_fitted_step(request, ladder);
   if (!law_is_expected && !ladder.law_from(least_dt).is_resolved()) {
     if (ladder.method != DriftMethod::no_drift) note_bound(ladder, findings);
@@ -214,7 +214,7 @@ std::optional<StepCost> step_cost_of(const Outcome& timing) {
 }
 
 Findings measure(const Request& request, Outcomes outcomes) {
-  Findings findings{.step_cost = step_cost_of(outcomes.back())};
+  Findings findings{.step_cost = step_cost_of(outcomes[places_of(outcomes, timing_key).front()])};
   Measurements& all = findings.measurements;
   for (const Outcome& run : outcomes) {
     if (run.blowup.empty()) continue;
@@ -233,6 +233,8 @@ Findings measure(const Request& request, Outcomes outcomes) {
     if (measure_ladder(request, scan, findings)) fitted.push_back(scan);
     if (!scans.from_lattice.empty()) measure_long_run(scan, all);
   }
+  // Runs that were skipped have nothing to remark on.
+  if (!main_runs(outcomes).front().skipped.empty()) findings.notes.clear();
   for (const StepScan& scan : scans.other_fluids) measure_long_run(scan, all);
   if (fitted.size() > 1) {
     const auto [small, large] = std::ranges::minmax_element(fitted, {}, size_of);

@@ -7,10 +7,14 @@ namespace sdpd::energy_drift {
 
 inline constexpr std::string_view size_and_step[] = {"K", "dt"};
 
+// The keys of the experiments. The main runs are held at their state point.
+inline constexpr const char *other_fluid_key = "other-fluid", *free_key = "free",
+                            *lattice_key = "lattice", *timing_key = "timing";
+
 std::vector<Experiment> plan_pilots(const Request& request);
 std::vector<Experiment> plan_runs(const Request& request);
 
-/// The runs of one protocol, fluid and K, up to the first step that blew up.
+/// The runs of one key, fluid and K, up to the first step that blew up.
 struct StepScan {
   Ladder ladder;
   std::vector<std::size_t> outcomes;  ///< one for each rung

@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include "studies/catalogue/gamma_law/study.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
@@ -97,6 +96,6 @@ extern const Study study{
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .needs = Needs::constant_energy_and_noise};
+    .needs = {Ability::constant_energy, Ability::thermal_noise}};
 
 }  // namespace sdpd::gamma_law

@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "studies/catalogue/ideal_consistency/study.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
@@ -75,7 +74,7 @@ Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurement
 }  // namespace
 
 void draw(const Request& request, Outcomes all, Findings& findings) {
-  const Outcomes outcomes = without_wider_kernels(all);
+  const Outcomes outcomes = main_runs(all);
   const Case& state = outcomes.front().parameters();
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);

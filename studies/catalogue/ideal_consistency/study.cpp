@@ -6,7 +6,6 @@
 
 #include "studies/catalogue/ideal_consistency/study.hpp"
 #include "studies/harness/study/study.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
@@ -119,7 +118,7 @@ void add_temperature_biases(Outcomes outcomes, std::vector<Measurement>& all) {
 }
 
 Findings measure(const Request& request, Outcomes all) {
-  const Outcomes outcomes = without_wider_kernels(all);
+  const Outcomes outcomes = main_runs(all);
   Findings findings{consistency_measurements(request, outcomes, {"I1", "I2"})};
   if (request.tier != Tier::quick) add_temperature_biases(outcomes, findings.measurements);
   judge_structures_apart(request, outcomes, findings.measurements);
@@ -152,6 +151,6 @@ extern const Study study{.name = "ideal-consistency",
                          .plan = plan,
                          .measure = measure,
                          .draw = draw,
-                         .needs = Needs::constant_energy_and_noise};
+                         .needs = {Ability::constant_energy, Ability::thermal_noise}};
 
 }  // namespace sdpd::ideal_consistency

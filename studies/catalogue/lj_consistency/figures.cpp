@@ -25,7 +25,7 @@ Curve printed_curve(const Request& request, const Case& state, const char* quant
 }  // namespace
 
 void draw(const Request& request, Outcomes all, Findings& findings) {
-  const Outcomes outcomes = without_wider_kernels(all);
+  const Outcomes outcomes = main_runs(all);
   const Case& state = outcomes.front().parameters();
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);

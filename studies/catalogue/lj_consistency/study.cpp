@@ -63,7 +63,7 @@ void measure_deficit(const Outcome& outcome, std::size_t index, std::vector<Meas
 }
 
 Findings measure(const Request& request, Outcomes all) {
-  const Outcomes outcomes = without_wider_kernels(all);
+  const Outcomes outcomes = main_runs(all);
   Findings findings{consistency_measurements(request, outcomes, {"L9", "L8"})};
   std::vector<Measurement> against_md;
   for (Measurement& measurement : findings.measurements) {
@@ -100,6 +100,6 @@ extern const Study study{.name = "lj-consistency",
                          .measure = measure,
                          .draw = draw,
                          .reference_tables = md_tables,
-                         .needs = Needs::constant_energy_and_noise};
+                         .needs = {Ability::constant_energy, Ability::thermal_noise}};
 
 }  // namespace sdpd::lj_consistency

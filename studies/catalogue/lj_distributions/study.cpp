@@ -270,6 +270,6 @@ extern const Study study{
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .needs = Needs::constant_energy_and_noise};
+    .needs = {Ability::constant_energy, Ability::thermal_noise}};
 
 }  // namespace sdpd::lj_distributions

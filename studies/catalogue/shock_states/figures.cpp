@@ -42,7 +42,7 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
         printed{.mark = Mark::open_points, .colour = colour};
     for (const Outcome& outcome : outcomes) {
       const Case& run = outcome.parameters();
-      if (run.viscosity_Pa_s != first.viscosity_Pa_s || is_lead(request, outcome)) continue;
+      if (run.viscosity_Pa_s != first.viscosity_Pa_s || !outcome.experiment.key.empty()) continue;
       add_point(ours, run.K,
                 100 / exact * (measured_state(outcome).*quantity.member - Estimate{exact}));
       farthest = std::max(farthest, std::abs(ours.y.back()));

@@ -7,10 +7,9 @@ namespace sdpd::shock_states {
 namespace {
 
 /// Between two steps, this stands for the half kicks that end one and begin the next.
-void kick_and_observe(const Case& parameters, Simulation& simulation, Samples& samples) {
-  piston_protocol.observe(parameters, simulation, samples);
-  kick_by_mirrored_walls(simulation.system,
-                         simulation.step == 0 ? parameters.dt / 2 : parameters.dt);
+void kick_and_observe(const Case& parameters, Run& run, Samples& samples) {
+  piston_protocol.observe(parameters, run, samples);
+  kick_by_mirrored_walls(run.system, run.step == 0 ? parameters.dt / 2 : parameters.dt);
 }
 
 }  // namespace

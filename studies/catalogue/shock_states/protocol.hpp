@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/harness/study/experiment.hpp"
+#include "studies/harness/study/protocol.hpp"
 
 namespace sdpd::shock_states {
 

@@ -17,6 +17,9 @@ namespace {
 /// to.
 constexpr double deficit_density_kg_m3 = 1116;
 
+/// Of the runs that test a lead on Table II's slow shocks.
+constexpr const char* lead_key = "lead";
+
 constexpr const char* hugoniot_source = "Rankine-Hugoniot relations on the equation of state";
 
 bool tests_density_deficit(const Request& request) {
@@ -31,15 +34,17 @@ std::vector<Experiment> plan(const Request& request) {
     // The state is the same at either viscosity, and at this one it settles in a short box.
     parameters.viscosity_Pa_s = high_viscosity_Pa_s;
     parameters.density_kg_m3 = deficit_density_kg_m3;
-    experiments.push_back(piston_experiment(request, parameters));
+    experiments.push_back(keyed(lead_key, piston_experiment(request, parameters)));
     experiments.back().baselines = Baselines::none;
   }
-  if (request.tier == Tier::paper && request.settings.empty() && request.scheme == default_scheme) {
+  if (request.tier == Tier::paper && request.settings.empty() &&
+      request.integrator->name() == default_scheme) {
     Case parameters = papers_shock();
     parameters.K = central_K;
     parameters.viscosity_Pa_s = low_viscosity_Pa_s;
     // The paper's shock is 4% slow, which the ci tier's box resolves.
-    Experiment& run = experiments.emplace_back(piston_experiment({.tier = Tier::ci}, parameters));
+    Experiment& run = experiments.emplace_back(
+        keyed(lead_key, piston_experiment({.tier = Tier::ci}, parameters)));
     run.protocol = &mirrored_wall_protocol;
     run.parameters.thermo_every = 1;
     run.baselines = Baselines::none;
@@ -212,15 +217,14 @@ void add_against_md(Findings& findings, Outcomes outcomes, const ShockState& md)
 }
 
 Findings measure(const Request& request, Outcomes all) {
-  const auto outcomes = all.first(static_cast<std::size_t>(std::ranges::count_if(
-      all, [&](const Outcome& outcome) { return !is_lead(request, outcome); })));
+  const auto outcomes = main_runs(all);
   Findings findings;
   for (std::size_t i = 0; i < outcomes.size(); ++i) add_state(findings, outcomes, i);
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
     if (request.tier == Tier::quick && outcomes[i].parameters().K != central_K) continue;
     add_viscosity_ratios(request, findings, outcomes, i);
   }
-  for (std::size_t i = outcomes.size(); i < all.size(); ++i) add_lead(findings, all[i], i);
+  for (const std::size_t i : places_of(all, lead_key)) add_lead(findings, all[i], i);
 
   if (const auto md = md_state(request, outcomes)) {
     add_against_md(findings, outcomes, *md);
@@ -235,12 +239,6 @@ Findings measure(const Request& request, Outcomes all) {
 }
 
 }  // namespace
-
-bool is_lead(const Request& request, const Outcome& outcome) {
-  return outcome.experiment.protocol == &mirrored_wall_protocol ||
-         (tests_density_deficit(request) &&
-          outcome.parameters().density_kg_m3 == deficit_density_kg_m3);
-}
 
 std::optional<ShockState> md_state(const Request& request, Outcomes outcomes) {
   if (!is_papers_shock(outcomes.front().parameters())) return std::nullopt;

@@ -8,9 +8,6 @@ namespace sdpd::shock_states {
 /// This project's molecular dynamics, if the outcomes are of the paper's shock.
 std::optional<ShockState> md_state(const Request& request, Outcomes outcomes);
 
-/// Whether the run only tests a lead on why Table II differs. Such runs come last.
-bool is_lead(const Request& request, const Outcome& outcome);
-
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 
 }  // namespace sdpd::shock_states

@@ -11,18 +11,18 @@ namespace {
 /// In reduced speeds: far above the thermal noise of a mode, and far below the speed of sound.
 constexpr double shear_amplitude = 0.15, sound_amplitude = 0.1;
 
-void record_waves(const Case& parameters, Simulation& simulation, Samples& samples) {
+void record_waves(const Case& parameters, Run& run, Samples& samples) {
   const double k = wavenumber(parameters);
-  if (simulation.step == 0) {
-    melt(parameters, simulation);
+  if (run.step == 0) {
+    melt(parameters, run.system);
     std::vector<Gain> gains;
-    for (const ParticleState& particle : simulation.system.particles()) {
+    for (const ParticleState& particle : run.system.particles()) {
       gains.push_back(
           {std::sin(k * particle.position.z) * Vec3{shear_amplitude, 0, sound_amplitude}});
     }
-    simulation.system.apply(gains);
+    run.system.apply(gains);
   }
-  const std::vector<ParticleState> particles = simulation.system.particles();
+  const std::vector<ParticleState> particles = run.system.particles();
   Vec3 mode;
   for (const ParticleState& particle : particles) {
     mode += (2 * std::sin(k * particle.position.z) / static_cast<double>(particles.size())) *

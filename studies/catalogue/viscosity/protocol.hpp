@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "studies/harness/study/experiment.hpp"
+#include "studies/harness/study/protocol.hpp"
 
 namespace sdpd::viscosity {
 

@@ -23,7 +23,7 @@ constexpr std::string_view scanned[] = {"K", "bulk_viscosity"};
 constexpr double gas_step = 0.1, liquid_step = 0.05;
 
 Case state_of(const Request& request) {
-  if (!is_isothermal(request.scheme)) return periodic_case(request, {}, scanned);
+  if (request.can(Ability::constant_energy)) return periodic_case(request, {}, scanned);
   Case state = periodic_case(request, tait_case(), scanned);
   if (state.eos == tait_case().eos) return state;
   throw NotApplicable(
@@ -32,7 +32,7 @@ Case state_of(const Request& request) {
 
 /// Whether the scheme's friction can give any bulk viscosity.
 std::vector<Experiment> pilots(const Request& request) {
-  if (request.reference_scheme == default_scheme || !repeats_noise(request.scheme)) return {};
+  if (request.is_judged_as_the_papers()) return {};
   return {pair_viscosity_run(state_of(request))};
 }
 
@@ -163,6 +163,6 @@ extern const Study study{.name = "viscosity",
                          .measure = measure,
                          .draw = draw,
                          .pilots = pilots,
-                         .needs = Needs::nothing};
+                         .needs = {}};
 
 }  // namespace sdpd::viscosity

@@ -38,7 +38,7 @@ void draw_in_a_bath(Plot plot, const std::vector<FitPoint>& bias, Findings& find
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   Plot plot{{"time step Δt (reduced)"}, {"bias (%)"}, {}, Corner::top_left};
-  if (is_isothermal(request.scheme))
+  if (!request.can(Ability::constant_energy))
     return draw_in_a_bath(plot, bias_of(outcomes, "temperature"), findings);
   add_bias(plot, bias_of(outcomes, "energy_spread"), "variance of ε", 0);
   add_bias(plot, bias_of(outcomes, "kinetic_share"), "kinetic energy", 1);

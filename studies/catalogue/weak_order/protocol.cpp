@@ -8,11 +8,11 @@
 namespace sdpd::weak_order {
 namespace {
 
-void record_biases(const Case& parameters, Simulation& simulation, Samples& samples) {
-  if (simulation.step == 0) melt(parameters, simulation);
+void record_biases(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) melt(parameters, run.system);
   std::vector<double> energies;
   double kinetic = 0;
-  for (const ParticleState& particle : simulation.system.particles()) {
+  for (const ParticleState& particle : run.system.particles()) {
     energies.push_back(particle.energy);
     kinetic += dot(particle.velocity, particle.velocity) / 2;
   }
@@ -26,10 +26,9 @@ void record_biases(const Case& parameters, Simulation& simulation, Samples& samp
       variance_of(energies) / (mean * mean) / law.relative_variance(count) - 1);
 }
 
-void record_temperature(const Case& parameters, Simulation& simulation, Samples& samples) {
-  if (simulation.step == 0) melt(parameters, simulation);
-  samples["temperature"].push_back(observe(simulation.system).kinetic_temperature * parameters.K -
-                                   1);
+void record_temperature(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) melt(parameters, run.system);
+  samples["temperature"].push_back(observe(run.system).kinetic_temperature * parameters.K - 1);
 }
 
 }  // namespace

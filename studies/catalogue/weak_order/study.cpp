@@ -48,7 +48,7 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
 }
 
 std::vector<Experiment> plan(const Request& request) {
-  if (is_isothermal(request.scheme)) return plan_in_a_bath(request);
+  if (!request.can(Ability::constant_energy)) return plan_in_a_bath(request);
   // Small particles have the largest bias.
   Case state = periodic_case(request, {.K = 3, .thermo_every = 1}, scanned);
   if (!is_ideal_gas(state)) throw NotApplicable("eos: the exact averages are the ideal gas's");
@@ -110,7 +110,7 @@ Findings measure_in_a_bath(Outcomes outcomes, std::vector<std::size_t> every) {
 Findings measure(const Request& request, Outcomes outcomes) {
   std::vector<std::size_t> every(outcomes.size());
   std::iota(every.begin(), every.end(), 0);
-  if (is_isothermal(request.scheme)) return measure_in_a_bath(outcomes, every);
+  if (!request.can(Ability::constant_energy)) return measure_in_a_bath(outcomes, every);
   const auto kinetic = bias_of(outcomes, "kinetic_share"),
              spread = bias_of(outcomes, "energy_spread");
   const auto vanishes = [](Tolerance tolerance) {
@@ -154,6 +154,6 @@ extern const Study study{.name = "weak-order",
                          .plan = plan,
                          .measure = measure,
                          .draw = draw,
-                         .needs = Needs::thermal_noise};
+                         .needs = {Ability::thermal_noise}};
 
 }  // namespace sdpd::weak_order

@@ -47,7 +47,7 @@ struct AuditCall : RunArguments {
       const Results results = Suite(run).run(pool, on_failure);
       const Checks checks = worst_first(all_checks(results));
       const bool passed = exit_status(results) == ExitStatus::passed;
-      fmt::print(stderr, "{}, seed {}: {}{}\n", run.dynamics.scheme, run.dynamics.seed,
+      fmt::print(stderr, "{}, seed {}: {}{}\n", run.dynamics.integrator->name(), run.dynamics.seed,
                  overall_verdict(results), passed ? "" : ", " + checks.front()->id);
       take(results);
     }
@@ -97,7 +97,7 @@ ExitStatus audit_faults(AuditCall& call, const Studies& offered) {
   TextRows rows = {{"scheme", "red", "inconclusive", "green", "caught by (seeds)"}};
   std::vector<std::string> surprises;
   for (const std::string& fault : faults) {
-    options.dynamics.scheme = fault;
+    options.dynamics.integrator = integrator_called(fault);
     options.against = is_harmless(fault) ? std::string(default_scheme) : call.options.against;
     std::map<ExitStatus, int> seeds;
     std::map<std::string, int> catchers;

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "studies/harness/study/keys.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/state_points.hpp"
 
@@ -25,7 +24,7 @@ std::string fluid_name(const ParameterTexts& fluid) {
     return key != "K" && !(is_argon && key == "eos") && usual.contains(key) &&
            usual.at(key) == text;
   });
-  return words_of(shown);
+  return settings_text(shown);
 }
 
 std::vector<FluidLadder> ladders_of(const Results& results) {

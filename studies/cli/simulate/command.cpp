@@ -56,8 +56,8 @@ ExitStatus run_case(const SimulateCall& call, const RunOptions& options, const C
   // The noise depends on the seed alone, so a longer run continues a shorter one.
   const NoiseKey key{digest(fmt::format("{} simulate", options.dynamics.seed))};
   auto [simulation, start] =
-      call.start ? start_in(*call.start, parameters, options.dynamics.scheme, key)
-                 : Start{starting_simulation(parameters, options.dynamics.scheme, key)};
+      call.start ? start_in(*call.start, parameters, options.dynamics.integrator->name(), key)
+                 : Start{starting_simulation(parameters, options.dynamics.integrator->name(), key)};
   std::optional<Trajectory> trajectory = open_trajectory(call);
   fmt::print(
       "step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3,"

@@ -113,7 +113,7 @@ Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view s
         "pbc must be \"T T F\" with a piston_velocity, and \"T T T\" without");
   }
   if (vessel.walls) {
-    vessel.piston_position =
+    vessel.walls->piston_position =
         number_in(entries, "piston_position", vessel.walls->piston_velocity * moment.time);
   }
   // With the key of the run that wrote the frame, the noise would start over.

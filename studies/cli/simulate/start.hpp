@@ -2,7 +2,8 @@
 
 #include <filesystem>
 
-#include "studies/harness/study/frames.hpp"
+#include "studies/harness/integrators/built_in.hpp"
+#include "studies/harness/integrators/frames.hpp"
 
 namespace sdpd {
 

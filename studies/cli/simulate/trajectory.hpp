@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "studies/harness/study/frames.hpp"
+#include "studies/harness/integrators/frames.hpp"
 
 namespace sdpd {
 

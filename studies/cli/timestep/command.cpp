@@ -8,7 +8,6 @@
 #include "studies/cli/timestep/step_search.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/report/text.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
@@ -100,12 +99,13 @@ ExitStatus find_step(const TimestepCall& call) {
   if (run.piston_velocity_m_s) {
     throw InputError("piston_velocity: a piston does work, so the drift needs a periodic box");
   }
-  if (is_isothermal(options.dynamics.scheme)) {
+  const Integrator& integrator = *options.dynamics.integrator;
+  if (!integrator.can(Ability::constant_energy)) {
     throw InputError(fmt::format(
         "{} is isothermal, so its energy has no drift; `sdpd run weak-order` finds its step",
-        options.dynamics.scheme));
+        integrator.name()));
   }
-  if (const std::string lack = engine_lack(options.dynamics.scheme, run); !lack.empty()) {
+  if (const std::string lack = integrator.lack(run); !lack.empty()) {
     throw InputError(lack + "; choose another state with --set");
   }
   if (call.budgets.drift.time && options.settings.contains("steps")) {
@@ -114,7 +114,7 @@ ExitStatus find_step(const TimestepCall& call) {
   JobPool pool({.threads = call.threads});
   const StepSearch search = search_step(run, call.budgets, options.dynamics, pool);
   if (call.json) {
-    fmt::print("{}", json_of(search, call.budgets, options.dynamics.scheme));
+    fmt::print("{}", json_of(search, call.budgets, integrator.name()));
   } else {
     print_search(search, run, call.budgets.drift);
   }

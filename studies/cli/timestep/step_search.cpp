@@ -136,7 +136,7 @@ class Searcher {
         runs.push_back(surveyed);
       }
     }
-    Ladder ladder = ladder_of(runs, dynamics_.scheme, order);
+    Ladder ladder = ladder_of(runs, *dynamics_.integrator, order);
     ladder.state = run_;
     return ladder;
   }

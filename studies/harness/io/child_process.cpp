@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <poll.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -152,8 +153,13 @@ std::optional<std::string_view> ChildProcess::next_line() {
 
 bool ChildProcess::has_succeeded() {
   std::chrono::milliseconds waited{};
-  while (child_ > 0 && ::waitpid(child_, &status_, WNOHANG) == 0) {
+  rusage usage{};
+  while (child_ > 0 && ::wait4(child_, &status_, WNOHANG, &usage) == 0) {
     wait_a_while(-1, 1ms + waited / 100, waited);
+  }
+  for (const timeval& time : {usage.ru_utime, usage.ru_stime}) {
+    processor_seconds_ +=
+        static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
   }
   child_ = 0;
   return status_ == 0;

@@ -45,6 +45,8 @@ class ChildProcess {
 
   /// Waits for the program to exit. Throws Stall.
   bool has_succeeded();
+  /// After that wait: the processor time of the program, and of those that it waited for.
+  double processor_seconds() const { return processor_seconds_; }
   /// The same wait, and how it ended in words.
   std::string ending();
   /// The last lines of its standard error, as a sentence to add to a message; empty if none.
@@ -60,6 +62,7 @@ class ChildProcess {
   std::chrono::duration<double> patience_;
   bool keeps_folder_ = false, has_ended_output_ = false;
   int status_ = 0;
+  double processor_seconds_ = 0;
   pid_t guard_ = 0, child_ = 0;
   int lifeline_ = -1, output_ = -1;
   std::string buffer_;

@@ -18,6 +18,9 @@ struct BuildInfo {
   /// A digest of the engine and the code that drives it, with the compiler and its options.
   std::string_view code_identity;
   std::vector<ProtocolIdentity> protocols;
+  std::string_view plugin_protocols;  ///< a digest of the code that a plugin's protocol can call
+  std::string_view outside_driver;    ///< a digest of the code that starts an outside engine's runs
+  int built_in_studies;
 };
 
 /// Defined in a file that cmake/WriteBuildInfo.cmake refreshes at every build.

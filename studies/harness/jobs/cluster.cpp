@@ -37,8 +37,8 @@ std::vector<Worker> Cluster::workers() {
     all.emplace_back(
         [this, rank](const Job& job, const JobState& state, Seconds slice, const Watcher&) {
           const std::string order =
-              fmt::format("{}\n{}\n{}\n{}\n{}", identity_.text(*job.protocol), job.protocol->name,
-                          exact_words_of(job.parameters), job.replica, slice.count());
+              fmt::format("{}\n{}\n{}\n{}\n{}", identity_.text(job), protocol_name(job),
+                          exact_settings_text(job.parameters), job.replica, slice.count());
           messenger_.send(rank, encode_job(order, state));
           return decode_job(messenger_.receive(rank)).value().state;
         });
@@ -51,13 +51,13 @@ void Cluster::serve(const std::vector<Job>& planned) {
     JobRecord order = decode_job(bytes).value();
     const std::vector<std::string> lines = parts_of(order.name, "\n");
     const auto model = std::ranges::find_if(planned, [&](const Job& job) {
-      return job.protocol->name == lines.at(1) && identity_.text(*job.protocol) == lines.at(0);
+      return protocol_name(job) == lines.at(1) && identity_.text(job) == lines.at(0);
     });
     if (model == planned.end()) {
       throw InputError(fmt::format("rank {} has another build of sdpd or of the plugin than rank 0",
                                    messenger_.rank()));
     }
-    const Job job{model->protocol, case_from_words(lines.at(2)), std::stoi(lines.at(3)),
+    const Job job{model->protocol, case_from_text(lines.at(2)), std::stoi(lines.at(3)),
                   model->dynamics};
     const JobState state = advance_job(job, std::move(order.state), Seconds(std::stod(lines.at(4))),
                                        [](std::int64_t) { return Pace::go_on; });

@@ -8,20 +8,20 @@
 #include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/study/keys.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 
 namespace sdpd {
 namespace {
 
 /// Timed on the job's own fluid and scheme, in a small box and with a step too short to blow up.
 double seconds_per_work(Job job) {
-  static const Protocol unobserved{"timing", [](const Case&, Simulation&, Samples&) {}};
+  static const Protocol unobserved{"timing", [](const Case&, Run&, Samples&) {}};
   job.protocol = &unobserved;
   job.parameters.cells = Case{}.cells;
   job.parameters.piston_velocity_m_s.reset();
   job.parameters.dt = std::min(job.parameters.dt, 0.01);
   job.parameters.thermo_every = 10;
-  job.parameters.steps = outside_engine(job.dynamics.scheme) ? 50 : 1000;  // It cannot be paused.
+  const bool can_be_paused = job.dynamics.integrator->can(Ability::open_state);
+  job.parameters.steps = can_be_paused ? 1000 : 50;
   const auto began = std::chrono::steady_clock::now();
   job.parameters.steps =
       advance_job(job, {}, Seconds(0.2), [](std::int64_t) { return Pace::go_on; }).step;
@@ -54,8 +54,8 @@ std::string forecast(std::span<const Job> jobs, const JobStore& store, int worke
     const char* const stage = state.ended()                  ? "finished"
                               : state.stage == Stage::paused ? "paused"
                                                              : "waiting";
-    text += fmt::format("{:9.2f}  {:<9} {} {} replica={}\n", seconds, stage, job.protocol->name,
-                        words_of(texts_of(job.parameters)), job.replica);
+    text += fmt::format("{:9.2f}  {:<9} {} {} replica={}\n", seconds, stage, protocol_name(job),
+                        settings_text(texts_of(job.parameters)), job.replica);
   }
   return text + fmt::format(
                     "{} jobs, {} to run: expect about {} with {} at a time ({} of processor time). "

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/harness/integrators/outside/failure.hpp"
 #include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/interruption.hpp"
 #include "studies/harness/study/keys.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 #include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
@@ -19,64 +19,76 @@ std::int64_t last_observed_step(const Case& parameters) {
   return parameters.steps - parameters.steps % parameters.thermo_every;
 }
 
-void advance_in_place(const Job& job, JobState& state, Seconds slice, const Watcher& watcher) {
+void take_probe(const Job& job, JobState& state) {
+  Noise noise({noise_key(job), NoisePurpose::scheme});
+  job.protocol->probe(job.parameters, *job.dynamics.integrator, noise, state.samples);
+  state.stage = Stage::finished;
+}
+
+void follow_run(const Job& job, JobState& state, Seconds slice, const Watcher& watcher) {
   const auto began = std::chrono::steady_clock::now();
   const Case& parameters = job.parameters;
-  Simulation simulation = starting_simulation(parameters, job.dynamics.scheme, noise_key(job));
+  Run run = job.dynamics.integrator->start_on_lattice(parameters, noise_key(job));
   if (state.stage == Stage::paused) {
-    simulation.system.restore(state.system);
-    simulation.step = state.step;
+    run.system.restore(state.system);
+    run.step = state.step;
   } else {
-    job.protocol->observe(parameters, simulation, state.samples);
+    job.protocol->observe(parameters, run, state.samples);
   }
 
   constexpr double work_between_watches = 1e5;
   std::int64_t stride = 1 + std::llround(work_between_watches / particle_count(parameters));
-  if (simulation.outside) {
+  const bool can_be_saved = run.integrator().can(Ability::open_state);
+  if (!can_be_saved) {
     stride = parameters.thermo_every;
-    simulation.outlook = {parameters.steps / stride, stride};
+    run.announce({parameters.steps / stride, stride});
     slice = Seconds::max();
   }
-  while (simulation.step < last_observed_step(parameters)) {
-    const std::int64_t due = parameters.thermo_every - simulation.step % parameters.thermo_every;
-    simulation.advance(std::min<std::int64_t>(stride, due));
-    if (simulation.step % parameters.thermo_every == 0) {
-      job.protocol->observe(parameters, simulation, state.samples);
+  while (run.step < last_observed_step(parameters)) {
+    const std::int64_t due = parameters.thermo_every - run.step % parameters.thermo_every;
+    run.advance(std::min<std::int64_t>(stride, due));
+    if (run.step % parameters.thermo_every == 0) {
+      job.protocol->observe(parameters, run, state.samples);
     }
-    const bool pause = watcher(simulation.step) == Pace::pause ||
-                       std::chrono::steady_clock::now() - began >= slice;
-    if (pause && simulation.step < last_observed_step(parameters)) {
-      // A frame does not hold all that another program remembers, so its job starts again.
-      if (simulation.outside) {
-        state = {};
+    const bool pause =
+        watcher(run.step) == Pace::pause || std::chrono::steady_clock::now() - began >= slice;
+    if (pause && run.step < last_observed_step(parameters)) {
+      if (!can_be_saved) {
+        state = {};  // The job starts again.
         return;
       }
       state.stage = Stage::paused;
-      state.step = simulation.step;
-      state.system = simulation.system.save();
+      state.step = run.step;
+      state.system = run.system.save();
       return;
     }
   }
-  state = {.stage = Stage::finished, .step = simulation.step, .samples = std::move(state.samples)};
+  state = {.stage = Stage::finished, .step = run.step, .samples = std::move(state.samples)};
+}
+
+std::string with_owner(const Job& job, std::string_view name) {
+  if (!job.dynamics.plugin_study) return std::string(name);
+  return fmt::format("plugin-{}{}{}", *job.dynamics.plugin_study, name.empty() ? "" : "/", name);
 }
 
 }  // namespace
 
-std::string experiment_name(const Protocol& protocol, const Case& parameters) {
-  return fmt::format("{} {}", protocol.name, exact_words_of(parameters));
-}
+std::string protocol_name(const Job& job) { return with_owner(job, job.protocol->name); }
 
 std::string job_name(const Job& job) {
-  return fmt::format("{} replica={} scheme={} seed={} noise={:016x}",
-                     experiment_name(*job.protocol, job.parameters), job.replica,
-                     job.dynamics.scheme, job.dynamics.seed, noise_key(job).value);
+  return fmt::format("{} {} replica={} scheme={} seed={} noise={:016x}", protocol_name(job),
+                     exact_settings_text(job.parameters), job.replica,
+                     job.dynamics.integrator->name(), job.dynamics.seed, noise_key(job).value);
 }
 
 NoiseKey noise_key(const Job& job) {
-  if (job.protocol->seeding == Seeding::fixed) return {};
+  const Protocol& protocol = *job.protocol;
+  if (protocol.seeding == Seeding::fixed) return {};
   constexpr std::uint64_t baseline_bit = std::uint64_t{1} << 63;
-  const std::uint64_t hash = digest(fmt::format("{} {} {}", job.dynamics.seed, job.replica,
-                                                experiment_name(*job.protocol, job.parameters)));
+  const std::string label =
+      with_owner(job, protocol.noise_label.empty() ? protocol.name : protocol.noise_label);
+  const std::uint64_t hash = digest(fmt::format("{} {} {} {}", job.dynamics.seed, job.replica,
+                                                label, exact_settings_text(job.parameters)));
   return {job.dynamics.family == NoiseFamily::baseline ? hash | baseline_bit
                                                        : hash & ~baseline_bit};
 }
@@ -97,7 +109,11 @@ double fraction_done(const Job& job, std::int64_t step) {
 
 JobState advance_job(const Job& job, JobState state, Seconds slice, const Watcher& watcher) {
   try {
-    advance_in_place(job, state, slice, watcher);
+    if (job.protocol->probe) {
+      take_probe(job, state);
+    } else {
+      follow_run(job, state, slice, watcher);
+    }
     return state;
   } catch (const std::bad_alloc&) {
     throw out_of_memory(job.parameters);  // No fault of the job, so not to be stored as its result.

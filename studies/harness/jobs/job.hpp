@@ -3,8 +3,10 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 
+#include "studies/harness/integrators/built_in.hpp"
 #include "studies/harness/jobs/job_state.hpp"
 #include "studies/harness/study/experiment.hpp"
 
@@ -15,11 +17,13 @@ using Seconds = std::chrono::duration<double>;
 /// Baselines draw on noise keys that no seed of an ordinary run gives.
 enum class NoiseFamily { run, baseline };
 
-/// What all jobs of a run have in common.
+/// What all jobs of a study have in common.
 struct Dynamics {
-  std::string scheme{default_scheme};
+  std::shared_ptr<const Integrator> integrator = built_in_integrator();
   std::uint64_t seed = 1;
   NoiseFamily family = NoiseFamily::run;
+  /// The name of the study, if a plugin defines it and its protocols.
+  std::optional<std::string> plugin_study;
 };
 
 /// One replica of an experiment.
@@ -30,8 +34,8 @@ struct Job {
   Dynamics dynamics;
 };
 
-/// The protocol and its parameters: equal for the replicas of equal experiments.
-std::string experiment_name(const Protocol& protocol, const Case& parameters);
+/// A plugin's protocol is named after its study too, so that it cannot pass for another.
+std::string protocol_name(const Job& job);
 
 /// Equal only for jobs that give the same samples from the same code.
 std::string job_name(const Job& job);

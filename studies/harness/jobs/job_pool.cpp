@@ -12,7 +12,6 @@
 
 #include "studies/harness/io/interruption.hpp"
 #include "studies/harness/jobs/progress.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 
 namespace sdpd {
 namespace {
@@ -130,7 +129,7 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
       if (!found.damage.empty()) notes_.push_back(found.damage);
       state = std::move(found.state);
       // Another program also fails for reasons that pass, such as a full disk or a lost licence.
-      if (state.stage == Stage::broken && outside_engine(job.dynamics.scheme)) state = {};
+      if (state.stage == Stage::broken && !job.dynamics.integrator->identity().empty()) state = {};
     }
     if (state.stage == Stage::paused) ++resumed;
     if (state.ended()) {
@@ -172,9 +171,15 @@ int JobPool::workers() const {
   return options_.threads + static_cast<int>(options_.remote_workers.size());
 }
 
+std::string lack_for(const Experiment& experiment, const Integrator& integrator) {
+  const std::string lack = integrator.lack(experiment.needs);
+  return lack.empty() ? integrator.lack(experiment.parameters) : lack;
+}
+
 std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics& dynamics) {
   std::vector<Job> jobs;
   for (const Experiment& experiment : experiments) {
+    if (!lack_for(experiment, *dynamics.integrator).empty()) continue;
     for (int replica = 0; replica < experiment.replicas; ++replica) {
       jobs.push_back({experiment.protocol, experiment.parameters, replica, dynamics});
     }
@@ -183,7 +188,8 @@ std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics
 }
 
 Gathered gather(const Experiment& experiment, const Dynamics& dynamics, const JobPool& pool) {
-  Gathered gathered{.outcome = {experiment}};
+  Gathered gathered{
+      .outcome = {.experiment = experiment, .skipped = lack_for(experiment, *dynamics.integrator)}};
   for (const Job& job : jobs_of({&experiment, 1}, dynamics)) {
     const JobState& state = pool.result(job);
     if (state.stage == Stage::broken && experiment.blowup == Blowup::finding) {

@@ -55,6 +55,10 @@ class JobPool {
   int reused_jobs_ = 0;
 };
 
+/// Why the integrator cannot run the experiment, as a clause; empty if it can.
+std::string lack_for(const Experiment& experiment, const Integrator& integrator);
+
+/// Of the experiments that the integrator can run.
 std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics& dynamics);
 
 struct Gathered {

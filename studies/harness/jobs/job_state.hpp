@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "studies/harness/study/experiment.hpp"
+#include "studies/harness/study/protocol.hpp"
 
 namespace sdpd {
 

@@ -7,7 +7,6 @@
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/jobs/build_info.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 
 namespace sdpd {
 namespace {
@@ -17,10 +16,11 @@ std::string hexadecimal_digest(std::string_view bytes) {
 }
 
 /// For a protocol whose source the build did not find, any change to the program counts.
-std::string code_of(const Protocol& protocol) {
+std::string code_of(const Job& job) {
+  if (job.dynamics.plugin_study) return std::string(build_info().plugin_protocols);
   std::string code;
   for (const ProtocolIdentity& known : build_info().protocols) {
-    if (known.name == protocol.name) code += known.code;
+    if (known.name == job.protocol->name) code += known.code;
   }
   if (!code.empty()) return code;
   static const std::string program = hexadecimal_digest(bytes_in("/proc/self/exe").value());
@@ -29,20 +29,21 @@ std::string code_of(const Protocol& protocol) {
 
 }  // namespace
 
-std::string CodeIdentity::text(const Protocol& protocol) const {
-  return fmt::format("code={} protocol={} plugin={}", code, code_of(protocol), plugin);
+std::string CodeIdentity::text(const Job& job) const {
+  return fmt::format("code={} protocol={} plugin={}", code, code_of(job), plugin);
 }
 
 CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin,
-                           std::string_view scheme) {
+                           const Integrator& integrator) {
   CodeIdentity identity{std::string(build_info().code_identity), instruction_set(), "none"};
   if (plugin) {
     const std::optional<std::string> bytes = bytes_in(*plugin);
     if (!bytes) throw InputError("cannot read the plugin " + plugin->string());
     identity.plugin = hexadecimal_digest(*bytes);
   }
-  if (const OutsideEngine* engine = outside_engine(scheme))
-    identity.plugin += "+" + engine->identity;
+  if (const std::string own = integrator.identity(); !own.empty()) {
+    identity.plugin += fmt::format("+{}+{}", own, build_info().outside_driver);
+  }
   return identity;
 }
 
@@ -64,7 +65,7 @@ void JobStore::save(const Job& job, const JobState& state) const {
 }
 
 std::string JobStore::key_of(const Job& job) const {
-  return fmt::format("{} {} instruction_set={}", job_name(job), identity_.text(*job.protocol),
+  return fmt::format("{} {} instruction_set={}", job_name(job), identity_.text(job),
                      identity_.instruction_set);
 }
 

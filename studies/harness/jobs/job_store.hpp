@@ -17,13 +17,13 @@ struct CodeIdentity {
   std::string instruction_set;
   std::string plugin;  ///< the digest of its file, or "none"; and that of an outside engine
 
-  /// Equal where the same code runs the protocol, on whichever instruction set.
-  std::string text(const Protocol& protocol) const;
+  /// Equal where the same code runs the job, on whichever instruction set.
+  std::string text(const Job& job) const;
 };
 
 /// Of this program on this machine. Throws InputError if the plugin cannot be read.
 CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin,
-                           std::string_view scheme);
+                           const Integrator& integrator);
 
 /// The finished and paused jobs of one output folder. Several threads may use it.
 class JobStore {

@@ -34,7 +34,7 @@ std::vector<Measurement> baseline_measurements(const StudyRun& run, std::vector<
     }
     outcomes.push_back(std::move(gathered.outcome));
   }
-  std::vector<Measurement> measurements = study.measure(run.request(), outcomes).measurements;
+  std::vector<Measurement> measurements = findings_of(study, run.request(), outcomes).measurements;
   std::erase_if(measurements, [](const Measurement& one) { return !one.baseline; });
   return measurements;
 }
@@ -62,7 +62,7 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
   run.plan(pool);
   std::vector<Experiment> plan = run.experiments();
   for (Experiment& experiment : plan) experiment.replicas *= baseline_replica_factor;
-  Dynamics dynamics = options.dynamics;
+  Dynamics dynamics = run.dynamics();
   dynamics.family = NoiseFamily::baseline;
   const auto measurements = baseline_measurements(run, plan, dynamics, pool);
   const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
@@ -79,7 +79,7 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
                      .quick_tolerance = tolerance.quick_width,
                      .tolerance_reason = tolerance.reason,
                      .source = fmt::format("sdpd {}", build_info().version),
-                     .origin = {.scheme = dynamics.scheme,
+                     .origin = {.scheme = dynamics.integrator->name(),
                                 .seed = std::to_string(dynamics.seed),
                                 .commit = std::string(build_info().commit)},
                      .edition = current_edition};
@@ -104,7 +104,7 @@ std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
   std::vector<ReferenceRow> merged;
   for (ReferenceRow& row : stored) {
     const bool released = options.settings.empty() &&
-                          row.origin.scheme == options.dynamics.scheme &&
+                          row.origin.scheme == options.dynamics.integrator->name() &&
                           std::erase(row.origin.tiers, name_of(options.tier)) != 0;
     const bool obsolete =
         released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
@@ -136,7 +136,7 @@ std::vector<std::string> baseline_changes(const std::vector<ReferenceRow>& befor
   std::vector<std::string> lines;
   const auto add = [&](std::string_view what, const ReferenceRow& row, const std::string& text) {
     lines.push_back(fmt::format("{:<8}{}: {}\n        {} scheme={}", what, row.quantity, text,
-                                words_of(row.parameters), row.origin.scheme));
+                                settings_text(row.parameters), row.origin.scheme));
   };
   for (const ReferenceRow& row : after) {
     const ReferenceRow* const old = counterpart(before, row);

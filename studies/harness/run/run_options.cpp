@@ -46,14 +46,17 @@ Scheme scheme_called(const std::string& name) {
   }
 }
 
+std::shared_ptr<const Integrator> integrator_called(const std::string& name) {
+  return built_in_integrator(scheme_called(name).name);
+}
+
 Request request_of(const RunOptions& options) {
-  scheme_called(options.dynamics.scheme);
-  if (options.against) scheme_called(*options.against);
+  const std::string name = options.dynamics.integrator->name();
+  if (options.against.value_or(name) != name) scheme_called(*options.against);
   Request request{.tier = options.tier,
                   .settings = options.settings,
-
-                  .scheme = options.dynamics.scheme,
-                  .reference_scheme = options.against.value_or(options.dynamics.scheme)};
+                  .integrator = options.dynamics.integrator,
+                  .reference_scheme = options.against.value_or(name)};
   // A bad value is refused even where no study reads its key.
   for (const auto& [key, text] : options.settings) {
     Case scratch;
@@ -102,12 +105,12 @@ std::string command_for(const RunOptions& options) {
   };
   add("--tier", name_of(options.tier));
   add("--seed", std::to_string(options.dynamics.seed));
-  for (const auto& setting : options.settings) add("--set", words_of({setting}));
+  for (const auto& setting : options.settings) add("--set", settings_text({setting}));
   if (options.plugin) add("--plugin", *options.plugin);
   if (options.engine) {
     add("--engine", *options.engine);
-  } else if (options.dynamics.scheme != default_scheme) {
-    add("--scheme", options.dynamics.scheme);
+  } else if (options.dynamics.integrator->name() != default_scheme) {
+    add("--scheme", options.dynamics.integrator->name());
   }
   if (options.against) add("--against", *options.against);
   if (options.references) add("--references", *options.references);
@@ -119,7 +122,7 @@ Provenance provenance_of(const RunOptions& options) {
   ::uname(&machine);
   return {.command = command_for(options),
           .tier = name_of(options.tier),
-          .scheme = options.dynamics.scheme,
+          .scheme = options.dynamics.integrator->name(),
           .seed = options.dynamics.seed,
           .version = std::string(build_info().version),
           .commit = std::string(build_info().commit),

@@ -20,15 +20,22 @@ struct RunOptions {
   std::optional<std::string> against;
   std::optional<std::filesystem::path> plugin;  ///< loaded by studies_called
   std::optional<std::filesystem::path> references;
-  std::optional<std::filesystem::path> engine;  ///< the command behind the scheme, if it has one
+  std::optional<std::filesystem::path> engine;  ///< the command behind the integrator, if any
+  int plugin_studies = 0;                       ///< how many the plugin offers, chosen or not
 
   std::filesystem::path references_folder() const {
     return references.value_or(default_references());
+  }
+  std::filesystem::path references_folder(const Study& study) const {
+    return references || study.references.empty() ? references_folder()
+                                                  : std::filesystem::path(study.references);
   }
 };
 
 /// Throws InputError for an unknown scheme, or parameters that it refuses.
 Scheme scheme_called(const std::string& name);
+/// That scheme on the built-in engine.
+std::shared_ptr<const Integrator> integrator_called(const std::string& name);
 
 /// Throws InputError for an unknown scheme, a bad setting or a missing folder of references.
 Request request_of(const RunOptions& options);

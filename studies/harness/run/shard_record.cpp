@@ -15,7 +15,7 @@
 namespace sdpd {
 namespace {
 
-ShardRecord record_from(const toml::table& table, const std::vector<const Study*>& offered) {
+ShardRecord record_from(const toml::table& table, const RunOptions& given) {
   if (table["format_version"].value<int>() != 1) {
     throw InputError("format_version must be 1, the only one this sdpd reads");
   }
@@ -33,15 +33,23 @@ ShardRecord record_from(const toml::table& table, const std::vector<const Study*
   };
   const auto seed = parse_exactly<std::uint64_t>(needed("seed"));
   if (!seed) throw InputError("seed is not a whole number");
+  for (const auto& [key, path] : {std::pair{"plugin", given.plugin}, {"engine", given.engine}}) {
+    if (!optional(key) || path) continue;
+    throw InputError(
+        fmt::format("the shard was run with the {0} {1}; name it with --{0}", key, needed(key)));
+  }
+  const auto integrator =
+      optional("engine") ? given.dynamics.integrator : integrator_called(needed("scheme"));
   return {.shard = shard_from(needed("shard")),
-          .options = {.studies = studies_called(list("studies"), offered, std::nullopt),
+          .options = {.studies = studies_called(list("studies"), given.studies, std::nullopt),
                       .tier = tier_called(needed("tier")),
                       .settings = parse_settings(list("set")),
-                      .dynamics = {.scheme = needed("scheme"), .seed = *seed},
+                      .dynamics = {.integrator = integrator, .seed = *seed},
                       .against = optional("against"),
                       .plugin = optional("plugin"),
                       .references = optional("references"),
-                      .engine = optional("engine")},
+                      .engine = optional("engine"),
+                      .plugin_studies = given.plugin_studies},
           .identity = {needed("code"), needed("instruction_set"), needed("plugin_code")}};
 }
 
@@ -69,13 +77,13 @@ void write_shard_record(const ShardRecord& record, const std::filesystem::path& 
   const RunOptions& options = record.options;
   toml::array studies, settings;
   for (const Study* study : options.studies) studies.push_back(std::string(study->name));
-  for (const auto& setting : options.settings) settings.push_back(words_of({setting}));
+  for (const auto& setting : options.settings) settings.push_back(settings_text({setting}));
   toml::table table{{"format_version", 1},
                     {"shard", record.shard.text()},
                     {"studies", studies},
                     {"tier", name_of(options.tier)},
                     {"set", settings},
-                    {"scheme", options.dynamics.scheme},
+                    {"scheme", options.dynamics.integrator->name()},
                     {"seed", std::to_string(options.dynamics.seed)},  // TOML's integers are signed
                     {"code", record.identity.code},
                     {"instruction_set", record.identity.instruction_set},
@@ -89,13 +97,12 @@ void write_shard_record(const ShardRecord& record, const std::filesystem::path& 
   write_atomically(shard_file(folder), text.str());
 }
 
-ShardRecord read_shard_record(const std::filesystem::path& folder,
-                              const std::vector<const Study*>& offered) {
+ShardRecord read_shard_record(const std::filesystem::path& folder, const RunOptions& given) {
   constexpr std::uintmax_t byte_limit = 32'768;
   const std::filesystem::path file = shard_file(folder);
   const std::string text = read_text(file, byte_limit);
   try {
-    return record_from(toml::parse(text), offered);
+    return record_from(toml::parse(text), given);
   } catch (const toml::parse_error& error) {
     throw InputError(
         fmt::format("{}:{}: {}", file.string(), error.source().begin.line, error.description()));

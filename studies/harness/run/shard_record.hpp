@@ -32,8 +32,8 @@ std::filesystem::path shard_file(const std::filesystem::path& folder);
 
 void write_shard_record(const ShardRecord& record, const std::filesystem::path& folder);
 
-/// Throws an InputError that names the file and the cause.
-ShardRecord read_shard_record(const std::filesystem::path& folder,
-                              const std::vector<const Study*>& offered);
+/// `given` offers the studies, the plugin and the engine. Throws an InputError that names the file
+/// and the cause.
+ShardRecord read_shard_record(const std::filesystem::path& folder, const RunOptions& given);
 
 }  // namespace sdpd

@@ -30,15 +30,14 @@ std::vector<std::vector<Job>> dealt_to_shards(std::span<const Job> jobs, int cou
   return shares;
 }
 
-ShardSet::ShardSet(const std::vector<std::filesystem::path>& folders,
-                   const std::vector<const Study*>& offered) {
+ShardSet::ShardSet(const std::vector<std::filesystem::path>& folders, const RunOptions& given) {
   std::vector<std::string> problems;
   for (const std::filesystem::path& folder : folders) {
     if (std::error_code ignored; !std::filesystem::exists(shard_file(folder), ignored)) {
       problems.push_back(folder.string() + " holds no shard");
       continue;
     }
-    const ShardRecord record = read_shard_record(folder, offered);
+    const ShardRecord record = read_shard_record(folder, given);
     const auto [place, is_new] = shards_.try_emplace(record.shard.index, Entry{folder, record});
     for (const Entry* other :
          {&shards_.begin()->second, &shards_.rbegin()->second, &place->second}) {

@@ -18,8 +18,7 @@ std::vector<std::vector<Job>> dealt_to_shards(std::span<const Job> jobs, int cou
 class ShardSet {
  public:
   /// Throws InputError if a shard is missing, given twice or of another run.
-  ShardSet(const std::vector<std::filesystem::path>& folders,
-           const std::vector<const Study*>& offered);
+  ShardSet(const std::vector<std::filesystem::path>& folders, const RunOptions& given);
 
   const RunOptions& options() const { return shards_.begin()->second.record.options; }
 

@@ -4,24 +4,38 @@
 
 #include <algorithm>
 #include <set>
-
 #include <utility>
+
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
-#include "studies/harness/study/outside/engine.hpp"
+#include "studies/harness/jobs/build_info.hpp"
 #include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
 namespace {
 
-/// With every case validated. Throws an InputError that names the study.
-std::vector<Experiment> checked_plan(const Study& study, const Request& request) {
+/// A scheme may widen its kernel past what the study chose its box for.
+void widen_boxes(std::vector<Experiment>& plan, const Request& request) {
+  if (request.is_set("cells")) return;
+  for (Experiment& experiment : plan) {
+    Case adjusted = experiment.parameters;
+    adjusted.support = request.integrator->model(adjusted).support;
+    experiment.parameters.cells = wide_enough(adjusted.cells, adjusted);
+  }
+}
+
+/// What `plan` or `pilots` gives, validated, with the main runs first. Throws an InputError that
+/// names the study.
+std::vector<Experiment> checked_plan(const Study& study, decltype(&Study::plan) planner,
+                                     const Request& request) {
   const auto refusal = [&](const std::exception& error) {
     return InputError(fmt::format("{}: {}", study.name, error.what()));
   };
   try {
-    std::vector<Experiment> plan = study.plan(request);
-    for (const Experiment& experiment : plan) validate(experiment.parameters);
+    std::vector<Experiment> plan = (study.*planner)(request);
+    validate(plan);
+    widen_boxes(plan, request);
+    std::ranges::stable_partition(plan, &std::string::empty, &Experiment::key);
     return plan;
   } catch (const NotApplicable&) {
     throw;
@@ -32,32 +46,27 @@ std::vector<Experiment> checked_plan(const Study& study, const Request& request)
   }
 }
 
-/// What the scheme lacks, in words; empty if nothing.
-std::string lack_of(const Scheme& scheme, Needs needs) {
-  const auto is_needed = [&](Needs part) {
-    return needs == part || needs == Needs::constant_energy_and_noise;
-  };
-  if (is_needed(Needs::constant_energy) && scheme.ensemble == Scheme::Ensemble::isothermal) {
-    return "is isothermal";
+void refuse_if_nothing_runs(std::span<const Experiment> plan, const Integrator& integrator) {
+  const auto runs = [&](const Experiment& one) { return lack_for(one, integrator).empty(); };
+  if (plan.empty() || std::ranges::any_of(plan, runs)) return;
+  throw NotApplicable(lack_for(plan.front(), integrator));
+}
+
+/// The study draws only what ran, so the measurements point into that while it does.
+void draw_what_ran(const Study& study, const Request& request, Outcomes outcomes,
+                   Findings& findings) {
+  std::vector<Outcome> ran;
+  std::vector<std::size_t> new_place;
+  for (const Outcome& outcome : outcomes) {
+    new_place.push_back(ran.size());
+    if (outcome.skipped.empty()) ran.push_back(outcome);
   }
-  const bool is_silent = scheme.thermal_noise == ThermalNoise::absent;
-  return is_needed(Needs::thermal_noise) && is_silent ? "has no thermal noise" : "";
-}
-
-std::string run_name(const Experiment& experiment) {
-  return fmt::format("{}_run", experiment.protocol->name);
-}
-
-/// Takes out of the plan what an outside engine cannot run.
-std::vector<Skipped> drop_unsupported(std::vector<Experiment>& plan, const std::string& scheme) {
-  std::vector<Skipped> dropped;
-  std::erase_if(plan, [&](const Experiment& experiment) {
-    const std::string lack = engine_lack(scheme, experiment.parameters);
-    if (lack.empty()) return false;
-    add_skipped(dropped, lack, run_name(experiment));
-    return true;
-  });
-  return dropped;
+  const std::vector<Measurement> as_planned = findings.measurements;
+  for (Measurement& measurement : findings.measurements) {
+    for (std::size_t& place : measurement.outcomes) place = new_place[place];
+  }
+  study.draw(request, ran, findings);
+  findings.measurements = as_planned;
 }
 
 std::string note_on(const Skipped& skipped) {
@@ -71,28 +80,39 @@ std::string note_on(const Skipped& skipped) {
 
 }  // namespace
 
+Findings findings_of(const Study& study, const Request& request, Outcomes outcomes) {
+  Findings findings = study.measure(request, outcomes);
+  std::erase_if(findings.measurements, [&](const Measurement& measurement) {
+    for (const std::size_t place : measurement.outcomes) {
+      if (place >= outcomes.size() || outcomes[place].skipped.empty()) continue;
+      add_skipped(findings.skipped, outcomes[place].skipped, measurement.quantity);
+      return true;
+    }
+    return false;
+  });
+  return findings;
+}
+
 StudyRun::StudyRun(const Study& study, RunOptions options)
     : options_(std::move(options)),
-      references_(options_.references_folder(), study, request_of(options_), options_.against),
+      references_(options_.references_folder(study), study, request_of(options_), options_.against),
       request_(references_.request()) {
   options_.studies = {&study};
-  if (const std::string lack = lack_of(make_scheme(request_.scheme), study.needs); !lack.empty()) {
-    findings_.skipped = {
-        {fmt::format("its checks do not apply, as the scheme {} {}", request_.scheme, lack)}};
+  if (study.origin == StudyOrigin::plugin) options_.dynamics.plugin_study = study.name;
+  if (const std::string lack = request_.integrator->lack(study.needs); !lack.empty()) {
+    findings_.skipped = {{"its checks do not apply, as " + lack}};
     return;
   }
   try {
-    plan_ = checked_plan(study, request_);
-    std::vector<Skipped> unsupported = drop_unsupported(plan_, request_.scheme);
-    if (plan_.empty() && !unsupported.empty()) throw NotApplicable(unsupported.front().reason);
-    unsupported_ = std::move(unsupported);
+    std::vector<Experiment> plan = checked_plan(study, &Study::plan, request_);
+    refuse_if_nothing_runs(plan, *request_.integrator);
+    plan_ = std::move(plan);
   } catch (const NotApplicable& error) {
     refusal_ = fmt::format("{}: {}", study.name, error.what());
     findings_.skipped = {{fmt::format("its checks do not apply: {}", error.what())}};
     return;
   }
-  if (study.pilots != nullptr) pilots_ = study.pilots(request_);
-  drop_unsupported(pilots_, request_.scheme);
+  if (study.pilots) pilots_ = checked_plan(study, &Study::pilots, request_);
 }
 
 void StudyRun::plan(const JobPool& pool) {
@@ -100,8 +120,7 @@ void StudyRun::plan(const JobPool& pool) {
   for (const Experiment& pilot : std::exchange(pilots_, {})) {
     request_.pilots.push_back(gather(pilot, options_.dynamics, pool).outcome);
   }
-  plan_ = checked_plan(study(), request_);
-  unsupported_ = drop_unsupported(plan_, request_.scheme);
+  plan_ = checked_plan(study(), &Study::plan, request_);
 }
 
 void StudyRun::judge_round(const JobPool& pool) {
@@ -131,11 +150,13 @@ bool StudyRun::is_sound() const { return std::ranges::all_of(breakdowns_, &std::
 
 void StudyRun::analyse(Outcomes outcomes) {
   try {
-    findings_ = study().measure(request_, outcomes);
-    judgement_ =
-        judge_measurements(study(), request_.tier, references_, findings_.measurements, plan_);
+    findings_ = findings_of(study(), request_, outcomes);
+    const int studies = build_info().built_in_studies + options_.plugin_studies;
+    judgement_ = judge_measurements(study(), request_.tier, references_, findings_.measurements,
+                                    plan_, miss_rate_per_study(studies));
     if (!is_sound()) return;
-    if (study().draw != nullptr) study().draw(request_, outcomes, findings_);
+    if (study().draw) draw_what_ran(study(), request_, outcomes, findings_);
+    for (const Figure& figure : findings_.figures) validate(figure);
   } catch (const std::exception& error) {
     findings_ = {};
     judgement_ = {};
@@ -161,7 +182,9 @@ void StudyRun::report_breakdowns() {
 
   std::vector<Measurement> runs;
   for (std::size_t i = 0; i < plan_.size(); ++i) {
-    runs.push_back({.quantity = run_name(plan_[i]), .outcomes = {i}});
+    runs.push_back({.quantity = fmt::format(
+                        "{}_run", protocol_name({plan_[i].protocol, {}, 0, options_.dynamics})),
+                    .outcomes = {i}});
   }
   const std::vector<Subject> subjects = subjects_of(study(), runs, plan_);
   for (std::size_t i = 0; i < plan_.size(); ++i) {
@@ -206,8 +229,10 @@ void StudyRun::add_to(Results& results) const {
   for (const ReportTable& table : findings_.tables) {
     results.tables.emplace_back(table).study = study().name;
   }
-  results.notes.insert(results.notes.end(), findings_.notes.begin(), findings_.notes.end());
-  for (const auto* list : {&unsupported_, &findings_.skipped, &judgement_.skipped}) {
+  for (const auto* notes : {&findings_.notes, &judgement_.notes}) {
+    results.notes.insert(results.notes.end(), notes->begin(), notes->end());
+  }
+  for (const auto* list : {&findings_.skipped, &judgement_.skipped}) {
     for (const Skipped& skipped : *list) {
       results.skipped.emplace_back(skipped).study = study().name;
       results.notes.push_back(note_on(results.skipped.back()));

@@ -9,6 +9,9 @@
 
 namespace sdpd {
 
+/// What the study measures. A measurement that rests on a skipped outcome is counted as skipped.
+Findings findings_of(const Study& study, const Request& request, Outcomes outcomes);
+
 /// One study on its way from plan to verdicts. It counts its own replicas, so its checks are the
 /// same whichever other studies run.
 class StudyRun {
@@ -24,6 +27,7 @@ class StudyRun {
   /// Settles the experiments, once the pool has run `pilot_jobs()`.
   void plan(const JobPool& pool);
   const std::vector<Experiment>& experiments() const { return plan_; }
+  const Dynamics& dynamics() const { return options_.dynamics; }
   const Request& request() const { return request_; }
 
   /// The jobs that the next round needs, those of earlier rounds included.
@@ -49,7 +53,6 @@ class StudyRun {
   Request request_;
   std::vector<Experiment> plan_, pilots_;
   std::string refusal_;
-  std::vector<Skipped> unsupported_;  ///< runs that an outside engine cannot take
   int rounds_judged_ = 0;
   double job_seconds_ = 0;
   bool wants_round_ = true;

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "studies/harness/study/outside/run.hpp"
-
 namespace sdpd {
 
 ReducedUnits units_of(const Case& parameters) {
@@ -26,10 +24,8 @@ Model model_of(const Case& parameters) {
           .body_force = parameters.body_force_m_s2 / units.acceleration_m_s2()};
 }
 
-Model model_of(const Case& parameters, const Scheme& scheme) {
-  Model model = model_of(parameters);
-  if (scheme.adjust_model) scheme.adjust_model(model);
-  return model;
+double particle_count(const Case& parameters) {
+  return static_cast<double>(parameters.cells[0]) * parameters.cells[1] * parameters.cells[2];
 }
 
 std::array<int, 3> wide_enough(std::array<int, 3> cells, const Case& parameters) {
@@ -44,23 +40,6 @@ Lattice lattice_of(const Case& parameters) {
     lattice.walls = Walls{*parameters.piston_velocity_m_s / units_of(parameters).speed_m_s()};
   }
   return lattice;
-}
-
-Simulation simulation_from(const Case& parameters, std::string_view scheme_name,
-                           const Configuration& start, NoiseKey key) {
-  Scheme scheme = make_scheme(scheme_name);
-  Simulation simulation{System(model_of(parameters, scheme), start, key), std::move(scheme),
-                        parameters.dt};
-  if (const OutsideEngine* engine = outside_engine(scheme_name)) {
-    simulation.outside = OutsideRun(*engine, parameters, key);
-  }
-  return simulation;
-}
-
-Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key) {
-  const Model model = model_of(parameters, make_scheme(scheme));
-  return simulation_from(parameters, scheme, lattice_start(model, lattice_of(parameters), key),
-                         key);
 }
 
 }  // namespace sdpd

@@ -2,11 +2,10 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
-#include <string_view>
 
-#include <map>
 #include "engine/simulation.hpp"
 
 namespace sdpd {
@@ -40,17 +39,9 @@ ReducedUnits units_of(const Case& parameters);
 Model model_of(const Case& parameters);
 Lattice lattice_of(const Case& parameters);
 
-/// As the scheme adjusts it.
-Model model_of(const Case& parameters, const Scheme& scheme);
+double particle_count(const Case& parameters);
 
 /// The box, with any side widened that the smoothing length needs wider.
 std::array<int, 3> wide_enough(std::array<int, 3> cells, const Case& parameters);
-
-/// At step 0 of a fresh copy of the scheme.
-Simulation simulation_from(const Case& parameters, std::string_view scheme,
-                           const Configuration& start, NoiseKey key);
-
-/// On the lattice, at step 0.
-Simulation starting_simulation(const Case& parameters, std::string_view scheme, NoiseKey key);
 
 }  // namespace sdpd

@@ -1,35 +1,18 @@
 #pragma once
 
-#include <functional>
-#include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "studies/harness/statistics/estimate.hpp"
-#include "studies/harness/study/case.hpp"
+#include "studies/harness/study/protocol.hpp"
 
 namespace sdpd {
 
-/// What one job measured: named lists of numbers.
-using Samples = std::map<std::string, std::vector<double>, std::less<>>;
-
-enum class Seeding { by_run, fixed };
-
-/// How a job is started and observed. All its memory is in the samples, so a job can be resumed.
-struct Protocol {
-  std::string_view name;
-  /// Called at step 0, then every `thermo_every` steps up to `steps`.
-  std::function<void(const Case&, Simulation&, Samples&)> observe;
-  /// If `observe` advances copies: their steps over a whole job, for scheduling and the time left.
-  double (*copy_steps)(const Case&) = nullptr;
-  /// A pilot run's is fixed, so that the plan made from it is the same for every seed.
-  Seeding seeding = Seeding::by_run;
-};
-
 enum class Baselines { rest_on_it, none };
 
-/// What it is if a run breaks down. At a step that the study guessed, it is a finding.
+/// What a run that breaks down counts as. At a step that the study guessed, it is a finding.
 enum class Blowup { error, finding };
 
 /// Independent replicas of one job. Studies that plan the same job share its runs.
@@ -40,12 +23,23 @@ struct Experiment {
   /// `sdpd baseline update` runs only the experiments that baselines rest on.
   Baselines baselines = Baselines::rest_on_it;
   Blowup blowup = Blowup::error;
+  /// Names its part in the study, which finds the outcome by it. The main runs have none.
+  std::string key;
+  /// What the integrator must be able to do, besides running the case. If it cannot, the experiment
+  /// stays in the plan, and the measurements that rest on it are counted as skipped.
+  Needs needs;
 };
+
+inline Experiment keyed(std::string key, Experiment experiment) {
+  experiment.key = std::move(key);
+  return experiment;
+}
 
 struct Outcome {
   Experiment experiment;
-  std::vector<Samples> replicas;  ///< none if a run broke down, or was not needed
+  std::vector<Samples> replicas;  ///< none if a run broke down, was skipped or was not needed
   std::string blowup;             ///< how a run broke down, where that is a finding
+  std::string skipped;            ///< why the integrator cannot run it; empty if it can
 
   const Case& parameters() const { return experiment.parameters; }
 
@@ -53,6 +47,17 @@ struct Outcome {
   std::vector<std::vector<double>> series(std::string_view name) const;
   /// The mean over the replicas of one number that each kept.
   Estimate mean(std::string_view name, std::size_t place = 0) const;
+  /// The same at each place of a list, such as a time series or a profile.
+  std::vector<Estimate> means(std::string_view name) const;
 };
+
+/// The outcomes of a study's experiments, in the order of its plan.
+using Outcomes = std::span<const Outcome>;
+
+/// The places of the outcomes whose experiments have this key.
+std::vector<std::size_t> places_of(Outcomes outcomes, std::string_view key);
+
+/// The outcomes without a key. The harness puts them first in the plan, so they keep their places.
+Outcomes main_runs(Outcomes outcomes);
 
 }  // namespace sdpd

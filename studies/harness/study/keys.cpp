@@ -176,7 +176,7 @@ std::string canonical_list(std::vector<std::string> canonical_values) {
 
 ParameterTexts texts_of(const Case& parameters) { return all_texts(parameters, Digits::twelve); }
 
-std::string words_of(const ParameterTexts& texts) {
+std::string settings_text(const ParameterTexts& texts) {
   std::vector<std::string> words;
   for (const std::string& key : key_names()) {
     if (texts.contains(key)) words.push_back(key + "=" + texts.at(key));
@@ -184,13 +184,13 @@ std::string words_of(const ParameterTexts& texts) {
   return joined(words, " ");
 }
 
-std::string exact_words_of(const Case& parameters) {
-  return words_of(all_texts(parameters, Digits::all));
+std::string exact_settings_text(const Case& parameters) {
+  return settings_text(all_texts(parameters, Digits::all));
 }
 
-Case case_from_words(std::string_view words) {
+Case case_from_text(std::string_view settings) {
   Case parameters;
-  for (const auto& [key, text] : parse_settings(parts_of(words, " "))) {
+  for (const auto& [key, text] : parse_settings(parts_of(settings, " "))) {
     assign_key(parameters, key_called(key), text, Zero::allowed);
   }
   return parameters;

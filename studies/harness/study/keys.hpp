@@ -29,13 +29,13 @@ std::string canonical_list(std::vector<std::string> canonical_values);
 ParameterTexts texts_of(const Case& parameters);
 
 /// Such as "kernel=cubic K=10", in the order of the keys.
-std::string words_of(const ParameterTexts& texts);
+std::string settings_text(const ParameterTexts& texts);
 
-/// Like words_of, with all digits: equal only for equal cases.
-std::string exact_words_of(const Case& parameters);
+/// Like settings_text, with all digits: equal only for equal cases.
+std::string exact_settings_text(const Case& parameters);
 
-/// The case that exact_words_of gave these words for.
-Case case_from_words(std::string_view words);
+/// The case that exact_settings_text gave this text for.
+Case case_from_text(std::string_view text);
 
 /// From KEY=VALUE arguments, of which the last for a key counts. The values are not yet checked.
 ParameterTexts parse_settings(const std::vector<std::string>& assignments);

@@ -1,6 +1,9 @@
 #include "studies/harness/study/request.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <utility>
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
@@ -24,7 +27,7 @@ std::vector<std::string> listed_values(std::string_view key, const std::string& 
     const std::string canonical = canonical_value(key, value);
     // Equal jobs run once, so a repeated value would pass for independent evidence.
     if (std::ranges::count(seen, canonical) != 0) {
-      throw InputError(words_of({{std::string(key), list}}) + ": a value is listed twice");
+      throw InputError(settings_text({{std::string(key), list}}) + ": a value is listed twice");
     }
     seen.push_back(canonical);
   }
@@ -51,13 +54,36 @@ Case Request::apply(Case defaults, std::span<const std::string_view> scanned_key
   return defaults;
 }
 
+std::vector<Case> Request::scan(const Case& defaults, ParameterTexts lists) const {
+  constexpr std::size_t case_limit = 10'000;
+  for (const auto& [key, text] : settings) {
+    if (key != "cells" && text.find(',') != std::string::npos) lists[key] = text;
+  }
+  std::vector<Case> cases = {defaults};
+  std::vector<std::string_view> scanned;
+  for (const auto& [key, list] : lists) {
+    if (is_set(key) && settings.at(key) != list) continue;
+    const auto values = key == "cells" ? std::vector{list} : listed_values(key, list);
+    if (values.size() > 1) scanned.push_back(key);
+    if (cases.size() * values.size() > case_limit) {
+      throw InputError(fmt::format("the lists give more than the limit of {} states", case_limit));
+    }
+    for (const Case& shorter : std::exchange(cases, {})) {
+      for (const std::string& value : values)
+        apply_setting(cases.emplace_back(shorter), key, value);
+    }
+  }
+  for (Case& one : cases) one = apply(one, scanned);
+  return cases;
+}
+
 std::vector<double> Request::numbers(std::string_view key, std::vector<double> defaults) const {
   const auto setting = settings.find(std::string(key));
   if (setting == settings.end()) return defaults;
   std::vector<double> listed;
   for (const std::string& text : listed_values(key, setting->second)) {
     const std::optional<double> number = parse_number(text);
-    if (!number) throw InputError(words_of({*setting}) + ": a list of numbers is needed");
+    if (!number) throw InputError(settings_text({*setting}) + ": a list of numbers is needed");
     listed.push_back(*number);
   }
   return listed;
@@ -72,7 +98,7 @@ std::vector<std::string> Request::names(std::string_view key,
 
 const Table& Request::table(std::string_view name) const {
   const auto found = tables.find(name);
-  if (found != tables.end()) return found->second;
+  if (found != tables.end()) return *found->second;
   throw InputError(std::string(name) + " is missing from the folder of references");
 }
 

@@ -1,13 +1,16 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
-#include "studies/harness/io/table.hpp"
+
 #include "studies/harness/study/experiment.hpp"
 
 namespace sdpd {
+
+class Table;
 
 enum class Tier { quick, ci, paper };
 
@@ -35,16 +38,23 @@ struct PrintedValue {
 struct Request {
   Tier tier = Tier::quick;
   ParameterTexts settings;  ///< from --set
-  std::string scheme{default_scheme};
+  std::shared_ptr<const Integrator> integrator;
   std::string reference_scheme{default_scheme};  ///< whose references judge the run
 
   std::vector<Outcome> pilots;  ///< none until they have run
   std::vector<PrintedValue> printed;
-  std::map<std::string, Table, std::less<>> tables;  ///< the study's `reference_tables` that exist
+  /// Those of the study's `reference_tables` that exist.
+  std::map<std::string, std::shared_ptr<const Table>, std::less<>> tables;
 
+  bool can(Ability ability) const { return integrator->can(ability); }
+  /// Whether the run must match the paper's scheme: because it is that, or by --against.
+  bool is_judged_as_the_papers() const { return reference_scheme == default_scheme; }
   bool is_set(const std::string& key) const { return settings.contains(key); }
   /// `defaults` with every setting applied, except those of the study's scanned keys.
   Case apply(Case defaults, std::span<const std::string_view> scanned_keys) const;
+  /// `defaults` with the study's own `lists` of values and then the user's settings applied: a case
+  /// for each combination of the listed values.
+  std::vector<Case> scan(const Case& defaults, ParameterTexts lists = {}) const;
   /// The values that the user listed for a scanned key, or else `defaults`.
   std::vector<double> numbers(std::string_view key, std::vector<double> defaults) const;
   std::vector<std::string> names(std::string_view key, std::vector<std::string> defaults) const;

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
+#include <map>
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/keys.hpp"
@@ -58,10 +60,6 @@ void validate_fluid(const Case& parameters) {
 
 }  // namespace
 
-double particle_count(const Case& parameters) {
-  return static_cast<double>(parameters.cells[0]) * parameters.cells[1] * parameters.cells[2];
-}
-
 void validate(const Case& parameters) {
   validate_box(parameters);
   validate_fluid(parameters);
@@ -69,6 +67,51 @@ void validate(const Case& parameters) {
     throw InputError(fmt::format("steps={} thermo_every={}: no run can be observed so",
                                  parameters.steps, parameters.thermo_every));
   }
+}
+
+void validate(std::span<const Experiment> plan) {
+  std::map<std::string_view, const Protocol*> by_name;
+  for (const Experiment& experiment : plan) {
+    const Protocol* const protocol = experiment.protocol;
+    if (protocol == nullptr || !protocol->observe == !protocol->probe) {
+      throw InputError("each experiment needs a protocol that has either observe or probe");
+    }
+    // Jobs are told apart by it.
+    if ((!protocol->name.empty() && !is_plain_name(protocol->name, "-_")) ||
+        by_name.try_emplace(protocol->name, protocol).first->second != protocol) {
+      throw InputError(
+          fmt::format("the protocol '{}' needs a name of its own, of letters, digits, - and _",
+                      protocol->name));
+    }
+    if (experiment.replicas < 1 || experiment.replicas > 16 * replica_limit) {
+      throw InputError(
+          fmt::format("an experiment needs from 1 to {} replicas", 16 * replica_limit));
+    }
+    validate(experiment.parameters);
+  }
+}
+
+void validate(const Figure& figure) {
+  if (!is_plain_name(figure.id, "-_")) {
+    throw InputError(
+        fmt::format("the figure '{}' needs an id of letters, digits, - and _", figure.id));
+  }
+  for (const Panel& panel : figure.panels) {
+    for (const Plot& plot : {panel.plot, panel.inset.value_or(Plot{})}) {
+      for (const auto& [label, mark, colour, x, y, y_error] : plot.curves) {
+        if (x.size() == y.size() && (y_error.empty() || y_error.size() == y.size())) continue;
+        throw InputError(fmt::format("the figure '{}' has a curve with {} x, {} y and {} errors",
+                                     figure.id, x.size(), y.size(), y_error.size()));
+      }
+    }
+  }
+}
+
+bool is_plain_name(std::string_view name, std::string_view joiners) {
+  const auto is_letter = [](unsigned char letter) { return std::isalnum(letter) != 0; };
+  return !name.empty() && is_letter(name.front()) && std::ranges::all_of(name, [&](char letter) {
+    return is_letter(letter) || joiners.find(letter) != std::string_view::npos;
+  });
 }
 
 std::runtime_error out_of_memory(const Case& parameters) {

@@ -116,6 +116,12 @@ Check decided(Pending pending, MissRate miss_rate) {
   return check;
 }
 
+std::string unjudged_text(const Study& study, const Measurement& one, const Subject& subject) {
+  return fmt::format("{}: {}{}{} is {}{}{}, which no reference judges", study.name, one.quantity,
+                     subject.label.empty() ? "" : " at ", subject.label, plus_minus(one.estimate),
+                     one.unit.empty() ? "" : " ", one.unit);
+}
+
 std::string missing_text(const Study& study, ReferenceKind kind) {
   const std::string remedy =
       kind == ReferenceKind::baseline ? "; `sdpd baseline update` makes one" : "";
@@ -125,21 +131,26 @@ std::string missing_text(const Study& study, ReferenceKind kind) {
 
 }  // namespace
 
-MissRate miss_rate_per_check(std::size_t checks_of_study, Tier tier) {
+MissRate miss_rate_per_study(int studies) {
   constexpr double false_alarms_per_run = 0.01;
-  constexpr double studies = 10;
+  return {false_alarms_per_run / studies};
+}
+
+MissRate miss_rate_per_check(MissRate of_study, std::size_t checks_of_study, Tier tier) {
   const auto checks = static_cast<double>(std::max<std::size_t>(checks_of_study, 1));
-  return {false_alarms_per_run / studies / checks / rounds[tier]};
+  return {of_study.value / checks / rounds[tier]};
 }
 
 Judgement judge_measurements(const Study& study, Tier tier, const References& references,
                              std::span<const Measurement> measurements,
-                             std::span<const Experiment> plan) {
+                             std::span<const Experiment> plan, MissRate of_study) {
   const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
+  Judgement judgement;
   std::vector<Pending> all;
   std::map<std::string, std::vector<std::string>> unapplied;  // quantities, by reason
   for (std::size_t i = 0; i < measurements.size(); ++i) {
     const Measurement& measurement = measurements[i];
+    const std::size_t checks_before = all.size();
     const auto add = [&](ReferenceKind kind, const Match& match) {
       Pending pending = pending_of(study.name, measurement, subjects[i], kind);
       pending.measurement = i;
@@ -168,12 +179,15 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
     if (measurement.baseline) {
       add(ReferenceKind::baseline, references.baseline(measurement, subjects[i]));
     }
+    // A plugin's author has no other way to see such a value.
+    if (all.size() == checks_before && study.origin == StudyOrigin::plugin) {
+      judgement.notes.push_back(unjudged_text(study, measurement, subjects[i]));
+    }
   }
 
   // A check without an error bar raises no false alarm.
   const auto sampled = static_cast<std::size_t>(std::ranges::count_if(
       all, [](const Pending& one) { return one.check.comparison.difference().std_error != 0; }));
-  Judgement judgement;
   std::map<std::string, int> uses;
   for (Pending& pending : all) {
     if (const int use = ++uses[pending.check.id]; use > 1) {
@@ -185,7 +199,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
       pending.check.gated_by = gates_of(pending, all, measurements);
     }
     judgement.measurement_of.push_back(pending.measurement);
-    judgement.checks.push_back(decided(pending, miss_rate_per_check(sampled, tier)));
+    judgement.checks.push_back(decided(pending, miss_rate_per_check(of_study, sampled, tier)));
   }
   for (const auto& [reason, quantities] : unapplied)
     judgement.skipped.push_back({reason, quantities});

@@ -235,7 +235,7 @@ std::string baseline_text(const std::vector<ReferenceRow>& rows) {
   for (const ReferenceRow& row : rows) {
     const double degrees = row.value.degrees_of_freedom;
     text +=
-        csv_line({row.quantity, words_of(row.parameters), number(row.value.value), row.unit,
+        csv_line({row.quantity, settings_text(row.parameters), number(row.value.value), row.unit,
                   number(row.value.std_error), std::isfinite(degrees) ? number(degrees) : "",
                   number(row.tolerance), row.quick_tolerance ? number(*row.quick_tolerance) : "",
                   row.tolerance_reason, row.source, row.origin.scheme,

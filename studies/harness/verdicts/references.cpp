@@ -35,18 +35,23 @@ bool is_among(const Case& parameters, std::span<const ParameterTexts> conditions
 References::References(const std::filesystem::path& folder, const Study& study, Request request,
                        const std::optional<std::string>& against)
     : request_(std::move(request)),
-      scheme_needs_baselines_(against || request_.scheme == default_scheme),
       conditions_(read_conditions(folder, study.name)),
       paper_(read_rows(folder, study, ReferenceKind::paper)),
       baselines_(read_rows(folder, study, ReferenceKind::baseline)),
       claims_(read_claims(folder)),
       names_(read_quantity_names(folder)) {
+  if (study.origin == StudyOrigin::plugin) {
+    excuse_for_no_baselines_ = "none is stored yet; `sdpd baseline update` measures them";
+  } else if (!against && !request_.is_judged_as_the_papers()) {
+    excuse_for_no_baselines_ =
+        "the scheme " + request_.reference_scheme + " has none, and --against borrows another's";
+  }
   for (const ReferenceRow& row : paper_.all) {
     request_.printed.push_back({row.quantity, row.parameters, row.claim, row.value.value});
   }
   for (const std::string_view name : study.reference_tables) {
     if (std::error_code ignored; !std::filesystem::exists(folder / name, ignored)) continue;
-    request_.tables.emplace(name, read_reference_table(folder / name));
+    request_.tables.emplace(name, std::make_shared<Table>(read_reference_table(folder / name)));
   }
   for (const auto& [key, text] : request_.settings) {
     if (key != "steps" && key != "thermo_every") changed_keys_.push_back(key);
@@ -101,7 +106,7 @@ Match References::paper(const std::string& quantity, const Subject& subject) con
     if (!selects(row.parameters, subject.parameters)) continue;
     if (!meets_conditions(subject, row.parameters)) continue;
     match.rows.push_back(row);
-    if (request_.reference_scheme != default_scheme) {
+    if (!request_.is_judged_as_the_papers()) {
       match.rows.back().known_difference =
           "the paper's value is for the scheme " + std::string(default_scheme);
       match.rows.back().causes.clear();
@@ -121,9 +126,8 @@ Match References::baseline(const Measurement& measurement, const Subject& subjec
     }
   }
   if (!match.rows.empty()) return match;
-  if (!scheme_has_any && !scheme_needs_baselines_) {
-    match.excuse =
-        "the scheme " + request_.reference_scheme + " has none, and --against borrows another's";
+  if (!scheme_has_any && !excuse_for_no_baselines_.empty()) {
+    match.excuse = excuse_for_no_baselines_;
   } else if (!request_.settings.empty()) {
     match.excuse = left_parameters;
   } else if (request_.tier == Tier::paper) {

@@ -53,7 +53,8 @@ class References {
 
   Request request_;
 
-  bool scheme_needs_baselines_;
+  /// Why the scheme need not have any baselines; empty if it must.
+  std::string excuse_for_no_baselines_;
   std::vector<std::string> changed_keys_;  ///< the settings, but for the length of the run
   std::vector<ParameterTexts> conditions_;
   Rows paper_, baselines_;

@@ -32,7 +32,7 @@ void label(const std::vector<Subject*>& siblings, const Study& study) {
     if (distinct_labels(siblings, keys) == without) keys.pop_back();
   }
   for (Subject* sibling : siblings)
-    sibling->label = words_of(restricted(sibling->parameters, keys));
+    sibling->label = settings_text(restricted(sibling->parameters, keys));
 }
 
 }  // namespace

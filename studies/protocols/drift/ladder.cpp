@@ -6,7 +6,6 @@
 
 #include "studies/harness/statistics/diffusion.hpp"
 #include "studies/harness/statistics/series.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/rate.hpp"
 
 namespace sdpd {
@@ -189,9 +188,10 @@ Case held_for(Case state, Lags length) {
   return state;
 }
 
-Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme, BiasOrder order) {
+Ladder ladder_of(std::span<const Outcome> runs, const Integrator& integrator, BiasOrder order) {
   Ladder ladder{runs.front().parameters()};
-  const ThermalNoise noise = make_scheme(scheme).thermal_noise;
+  const ThermalNoise noise =
+      integrator.can(Ability::thermal_noise) ? ThermalNoise::present : ThermalNoise::absent;
   const bool settles = noise == ThermalNoise::present && ladder.state.K <= largest_settling_size;
   const std::vector<Estimate> pressures = distances_from_limit(runs, "pressure", order),
                               densities = distances_from_limit(runs, "density", order);

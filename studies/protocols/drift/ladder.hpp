@@ -64,7 +64,7 @@ Case held_for(Case state, Lags length);
 enum class BiasOrder { first = 1, second = 2 };
 
 /// From runs of the held protocol, by rising step. Those without replicas give NaN.
-Ladder ladder_of(std::span<const Outcome> runs, std::string_view scheme,
+Ladder ladder_of(std::span<const Outcome> runs, const Integrator& integrator,
                  BiasOrder order = BiasOrder::second);
 
 }  // namespace sdpd

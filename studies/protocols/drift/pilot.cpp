@@ -6,7 +6,6 @@
 #include <string>
 
 #include "engine/observables.hpp"
-#include "studies/harness/study/outside/engine.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/fluids.hpp"
 
@@ -16,10 +15,10 @@ namespace {
 constexpr double tame_change = 0.03, tame_density_change = 0.025;
 constexpr int lowest_rung = -40, highest_rung = 4;
 
-bool is_tame(Simulation pilot, double dt, double allowed) {
+bool is_tame(Run pilot, double dt, double allowed) {
   constexpr int stretches = 6;
   pilot.time_step = dt;
-  pilot.outlook = {stretches, settling_steps};
+  pilot.announce({stretches, settling_steps});
   try {
     const Observables start = observe(pilot.system);
     for (int stretch = 0; stretch < stretches; ++stretch) {
@@ -34,17 +33,14 @@ bool is_tame(Simulation pilot, double dt, double allowed) {
       }
     }
     return true;
-  } catch (const EngineFailure& failure) {
-    if (failure.kind == EngineFailure::Kind::stall) throw;
-    return false;
   } catch (const Breakdown&) {
     return false;
   }
 }
 
-void find_tame_step(const Case& state, Simulation& fluid, Samples& samples) {
+void find_tame_step(const Case& state, Run& fluid, Samples& samples) {
   const auto step_at = [&](int rung) { return rounded_step(state.dt * std::exp2(rung / 2.0)); };
-  melt(state, fluid);
+  melt(state, fluid.system);
   const double allowed = tame_change * energy_scale(state);
   int rung = 0;
   while (rung > lowest_rung && !is_tame(fluid, step_at(rung), allowed)) --rung;

@@ -10,13 +10,13 @@
 namespace sdpd {
 namespace {
 
-void record_energy(const Case& /*parameters*/, Simulation& simulation, Samples& samples) {
-  samples["energy"].push_back(observe(simulation.system).total_energy);
+void record_energy(const Case& /*parameters*/, Run& run, Samples& samples) {
+  samples["energy"].push_back(observe(run.system).total_energy);
 }
 
-void melt_and_record(const Case& parameters, Simulation& simulation, Samples& samples) {
-  if (simulation.step == 0) melt(parameters, simulation);
-  record_energy(parameters, simulation, samples);
+void melt_and_record(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) melt(parameters, run.system);
+  record_energy(parameters, run, samples);
 }
 
 /// Large particles would take longer than the melting to reach their spread of temperatures.
@@ -36,19 +36,19 @@ void spread_temperatures(System& system) {
   system.apply(gains);
 }
 
-void start_held(const Case& parameters, Simulation& simulation, Samples& samples) {
-  const double energy = observe(simulation.system).total_energy;
-  spread_temperatures(simulation.system);
-  melt(parameters, simulation);
-  withdraw_heat(simulation.system, observe(simulation.system).total_energy - energy);
+void start_held(const Case& parameters, Run& run, Samples& samples) {
+  const double energy = observe(run.system).total_energy;
+  spread_temperatures(run.system);
+  melt(parameters, run.system);
+  withdraw_heat(run.system, observe(run.system).total_energy - energy);
   samples["withdrawn"] = {0};
 }
 
-void record_and_hold(const Case& parameters, Simulation& simulation, Samples& samples) {
-  if (simulation.step == 0) start_held(parameters, simulation, samples);
-  const Observables now = observe(simulation.system);
-  const std::vector<ParticleState> particles = simulation.system.particles();
-  System kicked = simulation.system;
+void record_and_hold(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) start_held(parameters, run, samples);
+  const Observables now = observe(run.system);
+  const std::vector<ParticleState> particles = run.system.particles();
+  System kicked = run.system;
   kicked.kick(1);
   const std::vector<ParticleState> pushed = kicked.particles();
   double force_squared = 0, density_squared = 0, covariance = 0;
@@ -74,7 +74,7 @@ void record_and_hold(const Case& parameters, Simulation& simulation, Samples& sa
   const double excess = now.total_energy - energy.front();
   // Not at every sample, since an outside engine must then be started again.
   if (std::abs(excess) > slack * std::max(std::abs(energy.front()), count)) {
-    withdraw_heat(simulation.system, excess);
+    withdraw_heat(run.system, excess);
     withdrawn += excess;
   }
 }

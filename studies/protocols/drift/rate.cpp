@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "studies/harness/statistics/trend.hpp"
-#include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
 

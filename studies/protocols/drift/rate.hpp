@@ -6,6 +6,7 @@
 #include "studies/harness/statistics/estimate.hpp"
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/study/case.hpp"
+#include "studies/harness/study/experiment.hpp"
 #include "studies/protocols/drift/protocol.hpp"
 
 namespace sdpd {

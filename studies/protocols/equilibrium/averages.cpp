@@ -6,7 +6,6 @@
 #include <optional>
 
 #include "studies/harness/statistics/series.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 
 namespace sdpd {

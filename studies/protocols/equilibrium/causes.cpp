@@ -16,6 +16,7 @@ namespace {
 /// It doubles the neighbours, and halves a particle's own weight.
 constexpr double wider_support = 3.15;
 constexpr double smallest_K = 5;
+constexpr const char* wider_kernel_key = "wider-kernel";
 
 bool tests_causes(const Request& request) {
   return request.tier == Tier::paper && request.settings.empty();
@@ -33,19 +34,13 @@ void plan_wider_kernels(const Request& request, std::vector<Experiment>& plan) {
     Case state = run.parameters;
     if (state.K != smallest_K) continue;
     state.support = wider_support;
-    plan.emplace_back(side_run(request, state)).baselines = Baselines::none;
+    plan.emplace_back(keyed(wider_kernel_key, side_run(request, state))).baselines =
+        Baselines::none;
   }
 }
 
-Outcomes without_wider_kernels(Outcomes all) {
-  const auto first_wider = std::ranges::find_if(all, [&](const Outcome& outcome) {
-    return outcome.parameters().support != all.front().parameters().support;
-  });
-  return {all.begin(), first_wider};
-}
-
 void measure_wider_kernels(Outcomes all, std::vector<Measurement>& measurements) {
-  for (std::size_t wide = without_wider_kernels(all).size(); wide < all.size(); ++wide) {
+  for (const std::size_t wide : places_of(all, wider_kernel_key)) {
     const Case& state = all[wide].parameters();
     std::size_t usual = 0;
     while (all[usual].parameters().K != state.K || all[usual].parameters().kernel != state.kernel)

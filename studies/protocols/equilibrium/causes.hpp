@@ -10,8 +10,6 @@ namespace sdpd {
 
 /// Adds a run with a wider kernel for each of the plan's runs of the smallest particles.
 void plan_wider_kernels(const Request& request, std::vector<Experiment>& plan);
-/// The outcomes before those.
-Outcomes without_wider_kernels(Outcomes all);
 /// Whether the wider kernel shrinks the pressure's bias.
 void measure_wider_kernels(Outcomes all, std::vector<Measurement>& measurements);
 

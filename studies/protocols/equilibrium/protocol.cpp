@@ -78,9 +78,9 @@ void record_structure(const Case& parameters, const System& system,
   record_moments(with_shares, &ParticleState::pressure, "own_volume_virial", samples);
 }
 
-void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples& samples) {
-  const Observables now = observe(simulation.system);
-  const std::vector<ParticleState> particles = simulation.system.particles();
+void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
+  const Observables now = observe(run.system);
+  const std::vector<ParticleState> particles = run.system.particles();
   samples["t_kin"].push_back(now.kinetic_temperature);
   samples["t_int"].push_back(now.internal_temperature);
   samples["pressure"].push_back(now.pressure);
@@ -90,7 +90,7 @@ void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples
     std::vector<double> deviations = record_moments(particles, field, name, samples);
     std::vector<double>& histogram = samples[name + "_histogram"];
     histogram.resize(field_bins.count);
-    if (2 * simulation.step >= parameters.steps) {
+    if (2 * run.step >= parameters.steps) {
       for (const double deviation : deviations) count_in(histogram, field_bins, deviation);
     }
     return deviations;
@@ -98,15 +98,15 @@ void observe_equilibrium(const Case& parameters, Simulation& simulation, Samples
   record_tails(record(&ParticleState::energy, "energy"), samples);
   record(&ParticleState::density, "density");
   record(&ParticleState::pressure, "local_pressure");
-  if (simulation.step % structure_every(parameters) == 0) {
-    record_structure(parameters, simulation.system, particles, samples);
+  if (run.step % structure_every(parameters) == 0) {
+    record_structure(parameters, run.system, particles, samples);
   }
 
-  if (simulation.step + parameters.thermo_every > parameters.steps) {
-    const auto [attempted, refused] = simulation.system.sweep_counts();
+  if (run.step + parameters.thermo_every > parameters.steps) {
+    const auto [attempted, refused] = run.system.sweep_counts();
     samples["pair_updates"] = {static_cast<double>(attempted), static_cast<double>(refused)};
     std::vector<double>& histogram = samples["pair_histogram"];
-    simulation.system.for_each_pair(
+    run.system.for_each_pair(
         [&](const Pair& pair) { count_in(histogram, pair_bins, pair.distance); });
   }
 }

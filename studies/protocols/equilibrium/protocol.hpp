@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "studies/harness/study/experiment.hpp"
+#include "studies/harness/study/protocol.hpp"
 
 namespace sdpd {
 

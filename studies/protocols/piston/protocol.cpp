@@ -40,7 +40,7 @@ std::vector<double>& list_of(Samples& samples, const std::string& name, std::siz
   return samples.try_emplace(name, size).first->second;
 }
 
-void observe_front(const Case& parameters, Simulation& simulation, Samples& samples) {
+void observe_front(const Case& parameters, Run& run, Samples& samples) {
   const double margin = front_margin(parameters);
   const double slices = std::floor(3 * margin / slice_width);
   auto& times = samples["time"];
@@ -50,7 +50,7 @@ void observe_front(const Case& parameters, Simulation& simulation, Samples& samp
   auto& slice_particles = list_of(samples, "slice_particles", static_cast<std::size_t>(slices));
   auto& slice_density = list_of(samples, "slice_density", static_cast<std::size_t>(slices));
 
-  System& system = simulation.system;
+  System& system = run.system;
   const std::vector<ParticleState> particles = system.particles();
   const double front =
       front_position(particles, lattice_of(parameters).walls.value_or(Walls{}).piston_velocity);
@@ -58,7 +58,7 @@ void observe_front(const Case& parameters, Simulation& simulation, Samples& samp
   const double high = system.box().z - wall_margin;
   if (!(front - margin > low)) return;
 
-  times.push_back(simulation.time());
+  times.push_back(run.time());
   fronts.push_back(front);
   for (const ParticleState& particle : particles) {
     const double z = particle.position.z;

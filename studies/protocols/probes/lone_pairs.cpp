@@ -31,20 +31,20 @@ bool repeats_after(std::size_t period, const std::vector<double>& effects) {
   return true;
 }
 
-void record_pair_viscosity(const Case& asked, Simulation& simulation, Samples& samples) {
+void record_pair_viscosity(const Case& asked, const Integrator& integrator, Noise& noise,
+                           Samples& samples) {
   constexpr std::size_t shells = 512;
-  const Allowance allowance = allowance_in_friction(simulation.scheme.name);
+  const Allowance allowance = allowance_in_friction(integrator);
   const double strength = allowance.probe * vanishing_strength;
   const Case parameters = frozen(diluted(asked), strength);
-  const Model model = model_of(parameters, simulation.scheme);
+  const Model model = integrator.model(parameters);
   const double width = model.support / shells;
-  Noise noise = simulation.system.noise();
   std::vector<LonePair> pairs(shells);
   for (std::size_t n = 0; n < shells; ++n) {
     pairs[n] = pair_at((static_cast<double>(n) + 0.5) * width, model, noise);
   }
-  const int cycle = cycle_of(asked, simulation.scheme.name);
-  Twins twins(parameters, simulation.scheme.name, set_apart(pairs, model), {});
+  const int cycle = cycle_of(asked, integrator);
+  Twins twins(parameters, integrator, set_apart(pairs, model), {});
   twins.announce({2, cycle});
   twins.advance(cycle);
   const std::vector<Change> friction = twins.advance(cycle).odd;
@@ -101,18 +101,19 @@ Configuration set_apart(std::span<const LonePair> pairs, const Model& model) {
   return apart;
 }
 
-int cycle_of(const Case& parameters, const std::string& scheme) {
+int cycle_of(const Case& parameters, const Integrator& integrator) {
   constexpr std::size_t longest = 20;
   Case state = diluted(parameters);
   state.K = large_K;
-  state.dt = 1e-7 * allowance_in_mechanics(scheme).probe;
-  const Model model = model_of(state, make_scheme(scheme));
+  state.dt = 1e-7 * allowance_in_mechanics(integrator).probe;
+  const Model model = integrator.model(state);
   Noise noise({{}, NoisePurpose::scheme});
   const std::array pair{pair_at(usual_separation * model.support, model, noise)};
-  Twins twins(frozen(state, allowance_in_friction(scheme).probe * vanishing_strength), scheme,
-              set_apart(pair, model), {});
-  Simulation pushed = probe(inviscid(state), scheme, set_apart(pair, model), {});
-  twins.announce(pushed.outlook = {2 * longest + 1, 1});
+  Twins twins(frozen(state, allowance_in_friction(integrator).probe * vanishing_strength),
+              integrator, set_apart(pair, model), {});
+  Run pushed = integrator.start(inviscid(state), set_apart(pair, model), {});
+  twins.announce({2 * longest + 1, 1});
+  pushed.announce({2 * longest + 1, 1});
   std::vector<double> frictions, forces;
   while (forces.size() <= 2 * longest) {
     frictions.push_back(length(twins.advance(1).odd.front().impulse));
@@ -127,14 +128,18 @@ int cycle_of(const Case& parameters, const std::string& scheme) {
 }
 
 const Protocol pair_viscosity_protocol{
-    .name = "pair_viscosity", .observe = record_pair_viscosity, .seeding = Seeding::fixed};
+    .name = "pair_viscosity", .probe = record_pair_viscosity, .seeding = Seeding::fixed};
 
 Experiment pair_viscosity_run(Case parameters) {
   parameters.K = large_K;
   parameters.cells = wide_enough({}, parameters);
   parameters.steps = 0;
   parameters.thermo_every = 1;
-  return {&pair_viscosity_protocol, parameters, 1, Baselines::none};
+  return {.protocol = &pair_viscosity_protocol,
+          .parameters = parameters,
+          .replicas = 1,
+          .baselines = Baselines::none,
+          .needs = {Ability::repeated_noise}};
 }
 
 bool keeps_angular_momentum(const Outcome& pair_viscosity) {

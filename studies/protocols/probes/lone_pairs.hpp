@@ -26,7 +26,7 @@ Vec3 random_direction(Noise& noise);
 Configuration set_apart(std::span<const LonePair> pairs, const Model& model);
 
 /// After how many steps the scheme repeats itself: 1, unless it leaves a term out of some steps.
-int cycle_of(const Case& parameters, const std::string& scheme);
+int cycle_of(const Case& parameters, const Integrator& integrator);
 
 /// The viscosities that a scheme's friction stands for, from lone pairs at every separation. Its
 /// samples, over the shear viscosity that was asked for:

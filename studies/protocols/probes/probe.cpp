@@ -4,7 +4,6 @@
 #include <bit>
 #include <cmath>
 
-#include "studies/harness/study/outside/engine.hpp"
 #include "studies/theory/model_laws.hpp"
 
 namespace sdpd {
@@ -24,9 +23,9 @@ Configuration reversed(Configuration start) {
   return start;
 }
 
-Allowance allowance(const std::string& scheme, double slack) {
+Allowance allowance(const Integrator& integrator, double slack) {
   constexpr double harmless_error = 5e-13;
-  const double loss = std::max(1.0, std::round(printing_error(scheme) / harmless_error));
+  const double loss = std::max(1.0, std::round(integrator.rounding_error() / harmless_error));
   const double bound = std::sqrt(std::max(1.0, loss / slack));
   return {loss / bound, bound};
 }
@@ -41,26 +40,8 @@ Case frozen(Case parameters, double strength) {
 // Not zero, by which a pair update may divide.
 Case inviscid(Case parameters) { return with_viscosity(std::move(parameters), 1e-30); }
 
-double printing_error(const std::string& scheme) {
-  constexpr int digits_of_a_double = 17;
-  const OutsideEngine* const engine = outside_engine(scheme);
-  if (engine == nullptr || engine->digits == digits_of_a_double) return 0;
-  return 5 * std::pow(10, -engine->digits);
-}
-
-Allowance allowance_in_mechanics(const std::string& scheme) { return allowance(scheme, 1); }
-Allowance allowance_in_friction(const std::string& scheme) { return allowance(scheme, 100); }
-
-bool carries_noise(const std::string& scheme) {
-  const OutsideEngine* const engine = outside_engine(scheme);
-  return engine != nullptr && engine->noise == EngineDescription::NoiseKind::carried;
-}
-
-bool repeats_noise(const std::string& scheme) {
-  const OutsideEngine* const engine = outside_engine(scheme);
-  return engine == nullptr || engine->repeats_noise ||
-         engine->noise == EngineDescription::NoiseKind::none;
-}
+Allowance allowance_in_mechanics(const Integrator& integrator) { return allowance(integrator, 1); }
+Allowance allowance_in_friction(const Integrator& integrator) { return allowance(integrator, 100); }
 
 NoiseKey key_from(Noise& noise) {
   const auto bits = [&] {
@@ -70,11 +51,11 @@ NoiseKey key_from(Noise& noise) {
   return {high << 32 | bits()};
 }
 
-std::vector<Change> changes_in(Simulation& simulation, int steps) {
-  const std::vector<ParticleState> before = simulation.system.particles();
-  simulation.advance(steps);
-  const std::vector<ParticleState> after = simulation.system.particles();
-  const Vec3 box = simulation.system.box();
+std::vector<Change> changes_in(Run& run, int steps) {
+  const std::vector<ParticleState> before = run.system.particles();
+  run.advance(steps);
+  const std::vector<ParticleState> after = run.system.particles();
+  const Vec3 box = run.system.box();
   const auto fold = [](double x, double side) {
     return 2 * std::abs(x) < side ? x : std::remainder(x, side);
   };
@@ -88,10 +69,10 @@ std::vector<Change> changes_in(Simulation& simulation, int steps) {
   return changes;
 }
 
-Twins::Twins(const Case& parameters, const std::string& scheme, const Configuration& start,
+Twins::Twins(const Case& parameters, const Integrator& integrator, const Configuration& start,
              NoiseKey key)
-    : forth(probe(parameters, scheme, start, key)),
-      back(probe(parameters, scheme, reversed(start), key)) {}
+    : forth(integrator.start(parameters, start, key)),
+      back(integrator.start(parameters, reversed(start), key)) {}
 
 Twins::Parts Twins::advance(int steps) {
   Parts parts{changes_in(forth, steps), changes_in(back, steps)};

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <span>
-#include <string>
 #include <vector>
 
+#include "studies/harness/study/integrator.hpp"
 #include "studies/protocols/fluids.hpp"
 #include "studies/theory/plain_system.hpp"
 
@@ -22,28 +22,14 @@ Case frozen(Case parameters, double strength);
 /// The forces alone.
 Case inviscid(Case parameters);
 
-/// At step 0 of a fresh copy of the scheme.
-inline Simulation probe(const Case& parameters, const std::string& scheme,
-                        const Configuration& start, NoiseKey key) {
-  return simulation_from(parameters, scheme, start, key);
-}
-
-/// The largest relative error of the numbers that the scheme's program prints; 0 if it has none.
-double printing_error(const std::string& scheme);
-
 /// The probes are sized for 13 digits. With fewer, a probe is made stronger, which lifts its effect
-/// out of the rounding and raises the step's own error; the two then share the loss.
+/// out of the rounding. That raises the step's own error too, so the bound on the result widens.
 struct Allowance {
-  double probe, bound;  ///< factors, from 1
+  double probe, bound;  ///< factors, of 1 or more, on the probe's strength and on the bound
 };
-Allowance allowance_in_mechanics(const std::string& scheme);
+Allowance allowance_in_mechanics(const Integrator& integrator);
 /// A probe of friction can first be made a hundred times stronger at no cost.
-Allowance allowance_in_friction(const std::string& scheme);
-
-/// Whether each random force also acts in the next step.
-bool carries_noise(const std::string& scheme);
-/// Whether twins draw the same noise.
-bool repeats_noise(const std::string& scheme);
+Allowance allowance_in_friction(const Integrator& integrator);
 
 NoiseKey key_from(Noise& noise);
 
@@ -52,18 +38,21 @@ struct Change {
   double heat = 0;
 };
 
-/// Advances the simulation, and gives each particle's change.
-std::vector<Change> changes_in(Simulation& simulation, int steps);
+/// Advances the run, and gives each particle's change.
+std::vector<Change> changes_in(Run& run, int steps);
 
 /// A probe, and its twin with every velocity reversed. Both draw the same noise, so the impulses
 /// of friction are odd between them, and those of noise and pressure are even.
 struct Twins {
-  Simulation forth, back;
+  Run forth, back;
 
-  Twins(const Case& parameters, const std::string& scheme, const Configuration& start,
+  Twins(const Case& parameters, const Integrator& integrator, const Configuration& start,
         NoiseKey key);
 
-  void announce(Outlook outlook) { forth.outlook = back.outlook = outlook; }
+  void announce(Schedule schedule) {
+    forth.announce(schedule);
+    back.announce(schedule);
+  }
 
   struct Parts {
     std::vector<Change> odd, even;
@@ -78,6 +67,9 @@ Configuration shaken_lattice(const Case& parameters, const Model& model, Noise& 
                              double (*heating)(Noise&), Vec3 slide = {});
 inline double unheated(Noise& /*noise*/) { return 1; }
 inline double unevenly_heated(Noise& noise) { return 0.7 + 0.6 * noise.uniform(); }
+
+/// xy + yz + zx.
+inline double mixed_products(Vec3 v) { return v.x * v.y + v.y * v.z + v.z * v.x; }
 
 PlainSystem plain_copy(const Fluid& fluid, const Configuration& start);
 

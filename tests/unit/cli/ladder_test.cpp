@@ -1,4 +1,5 @@
 #include "studies/protocols/drift/ladder.hpp"
+#include "studies/harness/integrators/built_in.hpp"
 
 #include <gmock/gmock.h>
 
@@ -31,7 +32,7 @@ Ladder synthetic_ladder(double heating, std::string_view scheme = default_scheme
     }
     samples["density"].assign(length, 1 + dt * dt / 50);
   }
-  return ladder_of(runs, scheme);
+  return ladder_of(runs, *built_in_integrator(scheme));
 }
 
 TEST(Ladder, TheDiffusionResolvesWhatTheSlopeCannot) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/instruction_set.hpp"
+#include "studies/harness/integrators/built_in.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {

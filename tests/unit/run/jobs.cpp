@@ -14,7 +14,7 @@ namespace {
 
 using Folder = InScratchFolder;
 
-void note_first_particle(const Case&, Simulation& simulation, Samples& samples) {
+void note_first_particle(const Case&, Run& simulation, Samples& samples) {
   samples["step"].push_back(static_cast<double>(simulation.step));
   samples["energy"].push_back(simulation.system.particles().front().energy);
 }
@@ -189,7 +189,7 @@ TEST(StoredFormats, PackOfJobs) {
 
 TEST(StoredFormats, Shard) {
   const Study plain{.name = "plain"};
-  const ShardRecord record = read_shard_record(stored_format("1"), {&plain});
+  const ShardRecord record = read_shard_record(stored_format("1"), {.studies = {&plain}});
   EXPECT_EQ(record.shard.text(), "2/3");
   EXPECT_EQ(command_for(record.options),
             "sdpd run plain --tier ci --seed 18446744073709551615 --set K=10,20");

@@ -16,7 +16,7 @@ using testing::HasSubstr;
 
 // Studies with no physics: a value of 10 at K = 10 and at K = 20, whose error falls as 1/replicas.
 
-const Protocol idle{"idle", [](const Case&, Simulation&, Samples&) {}};
+const Protocol idle{"idle", [](const Case&, Run&, Samples&) {}};
 constexpr std::array<std::string_view, 1> scans_size{"K"};
 
 std::vector<Experiment> two_sizes(const Request& request) {
@@ -62,7 +62,22 @@ const Study from_theory{
       }
       return findings;
     },
-    [](const Request&, Outcomes, Findings& findings) { findings.figures = {Figure{}}; }};
+    [](const Request&, Outcomes, Findings& findings) { findings.figures = {{"figure"}}; }};
+
+const Study partly_noisy{
+    "w",
+    "",
+    scans_size,
+    [](const Request& request) {
+      std::vector<Experiment> plan = two_sizes(request);
+      plan.front().needs = {Ability::thermal_noise};
+      return plan;
+    },
+    from_theory.measure,
+    [](const Request&, Outcomes outcomes, Findings& findings) {
+      const Outcome& drawn = outcomes[findings.measurements.at(0).outcomes.at(0)];
+      findings.figures = {{"drawn", std::to_string(std::lround(drawn.parameters().K))}};
+    }};
 
 class Judging : public InScratchFolder {
  protected:
@@ -187,7 +202,7 @@ TEST_F(Judging, AFitOverOtherValuesIsNotThePapersFit) {
 
 TEST_F(Judging, ThePaperGatesAnotherSchemeOnlyWhenBorrowed) {
   paper_rows("x,,,,20,m,,1,,r,s,");
-  options.dynamics.scheme = "strang";
+  options.dynamics.integrator = built_in_integrator("strang");
   EXPECT_EQ(verdicts({&from_paper}), "differs");
   options.against = "shardlow";
   EXPECT_EQ(verdicts({&from_paper}), "fail");
@@ -199,7 +214,7 @@ TEST_F(Judging, ABaselineAppliesOnlyToItsSchemeAndParameters) {
   updated({});
   EXPECT_THAT(sizes_run, testing::ElementsAre(10, 10, 10, 10));
   EXPECT_EQ(verdicts({&from_baseline}), "pass");
-  options.dynamics.scheme = "strang";
+  options.dynamics.integrator = built_in_integrator("strang");
   EXPECT_EQ(verdicts({&from_baseline}), "");
   EXPECT_THAT(results.notes, Contains(HasSubstr("strang has none")));
   options.against = "shardlow";
@@ -384,6 +399,25 @@ TEST_F(Judging, ABadRowIsRefusedWithItsLineAndColumn) {
   EXPECT_THAT(refusal("x,,,near,1,m,,1,,r,s,"), HasSubstr("s.csv:3: relation"));
   file_with("paper/s.csv", "# format_version: 2\nquantity,value\nx,1\n");
   EXPECT_THAT(refusal_of([&] { verdicts({&from_paper}); }), HasSubstr("reads version 1"));
+}
+
+TEST_F(Judging, AnExperimentThatCannotRunStaysInThePlanAsSkipped) {
+  options.dynamics.integrator = built_in_integrator("sph");
+  verdicts({&partly_noisy});
+  EXPECT_THAT(sizes_run, testing::ElementsAre(20));
+  ASSERT_EQ(results.checks.size(), 1U);
+  EXPECT_EQ(results.checks[0].label, "K=20");
+  EXPECT_EQ(results.skipped.at(0).reason, "the scheme sph has no thermal noise");
+  EXPECT_THAT(results.skipped.at(0).quantities, testing::ElementsAre("x"));
+  EXPECT_EQ(results.figures.at(0).title, "20");
+}
+
+TEST_F(Judging, APluginsStudiesShareTheBudgetOfFalseAlarms) {
+  verdicts({&from_theory});
+  const double alone = results.checks.at(0).interval_half_width;
+  options.plugin_studies = 30;
+  verdicts({&from_theory});
+  EXPECT_GT(results.checks.at(0).interval_half_width, 1.05 * alone);
 }
 
 }  // namespace

@@ -1,12 +1,13 @@
 #include <gmock/gmock.h>
 
 #include "engine/registry.hpp"
+#include "studies/harness/integrators/built_in.hpp"
+#include "studies/harness/integrators/frames.hpp"
+#include "studies/harness/integrators/outside/description.hpp"
+#include "studies/harness/integrators/outside/parameters.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
-#include "studies/harness/study/frames.hpp"
-#include "studies/harness/study/outside/description.hpp"
-#include "studies/harness/study/outside/parameters.hpp"
 #include "studies/protocols/probes/probe.hpp"
 #include "tests/unit/scratch_folder.hpp"
 
@@ -33,13 +34,13 @@ TEST(StoredFormats, EngineDescription) {
   EXPECT_EQ(engine.noise, EngineDescription::NoiseKind::carried);
   EXPECT_EQ(engine.digits, 9);
   EXPECT_EQ(engine.patience_s, 20);
-  EXPECT_EQ(engine.lack_for(argon_case()), "the equation of state lennard-jones");
+  EXPECT_FALSE(engine.can(Ability::constant_energy) || engine.can(Ability::fresh_noise));
 }
 
 TEST(StoredFormats, EngineInput) {
   const Case state{.eos = "tait", .dt = 0.25, .steps = 40, .thermo_every = 8};
   System system = system_in(first_frame_of(read_text(stored_format("1/engine/start.xyz"))),
-                            {{5, 6, 30}, Walls{0.5}, 12.5}, model_of(state), {});
+                            {{5, 6, 30}, Walls{0.5, 12.5}}, model_of(state), {});
   EXPECT_NEAR(system.piston_position().value(), 12.5, 1e-12);
   const ParticleState second = system.particles().at(1);
   EXPECT_NEAR(length(second.position - Vec3{2, 2, 14}), 0, 1e-12);
@@ -115,6 +116,7 @@ TEST(Lammps, HasThePressureForcesAndTheFrictionOfTheIsothermalScheme) {
     std::ranges::transform(changes, all.begin(), &Change::impulse);
     return all;
   };
+  const auto isothermal = built_in_integrator("isothermal");
   Case state{.eos = "tait", .kernel = "lucy", .dt = 1e-5};
   const Configuration start =
       system_in(first_frame_of(read_text(folder / "start.xyz")), {{5, 5, 6}}, model_of(state), {})
@@ -123,13 +125,13 @@ TEST(Lammps, HasThePressureForcesAndTheFrictionOfTheIsothermalScheme) {
 
   // The densities that LAMMPS got have nine digits, and the pressure magnifies their error.
   const double sound_speed = 1500 / si_units(units_of(state)).speed_m_s;
-  const auto pushed = Twins(inviscid(state), "isothermal", start, {}).advance(1).even;
+  const auto pushed = Twins(inviscid(state), *isothermal, start, {}).advance(1).even;
   EXPECT_LT(
       relative_error(impulses(pushed), stored("pressure", sound_speed * sound_speed * state.dt)),
       1e-6);
   // The pairs are updated in turn, which leaves an error of the order of the strength.
   constexpr double strength = 1e-8;
-  const auto slowed = Twins(frozen(state, strength), "isothermal", start, {}).advance(1).odd;
+  const auto slowed = Twins(frozen(state, strength), *isothermal, start, {}).advance(1).odd;
   EXPECT_LT(relative_error(impulses(slowed), stored("friction", strength)), 1e-6);
 }
 

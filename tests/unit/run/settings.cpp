@@ -19,7 +19,7 @@ TEST(Keys, TheSmoothingLengthIsListedOnlyAwayFromItsDefault) {
   apply_setting(parameters, "smoothing_length", "2.50");
   EXPECT_FALSE(texts_of(parameters).contains("smoothing_length"));
   apply_setting(parameters, "smoothing_length", "3.2");
-  EXPECT_EQ(case_from_words(exact_words_of(parameters)).support, 3.2);
+  EXPECT_EQ(case_from_text(exact_settings_text(parameters)).support, 3.2);
   EXPECT_EQ(wide_enough({5, 7, 40}, parameters), (std::array{7, 7, 40}));
   EXPECT_THROW(validate({.cells = {6, 7, 7}, .support = 3.2}), InputError);
   EXPECT_THROW(validate({.support = 1.4}), InputError);
@@ -35,7 +35,7 @@ TEST(Keys, ExactWordsGiveTheCaseBack) {
                     .cells = {5, 6, 7 + trial},
                     .viscosity_Pa_s = positive(random)};
     if (trial % 2 == 0) parameters.piston_velocity_m_s = positive(random);
-    EXPECT_EQ(case_from_words(exact_words_of(parameters)), parameters);
+    EXPECT_EQ(case_from_text(exact_settings_text(parameters)), parameters);
   }
 }
 

@@ -45,7 +45,7 @@ TEST(Catalogue, TheConditionsListEveryStateThatThePaperJudges) {
       if (one.paper == PaperReference::none) continue;
       for (const std::size_t i : one.outcomes) {
         const Case& state = run.experiments()[i].parameters;
-        EXPECT_TRUE(is_among(state, conditions, keys)) << words_of(texts_of(state));
+        EXPECT_TRUE(is_among(state, conditions, keys)) << settings_text(texts_of(state));
       }
     }
   });
@@ -56,7 +56,7 @@ std::set<std::string> expect_gates(const StudyRun& run, const std::vector<Measur
   const Tier tier = run.request().tier;
   const References references(default_references(), run.study(), {.tier = tier}, {});
   const Judgement judgement =
-      judge_measurements(run.study(), tier, references, all, run.experiments());
+      judge_measurements(run.study(), tier, references, all, run.experiments(), {0.001});
   const std::vector<Subject> subjects = subjects_of(run.study(), all, run.experiments());
   std::set<std::string> patterns;
   for (std::size_t k = 0; k < judgement.checks.size(); ++k) {

@@ -4,7 +4,8 @@
 
 #include "engine/model/ideal_gas.hpp"
 #include "engine/plugin.hpp"
-#include "studies/catalogue/invariants/protocol.hpp"
+#include "studies/catalogue/invariants/moves/protocols.hpp"
+#include "studies/harness/integrators/built_in.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
 #include "studies/theory/model_laws.hpp"
@@ -32,9 +33,9 @@ class Changed final : public EquationOfState {
 
 Samples samples_of(const Protocol& protocol, const Case& parameters,
                    std::string_view scheme = default_scheme) {
-  Simulation simulation = starting_simulation(parameters, scheme, {1});
+  Noise noise({{1}, NoisePurpose::scheme});
   Samples samples;
-  protocol.observe(parameters, simulation, samples);
+  protocol.probe(parameters, *built_in_integrator(scheme), noise, samples);
   return samples;
 }
 
@@ -108,8 +109,8 @@ TEST(Probes, FindTheCycleAndTheViscosityOfASchemeThatSweepsEveryThirdStep) {
     if (system.step() % 3 == 2) system.sweep(3 * dt);
   };
   add_scheme({"every-third", {kick(half), drift(whole), kick(half), every_third}});
-  EXPECT_EQ(cycle_of({}, "every-third"), 3);
-  EXPECT_EQ(cycle_of({}, "strang"), 1);
+  EXPECT_EQ(cycle_of({}, *built_in_integrator("every-third")), 3);
+  EXPECT_EQ(cycle_of({}, *built_in_integrator("strang")), 1);
   const Experiment run = pair_viscosity_run({.bulk_viscosity_Pa_s = 5e-4, .support = 3});
   const Samples samples = samples_of(*run.protocol, run.parameters, "every-third");
   EXPECT_NEAR(samples.at("shear")[0], 1, 1e-4);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "studies/harness/integrators/built_in.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/verdicts/references.hpp"
 #include "studies/protocols/md_reference.hpp"
@@ -72,11 +73,10 @@ TEST(ShockEstimates, RecoverAKnownFront) {
 TEST(ShockEstimates, AreNotNumbersIfNoFrontForms) {
   const Experiment experiment = shock_scan({}).experiments.front();
   const Case& parameters = experiment.parameters;
-  const Model model = model_of(parameters);
-  Simulation simulation{
-      System(model, lattice_start(model, lattice_of(parameters), {1}), {1}), {}, 1};
+  const auto integrator = built_in_integrator();
+  auto run = integrator->start_on_lattice(parameters, {1});
   Samples samples;
-  piston_protocol.observe(parameters, simulation, samples);
+  piston_protocol.observe(parameters, run, samples);
   const Outcome outcome{experiment, {samples, samples}};
   EXPECT_TRUE(std::isnan(measured_state(outcome).velocity.value));
   EXPECT_TRUE(std::isnan(measured_state(outcome).pressure.value));

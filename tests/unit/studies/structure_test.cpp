@@ -1,4 +1,5 @@
 #include "studies/protocols/equilibrium/structure.hpp"
+#include "studies/harness/integrators/built_in.hpp"
 
 #include <gtest/gtest.h>
 

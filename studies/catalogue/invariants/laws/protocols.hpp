@@ -1,0 +1,31 @@
+#pragma once
+
+#include "studies/harness/study/protocol.hpp"
+
+// The probes of the laws, which judge any integrator. Each is defined in the file of its name. A
+// sample has the name of its check.
+
+namespace sdpd::invariants {
+
+/// The kernel and the equation of state.
+extern const Protocol model_protocol;
+/// Momentum over a run of a melted fluid, and exact identities on copies of it. Errors are in
+/// thermal units: kB·T for energies, its square root for velocities.
+extern const Protocol identities_protocol;
+/// Without friction: each particle's motion, force and compression, and the work of the forces.
+extern const Protocol mechanics_protocol;
+/// At frozen positions: each particle's friction in a dense fluid, and the noise that goes with it.
+extern const Protocol friction_protocol;
+/// At frozen positions, over this many steps: that the integrator forgets an old state, and keeps
+/// the energy.
+extern const Protocol memory_protocol;
+inline constexpr int longest_memory = 128;
+/// Lone pairs drawn from the invariant measure: the drift of averages that must stand still, and
+/// the terms over the paper's. Each sample is of one batch of pairs.
+extern const Protocol balance_protocol;
+
+/// For `mechanics_protocol`: short enough for the step's own error to vanish, and long enough for
+/// round-off to.
+inline constexpr double mechanics_step = 1e-6;
+
+}  // namespace sdpd::invariants

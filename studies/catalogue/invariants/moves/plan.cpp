@@ -1,0 +1,54 @@
+// The probes that the engine's moves are measured on.
+
+#include <algorithm>
+
+#include "studies/catalogue/invariants/moves/moves.hpp"
+#include "studies/catalogue/invariants/moves/protocols.hpp"
+
+namespace sdpd::invariants {
+namespace {
+
+/// The usual steps of large particles suit a fluid at equilibrium, and not a shaken lattice.
+double step_of_the_moves(Case state) {
+  constexpr double longest_near_a_wall = 0.03;
+  state.K = std::min(state.K, 10.0);
+  const double usual = usual_time_step(state);
+  return state.piston_velocity_m_s ? std::min(usual, longest_near_a_wall) : usual;
+}
+
+}  // namespace
+
+/// Between them, the two states take every branch of the moves.
+void plan_moves(const Request& request, Case state, std::vector<Experiment>& runs) {
+  state.dt = step_of_the_moves(state);
+  runs.push_back(probe_run(moves_protocol, state, {Ability::engine_moves}));
+  state = with_bulk_viscosity(request, state);
+  if (!request.is_set("kernel")) state.kernel = "lucy";
+  if (!request.is_set("smoothing_length")) state.support = 2.9;
+  state.K = refusing_size(state);
+  state.piston_velocity_m_s = si_units(units_of(state)).speed_m_s;
+  state.dt = step_of_the_moves(state);
+  runs.push_back(probe_run(moves_protocol, state, {Ability::engine_moves}));
+}
+
+Experiment coefficients_run(const Request& request, Case state) {
+  // Plain arithmetic takes every two particles.
+  constexpr int longest_side = 16;
+  for (int& side : state.cells) side = std::min(side, longest_side);
+  state.dt = vanishing_step;
+  state.steps = state.thermo_every = 1;
+  return {.protocol = &coefficients_protocol,
+          .parameters = state,
+          .replicas = ByTier<int>{2, 4, 32}[request.tier],
+          .needs = {Ability::engine_moves}};
+}
+
+Experiment gaussians_run() {
+  return {.protocol = &gaussians_protocol,
+          .parameters = {.steps = 0},
+          .replicas = 1,
+          .baselines = Baselines::none,
+          .needs = {Ability::engine_moves}};
+}
+
+}  // namespace sdpd::invariants

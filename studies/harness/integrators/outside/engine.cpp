@@ -1,0 +1,117 @@
+#include "studies/harness/integrators/outside/engine.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <cstdlib>
+
+#include "studies/harness/integrators/outside/stepper.hpp"
+#include "studies/harness/io/child_process.hpp"
+#include "studies/harness/io/digest.hpp"
+#include "studies/harness/io/files.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
+
+namespace sdpd {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path executable_called(fs::path command) {
+  std::error_code ignored;
+  const char* const search_path = std::getenv("PATH");
+  if (!command.has_parent_path() && !fs::exists(command, ignored) && search_path != nullptr) {
+    for (const fs::path folder : parts_of(search_path, ":")) {
+      if (fs::is_regular_file(folder / command, ignored)) return fs::absolute(folder / command);
+    }
+  }
+  if (fs::is_directory(command, ignored)) command /= "run";
+  if (!fs::is_regular_file(command, ignored)) {
+    throw InputError(fmt::format(
+        "engine {}: there is no such file. Name one program; its arguments belong in a script",
+        command.string()));
+  }
+  return fs::absolute(command);
+}
+
+std::string description_by(const fs::path& command, const std::string& source) {
+  constexpr std::size_t line_limit = 10'000;
+  ChildProcess process(fs::temp_directory_path(),
+                       std::chrono::duration<double>(EngineDescription{}.patience_s));
+  std::string text;
+  try {
+    process.start(command, "describe");
+    while (const auto line = process.next_line()) {
+      text.append(*line) += '\n';
+      if (process.lines_read() > line_limit) {
+        throw InputError(fmt::format("past the limit of {} lines", line_limit));
+      }
+    }
+    text += process.unfinished_line();
+    if (!process.has_succeeded()) throw InputError(process.ending());
+  } catch (const std::exception& error) {
+    throw InputError(fmt::format("{}: {}{}", source, error.what(), process.last_words()));
+  }
+  return text;
+}
+
+std::string stamp_of(const std::vector<fs::path>& files) {
+  std::string stamp;
+  for (const fs::path& file : files) {
+    std::error_code ignored;
+    stamp += fmt::format("{} {} ", fs::file_size(file, ignored),
+                         fs::last_write_time(file, ignored).time_since_epoch().count());
+  }
+  return stamp;
+}
+
+/// No path counts, so shards may keep the program in different places.
+std::string identity_of(const EngineDescription& engine, const std::string& description) {
+  std::string all;
+  for (const std::string& line : parts_of(description, "\n")) {
+    if (!line.starts_with("file")) all += line + '\n';
+  }
+  for (const fs::path& file : engine.files) {
+    const std::optional<std::string> bytes = bytes_in(file);
+    if (!bytes) {
+      throw InputError(fmt::format("engine {}: cannot read its file {}, or that is past 2 GiB",
+                                   engine.name, file.string()));
+    }
+    all += fmt::format("{} ", digest(*bytes));
+  }
+  return fmt::format("{:016x}", digest(all));
+}
+
+}  // namespace
+
+OutsideEngine::OutsideEngine(const fs::path& command, fs::path workplace)
+    : command_(executable_called(command)), workplace_(std::move(workplace)) {
+  const std::string source = fmt::format("`{}`", shell_words({command_, "describe"}));
+  const std::string text = description_by(command_, source);
+  description_ = parse_description(text, source);
+  // Results and baselines know an integrator by its name alone.
+  if (is_scheme_name_taken(name())) {
+    throw InputError(fmt::format("{}: the scheme name '{}' is taken", source, name()));
+  }
+  for (fs::path& file : description_.files) file = command_.parent_path() / file;
+  description_.files.push_back(command_);
+  stamp_ = stamp_of(description_.files);
+  identity_ = identity_of(description_, text);
+}
+
+bool OutsideEngine::has_changed() const { return stamp_of(description_.files) != stamp_; }
+
+double OutsideEngine::rounding_error() const {
+  constexpr int digits_of_a_double = 17;
+  return description_.digits == digits_of_a_double ? 0 : 5 * std::pow(10, -description_.digits);
+}
+
+Run OutsideEngine::start(const Case& parameters, const Configuration& state, NoiseKey key) const {
+  if (const std::string lacking = lack(parameters); !lacking.empty()) {
+    throw std::invalid_argument(lacking);
+  }
+  return {*this, std::make_unique<OutsideStepper>(*this, parameters, key),
+          System(model(parameters), state, key), parameters.dt};
+}
+
+}  // namespace sdpd

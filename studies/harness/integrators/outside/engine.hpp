@@ -1,0 +1,43 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+
+#include "studies/harness/integrators/outside/description.hpp"
+#include "studies/harness/study/integrator.hpp"
+
+namespace sdpd {
+
+/// Another SDPD program, behind the contract of docs/contract.md.
+class OutsideEngine final : public Integrator {
+ public:
+  /// Asks the program to describe itself. `command` is a path, a folder with an executable `run`,
+  /// or a name on the PATH. Its runs get their folders in `workplace`. Throws InputError.
+  OutsideEngine(const std::filesystem::path& command, std::filesystem::path workplace);
+
+  std::string name() const override { return description_.name; }
+  std::string title() const override { return "the engine " + description_.name; }
+  std::string identity() const override { return identity_; }
+  bool can(Ability ability) const override { return description_.can(ability); }
+  std::vector<std::string> listed_fluids() const override {
+    return description_.equations_of_state;
+  }
+  std::vector<std::string> listed_kernels() const override { return description_.kernels; }
+  double rounding_error() const override;
+  Run start(const Case& parameters, const Configuration& state, NoiseKey key) const override;
+
+  const EngineDescription& description() const { return description_; }
+  const std::filesystem::path& command() const { return command_; }
+  const std::filesystem::path& workplace() const { return workplace_; }
+  /// Whether one of its files was written since it described itself.
+  bool has_changed() const;
+
+ private:
+  std::filesystem::path command_, workplace_;
+  EngineDescription description_;
+  std::string identity_;  ///< a digest of its description and its files
+  std::string stamp_;     ///< the sizes and times of those files
+};
+
+}  // namespace sdpd

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#include "engine/system.hpp"
+
+namespace sdpd {
+
+class ChildProcess;
+
+/// An outside engine did not give the frames that were asked for. The folder of its run goes with
+/// the exception, unless that is reported.
+class EngineFailure {
+ public:
+  EngineFailure(std::string message, std::filesystem::path command,
+                std::shared_ptr<ChildProcess> process);
+
+  const std::string& message() const { return message_; }
+  /// Keeps the folder, and gives the message with the way to repeat the run there.
+  std::string report() const;
+
+ private:
+  std::string message_;
+  std::filesystem::path command_;
+  std::shared_ptr<ChildProcess> process_;
+};
+
+template <class Error>
+struct EngineError : Error, EngineFailure {
+  explicit EngineError(const EngineFailure& failure)
+      : Error(failure.message()), EngineFailure(failure) {}
+};
+
+/// To a protocol it is a Breakdown like any other.
+using EngineBreakdown = EngineError<Breakdown>;
+/// The engine hung or was interrupted, which says nothing about the time step.
+using EngineStall = EngineError<std::runtime_error>;
+
+}  // namespace sdpd

@@ -1,0 +1,48 @@
+#include "studies/harness/integrators/outside/parameters.hpp"
+
+#include <fmt/format.h>
+
+#include "engine/model/tait.hpp"
+#include "studies/harness/integrators/outside/description.hpp"
+#include "studies/harness/io/words.hpp"
+
+namespace sdpd {
+
+std::string parameters_text(const Case& parameters, System& start, NoiseKey key) {
+  // LAMMPS adds its counts of atoms and ranks to a seed, and then wants at most 900,000,000.
+  constexpr std::uint64_t largest_seed = 800'000'000;
+  const Configuration state = start.configuration();
+  const ReducedUnits units = units_of(parameters);
+  const Model& model = start.model();
+  std::string text;
+  const auto add = [&](const char* name, const auto& value) {
+    text += fmt::format("{}={}\n", name, value);
+  };
+  add("contract", engine_contract_version);
+  add("particles", state.particles.size());
+  add("box_x", start.box().x);
+  add("box_y", start.box().y);
+  add("box_z", start.box().z);
+  add("steps", parameters.steps);
+  add("frame_every", parameters.thermo_every);
+  add("dt", parameters.dt);
+  add("seed", 1 + key.value % largest_seed);
+  add("kernel", shell_words({parameters.kernel}));
+  add("smoothing_length", model.support);
+  add("eos", shell_words({parameters.eos}));
+  add("K", parameters.K);
+  add("temperature", model.reference_temperature);
+  add("viscosity", model.shear_viscosity);
+  add("bulk_viscosity", model.bulk_viscosity);
+  if (parameters.eos == "tait") add("sound_speed", Tait::sound_speed_m_s / units.speed_m_s());
+  if (state.walls) {
+    add("piston_position", start.piston_position().value_or(0));
+    add("piston_velocity", state.walls->piston_velocity);
+  }
+  add("mass_unit_kg", units.mass_kg());
+  add("length_unit_m", units.length_m());
+  add("energy_unit_J", units.energy_J());
+  return text;
+}
+
+}  // namespace sdpd

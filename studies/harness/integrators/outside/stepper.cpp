@@ -1,0 +1,178 @@
+#include "studies/harness/integrators/outside/stepper.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <fstream>
+
+#include "studies/harness/integrators/frames.hpp"
+#include "studies/harness/integrators/loan.hpp"
+#include "studies/harness/integrators/outside/failure.hpp"
+#include "studies/harness/integrators/outside/parameters.hpp"
+#include "studies/harness/io/child_process.hpp"
+#include "studies/harness/io/digest.hpp"
+#include "studies/harness/io/number.hpp"
+#include "studies/harness/io/text.hpp"
+
+namespace sdpd {
+namespace {
+
+NoiseKey key_at(NoiseKey key, std::int64_t step) {
+  return {digest(fmt::format("{} {} outside", step, key.value))};
+}
+
+/// Not atomically: thousands are written, and none is read after a crash.
+void write_input(const std::filesystem::path& file, const std::string& text) {
+  if (!(std::ofstream(file) << text << std::flush)) {
+    throw std::system_error(errno, std::generic_category(), "cannot write " + file.string());
+  }
+}
+
+/// Nothing at the end of the output.
+std::optional<std::string_view> next_content(ChildProcess& process) {
+  constexpr int most_empty_lines = 100;
+  for (int empty = 0; empty < most_empty_lines; ++empty) {
+    const auto line = process.next_line();
+    if (!line) return std::nullopt;
+    if (!trimmed(*line).empty()) return trimmed(*line);
+  }
+  throw std::invalid_argument(fmt::format("{} lines in a row are empty", most_empty_lines));
+}
+
+}  // namespace
+
+std::unique_ptr<Stepper> OutsideStepper::copy() const {
+  auto copy = std::make_unique<OutsideStepper>(*engine_, parameters_, key_);
+  copy->announce(schedule_);
+  return copy;
+}
+
+void OutsideStepper::advance(Run& run, std::int64_t steps) {
+  if (schedule_.steps != steps || schedule_.calls < 1) schedule_ = {1, steps};
+  const bool is_running = goes_on(run, steps);
+  if (!is_running) {
+    process_ = std::make_shared<ChildProcess>(
+        engine_->workplace(), std::chrono::duration<double>(engine_->description().patience_s));
+    parameters_.dt = run.time_step;
+    parameters_.steps = schedule_.calls * steps;
+    parameters_.thermo_every = steps;
+    steps_done_ = 0;
+  }
+  --schedule_.calls;
+  steps_done_ += steps;
+
+  const auto failure = [&](const std::string& cause) {
+    const std::string message = fmt::format(
+        "{} failed at step {} of {} with dt = {}, after {} lines of output: {}", engine_->title(),
+        steps_done_, parameters_.steps, parameters_.dt, process_->lines_read(), cause);
+    return EngineFailure(message, engine_->command(), std::move(process_));
+  };
+  try {
+    if (!is_running) launch(run);
+    take_frame(run);
+    if (steps_done_ == parameters_.steps) await_the_end();
+  } catch (const Stall& stall) {
+    throw EngineStall(failure(stall.what()));
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& error) {
+    const std::string ending = process_->has_ended_output() ? "; " + process_->ending() : "";
+    throw EngineBreakdown(failure(error.what() + ending));
+  }
+  run.step += steps;
+}
+
+/// The Simulation has no steps of its own. Its `advance`, and that of its copies, comes back here.
+void OutsideStepper::lend(Run& run, const std::function<void(Simulation&)>& use) {
+  Scheme scheme{.name = engine_->name()};
+  if (!engine_->can(Ability::thermal_noise)) scheme.thermal_noise = ThermalNoise::absent;
+  if (!engine_->can(Ability::constant_energy)) scheme.ensemble = Scheme::Ensemble::isothermal;
+  if (engine_->can(Ability::papers_equations)) scheme.equations = Scheme::Equations::papers;
+  Run own = run;
+  Loan loan(run, scheme);
+  loan.simulation.outside = [own = std::move(own)](Simulation& lent, std::int64_t steps) mutable {
+    own.system = lent.system;
+    own.time_step = lent.time_step;
+    own.step = lent.step;
+    own.announce({lent.outlook.calls--, lent.outlook.steps});
+    own.advance(steps);
+    lent.system = own.system;
+  };
+  use(loan.simulation);
+}
+
+bool OutsideStepper::goes_on(Run& run, std::int64_t steps) const {
+  if (!process_ || steps != parameters_.thermo_every || run.time_step != parameters_.dt) {
+    return false;
+  }
+  const std::vector<Particle> now = run.system.configuration().particles;
+  return std::ranges::equal(std::as_bytes(std::span(now)), std::as_bytes(std::span(last_frame_)));
+}
+
+void OutsideStepper::launch(Run& run) {
+  System& system = run.system;
+  piston_start_ = system.piston_position().value_or(0);
+  const std::filesystem::path& folder = process_->folder();
+  write_input(folder / "start.xyz", frame_text(system, {}, units_of(parameters_), 17));
+  write_input(folder / "parameters.txt",
+              parameters_text(parameters_, system, key_at(key_, run.step)));
+  last_frame_ = system.configuration().particles;
+  if (engine_->has_changed()) throw Stall("one of its files changed during the run");
+  process_->start(engine_->command(), "run");
+}
+
+XyzFrame OutsideStepper::next_frame() {
+  const auto count = next_content(*process_);
+  if (!count) throw std::invalid_argument("the output ended early");
+  if (parse_exactly<std::size_t>(*count) != last_frame_.size()) {
+    throw std::invalid_argument(fmt::format("a frame must start with the {} particles, not with {}",
+                                            last_frame_.size(), excerpt(*count)));
+  }
+  return read_xyz_frame(last_frame_.size(), [&] { return process_->next_line(); });
+}
+
+void OutsideStepper::take_frame(Run& run) {
+  const auto step_of = [](const XyzFrame& frame) {
+    return parse_number(value_of(entries_of(frame.comment), {"step"}).value_or(""));
+  };
+  const bool is_first = steps_done_ == parameters_.thermo_every;
+  XyzFrame frame = next_frame();
+  if (is_first && step_of(frame) == 0) frame = next_frame();
+  if (step_of(frame) != static_cast<double>(steps_done_)) {
+    throw std::invalid_argument(fmt::format("the frame's comment line lacks step={}", steps_done_));
+  }
+  // The shortest text of a double may have 15, and a few numbers may all end in zeros.
+  constexpr std::size_t enough_rows = 10;
+  if (frame.rows.size() >= enough_rows &&
+      frame.digits < std::min(15, engine_->description().digits)) {
+    throw std::invalid_argument(fmt::format("it says digits={}, and its velocities have {}",
+                                            engine_->description().digits, frame.digits));
+  }
+  if (!engine_->can(Ability::constant_energy)) {
+    frame.has_energies = false;
+  } else if (!frame.has_energies) {
+    throw std::invalid_argument("the frame's Properties lack internal_energy:R:1");
+  }
+
+  System& system = run.system;
+  Vessel vessel{system.box()};
+  if (system.piston_position()) {
+    vessel.walls = system.configuration().walls;
+    vessel.walls->piston_position = piston_start_ + vessel.walls->piston_velocity * parameters_.dt *
+                                                        static_cast<double>(steps_done_);
+  }
+  system =
+      system_in(frame, vessel, system.model(), key_at(key_, run.step + parameters_.thermo_every));
+  last_frame_ = system.configuration().particles;
+}
+
+void OutsideStepper::await_the_end() {
+  if (const auto more = next_content(*process_)) {
+    throw std::invalid_argument("more follows the last frame: " + excerpt(*more));
+  }
+  if (!process_->has_succeeded()) throw std::invalid_argument("all frames came");
+  processor_seconds_ += process_->processor_seconds();
+  process_.reset();
+}
+
+}  // namespace sdpd

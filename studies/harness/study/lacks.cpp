@@ -1,0 +1,61 @@
+// What an integrator lacks, in words. It stands apart from integrator.cpp, on which stored jobs
+// depend.
+
+#include <algorithm>
+
+#include "studies/harness/study/integrator.hpp"
+
+namespace sdpd {
+namespace {
+
+const char* predicate_without(Ability ability) {
+  switch (ability) {
+    case Ability::constant_energy:
+      return "is isothermal";
+    case Ability::thermal_noise:
+      return "has no thermal noise";
+    case Ability::repeated_noise:
+      return "does not say that a seed repeats its noise";
+    case Ability::fresh_noise:
+      return "carries its noise into the next step";
+    case Ability::papers_equations:
+      return "does not say that it has the paper's terms";
+    case Ability::walls:
+      return "lacks walls";
+    case Ability::bulk_viscosity:
+      return "lacks a bulk viscosity";
+    case Ability::engine_moves:
+      return "does not use the built-in engine, which these checks look inside";
+    case Ability::open_state:
+      return "has a state that cannot be changed while it runs";
+  }
+  return "lacks what is needed";
+}
+
+bool allows(const std::vector<std::string>& listed, const std::string& name) {
+  return listed.empty() || std::ranges::count(listed, name) > 0;
+}
+
+}  // namespace
+
+std::string Integrator::lack(const Needs& needs) const {
+  for (const Ability ability : needs) {
+    if (!can(ability)) return title() + " " + predicate_without(ability);
+  }
+  return "";
+}
+
+std::string Integrator::lack(const Case& parameters) const {
+  if (!allows(listed_fluids(), parameters.eos)) {
+    return title() + " lacks the equation of state " + parameters.eos;
+  }
+  if (!allows(listed_kernels(), parameters.kernel)) {
+    return title() + " lacks the kernel " + parameters.kernel;
+  }
+  Needs needs;
+  if (parameters.piston_velocity_m_s) needs.push_back(Ability::walls);
+  if (parameters.bulk_viscosity_Pa_s > 0) needs.push_back(Ability::bulk_viscosity);
+  return lack(needs);
+}
+
+}  // namespace sdpd
