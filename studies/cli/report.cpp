@@ -18,16 +18,17 @@ struct ReportCall : RunArguments {
 };
 
 ExitStatus render_each(const ReportCall& call, const std::vector<Results>& runs) {
-  Results all;
+  ExitStatus worst = ExitStatus::passed;
   for (std::size_t i = 0; i < runs.size(); ++i) {
     for (const std::string& problem : render_report(runs[i], call.folders[i])) {
       fmt::print(stderr, "note: {}\n", problem);
     }
     call.print_verdicts(runs[i]);
     fmt::print("Report: {}\n", (call.folders[i] / "index.html").string());
-    all.checks.insert(all.checks.end(), runs[i].checks.begin(), runs[i].checks.end());
+    const ExitStatus status = exit_status(runs[i]);
+    if (worst != ExitStatus::failed && status != ExitStatus::passed) worst = status;
   }
-  return exit_status(all);
+  return worst;
 }
 
 /// The shards hold the first round. Any further rounds are simulated here.

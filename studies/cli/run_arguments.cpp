@@ -160,7 +160,7 @@ ExitStatus RunArguments::publish(Results results, const std::string& command) co
     fmt::print("note: {}\n", problem);
   }
   fmt::print("Report: {}\n", (out / "index.html").string());
-  return results.checks.empty() ? ExitStatus::inconclusive : exit_status(results);
+  return exit_status(results);
 }
 
 }  // namespace sdpd

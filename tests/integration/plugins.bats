@@ -120,6 +120,13 @@ holds() { awk "BEGIN { exit !($1) }"; }
   says "the scheme has no drift"
 }
 
+@test "a run that never moves is inconclusive, and its report ends with the same status" {
+  run -3 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme still
+  says "never left their places"
+  checks_are sdpd-results 'select(.verdict != "inconclusive")' ""
+  run -3 sdpd report sdpd-results
+}
+
 @test "the drift study keeps an explicit scheme clear of its instability" {
   run -0 sdpd run "${small_drift[@]}" --scheme ser
   says "no power law is fitted" "is below"

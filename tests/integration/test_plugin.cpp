@@ -52,7 +52,19 @@ class PlainGas final : public EquationOfState {
   bool is_wrong_ = is_asked("capacity");
 };
 
-/// Takes energy away at a rate of 0.01·dt² a particle, and moves nothing.
+/// Moves the whole fluid as a rigid body, which changes no energy.
+void slide(System& system, double dt) {
+  std::vector<Gain> gains;
+  for (const ParticleState& particle : system.particles()) {
+    gains.push_back({Vec3{1, 0, 0} - particle.velocity});
+  }
+  system.apply(gains);
+  system.drift(0.37 * dt);
+  for (Gain& gain : gains) gain.impulse = -1 * gain.impulse;
+  system.apply(gains);
+}
+
+/// Takes energy away at a rate of 0.01·dt² a particle.
 void cool(System& system, double dt) {
   system.apply(std::vector(system.particles().size(), Gain{.heat = -0.01 * dt * dt * dt}));
 }
@@ -104,8 +116,9 @@ extern "C" void sdpd_plugin_register() {
   add_scheme({.name = "wide",
               .steps = {kick(half), drift(whole), kick(half), sweep(whole)},
               .adjust_model = [](Model& model) { model.kernel = make_kernel("cubic", 3); }});
-  add_scheme({"cooling", {cool}});
-  add_scheme({"exact", {sweep(whole)}});
+  add_scheme({"cooling", {slide, cool}});
+  add_scheme({"exact", {slide, sweep(whole)}});
+  add_scheme({"still", {sweep(whole)}});
   add_scheme({"fragile", {kick(half), drift(whole), kick(half), sweep(whole), fail_late}});
   add_scheme({"throwing", {[](System&, double) { throw std::runtime_error("out of ideas"); }}});
 }

@@ -56,14 +56,15 @@ struct Recorder {
       bound.width = widening * bound.width + rounding;
       bound.reason += "; widened for the digits that the engine prints";
       if (bound.width > widest_bound * scale) {
-        return skip(name, "the engine prints too few digits for these laws");
+        return skip(name, "the engine prints too few digits for these laws", Omission::not_judged);
       }
     }
     findings.measurements.push_back({name, {index}, unit, value, std::move(theory)});
   }
 
-  void skip(const char* name, const std::string& reason) const {
-    add_skipped(findings.skipped, reason, name);
+  void skip(const char* name, const std::string& reason,
+            Omission omission = Omission::does_not_apply) const {
+    add_skipped(findings.skipped, reason, name, omission);
   }
 
   /// An error that no sampling blurs.

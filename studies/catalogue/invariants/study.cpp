@@ -41,10 +41,23 @@ std::vector<Experiment> plan(const Request& request) {
   return runs;
 }
 
+/// A run in which one of these had no check has not shown that the integrator is right.
+std::vector<Essential> essentials_of(const Request& request) {
+  std::vector<Essential> all = {{"the forces", {"acceleration_error"}},
+                                {"the friction", {"pair_shear_viscosity"}}};
+  if (request.can(Ability::thermal_noise)) {
+    all.push_back({"the noise", {"fluid_balance", "temperature_balance"}});
+  }
+  if (request.can(Ability::constant_energy)) {
+    all.push_back({"the energy", {"energy_leak", "energy_balance", "lasting_energy_error"}});
+  }
+  return all;
+}
+
 Findings measure(const Request& request, Outcomes outcomes) {
   Measures measures = measures_of_the_laws();
   measures.merge(measures_of_the_moves());
-  Findings findings;
+  Findings findings{.essentials = essentials_of(request)};
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measures.at(outcomes[k].experiment.protocol)(request, {outcomes[k], k, findings});
   }

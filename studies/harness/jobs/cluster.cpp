@@ -8,8 +8,8 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
-// An order is a job's state under a name of five lines: code, protocol, parameters, replica and
-// seconds to run. The answer is the new state. An empty message dismisses a rank.
+// An order is a job's state under a name of six lines: code, protocol, parameters, replica, seconds
+// to run and integrator. The answer is the new state. An empty message dismisses a rank.
 
 namespace sdpd {
 
@@ -37,8 +37,9 @@ std::vector<Worker> Cluster::workers() {
     all.emplace_back(
         [this, rank](const Job& job, const JobState& state, Seconds slice, const Watcher&) {
           const std::string order =
-              fmt::format("{}\n{}\n{}\n{}\n{}", identity_.text(job), protocol_name(job),
-                          exact_settings_text(job.parameters), job.replica, slice.count());
+              fmt::format("{}\n{}\n{}\n{}\n{}\n{}", identity_.text(job), protocol_name(job),
+                          exact_settings_text(job.parameters), job.replica, slice.count(),
+                          job.dynamics.integrator->name());
           messenger_.send(rank, encode_job(order, state));
           return decode_job(messenger_.receive(rank)).value().state;
         });
@@ -51,7 +52,8 @@ void Cluster::serve(const std::vector<Job>& planned) {
     JobRecord order = decode_job(bytes).value();
     const std::vector<std::string> lines = parts_of(order.name, "\n");
     const auto model = std::ranges::find_if(planned, [&](const Job& job) {
-      return protocol_name(job) == lines.at(1) && identity_.text(job) == lines.at(0);
+      return protocol_name(job) == lines.at(1) && identity_.text(job) == lines.at(0) &&
+             job.dynamics.integrator->name() == lines.at(5);
     });
     if (model == planned.end()) {
       throw InputError(fmt::format("rank {} has another build of sdpd or of the plugin than rank 0",

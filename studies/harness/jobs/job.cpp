@@ -25,6 +25,24 @@ void take_probe(const Job& job, JobState& state) {
   state.stage = Stage::finished;
 }
 
+/// The coordinates of a few particles.
+std::vector<double> some_places(System& system) {
+  constexpr std::size_t count = 8;
+  std::vector<double> places;
+  for (const ParticleState& particle : system.particles()) {
+    if (places.size() == 3 * count) break;
+    places.insert(places.end(), {particle.position.x, particle.position.y, particle.position.z});
+  }
+  return places;
+}
+
+/// Whether one went a thousandth of the way that its thermal speed gives, or of a spacing.
+bool has_moved(Run& run, std::span<const double> start, const Case& parameters) {
+  const double least = 1e-3 * std::min(1.0, run.time() / std::sqrt(parameters.K));
+  return !std::ranges::equal(some_places(run.system), start,
+                             [&](double a, double b) { return std::abs(a - b) < least; });
+}
+
 void follow_run(const Job& job, JobState& state, Seconds slice, const Watcher& watcher) {
   const auto began = std::chrono::steady_clock::now();
   const Case& parameters = job.parameters;
@@ -34,6 +52,7 @@ void follow_run(const Job& job, JobState& state, Seconds slice, const Watcher& w
     run.step = state.step;
   } else {
     job.protocol->observe(parameters, run, state.samples);
+    state.samples[stood_still] = some_places(run.system);
   }
 
   constexpr double work_between_watches = 1e5;
@@ -63,6 +82,7 @@ void follow_run(const Job& job, JobState& state, Seconds slice, const Watcher& w
       return;
     }
   }
+  if (has_moved(run, state.samples[stood_still], parameters)) state.samples.erase(stood_still);
   state = {.stage = Stage::finished, .step = run.step, .samples = std::move(state.samples)};
 }
 

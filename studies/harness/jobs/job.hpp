@@ -49,6 +49,9 @@ double work_of(const Job& job);
 /// From 0 to 1.
 double fraction_done(const Job& job, std::int64_t step);
 
+/// A finished job has a list of this name if its particles never left their places.
+inline constexpr const char* stood_still = "(stood still)";
+
 enum class Pace { go_on, pause };
 
 /// Called with the step reached, some tens of times a second.

@@ -140,11 +140,11 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
     }
   }
   reused_jobs_ += kept;
-  if (options_.commentary != Commentary::none && (kept > 0 || !unfinished.empty())) {
+  if (kept > 0 || !unfinished.empty()) {
     std::string line = fmt::format("{}: {} jobs to run", title, unfinished.size());
     if (resumed > 0) line += fmt::format(", {} from a checkpoint", resumed);
     if (kept > 0) line += fmt::format(", {} already finished", kept);
-    std::fprintf(stderr, "%s\n", line.c_str());
+    remark(line);
   }
 
   std::vector<Worker> workers(
@@ -167,6 +167,10 @@ std::size_t JobPool::adopt(std::span<const Job> jobs, const JobStore& store) {
   return static_cast<std::size_t>(adopted);
 }
 
+void JobPool::remark(const std::string& line) const {
+  if (options_.commentary != Commentary::none) std::fprintf(stderr, "%s\n", line.c_str());
+}
+
 int JobPool::workers() const {
   return options_.threads + static_cast<int>(options_.remote_workers.size());
 }
@@ -180,8 +184,10 @@ std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics
   std::vector<Job> jobs;
   for (const Experiment& experiment : experiments) {
     if (!lack_for(experiment, *dynamics.integrator).empty()) continue;
+    Dynamics own = dynamics;
+    if (experiment.runs_on == RunsOn::reference) own.integrator = built_in_integrator();
     for (int replica = 0; replica < experiment.replicas; ++replica) {
-      jobs.push_back({experiment.protocol, experiment.parameters, replica, dynamics});
+      jobs.push_back({experiment.protocol, experiment.parameters, replica, own});
     }
   }
   return jobs;
@@ -197,6 +203,10 @@ Gathered gather(const Experiment& experiment, const Dynamics& dynamics, const Jo
     }
     if (state.stage != Stage::finished) {
       return {{experiment}, fmt::format("replica {}: {}", job.replica, state.breakdown)};
+    }
+    if (state.samples.contains(stood_still) && !dynamics.plugin_study) {
+      gathered.outcome.experiment.doubt =
+          "the particles never left their places, so the run shows nothing of the dynamics";
     }
     gathered.outcome.replicas.push_back(state.samples);
   }

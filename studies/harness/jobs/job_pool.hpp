@@ -42,6 +42,9 @@ class JobPool {
   /// Takes those of the jobs that have ended in another store, and returns how many they are.
   std::size_t adopt(std::span<const Job> jobs, const JobStore& store);
 
+  /// Prints a line among those on the progress, unless there are none.
+  void remark(const std::string& line) const;
+
   int workers() const;
   /// How many jobs the store or another process had finished.
   int reused_jobs() const { return reused_jobs_; }

@@ -132,22 +132,33 @@ std::string tally(const Checks& checks) {
 }
 
 std::string tally(const Results& results) {
-  std::size_t studies = 0, checks = 0;
+  std::string text = tally(all_checks(results));
+  const auto add_count = [&](Omission omission, const char* words) {
+    std::size_t studies = 0, checks = 0;
+    for (const Skipped& skipped : results.skipped) {
+      if (skipped.omission != omission) continue;
+      studies += skipped.quantities.empty() ? 1 : 0;
+      checks += skipped.quantities.size();
+    }
+    std::vector<std::string> counts;
+    if (studies > 0)
+      counts.push_back(fmt::format("{} stud{}", studies, studies == 1 ? "y" : "ies"));
+    if (checks > 0) counts.push_back(fmt::format("{} check{}", checks, checks == 1 ? "" : "s"));
+    if (!counts.empty()) text += fmt::format("; {}: {}", words, joined(counts, ", "));
+  };
+  add_count(Omission::does_not_apply, "not applicable, so skipped");
+  add_count(Omission::not_judged, "could not be judged");
   for (const Skipped& skipped : results.skipped) {
-    studies += skipped.quantities.empty() ? 1 : 0;
-    checks += skipped.quantities.size();
+    if (skipped.omission != Omission::essential) continue;
+    text += fmt::format("; {} could not judge {}", skipped.study, joined(skipped.quantities, ", "));
   }
-  std::vector<std::string> counts;
-  if (studies > 0) counts.push_back(fmt::format("{} stud{}", studies, studies == 1 ? "y" : "ies"));
-  if (checks > 0) counts.push_back(fmt::format("{} check{}", checks, checks == 1 ? "" : "s"));
-  return tally(all_checks(results)) + (counts.empty() ? "" : "; skipped: ") + joined(counts, ", ");
+  return text;
 }
 
 Verdict verdict_of(const Results& results) {
   const ExitStatus status = exit_status(results);
   if (status == ExitStatus::failed) return Verdict::fail;
-  return status == ExitStatus::passed && !results.checks.empty() ? Verdict::pass
-                                                                 : Verdict::inconclusive;
+  return status == ExitStatus::passed ? Verdict::pass : Verdict::inconclusive;
 }
 
 std::string_view overall_verdict(const Results& results) {
@@ -176,6 +187,7 @@ std::string reference_text(const Check& check) {
 }
 
 std::string origin_text(const Check& check) {
+  if (check.against.empty() && check.question == Question::continuum) return "continuum";
   return check.against.empty() ? std::string(name_of(check.kind)) : check.against;
 }
 
@@ -208,6 +220,8 @@ std::string describe(const Check& as_judged) {
     if (!value.empty()) text += fmt::format("  {:<11}{}\n", name, one_line(value));
   };
   const auto aside = [](const std::string& words) { return words.empty() ? "" : ": " + words; };
+  add("likely", check.diagnosis);
+  add("follows", check.follows);
   if (!std::isnan(comparison.measured.value) || check.explanation.empty()) {
     add("value", estimate_text(comparison.measured, check));
   }

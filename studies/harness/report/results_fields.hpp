@@ -68,6 +68,7 @@ void visit_fields(MaybeConst<Skipped> auto& skipped, auto visit) {
   visit("study", skipped.study);
   visit("reason", skipped.reason);
   visit("quantities", skipped.quantities);
+  visit("omission", skipped.omission, Later{});
 }
 
 void visit_fields(MaybeConst<Claim> auto& claim, auto visit) {
@@ -116,6 +117,9 @@ void visit_fields(MaybeConst<Check> auto& check, auto visit) {
   visit("role", check.role, Later{});
   visit("causes", check.causes, Later{});
   visit("gated_by", check.gated_by, Later{});
+  visit("question", check.question, Later{});
+  visit("diagnosis", check.diagnosis, Later{});
+  visit("follows", check.follows, Later{});
 }
 
 void visit_fields(MaybeConst<Cause> auto& cause, auto visit) {

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
@@ -41,6 +43,44 @@ std::string painted_table(const Checks& checks, Colour colour) {
   return table;
 }
 
+bool has_same_cause(const Check& a, const Check& b) {
+  if (a.verdict != b.verdict) return false;
+  if (a.verdict == Verdict::inconclusive)
+    return !a.explanation.empty() && a.explanation == b.explanation;
+  return a.quantity == b.quantity && !a.diagnosis.empty() && !b.diagnosis.empty();
+}
+
+/// One message for each cause: a check that follows another, or shares its cause, is only named.
+std::string attention_text(const Checks& checks) {
+  std::vector<std::pair<const Check*, std::vector<std::string>>> messages;
+  for (const Check* check : checks) {
+    if (!check->follows.empty()) continue;
+    const auto same = std::ranges::find_if(messages, [&](const auto& message) {
+      return message.first->study == check->study && has_same_cause(*message.first, *check);
+    });
+    if (same == messages.end()) {
+      messages.push_back({check, {}});
+    } else {
+      same->second.push_back(check->id);
+    }
+  }
+  std::string text;
+  for (auto& [first, others] : messages) {
+    const std::vector<std::string> alike = others;
+    for (const Check* check : checks) {
+      if (check->follows == first->id || std::ranges::count(alike, check->follows) > 0) {
+        others.push_back(check->id);
+      }
+    }
+    text += describe(*first);
+    for (const std::string& id : others) {
+      text += fmt::format("  {:<11}{}\n", &id == &others.front() ? "also" : "", one_line(id));
+    }
+    text += '\n';
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string verdict_table(const Results& results, Shown shown, Colour colour) {
@@ -62,7 +102,7 @@ std::string verdict_table(const Results& results, Shown shown, Colour colour) {
   if (!results.notes.empty()) text += '\n';
 
   // What needs attention comes last, where a terminal leaves it in view.
-  for (const Check* check : gating(checks)) text += describe(*check) + '\n';
+  text += attention_text(gating(checks));
   for (const auto& [study, its_checks] : studies) {
     text += fmt::format("{:<18} {}\n", one_line(study), tally(its_checks));
   }

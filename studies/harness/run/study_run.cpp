@@ -10,6 +10,7 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/harness/verdicts/evidence.hpp"
 
 namespace sdpd {
 namespace {
@@ -85,7 +86,11 @@ Findings findings_of(const Study& study, const Request& request, Outcomes outcom
   std::erase_if(findings.measurements, [&](const Measurement& measurement) {
     for (const std::size_t place : measurement.outcomes) {
       if (place >= outcomes.size() || outcomes[place].skipped.empty()) continue;
-      add_skipped(findings.skipped, outcomes[place].skipped, measurement.quantity);
+      // A law of the noise applies all the same, where the seed does not repeat it.
+      const bool applies =
+          outcomes[place].skipped == request.integrator->lack(Needs{Ability::repeated_noise});
+      add_skipped(findings.skipped, outcomes[place].skipped, measurement.quantity,
+                  applies ? Omission::not_judged : Omission::does_not_apply);
       return true;
     }
     return false;
@@ -115,6 +120,15 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
   if (study.pilots) pilots_ = checked_plan(study, &Study::pilots, request_);
 }
 
+std::set<std::string> StudyRun::doubts() const {
+  std::set<std::string> all;
+  for (const Experiment& experiment : plan_) {
+    if (!experiment.doubt.empty())
+      all.insert(fmt::format("{}: {}", study().name, experiment.doubt));
+  }
+  return all;
+}
+
 void StudyRun::plan(const JobPool& pool) {
   if (pilots_.empty()) return;
   for (const Experiment& pilot : std::exchange(pilots_, {})) {
@@ -142,8 +156,10 @@ void StudyRun::judge_round(const JobPool& pool) {
   for (const Job& job : jobs()) job_seconds_ += pool.result(job).seconds;
   analyse(outcomes);
   keep_decided(earlier);
+  withhold_verdicts(outcomes, findings_.measurements, judgement_);
+  note_unjudged_essentials(judgement_.checks, findings_);
   report_breakdowns();
-  plan_next_round();
+  plan_next_round(outcomes);
 }
 
 bool StudyRun::is_sound() const { return std::ranges::all_of(breakdowns_, &std::string::empty); }
@@ -200,12 +216,13 @@ void StudyRun::report_breakdowns() {
   findings_.notes = {fmt::format("{}: no figures or tables, as a run broke down", study().name)};
 }
 
-void StudyRun::plan_next_round() {
+void StudyRun::plan_next_round(Outcomes outcomes) {
   std::set<std::size_t> too_noisy;
   for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
     const Check& check = judgement_.checks[i];
     if (check.verdict != Verdict::inconclusive || !gates(check)) continue;
     const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];
+    if (!doubt_about(measurement, outcomes).empty()) continue;
     too_noisy.insert(measurement.outcomes.begin(), measurement.outcomes.end());
   }
   wants_round_ = !too_noisy.empty() && rounds_judged_ < rounds[request_.tier];

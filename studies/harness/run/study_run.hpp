@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,9 @@ class StudyRun {
 
   /// Why the settings do not apply to the study; empty if they do.
   const std::string& refusal() const { return refusal_; }
+
+  /// Why planned runs can show nothing, each reason once.
+  std::set<std::string> doubts() const;
 
   /// To be run before `plan`.
   std::vector<Job> pilot_jobs() const { return jobs_of(pilots_, options_.dynamics); }
@@ -45,7 +49,7 @@ class StudyRun {
   void analyse(Outcomes outcomes);
   void keep_decided(const std::vector<Check>& earlier);
   void report_breakdowns();
-  void plan_next_round();
+  void plan_next_round(Outcomes outcomes);
   bool is_sound() const;
 
   RunOptions options_;

@@ -92,6 +92,9 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
   const auto began = std::chrono::steady_clock::now();
   Results results{.provenance = provenance_of(options_), .claims = claims_};
   plan(pool);
+  for (const StudyRun& study : studies_) {
+    for (const std::string& doubt : study.doubts()) pool.remark("warning: " + doubt);
+  }
   std::vector<StudyRun*> studies;
   studies.reserve(studies_.size());
   for (StudyRun& study : studies_) studies.push_back(&study);
@@ -108,7 +111,9 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
     results.notes.push_back("--fail-fast stopped the run before " + joined(left_out, ", "));
   }
   for (const std::string& study : left_out) {
-    results.skipped.push_back({.reason = "--fail-fast stopped the run", .study = study});
+    results.skipped.push_back({.reason = "--fail-fast stopped the run",
+                               .study = study,
+                               .omission = Omission::not_judged});
   }
   results.notes.insert(results.notes.end(), pool.notes().begin(), pool.notes().end());
   results.provenance.threads = pool.workers();

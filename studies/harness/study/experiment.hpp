@@ -15,6 +15,10 @@ enum class Baselines { rest_on_it, none };
 /// What a run that breaks down counts as. At a step that the study guessed, it is a finding.
 enum class Blowup { error, finding };
 
+/// The reference is the paper's scheme on the built-in engine, which `invariants` holds to plain
+/// arithmetic.
+enum class RunsOn { integrator_under_test, reference };
+
 /// Independent replicas of one job. Studies that plan the same job share its runs.
 struct Experiment {
   const Protocol* protocol;
@@ -28,6 +32,10 @@ struct Experiment {
   /// What the integrator must be able to do, besides running the case. If it cannot, the experiment
   /// stays in the plan, and the measurements that rest on it are counted as skipped.
   Needs needs;
+  /// Why the runs can show nothing, with a setting that would do; empty if they can. The user is
+  /// told before they start, and their checks are inconclusive.
+  std::string doubt;
+  RunsOn runs_on = RunsOn::integrator_under_test;
 };
 
 inline Experiment keyed(std::string key, Experiment experiment) {

@@ -19,6 +19,10 @@ struct Tolerance {
   std::optional<double> quick_width;  ///< where the quick tier cannot resolve `width`
 };
 
+/// What a check by theory asks: whether the code solves its model's equations, or how far that
+/// model is from the continuum.
+enum class Question { model, continuum };
+
 /// A reference computed from the parameters.
 struct Theory {
   Estimate value;
@@ -29,7 +33,20 @@ struct Theory {
   /// Why a correct run may miss it. The check then does not gate.
   std::string known_difference;
   std::string against;  ///< what the value is, if not theory, such as "molecular dynamics"
+  Question question = Question::model;
 };
+
+/// Whether a bound on the distance to the continuum is known to hold at the state that was run.
+enum class Bound { established, unknown };
+
+/// A value of the continuum. Where its bound is unknown, the distance is a finding and not a gate.
+inline Theory continuum(Theory theory, Bound bound) {
+  theory.question = Question::continuum;
+  if (bound == Bound::established) return theory;
+  theory.claim.clear();
+  theory.known_difference = "the particles' own distance from the continuum, which does not gate";
+  return theory;
+}
 
 /// The `known_difference` of a check on a possible cause.
 inline constexpr const char* tests_a_cause = "this tests a cause, which need not hold";
@@ -55,6 +72,10 @@ struct Measurement {
   BaselineReach baseline_reach = BaselineReach::same_step_and_box;
   /// The quantity that it follows from, whose theory or baseline gates it too.
   std::string made_from;
+  /// What is most likely wrong if its check fails, in the words of the code's owner.
+  std::string diagnosis;
+  /// Quantities whose failure would explain this one's, which is then listed under theirs.
+  std::vector<std::string> follows_from;
 };
 
 /// A measurement that only the paper's printed values judge.
@@ -75,20 +96,32 @@ struct StepCost {
   double default_seconds = 0;
 };
 
+/// Only `not_judged` is a warning. `essential` is such a warning that also leaves the run
+/// inconclusive.
+enum class Omission { does_not_apply, not_judged, essential };
+
 /// What was not judged, and why.
 struct Skipped {
   std::string reason;
   std::vector<std::string> quantities;  ///< one for each check; none for a whole study
   std::string study;                    ///< the harness fills this in
+  Omission omission = Omission::does_not_apply;
 };
 
 /// Under the entry that has this reason, or a new one.
-inline void add_skipped(std::vector<Skipped>& all, const std::string& reason,
-                        std::string quantity) {
+inline void add_skipped(std::vector<Skipped>& all, const std::string& reason, std::string quantity,
+                        Omission omission = Omission::does_not_apply) {
   auto same = std::ranges::find(all, reason, &Skipped::reason);
-  if (same == all.end()) same = all.insert(same, {reason});
+  if (same == all.end()) same = all.insert(same, {.reason = reason, .omission = omission});
   same->quantities.push_back(std::move(quantity));
 }
+
+/// A part of the dynamics, such as "the forces". Unless one of its quantities is judged, the study
+/// cannot pass.
+struct Essential {
+  std::string name;
+  std::vector<std::string> quantities;
+};
 
 struct Findings {
   std::vector<Measurement> measurements;
@@ -97,6 +130,7 @@ struct Findings {
   std::vector<std::string> notes;
   std::optional<StepCost> step_cost;
   std::vector<Skipped> skipped;
+  std::vector<Essential> essentials;
 };
 
 }  // namespace sdpd

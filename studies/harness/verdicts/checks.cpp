@@ -49,8 +49,10 @@ Pending pending_of(std::string_view study, const Measurement& measurement, const
                    ReferenceKind kind) {
   Check check = check_of(study, measurement.quantity, subject);
   check.id += fmt::format("/{}", name_of(kind));
-  if (kind == ReferenceKind::theory && measurement.theory)
+  if (kind == ReferenceKind::theory && measurement.theory) {
     check.against = measurement.theory->against;
+    check.question = measurement.theory->question;
+  }
   check.kind = kind;
   check.unit = measurement.unit;
   check.comparison.measured = measurement.estimate;
@@ -114,6 +116,28 @@ Check decided(Pending pending, MissRate miss_rate) {
     }
   }
   return check;
+}
+
+/// Gives each failure its diagnosis, and the failure that explains it, if there is one.
+void diagnose(Judgement& judgement, std::span<const Measurement> measurements) {
+  std::vector<Check>& checks = judgement.checks;
+  for (std::size_t k = 0; k < checks.size(); ++k) {
+    if (checks[k].verdict != Verdict::fail) continue;
+    const Measurement& measurement = measurements[judgement.measurement_of[k]];
+    checks[k].diagnosis = measurement.diagnosis;
+    for (const std::string& quantity : measurement.follows_from) {
+      const auto cause = std::ranges::find_if(checks, [&](const Check& other) {
+        return other.quantity == quantity && other.verdict == Verdict::fail;
+      });
+      if (cause == checks.end()) continue;
+      const std::string root = cause->follows.empty() ? cause->id : cause->follows;
+      if (root == checks[k].id) continue;
+      for (Check& other : checks) {
+        if (&other == &checks[k] || other.follows == checks[k].id) other.follows = root;
+      }
+      break;
+    }
+  }
 }
 
 std::string unjudged_text(const Study& study, const Measurement& one, const Subject& subject) {
@@ -201,6 +225,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
     judgement.measurement_of.push_back(pending.measurement);
     judgement.checks.push_back(decided(pending, miss_rate_per_check(of_study, sampled, tier)));
   }
+  diagnose(judgement, measurements);
   for (const auto& [reason, quantities] : unapplied)
     judgement.skipped.push_back({reason, quantities});
   return judgement;
@@ -230,6 +255,8 @@ void mark_as_error(Check& check, std::string explanation) {
   check.verdict = Verdict::error;
   check.role = Role::gating;
   check.causes.clear();
+  check.diagnosis.clear();
+  check.follows.clear();
   check.explanation = std::move(explanation);
 }
 

@@ -26,6 +26,10 @@ enum class ShownAs { itself, exponential };
 enum class Scope { complete, partial };
 
 constexpr auto names_of(Scope) { return std::array{"complete", "partial"}; }
+constexpr auto names_of(Question) { return std::array{"model", "continuum"}; }
+constexpr auto names_of(Omission) {
+  return std::array{"does_not_apply", "not_judged", "essential"};
+}
 constexpr auto names_of(Role) { return std::array{"gating", "informative"}; }
 constexpr auto names_of(ShownAs) { return std::array{"itself", "exp"}; }
 
@@ -55,6 +59,9 @@ struct Check {
   std::vector<Cause> causes;
   /// Where the reference need not hold: the ids of the checks that gate our own value.
   std::vector<std::string> gated_by;
+  Question question = Question::model;
+  std::string diagnosis;  ///< of a failure: what is most likely wrong
+  std::string follows;    ///< of a failure: the id of another that explains it
 };
 
 /// Whether the check gives the run a non-zero exit status.
@@ -120,6 +127,10 @@ inline ExitStatus exit_status(const Results& results) {
   std::vector<Verdict> verdicts;
   for (const Check& check : results.checks) {
     if (gates(check)) verdicts.push_back(check.verdict);
+  }
+  if (results.checks.empty() ||
+      std::ranges::count(results.skipped, Omission::essential, &Skipped::omission) > 0) {
+    verdicts.push_back(Verdict::inconclusive);
   }
   return exit_status(verdicts);
 }
