@@ -10,7 +10,6 @@
 
 #include "studies/check/analysis.hpp"
 #include "studies/check/estimators/settling.hpp"
-#include "studies/check/formats/headings.hpp"
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 
@@ -20,27 +19,11 @@ namespace {
 /// Fewer frames than this show too little of their correlation in time.
 constexpr std::size_t frames_enough_for_a_series = 50;
 
-/// Those that the format marks, or else of the stretches of rows with one step, if most rows repeat
-/// their step.
 std::vector<std::size_t> frame_ends_of(const EngineOutput& file) {
-  const Table& table = file.table;
-  if (!file.frame_starts.empty()) {
-    std::vector ends(file.frame_starts.begin() + 1, file.frame_starts.end());
-    ends.push_back(table.rows());
-    return ends;
-  }
-  const auto column = step_column(table);
-  if (!column) return {};
-  std::vector<std::size_t> ends;
-  std::string step = table.text(0, *column);
-  for (std::size_t row = 1; row < table.rows(); ++row) {
-    std::string next = table.text(row, *column);
-    if (next != step) ends.push_back(row);
-    if (ends.size() > 1000 && 2 * ends.size() > row) return {};
-    step = std::move(next);
-  }
-  ends.push_back(table.rows());
-  return 2 * ends.size() <= table.rows() ? ends : std::vector<std::size_t>();
+  if (file.frame_starts.empty()) return {};
+  std::vector ends(file.frame_starts.begin() + 1, file.frame_starts.end());
+  ends.push_back(file.table.rows());
+  return ends;
 }
 
 /// The rows of each frame, out of those from the start of frame `first` on.

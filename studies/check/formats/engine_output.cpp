@@ -52,6 +52,7 @@ EngineOutput parse_engine_output(std::string text, const std::string& source, Ru
   require_runs(run, output.runs, source);
   output.notes.insert(output.notes.end(), output.table.notes().begin(), output.table.notes().end());
   drop_repeated_steps(output);
+  find_frames(output);
   for (EngineOutput& other : output.others) drop_repeated_steps(other);
   return output;
 }

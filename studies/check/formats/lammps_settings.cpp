@@ -106,6 +106,8 @@ void LammpsSettings::follow(const Cells& words) {
   } else if (words.size() <= 3 && words.back() == "atoms" && parse_number(words.end()[-2])) {
     const double count = parse_number(words.end()[-2]).value_or(0);
     atoms_ = command == "Created" ? atoms_.value_or(0) + count : count;
+  } else if (command == "Deleted" && words.size() > 2 && words[2] == "atoms,") {
+    atoms_ = parse_number(words.back());
   } else if (command == "pair_style") {
     const auto style = std::ranges::find_if(words, [](std::string_view word) {
       return starts_with_any(

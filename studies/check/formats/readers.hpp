@@ -39,6 +39,9 @@ void refuse_unsupported_format(std::string_view text, const std::string& source)
 /// stands among the steps.
 void drop_repeated_steps(EngineOutput& output);
 
+/// In a table whose rows mostly repeat their step, those of one step are a frame.
+void find_frames(EngineOutput& output);
+
 /// Throws the InputError for a choice beyond the `runs` of a file.
 void require_runs(RunChoice run, std::size_t runs, const std::string& source);
 

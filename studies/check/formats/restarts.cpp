@@ -170,6 +170,20 @@ class Survivors {
 
 }  // namespace
 
+void find_frames(EngineOutput& output) {
+  const Table& table = output.table;
+  const auto column = step_column(table);
+  if (!column || !output.frame_starts.empty() || table.rows() == 0) return;
+  std::vector<std::size_t> starts{0};
+  for (std::size_t row = 1; row < table.rows(); ++row) {
+    if (table.text(row, *column) != table.text(row - 1, *column)) starts.push_back(row);
+    if (starts.size() > 1000 && 2 * starts.size() > row) return;
+  }
+  if (2 * starts.size() > table.rows() || rises_throughout(read_clock(table, time_column(table))))
+    return;
+  output.frame_starts = std::move(starts);
+}
+
 void drop_repeated_steps(EngineOutput& output) {
   Table& table = output.table;
   const auto clock = table.rows() > 1 ? clock_with_repeats(table) : std::nullopt;

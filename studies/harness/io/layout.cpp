@@ -221,6 +221,10 @@ Layout detect_layout(std::string_view text) {
   for (const auto cell : header->cells) layout.header.emplace_back(trimmed(cell_text(cell)));
   layout.header_line = header->line;
   layout.first_data_line = header->line + 1;
+  if (records.end() - header > 2 && header[2].numeric > 0 && is_row_of_units(header[1].cells)) {
+    append_units(header[1].cells, layout.header);
+    layout.first_data_line = header[1].line + 1;
+  }
   if (header->numeric > 0) {
     layout.header.assign(header->cells.size(), "");
     layout.first_data_line = header->line;

@@ -166,6 +166,9 @@ TEST(Frames, OneValueAFrameIsOneSample) {
       check_mean(written({"step temperature\n0 1\n0 1\n0 1\n0 1\n1 3\n1 3\n"}), request);
   EXPECT_EQ(value(table, "samples"), 2);
   EXPECT_EQ(value(table, "mean"), 2);
+  const Analysis drift =
+      check_drift(written({"step e\n0 1\n0 1\n0 1\n0 1\n1 3\n1 3\n"}), {.time_steps = {1}});
+  EXPECT_EQ(value(drift, "series/0/mean"), 2);
 }
 
 /// Three runs whose energy fluctuates as this power of the time step.

@@ -181,9 +181,9 @@ TEST(Table, ReadsBackWhatItWrites) {
 }
 
 TEST(Table, ReadsUnitsUnderTheHeaderAndALabelBeforeIt) {
-  for (const char* text :
-       {"step,e\n-,-\n0,1\n1,2\n", "step,e\n-,epsilon\n0,1\n1,2\n", "step e\n- eV\n0 1\n1 2\n",
-        "# columns step e\n0 1\n1 2\n", "# Fields: step, e\n0,1\n1,2\n"}) {
+  for (const char* text : {"step,e\n-,-\n0,1\n1,2\n", "step,e,kind\n-,eV,\n0,1,a\n1,2,b\n",
+                           "step,e\n-,epsilon\n0,1\n1,2\n", "step e\n- eV\n0 1\n1 2\n",
+                           "# columns step e\n0 1\n1 2\n", "# Fields: step, e\n0,1\n1,2\n"}) {
     const Table table = Table::parse(text, "f");
     EXPECT_EQ(table.numbers(table.column("step")), (std::vector<double>{0, 1})) << text;
   }
