@@ -215,41 +215,4 @@ std::string Column::normalisation() const {
                      divisor > 0 ? number_text(divisor, 12) : "an unknown number");
 }
 
-std::optional<Misreading> misreading_of(const Column& column, double measured, double expected,
-                                        double slack) {
-  const double ratio = std::max(measured / expected, expected / measured);
-  const auto is_near = [&](double factor) {
-    return factor > 4 && std::abs(ratio / factor - 1) <= slack;
-  };
-  const auto off_by = [&](double factor, std::string_view what) {
-    return fmt::format(
-        "{}: the result is off by a factor of {:.5g}, which is {}. That is more often a misreading "
-        "than physics",
-        column.place(), factor, what);
-  };
-  const double count =
-      column.divisor > 1 ? column.divisor : column.file->conditions.atoms.value_or(0);
-  if (is_near(count))
-    return {{off_by(count, "the number of atoms or molecules"), column.per.is_known()}};
-  if (column.quantity == temperature) return std::nullopt;
-  const auto is_molecular = [](const UnitSystem& units) {
-    return units.boltzmann > 1e-6 && units.name != "nano" && units.name != "lj";
-  };
-  for (const UnitSystem& own : unit_systems) {
-    if (column.unit.is_known() ? &own != column.units() : !is_molecular(own)) continue;
-    for (const UnitSystem& theirs : unit_systems) {
-      const double factor =
-          std::max(own.boltzmann / theirs.boltzmann, theirs.boltzmann / own.boltzmann);
-      if (!is_molecular(theirs) || !is_near(factor)) continue;
-      return {
-          {off_by(factor, fmt::format("the ratio between {} and {}", own.energy, theirs.energy)),
-           column.unit.is_known()}};
-    }
-  }
-  const double power = std::pow(10, std::round(std::log10(ratio)));
-  if (power >= 1000 && is_near(power))
-    return {{off_by(power, "as between two units such as bar and GPa"), true}};
-  return std::nullopt;
-}
-
 }  // namespace sdpd::checking

@@ -58,15 +58,4 @@ struct Column {
   std::vector<std::string> notes;
 };
 
-/// A result that is off by the number of atoms, or by the ratio of two units, is more likely
-/// misread than wrong.
-struct Misreading {
-  std::string text;
-  bool is_ruled_out;  ///< by what is known of the column
-};
-
-/// If `measured` is `expected` but for such a factor, within the relative `slack`.
-std::optional<Misreading> misreading_of(const Column& column, double measured, double expected,
-                                        double slack);
-
 }  // namespace sdpd::checking
