@@ -63,6 +63,9 @@ Receiver into(std::vector<T>& values) {
 /// Parses the arguments, runs the chosen command and reports any error. Returns the exit status.
 int execute(const Command& program, int argc, char** argv);
 
+/// Throws InputError if a write to it has failed.
+void flush_standard_output();
+
 /// The running command as it was typed, quoted for a shell.
 const std::string& typed_command();
 

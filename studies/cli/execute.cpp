@@ -3,6 +3,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <csignal>
 #include <cstdio>
 
 #include <fmt/ranges.h>
@@ -102,6 +103,10 @@ ExitStatus parse_and_run(const Command& program, int argc, char** argv) {
   return command.run();
 }
 
+InputError output_error(std::error_code cause) {
+  return InputError("cannot write to standard output: " + cause.message());
+}
+
 int complain(const std::exception& error, ExitStatus status) {
   std::fprintf(stderr, "sdpd: %s\n", error.what());
   return static_cast<int>(status);
@@ -109,13 +114,19 @@ int complain(const std::exception& error, ExitStatus status) {
 
 }  // namespace
 
+void flush_standard_output() {
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+    throw output_error({errno, std::generic_category()});
+}
+
 int execute(const Command& program, int argc, char** argv) {
   typed = shell_words({argv, argv + argc});
+  // A write past the limit on a file's size then fails, as on a full disk. Unlike SIG_IGN, a
+  // handler is not passed on to an outside engine.
+  std::signal(SIGXFSZ, [](int) {});
   try {
     const ExitStatus status = parse_and_run(program, argc, argv);
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
-      throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
-    }
+    flush_standard_output();
     return static_cast<int>(status);
   } catch (const InputError& error) {
     return complain(error, ExitStatus::bad_input);
@@ -127,6 +138,9 @@ int execute(const Command& program, int argc, char** argv) {
                                        "use fewer --threads, or allow the program more memory",
                                        usage.ru_maxrss / 1000)),
         ExitStatus::failed);
+  } catch (const std::system_error& error) {
+    if (std::ferror(stdout) == 0) return complain(error, ExitStatus::failed);
+    return complain(output_error(error.code()), ExitStatus::bad_input);  // thrown by fmt::print
   } catch (const std::exception& error) {
     return complain(error, ExitStatus::failed);
   }

@@ -25,6 +25,16 @@ Estimate estimate_in(const Table& table, std::string_view quantity) {
 
 }  // namespace
 
+void validate_md_tables(const Request& request) {
+  if (request.tables.contains("md/equilibrium.csv")) md_equilibrium(request, "pressure");
+  if (request.tables.contains("md/shock_state.csv")) {
+    for (const char* quantity :
+         {"shock_velocity", "shock_density", "shock_pressure", "shock_temperature", "shock_width"})
+      md_shock(request, quantity);
+  }
+  if (request.tables.contains("md/shock_profile.csv")) md_shock_profile(request);
+}
+
 Estimate md_equilibrium(const Request& request, std::string_view quantity) {
   return estimate_in(request.table("md/equilibrium.csv"), quantity);
 }

@@ -14,6 +14,9 @@ namespace sdpd {
 inline constexpr std::string_view md_tables[] = {"md/equilibrium.csv", "md/shock_state.csv",
                                                  "md/shock_profile.csv"};
 
+/// For a study's plan: refuses a malformed file before any work is done.
+void validate_md_tables(const Request& request);
+
 /// At 1000 K: "pressure" in Pa, or an atom's "energy" in kB·T.
 Estimate md_equilibrium(const Request& request, std::string_view quantity);
 

@@ -50,6 +50,8 @@ holds() { awk "BEGIN { exit !($1) }"; }
   says "fail: invariants/kernel_gradient_error" "F = −W′/r"
   TEST_PLUGIN=capacity run -1 sdpd run "${own[@]}" --out capacity
   says "fail: invariants/heat_capacity_error"
+  TEST_PLUGIN=pressure run -1 sdpd run shock-states "${plugin[@]}" --set eos=plain-gas --out pressure
+  says "error: shock-states/plan" "eos=plain-gas is most likely broken"
 }
 
 @test "studies choose by a fluid's properties, and count what they skip" {

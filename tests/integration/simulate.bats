@@ -55,10 +55,26 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
 }
 
 @test "a full disk under the output is an error" {
-  run -1 bash -c 'sdpd simulate --set cells=5 >/dev/full'
-  says "No space left"
+  for k in {1..40}; do printf 'step time e\n0 0 1\n1 1 2\n' >"series-$k"; done
+  for command in "simulate --set cells=5" list --help "check drift $(printf 'series-%s ' {1..40})--json"; do
+    run -2 bash -c "sdpd $command >/dev/full"
+    says "standard output: No space left"
+  done
   run -2 sdpd simulate --set cells=5 --trajectory /dev/full
   says "No space left"
+}
+
+@test "a limit on the size of files is an error that names the file" {
+  run -2 bash -c 'ulimit -f 1; sdpd simulate --set cells=5 --trajectory run.xyz >/dev/null'
+  says "run.xyz: File too large"
+}
+
+@test "running out of memory with a start names that file" {
+  awk 'BEGIN {
+    print 216000; print "Lattice=\"60 0 0 0 60 0 0 0 60\" Properties=pos:R:3:velo:R:3:internal_energy:R:1"
+    for (k = 0; k < 216000; k++) print k % 60, int(k / 60) % 60, int(k / 3600), 0, 0, 0, 1 }' >large.xyz
+  run -1 bash -c 'ulimit -v 150000; sdpd simulate --set steps=1 --start large.xyz'
+  says "out of memory with the particles of large.xyz"
 }
 
 @test "a plugin's scheme runs" {

@@ -44,12 +44,13 @@ class PlainGas final : public EquationOfState {
     const double t = temperature.value, heat_capacity = 1.5 * molecules_;
     return {t, heat_capacity * t,
             heat_capacity * std::log(t) - molecules_ * std::log(density.value),
-            molecules_ * density.value * t, (is_wrong_ ? 1.01 : 1) * heat_capacity};
+            has_no_pressure_ ? NAN : molecules_ * density.value * t,
+            (is_wrong_ ? 1.01 : 1) * heat_capacity};
   }
 
  private:
   double molecules_;
-  bool is_wrong_ = is_asked("capacity");
+  bool is_wrong_ = is_asked("capacity"), has_no_pressure_ = is_asked("pressure");
 };
 
 /// Moves the whole fluid as a rigid body, which changes no energy.

@@ -80,6 +80,9 @@ subcommands_of() { sdpd "$@" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z-]\
 @test "a bad file of references is refused with its line" {
   paper_row many
   refused "stored.csv:3" toy-sdpd run --references refs
+  cp -rL "$SDPD_BUILD/share/sdpd/reference_data" copy
+  sed -i 's/^pressure,/pressure,x/' copy/md/equilibrium.csv
+  refused "equilibrium.csv:5" sdpd run lj-consistency --references copy
 }
 
 on_terminal() { TERM=xterm script --quiet --return --command "$1" /dev/null </dev/null; }

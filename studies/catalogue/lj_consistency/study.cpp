@@ -22,6 +22,7 @@ bool tests_density_deficit(const Request& request) {
 }
 
 std::vector<Experiment> plan(const Request& request) {
+  validate_md_tables(request);
   const std::vector<double> all_sizes = {5, 10, 20, 50, 100, 1000, 10000};
   const ByTier<std::vector<double>> sizes{{10, 20, 50}, all_sizes, all_sizes};
   Case state = periodic_case(request, argon_case(), scanned);

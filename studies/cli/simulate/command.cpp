@@ -29,9 +29,7 @@ void print_observables(Simulation& simulation, Moment moment, const ReducedUnits
              now.internal_temperature * units.temperature_K(), now.pressure * units.pressure_Pa(),
              now.mean_density * units.density_kg_m3, now.momentum.x, now.momentum.y, now.momentum.z,
              updates.attempted, updates.refused);
-  if (std::fflush(stdout) != 0) {
-    throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
-  }
+  flush_standard_output();
 }
 
 std::optional<Trajectory> open_trajectory(const SimulateCall& call) {
@@ -88,7 +86,11 @@ ExitStatus simulate(const SimulateCall& call) {
   try {
     return run_case(call, options, parameters);
   } catch (const std::bad_alloc&) {
-    throw out_of_memory(parameters);
+    if (!call.start) throw out_of_memory(parameters);
+    throw std::runtime_error(
+        fmt::format("out of memory with the particles of {}. Keep only its last frame, start from "
+                    "fewer particles, or allow the program more memory",
+                    call.start->string()));
   }
 }
 

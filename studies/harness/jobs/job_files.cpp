@@ -49,25 +49,37 @@ void JobFiles::survey() {
 void JobFiles::index(const fs::path& pack) {
   std::ifstream stream(pack, std::ios::binary);
   std::string line;
-  if (!std::getline(stream, line) || line != pack_signature) return;
-  while (std::getline(stream, line)) {
+  bool is_sound = std::getline(stream, line) && line == pack_signature;
+  while (is_sound && std::getline(stream, line)) {
     const std::size_t blank = line.find(' ');
     const auto size = parse_exactly<std::uint64_t>(line.substr(blank + 1));
-    if (!size || *size > most_packed_bytes) return;
+    is_sound = size && *size <= most_packed_bytes;
+    if (!size || !is_sound) break;
     packed_.emplace(line.substr(0, blank),
                     Place{pack, static_cast<std::uint64_t>(stream.tellg()), *size});
     stream.seekg(static_cast<std::streamoff>(*size), std::ios::cur);
   }
+  if (is_sound) {
+    damaged_packs_.erase(pack);
+  } else {
+    damaged_packs_.insert(pack);
+  }
 }
 
-void JobFiles::write_pack(const Records& records) {
-  if (records.empty()) return;
+std::optional<fs::path> JobFiles::damaged_pack() {
+  const std::lock_guard lock(mutex_);
+  return damaged_packs_.empty() ? std::nullopt : std::optional(*damaged_packs_.begin());
+}
+
+fs::path JobFiles::write_pack(const Records& records) {
+  if (records.empty()) return {};
   std::string content = fmt::format("{}\n", pack_signature);
   for (const auto& [name, bytes] : records)
     content += fmt::format("{} {}\n{}", name, bytes.size(), bytes);
-  const fs::path pack = folder_ / fmt::format("{:016x}.pack", digest(content));
+  fs::path pack = folder_ / fmt::format("{:016x}.pack", digest(content));
   write_atomically(pack, content);
   index(pack);
+  return pack;
 }
 
 /// A file goes only once its pack is on the disk.
@@ -129,10 +141,10 @@ std::size_t JobFiles::prune() {
         ++unused;
       }
     }
-    if (unused == 0) continue;
-    write_pack(kept);
+    if (damaged_packs_.erase(pack) == 0 && unused == 0) continue;
     std::erase_if(packed_, [&](const auto& entry) { return entry.second.pack == pack; });
-    fs::remove(pack);
+    // A pack is named by its content, so one that is mended may keep its name.
+    if (write_pack(kept) != pack) fs::remove(pack);
     pruned += unused;
   }
   return pruned;

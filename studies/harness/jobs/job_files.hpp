@@ -24,6 +24,8 @@ class JobFiles {
   };
   /// Every record of that name, sound or not; the one in its own file first.
   std::vector<Copy> read(const std::string& name);
+  /// One that `read` could not follow to its end, and so may hide any record.
+  std::optional<std::filesystem::path> damaged_pack();
   /// Throws InputError if the disk refuses, and leaves the earlier record as it was.
   void write(const std::string& name, std::string_view bytes);
   /// Deletes the records that this object has neither read nor written, and returns their number.
@@ -42,13 +44,14 @@ class JobFiles {
   std::vector<std::filesystem::path> files_ending_in(std::string_view extension) const;
   void survey();
   void index(const std::filesystem::path& pack);
-  void write_pack(const Records& records);
+  std::filesystem::path write_pack(const Records& records);
   void pack_loose_files();
 
   std::filesystem::path folder_;
   std::mutex mutex_;  // guards what follows
   bool surveyed_ = false;
   std::set<std::string> loose_, used_;
+  std::set<std::filesystem::path> damaged_packs_;
   std::multimap<std::string, Place> packed_;
 };
 

@@ -126,7 +126,9 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
     JobState& state = entry->second;
     if (options_.store) {
       JobStore::Found found = options_.store->load(job);
-      if (!found.damage.empty()) notes_.push_back(found.damage);
+      if (!found.damage.empty() && std::ranges::count(notes_, found.damage) == 0) {
+        notes_.push_back(found.damage);
+      }
       state = std::move(found.state);
       // Another program also fails for reasons that pass, such as a full disk or a lost licence.
       if (state.stage == Stage::broken && !job.dynamics.integrator->identity().empty()) state = {};

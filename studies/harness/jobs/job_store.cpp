@@ -57,6 +57,11 @@ JobStore::Found JobStore::load(const Job& job) const {
     if (record && record->name == key_of(job)) return {.state = std::move(record->state)};
     found.damage = file.string() + " is truncated or corrupt, so its job is recomputed";
   }
+  if (const auto pack = files_->damaged_pack(); pack && found.damage.empty()) {
+    found.damage =
+        pack->string() +
+        " is truncated or corrupt, so the jobs lost with it are recomputed; --prune deletes it";
+  }
   return found;
 }
 

@@ -116,6 +116,9 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
     refusal_ = fmt::format("{}: {}", study.name, error.what());
     findings_.skipped = {{fmt::format("its checks do not apply: {}", error.what())}};
     return;
+  } catch (const Breakdown& error) {
+    errors_.push_back(error_check(study, "plan", {}, error.what()));
+    return;
   }
   if (study.pilots) pilots_ = checked_plan(study, &Study::pilots, request_);
 }

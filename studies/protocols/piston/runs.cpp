@@ -8,6 +8,7 @@
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/protocol.hpp"
 
@@ -54,6 +55,14 @@ Expected expected_of(const Case& parameters) {
     return {rankine_hugoniot_state(parameters).velocity.value / unit, piston / unit,
             navier_stokes_profile(parameters).width.value};
   } catch (const std::domain_error& error) {
+    // The paper's shock exists, and so does the state ahead of any shock.
+    const Model model = model_of(parameters);
+    const ThermoState ahead = model.equation_of_state->at({1}, {model.reference_temperature});
+    if (parameters == papers_shock() || !std::isfinite(ahead.pressure + ahead.energy) ||
+        !(ahead.heat_capacity > 0)) {
+      throw Breakdown(
+          fmt::format("eos={} is most likely broken: {}", parameters.eos, error.what()));
+    }
     throw InputError(fmt::format("piston_velocity={}: {}", piston, error.what()));
   }
 }
@@ -136,6 +145,7 @@ Experiment piston_experiment(const Request& request, Case parameters) {
 }
 
 ShockScan shock_scan(const Request& request) {
+  validate_md_tables(request);
   const ByTier<std::vector<double>> sizes = {
       {central_K}, {10, central_K, 1000, 10000}, {10, central_K, 500, 1000, 5000, 10000}};
   const bool viscosities_are_set = request.is_set("viscosity");

@@ -116,6 +116,25 @@ TEST_F(ManyJobs, ADamagedPackCostsOnlyTheJobThatIsHit) {
   EXPECT_EQ(found(store(), 260), 260);
 }
 
+TEST_F(ManyJobs, APackWithADamagedFirstLineGetsANoteAndIsPruned) {
+  save(260);
+  const auto all = files();
+  const auto pack =
+      *std::ranges::find(all, ".pack", [](const auto& file) { return file.extension(); });
+  const std::string sound = bytes_in(pack).value_or("");
+  write_atomically(pack, "#" + sound.substr(1));
+  const JobStore later = store();
+  EXPECT_THAT(later.load(replica(0)).damage, testing::HasSubstr(pack.string()));
+  later.prune();
+  EXPECT_FALSE(std::filesystem::exists(pack));
+
+  write_atomically(pack, sound + "stray bytes\n");
+  const JobStore last = store();
+  EXPECT_EQ(found(last, 260), 255);  // of the first 256 files, all but the paused job
+  last.prune();
+  EXPECT_EQ(bytes_in(pack), sound);
+}
+
 TEST_F(ManyJobs, PruningKeepsThoseThatWereUsed) {
   save(300);
   const JobStore later = store();
