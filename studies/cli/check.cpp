@@ -33,7 +33,8 @@ struct CheckArguments {
     }
     const Results results = analysis.results();
     fmt::print("{}", (json ? readout_json : readout_text)(analysis.readout, results));
-    return exit_status(results);
+    // Without a tolerance only the numbers were asked for.
+    return results.checks.empty() ? ExitStatus::passed : exit_status(results);
   }
 };
 

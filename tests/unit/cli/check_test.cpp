@@ -88,6 +88,7 @@ TEST_F(CheckCommand, AConstantMeetsItsExactValue) {
   EXPECT_EQ(check("mean f --expect 0.45 --tolerance 0").status, passed);
   EXPECT_EQ(check("mean f --expect 0.46 --tolerance 1%").status, failed);
   EXPECT_EQ(check("mean f --json")["std_error"], 0);
+  EXPECT_EQ(check("mean f").status, passed);  // no verdict was asked for
 }
 
 TEST_F(CheckCommand, NoRowsAreBadInputAndOneOrTwoDecideNothing) {
