@@ -219,8 +219,7 @@ std::string doubt_about(std::span<const EnergySeries> all, double power, double 
     }
     // The runs of one system have about one energy.
     const double mean = all.front().mean;
-    const std::string doubt =
-        analysis.cross_check(column, {series.mean}, mean, 0.02 * std::abs(mean));
+    std::string doubt = analysis.cross_check(column, {series.mean}, mean, 0.02 * std::abs(mean));
     if (!doubt.empty()) return doubt;
   }
   return "";

@@ -117,7 +117,7 @@ std::string doubt_about(std::span<const Column> columns, double mean_energy, dou
     return std::max(value / expected, expected / value);
   };
   for (const Column& column : columns) {
-    const std::string unknowns = unknowns_of(column);
+    std::string unknowns = unknowns_of(column);
     const bool has_foreign_unit = column.unit.is_known() && column.units() == nullptr;
     if (!unknowns.empty() && (has_foreign_unit || distance(temperature) > confirming_factor))
       return unknowns;
