@@ -27,6 +27,9 @@ Case periodic_case(const Request& request, const Case& fluid,
   if (state.piston_velocity_m_s) {
     throw NotApplicable("piston_velocity: this study needs a periodic box; name the shock studies");
   }
+  if (state.body_force_m_s2 != 0) {
+    throw NotApplicable("body_force: this study needs a fluid that is left alone; name transport");
+  }
   return state;
 }
 

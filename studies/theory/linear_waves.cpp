@@ -31,15 +31,18 @@ LinearWaves linear_waves(const Fluid& fluid) {
   const double adiabatic = slope([&](double density) {
     return equation.with_entropy({density}, {rest.entropy}, temperature).pressure;
   });
-  const double ratio = adiabatic / slope([&](double density) {
-                         return equation.at({density}, temperature).pressure;
-                       });
+  const double isothermal =
+      slope([&](double density) { return equation.at({density}, temperature).pressure; });
+  const double by_heating =
+      slope([&](double factor) { return equation.at({1}, {factor * temperature.value}).pressure; });
+  const double ratio = adiabatic / isothermal;
   return {.sound_speed = std::sqrt(adiabatic),
           .shear_viscosity = fluid.shear_viscosity,
           .longitudinal_viscosity = 4 * fluid.shear_viscosity / 3 + fluid.bulk_viscosity,
           .heat_capacity = ratio * rest.heat_capacity,
           .heat_capacity_ratio = ratio,
-          .thermal_diffusivity = fluid.conductivity / (ratio * rest.heat_capacity)};
+          .thermal_diffusivity = fluid.conductivity / (ratio * rest.heat_capacity),
+          .thermal_expansion = by_heating / isothermal};
 }
 
 }  // namespace sdpd

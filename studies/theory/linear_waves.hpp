@@ -20,6 +20,7 @@ struct LinearWaves {
   double heat_capacity;           ///< c_p, at constant pressure
   double heat_capacity_ratio;     ///< γ = c_p/c_v
   double thermal_diffusivity;     ///< D_T = κ/c_p; a long wave of heat decays at this times k²
+  double thermal_expansion;       ///< −∂ln ρ/∂ln T at constant pressure
 
   /// Kirchhoff's 4η/3 + ζ + (γ − 1) D_T. A long sound wave is damped at half this times k².
   double sound_diffusivity() const {

@@ -71,5 +71,6 @@ SDPD_PLUGIN {
   sdpd::faults::add_held_out_faults();
   sdpd::faults::add_held_out_model_faults();
   sdpd::faults::add_law_faults();
+  sdpd::faults::add_conduction_faults();
   sdpd::faults::add_sound_schemes();
 }

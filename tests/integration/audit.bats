@@ -36,6 +36,21 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
   caught fault-tension-clipped invariants force_error --set eos=lennard-jones
 }
 
+@test "each law of conduction catches a fault of its kind" {
+  breaks fault-conductivity-1-percent-high pair_conductivity
+  breaks fault-conduction-loses-energy conduction_energy_leak
+  breaks fault-conduction-of-dpde conduction_balance
+  breaks fault-heat-noise-shared heat_noise_sharing
+}
+
+@test "a scheme that conducts unasked is told so once, and its forces are still judged" {
+  run -1 sdpd run invariants "${faults[@]}" --scheme fault-conduction-unasked --set eos=ideal
+  checks_are sdpd-results 'select(.verdict != "pass") | .quantity' unasked_conduction
+  grep -q /acceleration_error/ sdpd-results/results.json
+  run -2 sdpd simulate "${faults[@]}" --scheme sound-euler-update --set conductivity=0.1
+  says "does not say that it conducts heat"
+}
+
 @test "a wrong sign of the heat fails, and its claim is not confirmed" {
   run -1 sdpd run invariants "${faults[@]}" --scheme fault-misprinted-heat-sign --set eos=ideal
   says "fail: invariants/energy_leak" "conservation of energy"

@@ -16,6 +16,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   run -0 sdpd run invariants lj-consistency shock-states --engine "$fortran"
   checks_are sdpd-results 'select(.verdict != "pass")' ""
   grep -q /noise_along/ sdpd-results/results.json
+  grep -q /conduction_balance/ sdpd-results/results.json
   says "the engine fortran lacks walls: wall_acceleration_error" \
     "lj-consistency: its checks do not apply: the engine fortran lacks the equation of state" \
     "does not use the built-in engine, which these checks look inside: "

@@ -8,7 +8,8 @@ program sdpd
   real(dp), parameter :: pi = acos(-1.0_dp)
   integer :: n, steps, frame_every, step
   real(dp) :: box(3), dt, h, molecules, shear, bulk, heat_capacity
-  logical :: is_cubic
+  real(dp) :: conductivity = 0, body_force = 0
+  character(20) :: kernel_name
   real(dp), allocatable :: q(:, :), v(:, :), energy(:), rho(:)
 
   ! The pairs within h: their particles, the separation q_i - q_j, and F = -W'/r.
@@ -50,11 +51,13 @@ contains
       case ('frame_every'); read (text, *) frame_every
       case ('dt'); read (text, *) dt
       case ('seed'); read (text, *) seed
-      case ('kernel'); is_cubic = text == 'cubic'
+      case ('kernel'); read (text, *) kernel_name
       case ('smoothing_length'); read (text, *) h
       case ('K'); read (text, *) molecules
       case ('viscosity'); read (text, *) shear
       case ('bulk_viscosity'); read (text, *) bulk
+      case ('conductivity'); read (text, *) conductivity
+      case ('body_force'); read (text, *) body_force
       end select
     end do
     close (file)
@@ -88,9 +91,12 @@ contains
     real(dp) :: s
 
     s = r / h
-    if (.not. is_cubic) then
+    if (kernel_name == 'lucy') then
       w = 105 / (16 * pi * h**3) * (1 + 3 * s) * (1 - s)**3
       f = 315 / (4 * pi * h**5) * (1 - s)**2
+    else if (kernel_name == 'wendland') then
+      w = 21 / (2 * pi * h**3) * (1 + 4 * s) * (1 - s)**4
+      f = 210 / (pi * h**5) * (1 - s)**3
     else if (s <= 0.5_dp) then
       w = 8 / (pi * h**3) * (1 - 6 * s**2 + 6 * s**3)
       f = 48 / (pi * h**5) * (2 - 3 * s)
@@ -160,6 +166,7 @@ contains
         v(:, j) = v(:, j) - impulse
       end associate
     end do
+    v(1, :) = v(1, :) + duration * merge(body_force, -body_force, q(3, :) < box(3) / 2)
   end subroutine
 
   ! At a fixed entropy, (K - 1)(3/2 ln(energy) - ln(rho)).
@@ -173,14 +180,16 @@ contains
     energy = energy * (rho / old_rho)**(2.0_dp / 3)
   end subroutine
 
-  ! Friction and noise, one pair after another. Index 1 is along the pair, and 2 across it.
+  ! Friction, conduction and their noise, one pair after another. Index 1 is along the pair, and 2 across it.
   subroutine sweep()
     real(dp) :: ti, tj, a, b, d, kappa(2), gamma(2), sigma2(2), half_loss(2), amplitude(2)
-    real(dp) :: e(3), g(3), vij(3), along(3), across(3), impulse(3), gain
-    real(dp), allocatable :: noise(:)
+    real(dp) :: e(3), g(3), vij(3), along(3), across(3), impulse(3), gain, heat
+    real(dp), allocatable :: noise(:), heat_noise(:)
     integer :: k
 
     call draw_gaussians(noise, 3 * pair_count)
+    if (conductivity > 0) call draw_gaussians(heat_noise, pair_count)
+    heat = 0
     do k = 1, pair_count
       associate (i => pairs(k)%i, j => pairs(k)%j)
         ti = energy(i) / heat_capacity
@@ -204,14 +213,28 @@ contains
         across = amplitude(2) * g - half_loss(2) * vij
         impulse = across + dot_product(along - across, e) * e
         gain = dot_product(impulse, vij + impulse)
-        if (min(energy(i), energy(j)) <= gain / 2) cycle
+        if (conductivity > 0) heat = conducted_heat(pairs(k), ti, tj, heat_noise(k))
+        if (min(energy(i) + heat, energy(j) - heat) <= gain / 2) cycle
         v(:, i) = v(:, i) + impulse
         v(:, j) = v(:, j) - impulse
-        energy(i) = energy(i) - gain / 2
-        energy(j) = energy(j) - gain / 2
+        energy(i) = (energy(i) + heat) - gain / 2
+        energy(j) = (energy(j) - heat) - gain / 2
       end associate
     end do
   end subroutine
+
+  ! From j to i. The difference of the temperatures decays by the factor 1 - loss.
+  pure real(dp) function conducted_heat(p, ti, tj, gaussian)
+    type(pair), intent(in) :: p
+    real(dp), intent(in) :: ti, tj, gaussian
+    real(dp) :: conductance, loss
+
+    conductance = 2 * conductivity * p%f / (rho(p%i) * rho(p%j))
+    loss = tanh(conductance * dt / heat_capacity)
+    loss = 2 * loss / (1 + loss)
+    conducted_heat = heat_capacity / 2 * loss * (tj - ti) &
+                     + sqrt(heat_capacity / 2 * loss * (2 - loss) * ti * tj) * gaussian
+  end function
 
   ! At least so many standard normal numbers, by Box and Muller's method.
   subroutine draw_gaussians(numbers, count)

@@ -29,4 +29,11 @@ inline Case with_bulk_viscosity(const Request& request, Case state) {
   return state;
 }
 
+/// The user's conductivity, or else a liquid's. The other probes run without any.
+inline Case with_conductivity(const Request& request, Case state) {
+  const double asked = request.numbers("conductivity", {0}).front();
+  state.conductivity_W_m_K = asked > 0 ? asked : 0.1;
+  return state;
+}
+
 }  // namespace sdpd::invariants

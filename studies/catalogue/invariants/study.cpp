@@ -20,13 +20,25 @@ std::vector<std::string> usual_fluids(const Request& request) {
   return {Case{}.eos, argon_case().eos};
 }
 
+/// Without conduction, which would blur the probes of the other terms.
+Case state_of(const Request& request, const std::string& eos) {
+  Case state = periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos},
+                             fluid_and_size);
+  state.conductivity_W_m_K = 0;
+  return state;
+}
+
+std::vector<Experiment> pilots(const Request& request) {
+  return {unasked_conduction_run(
+      state_of(request, request.names("eos", usual_fluids(request)).front()))};
+}
+
 std::vector<Experiment> plan(const Request& request) {
   const ByTier<std::vector<double>> usual_sizes{{10}, {10, 1000}, {10, 1000}};
   const std::vector<double> sizes = request.numbers("K", usual_sizes[request.tier]);
-  std::vector<Experiment> runs;
+  std::vector<Experiment> runs = pilots(request);
   for (const std::string& eos : request.names("eos", usual_fluids(request))) {
-    Case state = periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos},
-                               fluid_and_size);
+    Case state = state_of(request, eos);
     for (const double K : sizes) {
       state.K = K;
       validate(state);
@@ -35,6 +47,7 @@ std::vector<Experiment> plan(const Request& request) {
     state.K = std::ranges::min(sizes);
     if (request.is_judged_as_the_papers()) runs.push_back(coefficients_run(request, state));
     plan_laws(request, state, runs);
+    plan_conduction(request, state, runs);
     plan_moves(request, state, runs);
   }
   runs.push_back(gaussians_run());
@@ -57,6 +70,7 @@ std::vector<Essential> essentials_of(const Request& request) {
 Findings measure(const Request& request, Outcomes outcomes) {
   Measures measures = measures_of_the_laws();
   measures.merge(measures_of_the_moves());
+  measures.merge(measures_of_conduction());
   Findings findings{.essentials = essentials_of(request)};
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measures.at(outcomes[k].experiment.protocol)(request, {outcomes[k], k, findings});
@@ -72,6 +86,7 @@ extern const Study study{.name = "invariants",
                          .plan = plan,
                          .measure = measure,
                          .draw = tabulate_terms,
+                         .pilots = pilots,
                          .needs = {}};
 
 }  // namespace sdpd::invariants

@@ -15,8 +15,8 @@ Panel panel(Outcomes outcomes, const std::string& wave) {
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
     const LinearWaves exact = linear_waves(asked_fluid(state));
-    const double k = wavenumber(state), damping = exact.longitudinal_viscosity * k * k / 2;
-    const double frequency = std::sqrt(std::pow(exact.sound_speed * k, 2) - damping * damping);
+    const double k = wavenumber(state);
+    const auto [heat_decay, damping, frequency] = exact.modes(k);
     Curve points{.label = fmt::format("K = {}, ζ = {} Pa·s", state.K, state.bulk_viscosity_Pa_s),
                  .colour = colour};
     Curve line{.mark = Mark::line, .colour = colour++};

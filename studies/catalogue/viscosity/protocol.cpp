@@ -1,7 +1,6 @@
 #include "studies/catalogue/viscosity/protocol.hpp"
 
 #include <cmath>
-#include <numbers>
 
 #include "studies/protocols/fluids.hpp"
 
@@ -36,7 +35,5 @@ void record_waves(const Case& parameters, Run& run, Samples& samples) {
 
 const Protocol waves_protocol{
     .name = "waves", .observe = record_waves, .copy_steps = melting_steps};
-
-double wavenumber(const Case& parameters) { return 2 * std::numbers::pi / parameters.cells[2]; }
 
 }  // namespace sdpd::viscosity

@@ -3,13 +3,12 @@
 #include <span>
 
 #include "studies/harness/study/protocol.hpp"
+#include "studies/protocols/waves.hpp"
 
 namespace sdpd::viscosity {
 
 /// Sets a melted fluid moving as sin(kz) with the box's longest wave, along x and along z at once:
 /// linear waves do not mix. The series "shear" and "sound" are their amplitudes, from 1.
 extern const Protocol waves_protocol;
-
-double wavenumber(const Case& parameters);
 
 }  // namespace sdpd::viscosity

@@ -10,7 +10,7 @@
 #include "studies/catalogue/viscosity/study.hpp"
 #include "studies/harness/statistics/wave_fit.hpp"
 #include "studies/harness/study/validation.hpp"
-#include "studies/protocols/probes/lone_pairs.hpp"
+#include "studies/protocols/probes/friction_pilot.hpp"
 #include "studies/protocols/state_points.hpp"
 #include "studies/theory/linear_waves.hpp"
 
@@ -30,14 +30,8 @@ Case state_of(const Request& request) {
       "eos: in a heat bath, only the sound of tait does not depend on the heat flow");
 }
 
-/// Whether the scheme's friction can give any bulk viscosity.
 std::vector<Experiment> pilots(const Request& request) {
-  if (request.is_judged_as_the_papers()) return {};
-  return {pair_viscosity_run(state_of(request))};
-}
-
-bool fixes_bulk_viscosity(const Request& request) {
-  return !request.pilots.empty() && keeps_angular_momentum(request.pilots.front());
+  return friction_pilots(request, state_of(request));
 }
 
 /// One period of the sound, in forty samples.
@@ -45,9 +39,9 @@ void set_length(const Request& request, Case& state) {
   constexpr std::int64_t samples = 40;
   validate(state);
   const LinearWaves waves = linear_waves(asked_fluid(state));
-  if (!(waves.longitudinal_viscosity * wavenumber(state) < waves.sound_speed)) {
+  if (!(2 * waves.modes(wavenumber(state)).sound_damping < waves.sound_speed * wavenumber(state))) {
     throw NotApplicable(fmt::format(
-        "at K = {} the viscosity leaves too little of a sound wave; set more cells along z",
+        "at K = {} the damping leaves too little of a sound wave; set more cells along z",
         state.K));
   }
   const double period = 2 * std::numbers::pi / (waves.sound_speed * wavenumber(state));
@@ -109,9 +103,11 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
                             return fit_decay(amplitude, interval).damping / (k * k);
                           }),
                 exact.shear_viscosity, 0.05, 0.08);
+  // Conduction damps sound too, and slows it on its way from adiabatic to isothermal.
+  const LongitudinalModes sound = exact.modes(k);
   add_viscosity("longitudinal_viscosity",
                 from_sound([&](const Wave& wave) { return 2 * wave.damping / (k * k); }),
-                exact.longitudinal_viscosity, 0.1, 0.2);
+                2 * sound.sound_damping / (k * k), 0.1, 0.2);
   if (state.eos == tait_case().eos) {
     all.back().theory->known_difference =
         "Tait's liquid damps sound faster than Navier-Stokes, in the built-in engine too, and the "
@@ -128,7 +124,7 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
     all.push_back(bound);
   }
 
-  const double speed = exact.sound_speed * units.speed_m_s;
+  const double speed = std::hypot(sound.sound_frequency, sound.sound_damping) / k * units.speed_m_s;
   all.push_back(
       {.quantity = "sound_speed",
        .outcomes = {index},

@@ -47,6 +47,9 @@ std::optional<Trajectory> open_trajectory(const SimulateCall& call) {
 }
 
 ExitStatus run_case(const SimulateCall& call, const RunOptions& options, const Case& parameters) {
+  if (const std::string lack = options.dynamics.integrator->lack(parameters); !lack.empty()) {
+    throw InputError(lack + "; choose another state with --set");
+  }
   const ReducedUnits units = units_of(parameters);
   const std::int64_t frame_every =
       call.trajectory_every ? *call.trajectory_every : parameters.thermo_every;

@@ -99,6 +99,7 @@ ExitStatus find_step(const TimestepCall& call) {
   if (run.piston_velocity_m_s) {
     throw InputError("piston_velocity: a piston does work, so the drift needs a periodic box");
   }
+  if (run.body_force_m_s2 != 0) throw InputError("body_force: its work would count as a drift");
   const Integrator& integrator = *options.dynamics.integrator;
   if (!integrator.can(Ability::constant_energy)) {
     throw InputError(fmt::format(

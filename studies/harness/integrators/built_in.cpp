@@ -56,6 +56,8 @@ class BuiltInIntegrator final : public Integrator {
         return scheme_.thermal_noise == ThermalNoise::present;
       case Ability::papers_equations:
         return scheme_.equations == Scheme::Equations::papers;
+      case Ability::conduction:
+        return scheme_.conduction != Scheme::Conduction::absent && can(Ability::constant_energy);
       default:
         return true;
     }

@@ -80,6 +80,9 @@ std::vector<const Study*> studies_called(const std::vector<std::string>& names,
                                          const std::optional<std::filesystem::path>& plugin) {
   if (plugin) {
     for (const Study* study : studies_of_plugin(*plugin)) {
+      std::erase_if(offered, [&](const Study* ours) {
+        return ours->name == study->name && ours->name_is == Study::Name::yielding;
+      });
       if (std::ranges::count(offered, study->name, &Study::name) != 0) {
         throw InputError(
             fmt::format("plugin {}: the study name '{}' is taken", plugin->string(), study->name));

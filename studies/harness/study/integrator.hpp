@@ -21,6 +21,8 @@ enum class Ability {
   papers_equations,  ///< it says that it has the paper's terms
   walls,
   bulk_viscosity,
+  conduction,
+  body_force,
   engine_moves,  ///< it steps with the built-in engine's model, moves and random numbers
   open_state,    ///< the System holds all that it remembers, so a run can be changed or saved
 };

@@ -24,6 +24,10 @@ const char* predicate_without(Ability ability) {
       return "lacks walls";
     case Ability::bulk_viscosity:
       return "lacks a bulk viscosity";
+    case Ability::conduction:
+      return "does not say that it conducts heat";
+    case Ability::body_force:
+      return "lacks a body force";
     case Ability::engine_moves:
       return "does not use the built-in engine, which these checks look inside";
     case Ability::open_state:
@@ -55,6 +59,8 @@ std::string Integrator::lack(const Case& parameters) const {
   Needs needs;
   if (parameters.piston_velocity_m_s) needs.push_back(Ability::walls);
   if (parameters.bulk_viscosity_Pa_s > 0) needs.push_back(Ability::bulk_viscosity);
+  if (parameters.conductivity_W_m_K > 0) needs.push_back(Ability::conduction);
+  if (parameters.body_force_m_s2 > 0) needs.push_back(Ability::body_force);
   return lack(needs);
 }
 

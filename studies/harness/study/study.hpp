@@ -38,6 +38,8 @@ struct Study {
   /// A relative path starts at the plugin's folder.
   std::string references;
   StudyOrigin origin = StudyOrigin::built_in;  ///< the harness fills this in
+  /// A built-in study that came after plugins could have taken its name gives way to theirs.
+  enum class Name { reserved, yielding } name_is = Name::reserved;
 };
 
 }  // namespace sdpd

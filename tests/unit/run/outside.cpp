@@ -37,6 +37,15 @@ TEST(StoredFormats, EngineDescription) {
   EXPECT_FALSE(engine.can(Ability::constant_energy) || engine.can(Ability::fresh_noise));
 }
 
+TEST(Contract, GivesConductionAndABodyForceOnlyToAnEngineThatTakesThem) {
+  const std::string text = "contract=1\nname=a\nkernels=wendland\neos=ideal\ndigits=9\nfile=a\n";
+  const EngineDescription older = parse_description(text, "");
+  const EngineDescription newer = parse_description(text + "conductivity=yes\nbody_force=yes", "");
+  for (const Ability ability : {Ability::conduction, Ability::body_force}) {
+    EXPECT_TRUE(newer.can(ability) && !older.can(ability));
+  }
+}
+
 TEST(StoredFormats, EngineInput) {
   const Case state{.eos = "tait", .dt = 0.25, .steps = 40, .thermo_every = 8};
   System system = system_in(first_frame_of(read_text(stored_format("1/engine/start.xyz"))),

@@ -22,6 +22,11 @@ Recorder with_noise(const Request& request, const Recorder& record) {
                        "the laws of the noise do not apply, as the scheme has none");
 }
 
+Recorder without_conduction(const Request& request, const Recorder& record) {
+  return record.unless(conducts_unasked(request),
+                       "heat that is conducted unasked blurs these laws");
+}
+
 /// Whether the paper's terms gate: by the integrator's own word, or by --against.
 bool solves_the_papers_equations(const Request& request) {
   return request.can(Ability::papers_equations) ||
@@ -54,8 +59,8 @@ void measure_identities(const Request& request, const Recorder& record) {
          "a random walk of round-off errors, with room to spare"},
         "conservation of momentum", "");
   const Tolerance in_a_sweep{1e-6, "round-off, and the temperature's tolerance in a sweep"};
-  of_s1("S1.b", seeded.rounded(digit * state.K), "galilean_error", in_a_sweep,
-        "Galilean invariance", "");
+  of_s1("S1.b", without_conduction(request, seeded.rounded(digit * state.K)), "galilean_error",
+        in_a_sweep, "Galilean invariance", "");
   // Only the paper's own step is exact in its pair update, and reversible.
   const char* const not_a_law = request.is_judged_as_the_papers()
                                     ? ""
@@ -64,7 +69,7 @@ void measure_identities(const Request& request, const Recorder& record) {
   of_s1("S1.c", record.rounded(digit * state.K * sum), "exchange_energy_error",
         {1e-13 * particle_count(state) * state.K, "the round-off of a sum over the particles"},
         "each pair update conserves energy", not_a_law);
-  of_s1("S1", record.rounded(10 * digit * state.K), "reversal_error",
+  of_s1("S1", without_conduction(request, record.rounded(10 * digit * state.K)), "reversal_error",
         {1e-10 * state.K, "round-off, grown over twenty steps"},
         "without friction the scheme is reversible", not_a_law);
   seeded.vanishes("repetition_error", in_a_sweep,
@@ -113,7 +118,8 @@ void measure_mechanics(const Request& request, const Recorder& exact) {
   // A particle may cross the edge of the walls' repulsion, where the force has a kink.
   walls.vanishes("wall_acceleration_error", slight, "the force at a wall is the energy's gradient");
   const Recorder energy = at_constant_energy(request, record);
-  energy.vanishes("compression_error", slight, "without friction a particle keeps its entropy");
+  without_conduction(request, energy)
+      .vanishes("compression_error", slight, "without friction a particle keeps its entropy");
   const Tolerance round_off{1e-5 * std::sqrt(record.outcome.parameters().K),
                             "round-off and the temperature's tolerance, over one step's work"};
   const char* const gradient = "the forces are the gradient of the energy";
@@ -188,7 +194,8 @@ void measure_balance(const Request& request, const Recorder& record) {
                  "the invariant measure: the noise is the same along every axis, and uncorrelated");
   heat.averages("coupling_balance", 0, as_variance,
                 "the invariant measure: they balance in hot pairs as in cold ones");
-  heat.averages("spread_balance", 0, as_variance,
+  without_conduction(request, heat)
+      .averages("spread_balance", 0, as_variance,
                 "the invariant measure: the sharing of heat keeps the law of the energies");
   for (const Term& term : terms) {
     if (!has_term(record.outcome.parameters(), term)) continue;

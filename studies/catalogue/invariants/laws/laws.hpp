@@ -12,6 +12,14 @@ Experiment identities_run(const Request& request, Case state);
 /// Adds the probes of the other laws, for the fluid of this state.
 void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs);
 Measures measures_of_the_laws();
+
+/// The study's pilot, and one of its runs.
+Experiment unasked_conduction_run(Case state);
+/// Whether the pilot has shown that heat flows without a conductivity.
+bool conducts_unasked(const Request& request);
+void plan_conduction(const Request& request, Case state, std::vector<Experiment>& runs);
+Measures measures_of_conduction();
+
 /// How another scheme's terms differ from the paper's. None of this gates.
 void tabulate_terms(const Request& request, Outcomes outcomes, Findings& findings);
 

@@ -49,6 +49,8 @@ void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs
   for (const Case& variant : variants_of_the_model(request, state)) {
     runs.push_back(probe_run(model_protocol, variant, {Ability::engine_moves}));
     runs.push_back(probe_run(mechanics_protocol, variant));
+    // In particles this large, the noise of the heat is too weak to blur the forces.
+    if (conducts_unasked(request)) runs.back().parameters.K = 100 * large_K;
   }
   if (state != with_bulk_viscosity(request, state)) runs.push_back(pair_viscosity_run(state));
   state = with_bulk_viscosity(request, state);

@@ -93,7 +93,9 @@ double units_error(const Case& parameters) {
        {ours.length_m() / exact.length_m, ours.time_s() / exact.time_s,
         ours.speed_m_s() / exact.speed_m_s, ours.energy_J() / exact.energy_J,
         ours.temperature_K() / exact.temperature_K, ours.pressure_Pa() / exact.pressure_Pa,
-        ours.viscosity_Pa_s() / exact.viscosity_Pa_s}) {
+        ours.viscosity_Pa_s() / exact.viscosity_Pa_s,
+        ours.conductivity_W_m_K() / exact.conductivity_W_m_K,
+        ours.acceleration_m_s2() / exact.acceleration_m_s2}) {
     largest = worse(largest, std::abs(ratio - 1));
   }
   return largest;

@@ -18,10 +18,15 @@ double step_of_the_moves(Case state) {
 
 }  // namespace
 
-/// Between them, the two states take every branch of the moves.
+/// Between them, the three states take every branch of the moves.
 void plan_moves(const Request& request, Case state, std::vector<Experiment>& runs) {
   state.dt = step_of_the_moves(state);
   runs.push_back(probe_run(moves_protocol, state, {Ability::engine_moves}));
+  Case conducting = with_conductivity(request, state);
+  if (!request.is_set("kernel")) conducting.kernel = "wendland";
+  conducting.K *= 2;  // The ids of the checks tell the states apart by it.
+  if (request.can(Ability::conduction))
+    runs.push_back(probe_run(moves_protocol, conducting, {Ability::engine_moves}));
   state = with_bulk_viscosity(request, state);
   if (!request.is_set("kernel")) state.kernel = "lucy";
   if (!request.is_set("smoothing_length")) state.support = 2.9;

@@ -47,7 +47,8 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   }
   choose("key", key,
          {"contract", "name", "kernels", "eos", "digits", "file", "walls", "bulk_viscosity",
-          "isothermal", "repeats", "papers_equations", "noise", "patience_s"});
+          "conductivity", "body_force", "isothermal", "repeats", "papers_equations", "noise",
+          "patience_s"});
   if (key == "name") engine.name = engine_name(value);
   if (key == "kernels") engine.kernels = names_among("kernel", value, kernel_names());
   if (key == "eos")
@@ -56,6 +57,8 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   if (key == "file") engine.files.emplace_back(value);
   if (key == "walls") engine.has_walls = is_yes();
   if (key == "bulk_viscosity") engine.has_bulk_viscosity = is_yes();
+  if (key == "conductivity") engine.has_conductivity = is_yes();
+  if (key == "body_force") engine.has_body_force = is_yes();
   if (key == "isothermal") engine.is_isothermal = is_yes();
   if (key == "repeats") engine.repeats_noise = is_yes();
   if (key == "papers_equations") engine.has_papers_equations = is_yes();
@@ -84,6 +87,10 @@ bool EngineDescription::can(Ability ability) const {
       return has_walls;
     case Ability::bulk_viscosity:
       return has_bulk_viscosity;
+    case Ability::conduction:
+      return has_conductivity && !is_isothermal;
+    case Ability::body_force:
+      return has_body_force;
     case Ability::engine_moves:
     case Ability::open_state:
       return false;

@@ -20,6 +20,7 @@ struct EngineDescription {
   std::vector<std::string> kernels, equations_of_state;
   std::vector<std::filesystem::path> files;
   bool has_walls = false, has_bulk_viscosity = false;
+  bool has_conductivity = false, has_body_force = false;
   bool is_isothermal = false, repeats_noise = false, has_papers_equations = false;
   NoiseKind noise = NoiseKind::fresh;
   int digits = 0;

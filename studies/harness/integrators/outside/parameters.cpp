@@ -34,6 +34,8 @@ std::string parameters_text(const Case& parameters, System& start, NoiseKey key)
   add("temperature", model.reference_temperature);
   add("viscosity", model.shear_viscosity);
   add("bulk_viscosity", model.bulk_viscosity);
+  if (model.conductivity > 0) add("conductivity", model.conductivity);
+  if (model.body_force > 0) add("body_force", model.body_force);
   if (parameters.eos == "tait") add("sound_speed", Tait::sound_speed_m_s / units.speed_m_s());
   if (state.walls) {
     add("piston_position", start.piston_position().value_or(0));

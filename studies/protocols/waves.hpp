@@ -1,0 +1,20 @@
+#pragma once
+
+#include <numbers>
+
+#include "studies/harness/study/case.hpp"
+#include "studies/protocols/fluids.hpp"
+
+namespace sdpd {
+
+/// Of the box's longest wave along z.
+inline double wavenumber(const Case& parameters) {
+  return 2 * std::numbers::pi / parameters.cells[2];
+}
+
+/// The time between samples.
+inline double interval_of(const Case& parameters) {
+  return parameters.dt * static_cast<double>(parameters.thermo_every);
+}
+
+}  // namespace sdpd
