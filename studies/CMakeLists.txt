@@ -41,6 +41,8 @@ endforeach()
 
 # The studies, in the order of the report.
 sdpd_add_study(invariants)
+# It tries every built-in scheme, whichever is under test.
+target_link_libraries(sdpd_study_invariants PRIVATE sdpd_integrators)
 sdpd_add_study(energy-drift)
 sdpd_add_study(weak-order)
 sdpd_add_study(gamma-law)

@@ -1,6 +1,7 @@
 # The plugin behind `sdpd audit faults`. Its pair updates are hot, so it is optimised.
 add_library(sdpd_faults MODULE faults.cpp model_faults.cpp pair_faults.cpp held_out_faults.cpp
-            held_out_model_faults.cpp law_faults.cpp conduction_faults.cpp sound_schemes.cpp)
+            held_out_model_faults.cpp law_faults.cpp conduction_faults.cpp bookkeeping_faults.cpp
+            sound_schemes.cpp)
 target_link_libraries(sdpd_faults PRIVATE sdpd::engine)
 target_compile_options(sdpd_faults PRIVATE -fno-math-errno)
 set_target_properties(sdpd_faults PROPERTIES INSTALL_RPATH "$ORIGIN/.."

@@ -72,5 +72,6 @@ SDPD_PLUGIN {
   sdpd::faults::add_held_out_model_faults();
   sdpd::faults::add_law_faults();
   sdpd::faults::add_conduction_faults();
+  sdpd::faults::add_bookkeeping_faults();
   sdpd::faults::add_sound_schemes();
 }

@@ -28,6 +28,7 @@ void add_held_out_faults();
 void add_held_out_model_faults();
 void add_law_faults();
 void add_conduction_faults();
+void add_bookkeeping_faults();
 void add_sound_schemes();
 
 }  // namespace sdpd::faults

@@ -19,6 +19,15 @@ Exchange euler_update(const Pair& pair, double duration) {
                                  pair.perpendicular_part(impulse(pair.friction.perpendicular)));
 }
 
+/// Uniform on (−√3, √3), which has the mean and variance that a step needs.
+Exchange uniform_noise_update(Pair pair, double duration) {
+  const auto uniform = [](double gaussian) {
+    return std::sqrt(3) * std::erf(gaussian / std::sqrt(2));
+  };
+  pair.gaussian = {uniform(pair.gaussian.x), uniform(pair.gaussian.y), uniform(pair.gaussian.z)};
+  return shardlow_update(pair, duration);
+}
+
 /// Leapfrog: each step but the first begins with the half kick that the last one put off, and every
 /// second step sweeps for two.
 void step_with_memory(System& system, double dt) {
@@ -50,6 +59,7 @@ void along_the_pair_only(Model& model) { model.bulk_viscosity = 5 * model.shear_
 
 void add_sound_schemes() {
   add_update("sound-euler-update", euler_update);
+  add_update("sound-uniform-noise", uniform_noise_update);
   add_scheme({"sound-memory", {step_with_memory}});
   add_scheme({"sound-fused-step", {fused_step}});
   add_model("sound-central-friction", along_the_pair_only);

@@ -28,7 +28,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   sed -i 's|) - gain / 2$|) + gain / 2|' misprinted/sdpd.f90
   sed -i 's/repeats=yes/repeats=no/' misprinted/run
   run -1 sdpd run invariants --engine misprinted
-  says "fail: invariants/lasting_energy_error" "conservation of energy" \
+  says "fail: invariants/sweep_energy_error" "conservation of energy" "invariants/lasting_energy_error" \
     "does not say that a seed repeats its noise"
   grep -q '<failure' sdpd-results/junit.xml
 }

@@ -21,6 +21,11 @@ inline Experiment probe_run(const Protocol& protocol, Case state, Needs needs = 
           .needs = std::move(needs)};
 }
 
+/// A run of the default scheme also tries the fluids, kernels and schemes that no study uses.
+inline bool tries_all_that_is_built_in(const Request& request) {
+  return request.integrator->name() == default_scheme;
+}
+
 /// Half the shear viscosity, unless the user set another or the integrator takes none.
 inline Case with_bulk_viscosity(const Request& request, Case state) {
   if (request.can(Ability::bulk_viscosity) && !request.is_set("bulk_viscosity")) {

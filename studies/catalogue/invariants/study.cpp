@@ -1,8 +1,10 @@
-// Two sets of checks under one name: laws/ judge any integrator, and moves/ hold the built-in
-// engine to plain arithmetic.
+// Three sets of checks under one name: laws/ judge any integrator as its step vanishes,
+// bookkeeping/ judges it in real steps, and moves/ hold the built-in engine to plain arithmetic.
 
 #include <algorithm>
 
+#include "studies/catalogue/invariants/bookkeeping/bookkeeping.hpp"
+#include "studies/catalogue/invariants/causes.hpp"
 #include "studies/catalogue/invariants/laws/laws.hpp"
 #include "studies/catalogue/invariants/moves/moves.hpp"
 #include "studies/harness/study/validation.hpp"
@@ -37,7 +39,8 @@ std::vector<Experiment> plan(const Request& request) {
   const ByTier<std::vector<double>> usual_sizes{{10}, {10, 1000}, {10, 1000}};
   const std::vector<double> sizes = request.numbers("K", usual_sizes[request.tier]);
   std::vector<Experiment> runs = pilots(request);
-  for (const std::string& eos : request.names("eos", usual_fluids(request))) {
+  const std::vector<std::string> fluids = request.names("eos", usual_fluids(request));
+  for (const std::string& eos : fluids) {
     Case state = state_of(request, eos);
     for (const double K : sizes) {
       state.K = K;
@@ -49,6 +52,16 @@ std::vector<Experiment> plan(const Request& request) {
     plan_laws(request, state, runs);
     plan_conduction(request, state, runs);
     plan_moves(request, state, runs);
+    runs.push_back(crowding_run(request, state));
+    if (eos == fluids.front()) plan_bookkeeping(request, state, runs);
+  }
+  if (tries_all_that_is_built_in(request) && !request.is_set("eos")) {
+    for (const char* const eos : {"ideal-printed", "tait"}) {
+      Case state = state_of(request, eos);
+      state.K = std::ranges::min(sizes);
+      plan_forces(state, runs);
+      runs.push_back(crowding_run(request, state));
+    }
   }
   runs.push_back(gaussians_run());
   return runs;
@@ -56,13 +69,15 @@ std::vector<Experiment> plan(const Request& request) {
 
 /// A run in which one of these had no check has not shown that the integrator is right.
 std::vector<Essential> essentials_of(const Request& request) {
-  std::vector<Essential> all = {{"the forces", {"acceleration_error"}},
+  std::vector<Essential> all = {{"the forces", {"acceleration_error", "moving_force_error"}},
                                 {"the friction", {"pair_shear_viscosity"}}};
   if (request.can(Ability::thermal_noise)) {
     all.push_back({"the noise", {"fluid_balance", "temperature_balance"}});
   }
   if (request.can(Ability::constant_energy)) {
-    all.push_back({"the energy", {"energy_leak", "energy_balance", "lasting_energy_error"}});
+    all.push_back(
+        {"the energy",
+         {"energy_leak", "energy_balance", "lasting_energy_error", "sweep_energy_error"}});
   }
   return all;
 }
@@ -71,10 +86,12 @@ Findings measure(const Request& request, Outcomes outcomes) {
   Measures measures = measures_of_the_laws();
   measures.merge(measures_of_the_moves());
   measures.merge(measures_of_conduction());
+  measures.merge(measures_of_the_bookkeeping());
   Findings findings{.essentials = essentials_of(request)};
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measures.at(outcomes[k].experiment.protocol)(request, {outcomes[k], k, findings});
   }
+  name_causes(findings.measurements);
   return findings;
 }
 

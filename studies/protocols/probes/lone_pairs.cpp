@@ -10,18 +10,6 @@ namespace {
 /// Short enough for friction to be linear in the step, and long enough for round-off.
 constexpr double vanishing_strength = 1e-8;
 
-/// At T0, moving apart and sideways.
-LonePair pair_at(double distance, const Model& model, Noise& noise) {
-  const Vec3 along = random_direction(noise), other = random_direction(noise);
-  const Vec3 across = other - dot(other, along) * along;
-  const double density = lone_density(model, distance);
-  const ThermoState thermo = model.equation_of_state->at({density}, {model.reference_temperature});
-  return {distance * along,
-          std::sqrt(thermo.temperature) * (along + 1 / length(across) * across),
-          density,
-          {thermo, thermo}};
-}
-
 /// The first step may be a scheme's start, and does not count.
 bool repeats_after(std::size_t period, const std::vector<double>& effects) {
   const double largest = std::ranges::max(effects);
@@ -36,7 +24,7 @@ void record_pair_viscosity(const Case& asked, const Integrator& integrator, Nois
   constexpr std::size_t shells = 512;
   const Allowance allowance = allowance_in_friction(integrator);
   const double strength = allowance.probe * vanishing_strength;
-  const Case parameters = frozen(diluted(asked), strength);
+  const Case parameters = frozen(diluted(sized_for_friction(asked, integrator)), strength);
   const Model model = integrator.model(parameters);
   const double width = model.support / shells;
   std::vector<LonePair> pairs(shells);
@@ -44,10 +32,8 @@ void record_pair_viscosity(const Case& asked, const Integrator& integrator, Nois
     pairs[n] = pair_at((static_cast<double>(n) + 0.5) * width, model, noise);
   }
   const int cycle = cycle_of(asked, integrator);
-  Twins twins(parameters, integrator, set_apart(pairs, model), {});
-  twins.announce({2, cycle});
-  twins.advance(cycle);
-  const std::vector<Change> friction = twins.advance(cycle).odd;
+  const std::vector<Vec3> friction =
+      dissipation_in(parameters, integrator, set_apart(pairs, model), {}, {2, cycle}).drag;
 
   double along = 0, across = 0;
   for (std::size_t n = 0; n < shells; ++n) {
@@ -55,7 +41,7 @@ void record_pair_viscosity(const Case& asked, const Integrator& integrator, Nois
     const double r = length(separation);
     const Vec3 parallel = dot(velocity, separation) / (r * r) * separation;
     const auto gamma = [&](Vec3 v) {
-      return -dot(friction[2 * n].impulse, v) / dot(v, v) / (strength * cycle);
+      return -dot(friction[2 * n], v) / dot(v, v) / (strength * cycle);
     };
     const double weight = density * density * 4 * std::numbers::pi * std::pow(r, 4) * width;
     along += weight * gamma(parallel);
@@ -82,6 +68,17 @@ double lone_density(const Model& model, double distance) {
 Vec3 random_direction(Noise& noise) {
   const Vec3 v = noise.gaussian_vector();
   return 1 / length(v) * v;
+}
+
+LonePair pair_at(double distance, const Model& model, Noise& noise) {
+  const Vec3 along = random_direction(noise), other = random_direction(noise);
+  const Vec3 across = other - dot(other, along) * along;
+  const double density = lone_density(model, distance);
+  const ThermoState thermo = model.equation_of_state->at({density}, {model.reference_temperature});
+  return {distance * along,
+          std::sqrt(thermo.temperature) * (along + 1 / length(across) * across),
+          density,
+          {thermo, thermo}};
 }
 
 Configuration set_apart(std::span<const LonePair> pairs, const Model& model) {
@@ -116,7 +113,9 @@ int cycle_of(const Case& parameters, const Integrator& integrator) {
   pushed.announce({2 * longest + 1, 1});
   std::vector<double> frictions, forces;
   while (forces.size() <= 2 * longest) {
-    frictions.push_back(length(twins.advance(1).odd.front().impulse));
+    // Without twins the friction is lost in the noise, so only its presence counts.
+    const double drag = length(twins.advance(1).odd.front().impulse);
+    frictions.push_back(has_twins(integrator) ? drag : drag > 1e-10 ? 1 : 0);
     forces.push_back(length(changes_in(pushed, 1).front().impulse));
   }
   for (std::size_t period = 1; period <= longest; ++period) {
@@ -138,8 +137,7 @@ Experiment pair_viscosity_run(Case parameters) {
   return {.protocol = &pair_viscosity_protocol,
           .parameters = parameters,
           .replicas = 1,
-          .baselines = Baselines::none,
-          .needs = {Ability::repeated_noise}};
+          .baselines = Baselines::none};
 }
 
 bool keeps_angular_momentum(const Outcome& pair_viscosity) {

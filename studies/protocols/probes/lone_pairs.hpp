@@ -21,6 +21,8 @@ Case diluted(Case parameters);
 
 double lone_density(const Model& model, double distance);
 Vec3 random_direction(Noise& noise);
+/// At T0, moving apart and sideways.
+LonePair pair_at(double distance, const Model& model, Noise& noise);
 
 /// Pair n has the particles 2n and 2n + 1.
 Configuration set_apart(std::span<const LonePair> pairs, const Model& model);

@@ -9,17 +9,9 @@
 namespace sdpd {
 namespace {
 
-Case with_viscosity(Case parameters, double reduced) {
-  const double factor = reduced / asked_fluid(parameters).shear_viscosity;
-  parameters.viscosity_Pa_s *= factor;
-  parameters.bulk_viscosity_Pa_s =
-      std::min(factor * parameters.bulk_viscosity_Pa_s, 5 * parameters.viscosity_Pa_s / 3);
-  return parameters;
-}
-
-Configuration reversed(Configuration start) {
-  for (Particle& particle : start.particles) particle.velocity = -1 * particle.velocity;
-  if (start.walls) start.walls->piston_velocity *= -1;
+Configuration with_velocities_times(double factor, Configuration start) {
+  for (Particle& particle : start.particles) particle.velocity = factor * particle.velocity;
+  if (start.walls) start.walls->piston_velocity *= factor;
   return start;
 }
 
@@ -32,16 +24,42 @@ Allowance allowance(const Integrator& integrator, double slack) {
 
 }  // namespace
 
+Case with_viscosity(Case parameters, double reduced) {
+  const double factor = reduced / asked_fluid(parameters).shear_viscosity;
+  parameters.viscosity_Pa_s *= factor;
+  parameters.bulk_viscosity_Pa_s =
+      std::min(factor * parameters.bulk_viscosity_Pa_s, 5 * parameters.viscosity_Pa_s / 3);
+  return parameters;
+}
+
 Case frozen(Case parameters, double strength) {
   parameters.dt = 1e-14;
   return with_viscosity(parameters, strength / parameters.dt);
 }
 
-// Not zero, by which a pair update may divide.
-Case inviscid(Case parameters) { return with_viscosity(std::move(parameters), 1e-30); }
+Case inviscid(Case parameters) { return with_viscosity(std::move(parameters), no_viscosity); }
 
 Allowance allowance_in_mechanics(const Integrator& integrator) { return allowance(integrator, 1); }
-Allowance allowance_in_friction(const Integrator& integrator) { return allowance(integrator, 100); }
+
+Allowance allowance_in_friction(const Integrator& integrator) {
+  if (has_twins(integrator)) return allowance(integrator, 100);
+  // The step's own error takes up a tenfold bound, and so does the rounding of seven digits.
+  return {1e4, std::max(10.0, std::round(integrator.rounding_error() / 5e-8))};
+}
+
+bool has_twins(const Integrator& integrator) {
+  return integrator.can(Ability::repeated_noise) && integrator.rounding_error() < 1e-8;
+}
+
+Case sized_for_friction(Case parameters, const Integrator& integrator) {
+  parameters.K = has_twins(integrator) ? large_K : quiet_K;
+  return parameters;
+}
+
+// A noise amplitude rounded to single precision, which twins do not cancel, sets the least.
+double weak_friction(const Integrator& integrator) {
+  return std::max(1e-6, 1e-8 * allowance_in_friction(integrator).probe);
+}
 
 NoiseKey key_from(Noise& noise) {
   const auto bits = [&] {
@@ -72,7 +90,7 @@ std::vector<Change> changes_in(Run& run, int steps) {
 Twins::Twins(const Case& parameters, const Integrator& integrator, const Configuration& start,
              NoiseKey key)
     : forth(integrator.start(parameters, start, key)),
-      back(integrator.start(parameters, reversed(start), key)) {}
+      back(integrator.start(parameters, with_velocities_times(-1, start), key)) {}
 
 Twins::Parts Twins::advance(int steps) {
   Parts parts{changes_in(forth, steps), changes_in(back, steps)};
@@ -85,6 +103,49 @@ Twins::Parts Twins::advance(int steps) {
     parts.even[k] = half_of(1);
   }
   return parts;
+}
+
+Dissipation dissipation_in(const Case& parameters, const Integrator& integrator,
+                           const Configuration& start, NoiseKey key, Schedule schedule) {
+  const auto impulses_at = [&](double factor) {
+    Run run = integrator.start(parameters, with_velocities_times(factor, start), key);
+    run.announce(schedule);
+    const auto steps = static_cast<int>(schedule.steps);
+    for (std::int64_t call = 1; call < schedule.calls; ++call) run.advance(steps);
+    return changes_in(run, steps);
+  };
+  const bool by_twins = has_twins(integrator);
+  const double haste = by_twins ? 1 : 0.2 * std::sqrt(parameters.K);
+  const std::vector<Change> first = impulses_at(haste), second = impulses_at(by_twins ? -1 : 0);
+  Dissipation parts;
+  for (std::size_t k = 0; k < first.size(); ++k) {
+    const Vec3 a = first[k].impulse, b = second[k].impulse;
+    parts.drag.push_back(by_twins ? 0.5 * (a - b) : 1 / haste * a);
+    parts.kick.push_back(by_twins ? 0.5 * (a + b) : b);
+  }
+  return parts;
+}
+
+Configuration image_of(Configuration start) {
+  start.box = {start.box.y, start.box.z, start.box.x};
+  for (Particle& particle : start.particles) {
+    particle = {turned(particle.position) + 0.37 * start.box, turned(particle.velocity),
+                particle.energy};
+  }
+  std::ranges::reverse(start.particles);
+  return start;
+}
+
+std::vector<Vec3> friction_of(const PlainSystem& plain) {
+  const std::vector<PlainParticle>& particles = plain.particles();
+  std::vector<Vec3> friction(particles.size());
+  for (const PlainPair& pair : plain.pairs()) {
+    const Vec3 v = particles[pair.i].velocity - particles[pair.j].velocity;
+    const Vec3 drag = plain.terms(pair).friction * v;
+    friction[pair.i] -= drag;
+    friction[pair.j] += drag;
+  }
+  return friction;
 }
 
 Configuration shaken_lattice(const Case& parameters, const Model& model, Noise& noise,

@@ -15,8 +15,13 @@ namespace sdpd {
 /// So large that the corrections in 1/K vanish.
 inline constexpr double large_K = 1e5;
 
+/// With this reduced shear viscosity. The ratio ζ/η stays.
+Case with_viscosity(Case parameters, double reduced);
+/// Not zero, by which a pair update may divide.
+inline constexpr double no_viscosity = 1e-30;
+
 /// Friction and noise alone: a step too short to move anything, at a viscosity so high that
-/// η·Δt, in reduced units, is `strength`. The ratio ζ/η stays.
+/// η·Δt, in reduced units, is `strength`.
 Case frozen(Case parameters, double strength);
 
 /// The forces alone.
@@ -59,6 +64,36 @@ struct Twins {
   };
   Parts advance(int steps);
 };
+
+/// Whether twins part the integrator's friction from its noise. That takes a seed that repeats the
+/// noise, and nine digits.
+bool has_twins(const Integrator& integrator);
+
+/// So large that the noise is a millionth of a flow of unit speed.
+inline constexpr double quiet_K = 1e12;
+
+/// With the K at which `dissipation_in` sees the friction.
+Case sized_for_friction(Case parameters, const Integrator& integrator);
+/// The η·Δt at which friction is linear in the step, and shows in the integrator's digits.
+double weak_friction(const Integrator& integrator);
+
+/// Each particle's impulses at frozen positions.
+struct Dissipation {
+  std::vector<Vec3> drag, kick;  ///< of the friction, and of the noise
+};
+
+/// In the last call of the schedule, from a start with thermal velocities. Without twins, the drag
+/// comes from particles so fast that their noise is negligible, and the kick from ones at rest.
+Dissipation dissipation_in(const Case& parameters, const Integrator& integrator,
+                           const Configuration& start, NoiseKey key, Schedule schedule);
+
+/// A turn of the axes, and a reflection.
+inline Vec3 turned(Vec3 v) { return {-v.y, v.z, v.x}; }
+/// Turned, shifted across the periodic faces, and numbered backward.
+Configuration image_of(Configuration start);
+
+/// The paper's friction on each particle.
+std::vector<Vec3> friction_of(const PlainSystem& plain);
 
 /// The lattice of the case with its sites shifted, so that the densities differ, an odd number of
 /// particles, and Maxwell's velocities. The temperatures are T0 times `heating(noise)`.

@@ -22,11 +22,6 @@ Recorder with_noise(const Request& request, const Recorder& record) {
                        "the laws of the noise do not apply, as the scheme has none");
 }
 
-Recorder without_conduction(const Request& request, const Recorder& record) {
-  return record.unless(conducts_unasked(request),
-                       "heat that is conducted unasked blurs these laws");
-}
-
 /// Whether the paper's terms gate: by the integrator's own word, or by --against.
 bool solves_the_papers_equations(const Request& request) {
   return request.can(Ability::papers_equations) ||
@@ -54,7 +49,9 @@ void measure_identities(const Request& request, const Recorder& record) {
   };
   // The forces' round-off does not shrink with the thermal speed, and leads in large particles.
   const double round_off = 1e-14 * std::sqrt(std::max(1.0, state.K / 1000));
-  of_s1("S1.a", record.rounded(digit * sum), "momentum_error",
+  // An engine that computes in the digits that it prints rounds anew in every step.
+  const double walk = std::sqrt(std::max(1.0, static_cast<double>(state.steps) / 2));
+  of_s1("S1.a", record.rounded(digit * sum * walk), "momentum_error",
         {round_off * std::sqrt(particle_count(state) * static_cast<double>(state.steps + 1000)),
          "a random walk of round-off errors, with room to spare"},
         "conservation of momentum", "");
@@ -100,6 +97,11 @@ void measure_model(const Request& /*request*/, const Recorder& record) {
              {{0}, {0, "none"}, "thermodynamic stability: C > 0", "", Relation::at_least});
   record.vanishes("fluid_error", {1e-6, "more than round-off is another model"},
                   "the equation of state is the one asked for");
+  if (!record.outcome.replicas.empty() &&
+      record.outcome.replicas[0].contains("closed_form_error")) {
+    record.vanishes("closed_form_error", {1e-12, "round-off"},
+                    "the stated pressure and heat capacity of this fluid");
+  }
   if (record.outcome.parameters().eos != argon_case().eos) return;
   record.add(
       "cold_limit", "K", only(record.outcome, "cold_limit"),

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "studies/catalogue/invariants/laws/protocols.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
@@ -11,48 +12,12 @@ namespace {
 constexpr int friction_trials = 6;
 constexpr std::size_t usual_noise_trials = 48, longest_lag = 16;
 
-/// Strong enough that a noise amplitude rounded to single precision, which twins do not cancel,
-/// stays far below the friction; and that the friction shows in an engine's digits.
-double strength_for(const Integrator& integrator) {
-  return std::max(1e-6, 1e-8 * allowance_in_friction(integrator).probe);
-}
-
 /// Each particle's friction, per unit of η.
-std::vector<Vec3> friction_in(Twins twins, int cycle) {
-  const double strength = strength_for(twins.forth.integrator());
-  twins.announce({2, cycle});
-  twins.advance(cycle);
-  std::vector<Vec3> friction;
-  for (const Change& change : twins.advance(cycle).odd) {
-    friction.push_back(1 / (cycle * strength) * change.impulse);
-  }
+std::vector<Vec3> friction_in(const Case& state, const Integrator& integrator,
+                              const Configuration& start, NoiseKey key, int cycle) {
+  std::vector<Vec3> friction = dissipation_in(state, integrator, start, key, {2, cycle}).drag;
+  for (Vec3& drag : friction) drag = 1 / (cycle * weak_friction(integrator)) * drag;
   return friction;
-}
-
-std::vector<Vec3> papers_friction(const Fluid& fluid, const Configuration& start) {
-  const PlainSystem plain = plain_copy(fluid, start);
-  std::vector<Vec3> friction(start.particles.size());
-  for (const PlainPair& pair : plain.pairs()) {
-    const Vec3 v = start.particles[pair.i].velocity - start.particles[pair.j].velocity;
-    const Vec3 drag = 1 / fluid.shear_viscosity * (plain.terms(pair).friction * v);
-    friction[pair.i] -= drag;
-    friction[pair.j] += drag;
-  }
-  return friction;
-}
-
-/// A turn of the axes, and a reflection.
-Vec3 turned(Vec3 v) { return {-v.y, v.z, v.x}; }
-
-/// Turned, shifted across the periodic faces, and numbered backward.
-Configuration image_of(Configuration start) {
-  start.box = {start.box.y, start.box.z, start.box.x};
-  for (Particle& particle : start.particles) {
-    particle = {turned(particle.position) + 0.37 * start.box, turned(particle.velocity),
-                particle.energy};
-  }
-  std::ranges::reverse(start.particles);
-  return start;
 }
 
 double overlap(const std::vector<Change>& a, const std::vector<Change>& b) {
@@ -70,9 +35,9 @@ void record_noise(const Case& state, const Integrator& integrator, int cycle, No
   for (int trial = 0; trial < friction_trials; ++trial) {
     for (Particle& particle : start.particles)
       particle.velocity = {component(), component(), component()};
-    const std::vector<Vec3> friction = friction_in({state, integrator, start, {}}, cycle);
+    const std::vector<Vec3> friction = friction_in(state, integrator, start, {}, cycle);
     for (std::size_t k = 0; k < friction.size(); ++k) {
-      dissipation -= 2 * cycle * strength_for(integrator) *
+      dissipation -= 2 * cycle * weak_friction(integrator) *
                      dot(start.particles[k].velocity, friction[k]) / friction_trials;
     }
   }
@@ -99,18 +64,20 @@ void record_noise(const Case& state, const Integrator& integrator, int cycle, No
 
 void record_friction(const Case& parameters, const Integrator& integrator, Noise& noise,
                      Samples& samples) {
-  const Case state = frozen(parameters, strength_for(integrator));
+  const Case state = frozen(sized_for_friction(parameters, integrator), weak_friction(integrator));
   const int cycle = cycle_of(parameters, integrator);
   const Configuration start =
-      shaken_lattice(state, integrator.model(parameters), noise, unevenly_heated);
-  std::vector<Vec3> friction = friction_in({state, integrator, start, key_from(noise)}, cycle);
+      shaken_lattice(state, integrator.model(state), noise, unevenly_heated);
+  std::vector<Vec3> friction = friction_in(state, integrator, start, key_from(noise), cycle);
+  Fluid per_viscosity = asked_fluid(state);
+  per_viscosity.bulk_viscosity /= std::exchange(per_viscosity.shear_viscosity, 1);
   samples["friction_error"] = {
-      relative_error(friction, papers_friction(asked_fluid(state), start))};
+      relative_error(friction, friction_of(plain_copy(per_viscosity, start)))};
 
   std::ranges::transform(friction, friction.begin(), turned);
   std::ranges::reverse(friction);
   samples["symmetry_error"] = {relative_error(
-      friction_in({state, integrator, image_of(start), key_from(noise)}, cycle), friction)};
+      friction_in(state, integrator, image_of(start), key_from(noise), cycle), friction)};
   record_noise(state, integrator, cycle, noise, samples);
 }
 

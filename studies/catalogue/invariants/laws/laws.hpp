@@ -9,7 +9,9 @@ namespace sdpd::invariants {
 
 /// A melted fluid of this state, for the exact identities.
 Experiment identities_run(const Request& request, Case state);
-/// Adds the probes of the other laws, for the fluid of this state.
+/// Adds the probes of the kernel, the equation of state and the forces.
+void plan_forces(const Case& fluid, std::vector<Experiment>& runs);
+/// Adds those, and the probes of the other laws, for the fluid of this state.
 void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs);
 Measures measures_of_the_laws();
 
@@ -17,6 +19,10 @@ Measures measures_of_the_laws();
 Experiment unasked_conduction_run(Case state);
 /// Whether the pilot has shown that heat flows without a conductivity.
 bool conducts_unasked(const Request& request);
+inline Recorder without_conduction(const Request& request, const Recorder& record) {
+  return record.unless(conducts_unasked(request),
+                       "heat that is conducted unasked blurs these laws");
+}
 void plan_conduction(const Request& request, Case state, std::vector<Experiment>& runs);
 Measures measures_of_conduction();
 

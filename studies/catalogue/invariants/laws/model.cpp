@@ -1,3 +1,4 @@
+#include "engine/model/tait.hpp"
 #include "studies/catalogue/invariants/laws/protocols.hpp"
 #include "studies/protocols/fluids.hpp"
 #include "studies/theory/model_laws.hpp"
@@ -18,6 +19,19 @@ double argon_residual_free_energy(const EquationOfState& equation, const Case& p
   return free_energy(density) - free_energy(dilution * density) + std::log(dilution);
 }
 
+/// The pressure and heat capacity of docs/method.md, written again; none for another fluid.
+std::optional<double> closed_form_error(const EquationOfState& equation, const Case& parameters) {
+  const bool is_tait = dynamic_cast<const Tait*>(&equation) != nullptr && parameters.eos == "tait";
+  if (!is_tait && parameters.eos != "ideal" && parameters.eos != "ideal-printed") return {};
+  const double rho = 1.3, t = 1.7 / parameters.K, internal = parameters.K - 1;
+  const double sound = 1500 / si_units(units_of(parameters)).speed_m_s;
+  const double pressure = is_tait ? sound * sound / 7 * (std::pow(rho, 7) - 1)
+                                  : (parameters.eos == "ideal" ? 1 : 0.5) * internal * rho * t;
+  const ThermoState at = equation.at({rho}, {t});
+  return worse(std::abs(at.pressure / pressure - 1),
+               std::abs(at.heat_capacity / (1.5 * internal) - 1));
+}
+
 void record_model(const Case& parameters, const Integrator& integrator, Noise& /*noise*/,
                   Samples& samples) {
   const Fluid own = fluid_of(integrator.model(parameters)), asked = asked_fluid(parameters);
@@ -34,6 +48,9 @@ void record_model(const Case& parameters, const Integrator& integrator, Noise& /
   samples["inversion_error"] = {errors.inversion};
   samples["least_heat_capacity"] = {errors.least_heat_capacity};
   samples["fluid_error"] = {difference_of(equation, *asked.equation_of_state, range)};
+  if (const auto error = closed_form_error(*asked.equation_of_state, parameters)) {
+    samples["closed_form_error"] = {*error};
+  }
   if (parameters.eos != argon_case().eos) return;
   samples["residual_free_energy"] = {argon_residual_free_energy(equation, parameters)};
   constexpr double cold_K = 10;

@@ -18,6 +18,9 @@ std::vector<Case> variants_of_the_model(const Request& request, const Case& stat
   constexpr double stretched_argon_temperature_K = 110;
   std::vector<Case> all = {state};
   if (!request.is_set("kernel")) all.emplace_back(state).kernel = "lucy";
+  if (!request.is_set("kernel") && tries_all_that_is_built_in(request) && is_ideal_gas(state)) {
+    all.emplace_back(state).kernel = "wendland";
+  }
   // At another density, such cold may lie outside the domain of the equation of state.
   if (state.eos == argon_case().eos && !request.is_set("temperature") &&
       !request.is_set("density") && !request.is_set("molecule_mass")) {
@@ -44,11 +47,17 @@ Experiment identities_run(const Request& request, Case state) {
   return {&identities_protocol, state, 1, Baselines::none};
 }
 
+void plan_forces(const Case& fluid, std::vector<Experiment>& runs) {
+  Case state = fluid;
+  state.dt = mechanics_step;
+  runs.push_back(probe_run(model_protocol, state, {Ability::engine_moves}));
+  runs.push_back(probe_run(mechanics_protocol, state));
+}
+
 void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs) {
   state.dt = mechanics_step;
   for (const Case& variant : variants_of_the_model(request, state)) {
-    runs.push_back(probe_run(model_protocol, variant, {Ability::engine_moves}));
-    runs.push_back(probe_run(mechanics_protocol, variant));
+    plan_forces(variant, runs);
     // In particles this large, the noise of the heat is too weak to blur the forces.
     if (conducts_unasked(request)) runs.back().parameters.K = 100 * large_K;
   }
@@ -56,7 +65,7 @@ void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs
   state = with_bulk_viscosity(request, state);
   runs.push_back(pair_viscosity_run(state));
   state.K = large_K;
-  runs.push_back(probe_run(friction_protocol, state, {Ability::repeated_noise}));
+  runs.push_back(probe_run(friction_protocol, state));
   runs.push_back(probe_run(memory_protocol, state));
   runs.back().parameters.cells = wide_enough({}, state);
   state.K = balance_K;

@@ -1,0 +1,170 @@
+#include "studies/catalogue/invariants/bookkeeping/copies.hpp"
+#include "studies/catalogue/invariants/bookkeeping/journey.hpp"
+#include "studies/catalogue/invariants/bookkeeping/protocols.hpp"
+#include "studies/catalogue/invariants/bookkeeping/randomness.hpp"
+#include "studies/catalogue/invariants/bookkeeping/stiffness.hpp"
+#include "studies/harness/integrators/built_in.hpp"
+#include "studies/protocols/probes/lone_pairs.hpp"
+
+namespace sdpd::invariants {
+namespace {
+
+constexpr int short_steps = 120, real_steps = 40, aged_steps = 10'100;
+
+/// It carries every particle through the cells of a grid, and past any limit on a stride.
+constexpr Vec3 fast_flow{0.23, -0.41, 0.59};
+
+/// Over 256 cells of a grid.
+constexpr int long_ring = 601;
+
+void record_displacement(const Case& state, const Integrator& integrator, Noise& noise,
+                         Samples& samples) {
+  const int cycle = cycle_of(state, integrator);
+  const auto journey = [&](Scene scene, const Journey& plan) {
+    return travel(shaken(scene, state, noise), integrator, plan, cycle, noise);
+  };
+  Discrepancy worst = journey(Scene::short_strides, {short_steps});
+  worst.include(journey(Scene::real_strides, {real_steps, real_stride, fast_flow}));
+  if (integrator.can(Ability::constant_energy)) {
+    worst.include(try_entropy(shaken(Scene::real_strides, state, noise), integrator, cycle, noise));
+  }
+  samples["moving_force_error"] = worst.as_samples();
+  if (!integrator.can(Ability::papers_equations)) return;
+  // About as strong as the forces. At a real stride, its own error would hide an old density.
+  const double friction = 0.0015 * std::pow(state.support / smoothing_length, 2);
+  samples["moving_friction_error"] =
+      journey(Scene::short_strides, {short_steps / 2, real_stride / 4, 0.2 * fast_flow, friction})
+          .as_samples();
+}
+
+void record_finite_step(const Case& state, const Integrator& integrator, Noise& noise,
+                        Samples& samples) {
+  const int cycle = cycle_of(state, integrator);
+  const StiffPairs pairs = try_stiff_pairs(state, integrator, cycle, noise);
+  samples["stiff_decay_error"] = pairs.decay.as_samples();
+  samples["stiff_noise_error"] = pairs.noise.as_samples();
+  if (!integrator.can(Ability::constant_energy)) return;
+  samples["sweep_energy_error"] = try_energy(state, integrator, cycle, noise).as_samples();
+  samples["fast_pair_error"] = try_fast_pairs(state, integrator, cycle, noise).as_samples();
+}
+
+/// A few steps of each arrangement against plain arithmetic, and its friction.
+Discrepancy visit(const std::vector<Arrangement>& all, const Integrator& integrator, Noise& noise) {
+  const int cycle = cycle_of(all.front().state, integrator);
+  Discrepancy worst;
+  for (const Arrangement& arrangement : all) {
+    worst.include(travel(arrangement, integrator, {}, cycle, noise));
+    worst.include(compare_dissipation(arrangement, integrator, Copy::image, cycle, noise));
+  }
+  return worst;
+}
+
+void record_crowding(const Case& state, const Integrator& integrator, Noise& noise,
+                     Samples& samples) {
+  // Some 270 neighbours, in place of 65.
+  Case wide = state;
+  wide.support = std::max(state.support, 4.0);
+  Case adjusted = wide;
+  adjusted.support = integrator.model(wide).support;
+  wide.cells = wide_enough({8, 8, 9}, adjusted);
+  samples["crowding_error"] =
+      visit({crowded(state, integrator, noise), shaken(Scene::wide_kernel, wide, noise)},
+            integrator, noise)
+          .as_samples();
+}
+
+void record_shape(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
+  std::vector<Arrangement> rings;
+  for (const Scene scene : {Scene::long_in_x, Scene::long_in_y, Scene::long_in_z}) {
+    rings.push_back(ring(scene, state, integrator, long_ring, noise));
+  }
+  samples["shape_error"] = visit(rings, integrator, noise).as_samples();
+}
+
+std::vector<double> copy_error(Scene scene, Copy copy, const Case& state,
+                               const Integrator& integrator, Noise& noise) {
+  const int cycle = cycle_of(state, integrator);
+  const Arrangement lattice = shaken(scene, state, noise);
+  Discrepancy worst = compare_mechanics(lattice, integrator, copy, cycle, noise);
+  worst.include(compare_dissipation(lattice, integrator, copy, cycle, noise));
+  return worst.as_samples();
+}
+
+void record_size(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
+  samples["size_error"] = copy_error(Scene::large, Copy::tiling, state, integrator, noise);
+}
+
+void record_own_cells(const Case& state, const Integrator& integrator, Noise& noise,
+                      Samples& samples) {
+  samples["own_cells_error"] = copy_error(Scene::own_cells, Copy::image, state, integrator, noise);
+}
+
+void record_age(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
+  const int cycle = cycle_of(state, integrator);
+  const auto journey = [&](Scene scene, int steps) {
+    return travel(ring(scene, state, integrator, 7, noise), integrator,
+                  {steps, short_stride, 0.01 * fast_flow}, cycle, noise);
+  };
+  Discrepancy worst = journey(Scene::aged, aged_steps / cycle);
+  if (integrator.can(Ability::open_state)) worst.include(journey(Scene::late, 64));
+  samples["aged_force_error"] = worst.as_samples();
+
+  // Every step of two thousand, and then past a counter of 16 bits.
+  Case quiet = state;
+  quiet.K = large_K;
+  worst = listen(quiet, integrator, {std::max(200, 2100 / cycle), cycle}, noise);
+  worst.include(listen(quiet, integrator, {1100, std::int64_t{63 + cycle} / cycle * cycle}, noise));
+  samples["aged_noise_error"] = worst.as_samples();
+  if (!integrator.can(Ability::thermal_noise)) return;
+  samples["repeated_noise"] = find_repeats(quiet, integrator, cycle, noise).as_samples();
+}
+
+void record_schemes(const Case& state, const Integrator& /*judged*/, Noise& noise,
+                    Samples& samples) {
+  for (const char* const name : built_in_schemes) {
+    const std::shared_ptr<const Integrator> scheme = built_in_integrator(name);
+    const Arrangement lattice = shaken(Scene::short_strides, state, noise);
+    Discrepancy worst = travel(lattice, *scheme, {}, 1, noise);
+
+    // At T0 and a large K, each has the paper's friction.
+    const Case still = frozen(sized_for_friction(state, *scheme), weak_friction(*scheme));
+    const Configuration start = start_of(lattice, still, *scheme, Heating::none, noise);
+    std::vector<Vec3> papers = friction_of(plain_copy(asked_fluid(still), start));
+    for (Vec3& drag : papers) drag = still.dt * drag;
+    const Dissipation own = dissipation_in(still, *scheme, start, key_from(noise), {1, 1});
+    worst.include({relative_error(own.drag, papers), 1e-3, {}, Symptom::friction, 1});
+
+    const StiffPairs pairs = try_stiff_pairs(state, *scheme, 1, noise);
+    worst.include(pairs.decay);
+    if (scheme->can(Ability::thermal_noise)) worst.include(pairs.noise);
+    if (scheme->can(Ability::constant_energy)) worst.include(try_energy(state, *scheme, 1, noise));
+    samples[name] = worst.as_samples();
+  }
+}
+
+/// The work of so many steps of so many particles, in steps of the case's own box.
+template <int particle_steps>
+double as_much_as(const Case& parameters) {
+  return particle_steps / particle_count(parameters);
+}
+
+}  // namespace
+
+const Protocol displacement_protocol{
+    .name = "displacement", .probe = record_displacement, .copy_steps = as_much_as<200'000>};
+const Protocol finite_step_protocol{
+    .name = "finite_step", .probe = record_finite_step, .copy_steps = as_much_as<30'000>};
+const Protocol crowding_protocol{
+    .name = "crowding", .probe = record_crowding, .copy_steps = as_much_as<50'000>};
+const Protocol shape_protocol{
+    .name = "shape", .probe = record_shape, .copy_steps = as_much_as<20'000>};
+const Protocol size_protocol{
+    .name = "size", .probe = record_size, .copy_steps = as_much_as<300'000>};
+const Protocol own_cells_protocol{.name = "own_cells", .probe = record_own_cells};
+const Protocol age_protocol{.name = "age", .probe = record_age, .copy_steps = as_much_as<400'000>};
+const Protocol moments_protocol{
+    .name = "moments", .probe = record_moments, .copy_steps = as_much_as<90'000>};
+const Protocol schemes_protocol{
+    .name = "schemes", .probe = record_schemes, .copy_steps = as_much_as<400'000>};
+
+}  // namespace sdpd::invariants

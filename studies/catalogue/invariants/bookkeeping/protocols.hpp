@@ -1,0 +1,22 @@
+#pragma once
+
+#include "studies/harness/study/protocol.hpp"
+
+// The probes of what a vanishing step in one small box cannot see. A sample has the name of its
+// check, and holds a Discrepancy.
+
+namespace sdpd::invariants {
+
+extern const Protocol displacement_protocol, finite_step_protocol, crowding_protocol,
+    shape_protocol, size_protocol, own_cells_protocol, age_protocol;
+/// For an integrator whose seed does not repeat its noise. Its samples are plain numbers.
+extern const Protocol moments_protocol;
+/// Short probes of every built-in scheme, whatever the integrator. A sample has a scheme's name.
+extern const Protocol schemes_protocol;
+
+/// The schemes of engine/schemes/catalogue.cpp, without a plugin's.
+inline constexpr const char* built_in_schemes[] = {
+    "shardlow", "strang",     "ser",       "metropolis",  "constant-sigma", "espanol-revenga",
+    "sph",      "isothermal", "two-stage", "three-stage", "projection",     "two-stage-projection"};
+
+}  // namespace sdpd::invariants
