@@ -25,7 +25,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr const char* error_file = "stderr.txt";
+/// Of its standard error, this much is kept from the start and as much from the end.
+constexpr std::size_t kept_error_bytes = 1 << 15;
 
 /// It leads the child's process group. Only this process can write to its input, so that ends when
 /// this process dies, even by SIGKILL.
@@ -42,16 +43,32 @@ std::array<int, 2> new_pipe() {
   return ends;
 }
 
-/// In `folder` and the process `group`, with this process's end of a pipe as its `stream`.
+/// A program that is linked with MPI takes these variables for its own place in a launcher's job.
+/// That place is this process's, so the program would abort. Settings such as OMPI_MCA_btl stay.
+bool is_of_a_launcher(std::string_view variable) {
+  constexpr std::array beginnings{
+      "PMI_",           "PMIX_",         "OMPI_COMM_WORLD_", "OMPI_UNIVERSE_SIZE=",
+      "OMPI_APP_CTX_",  "OMPI_MCA_ess",  "OMPI_MCA_orte_",   "OMPI_MCA_pmix=",
+      "PRTE_LAUNCHED=", "MPI_LOCAL",     "HYDI_CONTROL_FD=", "SLURM_STEP",
+      "SLURM_PROCID=",  "SLURM_LOCALID="};
+  return std::ranges::any_of(beginnings,
+                             [&](const char* one) { return variable.starts_with(one); });
+}
+
+/// In `folder` and the process `group`. It gets the pipes' `ends` as its standard input, output and
+/// error, with /dev/null for -1, and this process closes them.
 pid_t spawn(std::vector<std::string> words, const std::filesystem::path& folder, pid_t group,
-            int pipe_end, int stream) {
+            std::array<int, 3> ends) {
   posix_spawn_file_actions_t files;
   ::posix_spawn_file_actions_init(&files);
   ::posix_spawn_file_actions_addchdir_np(&files, folder.c_str());
-  ::posix_spawn_file_actions_adddup2(&files, pipe_end, stream);
-  ::posix_spawn_file_actions_addopen(&files, stream == STDIN_FILENO ? STDOUT_FILENO : STDIN_FILENO,
-                                     "/dev/null", O_RDWR, 0);
-  ::posix_spawn_file_actions_addopen(&files, STDERR_FILENO, error_file, O_WRONLY | O_CREAT, 0666);
+  for (int stream = 0; const int end : ends) {
+    if (end < 0) {
+      ::posix_spawn_file_actions_addopen(&files, stream++, "/dev/null", O_RDWR, 0);
+    } else {
+      ::posix_spawn_file_actions_adddup2(&files, end, stream++);
+    }
+  }
   posix_spawnattr_t attributes;
   ::posix_spawnattr_init(&attributes);
   ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
@@ -59,12 +76,19 @@ pid_t spawn(std::vector<std::string> words, const std::filesystem::path& folder,
 
   std::vector<char*> arguments(words.size() + 1);
   std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  std::vector<char*> variables;
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    if (!is_of_a_launcher(*variable)) variables.push_back(*variable);
+  }
+  variables.push_back(nullptr);
   pid_t started = 0;
-  const int error =
-      ::posix_spawn(&started, arguments[0], &files, &attributes, arguments.data(), environ);
+  const int error = ::posix_spawn(&started, arguments[0], &files, &attributes, arguments.data(),
+                                  variables.data());
   ::posix_spawn_file_actions_destroy(&files);
   ::posix_spawnattr_destroy(&attributes);
-  ::close(pipe_end);
+  for (const int end : ends) {
+    if (end >= 0) ::close(end);
+  }
   if (error != 0) refuse(error, "cannot start " + words[0]);
   return started;
 }
@@ -90,6 +114,7 @@ ChildProcess::~ChildProcess() {
 void ChildProcess::keep_folder() {
   end();
   keeps_folder_ = true;
+  std::ofstream(folder_ / "stderr.txt") << errors_;
 }
 
 void ChildProcess::end() {
@@ -98,7 +123,8 @@ void ChildProcess::end() {
   for (pid_t* process : {&guard_, &child_}) {
     if (*process > 0) ::waitpid(std::exchange(*process, 0), nullptr, 0);
   }
-  for (int* descriptor : {&lifeline_, &output_}) {
+  take_errors();
+  for (int* descriptor : {&lifeline_, &output_, &error_pipe_}) {
     if (*descriptor >= 0) ::close(std::exchange(*descriptor, -1));
   }
 }
@@ -106,29 +132,45 @@ void ChildProcess::end() {
 void ChildProcess::start(const std::filesystem::path& program, std::string argument) {
   const auto lifeline = new_pipe();
   lifeline_ = lifeline[1];
-  guard_ = spawn({"/bin/sh", "-c", guard_script, folder_}, folder_, 0, lifeline[0], STDIN_FILENO);
+  guard_ = spawn({"/bin/sh", "-c", guard_script, folder_}, folder_, 0, {lifeline[0], -1, -1});
   const auto output = new_pipe();
   output_ = output[0];
-  child_ = spawn({program, std::move(argument)}, folder_, guard_, output[1], STDOUT_FILENO);
+  const auto errors = new_pipe();
+  error_pipe_ = errors[0];
+  ::fcntl(error_pipe_, F_SETFL, O_NONBLOCK);
+  child_ = spawn({program, std::move(argument)}, folder_, guard_, {-1, output[1], errors[1]});
 }
 
-// Waits are summed, not read off a clock, so a suspended run does not pass for a hung one.
+void ChildProcess::take_errors() {
+  if (error_pipe_ < 0) return;
+  std::array<char, 1 << 16> chunk;  // all that a pipe holds
+  const ssize_t size = ::read(error_pipe_, chunk.data(), chunk.size());
+  if (size == 0) ::close(std::exchange(error_pipe_, -1));
+  if (size <= 0) return;
+  errors_.append(chunk.data(), static_cast<std::size_t>(size));
+  if (errors_.size() <= 2 * kept_error_bytes) return;
+  errors_.replace(kept_error_bytes, errors_.size() - 2 * kept_error_bytes, "\n[left out]\n");
+}
+
+// No wait counts for longer than was asked, so a suspended run does not pass for a hung one.
 bool ChildProcess::wait_a_while(int descriptor, std::chrono::milliseconds a_while,
-                                std::chrono::milliseconds& waited) const {
+                                std::chrono::nanoseconds& waited) {
   if (DeferredInterruption::pending()) throw Stall("it was interrupted");
   if (waited >= patience_) {
     throw Stall(
         fmt::format("it hangs: nothing came of it for {:g} s (patience_s)", patience_.count()));
   }
-  pollfd watched{.fd = descriptor, .events = POLLIN};
-  if (::poll(&watched, 1, static_cast<int>(a_while.count())) > 0) return true;
-  waited += a_while;
-  return false;
+  std::array<pollfd, 2> watched{{{descriptor, POLLIN, 0}, {error_pipe_, POLLIN, 0}}};
+  const auto began = std::chrono::steady_clock::now();
+  ::poll(watched.data(), watched.size(), static_cast<int>(a_while.count()));
+  if (watched[1].revents != 0) take_errors();
+  waited += std::min<std::chrono::nanoseconds>(std::chrono::steady_clock::now() - began, a_while);
+  return watched[0].revents != 0;
 }
 
 std::optional<std::string_view> ChildProcess::next_line() {
   constexpr std::size_t longest_line = 1 << 16;
-  std::chrono::milliseconds waited{};
+  std::chrono::nanoseconds waited{};
   std::size_t end = 0;
   while ((end = buffer_.find('\n', taken_)) == std::string::npos) {
     buffer_.erase(0, std::exchange(taken_, 0));
@@ -152,10 +194,10 @@ std::optional<std::string_view> ChildProcess::next_line() {
 }
 
 bool ChildProcess::has_succeeded() {
-  std::chrono::milliseconds waited{};
+  std::chrono::nanoseconds waited{};
   rusage usage{};
   while (child_ > 0 && ::wait4(child_, &status_, WNOHANG, &usage) == 0) {
-    wait_a_while(-1, 1ms + waited / 100, waited);
+    wait_a_while(-1, 1ms + std::chrono::floor<std::chrono::milliseconds>(waited / 100), waited);
   }
   for (const timeval& time : {usage.ru_utime, usage.ru_stime}) {
     processor_seconds_ +=
@@ -175,17 +217,16 @@ std::string ChildProcess::ending() {
                               : fmt::format("it exited with status {}", WEXITSTATUS(status_));
 }
 
-std::string ChildProcess::last_words() const {
-  constexpr std::streamoff most_bytes = 600;
-  std::ifstream stream(folder_ / error_file, std::ios::ate);
-  stream.seekg(std::max<std::streamoff>(0, stream.tellg() - most_bytes));
-  std::string text(most_bytes, ' ');
-  stream.read(text.data(), most_bytes);
+std::string ChildProcess::last_words() {
+  constexpr std::size_t most_bytes = 600;
+  take_errors();
+  std::string text = errors_.substr(errors_.size() - std::min(errors_.size(), most_bytes));
   // The cut may fall inside a character, and a report must be UTF-8.
   std::ranges::replace_if(
       text, [](unsigned char c) { return c != '\n' && (c < ' ' || c > '~'); }, ' ');
   std::vector<std::string> lines = parts_of(text, "\n");
   std::erase(lines, "");
+  lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
   return lines.empty() ? "" : ". Its standard error ends: " + joined(lines, " | ");
 }
 

@@ -28,7 +28,8 @@ class ChildProcess {
   ~ChildProcess();
 
   const std::filesystem::path& folder() const { return folder_; }
-  /// Ends the program and leaves the folder.
+  /// Ends the program and leaves the folder, with the start and end of its standard error in
+  /// stderr.txt.
   void keep_folder();
 
   /// `program` is an absolute path. Throws std::system_error if it does not start.
@@ -50,13 +51,15 @@ class ChildProcess {
   /// The same wait, and how it ended in words.
   std::string ending();
   /// The last lines of its standard error, as a sentence to add to a message; empty if none.
-  std::string last_words() const;
+  std::string last_words();
 
  private:
   void end();
+  /// Reads what has come of its standard error, without waiting.
+  void take_errors();
   /// Whether the output became readable within a short while, which counts in `waited`.
   bool wait_a_while(int descriptor, std::chrono::milliseconds a_while,
-                    std::chrono::milliseconds& waited) const;
+                    std::chrono::nanoseconds& waited);
 
   std::filesystem::path folder_;
   std::chrono::duration<double> patience_;
@@ -64,8 +67,8 @@ class ChildProcess {
   int status_ = 0;
   double processor_seconds_ = 0;
   pid_t guard_ = 0, child_ = 0;
-  int lifeline_ = -1, output_ = -1;
-  std::string buffer_;
+  int lifeline_ = -1, output_ = -1, error_pipe_ = -1;
+  std::string buffer_, errors_;
   std::size_t taken_ = 0, lines_read_ = 0;
 };
 
