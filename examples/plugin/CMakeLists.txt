@@ -14,4 +14,4 @@ target_compile_definitions(self_diffusion PRIVATE
                            REFERENCES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/references")
 
 enable_testing()
-sdpd_add_tests(SCHEME mine PLUGIN mine STUDIES invariants energy-drift gamma-law)
+sdpd_add_tests(SCHEME mine PLUGIN mine GATE gate STUDIES invariants energy-drift gamma-law)

@@ -11,6 +11,7 @@ Command sdpd_command(const Studies& studies) {
           list_command(studies),
           run_command(studies),
           simulate_command(),
+          gate_command(studies),
           baseline_command(studies),
           report_command(studies),
           compare_command(),

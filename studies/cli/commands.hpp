@@ -20,6 +20,7 @@ Command study_command(const Studies& studies);
 Command list_command(const Studies& studies);
 Command run_command(const Studies& studies);
 Command simulate_command();
+Command gate_command(const Studies& studies);
 Command baseline_command(const Studies& studies);
 Command report_command(const Studies& studies);
 Command compare_command();

@@ -7,6 +7,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/jobs/cluster.hpp"
 #include "studies/harness/jobs/forecast.hpp"
+#include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/run/suite.hpp"
 
@@ -17,7 +18,8 @@ struct RunCall : RunArguments {
   std::optional<Shard> shard;
   bool fail_fast = false;
   bool dry_run = false;
-  bool prune = false;
+  bool prune = false, prune_all = false;
+  bool bisect = false;
 };
 
 std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& shard) {
@@ -43,11 +45,34 @@ ExitStatus run_shard(const ShardRecord& record, Suite& suite, JobPool& pool,
   return status;
 }
 
+/// A run that went wrong, or left out a study, is no measure of which jobs are still wanted.
+bool has_run_as_meant(const Results& results, const RunOptions& options) {
+  const auto has_checks = [&](const Study* study) {
+    return std::ranges::count(results.checks, study->name, &Check::study) > 0;
+  };
+  return std::ranges::all_of(options.studies, has_checks) &&
+         std::ranges::count(results.checks, Verdict::error, &Check::verdict) == 0;
+}
+
+/// A forgotten option, such as the tier, must not cost hours of work.
+void prune(const RunCall& call, const JobStore& store, const Integrator& integrator) {
+  constexpr double most_lost_seconds = 60;
+  const JobStore::Unused usable = store.unused_but_usable(integrator);
+  const bool spares = !call.prune_all && usable.seconds > most_lost_seconds;
+  if (spares) store.keep(usable);
+  fmt::print("Pruned {} stored jobs that this run does not use.\n", store.prune());
+  if (!spares) return;
+  fmt::print(
+      "Kept {} that other runs could still use, and that took {}. --prune-all deletes them too.\n",
+      usable.names.size(), duration_text(usable.seconds));
+}
+
 ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   if (call.shard && call.fail_fast) {
     throw InputError("--fail-fast needs verdicts, which a --shard cannot reach alone");
   }
-  if (call.prune && (call.fail_fast || call.dry_run)) {
+  const bool prunes = call.prune || call.prune_all;
+  if (prunes && (call.fail_fast || call.dry_run)) {
     throw InputError("--prune needs the whole run, to know which jobs to keep");
   }
   const RunOptions options =
@@ -79,23 +104,42 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
     JobPool unstored({.threads = call.threads, .commentary = Commentary::none});
     unstored.adopt(suite.pilot_jobs(), store);
     suite.plan(unstored);
-    fmt::print("{}", forecast(jobs_to_run(suite, call.shard), store, pool.workers()));
+    fmt::print("{} Inconclusive checks add more.\n",
+               forecast(jobs_to_run(suite, call.shard), store, pool.workers()));
     return ExitStatus::passed;
   }
 
   const FolderLock lock(call.out);
   ExitStatus status{};
+  bool is_as_meant = false;
   if (call.shard) {
     status = run_shard({*call.shard, options, identity}, suite, pool, call.out);
+    is_as_meant = status == ExitStatus::passed && !jobs_to_run(suite, call.shard).empty();
   } else {
     const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
     std::filesystem::remove(shard_file(call.out));
     status = call.publish(results);
+    is_as_meant = has_run_as_meant(results, options);
   }
-  if (call.prune)
-    fmt::print("Pruned {} stored jobs that this run does not use.\n",
-               pool_options.store.value().prune());
+  if (prunes && is_as_meant) {
+    prune(call, pool_options.store.value(), *options.dynamics.integrator);
+  } else if (prunes) {
+    fmt::print("Nothing was pruned, as a study of this run checked nothing or had an error.\n");
+  }
   return status;
+}
+
+/// `git bisect run` takes 125 for a commit that cannot be tested, and any lower failure for a bad
+/// one.
+ExitStatus run_for_bisection(const RunCall& call, const Studies& offered) {
+  constexpr auto skip = static_cast<ExitStatus>(125);
+  try {
+    const ExitStatus status = run_studies(call, offered);
+    return status == ExitStatus::inconclusive ? skip : status;
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "sdpd: {}\n", error.what());
+    return skip;
+  }
 }
 
 }  // namespace
@@ -124,8 +168,13 @@ Command run_command(const Studies& studies) {
                    [call](const std::string& text) { call->shard = shard_from(text); }},
                   {"--dry-run", "Lists the jobs and the expected time", into(call->dry_run)},
                   {"--prune", "Afterwards deletes the stored jobs that this run does not use",
-                   into(call->prune)}},
-      .run = [call, studies] { return run_studies(*call, studies); }};
+                   into(call->prune)},
+                  {"--prune-all", "The same, however long those jobs took", into(call->prune_all)},
+                  {"--bisect", "For `git bisect run`: exits with 125 if there is no verdict",
+                   into(call->bisect)}},
+      .run = [call, studies] {
+        return (call->bisect ? run_for_bisection : run_studies)(*call, studies);
+      }};
 }
 
 Command study_command(const Studies& studies) {

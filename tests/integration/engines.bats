@@ -88,6 +88,28 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   checks_are sdpd-results 'select(.verdict == "error")' ""
 }
 
+@test "the forecast times an engine in the boxes that its jobs and its probes will use" {
+  spy='grep ^particles= parameters.txt >>'"'$PWD/boxes'"'; cat'
+  SPOIL=$spy "${short[@]}" --set cells=5,5,7 --engine "$own" --dry-run
+  [[ $(sort -u boxes) == particles=175 ]]
+  SPOIL=$spy sdpd run invariants --engine "$own" --dry-run
+  grep -qx particles=2 boxes
+}
+
+@test "endless standard error counts as silence, and little of it is kept" {
+  run -1 env SAYS=patience_s=0.5 SPOIL='yes noise >&2' "${short[@]}" --engine "$own" --threads 8
+  says "it hangs" "noise"
+  grep -q 'left out' sdpd-results/engine/*/stderr.txt
+  [[ -z $(find sdpd-results/engine -size +70k) ]]
+  run -0 env SPOIL='head -c 300000 /dev/zero >&2; cat' "${short[@]}" --engine "$own"
+}
+
+@test "an engine does not take the launcher's place for its own, and keeps the user's settings" {
+  run -0 env OMPI_COMM_WORLD_RANK=0 PMI_RANK=0 PMIX_NAMESPACE=a SLURM_STEP_ID=0 OMPI_MCA_btl=self \
+    SPOIL="env >'$PWD/seen'; cat" "${short[@]}" --engine "$own" --threads 1
+  [[ $(grep -E '^(OMPI|PMI|SLURM)' seen) == OMPI_MCA_btl=self ]]
+}
+
 @test "no signal leaves a child or a folder, and the same command then gives the same checks" {
   run "${short[@]}" --engine "$own" --out whole
   for signal in INT KILL; do

@@ -19,6 +19,14 @@ END
   cmake --build project/build
   ctest --test-dir project/build --label-regex '^ci$' --no-tests=error --output-on-failure
   ctest --test-dir project/build --show-only | grep 'mine\.energy-drift\.quick'
-  "$prefix/bin/sdpd" simulate "${tiny[@]}" --plugin project/build/libmine.so --scheme mine
+  local mine=(--plugin project/build/libmine.so --scheme mine)
+  ctest --test-dir project/build --tests-regex 'no-baselines-yet.quick' >unchecked 2>&1
+  grep 'mine has no baselines yet at the quick tier' unchecked
+  grep 'mine.has-no-baselines-yet.quick .*(Disabled)' unchecked
+  "$prefix/bin/sdpd" gate project/gate energy-drift --set K=10 --set steps=200 "${mine[@]}"
+  [[ $(ctest --test-dir project/build --show-only 2>&1) != *no-baselines-yet.quick* ]]
+  "$prefix/bin/sdpd" baseline update weak-order --write 2>refusal || true
+  grep 'is part of the installation' refusal
+  "$prefix/bin/sdpd" simulate "${tiny[@]}" "${mine[@]}"
   "$prefix/bin/sdpd" run self-diffusion --plugin project/build/libself_diffusion.so --set K=10
 }

@@ -67,6 +67,16 @@ load helpers
   run -2 toy-sdpd run plain --prune --fail-fast
 }
 
+@test "--prune deletes nothing after a run that checked nothing, or broke down" {
+  toy-sdpd run plain
+  run -3 toy-sdpd run plain --prune --scheme isothermal
+  says "Nothing was pruned"
+  run -1 toy-sdpd run plain --prune-all --set dt=30
+  says "Nothing was pruned"
+  run -0 toy-sdpd run plain --dry-run
+  says "8 jobs, 0 to run"
+}
+
 @test "running out of memory names the size and the remedy, and is not stored as a result" {
   for command in "toy-sdpd run plain --threads 1" "sdpd simulate"; do
     run -1 bash -c "ulimit -v 500000; $command --set cells=100 --set steps=10"

@@ -70,6 +70,11 @@ void cool(System& system, double dt) {
   system.apply(std::vector(system.particles().size(), Gain{.heat = -0.01 * dt * dt * dt}));
 }
 
+/// Enough to fail a pilot run from a step of 0.35 on.
+void heat_steeply(System& system, double dt) {
+  system.apply(std::vector(system.particles().size(), Gain{.heat = 0.1 * std::pow(dt, 5)}));
+}
+
 /// Above a step of 0.3 it blows up, but later than a pilot run looks.
 void fail_late(System& system, double dt) {
   if (dt > 0.3 && system.step() == 190) throw Breakdown("too late for the pilot");
@@ -121,5 +126,9 @@ extern "C" void sdpd_plugin_register() {
   add_scheme({"exact", {slide, sweep(whole)}});
   add_scheme({"still", {sweep(whole)}});
   add_scheme({"fragile", {kick(half), drift(whole), kick(half), sweep(whole), fail_late}});
+  Scheme changing{"changing", {drift(half), kick(whole), drift(half), sweep(whole)}};
+  if (is_asked("hot")) changing.steps.emplace_back(heat_steeply);
+  if (is_asked("fragile")) changing.steps.emplace_back(fail_late);
+  add_scheme(changing);
   add_scheme({"throwing", {[](System&, double) { throw std::runtime_error("out of ideas"); }}});
 }

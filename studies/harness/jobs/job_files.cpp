@@ -123,6 +123,23 @@ void JobFiles::write(const std::string& name, std::string_view bytes) {
   pack_loose_files();
 }
 
+void JobFiles::for_each_unused(
+    const std::function<void(const std::string&, const std::string&)>& look) {
+  const std::lock_guard lock(mutex_);
+  survey();
+  for (const fs::path& file : files_ending_in(".job")) {
+    if (!used_.contains(file.stem())) look(file.stem(), bytes_in(file).value_or(""));
+  }
+  for (const auto& [name, place] : packed_) {
+    if (!used_.contains(name)) look(name, place.bytes());
+  }
+}
+
+void JobFiles::keep(const std::string& name) {
+  const std::lock_guard lock(mutex_);
+  used_.insert(name);
+}
+
 std::size_t JobFiles::prune() {
   const std::lock_guard lock(mutex_);
   survey();

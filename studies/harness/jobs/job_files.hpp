@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <mutex>
 #include <optional>
@@ -28,6 +29,10 @@ class JobFiles {
   std::optional<std::filesystem::path> damaged_pack();
   /// Throws InputError if the disk refuses, and leaves the earlier record as it was.
   void write(const std::string& name, std::string_view bytes);
+  /// Shows each record that this object has neither read nor written, with its name.
+  void for_each_unused(const std::function<void(const std::string&, const std::string&)>& look);
+  /// Counts the record as read.
+  void keep(const std::string& name);
   /// Deletes the records that this object has neither read nor written, and returns their number.
   std::size_t prune();
 

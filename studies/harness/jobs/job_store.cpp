@@ -69,6 +69,29 @@ void JobStore::save(const Job& job, const JobState& state) const {
   files_->write(hexadecimal_digest(key_of(job)), encode_job(key_of(job), state));
 }
 
+JobStore::Unused JobStore::unused_but_usable(const Integrator& integrator) const {
+  Unused unused;
+  files_->for_each_unused([&](const std::string& name, const std::string& bytes) {
+    const std::optional<JobRecord> record = decode_job(bytes);
+    const auto has = [&](std::string_view key, const std::string& value) {
+      return record && record->name.find(fmt::format(" {}={} ", key, value)) != std::string::npos;
+    };
+    if (!has("code", identity_.code)) return;
+    // A built-in scheme also runs with the kernels and fluids of other plugins, or with none.
+    const bool is_of_own_code = identity_.plugin != "none" && integrator.name() != default_scheme;
+    if (is_of_own_code && has("scheme", integrator.name()) && !has("plugin", identity_.plugin) &&
+        !has("plugin", "none"))
+      return;
+    unused.names.push_back(name);
+    unused.seconds += record->state.seconds;
+  });
+  return unused;
+}
+
+void JobStore::keep(const Unused& jobs) const {
+  for (const std::string& name : jobs.names) files_->keep(name);
+}
+
 std::string JobStore::key_of(const Job& job) const {
   return fmt::format("{} {} instruction_set={}", job_name(job), identity_.text(job),
                      identity_.instruction_set);

@@ -38,6 +38,16 @@ class JobStore {
   Found load(const Job& job) const;
   /// Throws InputError if the disk refuses, and leaves the job's earlier file as it was.
   void save(const Job& job, const JobState& state) const;
+
+  struct Unused {
+    std::vector<std::string> names;
+    double seconds = 0;  ///< that they took
+  };
+  /// The jobs that this store has not used, except for those of an older build of this program, or
+  /// of the same scheme's plugin or engine.
+  Unused unused_but_usable(const Integrator& integrator) const;
+  /// Spares them from `prune`.
+  void keep(const Unused& jobs) const;
   /// Deletes the jobs that neither this store nor a copy of it has used, and returns their number.
   std::size_t prune() const { return files_->prune(); }
 

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstdio>
 #include <stdexcept>
 
 #include "studies/harness/io/words.hpp"
@@ -17,13 +19,61 @@ namespace sdpd {
 namespace {
 
 /// The outcome of an experiment that no baseline rests on has no replicas.
-std::vector<Measurement> baseline_measurements(const StudyRun& run, std::vector<Experiment> plan,
-                                               const Dynamics& dynamics, JobPool& pool) {
+struct BaselineRuns {
+  BaselineRuns(const Study& study, const RunOptions& options, JobPool& pilots)
+      : run(study, options), dynamics(run.dynamics()) {
+    pilots.run(run.pilot_jobs(), "pilot runs");
+    run.plan(pilots);
+    plan = run.experiments();
+    for (Experiment& experiment : plan) {
+      experiment.replicas *= experiment.baselines == Baselines::none ? 0 : baseline_replica_factor;
+    }
+    dynamics.family = NoiseFamily::baseline;
+  }
+
+  StudyRun run;
+  std::vector<Experiment> plan;
+  Dynamics dynamics;
+};
+
+/// The first line that a shell command prints.
+std::string answer_of(const std::vector<std::string>& words) {
+  // NOLINTNEXTLINE(cert-env33-c): the words are quoted.
+  FILE* const pipe = ::popen((shell_words(words) + " 2>/dev/null").c_str(), "r");
+  if (pipe == nullptr) return "";
+  std::array<char, 100> line{};
+  const bool has_answered = std::fgets(line.data(), line.size(), pipe) != nullptr;
+  ::pclose(pipe);
+  return has_answered ? parts_of(line.data(), "\n").front() : "";
+}
+
+/// A user's own folder records the commit of the repository that holds it. Changes to the baselines
+/// themselves do not make that dirty.
+std::string commit_behind(const std::filesystem::path& folder) {
+  if (is_whole_copy(folder)) return std::string(build_info().commit);
+  const std::string head = answer_of({"git", "-C", folder, "rev-parse", "--short=12", "HEAD"});
+  if (head.empty()) return "unknown";
+  const std::string changed = answer_of(
+      {"git", "-C", folder, "status", "--porcelain", "--untracked-files=no", ":/", ":!baselines"});
+  return changed.empty() ? head : head + "-dirty";
+}
+
+/// The shipped tolerances were sized for the paper's scheme. With a user's scheme a value may be
+/// far noisier, and a baseline that cannot resolve its tolerance would leave every run
+/// inconclusive.
+Tolerance resolvable(Tolerance tolerance, const Estimate& baseline, Tier tier) {
+  const double least = 10 * baseline.std_error;
+  const double quick = tolerance.quick_width.value_or(tolerance.width);
+  if ((tier == Tier::quick ? quick : tolerance.width) < least) tolerance.reason = set_by_noise;
+  tolerance.width = std::max(tolerance.width, least);
+  if (tolerance.quick_width) tolerance.quick_width = std::max(quick, least);
+  return tolerance;
+}
+
+std::vector<Measurement> baseline_measurements(const BaselineRuns& runs, JobPool& pool) {
+  const auto& [run, plan, dynamics] = runs;
   const Study& study = run.study();
   if (plan.empty()) return {};
-  for (Experiment& experiment : plan) {
-    if (experiment.baselines == Baselines::none) experiment.replicas = 0;
-  }
   pool.run(jobs_of(plan, dynamics),
            fmt::format("{}, {} tier", study.name, name_of(run.request().tier)));
   std::vector<Outcome> outcomes;
@@ -55,22 +105,26 @@ std::string row_value_text(const ReferenceRow& row) {
 
 }  // namespace
 
+std::vector<Job> baseline_jobs(const Study& study, const RunOptions& options, JobPool& pilots) {
+  const BaselineRuns runs(study, options, pilots);
+  return jobs_of(runs.plan, runs.dynamics);
+}
+
 std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions& options,
                                             JobPool& pool) {
-  StudyRun run(study, options);
-  pool.run(run.pilot_jobs(), "pilot runs");
-  run.plan(pool);
-  std::vector<Experiment> plan = run.experiments();
-  for (Experiment& experiment : plan) experiment.replicas *= baseline_replica_factor;
-  Dynamics dynamics = run.dynamics();
-  dynamics.family = NoiseFamily::baseline;
-  const auto measurements = baseline_measurements(run, plan, dynamics, pool);
+  const BaselineRuns runs(study, options, pool);
+  const auto& [run, plan, dynamics] = runs;
+  const auto measurements = baseline_measurements(runs, pool);
+  const std::filesystem::path folder = options.references_folder(study);
+  const std::string commit = commit_behind(folder);
   const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
 
   std::vector<ReferenceRow> rows;
   for (std::size_t i = 0; i < measurements.size(); ++i) {
     const Measurement& measurement = measurements[i];
-    const Tolerance tolerance = measurement.baseline.value();
+    Tolerance tolerance = measurement.baseline.value();
+    if (!is_whole_copy(folder))
+      tolerance = resolvable(tolerance, measurement.estimate, options.tier);
     ReferenceRow row{.quantity = lower_cased(measurement.quantity),
                      .parameters = subjects[i].parameters,
                      .value = measurement.estimate,
@@ -80,10 +134,10 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
                      .tolerance_reason = tolerance.reason,
                      .source = fmt::format("sdpd {}", build_info().version),
                      .origin = {.scheme = dynamics.integrator->name(),
+                                .tiers = {run_name(options.tier, options.settings)},
                                 .seed = std::to_string(dynamics.seed),
-                                .commit = std::string(build_info().commit)},
+                                .commit = commit},
                      .edition = current_edition};
-    if (options.settings.empty()) row.origin.tiers = {name_of(options.tier)};
     for (const std::size_t outcome : measurement.outcomes) {
       row.origin.replicas += plan[outcome].replicas;
     }
@@ -103,9 +157,9 @@ std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
                                            const RunOptions& options) {
   std::vector<ReferenceRow> merged;
   for (ReferenceRow& row : stored) {
-    const bool released = options.settings.empty() &&
-                          row.origin.scheme == options.dynamics.integrator->name() &&
-                          std::erase(row.origin.tiers, name_of(options.tier)) != 0;
+    const bool released =
+        row.origin.scheme == options.dynamics.integrator->name() &&
+        std::erase(row.origin.tiers, run_name(options.tier, options.settings)) != 0;
     const bool obsolete =
         released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
     if (!obsolete) merged.push_back(std::move(row));

@@ -140,6 +140,14 @@ void StudyRun::plan(const JobPool& pool) {
   plan_ = checked_plan(study(), &Study::plan, request_);
 }
 
+void StudyRun::add_replays() {
+  if (plan_.empty()) return;
+  const auto planner = [&](const Request& other) {
+    return checked_plan(study(), &Study::plan, other);
+  };
+  replays_ = Replays(references_, request_, planner, plan_);
+}
+
 void StudyRun::judge_round(const JobPool& pool) {
   wants_round_ = false;
   if (plan_.empty()) return;
@@ -169,12 +177,14 @@ bool StudyRun::is_sound() const { return std::ranges::all_of(breakdowns_, &std::
 
 void StudyRun::analyse(Outcomes outcomes) {
   try {
-    findings_ = findings_of(study(), request_, outcomes);
+    const Outcomes own = replays_.own(outcomes);
+    findings_ = findings_of(study(), request_, own);
+    if (is_sound() && study().draw) draw_what_ran(study(), request_, own, findings_);
+    replays_.complete(study(), request_, outcomes, findings_);
     const int studies = build_info().built_in_studies + options_.plugin_studies;
     judgement_ = judge_measurements(study(), request_.tier, references_, findings_.measurements,
                                     plan_, miss_rate_per_study(studies));
     if (!is_sound()) return;
-    if (study().draw) draw_what_ran(study(), request_, outcomes, findings_);
     for (const Figure& figure : findings_.figures) validate(figure);
   } catch (const std::exception& error) {
     findings_ = {};
@@ -208,7 +218,9 @@ void StudyRun::report_breakdowns() {
   const std::vector<Subject> subjects = subjects_of(study(), runs, plan_);
   for (std::size_t i = 0; i < plan_.size(); ++i) {
     if (!is_broken(i)) continue;
-    errors_.push_back(error_check(study(), runs[i].quantity, subjects[i], breakdowns_[i]));
+    Check error = error_check(study(), runs[i].quantity, subjects[i], breakdowns_[i]);
+    // A replay shares runs with the study's own plan.
+    if (std::ranges::count(errors_, error.id, &Check::id) == 0) errors_.push_back(std::move(error));
   }
   for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
     const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "studies/harness/jobs/job_pool.hpp"
+#include "studies/harness/run/replays.hpp"
 #include "studies/harness/run/run_options.hpp"
 #include "studies/harness/verdicts/checks.hpp"
 
@@ -30,6 +31,8 @@ class StudyRun {
   std::vector<Job> pilot_jobs() const { return jobs_of(pilots_, options_.dynamics); }
   /// Settles the experiments, once the pool has run `pilot_jobs()`.
   void plan(const JobPool& pool);
+  /// After `plan`, adds the runs behind any stored baselines that the plan lacks.
+  void add_replays();
   const std::vector<Experiment>& experiments() const { return plan_; }
   const Dynamics& dynamics() const { return options_.dynamics; }
   const Request& request() const { return request_; }
@@ -56,6 +59,7 @@ class StudyRun {
   References references_;
   Request request_;
   std::vector<Experiment> plan_, pilots_;
+  Replays replays_;
   std::string refusal_;
   int rounds_judged_ = 0;
   double job_seconds_ = 0;

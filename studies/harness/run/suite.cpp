@@ -97,7 +97,10 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
   }
   std::vector<StudyRun*> studies;
   studies.reserve(studies_.size());
-  for (StudyRun& study : studies_) studies.push_back(&study);
+  for (StudyRun& study : studies_) {
+    study.add_replays();
+    studies.push_back(&study);
+  }
 
   std::vector<std::string> left_out;
   if (on_failure == OnFailure::stop) {

@@ -147,10 +147,8 @@ std::string unjudged_text(const Study& study, const Measurement& one, const Subj
 }
 
 std::string missing_text(const Study& study, ReferenceKind kind) {
-  const std::string remedy =
-      kind == ReferenceKind::baseline ? "; `sdpd baseline update` makes one" : "";
-  return fmt::format("the reference is missing from {}{}",
-                     reference_file_name(kind, study.name).string(), remedy);
+  return fmt::format("the reference is missing from {}",
+                     reference_file_name(kind, study.name).string());
 }
 
 }  // namespace
@@ -187,7 +185,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
       }
       if (!match.rows.empty()) return;
       if (match.excuse.empty()) {
-        pending.check.explanation = missing_text(study, kind);
+        pending.check.explanation = missing_text(study, kind) + match.remedy;
         all.push_back(pending);
         return;
       }

@@ -201,6 +201,10 @@ Table read_reference_table(const std::filesystem::path& file) {
 
 std::filesystem::path default_references() { return installed_path("share/sdpd/reference_data"); }
 
+bool is_whole_copy(const std::filesystem::path& references) {
+  return !is_missing(references / "paper/claims.csv");
+}
+
 std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study) {
   return fmt::format("{}/{}.csv", kind == ReferenceKind::paper ? "paper" : "baselines", study);
 }

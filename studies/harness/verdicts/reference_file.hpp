@@ -16,7 +16,7 @@ namespace sdpd {
 /// Where a baseline comes from.
 struct BaselineOrigin {
   std::string scheme;
-  std::vector<std::string> tiers;  ///< those that ask for it; none if it was made with --set
+  std::vector<std::string> tiers;  ///< the runs that ask for it, as `run_name` gives them
   double replicas = 0;
   std::string seed;
   std::string commit;
@@ -44,6 +44,10 @@ struct ReferenceRow {
 
 /// The reference data installed with this program, or those of the source it was built from.
 std::filesystem::path default_references();
+
+/// Whether the folder is a copy of all the references. Any other, such as a gate, holds only
+/// additions to those that came with the program.
+bool is_whole_copy(const std::filesystem::path& references);
 
 /// Such as "paper/gamma-law.csv", relative to the folder of references.
 std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study);

@@ -14,10 +14,18 @@ namespace sdpd {
 bool is_among(const Case& parameters, std::span<const ParameterTexts> conditions,
               std::span<const std::string> keys);
 
+/// Names a run in a baseline's `tiers`: its tier, then any settings, as in "quick/K=10/steps=600".
+std::string run_name(Tier tier, const ParameterTexts& settings);
+
+/// A baseline that rests on several runs lists their lengths, but not which run has which.
+ParameterTexts without_listed_lengths(ParameterTexts stored);
+bool differs_only_in_listed_lengths(const ParameterTexts& stored, ParameterTexts measured);
+
 struct Match {
   std::vector<ReferenceRow> rows;
   /// With no rows: why none was to be expected. If empty, the reference is missing.
   std::string excuse;
+  std::string remedy;  ///< for a missing one, if no stored reference would be lost by it
 };
 
 /// The stored references of one study, and which of them apply to a measurement.
@@ -34,6 +42,14 @@ class References {
   Match paper(const std::string& quantity, const Subject& subject) const;
   /// At the paper tier, one of a shorter run may stand in, with the measurement's own tolerance.
   Match baseline(const Measurement& measurement, const Subject& subject) const;
+
+  /// The scheme's baselines that were made for this tier and these settings.
+  std::vector<ReferenceRow> baselines_of_this_run() const;
+  /// Those that were made for this tier with other settings, and do not contradict these.
+  std::vector<ReferenceRow> baselines_of_like_runs() const;
+
+  /// Lets these rows judge a measurement whose runs differ from theirs in the listed lengths.
+  void replay(std::vector<ReferenceRow> rows) { replayed_ = std::move(rows); }
 
   QuantityName name_of_quantity(const std::string& quantity) const;
   /// Sets the check's claim, part and scope from a row's id, such as "G1.a".
@@ -53,11 +69,13 @@ class References {
 
   Request request_;
 
-  /// Why the scheme need not have any baselines; empty if it must.
-  std::string excuse_for_no_baselines_;
+  StudyOrigin origin_;
+  bool is_borrowed_;  ///< whether --against names the scheme
+  std::string run_name_;
   std::vector<std::string> changed_keys_;  ///< the settings, but for the length of the run
   std::vector<ParameterTexts> conditions_;
   Rows paper_, baselines_;
+  std::vector<ReferenceRow> replayed_;
   std::vector<Claim> claims_;
   std::map<std::string, QuantityName> names_;
 };

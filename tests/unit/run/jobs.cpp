@@ -143,6 +143,20 @@ TEST_F(ManyJobs, PruningKeepsThoseThatWereUsed) {
   EXPECT_EQ(found(store(), 300), 100);
 }
 
+TEST_F(ManyJobs, PruningCanSpareThoseThatThisCodeCouldStillUse) {
+  const CodeIdentity identity = code_identity({}, *built_in_integrator());
+  const JobState dear{.stage = Stage::finished, .seconds = 50};
+  for (const int i : {0, 1, 2}) JobStore(folder, identity).save(replica(i), dear);
+  JobStore(folder, {"older", identity.instruction_set, "none"}).save(replica(3), dear);
+  const JobStore later(folder, identity);
+  later.load(replica(0));
+  const JobStore::Unused usable = later.unused_but_usable(*built_in_integrator());
+  EXPECT_EQ(usable.seconds, 100);
+  later.keep(usable);
+  EXPECT_EQ(later.prune(), 1U);
+  EXPECT_EQ(files().size(), 3U);
+}
+
 TEST_F(Folder, TheLeastCpuQuotaOfAnyGroupAboveCounts) {
   EXPECT_EQ(cpu_quota(folder), std::nullopt);
   file_with("proc/self/cgroup", "0::/pod/task\n");

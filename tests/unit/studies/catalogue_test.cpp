@@ -35,6 +35,14 @@ TEST(Catalogue, WhatRestsOnNoReplicasIsNotANumberAndNoBaselineLacksItsRuns) {
   });
 }
 
+TEST(Catalogue, TheShippedBaselinesAreOfTheRunsThatTheStudiesPlan) {
+  for_each_study_and_tier([](const StudyRun& run, const std::vector<Measurement>&) {
+    StudyRun with_replays = run;
+    with_replays.add_replays();
+    EXPECT_EQ(with_replays.experiments().size(), run.experiments().size());
+  });
+}
+
 TEST(Catalogue, TheConditionsListEveryStateThatThePaperJudges) {
   std::vector<std::string> keys = key_names();
   std::erase(keys, "steps");
