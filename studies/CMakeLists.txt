@@ -50,6 +50,7 @@ sdpd_add_study(ideal-consistency)
 sdpd_add_study(lj-distributions)
 sdpd_add_study(lj-consistency)
 sdpd_add_study(viscosity)
+sdpd_add_study(transport)
 sdpd_add_study(shock-states)
 sdpd_add_study(shock-profiles)
 

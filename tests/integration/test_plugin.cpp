@@ -118,6 +118,7 @@ extern "C" void sdpd_plugin_register() {
   add_scheme("heating", {{"rate", 0}}, heating);
   PluginStudy study = equipartition();
   if (is_asked("study")) study.averages.front().tolerance = 0;
+  if (is_asked("transport")) study.name = "transport";
   add_study(study);
   add_scheme({.name = "wide",
               .steps = {kick(half), drift(whole), kick(half), sweep(whole)},

@@ -99,6 +99,23 @@ constexpr Cause noise[] = {
     {"fast_pair_error"},
     {"repeated_noise"}};
 
+constexpr Cause conduction[] = {
+    {"unasked_conduction",
+     "the code conducts heat although it was asked for none: it must take the conductivity that it "
+     "is given, 0 too, and say that it conducts (docs/laws.md)"},
+    {"conducted_heat", "next to no heat is conducted: is the conductivity used?"},
+    {"conduction_energy_leak",
+     "conduction makes or loses energy: does j lose exactly what i gains?"},
+    {"pair_conductivity", "lone pairs conduct too much or too little: is c = 2κF/(ρ_i ρ_j)?"},
+    {"conduction_error",
+     "conduction in a fluid is wrong: has each pair both of its own densities and temperatures?"},
+    {"conduction_balance",
+     "the noise of the heat does not balance its flow: is its variance 2c T_i T_j, and is the flow "
+     "c (T_j − T_i), where DPDE has 1/T_i − 1/T_j?"},
+    {"heat_noise_sharing", "the heat and the impulse of a pair share a random number"},
+    {"heat_noise_echo",
+     "the noise of the heat comes again in the next step: is the generator advanced?"}};
+
 /// These try every part of a step, so any fault above may fail them too.
 constexpr Cause whole_steps[] = {
     {"momentum_error", "momentum is not kept: does each impulse reach both particles of its pair?"},
@@ -117,7 +134,7 @@ constexpr Cause whole_steps[] = {
 void name_causes(std::vector<Measurement>& measurements) {
   std::vector<std::string> earlier;
   for (const std::span<const Cause> part : std::initializer_list<std::span<const Cause>>{
-           model, mechanics, friction, energy, noise, whole_steps}) {
+           model, mechanics, friction, energy, noise, whole_steps, conduction}) {
     for (const auto& [quantity, diagnosis] : part) {
       for (Measurement& measurement : measurements) {
         if (measurement.quantity != quantity) continue;

@@ -39,7 +39,9 @@ void set_length(const Request& request, Case& state) {
   constexpr std::int64_t samples = 40;
   validate(state);
   const LinearWaves waves = linear_waves(asked_fluid(state));
-  if (!(2 * waves.modes(wavenumber(state)).sound_damping < waves.sound_speed * wavenumber(state))) {
+  const LongitudinalModes sound = waves.modes(wavenumber(state));
+  if (!(sound.sound_frequency > 0 &&
+        2 * sound.sound_damping < waves.sound_speed * wavenumber(state))) {
     throw NotApplicable(fmt::format(
         "at K = {} the damping leaves too little of a sound wave; set more cells along z",
         state.K));
@@ -110,9 +112,9 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
                 2 * sound.sound_damping / (k * k), 0.1, 0.2);
   if (state.eos == tait_case().eos) {
     all.back().theory->known_difference =
-        "Tait's liquid damps sound faster than Navier-Stokes, in the built-in engine too, and the "
-        "cause is not known";
-    // Whatever that cause, it adds to the damping of the friction.
+        "Tait's liquid damps sound faster than Navier-Stokes, because the rearrangement of its "
+        "particles adds a bulk viscosity (docs/transport.md)";
+    // That adds to the damping of the friction.
     Measurement bound = all.back();
     bound.quantity = "sound_damping";
     bound.theory = Theory{.value = bound.theory->value,

@@ -23,7 +23,7 @@ struct BaselineOrigin {
 };
 
 /// Rises with each release that asks for rows which older copies of the references lack.
-inline constexpr int current_edition = 3;
+inline constexpr int current_edition = 4;
 
 struct ReferenceRow {
   std::string quantity;

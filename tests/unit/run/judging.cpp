@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/jobs/build_info.hpp"
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/run/baselines.hpp"
 #include "studies/harness/run/suite.hpp"
@@ -141,7 +142,7 @@ TEST_F(Judging, OnlyTheQuickTierGetsTheQuickTolerance) {
 TEST_F(Judging, TheIntervalPaysForStudiesChecksAndRounds) {
   EXPECT_EQ(verdicts({&from_theory}), "pass pass");
   const double sigmas = results.checks[0].interval_half_width / 0.1;
-  EXPECT_NEAR(std::erfc(sigmas / std::sqrt(2)), 0.01 / 10 / 2 / 3, 1e-9);
+  EXPECT_NEAR(std::erfc(sigmas / std::sqrt(2)), 0.01 / build_info().built_in_studies / 2 / 3, 1e-9);
 }
 
 TEST_F(Judging, RoundsDoubleOnlyTheOutcomesBehindAnInconclusiveCheck) {

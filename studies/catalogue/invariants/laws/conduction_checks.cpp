@@ -9,9 +9,7 @@ namespace {
 const Tolerance of_the_heat{0.01, "conduction passes nearly all of the heat, and nothing else any"};
 
 void measure_unasked(const Request& /*request*/, const Recorder& record) {
-  record.vanishes("unasked_conduction", of_the_heat,
-                  "no heat flows without a conductivity. A code that conducts must take the "
-                  "conductivity that it is given, 0 too, and say that it does (docs/laws.md)");
+  record.vanishes("unasked_conduction", of_the_heat, "no heat flows without a conductivity");
 }
 
 void measure_conduction(const Request& request, const Recorder& exact) {

@@ -1,0 +1,70 @@
+#include "studies/catalogue/transport/protocol/column.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/model/ideal_gas.hpp"
+#include "studies/protocols/probes/probe.hpp"
+
+namespace sdpd::transport {
+namespace {
+
+int pieces_of(const Case& parameters) {
+  constexpr int piece_length = 10;
+  return parameters.cells[2] % piece_length == 0 ? parameters.cells[2] / piece_length : 1;
+}
+
+}  // namespace
+
+Configuration melted_column(const Case& parameters, Model model, Noise& noise) {
+  const int pieces = pieces_of(parameters);
+  Lattice lattice = lattice_of(parameters);
+  lattice.cells[2] /= pieces;
+  model.body_force = 0;
+  const NoiseKey key = key_from(noise);
+  System system(model, lattice_start(model, lattice, key), key);
+  melt(parameters, system);
+  const Configuration piece = system.configuration();
+  Configuration column{.box = {piece.box.x, piece.box.y, pieces * piece.box.z}};
+  for (int n = 0; n < pieces; ++n) {
+    for (const Particle& particle : piece.particles) {
+      column.particles.emplace_back(particle).position.z += n * piece.box.z;
+    }
+  }
+  return column;
+}
+
+double column_steps(const Case& parameters) {
+  return melting_steps(parameters) / pieces_of(parameters);
+}
+
+std::vector<double> densities_in(Configuration fluid, Model model) {
+  // A gas takes any density.
+  model.equation_of_state = std::make_shared<IdealGas>(IdealGas::Coefficients{1, 1});
+  for (Particle& particle : fluid.particles) particle.energy = 1;
+  std::vector<double> densities;
+  for (const ParticleState& particle : System(std::move(model), fluid, {}).particles()) {
+    densities.push_back(particle.density);
+  }
+  return densities;
+}
+
+void follow(const Case& parameters, Run run, const std::function<void(Run&)>& observe) {
+  const std::int64_t calls = parameters.steps / parameters.thermo_every;
+  run.announce({calls, parameters.thermo_every});
+  observe(run);
+  for (std::int64_t call = 0; call < calls; ++call) {
+    run.advance(parameters.thermo_every);
+    observe(run);
+  }
+}
+
+double shear_amplitude(const Case& parameters) {
+  return std::clamp(1 / std::sqrt(parameters.K), 0.15, 0.45);
+}
+
+double sound_amplitude(const Case& parameters) {
+  return 0.1 * std::sqrt(40.0 / parameters.cells[2]);
+}
+
+}  // namespace sdpd::transport
