@@ -20,7 +20,3 @@ if(BUILD_TESTING)
 endif()
 
 include(Installation)
-if(SDPD_BATCH)
-  include(Batches)
-  sdpd_batch_project()
-endif()

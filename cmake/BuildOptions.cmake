@@ -1,6 +1,6 @@
 option(SDPD_WERROR "Treat compiler warnings as errors" OFF)
 option(SDPD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(SDPD_BATCH "Compile several source files at a time, for a faster first build" OFF)
+option(SDPD_BATCH "Compile the sources of a library as one, for a faster first build" OFF)
 option(SDPD_MPI "Spread jobs over MPI ranks, if MPI is installed" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -26,6 +26,12 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 # These change no result, and let the compiler vectorise a plain pair update.
 set(SDPD_VECTOR_MATH -fno-math-errno -fno-trapping-math)
 add_compile_options(${SDPD_VECTOR_MATH})
+if(SDPD_BATCH)
+  # The standard headers cost more than the code. So private names must differ within a library.
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+  add_compile_options(-Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endif()
 if(SDPD_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -35,11 +41,22 @@ endif()
 # For code where no time is spent: it compiles much faster unoptimised. Takes the sources that follow,
 # or else the whole target. Under the sanitizers, which run no study, it always takes the whole.
 function(sdpd_favour_build_time target)
-  if(ARGN AND NOT SDPD_SANITIZE)
-    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -O0)
-  else()
+  if(NOT ARGN OR SDPD_SANITIZE)
     target_compile_options(${target} PRIVATE -O0)
+    return()
   endif()
+  if(NOT SDPD_BATCH)
+    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -O0)
+    return()
+  endif()
+  # A target of their own, since a unity build leaves out a source that has options of its own.
+  add_library(${target}_unoptimised OBJECT ${ARGN})
+  target_compile_options(${target}_unoptimised PRIVATE -O0)
+  target_link_libraries(${target}_unoptimised PRIVATE $<TARGET_PROPERTY:${target},LINK_LIBRARIES>)
+  target_include_directories(${target}_unoptimised PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
+  get_target_property(sources ${target} SOURCES)
+  list(REMOVE_ITEM sources ${ARGN})
+  set_property(TARGET ${target} PROPERTY SOURCES ${sources} $<TARGET_OBJECTS:${target}_unoptimised>)
 endfunction()
 
 # Lets a target include a header, or those of a folder, by their path from the top of the source. No

@@ -21,3 +21,6 @@ target_compile_options(sdpd_engine PRIVATE
 target_compile_options(sdpd_engine PRIVATE -ffp-contract=fast)
 # For plugins.
 target_compile_options(sdpd_engine INTERFACE ${SDPD_VECTOR_MATH})
+# Highway compiles each of these once for every instruction set, by including it again.
+file(GLOB passes passes/*.cpp)
+set_source_files_properties(${passes} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -35,7 +35,7 @@ target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE sdpd_check
 # Only what runs at each step or sample needs to be fast.
 foreach(folder IN ITEMS cli protocols)
   file(GLOB_RECURSE bookkeeping CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER bookkeeping EXCLUDE REGEX "/(protocol|structure|averages|estimates|probe|lone_pairs)\\.cpp$")
+  list(FILTER bookkeeping EXCLUDE REGEX "/(protocol|structure|thermometers|averages|estimates|probe|lone_pairs)\\.cpp$")
   sdpd_favour_build_time(sdpd_${folder} ${bookkeeping})
 endforeach()
 

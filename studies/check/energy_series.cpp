@@ -16,7 +16,7 @@ namespace sdpd::checking {
 namespace {
 
 /// The energy in time: by row, or by the mean of each frame.
-struct Course {
+struct EnergyCourse {
   std::vector<double> times, energies;
   bool time_is_in_rows = false;
 };
@@ -31,9 +31,9 @@ std::vector<double> frame_means(std::span<const double> values,
   return means;
 }
 
-Course energy_course_of(const Column& column, double time_step, const DriftRequest& request) {
+EnergyCourse energy_course_of(const Column& column, double time_step, const DriftRequest& request) {
   const EngineOutput& file = *column.file;
-  Course course{.energies = column_values(file.table, column.index)};
+  EnergyCourse course{.energies = column_values(file.table, column.index)};
   if (!file.frame_starts.empty()) course.energies = frame_means(course.energies, file.frame_starts);
   if (!request.time_between_rows) course.times = times_of(file, time_step);
   if (!course.times.empty()) return course;

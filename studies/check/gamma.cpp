@@ -12,7 +12,7 @@
 namespace sdpd::checking {
 namespace {
 
-constexpr std::array<std::string_view, 9> usual_names{
+constexpr std::array<std::string_view, 9> usual_gamma_columns{
     "internal_energy", "kinetic_energy", "KinEng", "Kinetic En.", "ke", "Kin.", "Ekin",
     "Ekin/N",          "kinetic_md"};
 
@@ -193,7 +193,7 @@ Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& re
   Selection selection = request.selection;
   selection.stated.is_energy = true;
   selection.stated.shape = request.shape;
-  const std::vector<Column> columns = chosen_columns(files, selection, usual_names);
+  const std::vector<Column> columns = chosen_columns(files, selection, usual_gamma_columns);
   const Pool pool(columns, selection.skip);
   refuse_negative_energies(columns, pool);
   const Moments moments(pool);

@@ -39,6 +39,7 @@ add_custom_target(sdpd_build_info
           -P "${PROJECT_SOURCE_DIR}/cmake/WriteBuildInfo.cmake"
   BYPRODUCTS build_info.cpp COMMENT "Identifying the code" VERBATIM)
 target_sources(sdpd_jobs PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")
+set_property(SOURCE "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp" PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(SDPD_MPI)
   set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Only the C interface of MPI is used")

@@ -43,7 +43,9 @@ double rounded_to_half_hundredths(double step) {
 }
 
 double melting_time_step(const Case& parameters) {
-  return rules_for(parameters).melting.at(parameters.K);
+  constexpr double largest_phase = 0.25;
+  return std::min(rules_for(parameters).melting.at(parameters.K),
+                  largest_phase / time_scales(asked_fluid(parameters)).frequency);
 }
 
 }  // namespace
@@ -88,8 +90,11 @@ GammaLaw gamma_law_of(const Case& parameters) {
 
 double usual_time_step(const Case& parameters) {
   const StepRules& rules = rules_for(parameters);
+  constexpr double largest_phase =
+      0.32;  // ΩΔt, which only a fluid stiffer than the paper's reaches
   return rounded_to_half_hundredths(
-      (parameters.K < 10 ? rules.below_ten : rules.usual).at(parameters.K));
+      std::min((parameters.K < 10 ? rules.below_ten : rules.usual).at(parameters.K),
+               largest_phase / time_scales(asked_fluid(parameters)).frequency));
 }
 
 double long_run_time_step(const Case& parameters) {
@@ -98,7 +103,7 @@ double long_run_time_step(const Case& parameters) {
 }
 
 double melting_steps(const Case& parameters) {
-  return std::ceil(melting_time / melting_time_step(parameters));
+  return std::ceil(melting_time / rules_for(parameters).melting.at(parameters.K));
 }
 
 void melt(const Case& parameters, System& system) {

@@ -3,6 +3,7 @@
 #include "studies/harness/study/case.hpp"
 #include "studies/theory/fluid.hpp"
 #include "studies/theory/gamma_law.hpp"
+#include "studies/theory/time_scales.hpp"
 
 namespace sdpd {
 

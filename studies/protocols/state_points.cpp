@@ -1,6 +1,12 @@
 #include "studies/protocols/state_points.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/protocols/drift/pilot.hpp"
 
 namespace sdpd {
 namespace {
@@ -16,6 +22,27 @@ Case case_with(const ParameterTexts& settings) {
   for (const auto& [key, text] : settings) apply_setting(parameters, key, text);
   validate(parameters);
   return parameters;
+}
+
+bool is_papers_fluid(Case state) {
+  if (state.K < 5 || state.K > 25'000 || (state.kernel != "cubic" && state.kernel != "lucy")) {
+    return false;
+  }
+  const Case papers = state.eos == argon_case().eos ? argon_case() : Case{};
+  std::tie(state.K, state.kernel, state.dt, state.steps, state.thermo_every, state.cells) =
+      std::tie(papers.K, papers.kernel, papers.dt, papers.steps, papers.thermo_every, papers.cells);
+  return state == papers;
+}
+
+double accurate_time_step(const Case& state) {
+  validate(state);
+  const TimeScales scales = time_scales(asked_fluid(state));
+  // Small particles stray further into the stiff parts of their forces.
+  const double of_forces =
+      std::min(0.27 / scales.fastest_frequency, 0.07 * std::sqrt(state.K / 10) / scales.frequency);
+  // A pair's update holds the temperatures fixed, which biases the energies by about 4% · γΔt/C.
+  const double of_friction = 0.2 * std::max(0.2, scales.heat_capacity - 1) / scales.friction;
+  return rounded_step(std::min(of_forces, of_friction));
 }
 
 Case periodic_case(const Request& request, const Case& fluid,

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 namespace sdpd::faults {
 namespace {
 
@@ -30,10 +32,34 @@ void leak_momentum(System& system, double dt) {
   system.apply(gains);
 }
 
+/// Any fluid, with the part of its free energy that depends on the density scaled. It is
+/// consistent in itself, so it conserves energy.
+class StiffenedFluid final : public EquationOfState {
+ public:
+  StiffenedFluid(std::shared_ptr<const EquationOfState> fluid, double factor)
+      : fluid_(std::move(fluid)), factor_(factor) {}
+
+  ThermoState at(Density density, Temperature t) const override {
+    const ThermoState own = fluid_->at(density, t), usual = fluid_->at({1}, t);
+    const auto scaled = [&](double ThermoState::*field) {
+      return std::lerp(usual.*field, own.*field, factor_);
+    };
+    return {t.value, scaled(&ThermoState::energy), scaled(&ThermoState::entropy),
+            factor_ * own.pressure, scaled(&ThermoState::heat_capacity)};
+  }
+
+ private:
+  std::shared_ptr<const EquationOfState> fluid_;
+  double factor_;
+};
+
 void skip_noise(System& system, double /*dt*/) { system.noise(); }
 
 void add_step_faults() {
   add_scheme({"fault-stale-forces", {verlet_with_stale_forces, sweep(whole)}});
+  add_model(graded_name("pressure-force", 25), [](Model& model) {
+    model.equation_of_state = std::make_shared<StiffenedFluid>(model.equation_of_state, 1.25);
+  });
   add_scheme(after_verlet("fault-momentum-leak", {sweep(whole), leak_momentum}));
 
   add_scheme(after_verlet("harmless-pair-order", {sweep(whole, PairOrder::backward)}));

@@ -90,7 +90,7 @@ void add_pair_faults() {
   add_scheme(after_verlet("fault-noise-shared", {sweep_with_shared_noise}));
   add_update("fault-uniform-noise", uniform_noise_update);
   add_update("fault-nan", rare_nan_update);
-  for (const double percent : {0.2, 0.4, 0.7}) {
+  for (const double percent : {0.2, 0.4, 0.7, 2.0}) {
     add_loud_noise(graded_name("noise", percent), percent);
   }
 }

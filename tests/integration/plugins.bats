@@ -55,12 +55,12 @@ holds() { awk "BEGIN { exit !($1) }"; }
 }
 
 @test "studies choose by a fluid's properties, and count what they skip" {
-  jobs_of() { sdpd run gamma-law --dry-run "$@" | grep -o 'K=.*'; }
-  diff <(jobs_of "${plugin[@]}" --set eos=plain-gas | sort) <(jobs_of | sort)
-  run -0 sdpd run gamma-law weak-order equipartition "${plugin[@]}" --set eos=lennard-jones --set dt=0.03
-  says "skipped: 2 studies" "the Gamma law holds only for the ideal gas"
-  jq --exit-status '[.skipped[].study][:2] == ["weak-order", "gamma-law"]' sdpd-results/results.json
-  run -2 sdpd run gamma-law --set eos=lennard-jones
+  run -0 sdpd run gamma-law "${plugin[@]}" --set eos=plain-gas --set K=10
+  grep -q gamma-law/energy_skewness sdpd-results/results.json
+  run -0 sdpd run weak-order equipartition "${plugin[@]}" --set dt=0.03
+  says "skipped: 1 study" "list at least two steps"
+  jq --exit-status '.skipped[0].study == "weak-order"' sdpd-results/results.json
+  run -2 sdpd run weak-order --set dt=0.03
 }
 
 @test "a plugin's study is listed, judged and sharded, and a scheme's parameter is set" {

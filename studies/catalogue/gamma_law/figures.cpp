@@ -3,6 +3,8 @@
 #include "studies/catalogue/gamma_law/study.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::gamma_law {
 namespace {
@@ -28,15 +30,21 @@ Figure figure(Outcomes outcomes) {
   Plot tails = plot;
   tails.y = {"probability density", Scale::logarithmic, Range{1e-4, 30}};
   return {"figure-2-gamma-law",
-          "Figure 2. Internal energies of the ideal gas",
-          "Histograms (points) against the Gamma law (lines), (a) as in the paper and (b) with the "
-          "tails.",
+          numbered("Figure 2", "Internal energies of " + fluid_name(outcomes.front().parameters()),
+                   bound_of(outcomes.front())),
+          "Histograms (points) against the Gamma law (lines), (a) on a linear scale and (b) with "
+          "the tails.",
           {{plot}, {tails}}};
 }
 
 }  // namespace
 
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
+  if (bound_of(outcomes.front()) == Bound::unknown) {
+    if (is_ideal_gas(outcomes.front().parameters())) findings.figures = {figure(outcomes)};
+    findings.figures.push_back(exact_ratios_figure("gamma-law", outcomes, findings));
+    return;
+  }
   std::vector<std::string> excesses;
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();

@@ -1,11 +1,12 @@
 // Claims G1 and G2: in the ideal gas, momenta are normal and internal energies follow a Gamma law.
 // They are judged by effect sizes: the scheme has a small true bias, which a bare p-value would
-// call a failure.
+// call a failure. In any other fluid, the variance of the temperatures has a law too.
 
 #include <fmt/format.h>
 
 #include "studies/catalogue/gamma_law/study.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
 
@@ -16,24 +17,25 @@ constexpr std::string_view scanned[] = {"K"};
 
 std::vector<Experiment> plan(const Request& request) {
   Case state = periodic_case(request, {}, scanned);
-  if (!is_ideal_gas(state)) throw NotApplicable("eos: the Gamma law holds only for the ideal gas");
   std::vector<Experiment> experiments;
   for (const double K : request.numbers("K", {5, 10, 50})) {
     state.K = K;
-    experiments.push_back(equilibrium_run(request, state, Settled::fluctuations));
+    experiments.push_back(equilibrium_run(request, state, Settled::energies));
     experiments.back().baselines = Baselines::none;
   }
   return experiments;
 }
 
-void measure_laws(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+Theory by_gamma_law(double value, double share, double quick_share, const char* reason) {
+  return {{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
+}
+
+/// These rest on the starting temperature, which the melting lattice keeps at the paper's states.
+void measure_scales(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
   const Case& state = outcome.parameters();
   const GammaLaw law = gamma_law_of(state);
   const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
     all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
-  };
-  const auto gamma = [](double value, double share, double quick_share, const char* reason) {
-    return Theory{{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
   };
   // Of the runs that were made, so it has no error bar.
   add("energy_gain", "%", {100 * energy_gain(outcome)},
@@ -42,29 +44,41 @@ void measure_laws(const Outcome& outcome, std::size_t index, std::vector<Measure
        "conservation of energy"});
   // Reduced energies are in K·kB·T.
   add("energy_mean", "kB·T", state.K * average(outcome, "energy_mean"),
-      gamma(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));
+      by_gamma_law(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));
   add("energy_variance", "(kB·T)²", state.K * state.K * average(outcome, "energy_variance"),
-      gamma(law.shape, 0.03, 0.06, "three times the scheme's own bias at the paper's step"));
+      by_gamma_law(law.shape, 0.03, 0.06, "three times the scheme's own bias at the paper's step"));
+  add("momentum_variance", "m·kB·T", state.K * average(outcome, "t_kin"),
+      {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1.b"});
+}
+
+void measure_gamma_shape(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const GammaLaw law = gamma_law_of(outcome.parameters());
+  const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
+    all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
+  };
   add("energy_skewness", "", average(outcome, "energy_skewness"),
       {{law.skewness()},
        {0.1, "moves the cumulative distribution by under 0.01", 0.15},
        "the Gamma law",
        "G2"});
   add("energy_low_tail", "", average(outcome, "energy_low_tail"),
-      gamma(law.share_below(low_tail_edge), 0.1, 0.15,
-            "a tenth more or fewer particles below 1.5 standard deviations"));
+      by_gamma_law(law.share_below(low_tail_edge), 0.1, 0.15,
+                   "a tenth more or fewer particles below 1.5 standard deviations"));
   add("energy_high_tail", "", average(outcome, "energy_high_tail"),
-      gamma(1 - law.share_below(high_tail_edge), 0.25, 0.45,
-            "a quarter more or fewer particles above 3 standard deviations"));
+      by_gamma_law(1 - law.share_below(high_tail_edge), 0.25, 0.45,
+                   "a quarter more or fewer particles above 3 standard deviations"));
+}
 
-  add("momentum_variance", "m·kB·T", state.K * average(outcome, "t_kin"),
-      {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1.b"});
-  const double components = 3 * particle_count(state);
-  add("momentum_kurtosis", "", average(outcome, "momentum_kurtosis"),
-      {{3 * components / (components + 2)},
-       {0.05, "moves the cumulative distribution by about 0.001"},
-       "Maxwell's law, for a finite sample",
-       "G1.a"});
+Measurement momentum_kurtosis(const Outcome& outcome, std::size_t index) {
+  const double components = 3 * particle_count(outcome.parameters());
+  return {"momentum_kurtosis",
+          {index},
+          "",
+          average(outcome, "momentum_kurtosis"),
+          Theory{{3 * components / (components + 2)},
+                 {0.05, "moves the cumulative distribution by about 0.001"},
+                 "Maxwell's law, for a finite sample",
+                 "G1.a"}};
 }
 
 /// Updates that would have made an energy negative, or that a Metropolis test rejected.
@@ -81,9 +95,15 @@ void note_refusals(const Outcome& outcome, std::vector<std::string>& notes) {
 Findings measure(const Request& /*request*/, Outcomes outcomes) {
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
-    measure_laws(outcomes[k], k, findings.measurements);
+    std::vector<Measurement>& all = findings.measurements;
+    if (is_ideal_gas(outcomes[k].parameters())) {
+      if (bound_of(outcomes[k]) == Bound::established) measure_scales(outcomes[k], k, all);
+      measure_gamma_shape(outcomes[k], k, all);
+    }
+    all.push_back(momentum_kurtosis(outcomes[k], k));
     note_refusals(outcomes[k], findings.notes);
   }
+  measure_heat_balance(outcomes, findings);
   return findings;
 }
 
@@ -91,7 +111,7 @@ Findings measure(const Request& /*request*/, Outcomes outcomes) {
 
 extern const Study study{
     .name = "gamma-law",
-    .summary = "ideal gas: Gamma law of internal energies, Maxwell law of momenta",
+    .summary = "the law of the internal energies (Gamma, in a gas), and Maxwell's of the momenta",
     .scanned_keys = scanned,
     .plan = plan,
     .measure = measure,

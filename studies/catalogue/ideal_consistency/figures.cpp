@@ -6,7 +6,9 @@
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::ideal_consistency {
 namespace {
@@ -35,7 +37,7 @@ void draw_clumping(Outcomes outcomes, Findings& findings) {
   if (structure.curves.empty()) return;
   findings.figures.push_back({"pair-correlation",
                               "Clumping of large particles",
-                              "Pair correlation of the ideal gas at K = 25,000 at the end of the "
+                              "Pair correlation at K = 25,000 at the end of the "
                               "runs. A peak near r = 0 is a clump.",
                               {{structure}}});
 }
@@ -64,11 +66,10 @@ Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurement
   };
   const auto [least, most] =
       std::ranges::minmax(ratios, {}, [](const Measurement* one) { return one->estimate.value; });
-  return {
-      "Size consistency",
-      fmt::format("The ideal gas's pressure, over the equation of state's, lies between {} and {}.",
-                  text(least), text(most)),
-      {"I1", "I2", "I3"}};
+  return {"Size consistency",
+          fmt::format("The pressure, over the equation of state's, lies between {} and {}.",
+                      text(least), text(most)),
+          {"I1", "I2", "I3"}};
 }
 
 }  // namespace
@@ -76,6 +77,7 @@ Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurement
 void draw(const Request& request, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
   const Case& state = outcomes.front().parameters();
+  const Bound bound = bound_of(outcomes.front());
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);
   };
@@ -89,7 +91,7 @@ void draw(const Request& request, Outcomes all, Findings& findings) {
   pressure.plot.legend = Corner::top_left;
   findings.figures.push_back(
       {"figure-3-ideal-consistency",
-       "Figure 3. Size consistency of the ideal gas",
+       numbered("Figure 3", "Size consistency of " + fluid_name(state), bound),
        "(a) Pressure and (b) kinetic and internal temperatures against the particle size. "
        "Temperatures are shown where the run is long enough for them to settle.",
        {pressure, panel({"temperature (K)",
@@ -97,8 +99,11 @@ void draw(const Request& request, Outcomes all, Findings& findings) {
                          1,
                          state.temperature_K,
                          "start",
-                         claimed_band(state.temperature_K, 0.001, outcomes)})},
-       headline_of(outcomes, findings.measurements)});
+                         claimed_band(state.temperature_K, 0.001, outcomes)})}});
+  if (bound == Bound::established)
+    findings.figures.back().headline = headline_of(outcomes, findings.measurements);
+  if (bound == Bound::unknown)
+    findings.figures.push_back(exact_ratios_figure("ideal-consistency", outcomes, findings));
   draw_ordering(request, outcomes, "ideal-gas", findings);
   draw_clumping(outcomes, findings);
   if (request.tier == Tier::paper)

@@ -9,6 +9,7 @@
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
 
@@ -26,10 +27,10 @@ std::vector<Experiment> plan(const Request& request) {
   std::vector<Experiment> experiments;
   for (const std::string& kernel : request.names("kernel", {"cubic", "lucy"})) {
     state.kernel = kernel;
-    for (const double K :
-         request.numbers("K", (kernel == "cubic" ? cubic : others)[request.tier])) {
+    for (const double K : request.numbers(
+             "K", (kernel == "cubic" || request.is_set("kernel") ? cubic : others)[request.tier])) {
       state.K = K;
-      experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
+      experiments.push_back(equilibrium_run(request, state, Settled::positions));
     }
   }
   plan_wider_kernels(request, experiments);
@@ -124,6 +125,10 @@ Findings measure(const Request& request, Outcomes all) {
   judge_structures_apart(request, outcomes, findings.measurements);
   add_large_sizes(request, outcomes, findings);
   measure_wider_kernels(all, findings.measurements);
+  compare_with_continuum(all, findings.measurements);
+  note_distances("ideal-consistency", outcomes, findings);
+  measure_heat_balance(outcomes, findings);
+  measure_force_balance(outcomes, findings);
   measure_ordering(request, outcomes, findings.measurements);
   return findings;
 }

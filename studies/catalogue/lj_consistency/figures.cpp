@@ -1,6 +1,10 @@
 #include "studies/catalogue/lj_consistency/study.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
+#include "studies/protocols/labels.hpp"
+#include "studies/protocols/state_points.hpp"
 
 namespace sdpd::lj_consistency {
 namespace {
@@ -10,8 +14,8 @@ Curve printed_curve(const Request& request, const Case& state, const char* quant
                     std::string_view claim, double scale) {
   Curve curve{.mark = Mark::open_points, .colour = 3};
   for (const PrintedValue& row : request.printed) {
-    if (!is_state_of_md(state) || row.quantity != quantity || !row.claim.starts_with(claim) ||
-        !row.selector.contains("K") ||
+    if (!is_state_of_md(state) || !is_papers_fluid(state) || row.quantity != quantity ||
+        !row.claim.starts_with(claim) || !row.selector.contains("K") ||
         (row.selector.contains("density") && row.selector.at("density") != "1150")) {
       continue;
     }
@@ -27,6 +31,7 @@ Curve printed_curve(const Request& request, const Case& state, const char* quant
 void draw(const Request& request, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
   const Case& state = outcomes.front().parameters();
+  const Bound bound = bound_of(outcomes.front());
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);
   };
@@ -36,10 +41,13 @@ void draw(const Request& request, Outcomes all, Findings& findings) {
       printed_curve(request, state, "pressure_ratio", "L8.b", pressure_GPa));
   findings.figures.push_back(
       {"figure-5-lj-consistency",
-       "Figure 5. Size consistency of Lennard-Jones argon",
-       "(a) Pressure, (b) kinetic and internal temperatures and (c) mean particle density against "
-       "the particle size. Temperatures are shown where the run is long enough for them to settle. "
-       "The paper's values are from its text and Table I.",
+       numbered("Figure 5", "Size consistency of " + fluid_name(state), bound),
+       std::string("(a) Pressure, (b) kinetic and internal temperatures and (c) mean particle "
+                   "density against "
+                   "the particle size. Temperatures are shown where the run is long enough for "
+                   "them to settle.") +
+           (bound == Bound::established ? " The paper's values are from its text and Table I."
+                                        : ""),
        {panel({"pressure (GPa)",
                {{"pressure", "SDPD"}},
                1e-9,
@@ -57,6 +65,8 @@ void draw(const Request& request, Outcomes all, Findings& findings) {
                state.density_kg_m3,
                "mass over volume",
                {printed_curve(request, state, "density", "L3", 1)}})}});
+  if (bound == Bound::unknown)
+    findings.figures.push_back(exact_ratios_figure("lj-consistency", outcomes, findings));
   draw_ordering(request, outcomes, "argon", findings);
   if (request.tier == Tier::paper)
     findings.tables.push_back(energy_gain_table("lj-consistency", outcomes));

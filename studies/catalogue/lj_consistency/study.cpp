@@ -6,6 +6,7 @@
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
 #include "studies/protocols/md_reference.hpp"
 
@@ -18,7 +19,8 @@ constexpr std::string_view scanned[] = {"K", "density"};
 constexpr double suspected_density_kg_m3 = 1116;
 
 bool tests_density_deficit(const Request& request) {
-  return request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density");
+  return request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density") &&
+         is_papers_fluid(periodic_case(request, argon_case(), scanned));
 }
 
 std::vector<Experiment> plan(const Request& request) {
@@ -31,7 +33,7 @@ std::vector<Experiment> plan(const Request& request) {
     for (const double K : request.numbers("K", sizes[request.tier])) {
       state.K = K;
       state.density_kg_m3 = density;
-      experiments.push_back(equilibrium_run(request, state, Settled::what_the_budget_allows));
+      experiments.push_back(equilibrium_run(request, state, Settled::positions));
     }
   }
   if (tests_density_deficit(request)) {
@@ -55,7 +57,7 @@ void measure_deficit(const Outcome& outcome, std::size_t index, std::vector<Meas
   local.theory =
       Theory{{expected}, {0.1 * expected, "as for the pressure"}, "the equation of state"};
   all.push_back(local);
-  if (relaxes(state)) return;
+  if (relaxes(outcome)) return;
   Case intended = state;
   intended.density_kg_m3 = argon_case().density_kg_m3;
   all.push_back(made_from("pressure", for_the_paper("deficit_pressure_ratio", {index},
@@ -82,6 +84,10 @@ Findings measure(const Request& request, Outcomes all) {
     measure_deficit(outcomes[k], k, findings.measurements);
   }
   measure_wider_kernels(all, findings.measurements);
+  compare_with_continuum(all, findings.measurements);
+  note_distances("lj-consistency", outcomes, findings);
+  measure_heat_balance(outcomes, findings);
+  measure_force_balance(outcomes, findings);
   measure_ordering(request, outcomes, findings.measurements);
   return findings;
 }

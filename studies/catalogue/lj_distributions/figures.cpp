@@ -5,6 +5,8 @@
 
 #include "studies/catalogue/lj_distributions/study.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::lj_distributions {
 namespace {
@@ -19,10 +21,13 @@ Curve normal_law() {
 }
 
 Figure distributions_figure(std::span<const Field> fields, Outcomes outcomes) {
-  Figure figure{"figure-4-lj-distributions", "Figure 4. Distributions in Lennard-Jones argon",
-                "(a) Internal energy a molecule, (b) density and (c) pressure of a particle. The "
-                "insets show each in standard deviations from its mean, beside the normal law "
-                "(dashed)."};
+  Figure figure{
+      "figure-4-lj-distributions",
+      numbered("Figure 4", "Distributions in " + fluid_name(outcomes.front().parameters()),
+               bound_of(outcomes.front())),
+      "(a) Internal energy a molecule, (b) density and (c) pressure of a particle. The "
+      "insets show each in standard deviations from its mean, beside the normal law "
+      "(dashed)."};
   for (const Field& field : fields) {
     const double mean = field.means.front().y.value;
     const double width = std::sqrt(field.variances.front().y.value);
@@ -110,7 +115,12 @@ ReportTable scaling_table(std::span<const Field> fields) {
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
   const std::vector<Field> fields = measured_fields(outcomes);
   findings.figures = {distributions_figure(fields, outcomes)};
-  if (outcomes.size() < sizes_for_fits) return;
+  if (bound_of(outcomes.front()) == Bound::unknown) {
+    findings.figures.push_back(exact_ratios_figure("lj-distributions", outcomes, findings));
+    return;
+  }
+  if (outcomes.size() < sizes_for_fits || outcomes.front().parameters().eos != "lennard-jones")
+    return;
   draw_laws(fields, findings.figures);
   findings.tables = {scaling_table(fields)};
 }

@@ -9,6 +9,7 @@
 #include "studies/harness/study/study.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
 
@@ -26,7 +27,7 @@ std::vector<Experiment> plan(const Request& request) {
   std::vector<Experiment> experiments;
   for (const double K : sizes) {
     state.K = K;
-    experiments.push_back(equilibrium_run(request, state, Settled::fluctuations));
+    experiments.push_back(equilibrium_run(request, state, Settled::positions_and_energies));
   }
   return experiments;
 }
@@ -181,7 +182,7 @@ void measure_virial(const std::string& name, Outcomes outcomes, std::vector<Meas
                               0.2, "changes the width by 10%"));
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
+Findings measure_scaling(const Request& request, Outcomes outcomes) {
   const std::vector<Field> fields = measured_fields(outcomes);
   Findings findings;
   std::vector<Measurement>& all = findings.measurements;
@@ -211,6 +212,14 @@ Findings measure(const Request& request, Outcomes outcomes) {
   for (const char* name : {"virial_share", "own_volume_virial"}) {
     measure_virial(name, outcomes.first(fluid), all);
   }
+  return findings;
+}
+
+Findings measure(const Request& request, Outcomes outcomes) {
+  Findings findings = measure_scaling(request, outcomes);
+  compare_with_continuum(outcomes, findings.measurements);
+  measure_heat_balance(outcomes, findings);
+  measure_force_balance(outcomes, findings);
   return findings;
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/runs.hpp"
@@ -114,7 +115,9 @@ ReportTable width_table(const std::vector<Front>& fronts) {
 
 }  // namespace
 
-void draw(const Request& request, Outcomes outcomes, Findings& findings) {
+void draw(const Request& request, Outcomes all, Findings& findings) {
+  const Outcomes outcomes = main_runs(all);
+  const Bound bound = bound_of_shock(outcomes.front());
   std::map<double, std::vector<const Outcome*>> by_viscosity;
   for (const Outcome& outcome : outcomes) {
     by_viscosity[outcome.parameters().viscosity_Pa_s].push_back(&outcome);
@@ -124,10 +127,10 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
     Figure& figure = figures.emplace_back(figure_of(request, its_outcomes));
     if (viscosity == low_viscosity_Pa_s) {
       figure.id = "figure-6-shock-profiles";
-      figure.title = "Figure 6. Shock profiles at the viscosity of argon";
+      figure.title = numbered("Figure 6", "Shock profiles at the viscosity of argon", bound);
     } else if (viscosity == high_viscosity_Pa_s) {
       figure.id = "figure-7-viscous-shock-profiles";
-      figure.title = "Figure 7. Shock profiles at the viscosity of water";
+      figure.title = numbered("Figure 7", "Shock profiles at the viscosity of water", bound);
     } else {
       figure.id = fmt::format("shock-profiles-{}", figures.size());
       figure.title = fmt::format("Shock profiles at {:g} mPa·s", 1e3 * viscosity);

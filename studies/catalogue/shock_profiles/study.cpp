@@ -8,6 +8,7 @@
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/runs.hpp"
+#include "studies/protocols/reference_runs.hpp"
 
 namespace sdpd::shock_profiles {
 namespace {
@@ -33,7 +34,8 @@ Measurement width_of(const Front& front, std::size_t index) {
       .baseline = Tolerance{0.12 * ours.value, "half the gap between the widths for 4η/3 and η"}};
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
+Findings measure(const Request& request, Outcomes all) {
+  const Outcomes outcomes = main_runs(all);
   const std::vector<Front> fronts = fronts_of(outcomes);
   Findings findings;
   std::vector<Measurement>& measurements = findings.measurements;
@@ -65,6 +67,17 @@ Findings measure(const Request& request, Outcomes outcomes) {
                                            front.in_nm(front.navier_stokes_width) - md_width,
                                            "nm"));
     }
+  }
+  gate_on_conservation("shock-profiles", all, findings);
+  for (std::size_t i = 0; i < outcomes.size(); ++i) {
+    if (!reference_of(all, i)) continue;
+    measurements.push_back(
+        against_reference("shock_width", "reduced", all, i,
+                          [](const Outcome& outcome) { return measured_profile(outcome).width; },
+                          {0.2, "tells the viscosity 4η/3 from the printed η", 0.25}));
+    measurements.back().diagnosis =
+        "the friction does not give the viscosities that were asked for";
+    measurements.back().follows_from = {"unbalanced_energy"};
   }
   for (const std::string& omission : shock_scan(request).omissions) {
     findings.notes.push_back("shock-profiles: left out " + omission);

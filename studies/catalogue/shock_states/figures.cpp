@@ -1,3 +1,4 @@
+#include "studies/catalogue/shock_states/protocol.hpp"
 #include "studies/catalogue/shock_states/study.hpp"
 
 #include <fmt/format.h>
@@ -6,7 +7,7 @@
 #include <cmath>
 
 #include "studies/harness/study/keys.hpp"
-#include "studies/protocols/piston/protocol.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/piston/runs.hpp"
 
 namespace sdpd::shock_states {
@@ -29,9 +30,9 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
   const ShockState theory = rankine_hugoniot_state(first);
   Figure figure{
       "figure-shocked-state", "The shocked state against the particle size",
-      fmt::format("(a) Speed and pressure, and (b) density and temperature, at η = {:g} mPa·s. "
-                  "Open symbols are from Table II.",
-                  1e3 * first.viscosity_Pa_s)};
+      fmt::format("(a) Speed and pressure, and (b) density and temperature, at η = {:g} mPa·s.{}",
+                  1e3 * first.viscosity_Pa_s,
+                  is_papers_shock(first) ? " Open symbols are from Table II." : "")};
   figure.panels.assign(2,
                        {{{"particle size K", Scale::logarithmic}, {"above Rankine-Hugoniot (%)"}}});
   double farthest = 0, farthest_printed = 0;
@@ -81,7 +82,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   const Case& first = outcomes.front().parameters();
   ReportTable table{
       .id = "table-2-shocked-state",
-      .title = "Table II. The shocked state",
+      .title = numbered("Table II", "The shocked state", bound_of_shock(outcomes.front())),
       .caption = fmt::format(
           "A piston at {:g} m/s, in a fluid at {:g} K and {:g} kg/m³. Our values, with standard "
           "errors{}.",
@@ -110,12 +111,13 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   if (md) add_row("Molecular dynamics", *md, "md", {});
   add_row("Rankine-Hugoniot", rankine_hugoniot_state(first), "hugoniot", {});
   for (const Outcome& outcome : outcomes) {
+    if (outcome.experiment.runs_on == RunsOn::reference) continue;
     const Case& parameters = outcome.parameters();
     std::string name =
         fmt::format("K = {:g}, η = {:g} mPa·s", parameters.K, 1e3 * parameters.viscosity_Pa_s);
     const bool deficit = parameters.density_kg_m3 != first.density_kg_m3;
     if (deficit) name += fmt::format(", from {:g} kg/m³", parameters.density_kg_m3);
-    const bool mirrored = outcome.experiment.protocol != &piston_protocol;
+    const bool mirrored = outcome.experiment.protocol == &mirrored_wall_protocol;
     if (mirrored) name += ", the authors' walls";
     add_row(name, measured_state(outcome),
             mirrored  ? "mirrored_wall"

@@ -2,6 +2,7 @@
 // dynamics at every K and viscosity (Table II).
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "studies/catalogue/shock_states/protocol.hpp"
 #include "studies/catalogue/shock_states/study.hpp"
@@ -9,6 +10,7 @@
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/runs.hpp"
+#include "studies/protocols/reference_runs.hpp"
 
 namespace sdpd::shock_states {
 namespace {
@@ -216,6 +218,31 @@ void add_against_md(Findings& findings, Outcomes outcomes, const ShockState& md)
   }
 }
 
+void add_against_reference(Findings& findings, Outcomes outcomes, std::size_t index) {
+  if (!reference_of(outcomes, index)) return;
+  const ShockState ours = measured_state(outcomes[index]),
+                   theory = rankine_hugoniot_state(outcomes[index].parameters());
+  std::vector<std::string> distances;
+  for (const ShockQuantity& quantity : shock_quantities) {
+    Measurement& one = findings.measurements.emplace_back(against_reference(
+        fmt::format("shock_{}", quantity.name), quantity.unit, outcomes, index,
+        [&](const Outcome& outcome) { return measured_state(outcome).*quantity.member; },
+        {0.03, "the tolerance of the paper's shock", 0.05}));
+    one.diagnosis =
+        "the shock is not that of the kernel, the equation of state or the walls that were asked "
+        "for";
+    one.follows_from = {"unbalanced_energy"};
+    distances.push_back(
+        fmt::format("{} {:+.1f}%", quantity.name,
+                    100 * ((ours.*quantity.member).value / (theory.*quantity.member).value - 1)));
+  }
+  const Case& state = outcomes[index].parameters();
+  if (outcomes[index].replicas.empty()) return;
+  findings.notes.push_back(
+      fmt::format("shock-states: at K = {} and {} Pa·s, the distance from Rankine-Hugoniot is: {}",
+                  state.K, state.viscosity_Pa_s, fmt::join(distances, ", ")));
+}
+
 Findings measure(const Request& request, Outcomes all) {
   const auto outcomes = main_runs(all);
   Findings findings;
@@ -231,6 +258,9 @@ Findings measure(const Request& request, Outcomes all) {
     add_hugoniot(findings);
     add_md(request, findings, *md);
   }
+
+  gate_on_conservation("shock-states", all, findings);
+  for (std::size_t i = 0; i < outcomes.size(); ++i) add_against_reference(findings, all, i);
 
   for (const std::string& omission : shock_scan(request).omissions) {
     findings.notes.push_back("shock-states: left out " + omission);

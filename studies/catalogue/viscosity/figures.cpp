@@ -41,7 +41,7 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
                        "Viscous decay of waves",
                        "(a) A shear wave and (b) a sound wave (points) against Navier-Stokes with "
                        "the viscosities that were asked for (lines).",
-                       {panel(outcomes, "shear"), panel(outcomes, "sound")}}};
+                       {panel(main_runs(outcomes), "shear"), panel(main_runs(outcomes), "sound")}}};
 }
 
 }  // namespace sdpd::viscosity

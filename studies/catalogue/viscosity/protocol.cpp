@@ -3,14 +3,13 @@
 #include <cmath>
 
 #include "studies/protocols/fluids.hpp"
+#include "studies/theory/linear_waves.hpp"
 
 namespace sdpd::viscosity {
 namespace {
 
-/// In reduced speeds: far above the thermal noise of a mode, and far below the speed of sound.
-constexpr double shear_amplitude = 0.15, sound_amplitude = 0.1;
-
-void record_waves(const Case& parameters, Run& run, Samples& samples) {
+void record(const Case& parameters, Amplitudes amplitudes, Run& run, Samples& samples) {
+  const double shear_amplitude = amplitudes.shear, sound_amplitude = amplitudes.sound;
   const double k = wavenumber(parameters);
   if (run.step == 0) {
     melt(parameters, run.system);
@@ -31,8 +30,23 @@ void record_waves(const Case& parameters, Run& run, Samples& samples) {
   samples["sound"].push_back(mode.z / sound_amplitude);
 }
 
+void record_waves(const Case& parameters, Run& run, Samples& samples) {
+  record(parameters, {.shear = 0.15, .sound = 0.1}, run, samples);
+}
+
+void record_strong_waves(const Case& parameters, Run& run, Samples& samples) {
+  record(parameters, strong_amplitudes(parameters), run, samples);
+}
+
 }  // namespace
 
+Amplitudes strong_amplitudes(const Case& parameters) {
+  const double shear = 0.22 * std::sqrt(linear_waves(asked_fluid(parameters)).sound_speed);
+  return {shear, 0.6 * shear};
+}
+
+const Protocol strong_waves_protocol{
+    .name = "strong_waves", .observe = record_strong_waves, .copy_steps = melting_steps};
 const Protocol waves_protocol{
     .name = "waves", .observe = record_waves, .copy_steps = melting_steps};
 

@@ -11,4 +11,13 @@ namespace sdpd::viscosity {
 /// linear waves do not mix. The series "shear" and "sound" are their amplitudes, from 1.
 extern const Protocol waves_protocol;
 
+/// In reduced speeds: far above the thermal noise of a mode, and far below the speed of sound.
+struct Amplitudes {
+  double shear, sound;
+};
+
+/// The same waves, with amplitudes that follow the speed of sound.
+extern const Protocol strong_waves_protocol;
+Amplitudes strong_amplitudes(const Case& parameters);
+
 }  // namespace sdpd::viscosity

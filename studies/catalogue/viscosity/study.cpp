@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -10,7 +11,9 @@
 #include "studies/catalogue/viscosity/study.hpp"
 #include "studies/harness/statistics/wave_fit.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/probes/friction_pilot.hpp"
+#include "studies/protocols/reference_runs.hpp"
 #include "studies/protocols/state_points.hpp"
 #include "studies/theory/linear_waves.hpp"
 
@@ -34,8 +37,22 @@ std::vector<Experiment> pilots(const Request& request) {
   return friction_pilots(request, state_of(request));
 }
 
-/// One period of the sound, in forty samples.
-void set_length(const Request& request, Case& state) {
+/// Navier-Stokes is known to bound the waves at this size and in this box, for the usual fluids.
+constexpr double usual_K = 300;
+constexpr std::array usual_cells = {5, 5, 40};
+
+bool has_known_bounds(const Request& request, const Case& state) {
+  Case usual = request.can(Ability::constant_energy) ? Case{} : tait_case();
+  usual.K = usual_K;
+  usual.cells = usual_cells;
+  if (state.kernel == "lucy") usual.kernel = state.kernel;
+  std::tie(usual.dt, usual.steps, usual.thermo_every, usual.bulk_viscosity_Pa_s) =
+      std::tie(state.dt, state.steps, state.thermo_every, state.bulk_viscosity_Pa_s);
+  return state == usual;
+}
+
+/// One period of the sound in forty samples, or up to four if the shear wave decays slowly.
+void set_length(const Request& request, Case& state, Bound bound) {
   constexpr std::int64_t samples = 40;
   validate(state);
   const LinearWaves waves = linear_waves(asked_fluid(state));
@@ -48,15 +65,54 @@ void set_length(const Request& request, Case& state) {
   }
   const double period = 2 * std::numbers::pi / (waves.sound_speed * wavenumber(state));
   const std::int64_t every = std::max(1LL, std::llround(period / state.dt / samples));
-  if (!request.is_set("steps")) state.steps = samples * every;
+  const double decay_time = 0.7 / (waves.shear_viscosity * std::pow(wavenumber(state), 2));
+  const std::int64_t periods =
+      bound == Bound::established ? 1 : std::clamp(std::llround(decay_time / period), 1LL, 4LL);
+  if (!request.is_set("steps")) state.steps = periods * samples * every;
   if (!request.is_set("thermo_every")) {
-    state.thermo_every = std::max<std::int64_t>(1, state.steps / samples);
+    state.thermo_every = std::max<std::int64_t>(1, state.steps / (periods * samples));
   }
+}
+
+std::string doubt_about(const Case& run) {
+  constexpr std::int64_t fewest_samples = 10;
+  const double period =
+      2 * std::numbers::pi / (linear_waves(asked_fluid(run)).sound_speed * wavenumber(run));
+  const double steps = std::ceil(period / run.dt);
+  if (2 * static_cast<double>(run.steps) >= steps &&
+      static_cast<double>(fewest_samples * run.thermo_every) <= std::max(steps, 10.0) &&
+      run.steps >= fewest_samples * run.thermo_every)
+    return "";
+  return fmt::format(
+      "steps={} with thermo_every={} does not follow a period of the sound; set steps={:.0f} "
+      "thermo_every={:.0f}",
+      run.steps, run.thermo_every, std::max(steps, 40.0), std::ceil(steps / 40));
+}
+
+/// The box, step and replicas follow from the state.
+Experiment own_run(const Request& request, Case state) {
+  if (!request.is_set("cells")) {
+    // The shortest wave that still rings: a short one decays soonest.
+    const LinearWaves waves = linear_waves(asked_fluid(state));
+    const double ringing =
+        2 * std::numbers::pi * waves.sound_diffusivity() / (0.5 * waves.sound_speed);
+    state.cells[2] = static_cast<int>(std::clamp(ringing, 8 * state.support, 160.0));
+  }
+  if (!request.is_set("dt")) {
+    // A longer step would weaken the friction.
+    state.dt = std::min(accurate_time_step(state),
+                        rounded_step(0.7 / time_scales(asked_fluid(state)).friction));
+  }
+  set_length(request, state, Bound::unknown);
+  const double noise =
+      std::sqrt(2 / (state.K * particle_count(state))) / strong_amplitudes(state).sound;
+  const int replicas = static_cast<int>(std::clamp(std::pow(noise / 0.015, 2), 8.0, 32.0));
+  return {&strong_waves_protocol, state, replicas * ByTier<int>{1, 4, 16}[request.tier]};
 }
 
 std::vector<Experiment> plan(const Request& request) {
   Case state = state_of(request);
-  if (!request.is_set("cells")) state.cells = wide_enough({5, 5, 40}, state);
+  if (!request.is_set("cells")) state.cells = wide_enough(usual_cells, state);
   if (!request.is_set("dt")) state.dt = is_ideal_gas(state) ? gas_step : liquid_step;
   std::vector<double> bulk_viscosities = {0};
   if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
@@ -64,34 +120,83 @@ std::vector<Experiment> plan(const Request& request) {
   if (fixes_bulk_viscosity(request)) bulk_viscosities = {5 * state.viscosity_Pa_s / 3};
   std::vector<Experiment> experiments;
   // Smaller particles drown the wave in thermal noise, and larger ones have more bias.
-  for (const double K : request.numbers("K", {300})) {
+  for (const double K : request.numbers("K", {usual_K})) {
     for (const double bulk : bulk_viscosities) {
       state.K = K;
       state.bulk_viscosity_Pa_s = bulk;
-      set_length(request, state);
-      experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
+      validate(state);
+      if (has_known_bounds(request, state)) {
+        set_length(request, state, Bound::established);
+        experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
+      } else {
+        experiments.push_back(own_run(request, state));
+      }
+      Experiment& run = experiments.back();
+      run.doubt = doubt_about(run.parameters);
+      if (run.protocol == &strong_waves_protocol) experiments.push_back(reference_run(run));
     }
   }
   return experiments;
+}
+
+Estimate from_sound(const Outcome& outcome, double (*quantity)(const Wave&, double k)) {
+  const Case& state = outcome.parameters();
+  return jackknife(outcome.series("sound"), [&](std::span<const double> amplitude) {
+    return quantity(fit_oscillation(amplitude, interval_of(state)), wavenumber(state));
+  });
+}
+
+// In SI.
+
+Estimate shear_viscosity(const Outcome& outcome) {
+  const Case& state = outcome.parameters();
+  return si_units(units_of(state)).viscosity_Pa_s *
+         jackknife(outcome.series("shear"), [&](std::span<const double> amplitude) {
+           return fit_decay(amplitude, interval_of(state)).damping /
+                  (wavenumber(state) * wavenumber(state));
+         });
+}
+
+Estimate longitudinal_viscosity(const Outcome& outcome) {
+  return si_units(units_of(outcome.parameters())).viscosity_Pa_s *
+         from_sound(outcome, [](const Wave& wave, double k) { return 2 * wave.damping / (k * k); });
+}
+
+Estimate sound_speed(const Outcome& outcome) {
+  return si_units(units_of(outcome.parameters())).speed_m_s *
+         from_sound(outcome, [](const Wave& wave, double k) {
+           return std::hypot(wave.frequency, wave.damping) / k;
+         });
+}
+
+void measure_against_reference(Outcomes outcomes, std::size_t index,
+                               std::vector<Measurement>& all) {
+  const char* const friction = "the friction does not give the viscosities that were asked for";
+  all.emplace_back(against_reference("shear_viscosity", "Pa·s", outcomes, index, shear_viscosity,
+                                     {0.1, "about the discretisation's own bias", 0.15}))
+      .diagnosis = friction;
+  all.emplace_back(against_reference("longitudinal_viscosity", "Pa·s", outcomes, index,
+                                     longitudinal_viscosity,
+                                     {0.15, "as against Navier-Stokes", 0.25}))
+      .diagnosis = friction;
+  all.back().follows_from = {"shear_viscosity_against_reference"};
+  all.emplace_back(against_reference("sound_speed", "m/s", outcomes, index, sound_speed,
+                                     {0.03, "the tolerance of a shock's speed", 0.05}))
+      .diagnosis = "the pressure forces are not those that were asked for";
 }
 
 void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
   const Case& state = outcome.parameters();
   const SiUnits units = si_units(units_of(state));
   const LinearWaves exact = linear_waves(asked_fluid(state));
-  const double k = wavenumber(state), interval = interval_of(state);
-  const auto from_sound = [&](auto quantity) {
-    return jackknife(outcome.series("sound"), [&](std::span<const double> amplitude) {
-      return quantity(fit_oscillation(amplitude, interval));
-    });
-  };
-  const auto add_viscosity = [&](const char* quantity, const Estimate& reduced, double expected,
+  const double k = wavenumber(state);
+  const auto add_viscosity = [&](const char* quantity, const Estimate& measured, double expected,
                                  double share, double quick_share) {
     const double size = expected * units.viscosity_Pa_s;
     all.push_back({.quantity = quantity,
                    .outcomes = {index},
                    .unit = "Pa·s",
-                   .estimate = units.viscosity_Pa_s * reduced,
+                   .estimate = measured,
                    .theory = Theory{{size},
                                     {0.15 * size, "twice the bias of a sum over some 65 neighbours",
                                      0.2 * size},
@@ -99,16 +204,10 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
                    .baseline = Tolerance{share * size, "about the discretisation's own bias",
                                          quick_share * size}});
   };
-  add_viscosity("shear_viscosity",
-                jackknife(outcome.series("shear"),
-                          [&](std::span<const double> amplitude) {
-                            return fit_decay(amplitude, interval).damping / (k * k);
-                          }),
-                exact.shear_viscosity, 0.05, 0.08);
+  add_viscosity("shear_viscosity", shear_viscosity(outcome), exact.shear_viscosity, 0.05, 0.08);
   // Conduction damps sound too, and slows it on its way from adiabatic to isothermal.
   const LongitudinalModes sound = exact.modes(k);
-  add_viscosity("longitudinal_viscosity",
-                from_sound([&](const Wave& wave) { return 2 * wave.damping / (k * k); }),
+  add_viscosity("longitudinal_viscosity", longitudinal_viscosity(outcome),
                 2 * sound.sound_damping / (k * k), 0.1, 0.2);
   if (state.eos == tait_case().eos) {
     all.back().theory->known_difference =
@@ -131,9 +230,7 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
       {.quantity = "sound_speed",
        .outcomes = {index},
        .unit = "m/s",
-       .estimate = units.speed_m_s * from_sound([&](const Wave& wave) {
-                     return std::hypot(wave.frequency, wave.damping) / k;
-                   }),
+       .estimate = sound_speed(outcome),
        .theory = Theory{{speed},
                         {0.05 * speed, "the bias that the paper allows the pressure"},
                         "the equation of state"},
@@ -147,8 +244,16 @@ Findings measure(const Request& request, Outcomes outcomes) {
         "viscosity: the friction is along the pair only, so the bulk viscosity is 5/3 of the "
         "shear");
   }
-  for (std::size_t k = 0; k < outcomes.size(); ++k)
-    measure_waves(outcomes[k], k, findings.measurements);
+  std::vector<Measurement>& all = findings.measurements;
+  for (const std::size_t k : places_of(outcomes, "")) {
+    const Bound bound = reference_of(outcomes, k) ? Bound::unknown : Bound::established;
+    const auto first = std::ssize(all);
+    measure_waves(outcomes[k], k, all);
+    for (auto one = all.begin() + first; one != all.end(); ++one) {
+      one->theory = continuum(one->theory.value_or(Theory{}), bound);
+    }
+    if (bound == Bound::unknown) measure_against_reference(outcomes, k, all);
+  }
   return findings;
 }
 

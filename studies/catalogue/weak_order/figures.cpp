@@ -44,7 +44,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   add_bias(plot, bias_of(outcomes, "kinetic_share"), "kinetic energy", 1);
   findings.figures.push_back({"weak-order",
                               "Bias of averages against the time step",
-                              "Departures from the exact equilibrium values in the ideal gas, with "
+                              "Departures from the exact equilibrium values, with "
                               "straight lines extended to a vanishing step.",
                               {{plot}}});
 }

@@ -2,6 +2,7 @@
 
 #include "engine/observables.hpp"
 #include "studies/harness/statistics/estimate.hpp"
+#include "studies/protocols/equilibrium/thermometers.hpp"
 #include "studies/protocols/fluids.hpp"
 #include "studies/theory/gamma_law.hpp"
 
@@ -10,6 +11,12 @@ namespace {
 
 void record_biases(const Case& parameters, Run& run, Samples& samples) {
   if (run.step == 0) melt(parameters, run.system);
+  if (!is_ideal_gas(parameters)) {
+    const Observables now = observe(run.system);
+    samples["kinetic_share"].push_back(now.kinetic_temperature / now.internal_temperature - 1);
+    samples["energy_spread"].push_back(temperature_spread(run.system, model_of(parameters)) - 1);
+    return;
+  }
   std::vector<double> energies;
   double kinetic = 0;
   for (const ParticleState& particle : run.system.particles()) {

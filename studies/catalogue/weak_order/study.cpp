@@ -20,6 +20,42 @@ namespace {
 
 constexpr std::string_view scanned[] = {"dt"};
 
+/// Small particles have the largest bias.
+constexpr double smallest_K = 3;
+/// The relaxation times of the internal energies that resolve the bias of their variance.
+constexpr double energy_times = 300;
+
+/// Up to it, the bias is close to a straight line.
+double largest_step(const Case& state) {
+  constexpr double of_the_papers_gas = 0.08;
+  Case papers = state;
+  papers.K = Case{}.K;
+  if (state.K == smallest_K && is_papers_fluid(papers) && is_ideal_gas(state))
+    return of_the_papers_gas;
+  const TimeScales scales = time_scales(asked_fluid(state));
+  return rounded_step(std::min(0.1 * std::min(1.0, std::sqrt(state.K / 10)) / scales.frequency,
+                               std::min(2.0, 0.6 * scales.heat_capacity) / scales.friction));
+}
+
+std::string doubt_about(const Case& run) {
+  constexpr double velocity_times = 20;
+  constexpr std::int64_t fewest_observations = 40;
+  const double least = velocity_times / time_scales(asked_fluid(run)).friction_at(run.dt) / run.dt;
+  if (static_cast<double>(run.steps) >= least &&
+      run.steps / run.thermo_every >= fewest_observations)
+    return "";
+  return fmt::format(
+      "at dt = {}, steps={} with thermo_every={} gives too few independent samples; set "
+      "steps={:.0f} thermo_every=1",
+      run.dt, run.steps, run.thermo_every, std::max(1500.0, 25 * least));
+}
+
+bool energies_settle(const Outcome& outcome) {
+  const Case& run = outcome.parameters();
+  return run.dt * static_cast<double>(run.steps) >=
+         energy_times * time_scales(asked_fluid(run)).time_of_energies(run.dt);
+}
+
 std::vector<double> listed_steps(const Request& request, std::vector<double> usual) {
   std::vector<double> time_steps = request.numbers("dt", std::move(usual));
   if (time_steps.size() < 2) throw NotApplicable("dt: list at least two steps, such as 0.02,0.04");
@@ -43,24 +79,31 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
     }
     experiments.push_back(
         {&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier], Baselines::none});
+    experiments.back().doubt = doubt_about(state);
   }
   return experiments;
 }
 
 std::vector<Experiment> plan(const Request& request) {
   if (!request.can(Ability::constant_energy)) return plan_in_a_bath(request);
-  // Small particles have the largest bias.
-  Case state = periodic_case(request, {.K = 3, .thermo_every = 1}, scanned);
-  if (!is_ideal_gas(state)) throw NotApplicable("eos: the exact averages are the ideal gas's");
-  const std::vector<double> time_steps = listed_steps(request, {0.02, 0.04, 0.08});
+  Case state = periodic_case(request, {}, scanned);
+  if (!request.is_set("K")) state.K = smallest_K;
+  validate(state);
+  const TimeScales scales = time_scales(asked_fluid(state));
+  const double top = largest_step(state);
+  const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
   std::vector<Experiment> experiments;
   for (const double dt : time_steps) {
     state.dt = dt;
-    if (!request.is_set("steps")) {
-      state.steps = std::llround(std::min(1500 * time_steps.back() / dt, 12000.0));
-    }
+    // A weak friction gives fewer independent samples.
+    const double time = std::max(1500 * time_steps.back(), 500 / scales.friction_at(dt));
+    if (!request.is_set("steps")) state.steps = std::llround(std::min(time / dt, 24000.0));
+    if (!request.is_set("thermo_every"))
+      state.thermo_every = 1 + std::max(state.steps / 20'000,
+                                        std::int64_t{std::llround(0.25 / (scales.friction * dt))});
     experiments.push_back({&bias_protocol, state, ByTier<int>{1, 7, 64}[request.tier],
                            dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
+    experiments.back().doubt = doubt_about(state);
   }
   return experiments;
 }
@@ -128,6 +171,13 @@ Findings measure(const Request& request, Outcomes outcomes) {
        .unit = "%",
        .estimate = kinetic.back().y,
        .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
+  if (!std::ranges::all_of(outcomes, energies_settle)) {
+    std::erase_if(findings.measurements,
+                  [](const auto& one) { return one.quantity.starts_with("variance"); });
+    add_skipped(findings.skipped,
+                "the internal energies would need longer runs to settle, or a smaller K",
+                "variance_bias_at_zero_step", Omission::not_judged);
+  }
   const PowerLaw law{kinetic};
   if (request.tier != Tier::quick && law.is_resolved()) {
     findings.measurements.push_back(for_the_paper("weak_order", every, law.exponent()));

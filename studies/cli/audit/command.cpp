@@ -6,6 +6,7 @@
 
 #include "engine/instruction_set.hpp"
 #include "studies/cli/audit/calibration.hpp"
+#include "studies/cli/audit/drawn_settings.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
@@ -22,6 +23,7 @@ struct AuditCall : RunArguments {
   int seeds;
   std::vector<std::string> faults;
   std::optional<std::string> instructions;
+  bool with_faults = false;
 
   explicit AuditCall(int default_seeds) : seeds(default_seeds) { out = "sdpd-audit"; }
 
@@ -165,10 +167,70 @@ ExitStatus audit_false_alarms(const AuditCall& call, const Studies& offered) {
   return errors_are_wrong || rate.low > promised_rate ? ExitStatus::failed : ExitStatus::passed;
 }
 
+/// Runs one drawn setting, and prints how it ended with the command that repeats it.
+ExitStatus try_setting(const AuditCall& call, RunOptions run, const Studies& offered) {
+  const DrawnSetting drawn = drawn_setting(run.dynamics.seed);
+  run.studies = studies_called({drawn.study}, offered, std::nullopt);
+  run.settings = drawn.settings;
+  run.dynamics.integrator = integrator_called(call.with_faults ? drawn.fault : drawn.sound_scheme);
+  ExitStatus status = ExitStatus::bad_input;
+  std::string outcome;
+  try {
+    JobPool pool({.threads = call.threads, .commentary = Commentary::none});
+    const Results results = Suite(run).run(pool);
+    status = exit_status(results);
+    const Checks gates = gating(all_checks(results));
+    outcome = fmt::format("{}: {}", overall_verdict(results),
+                          gates.empty() ? tally(results) : gates.front()->id);
+  } catch (const InputError& refusal) {
+    outcome = fmt::format("Refused: {}", refusal.what());
+  }
+  fmt::print("{} {}\n  {}\n", run.dynamics.seed, one_line(outcome), command_for(run));
+  std::fflush(stdout);
+  return status;
+}
+
+ExitStatus audit_settings(AuditCall& call, const Studies& offered) {
+  constexpr double most_red = 0.01, least_share = 0.9;
+  if (call.with_faults) call.options.plugin = installed_path("lib/sdpd/libsdpd_faults.so");
+  RunOptions run = call.resolve(offered);
+  std::map<ExitStatus, int> ended;
+  for (int done = 0; done < call.seeds; ++run.dynamics.seed) {
+    if (std::ranges::count(run.studies, drawn_setting(run.dynamics.seed).study, &Study::name) ==
+        0) {
+      if (run.dynamics.seed - call.options.dynamics.seed > 100ULL * (done + 1))
+        throw InputError("--study: no setting is drawn for it");
+      continue;
+    }
+    ++ended[try_setting(call, run, offered)];
+    ++done;
+  }
+  const auto rate_of = [&](const char* what, int count) {
+    const Range rate = chance_bounds(count, call.seeds);
+    fmt::print("{} of {} {} (90% interval {:.1f}% to {:.1f}%).\n", count, call.seeds, what,
+               100 * rate.low, 100 * rate.high);
+    return rate;
+  };
+  const Range red = rate_of("were red", ended[ExitStatus::failed]);
+  const Range decided =
+      rate_of("ended with a verdict", ended[ExitStatus::failed] + ended[ExitStatus::passed]);
+  const bool is_shown_wrong =
+      call.with_faults ? red.high < least_share : red.low > most_red || decided.high < least_share;
+  return is_shown_wrong ? ExitStatus::failed : ExitStatus::passed;
+}
+
 }  // namespace
 
 Command audit_command(const Studies& studies) {
   const auto faults = std::make_shared<AuditCall>(5), alarms = std::make_shared<AuditCall>(60);
+  const auto drawn = std::make_shared<AuditCall>(20);
+  std::vector<Option> of_settings = drawn->options_after(
+      {"--faults", "Runs a deliberate fault on each, in place of a sound scheme",
+       into(drawn->with_faults)});
+  std::erase_if(of_settings, [](const Option& option) {
+    return std::ranges::count(std::array{"--set", "--plugin", "--against", "--references", "--out"},
+                              option.usage.substr(0, option.usage.find(' '))) > 0;
+  });
   return {.name = "audit",
           .summary = "Measure how far a green or a red can be trusted",
           .example = "sdpd audit faults fault-stale-forces --seeds 2",
@@ -188,7 +250,12 @@ Command audit_command(const Studies& studies) {
                    {"--instruction-set NAME",
                     joined(available_instruction_sets(), ", ") + "; the first by default",
                     into(alarms->instructions)}),
-               .run = [alarms, studies] { return audit_false_alarms(*alarms, studies); }}}};
+               .run = [alarms, studies] { return audit_false_alarms(*alarms, studies); }},
+              {.name = "settings",
+               .summary = "Run studies on fluids, kernels and states that are drawn at random",
+               .example = "sdpd audit settings --seeds 20",
+               .options = of_settings,
+               .run = [drawn, studies] { return audit_settings(*drawn, studies); }}}};
 }
 
 }  // namespace sdpd

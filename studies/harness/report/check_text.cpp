@@ -9,6 +9,7 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
+#include "studies/harness/verdicts/subject.hpp"
 
 namespace sdpd {
 namespace {
@@ -153,6 +154,14 @@ std::string tally(const Results& results) {
     text += fmt::format("; {} could not judge {}", skipped.study, joined(skipped.quantities, ", "));
   }
   return text;
+}
+
+std::string states_sentence(const Results& results) {
+  std::vector<ParameterTexts> all;
+  all.reserve(results.checks.size());
+  for (const Check& check : results.checks) all.push_back(check.parameters);
+  const std::string states = states_text(all);
+  return states.empty() ? "" : "Run with: " + states + ".";
 }
 
 Verdict verdict_of(const Results& results) {

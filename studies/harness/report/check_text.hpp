@@ -28,6 +28,8 @@ std::size_t count_of(const Checks& checks, Verdict verdict);
 std::string tally(const Checks& checks);
 /// That of all checks, and then such as "; skipped: 2 studies, 14 checks".
 std::string tally(const Results& results);
+/// The fluids, kernels and states that the checks are of; empty if they name none.
+std::string states_sentence(const Results& results);
 /// As the exit status has it: pass, fail or inconclusive.
 Verdict verdict_of(const Results& results);
 

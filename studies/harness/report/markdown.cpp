@@ -176,9 +176,10 @@ std::string tables(const Results& results) {
 std::string summary_markdown(const Results& results) {
   const Checks checks = all_checks(results);
   const std::vector<ClaimRow> claims = claim_rows(results);
-  return fmt::format("## SDPD validation: {}\n\nChecks at the {} tier: {}. {}\n\n",
+  return fmt::format("## SDPD validation: {}\n\nChecks at the {} tier: {}. {} {}\n\n",
                      overall_verdict(results), markdown_text(results.provenance.tier),
-                     tally(results), claims_sentence(claims)) +
+                     markdown_text(tally(results)), markdown_text(states_sentence(results)),
+                     claims_sentence(claims)) +
          failures(checks) + study_table(checks) +
          collapsible("The paper, claim by claim", claims_table(claims)) +
          collapsible("Known differences from the paper", known_differences(claims, results)) +
@@ -192,13 +193,14 @@ std::string readme_markdown(const Results& results, std::span<const DrawnFigure>
              "{}\n\n# SDPD validation: {}\n\n"
              "Against theory, stored baselines, and G. Faure, J. Roussel, J.-B. Maillet and G. "
              "Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phys. Rev. E "
-             "94, 043305 (2016).\n\nChecks at the {} tier: {}. {}\n\n"
+             "94, 043305 (2016).\n\nChecks at the {} tier: {}. {} {}\n\n"
              "[index.html](index.html) shows every check, and [results.json](results.json) holds "
              "them as data. A claim has the worst verdict of its checks. `differs` marks a "
              "resolved difference from the paper, and `inconclusive` an interval that reaches past "
              "the tolerance.\n\n",
              readme_signature, overall_verdict(results), markdown_text(results.provenance.tier),
-             tally(results), claims_sentence(claims)) +
+             markdown_text(tally(results)), markdown_text(states_sentence(results)),
+             claims_sentence(claims)) +
          failures(checks) + section("Main results", headlines(results, drawn, claims)) +
          section("The paper, claim by claim", claims_table(claims)) +
          section("Known differences", known_differences(claims, results)) +

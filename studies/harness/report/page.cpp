@@ -105,9 +105,10 @@ std::string runs_html(const Results& results) {
 std::string banner_html(const Results& results, const std::vector<ClaimRow>& claims) {
   return fmt::format(
       "<div class=\"banner {}\"><strong id=\"verdict\">{}</strong>"
-      "<p>Checks at the {} tier, scheme {}: {}.<br>{}</p></div>\n",
+      "<p>Checks at the {} tier, scheme {}: {}.<br>{}<br>{}</p></div>\n",
       name_of(verdict_of(results)), overall_verdict(results), markup_text(results.provenance.tier),
-      markup_text(results.provenance.scheme), tally(results), claims_sentence(claims));
+      markup_text(results.provenance.scheme), markup_text(tally(results)),
+      markup_text(states_sentence(results)), claims_sentence(claims));
 }
 
 struct Section {

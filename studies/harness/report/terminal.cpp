@@ -107,6 +107,8 @@ std::string verdict_table(const Results& results, Shown shown, Colour colour) {
     text += fmt::format("{:<18} {}\n", one_line(study), tally(its_checks));
   }
   if (!studies.empty()) text += '\n';
+  if (const std::string states = states_sentence(results); !states.empty())
+    text += one_line(states) + '\n';
   return text +
          fmt::format("{}: {}\n",
                      painted(std::string(overall_verdict(results)), verdict_of(results), colour),

@@ -9,6 +9,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
+#include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/evidence.hpp"
 
@@ -68,6 +69,13 @@ void draw_what_ran(const Study& study, const Request& request, Outcomes outcomes
   }
   study.draw(request, ran, findings);
   findings.measurements = as_planned;
+  std::vector<ParameterTexts> states;
+  for (const Outcome& outcome : main_runs(ran)) states.push_back(texts_of(outcome.parameters()));
+  if (states.empty()) return;
+  for (Figure& figure : findings.figures)
+    figure.caption += " Run with: " + states_text(states) + ".";
+  for (ReportTable& table : findings.tables)
+    table.caption += " Run with: " + states_text(states) + ".";
 }
 
 std::string note_on(const Skipped& skipped) {

@@ -12,9 +12,6 @@
 namespace sdpd {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
-constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
-
 bool is_broken(const FitPoint& point) {
   return !std::isfinite(point.x) || !std::isfinite(point.y.value) || std::isnan(point.y.std_error);
 }
@@ -30,12 +27,12 @@ double misfit_chance(double chi_squared, double freedom, double weight_noise) {
   if (freedom == 0) return 1;
   const double scaled_noise = weight_noise / (freedom * (freedom + 2));
   return fisher_upper_tail(chi_squared / freedom / (1 + 2 * (freedom - 1) * scaled_noise), freedom,
-                           scaled_noise > 0 ? 1 / (3 * scaled_noise) : infinity);
+                           scaled_noise > 0 ? 1 / (3 * scaled_noise) : INFINITY);
 }
 
 /// The errors that weight the points: an exact point counts as far more precise than any other.
 Eigen::VectorXd weighting_errors(std::span<const FitPoint> points) {
-  double smallest = infinity;
+  double smallest = INFINITY;
   double largest_value = std::numeric_limits<double>::min();
   for (const FitPoint& point : points) {
     if (point.y.std_error > 0) smallest = std::min(smallest, point.y.std_error);
@@ -90,7 +87,7 @@ Fit least_squares(std::span<const FitPoint> points, int terms) {
 Fit fit_polynomial(std::span<const FitPoint> points, int degree) {
   const std::size_t terms = static_cast<std::size_t>(degree) + 1;
   if (std::ranges::any_of(points, is_broken) || distinct_abscissas(points) < terms) {
-    return {std::vector(terms, Estimate{not_a_number, infinity}), not_a_number, not_a_number};
+    return {std::vector(terms, Estimate{NAN, INFINITY}), NAN, NAN};
   }
   std::vector<FitPoint> used(points.begin(), points.end());
   std::erase_if(used, [](const FitPoint& point) { return std::isinf(point.y.std_error); });
@@ -99,7 +96,7 @@ Fit fit_polynomial(std::span<const FitPoint> points, int degree) {
   used.clear();
   for (const FitPoint& point : points) used.push_back({point.x, {point.y.value}});
   Fit unweighted{least_squares(used, degree + 1).coefficients, 0, 1};
-  for (Estimate& coefficient : unweighted.coefficients) coefficient.std_error = infinity;
+  for (Estimate& coefficient : unweighted.coefficients) coefficient.std_error = INFINITY;
   return unweighted;
 }
 
@@ -113,7 +110,7 @@ Line fit_line(std::span<const double> x, std::span<const double> y) {
     products += (x[i] - mean_x) * (y[i] - mean_y);
     squares += (x[i] - mean_x) * (x[i] - mean_x);
   }
-  const double slope = squares > 0 ? products / squares : not_a_number;
+  const double slope = squares > 0 ? products / squares : NAN;
   return {mean_y - slope * mean_x, slope};
 }
 

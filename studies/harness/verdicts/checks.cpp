@@ -103,6 +103,9 @@ Check decided(Pending pending, MissRate miss_rate) {
   const Comparison& comparison = check.comparison;
   check.interval_half_width = half_width(comparison.difference(), miss_rate);
   check.verdict = judge(comparison, miss_rate);
+  const bool is_finding =
+      check.question == Question::continuum && !pending.known_difference.empty();
+  if (check.verdict == Verdict::error && is_finding) check.verdict = Verdict::inconclusive;
   if (check.verdict == Verdict::error) {
     check.explanation = "the value, the reference or one of their errors is not a number";
   } else if (check.verdict != Verdict::pass && !pending.known_difference.empty()) {

@@ -4,6 +4,8 @@
 #include <set>
 #include <stdexcept>
 
+#include "studies/harness/io/number.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
@@ -63,6 +65,31 @@ std::vector<Subject> subjects_of(const Study& study, std::span<const Measurement
   }
   for (const auto& [quantity, siblings] : by_quantity) label(siblings, study);
   return subjects;
+}
+
+std::string states_text(std::span<const ParameterTexts> all) {
+  struct Phrase {
+    const char *key, *before, *after;
+  };
+  constexpr Phrase phrases[] = {{"eos", "fluid ", ""},
+                                {"kernel", "kernel ", ""},
+                                {"smoothing_length", "smoothing length ", ""},
+                                {"temperature", "", " K"},
+                                {"density", "", " kg/m³"}};
+  std::vector<std::string> parts;
+  for (const auto& [key, before, after] : phrases) {
+    std::vector<std::string> values;
+    for (const ParameterTexts& parameters : all) {
+      if (!parameters.contains("eos")) continue;
+      const bool is_listed = parameters.contains(key);
+      std::ranges::move(
+          parts_of(is_listed ? parameters.at(key) : number_text(smoothing_length), ","),
+          std::back_inserter(values));
+    }
+    if (!values.empty())
+      parts.push_back(before + joined(parts_of(canonical_list(values), ","), ", ") + after);
+  }
+  return joined(parts, "; ");
 }
 
 ParameterTexts restricted(const ParameterTexts& parameters, std::span<const std::string> keys) {

@@ -22,6 +22,9 @@ ParameterTexts shared_parameters(std::span<const Case> cases);
 std::vector<Subject> subjects_of(const Study& study, std::span<const Measurement> measurements,
                                  std::span<const Experiment> plan);
 
+/// The fluids, kernels and states among these, in words; empty if they name none.
+std::string states_text(std::span<const ParameterTexts> all);
+
 /// The values of `keys` alone.
 ParameterTexts restricted(const ParameterTexts& parameters, std::span<const std::string> keys);
 

@@ -7,6 +7,7 @@
 
 #include "studies/harness/statistics/series.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 namespace {
@@ -60,7 +61,11 @@ double energy_gain(const Outcome& outcome) {
   std::vector<double> gains;
   for (const std::vector<double>& walk : energy_walks(outcome, 1)) gains.push_back(walk.back());
   const Samples& first = outcome.replicas.front();
-  return mean_of(gains) / std::abs(first.at("energy_mean")[0] + 1.5 * first.at("t_kin")[0]);
+  if (outcome.experiment.protocol == &equilibrium_protocol) {
+    return mean_of(gains) / std::abs(first.at("energy_mean")[0] + 1.5 * first.at("t_kin")[0]);
+  }
+  const double capacity = time_scales(asked_fluid(outcome.parameters())).heat_capacity + 1.5;
+  return mean_of(gains) * outcome.parameters().K / capacity;
 }
 
 Curve standardised_density(const Outcome& outcome, std::string_view field) {

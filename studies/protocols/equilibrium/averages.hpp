@@ -13,6 +13,8 @@ namespace sdpd {
 Estimate average(const Outcome& outcome, std::string_view series);
 
 /// The share of the total energy that the runs of the equilibrium protocol gained, on average.
+/// A liquid's energy may be near zero, so for `settled_protocol` it is the share of the
+/// temperature.
 double energy_gain(const Outcome& outcome);
 
 /// A field's probability density against standard deviations from its mean, without empty bins.

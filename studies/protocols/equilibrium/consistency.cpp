@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "studies/protocols/equilibrium/averages.hpp"
+#include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
+#include "studies/theory/linear_waves.hpp"
 
 namespace sdpd {
 namespace {
@@ -23,6 +26,13 @@ double pressure_change(const Outcome& outcome) {
   return last / first - 1;
 }
 
+/// A liquid's pressure may be near zero, so its scale is at least a tenth of ρc².
+double pressure_scale_Pa(const Case& parameters) {
+  const double stiffness = std::pow(linear_waves(asked_fluid(parameters)).sound_speed, 2);
+  return std::fmax(std::abs(expected_pressure_Pa(parameters)),
+                   0.1 * stiffness * units_of(parameters).pressure_Pa());
+}
+
 }  // namespace
 
 double expected_pressure_Pa(const Case& parameters) {
@@ -35,7 +45,7 @@ double expected_pressure_Pa(const Case& parameters) {
 Theory pressure_theory(const Case& parameters, std::string claim) {
   const double expected = expected_pressure_Pa(parameters);
   return {{expected},
-          {0.1 * std::abs(expected), "twice the bias that the paper allows the method"},
+          {0.1 * pressure_scale_Pa(parameters), "twice the bias that the paper allows the method"},
           "the equation of state",
           std::move(claim)};
 }
@@ -62,7 +72,7 @@ std::vector<Measurement> consistency_measurements(const Request& request, Outcom
          .unit = "Pa",
          .estimate = pressure,
          .theory = pressure_theory(state, claims.pressure),
-         .baseline = baseline(std::abs(expected), 0.003, "the method's own bias at K = 1000"),
+         .baseline = baseline(pressure_scale_Pa(state), 0.003, "the method's own bias at K = 1000"),
          .baseline_reach = BaselineReach::same_fluid});
     all.push_back(
         made_from("pressure", for_the_paper("pressure_ratio", {k}, (1 / expected) * pressure)));
@@ -79,7 +89,7 @@ std::vector<Measurement> consistency_measurements(const Request& request, Outcom
                    .baseline = baseline(density, 0.004, "a kernel normalised 0.4% off"),
                    .baseline_reach = BaselineReach::same_fluid});
 
-    if (!relaxes(state)) continue;
+    if (!relaxes(outcomes[k]) && bound_of(outcomes[k]) == Bound::established) continue;
     const double start = state.temperature_K;
     for (const auto& [quantity, series] :
          {std::pair{"kinetic_temperature", "t_kin"}, {"internal_temperature", "t_int"}}) {
@@ -95,6 +105,26 @@ std::vector<Measurement> consistency_measurements(const Request& request, Outcom
     }
   }
   return all;
+}
+
+void note_distances(std::string_view study, Outcomes outcomes, Findings& findings) {
+  for (const Measurement& one : findings.measurements) {
+    if (one.quantity != "pressure" || std::isnan(one.estimate.value)) continue;
+    const Outcome& outcome = outcomes[one.outcomes.front()];
+    if (bound_of(outcome) == Bound::established || !outcome.experiment.doubt.empty()) continue;
+    const Case& state = outcome.parameters();
+    const double expected = expected_pressure_Pa(state), scale = pressure_scale_Pa(state);
+    const Estimate excess = one.estimate - Estimate{expected};
+    const double size =
+        (excess.value < 0 ? -1 : 1) * (scale == std::abs(expected) ? 100 / scale : 1e-6);
+    findings.notes.push_back(fmt::format(
+        "{}: at K = {} with the kernel {}, the pressure is {}{} {} the equation of state's, and "
+        "the "
+        "mean density {:+.1f}% from mass over volume",
+        study, state.K, state.kernel, plus_minus(size * excess),
+        scale == std::abs(expected) ? "%" : " MPa", excess.value < 0 ? "below" : "above",
+        100 * (average(outcome, "density_mean").value - 1)));
+  }
 }
 
 ReportTable energy_gain_table(std::string_view study, Outcomes outcomes) {
@@ -117,6 +147,7 @@ ReportTable energy_gain_table(std::string_view study, Outcomes outcomes) {
 }
 
 std::vector<Curve> claimed_band(double centre, double share, Outcomes outcomes) {
+  if (bound_of(outcomes.front()) == Bound::unknown) return {};
   constexpr int grey = 6;
   const auto size = [](const Outcome& outcome) { return outcome.parameters().K; };
   const double low = size(*std::ranges::min_element(outcomes, {}, size)) / 1.5;

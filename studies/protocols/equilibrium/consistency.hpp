@@ -20,6 +20,9 @@ struct ConsistencyClaims {
 std::vector<Measurement> consistency_measurements(const Request& request, Outcomes outcomes,
                                                   const ConsistencyClaims& claims);
 
+/// Says how far from the continuum the runs are for which no bound is known.
+void note_distances(std::string_view study, Outcomes outcomes, Findings& findings);
+
 /// The step of each run and the energy that it gained, which the paper keeps under 0.5%.
 ReportTable energy_gain_table(std::string_view study, Outcomes outcomes);
 
@@ -39,6 +42,7 @@ struct SizePlot {
 };
 
 /// The bounds that the paper claims, a share on either side of `centre`, over the outcomes' sizes.
+/// None away from the paper's states.
 std::vector<Curve> claimed_band(double centre, double share, Outcomes outcomes);
 
 /// Quantities against K, a curve for each kernel, at the density of the first outcome.

@@ -6,6 +6,8 @@
 
 #include "engine/observables.hpp"
 #include "studies/protocols/equilibrium/structure.hpp"
+#include "studies/protocols/equilibrium/thermometers.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 namespace {
@@ -111,6 +113,19 @@ void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
   }
 }
 
+void observe_settled(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) melt(parameters, run.system);
+  observe_equilibrium(parameters, run, samples);
+  constexpr std::int64_t observations_a_sample = 4;
+  if (run.step % (observations_a_sample * parameters.thermo_every) != 0) return;
+  const Model asked = model_of(parameters);
+  const Curvatures sums = curvatures_of(run.system, asked);
+  samples["force_squared"].push_back(sums.force_squared);
+  samples["laplacian"].push_back(sums.laplacian);
+  samples["hessian_squared"].push_back(sums.hessian_squared);
+  samples["temperature_spread"].push_back(temperature_spread(run.system, asked));
+}
+
 }  // namespace
 
 std::int64_t structure_every(const Case& parameters) {
@@ -119,5 +134,7 @@ std::int64_t structure_every(const Case& parameters) {
 }
 
 const Protocol equilibrium_protocol{.name = "equilibrium", .observe = observe_equilibrium};
+const Protocol settled_protocol{
+    .name = "settled", .observe = observe_settled, .copy_steps = melting_steps};
 
 }  // namespace sdpd

@@ -16,6 +16,10 @@ namespace sdpd {
 /// pair_updates (those attempted, and those refused).
 extern const Protocol equilibrium_protocol;
 
+/// The same from a melted fluid. It also keeps, less often, temperature_spread and the sums of
+/// `Curvatures`.
+extern const Protocol settled_protocol;
+
 /// The steps between the samples of the virial's shares and of the Bragg peak.
 std::int64_t structure_every(const Case& parameters);
 

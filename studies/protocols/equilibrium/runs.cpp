@@ -34,31 +34,96 @@ RunSize size_for(Tier tier, double K, Settled needs) {
   if (tier == Tier::paper) return K > largest_fluid_size ? ordering_paper_run : paper_run;
   if (K < 10) return small_particles_run;
   if (K <= largest_fluid_size) return usual_run;
-  if (needs == Settled::what_the_budget_allows) return unsettled_run;
+  if (needs == Settled::positions) return unsettled_run;
   return {relaxing_steps(K), usual_run.replicas};
 }
 
-}  // namespace
+/// In the times of TimeScales: how long a run must last for eight replicas to resolve each check.
+constexpr double velocity_times = 250, position_times = 8, energy_times = 30;
+constexpr std::int64_t fewest_observations = 40;
 
-bool relaxes(const Case& run) {
-  return run.K <= largest_fluid_size || run.steps >= relaxing_steps(run.K);
+double steps_for_energies(const Case& run) {
+  return energy_times * time_scales(asked_fluid(run)).time_of_energies(run.dt) / run.dt;
 }
 
-Experiment side_run(Request request, const Case& state) {
-  request.tier = Tier::ci;
-  return equilibrium_run(request, state, Settled::what_the_budget_allows);
+/// Lengthens a run to `least` steps unless the user set them, and doubts it if it shows too little.
+Experiment long_enough(const Request& request, Experiment run, double least) {
+  constexpr double most_chosen_steps = 200'000;
+  Case& state = run.parameters;
+  least = 100 * std::ceil(least / 100);
+  if (!request.is_set("steps") && least > static_cast<double>(state.steps)) {
+    if (least > most_chosen_steps) {
+      throw NotApplicable(fmt::format(
+          "at K = {} and dt = {} the fluid needs {:.0f} steps to settle, past the limit of {:.0f} "
+          "that a study takes unasked; set steps={:.0f}",
+          state.K, state.dt, least, most_chosen_steps, least));
+    }
+    state.steps = std::llround(least);
+  }
+  if (!request.is_set("thermo_every")) {
+    const std::int64_t most =
+        run.protocol == &settled_protocol && request.tier != Tier::paper ? 1000 : 20'000;
+    state.thermo_every = std::max<std::int64_t>(2, state.steps / most);
+  }
+  if (static_cast<double>(state.steps) < least / 2) {
+    run.doubt = fmt::format(
+        "at K = {} and dt = {}, steps={} ends before the fluid has settled; set steps={:.0f}",
+        state.K, state.dt, state.steps, std::max<double>(least, usual_run.steps));
+  } else if (state.steps / state.thermo_every < fewest_observations) {
+    run.doubt = fmt::format(
+        "steps={} with thermo_every={} observes a run fewer than {} times; set thermo_every={}",
+        state.steps, state.thermo_every, fewest_observations,
+        std::max<std::int64_t>(1, state.steps / 1000));
+  }
+  return run;
 }
 
-Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
+Experiment papers_run(const Request& request, Case state, Settled needs) {
+  constexpr double melting_time = 50;
   const RunSize size = size_for(request.tier, state.K, needs);
   if (!request.is_set("dt")) {
     state.dt = request.tier == Tier::paper ? long_run_time_step(state) : usual_time_step(state);
   }
   if (!request.is_set("steps")) state.steps = size.steps;
-  if (!request.is_set("thermo_every")) {
-    state.thermo_every = std::max<std::int64_t>(2, state.steps / 20'000);
+  return long_enough(request, {&equilibrium_protocol, state, size.replicas[request.tier]},
+                     melting_time / state.dt);
+}
+
+/// Its gates are exact in any box, so it takes many replicas of a small one.
+Experiment own_run(const Request& request, Case state, Settled needs) {
+  if (!request.is_set("cells")) state.cells = wide_enough({7, 7, 7}, state);
+  const double step = accurate_time_step(state);
+  if (!request.is_set("dt")) state.dt = step;
+  const TimeScales scales = time_scales(asked_fluid(state));
+  double least = velocity_times / scales.friction_at(state.dt) / state.dt;
+  if (needs != Settled::energies) {
+    least = std::max(least, position_times * scales.time_of_positions(state.dt) / state.dt);
   }
-  return {&equilibrium_protocol, state, size.replicas[request.tier]};
+  if (needs != Settled::positions) least = std::max(least, steps_for_energies(state));
+  if (!request.is_set("steps")) state.steps = ByTier<int>{1200, 2000, 20'000}[request.tier];
+  return long_enough(request, {&settled_protocol, state, ByTier<int>{8, 32, 32}[request.tier]},
+                     least);
+}
+
+}  // namespace
+
+bool relaxes(const Outcome& outcome) {
+  const Case& run = outcome.parameters();
+  if (outcome.experiment.protocol == &settled_protocol)
+    return static_cast<double>(run.steps) >= steps_for_energies(run) / 2;
+  return run.K <= largest_fluid_size || run.steps >= relaxing_steps(run.K);
+}
+
+Experiment side_run(Request request, const Case& state) {
+  request.tier = Tier::ci;
+  return papers_run(request, state, Settled::positions);
+}
+
+Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
+  // The paper has a law of the internal energies only for its gas.
+  const bool is_papers =
+      is_papers_fluid(state) && (needs != Settled::energies || is_ideal_gas(state));
+  return (is_papers ? papers_run : own_run)(request, std::move(state), needs);
 }
 
 }  // namespace sdpd

@@ -1,19 +1,17 @@
 #pragma once
 
-#include <span>
-#include <string_view>
-#include <vector>
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
 
 /// Whether the run is long enough for the temperatures and the spread of the internal energies.
-bool relaxes(const Case& run);
+bool relaxes(const Outcome& outcome);
 
-/// What a study needs to have settled.
-enum class Settled { what_the_budget_allows, fluctuations };
+/// What a study needs to have settled, besides the velocities.
+enum class Settled { positions, energies, positions_and_energies };
 
 /// An equilibrium run of `state`, with the step and length that suit it unless the user set them.
+/// It is the paper's run at the paper's states, and one of `settled_protocol` elsewhere.
 Experiment equilibrium_run(const Request& request, Case state, Settled needs);
 
 /// A run that tests a cause and is none of the paper's. It has the ci tier's size at every tier.

@@ -119,6 +119,23 @@ Estimate temperature_from_energy(const Outcome& outcome) {
   return units_of(parameters).temperature_K() * reduced;
 }
 
+Estimate unbalanced_energy(const Outcome& outcome) {
+  const double interval =
+      outcome.parameters().dt * static_cast<double>(outcome.parameters().thermo_every);
+  std::vector<double> shares;
+  for (const Samples& samples : outcome.replicas) {
+    const auto &power = samples.at("far_work"), &balance = samples.at("balance"),
+               &energy = samples.at("energy");
+    // The lattice starts pressed against the walls, and leaving them shifts the energy once.
+    const std::size_t first = power.size() / 4;
+    double work = 0;
+    for (std::size_t k = first + 1; k < power.size(); ++k)
+      work += interval * (power[k - 1] + power[k]) / 2;
+    shares.push_back((balance.back() - balance[first] - work) / (energy.back() - energy[first]));
+  }
+  return mean_of_independent(shares);
+}
+
 ShockProfile measured_profile(const Outcome& outcome) {
   const double start = profile_start(outcome.parameters());
   const auto rows = profile_rows(outcome);

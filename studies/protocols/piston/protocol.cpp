@@ -1,4 +1,5 @@
 #include "studies/protocols/piston/protocol.hpp"
+#include "engine/observables.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -71,8 +72,30 @@ void observe_front(const Case& parameters, Run& run, Samples& samples) {
   }
 }
 
+/// In the piston's frame only the far wall works: its force, times the piston's speed. That is the
+/// power of moving fluid and piston together.
+double far_wall_power(System& system, double piston_velocity) {
+  constexpr double moment = 1e-4;
+  Configuration state = system.configuration();
+  for (Particle& particle : state.particles) particle.velocity = {0, 0, piston_velocity};
+  System carried(system.model(), state, {});
+  const double before = observe(carried).total_energy;
+  carried.drift(moment);
+  return (observe(carried).total_energy - before) / moment;
+}
+
+void observe_balance(const Case& parameters, Run& run, Samples& samples) {
+  observe_front(parameters, run, samples);
+  const double velocity = lattice_of(parameters).walls.value_or(Walls{}).piston_velocity;
+  const Observables now = observe(run.system);
+  samples["energy"].push_back(now.total_energy);
+  samples["balance"].push_back(now.total_energy - velocity * now.momentum.z);
+  samples["far_work"].push_back(far_wall_power(run.system, velocity));
+}
+
 }  // namespace
 
+const Protocol balanced_piston_protocol{.name = "balanced_piston", .observe = observe_balance};
 const Protocol piston_protocol = {.name = "piston", .observe = observe_front};
 
 double front_position(const std::vector<ParticleState>& particles, double piston_velocity) {

@@ -25,6 +25,10 @@ inline double profile_start(const Case& parameters) { return -2 * front_margin(p
 ///   slice_density     sums over the particles of each slice, in the frame of the front
 extern const Protocol piston_protocol;
 
+/// The same, with `balance`: the energy less the piston's velocity times the momentum, at each
+/// observation; `far_work`, the power that alone changes it; and `energy`.
+extern const Protocol balanced_piston_protocol;
+
 struct UniformSum {
   enum Index {
     particles,

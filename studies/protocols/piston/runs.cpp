@@ -8,9 +8,11 @@
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/protocol.hpp"
+#include "studies/protocols/reference_runs.hpp"
 
 namespace sdpd {
 namespace {
@@ -22,20 +24,40 @@ struct ShockRun {
 
 // Fewer replicas would save little: Student's t grows too fast. The paper's box has a fourth to an
 // eighth of the noise, which pays for five.
-constexpr ByTier<ShockRun> usual_run{{{6, 6, 80}, 6}, {{6, 6, 80}, 8}, {{16, 16, 212}, 5}};
+constexpr ByTier<ShockRun> usual_shock{{{6, 6, 80}, 6}, {{6, 6, 80}, 8}, {{16, 16, 212}, 5}};
+/// Away from the paper's shocks the gates hold in any box.
+constexpr ByTier<ShockRun> own_shock{{{5, 5, 64}, 8}, {{6, 6, 80}, 16}, {{10, 10, 160}, 8}};
 /// Small particles are the noisiest.
 constexpr ByTier<int> more_replicas_of_small_particles{4, 4, 0};
 /// At the ci tier the central size has the narrowest tolerances, and at low viscosity a long wake.
 constexpr int central_length = 96, central_length_with_wake = 144;
 
 ShockRun run_for(Tier tier, const Case& parameters) {
-  ShockRun run = usual_run[tier];
+  ShockRun run = usual_shock[tier];
   if (parameters.K < central_K / 2) run.replicas += more_replicas_of_small_particles[tier];
   if (tier == Tier::ci && parameters.K == central_K) {
     const bool has_wake = parameters.viscosity_Pa_s < high_viscosity_Pa_s;
     run.cells[2] = has_wake ? central_length_with_wake : central_length;
   }
   return run;
+}
+
+/// Whether Rankine-Hugoniot and Navier-Stokes are known to bound this shock.
+bool has_known_bounds(const Request& request, Case parameters) {
+  const Case papers = papers_shock();
+  const std::array<int, 3> least = run_for(request.tier, parameters).cells;
+  if (parameters.K < 10 || parameters.K > 10'000 ||
+      (parameters.viscosity_Pa_s != low_viscosity_Pa_s &&
+       parameters.viscosity_Pa_s != high_viscosity_Pa_s) ||
+      (request.is_set("cells") &&
+       !std::ranges::equal(parameters.cells, least, std::greater_equal{}))) {
+    return false;
+  }
+  std::tie(parameters.K, parameters.viscosity_Pa_s, parameters.dt, parameters.steps,
+           parameters.thermo_every, parameters.cells) =
+      std::tie(papers.K, papers.viscosity_Pa_s, papers.dt, papers.steps, papers.thermo_every,
+               papers.cells);
+  return parameters == papers;
 }
 
 /// What theory expects of a shock, in reduced units.
@@ -72,12 +94,15 @@ double start_of_measurement(const Expected& shock, const Case& parameters) {
   return (wall_margin + front_margin(parameters)) * shock.compression();
 }
 
-/// The shortest box that leaves a third of the front's way for measuring, and in which a viscous
-/// front, which steepens at about the piston's speed, has become steady.
+/// The shortest box that leaves a third of the front's way for measuring.
 double shortest_box(const Expected& shock) {
   const double room = 2.0 / 3 - shock.compression() * front_margin_share;
-  const double for_margins = wall_margin * (shock.compression() + 2.0 / 3) / std::max(room, 1e-3);
-  return std::ceil(std::max(for_margins, 6 * shock.width * shock.speed / shock.piston_speed));
+  return std::ceil(wall_margin * (shock.compression() + 2.0 / 3) / std::max(room, 1e-3));
+}
+
+/// In this length a viscous front, which steepens at about the piston's speed, becomes steady.
+double steadying_length(const Expected& shock) {
+  return std::ceil(6 * shock.width * shock.speed / shock.piston_speed);
 }
 
 /// The paper's step for argon, shortened for faster shocks: their walls are stiffer too.
@@ -108,13 +133,21 @@ bool is_papers_shock(const Case& parameters) {
   return conditions(parameters) == conditions(papers_shock());
 }
 
+Bound bound_of_shock(const Outcome& outcome) {
+  return outcome.experiment.protocol == &balanced_piston_protocol ? Bound::unknown
+                                                                  : Bound::established;
+}
+
 Experiment piston_experiment(const Request& request, Case parameters) {
-  const ShockRun run = run_for(request.tier, parameters);
+  const bool is_own = !request.settings.empty() && !has_known_bounds(request, parameters);
+  const ShockRun run = is_own ? own_shock[request.tier] : run_for(request.tier, parameters);
   if (!request.is_set("cells")) parameters.cells = wide_enough(run.cells, parameters);
   const Expected shock = expected_of(parameters);
 
   int& length = parameters.cells[2];
-  const double needed = shortest_box(shock);
+  // Only the comparison with the continuum needs a steady front. Any needs one that fits the box.
+  const double needed =
+      std::max(shortest_box(shock), std::ceil(steadying_length(shock) / (is_own ? 4 : 1)));
   // The cost grows as the square of the length.
   if (needed > (request.is_set("cells") ? length : 2 * length)) {
     throw InputError(fmt::format(
@@ -123,7 +156,11 @@ Experiment piston_experiment(const Request& request, Case parameters) {
   }
   length = std::max(length, static_cast<int>(needed));
 
-  if (!request.is_set("dt")) parameters.dt = time_step(shock);
+  if (!request.is_set("dt")) {
+    // A longer step would weaken the friction, and so thin the front.
+    const double of_friction = rounded_step(0.5 / time_scales(asked_fluid(parameters)).friction);
+    parameters.dt = is_own ? std::min(time_step(shock), of_friction) : time_step(shock);
+  }
   const auto steps_to_travel = [&](double distance) {
     return std::int64_t{
         std::llround(std::clamp(distance / (shock.speed * parameters.dt), 1.0, 1e15))};
@@ -141,7 +178,7 @@ Experiment piston_experiment(const Request& request, Case parameters) {
         "nears the far wall after {}",
         parameters.steps, parameters.thermo_every, fewest, arrival));
   }
-  return {&piston_protocol, parameters, run.replicas};
+  return {is_own ? &balanced_piston_protocol : &piston_protocol, parameters, run.replicas};
 }
 
 ShockScan shock_scan(const Request& request) {
@@ -167,7 +204,10 @@ ShockScan shock_scan(const Request& request) {
               "ring at the end of the run",
               K, viscosity));
         }
-        scan.experiments.push_back(piston_experiment(request, parameters));
+        const Experiment run = piston_experiment(request, parameters);
+        scan.experiments.push_back(run);
+        if (run.protocol == &balanced_piston_protocol)
+          scan.experiments.push_back(reference_run(run));
       } catch (const InputError& error) {
         if (viscosities_are_set) throw;
         scan.omissions.emplace_back(error.what());
@@ -176,6 +216,36 @@ ShockScan shock_scan(const Request& request) {
   }
   if (scan.experiments.empty()) throw NotApplicable(scan.omissions.back());
   return scan;
+}
+
+void gate_on_conservation(std::string_view study, Outcomes outcomes, Findings& findings) {
+  const auto is_own = [&](std::size_t k) { return bound_of_shock(outcomes[k]) == Bound::unknown; };
+  for (Measurement& one : findings.measurements) {
+    if (!one.theory || one.outcomes.empty()) continue;
+    one.theory =
+        continuum(*one.theory,
+                  std::ranges::any_of(one.outcomes, is_own) ? Bound::unknown : Bound::established);
+  }
+  for (const std::size_t k : places_of(outcomes, "")) {
+    if (!is_own(k)) continue;
+    const Case& run = outcomes[k].parameters();
+    if (const double length = steadying_length(expected_of(run)); length > run.cells[2]) {
+      findings.notes.push_back(
+          fmt::format("{}: at K = {} and {} Pa·s the front is still steepening, which adds to its "
+                      "distance from the continuum; cells={},{},{:.0f} would let it settle",
+                      study, run.K, run.viscosity_Pa_s, run.cells[0], run.cells[1], length));
+    }
+    findings.measurements.push_back(
+        {.quantity = "unbalanced_energy",
+         .outcomes = {k},
+         .unit = "%",
+         .estimate = 100 * unbalanced_energy(outcomes[k]),
+         .theory = Theory{{0},
+                          {1, "half the tolerance of the shocked state"},
+                          "conservation of energy and momentum between the walls"},
+         .diagnosis = "the fluid does not gain the work of the walls: a term does not conserve "
+                      "energy or momentum, or the step is too long for the walls"});
+  }
 }
 
 std::optional<std::size_t> find_shock(Outcomes outcomes, double K, double viscosity_Pa_s) {

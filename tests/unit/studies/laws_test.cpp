@@ -5,6 +5,7 @@
 #include "engine/model/ideal_gas.hpp"
 #include "engine/plugin.hpp"
 #include "studies/catalogue/invariants/moves/protocols.hpp"
+#include "studies/catalogue/invariants/moves/sweeps.hpp"
 #include "studies/harness/integrators/built_in.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
@@ -126,6 +127,28 @@ TEST(Probes, OfTheMovesReachRefusedUpdatesInBothFluids) {
     EXPECT_THAT(samples.at("refused_updates"), testing::Each(testing::Gt(0)));
     EXPECT_THAT(samples.at("sweep_error"), testing::Each(testing::Lt(1e-5)));
   }
+}
+
+TEST(Probes, StiffSweepsOfTinyParticlesMagnifyRoundOffInPlainArithmeticToo) {
+  const auto magnification = [](double dt) {
+    const Case state{.K = 1.5, .cells = {6, 7, 8}, .viscosity_Pa_s = 0.1};
+    Noise noise({{1}, NoisePurpose::scheme});
+    const Configuration start = shaken_lattice(state, model_of(state), noise, unevenly_heated);
+    PlainSystem exact = plain_copy(asked_fluid(state), start), rounded = exact;
+    std::vector<Turn> turns =
+        invariants::turns_of({model_of(state), start, {}}, PairOrder::forward);
+    exact.sweep(dt, turns);
+    constexpr double nudge = 1e-10;
+    for (Turn& turn : turns) turn.gaussian += nudge * noise.gaussian_vector();
+    rounded.sweep(dt, turns);
+    double largest = 0;
+    for (std::size_t k = 0; k < start.particles.size(); ++k) {
+      largest =
+          worse(largest, length(exact.particles()[k].velocity - rounded.particles()[k].velocity));
+    }
+    return largest / nudge;
+  };
+  EXPECT_GT(magnification(0.015), 100 * magnification(0.0005));
 }
 
 }  // namespace

@@ -10,8 +10,8 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr int batches = 4;
-constexpr std::size_t pairs_a_batch = 4096;
+constexpr int heat_batches = 4;
+constexpr std::size_t pairs_a_heat_batch = 4096;
 
 /// Conduction alone: a step too short to move anything, at a conductivity so high that κ·Δt, in
 /// reduced units, is `strength` times K, which is about a particle's heat capacity.
@@ -138,7 +138,7 @@ double conduction_balance(const Case& state, const Integrator& integrator, int c
   const double distance = usual_separation * model.support;
   const Quantiles temperatures = canonical_temperatures(
       *model.equation_of_state, {lone_density(model, distance)}, {model.reference_temperature});
-  std::vector<LonePair> pairs(pairs_a_batch);
+  std::vector<LonePair> pairs(pairs_a_heat_batch);
   for (LonePair& pair : pairs) {
     pair = resting_pair(model, distance,
                         {temperatures(noise.uniform()), temperatures(noise.uniform())}, noise);
@@ -165,7 +165,7 @@ void record_independence(Case parameters, const Integrator& integrator, int cycl
   const Case state = frozen(conducting(diluted(parameters), 1e-5), 1e-5);
   const Model model = integrator.model(state);
   const double t = model.reference_temperature;
-  std::vector<LonePair> pairs(pairs_a_batch);
+  std::vector<LonePair> pairs(pairs_a_heat_batch);
   for (LonePair& pair : pairs)
     pair = resting_pair(model, usual_separation * model.support, {t, t}, noise);
   Run run = integrator.start(state, set_apart(pairs, model), key_from(noise));
@@ -182,7 +182,7 @@ void record_independence(Case parameters, const Integrator& integrator, int cycl
   }
   // A code that does not conduct at all fails `conducted_heat`.
   samples["heat_noise_sharing"].push_back(
-      heats > 0 ? products * pairs_a_batch / (heats * impulses) - 1 : 0);
+      heats > 0 ? products * pairs_a_heat_batch / (heats * impulses) - 1 : 0);
   samples["heat_noise_echo"].push_back(heats > 0 ? echo / heats : 0);
 }
 
@@ -191,7 +191,7 @@ void record_heat_noise(const Case& parameters, const Integrator& integrator, Noi
   // The decay of a pair is then under 0.001 in a step, and the bias of the twins some 0.3%.
   constexpr double strength = 1e-4;
   const int cycle = cycle_of(parameters, integrator);
-  for (int done = 0; done < batches; ++done) {
+  for (int done = 0; done < heat_batches; ++done) {
     samples["conduction_balance"].push_back(conduction_balance(
         conducting(diluted(parameters), strength / cycle), integrator, cycle, noise));
     if (done % 2 == 0) record_independence(parameters, integrator, cycle, noise, samples);
@@ -200,7 +200,7 @@ void record_heat_noise(const Case& parameters, const Integrator& integrator, Noi
 
 /// A lone pair costs about as much as a particle of the fluid.
 double heat_noise_steps(const Case& parameters) {
-  return 3.0 * batches * pairs_a_batch / particle_count(parameters);
+  return 3.0 * heat_batches * pairs_a_heat_batch / particle_count(parameters);
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr double strength = 1e-8;
+constexpr double memory_strength = 1e-8;
 
 /// Does at once what a long run would: it shifts the particles, and heats every other one.
 void age(System& system) {
@@ -35,7 +35,7 @@ void record_memory(const Case& parameters, const Integrator& integrator, Noise& 
   const int cycle = cycle_of(parameters, integrator);
   const Configuration start =
       shaken_lattice(parameters, integrator.model(parameters), noise, unheated);
-  Run old = integrator.start(frozen(parameters, strength), start, key_from(noise));
+  Run old = integrator.start(frozen(parameters, memory_strength), start, key_from(noise));
   Run fresh = old;
   // Undone, or else the shift would put the two runs' pairs in different orders.
   std::vector<Gain> undoing;

@@ -7,11 +7,11 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr int friction_trials = 8;
+constexpr int dissipation_trials = 8;
 
 /// As many impulses in every box.
 int noise_trials(const Case& parameters) {
-  return std::max(friction_trials, static_cast<int>(250'000 / particle_count(parameters)));
+  return std::max(dissipation_trials, static_cast<int>(250'000 / particle_count(parameters)));
 }
 
 /// What the paper's equations give in a unit of time, as sums over the particles.
@@ -49,7 +49,7 @@ void record_coefficients(const Case& parameters, Run& run, Samples& samples) {
   const double dt = copy.time_step;
   Noise keys = copy.system.noise();
   Twins twins(parameters, copy.integrator(), fluid, key_from(keys));
-  for (int trial = 0; trial < friction_trials; ++trial) {
+  for (int trial = 0; trial < dissipation_trials; ++trial) {
     const std::vector<Change> friction = twins.advance(1).odd;
     double dissipation = 0;
     for (std::size_t k = 0; k < friction.size(); ++k) {
@@ -76,7 +76,7 @@ void record_coefficients(const Case& parameters, Run& run, Samples& samples) {
 }
 
 double coefficient_steps(const Case& parameters) {
-  return melting_steps(parameters) + 2 * friction_trials + noise_trials(parameters);
+  return melting_steps(parameters) + 2 * dissipation_trials + noise_trials(parameters);
 }
 
 }  // namespace

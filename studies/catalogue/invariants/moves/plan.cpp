@@ -12,7 +12,10 @@ namespace {
 double step_of_the_moves(Case state) {
   constexpr double longest_near_a_wall = 0.03;
   state.K = std::min(state.K, 10.0);
-  const double usual = usual_time_step(state);
+  // Among small particles, a sweep that forgets each velocity many times over magnifies round-off
+  // beyond any bound. stiff_sweep_error tries such sweeps on larger ones.
+  const double stiffest = std::max(1.0, state.K / 3) / time_scales(asked_fluid(state)).friction;
+  const double usual = std::min(usual_time_step(state), stiffest);
   return state.piston_velocity_m_s ? std::min(usual, longest_near_a_wall) : usual;
 }
 

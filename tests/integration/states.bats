@@ -1,0 +1,45 @@
+#!/usr/bin/env bats
+# Away from the paper's states: what gates, what is a finding, and what shows nothing.
+
+load helpers
+
+faults=(--plugin "${SDPD_BUILD:-}/lib/sdpd/libsdpd_faults.so")
+narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic)
+
+@test "a kernel's own bias is a finding, and a wrong force or noise on that kernel fails" {
+  run -0 sdpd run "${narrow[@]}"
+  says "% below the equation of state's" "smoothing length 2;"
+  run -1 grep -q 'Figure 3\|paper: ±' sdpd-results/index.html sdpd-results/figures/*.gp
+  run -1 sdpd run "${narrow[@]}" "${faults[@]}" --scheme graded-pressure-force-25
+  says "fail: ideal-consistency/configurational" "do not feel the pressure forces"
+  run -1 sdpd run "${narrow[@]}" "${faults[@]}" --scheme graded-noise-2
+  says "fail: ideal-consistency/kinetic_over_internal" "friction and noise do not balance"
+}
+
+@test "waves at another viscosity are gated by a reference run" {
+  run -0 sdpd run viscosity --set viscosity=5e-4
+  run -1 sdpd run viscosity --set viscosity=5e-4 "${faults[@]}" --scheme fault-misprinted-kappa
+  says "shear_viscosity_against_reference"
+}
+
+@test "a run that is too short or observed once neither passes nor fails, and says so first" {
+  for settings in "steps=1" "dt=0.5 --set thermo_every=5000" "dt=1e-9 --set steps=100"; do
+    # shellcheck disable=SC2086
+    run -3 sdpd run gamma-law --set K=10 --set cells=5 --set $settings
+    [[ ${lines[0]} == "warning: gamma-law: "* ]]
+    checks_are sdpd-results 'select(.verdict != "inconclusive")' ""
+  done
+  run -2 sdpd run gamma-law --set dt=1e-9
+  says "steps to settle"
+  run -3 sdpd run viscosity --set steps=3
+}
+
+@test "a study that could not judge the forces says so, and is inconclusive" {
+  run -3 sdpd run ideal-consistency --set eos=tait --set K=300 --set kernel=cubic --set dt=0.2
+  [[ ${lines[-2]} == *"ideal-consistency could not judge the forces" ]]
+}
+
+@test "the first drawn settings of the equilibrium studies pass" {
+  run -0 sdpd audit settings --study ideal-consistency --study lj-consistency --seeds 2
+  says "0 of 2 were red" "2 of 2 ended with a verdict"
+}
