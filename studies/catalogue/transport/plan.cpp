@@ -90,7 +90,7 @@ Experiment poiseuille_run(const Request& request, Case state, int replicas) {
                                        si_units(units_of(state)).acceleration_m_s2);
   }
   return {&flow_protocol, timed(request, state, {decay_times * decay_time(state, viscosity), 60}),
-          replicas};
+          replicas, Baselines::none};
 }
 
 Experiment spectrum_run(const Request& request, Case state) {

@@ -22,12 +22,6 @@ Measurement balance(const Request& request, const char* quantity, std::size_t in
   return {quantity, {index}, "", value, Theory{{1}, tolerance, law}};
 }
 
-Measurement with_baseline(Measurement measurement) {
-  const double size = measurement.theory->value.value;
-  measurement.baseline = Tolerance{0.05 * size, "about the discretisation's own bias", 0.1 * size};
-  return measurement;
-}
-
 Measurement viscosity_finding(const char* quantity, std::vector<std::size_t> outcomes,
                               const Case& state, const Estimate& reduced, double continuum) {
   const double unit = si_units(units_of(state)).viscosity_Pa_s;
@@ -84,10 +78,13 @@ void measure_heat(const Request& request, Outcomes outcomes, std::size_t index,
   findings.measurements.push_back(
       balance(request, "heat_wave_balance", index, energy_balance(outcomes[index]),
               "a wave of temperature loses the energy that the model's conduction takes from it"));
-  findings.measurements.push_back(with_baseline(
+  findings.measurements.push_back(
       finding("thermal_conductivity", {index}, "W/(m·K)",
               si_units(units_of(state)).conductivity_W_m_K * conductivity(outcomes[index]),
-              state.conductivity_W_m_K, "Fourier's law")));
+              state.conductivity_W_m_K, "Fourier's law"));
+  findings.measurements.back().baseline =
+      Tolerance{0.05 * state.conductivity_W_m_K, "about the discretisation's own bias",
+                0.1 * state.conductivity_W_m_K};
 }
 
 void measure_poiseuille(const Request& request, Outcomes outcomes, std::size_t index,
@@ -98,9 +95,8 @@ void measure_poiseuille(const Request& request, Outcomes outcomes, std::size_t i
   all.push_back(
       balance(request, "poiseuille_balance", index, momentum_balance(flow),
               "the model's forces take from the flow the momentum that the body force gives it"));
-  all.push_back(
-      with_baseline(viscosity_finding("poiseuille_viscosity", {index}, state, shear_viscosity(flow),
-                                      asked_fluid(state).shear_viscosity)));
+  all.push_back(viscosity_finding("poiseuille_viscosity", {index}, state, shear_viscosity(flow),
+                                  asked_fluid(state).shear_viscosity));
   all.push_back(finding("poiseuille_profile_error", {index}, "", distance_from_parabola(flow), 0,
                         "the parabola of Navier-Stokes"));
   all.back().theory->tolerance.width = 0.1;
