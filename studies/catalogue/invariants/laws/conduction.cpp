@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
 

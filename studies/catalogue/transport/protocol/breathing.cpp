@@ -3,7 +3,6 @@
 
 #include "studies/catalogue/transport/protocol.hpp"
 #include "studies/catalogue/transport/protocol/column.hpp"
-#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/probes/probe.hpp"
 #include "studies/theory/linear_waves.hpp"
 
