@@ -20,6 +20,11 @@ TimeScales time_scales(const Fluid& fluid) {
     factors += sphere * r * r * width * factor;
     gradients_squared += sphere * r * r * width * std::pow(factor * r, 2);
   }
+  double variance = 0;  // of the kernel along one axis
+  for (int shell = 0; shell < shells; ++shell) {
+    const double r = (shell + 0.5) * kernel.support / shells;
+    variance += sphere * std::pow(r, 4) * kernel.weight(r) * kernel.support / shells / 3;
+  }
   const double laplacians = sphere * std::pow(nearest, 3) * kernel.gradient_factor(nearest);
 
   const ThermoState state = fluid.equation_of_state->at({1}, {fluid.temperature});
@@ -27,8 +32,9 @@ TimeScales time_scales(const Fluid& fluid) {
   const double stiffness = std::fmax(0.5, std::pow(linear_waves(fluid).sound_speed, 2));
   const double of_sound = stiffness * gradients_squared,
                of_pressure = 2 * std::abs(state.pressure * laplacians);
+  // The kernel smooths a wave by about exp(−k²·variance/2), so ω² peaks at 0.37 c²/variance.
   return {.frequency = std::sqrt((of_sound + of_pressure) / 3),
-          .fastest_frequency = std::sqrt(3 * of_sound + of_pressure / 2),
+          .fastest_frequency = std::sqrt(0.25 * stiffness / variance + of_pressure / 2),
           .friction = (20 * fluid.shear_viscosity / 9 + 2 * fluid.bulk_viscosity / 3) * factors,
           .heat_capacity = state.heat_capacity};
 }

@@ -105,6 +105,8 @@ double clear_step(const Case& parameters, const System& system, const PlainSyste
 double stiff_sweep_error(Case parameters, Noise& noise) {
   // No update is then refused, where round-off could decide.
   parameters.K = std::max(parameters.K, 10.0);
+  // Stiff conduction moves √C·kB·T of heat, and its round-off would outgrow a bound in kB·T.
+  if (parameters.conductivity_W_m_K > 0) parameters.K = std::min(parameters.K, 20.0);
   Model model = model_of(parameters);
   Fluid fluid = asked_fluid(parameters);
   model.shear_viscosity = fluid.shear_viscosity = 3;
