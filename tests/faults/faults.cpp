@@ -57,6 +57,9 @@ void skip_noise(System& system, double /*dt*/) { system.noise(); }
 
 void add_step_faults() {
   add_scheme({"fault-stale-forces", {verlet_with_stale_forces, sweep(whole)}});
+  add_scheme({.name = "fault-stale-papers-forces",
+              .steps = {verlet_with_stale_forces, sweep(whole)},
+              .equations = Scheme::Equations::papers});
   add_model(graded_name("pressure-force", 25), [](Model& model) {
     model.equation_of_state = std::make_shared<StiffenedFluid>(model.equation_of_state, 1.25);
   });

@@ -11,8 +11,11 @@ caught() {
   grep -E "^ *$1 +1 +0 +0 .*$2 $3" <<<"$output"
 }
 
-# Usage: breaks FAULT QUANTITY, in the ideal gas.
-breaks() { caught "$1" invariants "$2" --set eos=ideal; }
+# Usage: breaks FAULT QUANTITY [EOS]
+breaks() {
+  run -1 sdpd run invariants "${faults[@]}" --scheme "$1" --set "eos=${3:-ideal}" --out "$1"
+  jq --exit-status "any(.checks[]; .quantity == \"$2\" and .verdict == \"fail\")" "$1/results.json"
+}
 
 @test "stale forces are caught by the energy that they gain" {
   caught fault-stale-forces gamma-law energy_gain --set K=10 --set cells=6
@@ -33,7 +36,7 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
   breaks fault-heat-to-one-particle spread_balance
   breaks fault-noise-shared fluid_balance
   breaks fault-cached-temperatures memory_error
-  caught fault-tension-clipped invariants force_error --set eos=lennard-jones
+  breaks fault-tension-clipped force_error lennard-jones
 }
 
 @test "each law of conduction catches a fault of its kind" {
@@ -49,6 +52,30 @@ breaks() { caught "$1" invariants "$2" --set eos=ideal; }
   grep -q /acceleration_error/ sdpd-results/results.json
   run -2 sdpd simulate "${faults[@]}" --scheme sound-euler-update --set conductivity=0.1
   says "does not say that it conducts heat"
+}
+
+@test "each kind of bookkeeping has a fault that is caught" {
+  breaks fault-euler-noise stiff_noise_error
+  breaks fault-128-neighbours wide_kernel_error
+  breaks fault-sweep-ends-at-10000 size_error
+  breaks fault-16-bit-step aged_noise_error
+}
+
+@test "a list that is rebuilt too late gets one message, which names the cause" {
+  run -1 sdpd run invariants "${faults[@]}" --scheme fault-list-every-20 --set eos=ideal
+  says "right at first and wrong by step" "is the neighbour list rebuilt in time?"
+  [[ $(grep -c '^fail: ' <<<"$output") == 1 ]]
+}
+
+@test "the quick tier tries every built-in fluid, kernel and scheme" {
+  choices() { sdpd simulate "$@" 2>&1 | sed 's/.*choices are:\? //; s/,//g'; }
+  run -0 sdpd run invariants
+  for name in $(choices --set eos=none) $(choices --set kernel=none); do
+    grep -qE "/acceleration_error/[^\"]*=$name/" sdpd-results/results.json
+  done
+  for name in $(choices --scheme none); do
+    grep -q "/scheme_${name//-/_}_error/" sdpd-results/results.json
+  done
 }
 
 @test "a wrong sign of the heat fails, and its claim is not confirmed" {

@@ -33,6 +33,17 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   grep -q '<failure' sdpd-results/junit.xml
 }
 
+@test "in single precision and with no seed that repeats, a noise 3% strong is the only fault" {
+  cp -r "$fortran" loud
+  sed -i 's/real64/real32/; s/sigma2 = kappa/sigma2 = 1.06 * kappa/' loud/sdpd.f90
+  sed -i 's/repeats=yes/repeats=no/; s/digits=17/digits=7/; /conductivity=/d' loud/run
+  run -1 sdpd run invariants --engine loud
+  says "fail: invariants/noise_strength" "is its amplitude right"
+  [[ $(grep -c '^fail: ' <<<"$output") == 1 ]]
+  checks_are sdpd-results 'select(.quantity | test("^(moving_force|friction|sweep_energy)_error")) | .verdict' \
+    "pass pass pass"
+}
+
 @test "runs that an engine cannot take are skipped, and its steps are timed" {
   sed 's/eos=ideal /eos=ideal-printed /' "$own" >printed
   chmod +x printed

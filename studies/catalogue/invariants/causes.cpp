@@ -80,7 +80,6 @@ constexpr const char* temperatures =
 
 constexpr Cause noise[] = {
     {"noise_mean", "the noise has a mean: are the random numbers centred?"},
-    {"noise_echo", "the noise of one step comes again in the next few: is the generator advanced?"},
     {"noise_temperature", temperatures},
     {"temperature_balance", amplitude},
     {"noise_strength", amplitude},
@@ -95,6 +94,7 @@ constexpr Cause noise[] = {
     {"heat_noise"},
     {"fluid_balance",
      "lone pairs have the right noise and a fluid has not: do pairs share random numbers?"},
+    {"noise_echo", "the noise of one step comes again in the next few: is the generator advanced?"},
     {"stiff_noise_error"},
     {"fast_pair_error"},
     {"repeated_noise"}};
@@ -123,6 +123,7 @@ constexpr Cause whole_steps[] = {
      "a uniform flow changes the step: is a velocity used where a difference of "
      "two belongs, or is the flow removed?"},
     {"crowding_error"},
+    {"wide_kernel_error"},
     {"shape_error"},
     {"own_cells_error"},
     {"size_error"},

@@ -108,6 +108,7 @@ ExitStatus audit_faults(AuditCall& call, const Studies& offered) {
       std::set<std::string> failed;
       for (const Check& check : results.checks) {
         if (check.verdict != Verdict::fail && check.verdict != Verdict::error) continue;
+        if (!check.follows.empty()) continue;
         failed.insert(check.study + (check.verdict == Verdict::fail ? " " + check.quantity
                                                                     : std::string(" error")));
       }

@@ -43,8 +43,8 @@ Allowance allowance_in_mechanics(const Integrator& integrator) { return allowanc
 
 Allowance allowance_in_friction(const Integrator& integrator) {
   if (has_twins(integrator)) return allowance(integrator, 100);
-  // The step's own error takes up a tenfold bound, and so does the rounding of seven digits.
-  return {1e4, std::max(10.0, std::round(integrator.rounding_error() / 5e-8))};
+  // The step's own error takes up a third of the bound. Six digits need a stronger probe still.
+  return integrator.rounding_error() < 1e-6 ? Allowance{1e4, 10} : Allowance{2.5e4, 19};
 }
 
 bool has_twins(const Integrator& integrator) {

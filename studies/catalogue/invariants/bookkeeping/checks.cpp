@@ -31,7 +31,8 @@ Words words_for(Scene scene) {
               "end, or a short distance get special treatment?"};
     case Scene::wide_kernel:
       return {"with a wide kernel and some 270 neighbours",
-              "does a table of neighbours or pairs overflow, or is a smoothing length built in?"};
+              "does a table of neighbours, cells or noise overflow, or is a smoothing length built "
+              "in?"};
     case Scene::long_in_x:
       return {"in a thin box that is long in x", grid};
     case Scene::long_in_y:
@@ -42,7 +43,7 @@ Words words_for(Scene scene) {
       return {"once the run's own box is turned, shifted and numbered backward",
               "does the grid of cells, or a loop, depend on the size of the box?"};
     case Scene::large:
-      return {"in a box of some 36,000 particles, against the small box that it repeats",
+      return {"in a box of tens of thousands of particles, against the small box that it repeats",
               "does a loop stop early, an index wrap round, or a buffer end?"};
     case Scene::aged:
       return {"in a long run of a few particles",
@@ -85,6 +86,10 @@ std::string of_lone_pairs(const Discrepancy& found) {
 
 std::string diagnosis_of(const Discrepancy& found) {
   if (found.scene == Scene::lone_pairs) return of_lone_pairs(found);
+  if (found.scene == Scene::fast_pairs && found.symptom == Symptom::forces) {
+    return "pairs that friction has heated get other forces than in a run that starts hot: are "
+           "the forces or pressures of the last step reused, though the sweep has changed them?";
+  }
   if (found.scene == Scene::fast_pairs) {
     return found.symptom == Symptom::friction ? "a fast pair loses another share of its speed than "
                                                 "a slow one: is an impulse capped?"
@@ -93,6 +98,10 @@ std::string diagnosis_of(const Discrepancy& found) {
                                                 "the temperatures those of an earlier step?";
   }
   auto [setting, question] = words_for(found.scene);
+  if (found.symptom == Symptom::echo && found.where == 1) {
+    return "some steps have the noise of the step before: is the noise's counter computed from the "
+           "time, or does it stick?";
+  }
   if (found.symptom == Symptom::echo) {
     return fmt::format(
         "the noise comes back after about {:.0f} steps: does the generator have a short period, "
@@ -110,7 +119,7 @@ std::string diagnosis_of(const Discrepancy& found) {
   const bool is_in_time = is_moving || found.scene == Scene::aged;
   std::string when = "wrong";
   if (is_in_time && found.where > 2) {
-    when = fmt::format("right at first and wrong at step {:.0f}", found.where);
+    when = fmt::format("right at first and wrong by step {:.0f}", found.where);
   } else if (is_in_time && found.where > 0) {
     when = "wrong from the second step";
   }
@@ -126,7 +135,9 @@ std::string diagnosis_of(const Discrepancy& found) {
   } else if (is_moving && found.symptom == Symptom::friction) {
     question = "does the friction use an old list of pairs, or old distances or densities?";
   } else if (is_moving && found.symptom == Symptom::compression) {
-    question = "does a drift keep each particle's entropy, however much its density changes?";
+    question =
+        "does a drift keep each entropy however much the density changes, and does that "
+        "density count every neighbour?";
   } else if (found.scene == Scene::short_strides && found.where <= 3) {
     question = "are the densities, pressures or forces a step old?";
   } else if (is_moving && found.new_pairs > 0) {
@@ -212,6 +223,7 @@ Measures measures_of_the_bookkeeping() {
   return {{&displacement_protocol, measure_displacement},
           {&finite_step_protocol, measure_finite_step},
           {&crowding_protocol, measure_scene},
+          {&wide_kernel_protocol, measure_scene},
           {&shape_protocol, measure_scene},
           {&size_protocol, measure_scene},
           {&own_cells_protocol, measure_scene},

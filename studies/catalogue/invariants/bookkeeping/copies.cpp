@@ -5,13 +5,13 @@
 namespace sdpd::invariants {
 namespace {
 
-/// More than 2¹⁵ particles, and 2²⁰ pairs.
-constexpr double large_count = 36'000;
+/// More than 2¹⁶ particles for the forces; for the friction, which takes two runs, more than 2¹⁵.
+constexpr double large_count = 68'000;
 constexpr std::size_t most_for_plain_arithmetic = 4000;
 
-Configuration copy_of(const Configuration& start, Copy copy) {
+Configuration copy_of(const Configuration& start, Copy copy, double count) {
   if (copy == Copy::image) return image_of(start);
-  const double layers = large_count / 6 / static_cast<double>(start.particles.size());
+  const double layers = count / 6 / static_cast<double>(start.particles.size());
   return tiled(start, {2, 3, static_cast<int>(std::ceil(layers))});
 }
 
@@ -76,7 +76,7 @@ Discrepancy compare_mechanics(const Arrangement& arrangement, const Integrator& 
     }
     return step;
   };
-  const Configuration other = copy_of(departure.start, copy);
+  const Configuration other = copy_of(departure.start, copy, large_count);
   Step original = step_from(departure.start);
   const Step copied = step_from(other);
   if (copy == Copy::image) std::ranges::reverse(original.heats);
@@ -103,7 +103,7 @@ Discrepancy compare_dissipation(const Arrangement& arrangement, const Integrator
   const Case state =
       frozen(sized_for_friction(arrangement.state, integrator), weak_friction(integrator) / cycle);
   const Configuration start = start_of(arrangement, state, integrator, Heating::none, noise);
-  const Configuration other = copy_of(start, copy);
+  const Configuration other = copy_of(start, copy, large_count / 2);
   const bool by_plain_arithmetic = copy == Copy::image &&
                                    integrator.can(Ability::papers_equations) &&
                                    start.particles.size() <= most_for_plain_arithmetic;

@@ -7,7 +7,7 @@
 
 namespace sdpd::invariants {
 
-/// The image of probe.hpp; or some 36,000 particles, as periodic copies in one long box.
+/// The image of probe.hpp; or tens of thousands of particles, as periodic copies in one long box.
 enum class Copy { image, tiling };
 
 /// One short step without friction.

@@ -19,10 +19,19 @@ Experiment crowding_run(const Request& request, const Case& state) {
 
 void plan_bookkeeping(const Request& request, const Case& fluid, std::vector<Experiment>& runs) {
   const Case state = undriven(request, fluid);
-  for (const Protocol* protocol : {&displacement_protocol, &finite_step_protocol, &shape_protocol,
-                                   &size_protocol, &age_protocol}) {
+  for (const Protocol* protocol :
+       {&displacement_protocol, &finite_step_protocol, &wide_kernel_protocol, &size_protocol}) {
     runs.push_back(probe_run(*protocol, state));
   }
+  // The densities of a few particles swing further than cold or dense argon allows.
+  Case sparse = state;
+  if (state.eos == argon_case().eos) {
+    sparse.temperature_K = argon_case().temperature_K;
+    sparse.density_kg_m3 = argon_case().density_kg_m3;
+    sparse.molecule_mass_kg = argon_case().molecule_mass_kg;
+  }
+  runs.push_back(probe_run(shape_protocol, sparse));
+  runs.push_back(probe_run(age_protocol, sparse));
   runs.push_back(probe_run(own_cells_protocol, state));
   runs.back().parameters.cells = wide_enough(state.cells, state);
   if (request.can(Ability::thermal_noise) && !request.can(Ability::repeated_noise)) {

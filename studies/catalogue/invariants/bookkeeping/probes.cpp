@@ -9,7 +9,10 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr int short_steps = 120, real_steps = 40, aged_steps = 10'100;
+constexpr int short_steps = 120, real_steps = 40;
+
+/// Together they pass a counter of 16 bits. One step's fault still shows in its frame.
+constexpr int aged_frames = 4400, steps_a_frame = 16;
 
 /// It carries every particle through the cells of a grid, and past any limit on a stride.
 constexpr Vec3 fast_flow{0.23, -0.41, 0.59};
@@ -49,11 +52,12 @@ void record_finite_step(const Case& state, const Integrator& integrator, Noise& 
 }
 
 /// A few steps of each arrangement against plain arithmetic, and its friction.
-Discrepancy visit(const std::vector<Arrangement>& all, const Integrator& integrator, Noise& noise) {
-  const int cycle = cycle_of(all.front().state, integrator);
+Discrepancy visit(const std::vector<Arrangement>& all, const Case& state,
+                  const Integrator& integrator, Noise& noise) {
+  const int cycle = cycle_of(state, integrator);
   Discrepancy worst;
   for (const Arrangement& arrangement : all) {
-    worst.include(travel(arrangement, integrator, {}, cycle, noise));
+    worst.include(travel(arrangement, integrator, {2}, cycle, noise));
     worst.include(compare_dissipation(arrangement, integrator, Copy::image, cycle, noise));
   }
   return worst;
@@ -61,16 +65,20 @@ Discrepancy visit(const std::vector<Arrangement>& all, const Integrator& integra
 
 void record_crowding(const Case& state, const Integrator& integrator, Noise& noise,
                      Samples& samples) {
-  // Some 270 neighbours, in place of 65.
+  samples["crowding_error"] =
+      visit({crowded(state, integrator, noise)}, state, integrator, noise).as_samples();
+}
+
+void record_wide_kernel(const Case& state, const Integrator& integrator, Noise& noise,
+                        Samples& samples) {
+  // Some 270 neighbours in place of 65, and a grid of three cells a side with 80 particles in each.
   Case wide = state;
-  wide.support = std::max(state.support, 4.0);
+  wide.support = 4;
   Case adjusted = wide;
   adjusted.support = integrator.model(wide).support;
-  wide.cells = wide_enough({8, 8, 9}, adjusted);
-  samples["crowding_error"] =
-      visit({crowded(state, integrator, noise), shaken(Scene::wide_kernel, wide, noise)},
-            integrator, noise)
-          .as_samples();
+  wide.cells = wide_enough({13, 13, 13}, adjusted);
+  samples["wide_kernel_error"] =
+      visit({shaken(Scene::wide_kernel, wide, noise)}, state, integrator, noise).as_samples();
 }
 
 void record_shape(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
@@ -78,7 +86,7 @@ void record_shape(const Case& state, const Integrator& integrator, Noise& noise,
   for (const Scene scene : {Scene::long_in_x, Scene::long_in_y, Scene::long_in_z}) {
     rings.push_back(ring(scene, state, integrator, long_ring, noise));
   }
-  samples["shape_error"] = visit(rings, integrator, noise).as_samples();
+  samples["shape_error"] = visit(rings, state, integrator, noise).as_samples();
 }
 
 std::vector<double> copy_error(Scene scene, Copy copy, const Case& state,
@@ -101,12 +109,13 @@ void record_own_cells(const Case& state, const Integrator& integrator, Noise& no
 
 void record_age(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
   const int cycle = cycle_of(state, integrator);
-  const auto journey = [&](Scene scene, int steps) {
+  const auto journey = [&](Scene scene, int frames, int steps) {
     return travel(ring(scene, state, integrator, 7, noise), integrator,
-                  {steps, short_stride, 0.01 * fast_flow}, cycle, noise);
+                  {frames, short_stride, 0.01 * fast_flow}, steps, noise);
   };
-  Discrepancy worst = journey(Scene::aged, aged_steps / cycle);
-  if (integrator.can(Ability::open_state)) worst.include(journey(Scene::late, 64));
+  Discrepancy worst =
+      journey(Scene::aged, aged_frames, (steps_a_frame + cycle - 1) / cycle * cycle);
+  if (integrator.can(Ability::open_state)) worst.include(journey(Scene::late, 64, cycle));
   samples["aged_force_error"] = worst.as_samples();
 
   // Every step of two thousand, and then past a counter of 16 bits.
@@ -155,7 +164,9 @@ const Protocol displacement_protocol{
 const Protocol finite_step_protocol{
     .name = "finite_step", .probe = record_finite_step, .copy_steps = as_much_as<30'000>};
 const Protocol crowding_protocol{
-    .name = "crowding", .probe = record_crowding, .copy_steps = as_much_as<50'000>};
+    .name = "crowding", .probe = record_crowding, .copy_steps = as_much_as<30'000>};
+const Protocol wide_kernel_protocol{
+    .name = "wide_kernel", .probe = record_wide_kernel, .copy_steps = as_much_as<200'000>};
 const Protocol shape_protocol{
     .name = "shape", .probe = record_shape, .copy_steps = as_much_as<20'000>};
 const Protocol size_protocol{

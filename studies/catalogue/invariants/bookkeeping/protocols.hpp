@@ -8,7 +8,7 @@
 namespace sdpd::invariants {
 
 extern const Protocol displacement_protocol, finite_step_protocol, crowding_protocol,
-    shape_protocol, size_protocol, own_cells_protocol, age_protocol;
+    wide_kernel_protocol, shape_protocol, size_protocol, own_cells_protocol, age_protocol;
 /// For an integrator whose seed does not repeat its noise. Its samples are plain numbers.
 extern const Protocol moments_protocol;
 /// Short probes of every built-in scheme, whatever the integrator. A sample has a scheme's name.

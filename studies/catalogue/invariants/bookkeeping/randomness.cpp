@@ -49,6 +49,24 @@ Discrepancy echo_of(const std::vector<double>& series, std::size_t width, std::i
   return worst;
 }
 
+/// How many frames only repeat the one before, unless a noise of few values may do so.
+Discrepancy stutter_of(const std::vector<double>& series, std::size_t width, std::int64_t stride) {
+  const auto repeats = [&](std::size_t k) {
+    return std::abs(series[k] - series[k - width]) < 1e-3;
+  };
+  Discrepancy found{0, 0.5, Scene::aged, Symptom::echo, static_cast<double>(stride)};
+  double stutters = 0, by_chance = 0, others = 0;
+  for (std::size_t begin = width; begin < series.size(); begin += width) {
+    std::size_t same = 0;
+    for (std::size_t k = begin; k < begin + width; ++k) same += repeats(k) ? 1 : 0;
+    stutters += same == width ? 1 : 0;
+    by_chance += same == width ? 0 : static_cast<double>(same);
+    others += static_cast<double>(width);
+  }
+  if (others * std::pow(by_chance / others, width) < 1e-5) found.error = stutters;
+  return found;
+}
+
 }  // namespace
 
 void record_moments(const Case& parameters, const Integrator& integrator, Noise& noise,
@@ -193,6 +211,7 @@ Discrepancy listen(const Case& parameters, const Integrator& integrator, Schedul
   }
   const double size = std::sqrt(mean_of(powers));
   for (double& kick : kicks) kick /= size;
+  worst.include(stutter_of(kicks, count, schedule.steps));
   worst.include(echo_of(kicks, count, schedule.steps));
   return worst;
 }

@@ -120,15 +120,14 @@ LikePairs like_pairs(Case state, double K, double exponent, const Integrator& in
   return lone;
 }
 
-}  // namespace
-
-StiffPairs try_stiff_pairs(const Case& parameters, const Integrator& integrator, int cycle,
-                           Noise& noise) {
+/// `nearest` is in smoothing lengths.
+StiffPairs stiff_pairs_beyond(double nearest, const Case& parameters, const Integrator& integrator,
+                              int cycle, Noise& noise) {
   const Case state = diluted(sized_for_friction(parameters, integrator));
   const Model model = integrator.model(state);
   std::vector<LonePair> pairs;
   for (std::size_t shell = 0; shell < shells; ++shell) {
-    const double distance = std::lerp(0.2, 0.95, static_cast<double>(shell) / shells);
+    const double distance = std::lerp(nearest, 0.95, static_cast<double>(shell) / shells);
     for (std::size_t n = 0; n < pairs_a_shell; ++n) {
       pairs.push_back(pair_at(distance * model.support, model, noise));
     }
@@ -137,13 +136,14 @@ StiffPairs try_stiff_pairs(const Case& parameters, const Integrator& integrator,
     return dissipation_in(frozen(state, strength / cycle), integrator, set_apart(pairs, model),
                           key_from(noise), {1, cycle});
   };
-  const Dissipation weak = step_at(weak_friction(integrator));
+  const double gentle = weak_friction(integrator) * std::max(1.0, 10 * (nearest - 0.2));
+  const Dissipation weak = step_at(gentle);
   double largest = 0;
   for (std::size_t shell = 0; shell < shells; ++shell) {
     largest = std::max(largest, loss_in(shell, pairs, weak, Component::along));
   }
   if (!(largest > 0)) return {{1, 0, Scene::lone_pairs, Symptom::friction}, {}};
-  const Dissipation stiff = step_at(stiffest / largest * weak_friction(integrator));
+  const Dissipation stiff = step_at(stiffest / largest * gentle);
 
   StiffPairs found;
   std::vector<Relaxation> both;
@@ -165,6 +165,52 @@ StiffPairs try_stiff_pairs(const Case& parameters, const Integrator& integrator,
     both.insert(both.end(), all.begin(), all.end());
   }
   found.noise = imbalance_of(both);
+  return found;
+}
+
+/// How a second step differs from the first of a run that starts there, for the worst particle;
+/// and the largest impulse in it.
+std::pair<double, double> restart_gap(const Case& state, const Integrator& integrator,
+                                      const Configuration& start, Noise& noise) {
+  Run run = integrator.start(state, start, key_from(noise));
+  run.announce({2, 1});
+  run.advance(1);
+  Run fresh = integrator.start(state, run.system.configuration(), key_from(noise));
+  const std::vector<Change> going = changes_in(run, 1), begun = changes_in(fresh, 1);
+  double gap = 0, impulse = 0;
+  for (std::size_t k = 0; k < going.size(); ++k) {
+    gap = std::max(gap, length(going[k].impulse - begun[k].impulse));
+    impulse = std::max(impulse, length(begun[k].impulse));
+  }
+  return {gap, impulse};
+}
+
+/// Whether the forces feel the heat of the last sweep, in a scheme that otherwise has no memory.
+Discrepancy try_heated_pressure(const Case& parameters, const Integrator& integrator,
+                                Noise& noise) {
+  constexpr double dt = 0.02, speed = 3;
+  auto [state, model, pairs] = like_pairs(parameters, quiet_K, 0.7, integrator, 1, noise);
+  pairs.resize(4);
+  for (LonePair& pair : pairs) pair.velocity = speed / length(pair.separation) * pair.separation;
+  const Configuration start = set_apart(pairs, model);
+  state = with_viscosity(state, asked_fluid(state).shear_viscosity * state.dt / dt);
+  state.dt = dt;
+  const auto [without_heat, push] = restart_gap(inviscid(state), integrator, start, noise);
+  const double bound = 0.01 + (5 * speed * integrator.rounding_error() + 2e-5) / push;
+  if (without_heat / push > bound / 2) return {};
+  return {restart_gap(state, integrator, start, noise).first / push, bound, Scene::fast_pairs,
+          Symptom::forces};
+}
+
+}  // namespace
+
+StiffPairs try_stiff_pairs(const Case& parameters, const Integrator& integrator, int cycle,
+                           Noise& noise) {
+  // Far pairs reach the same γΔt at an η·Δt above 1, which is twice that of the paper's runs.
+  StiffPairs found = stiff_pairs_beyond(0.2, parameters, integrator, cycle, noise);
+  const StiffPairs far = stiff_pairs_beyond(0.8, parameters, integrator, cycle, noise);
+  found.decay.include(far.decay);
+  found.noise.include(far.noise);
   return found;
 }
 
@@ -233,6 +279,10 @@ Discrepancy try_fast_pairs(const Case& parameters, const Integrator& integrator,
   const double ratio = warmth_of(run) / warmth_of(fresh);
   if (integrator.can(Ability::thermal_noise) && integrator.can(Ability::fresh_noise)) {
     worst.include({std::abs(ratio - 1), 0.17, Scene::fast_pairs, Symptom::noise});
+    // A scheme with terms of its own may refuse updates at random, which no two runs do alike.
+    if (cycle == 1 && integrator.can(Ability::papers_equations)) {
+      worst.include(try_heated_pressure(parameters, integrator, noise));
+    }
   }
   return worst;
 }

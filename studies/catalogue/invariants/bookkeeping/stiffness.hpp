@@ -22,7 +22,7 @@ Discrepancy try_energy(const Case& parameters, const Integrator& integrator, int
                        Noise& noise);
 
 /// Pairs so fast that their friction heats them by half. The paper's friction is linear even there,
-/// and the noise that follows is that of the new temperature, as in a run that starts from it.
+/// and the noise and forces that follow are those of a run that starts at the new temperature.
 Discrepancy try_fast_pairs(const Case& parameters, const Integrator& integrator, int cycle,
                            Noise& noise);
 
