@@ -9,6 +9,7 @@
 
 #include "studies/check/analysis.hpp"
 #include "studies/check/sample.hpp"
+#include "studies/harness/io/number.hpp"
 
 // The analyses behind `sdpd check`. Each takes at least one file.
 

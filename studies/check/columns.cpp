@@ -8,6 +8,7 @@
 
 #include "studies/check/formats/headings.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 
 namespace sdpd::checking {
 namespace {

@@ -7,6 +7,7 @@
 
 #include "studies/check/checks.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/words.hpp"
 
 namespace sdpd::checking {

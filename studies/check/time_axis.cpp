@@ -9,6 +9,7 @@
 #include "studies/check/columns.hpp"
 #include "studies/check/formats/headings.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 
 namespace sdpd::checking {
 namespace {

@@ -5,6 +5,7 @@
 #include "studies/check/checks.hpp"
 #include "studies/cli/commands.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/report.hpp"
 
 namespace sdpd {

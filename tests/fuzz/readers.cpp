@@ -6,6 +6,7 @@
 
 #include "studies/check/checks.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/xyz.hpp"
 
 namespace {

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "studies/catalogue/energy_drift/study.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/protocols/drift/usable_step.hpp"
 #include "studies/protocols/fluids.hpp"
 

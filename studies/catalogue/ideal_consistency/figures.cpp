@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "studies/catalogue/ideal_consistency/study.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/protocols/labels.hpp"
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"

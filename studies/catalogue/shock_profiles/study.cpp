@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "studies/catalogue/shock_profiles/study.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/study/study.hpp"
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/protocols/labels.hpp"
 #include "studies/protocols/piston/runs.hpp"

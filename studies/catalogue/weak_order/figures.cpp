@@ -1,4 +1,5 @@
 #include "studies/catalogue/weak_order/study.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd::weak_order {

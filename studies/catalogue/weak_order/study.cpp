@@ -8,6 +8,7 @@
 
 #include "studies/catalogue/weak_order/protocol.hpp"
 #include "studies/catalogue/weak_order/study.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/harness/study/study.hpp"

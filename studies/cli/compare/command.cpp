@@ -9,6 +9,7 @@
 #include "studies/cli/compare/printing.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
 

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "studies/cli/budget_options.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {

@@ -7,6 +7,7 @@
 #include "studies/cli/run_arguments.hpp"
 #include "studies/cli/timestep/step_search.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/text.hpp"
 #include "studies/protocols/state_points.hpp"
 

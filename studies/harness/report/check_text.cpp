@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"

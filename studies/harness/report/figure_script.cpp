@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/plot_layout.hpp"
 #include "studies/harness/report/text.hpp"

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/words.hpp"
 
 namespace sdpd {

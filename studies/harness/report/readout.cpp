@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
 

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/formats.hpp"

@@ -51,10 +51,13 @@ std::string answer_of(const std::vector<std::string>& words) {
 /// themselves do not make that dirty.
 std::string commit_behind(const std::filesystem::path& folder) {
   if (is_whole_copy(folder)) return std::string(build_info().commit);
-  const std::string head = answer_of({"git", "-C", folder, "rev-parse", "--short=12", "HEAD"});
+  // The first baselines make their folder.
+  std::filesystem::path place = std::filesystem::absolute(folder);
+  while (!std::filesystem::exists(place)) place = place.parent_path();
+  const std::string head = answer_of({"git", "-C", place, "rev-parse", "--short=12", "HEAD"});
   if (head.empty()) return "unknown";
   const std::string changed = answer_of(
-      {"git", "-C", folder, "status", "--porcelain", "--untracked-files=no", ":/", ":!baselines"});
+      {"git", "-C", place, "status", "--porcelain", "--untracked-files=no", ":/", ":!baselines"});
   return changed.empty() ? head : head + "-dirty";
 }
 

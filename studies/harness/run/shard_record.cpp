@@ -7,6 +7,7 @@
 
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"

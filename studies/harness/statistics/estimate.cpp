@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/statistics/distributions.hpp"
 
 namespace sdpd {

@@ -3,8 +3,8 @@
 #include <functional>
 #include <limits>
 #include <span>
+#include <string>
 #include <vector>
-#include "studies/harness/io/number.hpp"
 
 namespace sdpd {
 

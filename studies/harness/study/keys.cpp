@@ -7,6 +7,7 @@
 #include <variant>
 
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"

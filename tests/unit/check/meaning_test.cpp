@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "studies/harness/io/number.hpp"
 #include "tests/unit/check/files.hpp"
 #include "tests/unit/statistics/synthetic.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/claim_table.hpp"

@@ -6,6 +6,7 @@
 #include "studies/harness/integrators/outside/description.hpp"
 #include "studies/harness/integrators/outside/parameters.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/protocols/probes/probe.hpp"
