@@ -14,15 +14,17 @@ Vec3 nearest(Vec3 r, Vec3 box) {
   return {std::remainder(r.x, box.x), std::remainder(r.y, box.y), std::remainder(r.z, box.z)};
 }
 
-/// A half kick in which each pair's force is multiplied by `factor(pair)`.
+/// A half kick in which the force of each pair of the fluid is multiplied by `factor(pair)`. The
+/// walls' forces stay right.
 void half_kick_times(System& system, double dt, const std::function<double(const Pair&)>& factor) {
   const Kernel& kernel = *system.model().kernel;
+  system.kick(dt / 2);
   std::vector<Gain> gains(system.particles().size());
   system.for_each_pair([&](const Pair& pair) {
     const auto stress = [](const PairMember& one) {
       return one.thermo.pressure / (one.density * one.density);
     };
-    const Vec3 impulse = dt / 2 * factor(pair) * (stress(pair.i) + stress(pair.j)) *
+    const Vec3 impulse = dt / 2 * (factor(pair) - 1) * (stress(pair.i) + stress(pair.j)) *
                          kernel.gradient_factor(pair.distance) * pair.distance * pair.direction;
     gains[pair.i.index].impulse += impulse;
     gains[pair.j.index].impulse -= impulse;

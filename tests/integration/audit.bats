@@ -85,14 +85,14 @@ breaks() {
 }
 
 @test "sound schemes pass, and are told how they differ from the paper" {
-  run -0 sdpd audit faults sound-memory sound-fused-step sound-isothermal \
+  run -0 sdpd audit faults sound-memory sound-fused-step sound-verlet-list sound-isothermal \
     --study invariants --seeds 1 --set eos=ideal
   run -0 sdpd run invariants --scheme constant-sigma --set eos=ideal
   says "friction along the pair +" "skipped: "
   run -0 sdpd run invariants "${faults[@]}" --scheme sound-central-friction --set eos=ideal
   says "keeps angular momentum"
   run -1 sdpd run invariants --scheme constant-sigma --set eos=ideal --against strang
-  says "fail: invariants/friction_along"
+  says "fail: invariants/friction_error" "invariants/friction_along"
 }
 
 @test "round-off raises no alarm where a particle has next to no energy left" {

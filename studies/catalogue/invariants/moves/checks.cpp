@@ -6,6 +6,8 @@
 
 #include "studies/catalogue/invariants/moves/moves.hpp"
 #include "studies/catalogue/invariants/moves/protocols.hpp"
+#include "studies/protocols/fluids.hpp"
+#include "studies/theory/time_scales.hpp"
 
 namespace sdpd::invariants {
 namespace {
@@ -30,11 +32,17 @@ void measure_coefficients(const Request& /*request*/, const Recorder& record) {
 }
 
 void measure_moves(const Request& /*request*/, const Recorder& record) {
-  const double K = record.outcome.parameters().K;
+  const Case& state = record.outcome.parameters();
+  const double K = state.K;
   const Tolerance round_off{1e-9 * std::max(K, 10.0), "round-off, with room to spare"};
   const Tolerance of_a_sweep{2e-4 / K + round_off.width,
                              "a sweep has the heat capacity to 1e-4, and it enters as 1/K"};
-  const Tolerance single{1e-5 + 2 * round_off.width, "coefficients in single precision"};
+  // A pair conducts up to C times the difference of two temperatures, and so C times their
+  // round-off.
+  const double of_conduction =
+      state.conductivity_W_m_K > 0 ? 1e-6 * time_scales(asked_fluid(state)).heat_capacity : 0;
+  const Tolerance single{1e-5 + 2 * round_off.width + of_conduction,
+                         "coefficients in single precision"};
   const Tolerance& of_the_papers = single.width > of_a_sweep.width ? single : of_a_sweep;
   record.vanishes("units_error", {1e-12, "round-off"}, "the reduced units");
   record.vanishes("start_error", round_off,
