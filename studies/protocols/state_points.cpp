@@ -41,7 +41,10 @@ double accurate_time_step(const Case& state) {
   const double of_forces =
       std::min(0.27 / scales.fastest_frequency, 0.07 * std::sqrt(state.K / 10) / scales.frequency);
   // A pair's update holds the temperatures fixed, which biases the energies by about 4% · γΔt/C.
-  const double of_friction = 0.2 * std::max(0.2, scales.heat_capacity - 1) / scales.friction;
+  // Under C = 4, updates that are refused for want of energy add to that.
+  const double capacity = scales.heat_capacity;
+  const double of_friction =
+      0.2 * std::max(0.2, capacity - 1) * std::min(1.0, capacity / 4) / scales.friction;
   return rounded_step(std::min(of_forces, of_friction));
 }
 

@@ -67,6 +67,15 @@ const Theory falls_with_the_step{
     "",
     Relation::at_least};
 
+/// Whether the drift is known to follow a power law: for the paper's scheme, in a state whose steps
+/// needed no pilot.
+bool has_known_law(const Request& request, const Ladder& ladder) {
+  return request.is_judged_as_the_papers() &&
+         std::ranges::none_of(request.pilots, [&](const Outcome& pilot) {
+           return pilot.parameters().K == ladder.state.K;
+         });
+}
+
 void measure_law(const Request& request, const StepScan& scan, double least_dt, Measurements& all) {
   const PowerLaw law = scan.ladder.in_papers_box().law_from(least_dt);
   const std::vector<std::size_t> outcomes = scan.outcomes_from(least_dt);
@@ -82,7 +91,7 @@ void measure_law(const Request& request, const StepScan& scan, double least_dt, 
               {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
                std::log(2.5)},
               "a power law, in the logarithm of the rate"}});
-  if (request.is_judged_as_the_papers()) return;
+  if (has_known_law(request, scan.ladder)) return;
   all.back().theory->known_difference =
       "a sound scheme need not follow one power law; read its local exponents instead";
 }
@@ -109,7 +118,7 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
         fmt::format("energy-drift: at K = {} {}", ladder.state.K, ladder.remark));
   }
   // Where a baseline has an exponent, a run without one must not pass in silence.
-  const bool law_is_expected = request.is_judged_as_the_papers() && !request.is_set("dt");
+  const bool law_is_expected = has_known_law(request, ladder) && !request.is_set("dt");
   const double least_dt = least_fitted_step(request, ladder);
   if (!law_is_expected && !ladder.law_from(least_dt).is_resolved()) {
     if (ladder.method != DriftMethod::no_drift) note_bound(ladder, findings);

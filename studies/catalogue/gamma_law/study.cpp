@@ -61,9 +61,12 @@ void measure_gamma_shape(const Outcome& outcome, std::size_t index, std::vector<
        {0.1, "moves the cumulative distribution by under 0.01", 0.15},
        "the Gamma law",
        "G2"});
-  add("energy_low_tail", "", average(outcome, "energy_low_tail"),
-      by_gamma_law(law.share_below(low_tail_edge), 0.1, 0.15,
-                   "a tenth more or fewer particles below 1.5 standard deviations"));
+  // The law of the smallest particles ends, at zero energy, before it has that tail.
+  if (const double share = law.share_below(low_tail_edge); share > 0.005) {
+    add("energy_low_tail", "", average(outcome, "energy_low_tail"),
+        by_gamma_law(share, 0.1, 0.15,
+                     "a tenth more or fewer particles below 1.5 standard deviations"));
+  }
   add("energy_high_tail", "", average(outcome, "energy_high_tail"),
       by_gamma_law(1 - law.share_below(high_tail_edge), 0.25, 0.45,
                    "a quarter more or fewer particles above 3 standard deviations"));

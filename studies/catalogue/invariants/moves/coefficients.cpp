@@ -7,11 +7,12 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr int dissipation_trials = 8;
+/// The twins' noise cancels less well where an update changes the temperatures much.
+int dissipation_trials(const Case& parameters) { return parameters.K < 5 ? 64 : 8; }
 
 /// As many impulses in every box.
 int noise_trials(const Case& parameters) {
-  return std::max(dissipation_trials, static_cast<int>(250'000 / particle_count(parameters)));
+  return std::max(8, static_cast<int>(250'000 / particle_count(parameters)));
 }
 
 /// What the paper's equations give in a unit of time, as sums over the particles.
@@ -48,8 +49,9 @@ void record_coefficients(const Case& parameters, Run& run, Samples& samples) {
   const Rates exact = rates_of(plain_copy(asked_fluid(parameters), fluid));
   const double dt = copy.time_step;
   Noise keys = copy.system.noise();
-  Twins twins(parameters, copy.integrator(), fluid, key_from(keys));
-  for (int trial = 0; trial < dissipation_trials; ++trial) {
+  for (int trial = 0; trial < dissipation_trials(parameters); ++trial) {
+    // New twins each time: their temperatures part as they go on, and so does their noise.
+    Twins twins(parameters, copy.integrator(), fluid, key_from(keys));
     const std::vector<Change> friction = twins.advance(1).odd;
     double dissipation = 0;
     for (std::size_t k = 0; k < friction.size(); ++k) {
@@ -76,7 +78,7 @@ void record_coefficients(const Case& parameters, Run& run, Samples& samples) {
 }
 
 double coefficient_steps(const Case& parameters) {
-  return melting_steps(parameters) + 2 * dissipation_trials + noise_trials(parameters);
+  return melting_steps(parameters) + 2 * dissipation_trials(parameters) + noise_trials(parameters);
 }
 
 }  // namespace
