@@ -39,7 +39,7 @@ double accurate_time_step(const Case& state) {
   const TimeScales scales = time_scales(asked_fluid(state));
   // Small particles stray further into the stiff parts of their forces.
   const double of_forces =
-      std::min(0.27 / scales.fastest_frequency, 0.07 * std::sqrt(state.K / 10) / scales.frequency);
+      std::min(0.24 / scales.fastest_frequency, 0.07 * std::sqrt(state.K / 10) / scales.frequency);
   // A pair's update holds the temperatures fixed, which biases the energies by about 4% · γΔt/C.
   // Under C = 4, updates that are refused for want of energy add to that.
   const double capacity = scales.heat_capacity;

@@ -32,10 +32,6 @@ void half_kick_times(System& system, double dt, const std::function<double(const
   system.apply(gains);
 }
 
-void add_half_kick(std::string name, const Step& half_kick) {
-  add_scheme({std::move(name), {half_kick, drift(whole), half_kick, sweep(whole)}});
-}
-
 /// The forces come from a Verlet list, which is rebuilt if `is_due(step, largest displacement)`.
 void add_list(std::string name, double skin, bool (*is_due)(std::int64_t, double)) {
   add_half_kick(std::move(name), [=](System& system, double dt) {

@@ -83,6 +83,10 @@ void add_model(std::string name, std::function<void(Model&)> adjust) {
   add_scheme(std::move(scheme));
 }
 
+void add_half_kick(std::string name, const Step& half_kick) {
+  add_scheme({std::move(name), {half_kick, drift(whole), half_kick, sweep(whole)}});
+}
+
 void add_update(std::string name, PairUpdate update) {
   add_scheme(after_verlet(std::move(name), {sweep(whole, std::move(update))}));
 }

@@ -19,6 +19,9 @@ void add_model(std::string name, std::function<void(Model&)> adjust);
 /// Adds the paper's scheme with another pair update.
 void add_update(std::string name, PairUpdate update);
 
+/// The paper's scheme with another half kick.
+void add_half_kick(std::string name, const Step& half_kick);
+
 /// Such as "graded-noise-0.5", for an error in percent.
 std::string graded_name(std::string_view quantity, double percent);
 

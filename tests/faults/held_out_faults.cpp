@@ -20,10 +20,6 @@ void drift_at_fixed_energy(System& system, double dt) {
   system.apply(gains);
 }
 
-void add_half_kick(std::string name, const Step& half_kick) {
-  add_scheme({std::move(name), {half_kick, drift(whole), half_kick, sweep(whole)}});
-}
-
 /// A loop over vectors of eight lacks its remainder loop, so the last particles feel no force.
 void half_kick_without_remainder(System& system, double dt) {
   const States before = system.particles();

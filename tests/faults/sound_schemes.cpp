@@ -20,7 +20,7 @@ Exchange euler_update(const Pair& pair, double duration) {
 }
 
 /// Uniform on (−√3, √3), which has the mean and variance that a step needs.
-Exchange uniform_noise_update(Pair pair, double duration) {
+Exchange scaled_uniform_update(Pair pair, double duration) {
   const auto uniform = [](double gaussian) {
     return std::sqrt(3) * std::erf(gaussian / std::sqrt(2));
   };
@@ -59,7 +59,7 @@ void along_the_pair_only(Model& model) { model.bulk_viscosity = 5 * model.shear_
 
 void add_sound_schemes() {
   add_update("sound-euler-update", euler_update);
-  add_update("sound-uniform-noise", uniform_noise_update);
+  add_update("sound-uniform-noise", scaled_uniform_update);
   add_scheme({"sound-memory", {step_with_memory}});
   add_scheme({"sound-fused-step", {fused_step}});
   add_model("sound-central-friction", along_the_pair_only);

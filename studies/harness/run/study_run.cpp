@@ -37,7 +37,8 @@ std::vector<Experiment> checked_plan(const Study& study, decltype(&Study::plan) 
     std::vector<Experiment> plan = (study.*planner)(request);
     validate(plan);
     widen_boxes(plan, request);
-    std::ranges::stable_partition(plan, &std::string::empty, &Experiment::key);
+    std::stable_partition(plan.begin(), plan.end(),
+                          [](const auto& one) { return one.key.empty(); });
     return plan;
   } catch (const NotApplicable&) {
     throw;

@@ -178,7 +178,12 @@ Experiment piston_experiment(const Request& request, Case parameters) {
         "nears the far wall after {}",
         parameters.steps, parameters.thermo_every, fewest, arrival));
   }
-  return {is_own ? &balanced_piston_protocol : &piston_protocol, parameters, run.replicas};
+  if (!is_own) return {&piston_protocol, parameters, run.replicas};
+  // A wider column has less noise. Under five replicas, Student's t would outgrow the saving.
+  const double area = parameters.cells[0] * parameters.cells[1];
+  const int replicas =
+      static_cast<int>(std::ceil(run.replicas * run.cells[0] * run.cells[1] / area));
+  return {&balanced_piston_protocol, parameters, std::clamp(replicas, 5, run.replicas)};
 }
 
 ShockScan shock_scan(const Request& request) {

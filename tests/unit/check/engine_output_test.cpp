@@ -188,14 +188,16 @@ TEST(Xyz, AFrameWithoutAtomsKeepsItsNumbers) {
 TEST(Xvg, TiesEachSetToItsLegend) {
   const std::string legends = "@ s0 legend \"A\"\n@ s1 legend \"B\"\n", a = "0 1\n1 2\n",
                     b = "0 3\n1 4\n";
-  for (const std::string& text :
-       {legends + a + "&\n" + b, "@ s0 legend \"A\"\n" + a + "&\n@ s1 legend \"B\"\n" + b + "&\n",
-        "@ s0 legend \"A\"\n" + a + "&\n@ s0 legend \"B\"\n" + b,
-        "@type xy\n" + a + "&\n" + b + "&\n" + legends,
-        "@ s0 legend \"B\"\n@ s1 legend \"A\"\n@target G0.S1\n" + a + "&\n@target G0.S0\n" + b,
-        "@with g0\n@ s0 legend \"A\"\n@with g1\n@ s0 legend \"B\"\n@target G0.S0\n" + a +
-            "&\n@target G1.S0\n" + b,
-        legends + "@TYPE xydy\n0 1 9\n1 2 9\n&\n0 3 9\n1 4 9\n"}) {
+  const std::vector<std::string> texts = {
+      legends + a + "&\n" + b,
+      "@ s0 legend \"A\"\n" + a + "&\n@ s1 legend \"B\"\n" + b + "&\n",
+      "@ s0 legend \"A\"\n" + a + "&\n@ s0 legend \"B\"\n" + b,
+      "@type xy\n" + a + "&\n" + b + "&\n" + legends,
+      "@ s0 legend \"B\"\n@ s1 legend \"A\"\n@target G0.S1\n" + a + "&\n@target G0.S0\n" + b,
+      "@with g0\n@ s0 legend \"A\"\n@with g1\n@ s0 legend \"B\"\n@target G0.S0\n" + a +
+          "&\n@target G1.S0\n" + b,
+      legends + "@TYPE xydy\n0 1 9\n1 2 9\n&\n0 3 9\n1 4 9\n"};
+  for (const std::string& text : texts) {
     SCOPED_TRACE(text);
     EXPECT_EQ(column(parse(text), "B"), (Numbers{3, 4}));
     EXPECT_EQ(column(parse(text).others.at(0), "A"), (Numbers{1, 2}));

@@ -161,7 +161,7 @@ void add(const Recorder& record, const char* name, const char* law, const char* 
     record.findings.measurements.back().diagnosis = context + diagnosis_of(found);
 }
 
-Recorder needing(const Request& request, const Recorder& record, Needs needs) {
+Recorder needing(const Request& request, const Recorder& record, const Needs& needs) {
   const std::string lack = request.integrator->lack(needs);
   return record.unless(!lack.empty(), lack);
 }

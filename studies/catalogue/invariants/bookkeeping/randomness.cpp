@@ -142,6 +142,7 @@ Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, i
   const double bin = 1e-3 * std::sqrt(squares / total);
   using Bins = std::array<std::int64_t, 3>;
   std::vector<Bins> vectors;
+  vectors.reserve(kicks.size());
   for (const Vec3 g : kicks) {
     vectors.push_back({std::llround(g.x / bin), std::llround(g.y / bin), std::llround(g.z / bin)});
   }

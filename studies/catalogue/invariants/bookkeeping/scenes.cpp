@@ -59,7 +59,7 @@ Arrangement shaken(Scene scene, const Case& state, Noise& noise) {
 Arrangement crowded(const Case& state, const Integrator& integrator, Noise& noise) {
   Case more = state;
   for (int& side : more.cells) side = static_cast<int>(std::ceil(std::cbrt(2) * side));
-  const Arrangement usual = shaken(Scene::dense, more, noise);
+  Arrangement usual = shaken(Scene::dense, more, noise);
   for (const double compression : {2.0, 1.5, 1.2, 1.0}) {
     Arrangement dense = usual;
     const double scale = 1 / std::cbrt(compression);
