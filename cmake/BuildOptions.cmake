@@ -1,6 +1,6 @@
 option(SDPD_WERROR "Treat compiler warnings as errors" OFF)
 option(SDPD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(SDPD_BATCH "Compile the sources of a library as one, for a faster first build" OFF)
+option(SDPD_BATCH "Compile the sources of a library as one, for a faster first build" ON)
 option(SDPD_MPI "Spread jobs over MPI ranks, if MPI is installed" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -33,3 +33,11 @@ add_subdirectory(fuzz)
 add_subdirectory(faults)
 add_subdirectory(benchmarks)
 add_subdirectory(integration)
+
+# All but the unit tests, which ./check builds once, with the sanitizers.
+add_custom_target(sdpd_test_subjects)
+add_dependencies(sdpd_test_subjects sdpd_programs toy-sdpd test_plugin mine self_diffusion
+                 fuzz-readers bench-targets)
+if(TARGET bench-passes)
+  add_dependencies(sdpd_test_subjects bench-passes)
+endif()

@@ -9,7 +9,7 @@ get_property(mpiexec GLOBAL PROPERTY SDPD_MPIEXEC)
 file(GLOB scripts CONFIGURE_DEPENDS *.bats)
 foreach(script IN LISTS scripts)
   cmake_path(GET script STEM name)
-  add_test(NAME integration.${name} COMMAND bats --print-output-on-failure "${script}")
+  add_test(NAME integration.${name} COMMAND bats --timing --print-output-on-failure "${script}")
   set_tests_properties(integration.${name} PROPERTIES LABELS integration
                        ENVIRONMENT "SDPD_BUILD=${PROJECT_BINARY_DIR};SDPD_MPIEXEC=${mpiexec}")
 endforeach()

@@ -1,9 +1,8 @@
-! Energy-conserving SDPD for the ideal gas in a periodic box. Masses and Boltzmann's constant are 1.
-! It reads parameters.txt and start.xyz, and prints frames, as version 1 of the contract asks.
-! The environment variable VARIANT picks a row of variants.csv; without it, the base runs.
-! Compile with -fwrapv, which the hash needs, and with -DSINGLE for single precision.
-program sdpd
-  use, intrinsic :: iso_fortran_env, only: real32, real64, int16, int64, output_unit
+! Energy-conserving SDPD for the ideal gas in a periodic box, with the variants of variants.csv.
+! The environment variable VARIANT selects one; without it the correct base runs.
+! Masses and Boltzmann's constant are 1. Compile with -DSINGLE for f90-single-precision.
+program engine
+  use, intrinsic :: iso_fortran_env, only: real32, real64, int64
   implicit none
 
 #ifdef SINGLE
@@ -11,114 +10,100 @@ program sdpd
 #else
   integer, parameter :: wp = real64
 #endif
-  real(wp), parameter :: pi = acos(-1.0_wp)
-  integer, parameter :: table_size = 16384
 
-  ! Switches of the sound techniques.
-  real(wp) :: skin = 0
-  logical :: sequential = .false., uniform = .false., position_verlet = .false., sorted = .false.
-  logical :: alternating = .false., unwrapped = .false., substepped = .false., tabulated = .false.
+  enum, bind(c)
+    enumerator :: base = 0
+    enumerator :: reference_reset, stale_image, single_fold, sort_forgets_density
+    enumerator :: frozen_volumes, halo_once, lagged_pressure, sweep_snapshot
+    enumerator :: subcycle_same_noise, decay_range, substep_old_density, migrant_loses_kick
+    enumerator :: spill_twice, cell_capacity, byte_count, self_by_distance
+    enumerator :: fixed_point_density, noise_buffer_short, thin_y, packed_indices
+    enumerator :: block_remainder, grid_limit, hash_collision, private_self_term
+    enumerator :: step_key_overflow, cache_stamp_wraps, draw_counter_wraps, compaction_forgets_velocity
+    enumerator :: slot_leak, density_residue, verlet_list, counter_noise
+    enumerator :: uniform_noise, strang, single_precision, cell_sorted
+    enumerator :: shuffled_sweep, unwrapped, subcycled, position_verlet
+  end enum
+  character(*), parameter :: names(*) = [character(32) :: &
+    'reference-reset', 'stale-image', 'single-fold', 'sort-forgets-density', &
+    'frozen-volumes', 'halo-once', 'lagged-pressure', 'sweep-snapshot', &
+    'subcycle-same-noise', 'decay-range', 'substep-old-density', 'migrant-loses-kick', &
+    'spill-twice', 'cell-capacity', 'byte-count', 'self-by-distance', &
+    'fixed-point-density', 'noise-buffer-short', 'thin-y', 'packed-indices', &
+    'block-remainder', 'grid-limit', 'hash-collision', 'private-self-term', &
+    'step-key-overflow', 'cache-stamp-wraps', 'draw-counter-wraps', 'compaction-forgets-velocity', &
+    'slot-leak', 'density-residue', 'verlet-list', 'counter-noise', &
+    'uniform-noise', 'strang', 'single-precision', 'cell-sorted', &
+    'shuffled-sweep', 'unwrapped', 'subcycled', 'position-verlet']
+  integer :: variant = base
 
-  ! Switches of the faults.
-  logical :: fixed_interval = .false., reference_reset = .false., stale_image = .false.
-  logical :: single_fold = .false., stale_volume = .false., pressure_reuse = .false.
-  logical :: late_energy = .false., hoisted_velocity = .false., ghost_velocity = .false.
-  logical :: same_substep_noise = .false., neighbour_cap = .false., cell_capacity = .false.
-  logical :: self_by_distance = .false., table_end = .false., noise_slots = .false.
-  logical :: two_cells = .false., z_from_y = .false., short_indices = .false.
-  logical :: block_remainder = .false., grid_cap = .false., slab_seam = .false.
-  logical :: unsorted_density = .false., partial_checkpoint = .false., short_schedule = .false.
-  logical :: offset_overflow = .false., frame_local_step = .false., step_from_time = .false.
-  logical :: additive_key = .false., edge_ghost_heat = .false., frame_kick = .false.
-
+  real(wp), parameter :: pi = acos(-1.0_wp), skin = 0.5_wp
   integer :: n, steps, frame_every, seed, step = 0
-  real(wp) :: box(3), dt, h, molecules, shear, bulk = 0, heat_capacity
-  logical :: is_cubic
-  integer, allocatable :: id(:)  ! a particle's place in the input
-  real(wp), allocatable :: q(:, :), v(:, :), energy(:), rho(:), pressure_term(:)
-  real(wp), allocatable :: start_energy(:), start_rho(:)
-  real(wp) :: table(2, 0:table_size), table_span
+  real(wp) :: box(3), dt, h, molecules, shear, bulk, heat_capacity
+  character(20) :: kernel_name
+  real(wp), allocatable :: q(:, :), v(:, :), energy(:), rho(:), old_rho(:), pressure_term(:)
+  real(wp), allocatable :: p(:, :)  ! the positions, wrapped into the box
+  integer, allocatable :: id(:)  ! the place in the frames
 
-  ! The list of pairs within h + skin, the positions that it was built from, and the motion since.
-  integer, allocatable :: list(:, :)
-  integer :: list_count
-  integer(int16) :: next_build = 5
-  real(wp), allocatable :: listed_q(:, :), moved(:, :)
-
-  ! The pairs within h: their particles, how many faces of the box lie between them, the
-  ! separation q_i - q_j, its length, and F = -W'/r. The pairs of one i stand together.
+  ! The pairs within h: their particles, the separation q_i - q_j, and F = -W'/r.
   type pair
-    integer :: i, j, faces
-    real(wp) :: r(3), distance, f
+    integer :: i, j
+    real(wp) :: r(3), f
   end type
   type(pair), allocatable :: pairs(:)
-  integer :: pair_count
+  integer :: pair_count = 0
+
+  ! The Verlet list: pairs within h + skin, with their periodic shifts.
+  type candidate
+    integer :: i, j
+    real(wp) :: shift(3)
+  end type
+  type(candidate), allocatable :: list(:)
+  integer :: list_count = 0, built_at = 0
+  real(wp), allocatable :: reference(:, :)
+
+  ! What single variants remember.
+  real(wp), allocatable :: start_rho(:), residue(:)
+  logical, allocatable :: in_halo(:), migrated(:)
+  integer :: free_slots = huge(1), clock = 0, stamp = 0
+  integer(int64) :: draws = 0
 
   call choose_variant()
   call read_input()
-  if (tabulated) call fill_table()
-  call build_list()
+  if (variant == cell_sorted .or. variant == sort_forgets_density) call sort_storage()
+  in_halo = any(min(q, spread(box, 2, n) - q) < h + skin, dim=1)
   call find_pairs_and_densities()
-  call find_pressures()
-  start_energy = energy
   start_rho = rho
+  if (variant == slot_leak) free_slots = max(2 * pair_count, 64 * n)
+
   do step = 1, steps
-    call advance()
+    if (variant == strang) call sweep(dt / 2)
+    if (variant == position_verlet) then
+      call drift(dt / 2)
+      call kick(dt, after_drift=.true.)
+      call drift(dt / 2)
+    else
+      call kick(dt / 2, after_drift=.false.)
+      call drift(dt)
+      call kick(dt / 2, after_drift=.true.)
+    end if
+    call sweep(merge(dt / 2, dt, variant == strang))
     if (mod(step, frame_every) == 0) call print_frame()
-    if (partial_checkpoint .and. mod(step, 10000) == 0) energy = start_energy
   end do
 
 contains
 
   subroutine choose_variant()
-    character(64) :: variant
+    character(64) :: name
+    integer :: k
 
-    call get_environment_variable('VARIANT', variant)
-    select case (variant)
-    case ('', 'f90-base')
-    case ('f90-verlet-list'); skin = 0.4_wp
-    case ('f90-sequential-generator'); sequential = .true.
-    case ('f90-uniform-noise'); uniform = .true.
-    case ('f90-position-verlet'); position_verlet = .true.
-    case ('f90-single-precision'); if (wp /= real32) error stop 'this variant needs -DSINGLE'
-    case ('f90-spatial-sort'); sorted = .true.
-    case ('f90-alternating-sweep'); alternating = .true.
-    case ('f90-unwrapped-positions'); unwrapped = .true.
-    case ('f90-sweep-substeps'); substepped = .true.
-    case ('f90-kernel-table'); tabulated = .true.
-
-    case ('f90-list-fixed-interval'); fixed_interval = .true.; skin = 0.3_wp
-    case ('f90-list-reference-reset'); reference_reset = .true.; skin = 0.5_wp
-    case ('f90-stale-image'); stale_image = .true.; skin = 0.4_wp
-    case ('f90-single-fold'); single_fold = .true.; unwrapped = .true.
-    case ('f90-stale-volume'); stale_volume = .true.
-    case ('f90-pressure-reuse'); pressure_reuse = .true.
-    case ('f90-late-energy'); late_energy = .true.
-    case ('f90-hoisted-velocity'); hoisted_velocity = .true.
-    case ('f90-ghost-velocity'); ghost_velocity = .true.
-    case ('f90-same-substep-noise'); same_substep_noise = .true.; substepped = .true.
-    case ('f90-neighbour-cap'); neighbour_cap = .true.
-    case ('f90-cell-capacity'); cell_capacity = .true.
-    case ('f90-self-by-distance'); self_by_distance = .true.
-    case ('f90-table-end'); table_end = .true.; tabulated = .true.
-    case ('f90-noise-slots'); noise_slots = .true.
-    case ('f90-two-cells'); two_cells = .true.
-    case ('f90-z-image-from-y'); z_from_y = .true.
-    case ('f90-short-indices'); short_indices = .true.
-    case ('f90-block-remainder'); block_remainder = .true.
-    case ('f90-grid-cap'); grid_cap = .true.
-    case ('f90-slab-seam'); slab_seam = .true.
-    case ('f90-unsorted-density'); unsorted_density = .true.; sorted = .true.
-    case ('f90-partial-checkpoint'); partial_checkpoint = .true.
-    case ('f90-short-schedule'); short_schedule = .true.; skin = 0.6_wp
-    case ('f90-offset-overflow'); offset_overflow = .true.
-    case ('f90-frame-local-step'); frame_local_step = .true.
-    case ('f90-step-from-time'); step_from_time = .true.
-    case ('f90-additive-key'); additive_key = .true.
-    case ('f90-edge-ghost-heat'); edge_ghost_heat = .true.
-    case ('f90-frame-kick'); frame_kick = .true.
-    case default; error stop 'unknown VARIANT'
-    end select
+    call get_environment_variable('VARIANT', name)
+    if (name == '' .or. name == 'f90-base') return
+    do k = 1, size(names)
+      if (name == 'f90-'//names(k)) variant = k
+    end do
+    if (variant == base) error stop 'unknown VARIANT'
+    if ((variant == single_precision) .neqv. (wp == real32)) error stop 'compiled in the wrong precision'
   end subroutine
 
   subroutine read_input()
@@ -140,7 +125,7 @@ contains
       case ('frame_every'); read (text, *) frame_every
       case ('dt'); read (text, *) dt
       case ('seed'); read (text, *) seed
-      case ('kernel'); is_cubic = text == 'cubic'
+      case ('kernel'); read (text, *) kernel_name
       case ('smoothing_length'); read (text, *) h
       case ('K'); read (text, *) molecules
       case ('viscosity'); read (text, *) shear
@@ -150,395 +135,464 @@ contains
     close (file)
     heat_capacity = 1.5_wp * (molecules - 1)
     call random_seed(size=seed_size)
-    call random_seed(put=[(int(shiftr(mix(mix(int(seed, int64)) + i), 33)), i=1, seed_size)])
+    call random_seed(put=[(int(mod(int(seed, int64) * 48271 * i, 2147483647_int64)), i=1, seed_size)])
 
-    allocate (q(3, n), v(3, n), energy(n), rho(n), moved(3, n), list(2, n), pairs(n))
+    allocate (q(3, n), p(3, n), v(3, n), energy(n), pressure_term(n), pairs(n), list(n))
+    allocate (rho(n), old_rho(n), residue(n), source=0.0_wp)
     id = [(i, i=1, n)]
     open (newunit=file, file='start.xyz', status='old', action='read')
     read (file, '(/)')
     do i = 1, n
       read (file, *) species, q(:, i), v(:, i), energy(i)
-      q(:, i) = modulo(q(:, i), box)
+      if (variant /= unwrapped) q(:, i) = modulo(q(:, i), box)
     end do
     close (file)
   end subroutine
 
   subroutine print_frame()
-    integer :: place(n), i
+    integer :: i, at(n)
 
-    place(id) = [(i, i=1, n)]
+    at(id) = [(i, i=1, n)]
     print '(i0)', n
     ! As one record, since each is a call to the system.
     print '(a, i0, *(a, 7es25.16e3))', &
       'Properties=species:S:1:pos:R:3:velo:R:3:internal_energy:R:1 step=', step, &
-      (new_line('a')//'X', q(:, place(i)), v(:, place(i)), energy(place(i)), i=1, n)
-    flush (output_unit)
+      (new_line('a')//'X', q(:, at(i)), v(:, at(i)), energy(at(i)), i=1, n)
   end subroutine
 
-  ! One time step.
-  subroutine advance()
-    if (position_verlet) then
-      call drift(dt / 2)
-      call kick(dt)
-      call drift(dt / 2)
-      call friction_and_noise()
-    else if (frame_kick) then
-      ! Leapfrog, with half a kick to bring the velocities level with the positions for a frame.
-      call kick(merge(dt / 2, dt, step == 1))
-      call drift(dt)
-      call friction_and_noise()
-      call find_pressures()
-      if (mod(step, frame_every) == 0) call kick(dt / 2)
-    else
-      if (.not. pressure_reuse) call find_pressures()
-      call kick(dt / 2)
-      call drift(dt)
-      call kick(dt / 2)
-      call friction_and_noise()
-    end if
-  end subroutine
+  ! What a signed integer of so many bits holds after it is given this value.
+  elemental integer function wrapped(value, bits)
+    integer(int64), intent(in) :: value
+    integer, intent(in) :: bits
+
+    wrapped = int(modulo(value + 2_int64**(bits - 1), 2_int64**bits) - 2_int64**(bits - 1))
+  end function
+
+  pure function nearest_image(r)
+    real(wp), intent(in) :: r(3)
+    real(wp) :: nearest_image(3)
+
+    nearest_image = r - box * floor(r / box + 0.5_wp)
+  end function
 
   ! The kernel W, and F = -W'/r.
-  pure function kernel(r) result(wf)
+  pure subroutine kernel(r, w, f)
     real(wp), intent(in) :: r
-    real(wp) :: wf(2), s
+    real(wp), intent(out) :: w, f
+    real(wp) :: s
 
-    s = min(r / h, 1.0_wp)
-    if (.not. is_cubic) then
-      wf = [105 / (16 * pi * h**3) * (1 + 3 * s) * (1 - s)**3, 315 / (4 * pi * h**5) * (1 - s)**2]
+    s = r / h
+    if (kernel_name == 'lucy') then
+      w = 105 / (16 * pi * h**3) * (1 + 3 * s) * (1 - s)**3
+      f = 315 / (4 * pi * h**5) * (1 - s)**2
+    else if (kernel_name == 'wendland') then
+      w = 21 / (2 * pi * h**3) * (1 + 4 * s) * (1 - s)**4
+      f = 210 / (pi * h**5) * (1 - s)**3
     else if (s <= 0.5_wp) then
-      wf = [8 / (pi * h**3) * (1 - 6 * s**2 + 6 * s**3), 48 / (pi * h**5) * (2 - 3 * s)]
+      w = 8 / (pi * h**3) * (1 - 6 * s**2 + 6 * s**3)
+      f = 48 / (pi * h**5) * (2 - 3 * s)
     else
-      wf = [16 / (pi * h**3) * (1 - s)**3, 48 / (pi * h**5) * (1 - s)**2 / s]
+      w = 16 / (pi * h**3) * (1 - s)**3
+      f = 48 / (pi * h**5) * (1 - s)**2 / s
     end if
-  end function
-
-  subroutine fill_table()
-    integer :: k
-
-    table_span = merge(3.0_wp, h, table_end)
-    do k = 0, table_size
-      table(:, k) = kernel(k * table_span / table_size)
-    end do
   end subroutine
 
-  pure function kernel_from_table(r) result(wf)
-    real(wp), intent(in) :: r
-    real(wp) :: wf(2), x
-    integer :: k
+  ! A stable counting sort of the particles by cells. The pairs must be found again after it.
+  subroutine sort_storage()
+    integer :: cells(3), c(3), key(n), order(n), i
+    integer, allocatable :: filled(:)
 
-    x = min(r / table_span, 1.0_wp) * table_size
-    k = min(int(x), table_size - 1)
-    wf = table(:, k) + (x - k) * (table(:, k + 1) - table(:, k))
-  end function
-
-  ! By linked cells at least h + skin wide. A side with room for fewer than three is left whole.
-  subroutine build_list()
-    integer :: fitting(3), cells(3), reach(3), home(3), c(3), next(n), i, j, x, y, z
-    integer, allocatable :: first(:, :, :), held(:, :, :)
-    real(wp) :: cutoff, r(3)
-
-    cutoff = h + skin
-    fitting = int(box / cutoff)
-    where (fitting < merge(2, 3, two_cells)) fitting = 1
-    cells = fitting
-    if (grid_cap) cells = min(cells, 32)
-    reach = min(cells - 1, 1)
-    allocate (first(0:cells(1) - 1, 0:cells(2) - 1, 0:cells(3) - 1), source=0)
-    allocate (held, source=first)
-    listed_q = q
-    moved = 0
-    list_count = 0
+    cells = max(int(box / h), 1)
+    allocate (filled(0:product(cells)), source=0)
     do i = 1, n
-      if (single_fold) then
-        listed_q(:, i) = q(:, i) - box * max(-1, min(1, floor(q(:, i) / box)))
-      else if (unwrapped) then
-        listed_q(:, i) = modulo(q(:, i), box)
+      c = min(int(modulo(q(:, i), box) / box * cells), cells - 1)
+      key(i) = c(1) + cells(1) * (c(2) + cells(2) * c(3))
+      filled(key(i) + 1) = filled(key(i) + 1) + 1
+    end do
+    do i = 1, product(cells)
+      filled(i) = filled(i) + filled(i - 1)
+    end do
+    do i = 1, n
+      filled(key(i)) = filled(key(i)) + 1
+      order(filled(key(i))) = i
+    end do
+    id = id(order)
+    q = q(:, order)
+    energy = energy(order)
+    if (variant /= compaction_forgets_velocity) v = v(:, order)
+    if (variant /= sort_forgets_density) old_rho = old_rho(order)
+  end subroutine
+
+  subroutine find_pairs_and_densities()
+    real(wp) :: self_term, f
+    integer :: i
+
+    if (variant == density_residue) call keep_weights_of_leavers()
+    do i = 1, n
+      if (variant == single_fold) then
+        p(:, i) = q(:, i) + merge(box, 0.0_wp, q(:, i) < 0) - merge(box, 0.0_wp, q(:, i) >= box)
+      else
+        p(:, i) = modulo(q(:, i), box)
       end if
-      home = modulo(max(0, min(int(listed_q(:, i) / box * fitting), fitting - 1)), cells)
+    end do
+    if (variant == slot_leak) free_slots = max(free_slots - count(abs(p - q) > h), 0)
+    if (variant /= unwrapped .and. variant /= single_fold) q = p
+
+    call kernel(0.0_wp, self_term, f)
+    rho = self_term
+    pair_count = 0
+    if (any(variant == [verlet_list, reference_reset, stale_image])) then
+      call pairs_from_list()
+    else
+      call search_cells(p, h, to_list=.false.)
+    end if
+
+    select case (variant)
+    case (private_self_term)
+      if (n > 10000) rho = rho + self_term
+    case (fixed_point_density)
+      rho = modulo(anint(rho * 2.0_wp**31), 2.0_wp**32) / 2.0_wp**31
+    case (density_residue)
+      rho = rho + residue
+    case (slot_leak)
+      pair_count = min(pair_count, free_slots)
+    case (packed_indices)
+      pairs(:pair_count)%i = iand(pairs(:pair_count)%i - 1, 65535) + 1
+      pairs(:pair_count)%j = iand(pairs(:pair_count)%j - 1, 65535) + 1
+    case (spill_twice)
+      call repeat_spilled_pairs()
+    end select
+  end subroutine
+
+  ! By linked cells at least the range wide. A side with room for fewer than three is left whole.
+  subroutine search_cells(at, range, to_list)
+    real(wp), intent(in) :: at(3, n), range
+    logical, intent(in) :: to_list
+    integer :: cells(3), reach(3), home(3), next(n), capacity, i, j, x, y, z, b
+    integer, allocatable :: first(:), held(:)
+    real(wp) :: r(3), here(3)
+
+    cells = merge(int(box / range), 1, box >= 3 * range)
+    if (variant == thin_y) cells(2) = merge(max(int(box(2) / range), 1), 1, box(1) >= 3 * range)
+    reach = min(cells - 1, 1)
+    capacity = merge(64, n, variant == cell_capacity .and. all(cells > 1))
+    b = merge(4096, product(cells), variant == hash_collision)
+    allocate (first(0:b - 1), held(0:b - 1), source=0)
+    do i = 1, n
+      here = at(:, i)
+      home = max(min(int(here / box * cells), cells - 1), 0)
       do z = -reach(3), reach(3)
         do y = -reach(2), reach(2)
           do x = -reach(1), reach(1)
-            c = modulo(home + [x, y, z], cells)
-            j = first(c(1), c(2), c(3))
+            j = first(bucket(modulo(home + [x, y, z], cells), cells))
             do while (j > 0)
-              r = abs(listed_q(:, i) - listed_q(:, j))
-              if (sum(min(r, box - r)**2) < cutoff**2) call add_to_list(i, j)
+              r = abs(here - at(:, j))
+              if (sum(min(r, box - r)**2) < range**2) then
+                r = here - at(:, j)
+                r = r - box * floor(r / box + 0.5_wp)
+                if (to_list) then
+                  call add_candidate(candidate(i, j, here - at(:, j) - r))
+                else
+                  call add_pair(i, j, r)
+                end if
+              end if
               j = next(j)
             end do
           end do
         end do
       end do
-      associate (head => first(home(1), home(2), home(3)), members => held(home(1), home(2), home(3)))
-        if (cell_capacity .and. all(cells >= 3) .and. members == 64) cycle
-        members = members + 1
-        next(i) = head
-        head = i
-      end associate
+      if (variant == grid_limit) home = min(home, 31)
+      b = bucket(home, cells)
+      if (held(b) == capacity) cycle
+      held(b) = held(b) + 1
+      next(i) = first(b)
+      first(b) = i
     end do
   end subroutine
 
-  subroutine add_to_list(i, j)
-    integer, intent(in) :: i, j
+  pure integer function bucket(c, cells)
+    integer, intent(in) :: c(3), cells(3)
 
-    if (list_count == size(list, 2)) list = reshape(list, [2, 2 * list_count], pad=list)
-    list_count = list_count + 1
-    list(:, list_count) = [i, j]
-    if (short_indices) list(2, list_count) = iand(j - 1, 65535) + 1
-  end subroutine
-
-  logical function list_is_due()
-    if (fixed_interval) then
-      list_is_due = mod(step, 50) == 0
-    else if (short_schedule) then
-      list_is_due = step == next_build
-      if (list_is_due) next_build = int(step + 5, int16)
+    if (variant == hash_collision) then
+      bucket = int(iand(iparity(c * [73856093_int64, 19349663_int64, 83492791_int64]), 4095_int64))
     else
-      list_is_due = 4 * maxval(sum(moved**2, dim=1)) >= skin**2
+      bucket = c(1) + cells(1) * (c(2) + cells(2) * c(3))
     end if
   end function
 
-  subroutine find_pairs_and_densities()
-    integer :: neighbours(n), image(3), i, j, k
-    real(wp) :: period(3), r(3), distance, wf(2)
+  subroutine add_candidate(new)
+    type(candidate), intent(in) :: new
 
-    if (size(pairs) < list_count) then
-      deallocate (pairs)
-      allocate (pairs(size(list, 2)))
+    if (list_count == size(list)) list = [list, list]
+    list_count = list_count + 1
+    list(list_count) = new
+  end subroutine
+
+  subroutine add_pair(i, j, r)
+    integer, intent(in) :: i, j
+    real(wp), intent(in) :: r(3)
+    real(wp) :: w, f
+
+    if (variant == self_by_distance) then
+      if (sum(r**2) < 0.01_wp * h**2) return
+    else if (variant == halo_once) then
+      if (any(abs(p(:, i) - p(:, j)) > box / 2) .and. .not. (in_halo(i) .and. in_halo(j))) return
     end if
-    period = box
-    if (z_from_y) period(3) = box(2)
-    wf = kernel(0.0_wp)
-    rho = wf(1)
-    neighbours = 0
-    pair_count = 0
+    call kernel(sqrt(sum(r**2)), w, f)
+    rho(i) = rho(i) + w
+    rho(j) = rho(j) + w
+    if (pair_count == size(pairs)) pairs = [pairs, pairs]
+    pair_count = pair_count + 1
+    pairs(pair_count) = pair(i, j, r, f)
+  end subroutine
+
+  subroutine pairs_from_list()
+    real(wp) :: r(3)
+    logical :: rebuild
+    integer :: k
+
+    rebuild = .true.
+    if (allocated(reference)) rebuild = step - built_at >= 50 .or. &
+      any([(sum(nearest_image(p(:, k) - reference(:, k))**2) > (skin / 2)**2, k=1, n)])
+    if (rebuild .or. variant == reference_reset) reference = p
+    if (rebuild) then
+      list_count = 0
+      built_at = step
+      call search_cells(p, h + skin, to_list=.true.)
+    end if
     do k = 1, list_count
-      i = list(1, k)
-      j = list(2, k)
-      r = q(:, i) - q(:, j)
-      image = floor(r / period + 0.5_wp)
-      if (stale_image) image = floor((listed_q(:, i) - listed_q(:, j)) / period + 0.5_wp)
-      if (single_fold) image = max(-1, min(1, image))
-      r = r - period * image
-      distance = sqrt(sum(r**2))
-      if (distance >= h) cycle
-      if (self_by_distance .and. distance**2 < 0.01_wp * h**2) cycle
-      if (neighbour_cap) then
-        if (max(neighbours(i), neighbours(j)) == 128) cycle
-        neighbours(i) = neighbours(i) + 1
-        neighbours(j) = neighbours(j) + 1
-      end if
-      if (tabulated) then
-        wf = kernel_from_table(distance)
+      r = p(:, list(k)%i) - p(:, list(k)%j)
+      if (variant == stale_image) then
+        r = r - list(k)%shift
       else
-        wf = kernel(distance)
+        r = nearest_image(r)
       end if
-      rho(i) = rho(i) + wf(1)
-      rho(j) = rho(j) + wf(1)
-      pair_count = pair_count + 1
-      pairs(pair_count) = pair(i, j, count(image /= 0), r, distance, wf(2))
+      if (sum(r**2) < h**2) call add_pair(list(k)%i, list(k)%j, r)
     end do
   end subroutine
 
-  ! Stores the particles cell by cell, so that neighbours are close in memory.
-  subroutine sort_particles()
-    integer :: cells(3), c(3), cell(n), place(n), i
-    integer, allocatable :: taken(:)
+  ! What a density that is updated by differences retains, if only pairs in range are visited.
+  subroutine keep_weights_of_leavers()
+    real(wp) :: w, f
+    integer :: k
 
-    cells = max(int(box / h), 1)
-    allocate (taken(0:product(cells)), source=0)
-    do i = 1, n
-      c = min(int(q(:, i) / box * cells), cells - 1)
-      cell(i) = c(1) + cells(1) * (c(2) + cells(2) * c(3))
-      taken(cell(i) + 1) = taken(cell(i) + 1) + 1
-    end do
-    do i = 1, product(cells)
-      taken(i) = taken(i) + taken(i - 1)
-    end do
-    do i = 1, n
-      taken(cell(i)) = taken(cell(i)) + 1
-      place(i) = taken(cell(i))
-    end do
-    id(place) = (id)
-    q(:, place) = (q)
-    v(:, place) = (v)
-    energy(place) = (energy)
-    if (.not. unsorted_density) rho(place) = (rho)
-  end subroutine
-
-  subroutine find_pressures()
-    pressure_term = (molecules - 1) * energy / heat_capacity / rho  ! P / rho**2
-  end subroutine
-
-  subroutine kick(duration)
-    real(wp), intent(in) :: duration
-    real(wp) :: force(3, n), f(3)
-    integer :: k, last
-
-    force = 0
     do k = 1, pair_count
       associate (i => pairs(k)%i, j => pairs(k)%j)
-        f = (pressure_term(i) + pressure_term(j)) * pairs(k)%f * pairs(k)%r
-        force(:, i) = force(:, i) + f
-        force(:, j) = force(:, j) - f
+        if (sum(nearest_image(q(:, i) - q(:, j))**2) < h**2) cycle
+        call kernel(sqrt(sum(pairs(k)%r**2)), w, f)
+        residue(i) = residue(i) + w
+        residue(j) = residue(j) + w
       end associate
     end do
-    last = merge(n / 8 * 8, n, block_remainder)
-    v(:, :last) = v(:, :last) + duration * force(:, :last)
   end subroutine
 
-  ! At a fixed entropy, (K - 1)(3/2 ln(energy) - ln(rho)). It leaves pairs and pressures up to date.
+  ! A particle's pairs stand together, so a pair has spilled if the 96th before it has the same owner.
+  subroutine repeat_spilled_pairs()
+    integer :: k, found
+
+    found = pair_count
+    do k = 97, found
+      if (pairs(k)%i /= pairs(k - 96)%i) cycle
+      if (pair_count == size(pairs)) pairs = [pairs, pairs]
+      pair_count = pair_count + 1
+      pairs(pair_count) = pair(pairs(k)%j, pairs(k)%i, -pairs(k)%r, pairs(k)%f)
+    end do
+  end subroutine
+
+  subroutine kick(duration, after_drift)
+    real(wp), intent(in) :: duration
+    logical, intent(in) :: after_drift
+    real(wp) :: impulse(3)
+    real(wp), allocatable :: before(:, :)
+    logical :: refresh
+    integer :: k
+
+    refresh = .not. (variant == lagged_pressure .and. after_drift)
+    if (variant == cache_stamp_wraps) then
+      clock = wrapped(clock + 1_int64, 16)
+      refresh = clock > stamp
+      if (refresh) stamp = clock
+    end if
+    if (refresh) pressure_term = (molecules - 1) * energy / heat_capacity / rho  ! P / rho**2
+    if (variant == migrant_loses_kick .and. after_drift) before = v
+    do k = 1, pair_count
+      associate (i => pairs(k)%i, j => pairs(k)%j)
+        impulse = duration * (pressure_term(i) + pressure_term(j)) * pairs(k)%f * pairs(k)%r
+        v(:, i) = v(:, i) + impulse
+        v(:, j) = v(:, j) - impulse
+      end associate
+    end do
+    if (allocated(before)) v = merge(before, v, spread(migrated, 1, 3))
+  end subroutine
+
+  ! At a fixed entropy, (K - 1)(3/2 ln(energy) - ln(rho)).
   subroutine drift(duration)
     real(wp), intent(in) :: duration
-    real(wp) :: old_rho(n)
+    integer :: parts, part, last
 
     if (.not. all(abs(v) * dt < 1e3_wp)) error stop 'the run blew up'
-    q = q + duration * v
-    if (.not. unwrapped) q = modulo(q, spread(box, 2, n))
-    if (reference_reset) moved = 0
-    moved = moved + duration * v
-    if (sorted .and. mod(step, 500) == 0) call sort_particles()
+    parts = 1
+    if (variant == substep_old_density) parts = min(1 + int(maxval(norm2(v, 1)) * duration / (0.1_wp * h)), 4)
+    last = merge(n / 8 * 8, n, variant == block_remainder)
+    if (variant == migrant_loses_kick) migrated = q(3, :) < box(3) / 2
     old_rho = rho
-    if (list_is_due()) call build_list()
-    call find_pairs_and_densities()
-    if (late_energy) call find_pressures()
-    energy = energy * (rho / old_rho)**(2.0_wp / 3)
-    if (.not. late_energy) call find_pressures()
+    do part = 1, parts
+      q = q + duration / parts * v
+      select case (variant)
+      case (cell_sorted, sort_forgets_density)
+        if (mod(step, 20) == 0) call sort_storage()
+      case (compaction_forgets_velocity)
+        if (mod(step, 10000) == 0) call sort_storage()
+      end select
+      call find_pairs_and_densities()
+      energy(:last) = energy(:last) * (rho(:last) / old_rho(:last))**(2.0_wp / 3)
+    end do
+    if (variant == migrant_loses_kick) migrated = migrated .neqv. q(3, :) < box(3) / 2
   end subroutine
 
-  subroutine friction_and_noise()
+  subroutine sweep(duration)
+    real(wp), intent(in) :: duration
+    real(wp), allocatable :: noise(:)
     integer :: parts, part
 
     parts = 1
-    if (substepped) parts = max(1, min(4, ceiling((shear + bulk) * dt / 0.25_wp)))
+    if (variant == subcycled .or. variant == subcycle_same_noise) &
+      parts = 1 + int(min((shear + bulk) * duration / (0.01_wp * h**2), 3.0_wp))
+    if (variant == shuffled_sweep) call shuffle_pairs()
     do part = 1, parts
-      call sweep(dt / parts, sweep_key(merge(1, part, same_substep_noise)))
+      if (part == 1 .or. variant /= subcycle_same_noise) call draw_noise(noise)
+      if (variant == frozen_volumes) then
+        call relax_pairs(duration / parts, noise, start_rho)
+      else
+        call relax_pairs(duration / parts, noise, rho)
+      end if
     end do
   end subroutine
 
-  ! Friction and noise, one pair after another.
-  subroutine sweep(duration, key)
-    real(wp), intent(in) :: duration
-    integer(int64), intent(in) :: key
-    real(wp) :: ghost_v(3, n), loaded_v(3), vij(3), g(3)
-    integer :: slab(n), slabs, turn, k, owner, slot, visit
+  subroutine shuffle_pairs()
+    type(pair) :: kept
+    real(real64) :: u
+    integer :: k, other
 
-    if (ghost_velocity) ghost_v = v
-    slab = 0
-    if (slab_seam) then
-      slabs = (n + 4095) / 4096
-      slab = min(int(q(3, :) / box(3) * slabs), slabs - 1)
+    do k = pair_count, 2, -1
+      call random_number(u)
+      other = min(1 + int(u * k), k)
+      kept = pairs(k)
+      pairs(k) = pairs(other)
+      pairs(other) = kept
+    end do
+  end subroutine
+
+  ! Friction and its noise, one pair after another. Index 1 is along the pair, and 2 across it.
+  subroutine relax_pairs(duration, noise, density)
+    real(wp), intent(in) :: duration, noise(*), density(n)
+    real(wp) :: ti, tj, a, b, d, kappa(2), gamma(2), sigma2(2), half_loss(2), amplitude(2), x(2)
+    real(wp) :: e(3), g(3), vij(3), along(3), across(3), impulse(3), gain
+    real(wp), allocatable :: snapshot(:, :)
+    integer :: neighbours(n), k
+
+    if (variant == sweep_snapshot) snapshot = v
+    neighbours = 0
+    if (variant == byte_count) then
+      do k = 1, pair_count
+        neighbours(pairs(k)%i) = neighbours(pairs(k)%i) + 1
+        neighbours(pairs(k)%j) = neighbours(pairs(k)%j) + 1
+      end do
+      neighbours = wrapped(int(neighbours, int64), 8)
     end if
-    owner = 0
-    slot = 0
-    do turn = 1, pair_count
-      k = merge(pair_count + 1 - turn, turn, alternating .and. mod(step, 2) == 0)
+    do k = 1, pair_count
       associate (i => pairs(k)%i, j => pairs(k)%j)
-        if (i /= owner) then
-          owner = i
-          slot = 0
-          loaded_v = v(:, i)
+        if (neighbours(i) < 0) cycle
+        ti = energy(i) / heat_capacity
+        tj = energy(j) / heat_capacity
+        a = (5 * shear / 3 - bulk) * pairs(k)%f / (density(i) * density(j))
+        b = 5 * (shear / 3 + bulk) * pairs(k)%f / (density(i) * density(j)) - a / 3
+        d = ti * tj / (ti + tj)**2 * 2 / heat_capacity
+        kappa = [4 * (4 * a / 3 + b), 4 * max(a, 0.0_wp)]
+        gamma = kappa * (1 - d) / 4
+        sigma2 = kappa * ti * tj / (ti + tj)
+
+        ! (1 - alpha)/2 for alpha = exp(-2 gamma dt), in a form that keeps its digits at a tiny dt.
+        half_loss = tanh(gamma * duration)
+        half_loss = half_loss / (1 + half_loss)
+        amplitude = sqrt(sigma2 * half_loss * (1 - half_loss) / max(gamma, tiny(dt)))
+        if (variant == decay_range) then
+          x = 2 * min(gamma * duration, 0.05_wp)
+          half_loss = x / 2 * (1 - x / 2 * (1 - x / 3 * (1 - x / 4 * (1 - x / 5 * (1 - x / 6 * (1 - x / 7 * (1 - x / 8)))))))
         end if
-        g = pair_noise(key, id(i), id(j), slot)
-        slot = slot + 1
-        do visit = 1, merge(1, 2, slab(i) == slab(j))
-          vij = v(:, i) - v(:, j)
-          if (hoisted_velocity) vij = loaded_v - v(:, j)
-          if (ghost_velocity .and. pairs(k)%faces > 0) vij = v(:, i) - ghost_v(:, j)
-          call relax(pairs(k), vij, g, duration)
-        end do
+
+        e = pairs(k)%r / sqrt(sum(pairs(k)%r**2))
+        g = noise(3 * k - 2:3 * k)
+        vij = v(:, i) - v(:, j)
+        if (variant == sweep_snapshot) vij = snapshot(:, i) - snapshot(:, j)
+        along = amplitude(1) * g - half_loss(1) * vij
+        across = amplitude(2) * g - half_loss(2) * vij
+        impulse = across + dot_product(along - across, e) * e
+        gain = dot_product(impulse, vij + impulse)
+        if (min(energy(i), energy(j)) <= gain / 2) cycle
+        v(:, i) = v(:, i) + impulse
+        v(:, j) = v(:, j) - impulse
+        energy(i) = energy(i) - gain / 2
+        energy(j) = energy(j) - gain / 2
       end associate
     end do
   end subroutine
 
-  ! A pair's exact Ornstein-Uhlenbeck update. Index 1 is along the pair, and 2 across it.
-  subroutine relax(p, vij, g, duration)
-    type(pair), intent(in) :: p
-    real(wp), intent(in) :: vij(3), g(3), duration
-    real(wp) :: ti, tj, weight, a, b, d, kappa(2), gamma(2), half_loss(2), amplitude(2)
-    real(wp) :: e(3), along(3), across(3), impulse(3), gain
+  ! At least three numbers of mean 0 and variance 1 for each pair; normal ones by Box and Muller's method.
+  subroutine draw_noise(numbers)
+    real(wp), allocatable, intent(out) :: numbers(:)
+    real, allocatable :: radius(:), angle(:)
 
-    associate (i => p%i, j => p%j)
-      ti = energy(i) / heat_capacity
-      tj = energy(j) / heat_capacity
-      weight = p%f / (rho(i) * rho(j))
-      if (stale_volume) weight = p%f / (start_rho(i) * start_rho(j))
-      a = (5 * shear / 3 - bulk) * weight
-      b = 5 * (shear / 3 + bulk) * weight - a / 3
-      d = ti * tj / (ti + tj)**2 * 2 / heat_capacity
-      kappa = [4 * (4 * a / 3 + b), 4 * max(a, 0.0_wp)]
-      gamma = kappa * (1 - d) / 4
-
-      ! (1 - alpha)/2 for alpha = exp(-2 gamma dt), in a form that keeps its digits at a tiny dt.
-      half_loss = tanh(gamma * duration)
-      half_loss = half_loss / (1 + half_loss)
-      ! In sigma**2 / gamma, kappa cancels.
-      amplitude = sqrt(4 * ti * tj / ((ti + tj) * (1 - d)) * half_loss * (1 - half_loss))
-
-      e = p%r / max(p%distance, tiny(h))
-      along = amplitude(1) * g - half_loss(1) * vij
-      across = amplitude(2) * g - half_loss(2) * vij
-      impulse = across + dot_product(along - across, e) * e
-      gain = dot_product(impulse, vij + impulse)
-      if (min(energy(i), energy(j)) <= gain / 2) return
-      v(:, i) = v(:, i) + impulse
-      v(:, j) = v(:, j) - impulse
-      energy(i) = energy(i) - gain / 2
-      if (.not. (edge_ghost_heat .and. p%faces > 1)) energy(j) = energy(j) - gain / 2
-    end associate
+    select case (variant)
+    case (counter_noise)
+      call hash_noise(numbers, step)
+    case (step_key_overflow)
+      call hash_noise(numbers, max(wrapped(100000_int64 * step, 32), 0))
+    case (uniform_noise)
+      allocate (numbers(3 * pair_count))
+      call random_number(numbers)
+      numbers = sqrt(12.0_wp) * (numbers - 0.5_wp)
+    case default
+      allocate (radius(3 * pair_count / 2 + 1), angle(3 * pair_count / 2 + 1))
+      call random_number(radius)
+      call random_number(angle)
+      radius = sqrt(-2 * log(1 - radius))
+      angle = real(2 * pi) * angle
+      numbers = real([radius * cos(angle), radius * sin(angle)], wp)
+    end select
+    if (variant == noise_buffer_short) numbers(3 * 64 * n + 1:) = 0
+    draws = draws + 3 * pair_count
+    if (variant == draw_counter_wraps .and. wrapped(draws, 32) < 0) numbers = 0
   end subroutine
 
-  ! SplitMix64's hash.
-  pure integer(int64) function mix(key)
-    integer(int64), intent(in) :: key
+  subroutine hash_noise(numbers, counter)
+    real(wp), allocatable, intent(out) :: numbers(:)
+    integer, intent(in) :: counter
+    integer(int64) :: key_i, key_j, key
+    real :: u(4), radius(2), angle(2)
+    integer :: k
 
-    mix = key - 7046029254386353131_int64
-    mix = ieor(mix, shiftr(mix, 30)) * (-4658895280553007687_int64)
-    mix = ieor(mix, shiftr(mix, 27)) * (-7723592293110705685_int64)
-    mix = ieor(mix, shiftr(mix, 31))
-  end function
+    allocate (numbers(3 * pair_count))
+    key_i = mix(mix(int(seed, int64)) + counter)
+    key_j = mix(mix(counter + 1_int64) + seed)
+    do k = 1, pair_count
+      key = mix(mix(key_i + mix(int(pairs(k)%i, int64))) + mix(key_j + pairs(k)%j))
+      u = (real(shiftr(mix(key + [1, 2, 3, 4] * 2654435769_int64), 9)) + 0.5) / 2.0**23
+      radius = sqrt(-2 * log(u(1:2)))
+      angle = real(2 * pi) * u(3:4)
+      numbers(3 * k - 2:3 * k) = [radius * cos(angle), radius(1) * sin(angle(1))]
+    end do
+  end subroutine
 
-  ! What the noise of all pairs of one sweep is derived from.
-  integer(int64) function sweep_key(part)
-    integer, intent(in) :: part
-    integer :: counter
+  ! A one-to-one hash of the low 32 bits.
+  elemental integer(int64) function mix(value)
+    integer(int64), intent(in) :: value
+    integer(int64), parameter :: low = 4294967295_int64
 
-    counter = step
-    if (offset_overflow) counter = max(step * n, 1)
-    if (frame_local_step) counter = mod(step - 1, frame_every) + 1
-    if (step_from_time) counter = int((step * dt) / dt)
-    sweep_key = mix(mix(mix(int(seed, int64)) + counter) + part)
-    if (additive_key) sweep_key = seed + counter
-  end function
-
-  ! Three numbers of mean 0 and variance 1, which change sign when i and j are swapped.
-  ! They are normal, by Box and Muller's method, unless they are to be uniform.
-  function pair_noise(key, i, j, slot) result(g)
-    integer(int64), intent(in) :: key
-    integer, intent(in) :: i, j, slot
-    real(wp) :: g(3)
-    real(real32) :: u(4), radius(2), angle(2)
-    integer(int64) :: label, bits(2)
-
-    if (sequential) then
-      call random_number(u)
-    else
-      label = shiftl(int(max(i, j), int64), 32) + min(i, j)
-      if (noise_slots) label = shiftl(int(i, int64), 32) + mod(slot, 64)
-      if (additive_key) label = i + j
-      bits(1) = mix(key + label)
-      bits(2) = mix(bits(1))
-      u(1:2) = real(ibits(bits, 40, 24), real32) / 2**24
-      u(3:4) = real(ibits(bits, 8, 24), real32) / 2**24
-    end if
-    if (uniform) then
-      g = sqrt(12.0_wp) * (real(u(:3), wp) - 0.5_wp + 0.5_wp**25)
-    else
-      radius = sqrt(-2 * log(1 - u(1:2)))
-      angle = real(2 * pi, real32) * u(3:4)
-      g = [radius(1) * cos(angle(1)), radius(1) * sin(angle(1)), radius(2) * cos(angle(2))]
-    end if
-    if (i < j) g = -g
+    mix = iand(value, low)
+    mix = iand(ieor(mix, shiftr(mix, 16)) * 569420461_int64, low)
+    mix = iand(ieor(mix, shiftr(mix, 15)) * 1935289751_int64, low)
+    mix = ieor(mix, shiftr(mix, 15))
   end function
 
 end program
