@@ -35,12 +35,13 @@ class Tait final : public EquationOfState {
     return heat > 0 ? at(density, {heat / heat_capacity_}) : outside_domain;
   }
 
- private:
-  static double sixth_power(double x) { return x * x * x * (x * x * x); }
-
+  /// The energy at T = 0.
   double elastic_energy(double density) const {
     return stiffness_ * ((sixth_power(density) - 1) / 6 + 1 / density - 1);
   }
+
+ private:
+  static double sixth_power(double x) { return x * x * x * (x * x * x); }
 
   double heat_capacity_, stiffness_;
 };

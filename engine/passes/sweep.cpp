@@ -262,7 +262,9 @@ void sweep_with(Thermometer thermometer, State& state, double duration, PairOrde
 void sweep(State& state, double duration, PairOrder order) {
   const EquationOfState* equation = state.model.equation_of_state.get();
   if (const auto* gas = dynamic_cast<const IdealGas*>(equation)) {
-    sweep_with(IdealThermometer(*gas), state, duration, order);
+    sweep_with(LinearThermometer(*gas), state, duration, order);
+  } else if (const auto* liquid = dynamic_cast<const Tait*>(equation)) {
+    sweep_with(LinearThermometer(*liquid, state), state, duration, order);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(equation)) {
     sweep_with(LennardJonesThermometer(*fluid, state), state, duration, order);
   } else {

@@ -7,6 +7,7 @@
 #endif
 
 #include "engine/model/ideal_gas.hpp"
+#include "engine/model/tait.hpp"
 #include "engine/passes/floats-inl.hpp"
 #include "engine/passes/lennard_jones-inl.hpp"
 #include "engine/state.hpp"
@@ -25,12 +26,26 @@ struct Readings {
   alignas(64) float inverse_heat_capacity[stage_length];
 };
 
-class IdealThermometer {
+/// For a constant heat capacity C, where the spare energy is C·T.
+class LinearThermometer {
  public:
-  explicit IdealThermometer(const IdealGas& gas)
+  explicit LinearThermometer(const IdealGas& gas)
       : inverse_heat_capacity_(static_cast<float>(1 / gas.coefficients().heat_capacity)) {}
 
-  static double least_energy(std::size_t /*particle*/) { return 0; }
+  LinearThermometer(const Tait& liquid, State& state)
+      : inverse_heat_capacity_(static_cast<float>(1 / liquid.at({1}, {1}).heat_capacity)) {
+    const Particles& particles = state.particles;
+    state.scratch.least_energy.resize(particles.site.size());
+    least_energy_ = state.scratch.least_energy.data();
+    for (std::size_t k = 0; k < particles.site.size(); ++k) {
+      least_energy_[k] =
+          particles.is_fluid[k] > 0 ? liquid.elastic_energy(particles.density[k]) : 0;
+    }
+  }
+
+  double least_energy(std::size_t particle) const {
+    return least_energy_ != nullptr ? least_energy_[particle] : 0;
+  }
 
   HWY_INLINE void read(auto /*particles*/, std::size_t count, Readings& readings) const {
     const single::Real inverse = single::all(inverse_heat_capacity_);
@@ -42,6 +57,7 @@ class IdealThermometer {
 
  private:
   float inverse_heat_capacity_;
+  double* least_energy_ = nullptr;
 };
 
 /// At fixed density the spare energy is 1.5T + a·√T + b + c/T + d/T² + e/T³ + f/T⁴. Each particle

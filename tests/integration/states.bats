@@ -22,6 +22,12 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
   says "shear_viscosity_against_reference"
 }
 
+@test "where sound is overdamped, the shear wave is still judged, and the sound is said not to be" {
+  run -0 sdpd run viscosity --set K=10
+  says "the sound is damped before it oscillates; set cells=" "could not be judged: 2 checks"
+  checks_are sdpd-results '.quantity' "shear_viscosity shear_viscosity_against_reference"
+}
+
 @test "a run that is too short or observed once neither passes nor fails, and says so first" {
   for settings in "steps=1" "dt=0.5 --set thermo_every=5000" "dt=1e-9 --set steps=100"; do
     # shellcheck disable=SC2086

@@ -60,6 +60,8 @@ std::vector<Experiment> plan(const Request& request) {
       Case state = state_of(request, eos);
       state.K = std::ranges::min(sizes);
       plan_forces(state, runs);
+      // The sweep has code of its own for this fluid.
+      if (state.eos == tait_case().eos) runs.push_back(moves_run(state));
       runs.push_back(crowding_run(request, state));
     }
   }

@@ -1,5 +1,8 @@
 #include <fmt/format.h>
+
+#include <algorithm>
 #include <cmath>
+
 #include "studies/catalogue/viscosity/protocol.hpp"
 #include "studies/catalogue/viscosity/study.hpp"
 #include "studies/protocols/fluids.hpp"
@@ -14,6 +17,7 @@ Panel panel(Outcomes outcomes, const std::string& wave) {
   int colour = 0;
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
+    if (wave == "sound" && !sound_rings(state)) continue;
     const LinearWaves exact = linear_waves(asked_fluid(state));
     const double k = wavenumber(state);
     const auto [heat_decay, damping, frequency] = exact.modes(k);
@@ -37,11 +41,16 @@ Panel panel(Outcomes outcomes, const std::string& wave) {
 }  // namespace
 
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
-  findings.figures = {{"viscous-waves",
-                       "Viscous decay of waves",
-                       "(a) A shear wave and (b) a sound wave (points) against Navier-Stokes with "
-                       "the viscosities that were asked for (lines).",
-                       {panel(main_runs(outcomes), "shear"), panel(main_runs(outcomes), "sound")}}};
+  const Outcomes runs = main_runs(outcomes);
+  const bool has_sound = std::ranges::any_of(runs, sound_rings, &Outcome::parameters);
+  findings.figures = {
+      {"viscous-waves",
+       "Viscous decay of waves",
+       fmt::format(
+           "{} (points) against Navier-Stokes with the viscosities that were asked for (lines).",
+           has_sound ? "(a) A shear wave and (b) a sound wave" : "A shear wave"),
+       {panel(runs, "shear")}}};
+  if (has_sound) findings.figures.front().panels.push_back(panel(runs, "sound"));
 }
 
 }  // namespace sdpd::viscosity

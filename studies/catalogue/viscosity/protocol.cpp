@@ -40,9 +40,17 @@ void record_strong_waves(const Case& parameters, Run& run, Samples& samples) {
 
 }  // namespace
 
+bool sound_rings(const Case& state) {
+  const LinearWaves waves = linear_waves(asked_fluid(state));
+  const LongitudinalModes sound = waves.modes(wavenumber(state));
+  return sound.sound_frequency > 0 &&
+         2 * sound.sound_damping < waves.sound_speed * wavenumber(state);
+}
+
 Amplitudes strong_amplitudes(const Case& parameters) {
   const double shear = 0.22 * std::sqrt(linear_waves(asked_fluid(parameters)).sound_speed);
-  return {shear, 0.6 * shear};
+  // The heat of a stronger shear wave would change the speed of sound, if that were measured.
+  return {sound_rings(parameters) ? shear : 2 * shear, 0.6 * shear};
 }
 
 const Protocol strong_waves_protocol{

@@ -11,6 +11,9 @@ namespace sdpd::viscosity {
 /// linear waves do not mix. The series "shear" and "sound" are their amplitudes, from 1.
 extern const Protocol waves_protocol;
 
+/// Whether the box's longest sound wave oscillates before it is damped.
+bool sound_rings(const Case& state);
+
 /// In reduced speeds: far above the thermal noise of a mode, and far below the speed of sound.
 struct Amplitudes {
   double shear, sound;

@@ -51,23 +51,32 @@ bool has_known_bounds(const Request& request, const Case& state) {
   return state == usual;
 }
 
-/// One period of the sound in forty samples, or up to four if the shear wave decays slowly.
+/// The shortest box along z in which a sound wave clearly oscillates before it is damped.
+double ringing_length(const Case& state) {
+  const LinearWaves waves = linear_waves(asked_fluid(state));
+  return 2 * std::numbers::pi * waves.sound_diffusivity() / (0.5 * waves.sound_speed);
+}
+
+/// In this time the shear wave falls to half.
+double decay_time(const Case& state) {
+  return 0.7 / (asked_fluid(state).shear_viscosity * std::pow(wavenumber(state), 2));
+}
+
+/// What a run must follow: a period of the sound, or else the decay of the shear wave.
+double period_of(const Case& state) {
+  if (!sound_rings(state)) return 1.5 * decay_time(state);
+  return 2 * std::numbers::pi / (linear_waves(asked_fluid(state)).sound_speed * wavenumber(state));
+}
+
+/// One period in forty samples, or up to four if the shear wave decays slowly.
 void set_length(const Request& request, Case& state, Bound bound) {
   constexpr std::int64_t samples = 40;
   validate(state);
-  const LinearWaves waves = linear_waves(asked_fluid(state));
-  const LongitudinalModes sound = waves.modes(wavenumber(state));
-  if (!(sound.sound_frequency > 0 &&
-        2 * sound.sound_damping < waves.sound_speed * wavenumber(state))) {
-    throw NotApplicable(fmt::format(
-        "at K = {} the damping leaves too little of a sound wave; set more cells along z",
-        state.K));
-  }
-  const double period = 2 * std::numbers::pi / (waves.sound_speed * wavenumber(state));
+  const double period = period_of(state);
   const std::int64_t every = std::max(1LL, std::llround(period / state.dt / samples));
-  const double decay_time = 0.7 / (waves.shear_viscosity * std::pow(wavenumber(state), 2));
-  const std::int64_t periods =
-      bound == Bound::established ? 1 : std::clamp(std::llround(decay_time / period), 1LL, 4LL);
+  const std::int64_t periods = bound == Bound::established
+                                   ? 1
+                                   : std::clamp(std::llround(decay_time(state) / period), 1LL, 4LL);
   if (!request.is_set("steps")) state.steps = periods * samples * every;
   if (!request.is_set("thermo_every")) {
     state.thermo_every = std::max<std::int64_t>(1, state.steps / (periods * samples));
@@ -76,15 +85,13 @@ void set_length(const Request& request, Case& state, Bound bound) {
 
 std::string doubt_about(const Case& run) {
   constexpr std::int64_t fewest_samples = 10;
-  const double period =
-      2 * std::numbers::pi / (linear_waves(asked_fluid(run)).sound_speed * wavenumber(run));
-  const double steps = std::ceil(period / run.dt);
+  const double steps = std::ceil(period_of(run) / run.dt);
   if (2 * static_cast<double>(run.steps) >= steps &&
       static_cast<double>(fewest_samples * run.thermo_every) <= std::max(steps, 10.0) &&
       run.steps >= fewest_samples * run.thermo_every)
     return "";
   return fmt::format(
-      "steps={} with thermo_every={} does not follow a period of the sound; set steps={:.0f} "
+      "steps={} with thermo_every={} does not follow the waves; set steps={:.0f} "
       "thermo_every={:.0f}",
       run.steps, run.thermo_every, std::max(steps, 40.0), std::ceil(steps / 40));
 }
@@ -92,11 +99,11 @@ std::string doubt_about(const Case& run) {
 /// The box, step and replicas follow from the state.
 Experiment own_run(const Request& request, Case state) {
   if (!request.is_set("cells")) {
-    // The shortest wave that still rings: a short one decays soonest.
-    const LinearWaves waves = linear_waves(asked_fluid(state));
-    const double ringing =
-        2 * std::numbers::pi * waves.sound_diffusivity() / (0.5 * waves.sound_speed);
-    state.cells[2] = static_cast<int>(std::clamp(ringing, 8 * state.support, 160.0));
+    // A short wave decays soonest. The cost of a ringing one grows as the cube of the viscosity,
+    // so past a tier's longest box only the shear wave is judged.
+    const double ringing = ringing_length(state), shortest = 8 * state.support;
+    const bool is_too_long = ringing > ByTier<double>{40, 80, 160}[request.tier];
+    state.cells[2] = static_cast<int>(is_too_long ? shortest : std::max(ringing, shortest));
   }
   if (!request.is_set("dt")) {
     // A longer step would weaken the friction.
@@ -104,8 +111,9 @@ Experiment own_run(const Request& request, Case state) {
                         rounded_step(0.7 / time_scales(asked_fluid(state)).friction));
   }
   set_length(request, state, Bound::unknown);
+  const auto [shear, sound] = strong_amplitudes(state);
   const double noise =
-      std::sqrt(2 / (state.K * particle_count(state))) / strong_amplitudes(state).sound;
+      std::sqrt(2 / (state.K * particle_count(state))) / (sound_rings(state) ? sound : shear);
   const int replicas = static_cast<int>(std::clamp(std::pow(noise / 0.015, 2), 8.0, 32.0));
   return {&strong_waves_protocol, state, replicas * ByTier<int>{1, 4, 16}[request.tier]};
 }
@@ -125,7 +133,7 @@ std::vector<Experiment> plan(const Request& request) {
       state.K = K;
       state.bulk_viscosity_Pa_s = bulk;
       validate(state);
-      if (has_known_bounds(request, state)) {
+      if (has_known_bounds(request, state) && sound_rings(state)) {
         set_length(request, state, Bound::established);
         experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
       } else {
@@ -175,6 +183,7 @@ void measure_against_reference(Outcomes outcomes, std::size_t index,
   all.emplace_back(against_reference("shear_viscosity", "Pa·s", outcomes, index, shear_viscosity,
                                      {0.1, "about the discretisation's own bias", 0.15}))
       .diagnosis = friction;
+  if (!sound_rings(outcomes[index].parameters())) return;
   all.emplace_back(against_reference("longitudinal_viscosity", "Pa·s", outcomes, index,
                                      longitudinal_viscosity,
                                      {0.15, "as against Navier-Stokes", 0.25}))
@@ -205,6 +214,7 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
                                          quick_share * size}});
   };
   add_viscosity("shear_viscosity", shear_viscosity(outcome), exact.shear_viscosity, 0.05, 0.08);
+  if (!sound_rings(state)) return;
   // Conduction damps sound too, and slows it on its way from adiabatic to isothermal.
   const LongitudinalModes sound = exact.modes(k);
   add_viscosity("longitudinal_viscosity", longitudinal_viscosity(outcome),
@@ -253,6 +263,13 @@ Findings measure(const Request& request, Outcomes outcomes) {
       one->theory = continuum(one->theory.value_or(Theory{}), bound);
     }
     if (bound == Bound::unknown) measure_against_reference(outcomes, k, all);
+    const Case& state = outcomes[k].parameters();
+    if (sound_rings(state)) continue;
+    const std::string reason =
+        fmt::format("at K = {} the sound is damped before it oscillates; set cells={},{},{:.0f}",
+                    state.K, state.cells[0], state.cells[1], std::ceil(ringing_length(state)));
+    for (const char* const quantity : {"longitudinal_viscosity", "sound_speed"})
+      add_skipped(findings.skipped, reason, quantity, Omission::not_judged);
   }
   return findings;
 }

@@ -21,10 +21,15 @@ double step_of_the_moves(Case state) {
 
 }  // namespace
 
+Experiment moves_run(Case state) {
+  state.dt = step_of_the_moves(state);
+  return probe_run(moves_protocol, state, {Ability::engine_moves});
+}
+
 /// Between them, the three states take every branch of the moves.
 void plan_moves(const Request& request, Case state, std::vector<Experiment>& runs) {
   state.dt = step_of_the_moves(state);
-  runs.push_back(probe_run(moves_protocol, state, {Ability::engine_moves}));
+  runs.push_back(moves_run(state));
   Case conducting = with_conductivity(request, state);
   if (!request.is_set("kernel")) conducting.kernel = "wendland";
   conducting.K *= 2;  // The ids of the checks tell the states apart by it.
@@ -35,8 +40,7 @@ void plan_moves(const Request& request, Case state, std::vector<Experiment>& run
   if (!request.is_set("smoothing_length")) state.support = 2.9;
   state.K = refusing_size(state);
   state.piston_velocity_m_s = si_units(units_of(state)).speed_m_s;
-  state.dt = step_of_the_moves(state);
-  runs.push_back(probe_run(moves_protocol, state, {Ability::engine_moves}));
+  runs.push_back(moves_run(state));
 }
 
 Experiment coefficients_run(const Request& request, Case state) {
