@@ -27,7 +27,12 @@ void record_displacement(const Case& state, const Integrator& integrator, Noise&
     return travel(shaken(scene, state, noise), integrator, plan, cycle, noise);
   };
   Discrepancy worst = journey(Scene::short_strides, {short_steps});
-  worst.include(journey(Scene::real_strides, {real_steps, real_stride, fast_flow}));
+  // This box has an inside, whose particles start out of reach of every face and are carried to
+  // one.
+  Case roomy = state;
+  for (int& side : roomy.cells) side += 2;
+  worst.include(travel(shaken(Scene::real_strides, roomy, noise), integrator,
+                       {real_steps, real_stride, fast_flow}, cycle, noise));
   if (integrator.can(Ability::constant_energy)) {
     worst.include(try_entropy(shaken(Scene::real_strides, state, noise), integrator, cycle, noise));
   }
@@ -110,8 +115,9 @@ void record_own_cells(const Case& state, const Integrator& integrator, Noise& no
 void record_age(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
   const int cycle = cycle_of(state, integrator);
   const auto journey = [&](Scene scene, int frames, int steps) {
+    // The flow takes each particle across a periodic face over a hundred times.
     return travel(ring(scene, state, integrator, 7, noise), integrator,
-                  {frames, short_stride, 0.01 * fast_flow}, steps, noise);
+                  {frames, short_stride, 0.2 * fast_flow}, steps, noise);
   };
   Discrepancy worst =
       journey(Scene::aged, aged_frames, (steps_a_frame + cycle - 1) / cycle * cycle);
