@@ -11,6 +11,7 @@
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/run/plugin_studies.hpp"
 #include "studies/harness/study/case_file.hpp"
+#include "studies/harness/study/dpd.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/request.hpp"
 
@@ -28,6 +29,29 @@ std::string with_own_settings(std::string scheme, std::vector<std::string>& assi
     return true;
   });
   return scheme;
+}
+
+/// The integrator decides the model, and the model which keys may be set.
+void settle_model(RunOptions& options) {
+  const Integrator& integrator = *options.dynamics.integrator;
+  const std::string model = integrator.solved_model();
+  for (const auto& [key, text] : options.settings) {
+    if (is_key_of(model, key) && (key != "model" || text == model)) continue;
+    throw InputError(
+        fmt::format("{}={}: {} solves {}, and this belongs to another model (docs/dpd.md)", key,
+                    text, integrator.title(), model));
+  }
+  if (model == Case{}.model) {
+    options.settings.erase("model");
+    return;
+  }
+  if (options.against.value_or(integrator.name()) != integrator.name()) {
+    throw InputError(
+        fmt::format("--against: the references of a scheme are of sdpd, and {} solves {}",
+                    integrator.title(), model));
+  }
+  options.settings["model"] = model;
+  options.settings.try_emplace("smoothing_length", fmt::format("{:.12g}", usual_dpd_cutoff));
 }
 
 }  // namespace
@@ -71,7 +95,7 @@ Option RunArguments::plugin_option() {
 }
 
 Option RunArguments::engine_option() {
-  return {"--engine COMMAND", "Your own SDPD program, to run in place of the built-in engine",
+  return {"--engine COMMAND", "Your own program, to run in place of the built-in engine",
           into(options.engine)};
 }
 
@@ -127,6 +151,7 @@ RunOptions RunArguments::resolve(const Studies& offered,
   if (!kernels.empty() && std::ranges::count(kernels, Case{}.kernel) == 0) {
     resolved.settings.try_emplace("kernel", kernels.front());
   }
+  settle_model(resolved);
   return resolved;
 }
 

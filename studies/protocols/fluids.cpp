@@ -1,9 +1,14 @@
 #include "studies/protocols/fluids.hpp"
-#include "studies/theory/model_laws.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
+
+#include "engine/schemes/isothermal.hpp"
+#include "studies/harness/statistics/estimate.hpp"
+#include "studies/harness/study/dpd.hpp"
+#include "studies/theory/canonical.hpp"
+#include "studies/theory/model_laws.hpp"
 
 namespace sdpd {
 namespace {
@@ -48,9 +53,37 @@ double melting_time_step(const Case& parameters) {
                   largest_phase / time_scales(asked_fluid(parameters)).frequency);
 }
 
+/// Five times what the friction takes to forget a velocity, within limits.
+double dpd_melting_steps(const Case& parameters) {
+  const TimeScales scales = time_scales(asked_fluid(parameters));
+  return std::ceil(std::clamp(20 * scales.frequency / scales.friction, 300.0, 5000.0));
+}
+
+/// The equilibrium does not depend on the pair terms, so SDPD's serve. A bath melts the lattice,
+/// whose energy is far from the fluid's, and the internal energies are then drawn from their law.
+void melt_dpd(const Case& parameters, System& system) {
+  Simulation melting{system, isothermal_scheme(),
+                     0.25 / time_scales(asked_fluid(parameters)).frequency};
+  melting.advance(std::llround(dpd_melting_steps(parameters)));
+  system = std::move(melting.system);
+  if (parameters.model == "dpd") return;
+  const double bath = 1 / parameters.K, capacity = gamma_law_of(parameters).shape;
+  const Quantiles law = canonical_temperatures(*system.model().equation_of_state, {1}, {bath});
+  Noise noise = system.noise();
+  std::vector<double> drawn(system.particles().size());
+  for (double& temperature : drawn) temperature = law(noise.uniform());
+  const double scale = bath / mean_of(drawn);
+  std::vector<Gain> gains;
+  gains.reserve(drawn.size());
+  for (const double temperature : drawn)
+    gains.push_back({.heat = capacity * (scale * temperature - bath)});
+  system.apply(gains);
+}
+
 }  // namespace
 
 Fluid fluid_of(const Model& model) {
+  const SoftRepulsion* const repulsion = soft_repulsion_of(model);
   return {model.equation_of_state,
           {model.support, [kernel = model.kernel](double r) { return kernel->weight(r); },
            [kernel = model.kernel](double r) { return kernel->gradient_factor(r); }},
@@ -58,7 +91,9 @@ Fluid fluid_of(const Model& model) {
           model.bulk_viscosity,
           model.reference_temperature,
           model.conductivity,
-          model.body_force};
+          model.body_force,
+          repulsion != nullptr ? std::optional(DpdPairs{repulsion->theta_per_temperature()})
+                               : std::nullopt};
 }
 
 std::optional<PlainKernel> plain_kernel_of(const Case& parameters) {
@@ -68,7 +103,8 @@ std::optional<PlainKernel> plain_kernel_of(const Case& parameters) {
 
 Fluid asked_fluid(const Case& parameters) {
   // A plugin's kernel, like any equation of state, exists only once.
-  const Fluid engines = fluid_of(model_of(parameters));
+  Fluid engines = fluid_of(model_of(parameters));
+  if (!is_sdpd(parameters)) return engines;
   const SiUnits units = si_units(units_of(parameters));
   return {engines.equation_of_state,
           plain_kernel_of(parameters).value_or(engines.kernel),
@@ -88,7 +124,12 @@ GammaLaw gamma_law_of(const Case& parameters) {
   return {model_of(parameters).equation_of_state->at({1}, {1 / parameters.K}).heat_capacity};
 }
 
+double boldest_dpd_step(const Case& parameters) {
+  return 0.35 / time_scales(asked_fluid(parameters)).frequency;
+}
+
 double usual_time_step(const Case& parameters) {
+  if (!is_sdpd(parameters)) return boldest_dpd_step(parameters) / 5;
   const StepRules& rules = rules_for(parameters);
   constexpr double largest_phase =
       0.32;  // ΩΔt, which only a fluid stiffer than the paper's reaches
@@ -103,10 +144,12 @@ double long_run_time_step(const Case& parameters) {
 }
 
 double melting_steps(const Case& parameters) {
+  if (!is_sdpd(parameters)) return dpd_melting_steps(parameters);
   return std::ceil(melting_time / rules_for(parameters).melting.at(parameters.K));
 }
 
 void melt(const Case& parameters, System& system) {
+  if (!is_sdpd(parameters)) return melt_dpd(parameters, system);
   Simulation melting{system, make_scheme(default_scheme), melting_time_step(parameters)};
   melting.advance(std::llround(melting_steps(parameters)));
   system = std::move(melting.system);

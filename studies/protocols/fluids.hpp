@@ -26,8 +26,15 @@ Fluid fluid_of(const Model& model);
 
 /// By its equation of state, whatever that is called.
 bool is_ideal_gas(const Case& parameters);
-/// Of an ideal gas's internal energies.
+/// Whether the internal energy is proportional to the temperature.
+inline bool has_gamma_law(const Case& parameters) {
+  return !is_sdpd(parameters) || is_ideal_gas(parameters);
+}
+/// Of the internal energies of such a fluid.
 GammaLaw gamma_law_of(const Case& parameters);
+
+/// About 0.05 in DPD's units for its usual fluid, which is near the limit of any scheme.
+double boldest_dpd_step(const Case& parameters);
 
 /// The paper's step at K = 10, scaled with K so that the drift stays about the same.
 double usual_time_step(const Case& parameters);

@@ -27,7 +27,14 @@ struct PlainKernel {
 /// The published kernel of that name, if it is a built-in one.
 std::optional<PlainKernel> published_kernel(std::string_view name, double support);
 
-/// In reduced units.
+/// DPD's and DPDE's terms act along a pair, with the weight (1 − r/h)² and no density.
+struct DpdPairs {
+  double theta_per_temperature;  ///< a particle's θ over the temperature of its equation of state
+};
+
+/// A model's plain description, in reduced units. The kernel and the equation of state give its
+/// energy, and its invariant measure Π e^S/T. `pair_terms` gives its friction, noise and
+/// conduction.
 struct Fluid {
   std::shared_ptr<const EquationOfState> equation_of_state;
   PlainKernel kernel;
@@ -35,6 +42,10 @@ struct Fluid {
   double temperature;
   double conductivity = 0;
   double body_force = 0;  ///< along x where z is in the lower half of the box; above, its opposite
+  std::optional<DpdPairs> dpd;  ///< none for SDPD's pair terms
+
+  /// What a pair's terms are divided by, for each of its particles.
+  double density_in_terms(double density) const { return dpd ? 1 : density; }
 };
 
 }  // namespace sdpd

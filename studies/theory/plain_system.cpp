@@ -1,11 +1,31 @@
 #include "studies/theory/plain_system.hpp"
 
 #include <cmath>
+#include <numbers>
 
 namespace sdpd {
+namespace {
+
+/// The noise is constant, and the friction follows the temperatures.
+PairTerms dpd_terms(const Fluid& fluid, DpdPairs pairs, Vec3 separation, double t_i, double t_j) {
+  const double r = length(separation), h = fluid.kernel.support, t = fluid.temperature;
+  // w² over its integral with r².
+  const double weight = 105 / (4 * std::numbers::pi * std::pow(h, 5)) * std::pow(1 - r / h, 2);
+  const double sigma_squared = 2 * t * 30 * fluid.shear_viscosity * weight;
+  const double kappa = t * t * 6 * fluid.conductivity * weight;
+  const auto along = [&](double value) { return PairMatrix{1 / r * separation, value, 0}; };
+  return {.friction = along(sigma_squared / 4 * (1 / t_i + 1 / t_j) / pairs.theta_per_temperature),
+          .noise = along(sigma_squared),
+          .conductance = kappa / (t_i * t_j * pairs.theta_per_temperature)};
+}
+
+}  // namespace
 
 PairTerms pair_terms(const Fluid& fluid, Vec3 separation, const PlainParticle& i,
                      const PlainParticle& j) {
+  if (fluid.dpd) {
+    return dpd_terms(fluid, *fluid.dpd, separation, i.thermo.temperature, j.thermo.temperature);
+  }
   const double r = length(separation);
   const double coupling = fluid.kernel.gradient_factor(r) / (i.density * j.density);
   const double a = std::max(0.0, 5 * fluid.shear_viscosity / 3 - fluid.bulk_viscosity) * coupling;

@@ -7,8 +7,23 @@
 #include "studies/theory/linear_waves.hpp"
 
 namespace sdpd {
+namespace {
+
+/// Soft particles have no cage, so Ω is that of their collisions: about 7 in DPD's usual fluid.
+TimeScales dpd_time_scales(const Fluid& fluid) {
+  const ThermoState state = fluid.equation_of_state->at({1}, {fluid.temperature});
+  const double h = fluid.kernel.support;
+  const double frequency = std::sqrt(10 * fluid.temperature + 5 * state.pressure) / h;
+  return {.frequency = frequency,
+          .fastest_frequency = 2 * frequency,
+          .friction = 35 * fluid.shear_viscosity / (h * h),  // γ/3 ∫w² d³r
+          .heat_capacity = state.heat_capacity};
+}
+
+}  // namespace
 
 TimeScales time_scales(const Fluid& fluid) {
+  if (fluid.dpd) return dpd_time_scales(fluid);
   // Neighbours are spread evenly outside the sphere of a particle's own volume.
   constexpr double nearest = 0.62, sphere = 4 * std::numbers::pi;
   constexpr int shells = 64;

@@ -8,3 +8,7 @@ set_target_properties(sdpd_faults PROPERTIES INSTALL_RPATH "$ORIGIN/.."
                       LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/sdpd")
 add_dependencies(sdpd_programs sdpd_faults)
 install(TARGETS sdpd_faults LIBRARY DESTINATION lib/sdpd)
+
+# An outside engine of DPDE and DPD, with faults of its own.
+add_executable(plain-dpde dpde.cpp)
+target_link_libraries(plain-dpde PRIVATE sdpd_io)

@@ -8,6 +8,7 @@
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::energy_drift {
 namespace {
@@ -16,7 +17,7 @@ using Ladders = std::span<const Ladder>;
 
 std::optional<double> printed(const Request& request, std::string_view quantity,
                               const Case& state) {
-  const ParameterTexts selector{{"eos", state.eos}, {"K", fmt::format("{}", state.K)}};
+  const ParameterTexts selector{{"eos", fluid_cell(state)}, {"K", fmt::format("{}", state.K)}};
   for (const PrintedValue& value : request.printed) {
     if (value.quantity == quantity && value.selector == selector) return value.value;
   }
@@ -134,12 +135,12 @@ Figure drift_figure(const Request& request, Ladders ladders) {
   rates.legend = Corner::bottom_right;
   if (request.is_judged_as_the_papers()) add_printed_laws(request, ladders, rates);
   return {"figure-1-energy-drift",
-          "Figure 1. Energy drift",
+          request.is_of_sdpd() ? "Figure 1. Energy drift" : "Energy drift",
           "(a) Drift rate of the melted fluid's total energy against the time step, for 1000 "
           "particles. Solid lines are power laws fitted to the large steps, and dashed ones the "
           "laws as printed. (b) The exponent between nearby steps.",
           {{rates}, {local_exponent_plot(request, ladders, rates.x)}},
-          headline_of(request, ladders)};
+          request.is_of_sdpd() ? headline_of(request, ladders) : std::nullopt};
 }
 
 Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
@@ -165,7 +166,7 @@ ReportTable law_table(const Request& request, Ladders ladders) {
   for (const Ladder& ladder : ladders) {
     const PowerLaw law = ladder.law_from(least_fitted_step(request, ladder));
     if (!law.is_resolved()) continue;
-    table.rows.push_back({ladder.state.eos, fmt::format("{}", ladder.state.K),
+    table.rows.push_back({fluid_cell(ladder.state), fmt::format("{}", ladder.state.K),
                           fmt::format("{} to {}", law.points.front().x, law.points.back().x),
                           plus_minus(law.exponent()), plus_minus(law.prefactor()),
                           law.points.back().y.value > 0 ? "heating" : "cooling"});
@@ -183,7 +184,7 @@ ReportTable rate_table(Ladders ladders) {
     for (const Rung& rung : ladder.rungs) {
       const auto law = local_law(ladder, rung);
       table.rows.push_back(
-          {ladder.state.eos, fmt::format("{}", ladder.state.K), fmt::format("{}", rung.dt),
+          {fluid_cell(ladder.state), fmt::format("{}", ladder.state.K), fmt::format("{}", rung.dt),
            plus_minus(rung.slope), plus_minus(rung.rate_from_diffusion),
            law ? fmt::format("{} from {}", plus_minus(law->exponent()), law->points[0].x) : ""});
     }

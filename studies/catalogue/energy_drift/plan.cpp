@@ -142,7 +142,8 @@ std::vector<Experiment> plan_pilots(const Request& request) {
   std::vector<Experiment> all;
   for (const Case& state : states(request)) {
     if (request.is_set("dt") || has_known_steps(request, state)) continue;
-    all.push_back(pilot_run(state, nearest_steps(state).steps.large.back()));
+    all.push_back(pilot_run(state, is_sdpd(state) ? nearest_steps(state).steps.large.back()
+                                                  : rounded_step(boldest_dpd_step(state))));
   }
   return all;
 }

@@ -10,6 +10,7 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/protocols/drift/usable_step.hpp"
 #include "studies/protocols/fluids.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::energy_drift {
 namespace {
@@ -113,6 +114,8 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
   const Ladder& ladder = scan.ladder;
   Measurements& all = findings.measurements;
   measure_rates(scan, all);
+  if (!is_sdpd(ladder.state))
+    findings.notes.push_back("energy-drift: " + dpd_step_note(ladder.state));
   if (!ladder.remark.empty()) {
     findings.notes.push_back(
         fmt::format("energy-drift: at K = {} {}", ladder.state.K, ladder.remark));
@@ -265,6 +268,7 @@ extern const Study study{.name = "energy-drift",
                          .plan = plan_runs,
                          .measure = measure,
                          .draw = draw,
-                         .pilots = plan_pilots};
+                         .pilots = plan_pilots,
+                         .judges = Study::Models::any};
 
 }  // namespace sdpd::energy_drift

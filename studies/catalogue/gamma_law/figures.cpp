@@ -41,7 +41,7 @@ Figure figure(Outcomes outcomes) {
 
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
   if (bound_of(outcomes.front()) == Bound::unknown) {
-    if (is_ideal_gas(outcomes.front().parameters())) findings.figures = {figure(outcomes)};
+    if (has_gamma_law(outcomes.front().parameters())) findings.figures = {figure(outcomes)};
     findings.figures.push_back(exact_ratios_figure("gamma-law", outcomes, findings));
     return;
   }

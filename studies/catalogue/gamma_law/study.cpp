@@ -18,7 +18,9 @@ constexpr std::string_view scanned[] = {"K"};
 std::vector<Experiment> plan(const Request& request) {
   Case state = periodic_case(request, {}, scanned);
   std::vector<Experiment> experiments;
-  for (const double K : request.numbers("K", {5, 10, 50})) {
+  // DPDE's usual schemes do not refuse a negative energy, which smaller particles would meet.
+  const auto sizes = is_sdpd(state) ? std::vector{5.0, 10.0, 50.0} : std::vector{10.0, 50.0};
+  for (const double K : request.numbers("K", sizes)) {
     state.K = K;
     experiments.push_back(equilibrium_run(request, state, Settled::energies));
     experiments.back().baselines = Baselines::none;
@@ -99,7 +101,7 @@ Findings measure(const Request& /*request*/, Outcomes outcomes) {
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     std::vector<Measurement>& all = findings.measurements;
-    if (is_ideal_gas(outcomes[k].parameters())) {
+    if (has_gamma_law(outcomes[k].parameters())) {
       if (bound_of(outcomes[k]) == Bound::established) measure_scales(outcomes[k], k, all);
       measure_gamma_shape(outcomes[k], k, all);
     }
@@ -119,6 +121,7 @@ extern const Study study{
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .needs = {Ability::constant_energy, Ability::thermal_noise}};
+    .needs = {Ability::constant_energy, Ability::thermal_noise},
+    .judges = Study::Models::any};
 
 }  // namespace sdpd::gamma_law

@@ -43,6 +43,9 @@ constexpr Cause friction[] = {
     {"pair_shear_viscosity",
      "lone pairs have the wrong friction: are its coefficients right, and do the sweeps add up to "
      "one step?"},
+    {"pair_friction",
+     "lone pairs have the wrong friction: is it γw² along the pair, and does a step apply it "
+     "once?"},
     {"pair_bulk_viscosity",
      "the shear viscosity is right and the bulk viscosity is not: is it used?"},
     {"symmetry_error",
@@ -112,7 +115,6 @@ constexpr Cause conduction[] = {
     {"conduction_balance",
      "the noise of the heat does not balance its flow: is its variance 2c T_i T_j, and is the flow "
      "c (T_j − T_i), where DPDE has 1/T_i − 1/T_j?"},
-    {"heat_noise_sharing", "the heat and the impulse of a pair share a random number"},
     {"heat_noise_echo",
      "the noise of the heat comes again in the next step: is the generator advanced?"}};
 
@@ -130,19 +132,49 @@ constexpr Cause whole_steps[] = {
     {"aged_force_error"},
     {"aged_noise_error"}};
 
+/// No other fault fails it, so it speaks whatever else does.
+constexpr Cause shared_noise{"heat_noise_sharing",
+                             "the heat and the impulse of a pair share a random number"};
+
+/// These take the place of the diagnoses that quote SDPD's formulas.
+constexpr Cause in_dpd[] = {
+    {"acceleration_error",
+     "the forces are wrong even in a vanishing step: are all pairs found, is the repulsion A·w "
+     "whatever the temperatures, and do the kicks add up to one step?"},
+    {"compression_error", "the internal energies change without friction or conduction"},
+    {"friction_error",
+     "the friction in a fluid is not the model's: are all pairs swept once, and in DPDE is γ = "
+     "σ²(1/θ_i + 1/θ_j)/4?"},
+    {"pair_conductivity",
+     "lone pairs conduct too much or too little: is the flow κw²(1/θ_i − 1/θ_j)?"},
+    {"conduction_error",
+     "conduction in a fluid is wrong: has each pair both of its own temperatures?"},
+    {"conduction_balance",
+     "the noise of the heat does not balance its flow: is its variance 2κw², and is θ = u/C?"}};
+
+void diagnose(const Cause& cause, std::vector<Measurement>& measurements) {
+  for (Measurement& measurement : measurements) {
+    if (measurement.quantity == cause.quantity && measurement.diagnosis.empty())
+      measurement.diagnosis = cause.diagnosis;
+  }
+}
+
 }  // namespace
 
-void name_causes(std::vector<Measurement>& measurements) {
+void name_causes(const Request& request, std::vector<Measurement>& measurements) {
+  if (!request.is_of_sdpd()) {
+    for (const Cause& cause : in_dpd) diagnose(cause, measurements);
+  }
+  diagnose(shared_noise, measurements);
   std::vector<std::string> earlier;
   for (const std::span<const Cause> part : std::initializer_list<std::span<const Cause>>{
            model, mechanics, friction, energy, noise, whole_steps, conduction}) {
-    for (const auto& [quantity, diagnosis] : part) {
+    for (const Cause& cause : part) {
+      diagnose(cause, measurements);
       for (Measurement& measurement : measurements) {
-        if (measurement.quantity != quantity) continue;
-        measurement.follows_from = earlier;
-        if (measurement.diagnosis.empty()) measurement.diagnosis = diagnosis;
+        if (measurement.quantity == cause.quantity) measurement.follows_from = earlier;
       }
-      earlier.emplace_back(quantity);
+      earlier.emplace_back(cause.quantity);
     }
   }
 }

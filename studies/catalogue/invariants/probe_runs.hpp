@@ -34,10 +34,16 @@ inline Case with_bulk_viscosity(const Request& request, Case state) {
   return state;
 }
 
+/// The parameter that conduction is proportional to.
+inline double& conduction_of(Case& state) {
+  return is_sdpd(state) ? state.conductivity_W_m_K : state.heat_friction;
+}
+
 /// The user's conductivity, or else a liquid's. The other probes run without any.
 inline Case with_conductivity(const Request& request, Case state) {
-  const double asked = request.numbers("conductivity", {0}).front();
-  state.conductivity_W_m_K = asked > 0 ? asked : 0.1;
+  const double asked =
+      request.numbers(is_sdpd(state) ? "conductivity" : "heat_friction", {0}).front();
+  conduction_of(state) = asked > 0 ? asked : 0.1;
   return state;
 }
 

@@ -74,6 +74,7 @@ struct Recorder {
   }
 
   void averages(const char* name, double exact, Tolerance tolerance, const char* law) const {
+    if (!excuse.empty()) return skip(name, excuse);
     add(name, "", pooled(outcome, name), {{exact}, std::move(tolerance), law});
   }
 };

@@ -16,6 +16,7 @@ namespace {
 constexpr std::string_view fluid_and_size[] = {"eos", "K"};
 
 std::vector<std::string> usual_fluids(const Request& request) {
+  if (!request.is_of_sdpd()) return {Case{}.eos};
   if (auto listed = request.integrator->listed_fluids(); !listed.empty()) return listed;
   if (!request.can(Ability::constant_energy))
     return {Case{}.eos, argon_case().eos, tait_case().eos};
@@ -26,7 +27,7 @@ std::vector<std::string> usual_fluids(const Request& request) {
 Case state_of(const Request& request, const std::string& eos) {
   Case state = periodic_case(request, eos == argon_case().eos ? argon_case() : Case{.eos = eos},
                              fluid_and_size);
-  state.conductivity_W_m_K = 0;
+  state.conductivity_W_m_K = state.heat_friction = 0;
   return state;
 }
 
@@ -72,7 +73,7 @@ std::vector<Experiment> plan(const Request& request) {
 /// A run in which one of these had no check has not shown that the integrator is right.
 std::vector<Essential> essentials_of(const Request& request) {
   std::vector<Essential> all = {{"the forces", {"acceleration_error", "moving_force_error"}},
-                                {"the friction", {"pair_shear_viscosity"}}};
+                                {"the friction", {"pair_shear_viscosity", "pair_friction"}}};
   if (request.can(Ability::thermal_noise)) {
     all.push_back({"the noise", {"fluid_balance", "temperature_balance"}});
   }
@@ -93,7 +94,7 @@ Findings measure(const Request& request, Outcomes outcomes) {
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     measures.at(outcomes[k].experiment.protocol)(request, {outcomes[k], k, findings});
   }
-  name_causes(findings.measurements);
+  name_causes(request, findings.measurements);
   return findings;
 }
 
@@ -106,6 +107,7 @@ extern const Study study{.name = "invariants",
                          .measure = measure,
                          .draw = tabulate_terms,
                          .pilots = pilots,
-                         .needs = {}};
+                         .needs = {},
+                         .judges = Study::Models::any};
 
 }  // namespace sdpd::invariants

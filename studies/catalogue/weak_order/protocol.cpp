@@ -35,7 +35,10 @@ void record_biases(const Case& parameters, Run& run, Samples& samples) {
 
 void record_temperature(const Case& parameters, Run& run, Samples& samples) {
   if (run.step == 0) melt(parameters, run.system);
-  samples["temperature"].push_back(observe(run.system).kinetic_temperature * parameters.K - 1);
+  const Observables now = observe(run.system);
+  samples["temperature"].push_back(now.kinetic_temperature * parameters.K - 1);
+  if (is_sdpd(parameters)) return;
+  samples["dpd_pressure"].push_back(now.pressure * parameters.K * std::pow(parameters.support, 3));
 }
 
 }  // namespace

@@ -11,9 +11,11 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/statistics/power_law.hpp"
 #include "studies/harness/statistics/series.hpp"
+#include "studies/harness/study/dpd.hpp"
 #include "studies/harness/study/study.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/pilot.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd::weak_order {
@@ -34,6 +36,8 @@ double largest_step(const Case& state) {
   if (state.K == smallest_K && is_papers_fluid(papers) && is_ideal_gas(state))
     return of_the_papers_gas;
   const TimeScales scales = time_scales(asked_fluid(state));
+  if (!is_sdpd(state))
+    return rounded_step(std::min(0.14 / scales.frequency, 0.04 / scales.friction));
   return rounded_step(std::min(0.1 * std::min(1.0, std::sqrt(state.K / 10)) / scales.frequency,
                                std::min(2.0, 0.6 * scales.heat_capacity) / scales.friction));
 }
@@ -65,15 +69,19 @@ std::vector<double> listed_steps(const Request& request, std::vector<double> usu
 }
 
 std::vector<Experiment> plan_in_a_bath(const Request& request) {
-  Case state = periodic_case(request, tait_case(), scanned);
+  Case state = periodic_case(request, request.is_of_sdpd() ? tait_case() : Case{}, scanned);
   validate(state);
   // Up to this η·Δt, the bias of an explicit friction is close to a straight line.
-  const double top = rounded_step(std::min(0.02, 0.04 / asked_fluid(state).shear_viscosity));
+  const double top = is_sdpd(state)
+                         ? rounded_step(std::min(0.02, 0.04 / asked_fluid(state).shear_viscosity))
+                         : largest_step(state);
+  // At those steps, DPD's friction takes four times as many to forget a velocity.
+  const std::int64_t slowness = is_sdpd(state) ? 1 : 4;
   const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
   std::vector<Experiment> experiments;
   for (const double dt : time_steps) {
     state.dt = dt;
-    const std::int64_t stretch = std::llround(std::min(time_steps.back() / dt, 8.0));
+    const std::int64_t stretch = slowness * std::llround(std::min(time_steps.back() / dt, 8.0));
     if (!request.is_set("steps")) state.steps = 1000 * stretch;
     if (!request.is_set("thermo_every")) {
       state.thermo_every = std::max(2 * stretch, state.steps / 20'000);
@@ -88,7 +96,8 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
 std::vector<Experiment> plan(const Request& request) {
   if (!request.can(Ability::constant_energy)) return plan_in_a_bath(request);
   Case state = periodic_case(request, {}, scanned);
-  if (!request.is_set("K")) state.K = smallest_K;
+  // DPDE's usual schemes do not refuse the negative energies that such particles would meet.
+  if (!request.is_set("K") && is_sdpd(state)) state.K = smallest_K;
   validate(state);
   const TimeScales scales = time_scales(asked_fluid(state));
   const double top = largest_step(state);
@@ -140,21 +149,45 @@ std::string advice_on(const std::vector<FitPoint>& bias) {
   return advice;
 }
 
+/// Only DPD's usual fluid has a published pressure here.
+void measure_dpd_pressure(Outcomes outcomes, std::vector<std::size_t> every, Findings& findings) {
+  constexpr const char* quantity = "pressure_at_zero_step";
+  const Case& state = outcomes.front().parameters();
+  if (state.repulsion != Case{}.repulsion || std::abs(state.support - usual_dpd_cutoff) > 1e-5) {
+    return add_skipped(findings.skipped, "the published pressure is of ρ = 3 and A = 25", quantity);
+  }
+  const Estimate published{23.635, 0.002};
+  findings.measurements.push_back(
+      {.quantity = quantity,
+       .outcomes = std::move(every),
+       .unit = "kB·T/r_c³",
+       .estimate = line_through(dpd_pressures(outcomes), &Line::intercept),
+       .theory =
+           Theory{.value = published,
+                  .tolerance = {0.003 * published.value, "the pressure's budget for a time step",
+                                0.006 * published.value},
+                  .source = "Allen and Tildesley's examples (GUIDE.md), by Shardlow's scheme",
+                  .against = "published value"},
+       .diagnosis = "the fluid has another pressure: is the repulsion A·(1 − r/r_c)?",
+       .follows_from = {"temperature_bias_at_zero_step"}});
+}
+
 Findings measure_in_a_bath(Outcomes outcomes, std::vector<std::size_t> every) {
   const std::vector<FitPoint> bias = bias_of(outcomes, "temperature");
-  return {
-      .measurements = {{"temperature_bias_at_zero_step", std::move(every), "%",
+  Findings findings{
+      .measurements = {{"temperature_bias_at_zero_step", every, "%",
                         line_through(bias, &Line::intercept),
                         Theory{{0},
                                {0.5, "the temperature's tolerance", 1},
                                "a consistent scheme has the bath's temperature as dt vanishes"}}},
       .notes = {advice_on(bias)}};
+  if (!is_sdpd(outcomes.front().parameters()))
+    measure_dpd_pressure(outcomes, std::move(every), findings);
+  return findings;
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
-  std::vector<std::size_t> every(outcomes.size());
-  std::iota(every.begin(), every.end(), 0);
-  if (!request.can(Ability::constant_energy)) return measure_in_a_bath(outcomes, every);
+Findings measure_isolated(const Request& request, Outcomes outcomes,
+                          const std::vector<std::size_t>& every) {
   const auto kinetic = bias_of(outcomes, "kinetic_share"),
              spread = bias_of(outcomes, "energy_spread");
   const auto vanishes = [](Tolerance tolerance) {
@@ -185,11 +218,30 @@ Findings measure(const Request& request, Outcomes outcomes) {
   } else {
     findings.notes.emplace_back("weak-order: the bias is too small to give an order at this tier");
   }
+  return findings;
+}
 
+Findings measure(const Request& request, Outcomes outcomes) {
+  std::vector<std::size_t> every(outcomes.size());
+  std::iota(every.begin(), every.end(), 0);
+  Findings findings = request.can(Ability::constant_energy)
+                          ? measure_isolated(request, outcomes, every)
+                          : measure_in_a_bath(outcomes, every);
+  const Case& state = outcomes.front().parameters();
+  if (!is_sdpd(state)) findings.notes.push_back("weak-order: " + dpd_step_note(state));
   return findings;
 }
 
 }  // namespace
+
+std::vector<FitPoint> dpd_pressures(Outcomes outcomes) {
+  std::vector<FitPoint> pressures;
+  for (const Outcome& outcome : outcomes) {
+    pressures.push_back(
+        {outcome.parameters().dt, equilibrium_mean(outcome.series("dpd_pressure"))});
+  }
+  return pressures;
+}
 
 std::vector<FitPoint> bias_of(Outcomes outcomes, std::string_view series) {
   std::vector<FitPoint> bias;
@@ -205,6 +257,7 @@ extern const Study study{.name = "weak-order",
                          .plan = plan,
                          .measure = measure,
                          .draw = draw,
-                         .needs = {Ability::thermal_noise}};
+                         .needs = {Ability::thermal_noise},
+                         .judges = Study::Models::any};
 
 }  // namespace sdpd::weak_order

@@ -55,8 +55,8 @@ Results results_with_fluids(const std::filesystem::path& folder) {
   Results results = read_results(folder);
   // Some checks rest on no run, and so have no parameters.
   std::erase_if(results.checks, [](const Check& check) {
-    return !std::ranges::all_of(std::array{"eos", "kernel", "K", "dt"},
-                                [&](const char* key) { return check.parameters.contains(key); });
+    const auto has = [&](const char* key) { return check.parameters.contains(key); };
+    return !(has("K") && has("dt") && (has("model") || (has("eos") && has("kernel"))));
   });
   return results;
 }

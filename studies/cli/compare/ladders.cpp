@@ -16,7 +16,7 @@ ParameterTexts fluid_of(const Check& check) {
 }
 
 std::string fluid_name(const ParameterTexts& fluid) {
-  const bool is_argon = fluid.at("eos") == argon_case().eos;
+  const bool is_argon = fluid.contains("eos") && fluid.at("eos") == argon_case().eos;
   const ParameterTexts usual = texts_of(is_argon ? argon_case() : Case{});
   ParameterTexts shown = fluid;
   std::erase_if(shown, [&](const auto& entry) {

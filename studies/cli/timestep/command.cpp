@@ -9,6 +9,8 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/report/text.hpp"
+#include "studies/harness/study/dpd.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
@@ -22,10 +24,12 @@ struct TimestepCall : RunArguments {
 std::vector<std::string> search_notes(const StepSearch& search) {
   std::vector<std::string> notes = search.notes;
   if (!search.survey.remark.empty()) notes.push_back(search.survey.remark);
+  if (!is_sdpd(search.survey.state)) notes.push_back(dpd_step_note(search.survey.state));
   const StepTrial& last = search.trials.back();
   if (last.errors.empty()) return notes;
   for (const std::string_view name : average_names) {
     if (std::ranges::count(last.errors, name, &StepError::name) != 0) continue;
+    if (!has_average(search.survey.state, name)) continue;
     notes.push_back(fmt::format("the {} is not judged: it needs thermal noise and K ≤ 300", name));
   }
   if (search.survey.method == DriftMethod::slope_and_diffusion) {
@@ -67,6 +71,8 @@ void print_search(const StepSearch& search, const Case& run, const DriftBudget& 
   if (last.verdict == Verdict::pass) {
     fmt::print("dt = {} {} (95% confidence). It is limited by the {}.\n", last.dt, promise,
                last.limit);
+    if (!is_sdpd(run))
+      fmt::print("That is {} in DPD's units.\n", number_text(last.dt / dpd_time_unit(run), 2));
   } else {
     fmt::print("No step was shown that {}. Try a wider --budget or --accuracy.\n", promise);
   }

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "studies/protocols/drift/pilot.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 namespace {
@@ -57,7 +58,8 @@ class Searcher {
 
  private:
   void survey() {
-    const double top = largest_tame_step(outcome_of(pilot_run(run_, 0.5), "pilot run"));
+    const double top = largest_tame_step(
+        outcome_of(pilot_run(run_, is_sdpd(run_) ? 0.5 : boldest_dpd_step(run_)), "pilot run"));
     for (const double share : {0.26, 0.45, 0.7, 1.0}) {
       const Outcome outcome = held_at(rounded_step(share * top), {200}, 2, "surveying");
       if (outcome.blowup.empty()) {

@@ -5,11 +5,12 @@
 #include <cmath>
 
 #include "engine/model/ideal_gas.hpp"
+#include "studies/harness/study/dpd.hpp"
 
 namespace sdpd {
 
 std::string frame_text(System& system, Moment moment, const ReducedUnits& units, int digits) {
-  const std::vector<ParticleState> particles = system.particles();
+  const std::vector<ParticleState> particles = own_particles(system);
   const Vec3 box = system.box();
   const std::optional<double> piston = system.piston_position();
   std::string frame = fmt::format(
@@ -42,14 +43,18 @@ System system_in(const XyzFrame& frame, const Vessel& vessel, const Model& model
     state.particles.push_back(
         {{r[0], r[1], r[2]}, {v[0], v[1], v[2]}, frame.has_energies ? energy : 1});
   }
-  if (!frame.has_energies) {
+  const SoftRepulsion* const repulsion = soft_repulsion_of(model);
+  if (!frame.has_energies || repulsion != nullptr) {
     // Only the densities are wanted of it, and a gas takes any.
     Model gas = model;
     gas.equation_of_state = std::make_shared<IdealGas>(IdealGas::Coefficients{1, 1});
     const auto located = System(gas, state, key).particles();
     for (std::size_t k = 0; k < located.size(); ++k) {
-      state.particles[k].energy =
-          model.equation_of_state->at({located[k].density}, {model.reference_temperature}).energy;
+      const Density density{located[k].density};
+      double& energy = state.particles[k].energy;
+      energy = frame.has_energies
+                   ? energy + repulsion->potential_energy(density)
+                   : model.equation_of_state->at(density, {model.reference_temperature}).energy;
     }
   }
   System system(model, state, key);

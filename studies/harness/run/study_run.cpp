@@ -79,6 +79,14 @@ void draw_what_ran(const Study& study, const Request& request, Outcomes outcomes
     table.caption += " Run with: " + states_text(states) + ".";
 }
 
+/// The paper's claims are of SDPD, so another model neither confirms nor refutes them.
+void drop_claims(Findings& findings) {
+  for (Measurement& measurement : findings.measurements) {
+    measurement.paper = PaperReference::none;
+    if (measurement.theory) measurement.theory->claim.clear();
+  }
+}
+
 std::string note_on(const Skipped& skipped) {
   std::vector<std::string> distinct;
   for (const std::string& quantity : skipped.quantities) {
@@ -104,6 +112,7 @@ Findings findings_of(const Study& study, const Request& request, Outcomes outcom
     }
     return false;
   });
+  if (!request.is_of_sdpd()) drop_claims(findings);
   return findings;
 }
 
@@ -113,6 +122,12 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
       request_(references_.request()) {
   options_.studies = {&study};
   if (study.origin == StudyOrigin::plugin) options_.dynamics.plugin_study = study.name;
+  if (study.judges == Study::Models::sdpd && !request_.is_of_sdpd()) {
+    findings_.skipped = {
+        {fmt::format("its checks do not apply, as {} solves {}", request_.integrator->title(),
+                     request_.integrator->solved_model())}};
+    return;
+  }
   if (const std::string lack = request_.integrator->lack(study.needs); !lack.empty()) {
     findings_.skipped = {{"its checks do not apply, as " + lack}};
     return;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/harness/study/dpd.hpp"
+
 namespace sdpd {
 
 ReducedUnits units_of(const Case& parameters) {
@@ -13,6 +15,7 @@ ReducedUnits units_of(const Case& parameters) {
 }
 
 Model model_of(const Case& parameters) {
+  if (!is_sdpd(parameters)) return dpd_model(parameters);
   const ReducedUnits units = units_of(parameters);
   return {.equation_of_state = make_equation_of_state(parameters.eos, units),
           .kernel = make_kernel(parameters.kernel, parameters.support),

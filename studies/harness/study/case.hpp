@@ -28,9 +28,15 @@ struct Case {
   double support = smoothing_length;  ///< the key smoothing_length; reduced
   double conductivity_W_m_K = 0;
   double body_force_m_s2 = 0;
+  /// Or "dpde" or "dpd", which only an outside engine solves. Their fluid has K, which is the heat
+  /// capacity over kB; `support`, which is the cut-off; and these three, in DPD's units.
+  std::string model = "sdpd";
+  double repulsion = 25, friction = 4.5, heat_friction = 0;
 
   friend bool operator==(const Case&, const Case&) = default;
 };
+
+inline bool is_sdpd(const Case& parameters) { return parameters.model == "sdpd"; }
 
 /// Keys with their values as `--set` takes them; a scanned key has a comma-separated list.
 using ParameterTexts = std::map<std::string, std::string>;

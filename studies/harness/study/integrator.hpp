@@ -94,6 +94,8 @@ class Integrator {
   virtual std::string identity() const { return ""; }
 
   virtual bool can(Ability ability) const = 0;
+  /// As `Case::model` names it.
+  virtual std::string solved_model() const { return Case{}.model; }
   /// The equations of state that it is limited to; empty if it takes any.
   virtual std::vector<std::string> listed_fluids() const { return {}; }
   /// The kernels that it is limited to; empty if it takes any.

@@ -31,7 +31,7 @@ struct Key {
   Listed listed = Listed::always;
 };
 
-constexpr std::array<Key, 16> keys = {{
+constexpr std::array<Key, 20> keys = {{
     {"eos", &Case::eos, equation_of_state_names},
     {"kernel", &Case::kernel, kernel_names},
     {"smoothing_length", &Case::support, nullptr, Zero::refused, Listed::unless_default},
@@ -48,6 +48,10 @@ constexpr std::array<Key, 16> keys = {{
     {"cells", &Case::cells},
     {"steps", &Case::steps},
     {"thermo_every", &Case::thermo_every},
+    {"model", &Case::model, model_names, Zero::refused, Listed::unless_default},
+    {"repulsion", &Case::repulsion},
+    {"friction", &Case::friction},
+    {"heat_friction", &Case::heat_friction, nullptr, Zero::allowed, Listed::unless_default},
 }};
 
 const Key& key_called(std::string_view name) { return keys[choose("key", name, key_names())]; }
@@ -128,6 +132,7 @@ std::string key_text(const Case& parameters, const Key& key, Digits digits) {
 ParameterTexts all_texts(const Case& parameters, Digits digits) {
   ParameterTexts texts;
   for (const Key& key : keys) {
+    if (!is_key_of(parameters.model, key.name)) continue;
     std::string text = key_text(parameters, key, digits);
     if (key.listed == Listed::unless_default && text == key_text({}, key, digits)) continue;
     if (!text.empty()) texts.emplace(key.name, std::move(text));
@@ -145,6 +150,16 @@ const std::vector<std::string>& key_names() {
     return all;
   }();
   return names;
+}
+
+std::vector<std::string> model_names() { return {"sdpd", "dpde", "dpd"}; }
+
+bool is_key_of(std::string_view model, std::string_view key) {
+  constexpr std::string_view of_all[] = {"model", "smoothing_length", "K", "dt", "cells",
+                                         "steps", "thermo_every"};
+  if (key == "heat_friction") return model == "dpde";
+  if (key == "repulsion" || key == "friction") return model != "sdpd";
+  return model == "sdpd" || std::ranges::count(of_all, key) > 0;
 }
 
 const std::string& key_spelled(std::string_view name) {

@@ -13,6 +13,12 @@ namespace sdpd {
 /// Every key, those that best describe a state point first.
 const std::vector<std::string>& key_names();
 
+/// The values of the key `model`.
+std::vector<std::string> model_names();
+
+/// Whether the key means anything in that model. The texts of a case leave out the others.
+bool is_key_of(std::string_view model, std::string_view key);
+
 /// The key with this name in any letter case.
 const std::string& key_spelled(std::string_view name);
 

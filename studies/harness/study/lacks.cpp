@@ -50,6 +50,7 @@ std::string Integrator::lack(const Needs& needs) const {
 }
 
 std::string Integrator::lack(const Case& parameters) const {
+  if (parameters.model != solved_model()) return title() + " does not solve " + parameters.model;
   if (!allows(listed_fluids(), parameters.eos)) {
     return title() + " lacks the equation of state " + parameters.eos;
   }
@@ -59,7 +60,9 @@ std::string Integrator::lack(const Case& parameters) const {
   Needs needs;
   if (parameters.piston_velocity_m_s) needs.push_back(Ability::walls);
   if (parameters.bulk_viscosity_Pa_s > 0) needs.push_back(Ability::bulk_viscosity);
-  if (parameters.conductivity_W_m_K > 0) needs.push_back(Ability::conduction);
+  if (parameters.conductivity_W_m_K > 0 || parameters.heat_friction > 0) {
+    needs.push_back(Ability::conduction);
+  }
   if (parameters.body_force_m_s2 > 0) needs.push_back(Ability::body_force);
   return lack(needs);
 }

@@ -47,6 +47,7 @@ struct Request {
   std::map<std::string, std::shared_ptr<const Table>, std::less<>> tables;
 
   bool can(Ability ability) const { return integrator->can(ability); }
+  bool is_of_sdpd() const { return integrator->solved_model() == Case{}.model; }
   /// Whether the run must match the paper's scheme: because it is that, or by --against.
   bool is_judged_as_the_papers() const { return reference_scheme == default_scheme; }
   bool is_set(const std::string& key) const { return settings.contains(key); }

@@ -40,6 +40,8 @@ struct Study {
   StudyOrigin origin = StudyOrigin::built_in;  ///< the harness fills this in
   /// A built-in study that came after plugins could have taken its name gives way to theirs.
   enum class Name { reserved, yielding } name_is = Name::reserved;
+  /// With an engine of DPD or DPDE, a study of SDPD alone is skipped with a note.
+  enum class Models { sdpd, any } judges = Models::sdpd;
 };
 
 }  // namespace sdpd

@@ -71,17 +71,18 @@ std::string states_text(std::span<const ParameterTexts> all) {
   struct Phrase {
     const char *key, *before, *after;
   };
-  constexpr Phrase phrases[] = {{"eos", "fluid ", ""},
-                                {"kernel", "kernel ", ""},
-                                {"smoothing_length", "smoothing length ", ""},
-                                {"temperature", "", " K"},
-                                {"density", "", " kg/m³"}};
+  constexpr Phrase phrases[] = {
+      {"model", "model ", ""},   {"eos", "fluid ", ""},
+      {"kernel", "kernel ", ""}, {"smoothing_length", "smoothing length ", ""},
+      {"temperature", "", " K"}, {"density", "", " kg/m³"}};
   std::vector<std::string> parts;
   for (const auto& [key, before, after] : phrases) {
     std::vector<std::string> values;
     for (const ParameterTexts& parameters : all) {
-      if (!parameters.contains("eos")) continue;
       const bool is_listed = parameters.contains(key);
+      const bool has_default =
+          parameters.contains("eos") && key == std::string_view("smoothing_length");
+      if (!is_listed && !has_default) continue;
       std::ranges::move(
           parts_of(is_listed ? parameters.at(key) : number_text(smoothing_length), ","),
           std::back_inserter(values));

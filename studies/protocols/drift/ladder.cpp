@@ -7,6 +7,7 @@
 #include "studies/harness/statistics/diffusion.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 namespace {
@@ -26,7 +27,8 @@ double sound_speed(const Case& state) {
 /// The energy's bounded fluctuation outweighs its walk the more, the smaller the step. This rule is
 /// fitted to where the variance's growth levels off for the paper's scheme.
 double lag_in_steps(const Case& state) {
-  const double courant = sound_speed(state) * state.dt;
+  const double courant =
+      state.dt * (is_sdpd(state) ? sound_speed(state) : time_scales(asked_fluid(state)).frequency);
   return std::max(2.0, std::min(1.6 * std::pow(courant, -1.5), 6 / courant));
 }
 
@@ -202,6 +204,9 @@ Ladder ladder_of(std::span<const Outcome> runs, const Integrator& integrator, Bi
     Rung rung{.dt = runs[k].parameters().dt,
               .bias_percent = {from_one("temperature_ratio"), pressures[k], densities[k],
                                from_one("variance_ratio")}};
+    for (std::size_t n = 0; n < average_names.size(); ++n) {
+      if (!has_average(ladder.state, average_names[n])) rung.bias_percent[n] = not_measured;
+    }
     measure_rates(runs[k], rung);
     ladder.rungs.push_back(rung);
   }

@@ -18,6 +18,11 @@ inline constexpr std::array<std::string_view, 4> average_names{"temperature", "p
 template <class T>
 using ByAverage = std::array<T, average_names.size()>;
 
+/// DPDE's particles have no density of their own.
+inline bool has_average(const Case& state, std::string_view name) {
+  return is_sdpd(state) || name != "density";
+}
+
 inline constexpr Estimate not_measured{NAN, NAN};
 
 /// What one time step gave. The rates are of the box's total energy.

@@ -40,7 +40,8 @@ void start_held(const Case& parameters, Run& run, Samples& samples) {
   const double energy = observe(run.system).total_energy;
   spread_temperatures(run.system);
   melt(parameters, run.system);
-  withdraw_heat(run.system, observe(run.system).total_energy - energy);
+  // DPDE melts at its temperature already.
+  if (is_sdpd(parameters)) withdraw_heat(run.system, observe(run.system).total_energy - energy);
   samples["withdrawn"] = {0};
 }
 

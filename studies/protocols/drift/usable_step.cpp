@@ -94,6 +94,7 @@ std::optional<UsableStep> usable_step(const Ladder& ladder, const Budgets& budge
   const auto above = std::find_if(ladder.rungs.begin(), ladder.rungs.end() - 1,
                                   [&](const Rung& rung) { return rung.dt >= dt; });
   for (std::size_t k = 0; k < average_names.size(); ++k) {
+    if (!has_average(ladder.state, average_names[k])) continue;
     const bool is_kept =
         upper_bound_of(BiasStretch(ladder, above, k).at(dt)) < budgets.accuracy_percent[k];
     if (!is_kept && step->limit != average_names[k]) step->unresolved.push_back(average_names[k]);

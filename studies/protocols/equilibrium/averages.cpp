@@ -37,6 +37,13 @@ Replicas energy_walks(const Outcome& outcome, double response) {
     const std::vector<double>& internal = samples.at("energy_mean");
     const std::vector<double>& kinetic = samples.at("t_kin");
     std::vector<double>& walk = walks.emplace_back();
+    if (const auto total = samples.find("total_energy"); total != samples.end()) {
+      for (const double energy : total->second) {
+        walk.push_back(response * (energy - total->second[0]) /
+                       particle_count(outcome.parameters()));
+      }
+      continue;
+    }
     for (std::size_t i = 0; i < internal.size(); ++i) {
       walk.push_back(response * (internal[i] - internal[0] + motion * (kinetic[i] - kinetic[0])));
     }

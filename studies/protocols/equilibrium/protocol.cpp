@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/observables.hpp"
+#include "studies/harness/study/dpd.hpp"
 #include "studies/protocols/equilibrium/structure.hpp"
 #include "studies/protocols/equilibrium/thermometers.hpp"
 #include "studies/protocols/fluids.hpp"
@@ -82,7 +83,8 @@ void record_structure(const Case& parameters, const System& system,
 
 void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
   const Observables now = observe(run.system);
-  const std::vector<ParticleState> particles = run.system.particles();
+  const std::vector<ParticleState> particles = own_particles(run.system);
+  if (!is_sdpd(parameters)) samples["total_energy"].push_back(now.total_energy);
   samples["t_kin"].push_back(now.kinetic_temperature);
   samples["t_int"].push_back(now.internal_temperature);
   samples["pressure"].push_back(now.pressure);

@@ -9,7 +9,7 @@ namespace sdpd {
 /// The paper's equilibrium run, which several studies share. Its series, in reduced units:
 /// - t_kin, t_int, pressure and momentum_kurtosis;
 /// - <field>_mean, _variance and _skewness over particles, for energy, density and local_pressure;
-/// - energy_low_tail and energy_high_tail;
+/// - energy_low_tail and energy_high_tail; and total_energy in DPDE, which has a potential one too;
 /// - less often, the same moments of virial_share, which is over the mean volume, and of
 ///   own_volume_virial, which is over 1/ρ; and bragg_peak for large particles in a small box.
 /// It also keeps <field>_histogram over the second half, and at the end pair_histogram and

@@ -35,9 +35,11 @@ void record_pair_viscosity(const Case& asked, const Integrator& integrator, Nois
   const std::vector<Vec3> friction =
       dissipation_in(parameters, integrator, set_apart(pairs, model), {}, {2, cycle}).drag;
 
+  const Fluid fluid = fluid_of(model);
   double along = 0, across = 0;
   for (std::size_t n = 0; n < shells; ++n) {
-    const auto& [separation, velocity, density, thermo] = pairs[n];
+    const auto& [separation, velocity, own_density, thermo] = pairs[n];
+    const double density = fluid.density_in_terms(own_density);
     const double r = length(separation);
     const Vec3 parallel = dot(velocity, separation) / (r * r) * separation;
     const auto gamma = [&](Vec3 v) {
@@ -100,8 +102,7 @@ Configuration set_apart(std::span<const LonePair> pairs, const Model& model) {
 
 int cycle_of(const Case& parameters, const Integrator& integrator) {
   constexpr std::size_t longest = 20;
-  Case state = diluted(parameters);
-  state.K = large_K;
+  Case state = resized(diluted(parameters), large_K);
   state.dt = 1e-7 * allowance_in_mechanics(integrator).probe;
   const Model model = integrator.model(state);
   Noise noise({{}, NoisePurpose::scheme});

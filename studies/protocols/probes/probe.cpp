@@ -26,9 +26,19 @@ Allowance allowance(const Integrator& integrator, double slack) {
 
 Case with_viscosity(Case parameters, double reduced) {
   const double factor = reduced / asked_fluid(parameters).shear_viscosity;
+  if (!is_sdpd(parameters)) {
+    parameters.friction *= factor;
+    return parameters;
+  }
   parameters.viscosity_Pa_s *= factor;
   parameters.bulk_viscosity_Pa_s =
       std::min(factor * parameters.bulk_viscosity_Pa_s, 5 * parameters.viscosity_Pa_s / 3);
+  return parameters;
+}
+
+Case resized(Case parameters, double K) {
+  if (!is_sdpd(parameters)) parameters.repulsion *= K / parameters.K;
+  parameters.K = K;
   return parameters;
 }
 

@@ -15,6 +15,9 @@ namespace sdpd {
 /// So large that the corrections in 1/K vanish.
 inline constexpr double large_K = 1e5;
 
+/// At another K, with reduced forces as strong as before. DPD's are given in thermal units.
+Case resized(Case parameters, double K);
+
 /// With this reduced shear viscosity. The ratio ζ/η stays.
 Case with_viscosity(Case parameters, double reduced);
 /// Not zero, by which a pair update may divide.
@@ -92,7 +95,7 @@ inline Vec3 turned(Vec3 v) { return {-v.y, v.z, v.x}; }
 /// Turned, shifted across the periodic faces, and numbered backward.
 Configuration image_of(Configuration start);
 
-/// The paper's friction on each particle.
+/// The model's friction on each particle.
 std::vector<Vec3> friction_of(const PlainSystem& plain);
 
 /// The lattice of the case with its sites shifted, so that the densities differ, an odd number of

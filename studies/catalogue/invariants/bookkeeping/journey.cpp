@@ -185,8 +185,7 @@ double new_pairs(const PlainSystem& start, const PlainSystem& now, const auto& i
 
 Departure departure_of(const Arrangement& arrangement, const Integrator& integrator,
                        const Journey& journey, int cycle, Noise& noise) {
-  Case state = arrangement.state;
-  if (journey.friction > 0) state.K = quiet_K;
+  Case state = journey.friction > 0 ? resized(arrangement.state, quiet_K) : arrangement.state;
   Configuration start = start_of(arrangement, state, integrator, Heating::uneven, noise);
   for (Particle& particle : start.particles) particle.velocity = {};
   System pushed(integrator.model(state), start, {});

@@ -189,7 +189,8 @@ std::pair<double, double> restart_gap(const Case& state, const Integrator& integ
 Discrepancy try_heated_pressure(const Case& parameters, const Integrator& integrator,
                                 Noise& noise) {
   constexpr double dt = 0.02, speed = 3;
-  auto [state, model, pairs] = like_pairs(parameters, quiet_K, 0.7, integrator, 1, noise);
+  auto [state, model, pairs] =
+      like_pairs(resized(parameters, quiet_K), quiet_K, 0.7, integrator, 1, noise);
   pairs.resize(4);
   for (LonePair& pair : pairs) pair.velocity = speed / length(pair.separation) * pair.separation;
   const Configuration start = set_apart(pairs, model);
@@ -235,7 +236,7 @@ Discrepancy try_energy(const Case& parameters, const Integrator& integrator, int
       leak_in(lone.state, integrator, set_apart(lone.pairs, lone.model), cycle, {0, 1e-6}, noise);
   if (alone.is_fault()) return worst;
   worst.include(leak_of_fluid(10, 1, 0.02, 2, {0, 1e-5, Scene::stiff}));
-  if (!is_ideal_gas(parameters)) return worst;
+  if (!has_gamma_law(parameters)) return worst;
   try {
     worst.include(leak_of_fluid(2, 1, 0.2, 8, {0, 1e-5, Scene::cold}));
   } catch (const Breakdown&) {  // NOLINT(bugprone-empty-catch)

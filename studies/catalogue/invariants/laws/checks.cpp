@@ -134,6 +134,14 @@ void measure_mechanics(const Request& request, const Recorder& exact) {
 void measure_viscosities(const Request& request, const Recorder& exact) {
   const Recorder record = exact.widened(allowance_in_friction(*request.integrator));
   const Case& state = record.outcome.parameters();
+  if (!is_sdpd(state)) {
+    const double gamma = state.friction;
+    return record.add("pair_friction", "DPD's units", gamma * only(record.outcome, "shear"),
+                      {{gamma},
+                       {1e-3 * gamma, "a hundred times the error of the integral"},
+                       "lone pairs have the friction asked for"},
+                      gamma);
+  }
   const double shear = state.viscosity_Pa_s;
   const Tolerance tolerance{1e-3 * shear, "a hundred times the error of the integral"};
   record.add("pair_shear_viscosity", "Pa·s", shear * only(record.outcome, "shear"),
@@ -155,7 +163,9 @@ void measure_friction(const Request& request, const Recorder& record) {
   friction.vanishes("symmetry_error", slight,
                     "friction does not depend on the origin, the axes or the particles' numbers");
   term_by_term(request, friction)
-      .vanishes("friction_error", slight, "the paper's friction on each particle");
+      .vanishes("friction_error", slight,
+                request.is_of_sdpd() ? "the paper's friction on each particle"
+                                     : "the model's friction on each particle");
   const Recorder noise = with_noise(request, record);
   // A run gives each to 1% or better.
   const Tolerance sampled{0.06, "six times its scatter"};
@@ -203,7 +213,8 @@ void measure_balance(const Request& request, const Recorder& record) {
     if (!has_term(record.outcome.parameters(), term)) continue;
     term_by_term(request, term.is_noise ? noise : record)
         .averages(term.name, 1, term.is_noise ? as_variance : as_temperature,
-                  "the paper's stochastic equations");
+                  request.is_of_sdpd() ? "the paper's stochastic equations"
+                                       : "the model's stochastic equations");
   }
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "studies/catalogue/invariants/probe_runs.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
 
@@ -16,7 +17,7 @@ constexpr std::size_t pairs_a_heat_batch = 4096;
 /// reduced units, is `strength` times K, which is about a particle's heat capacity.
 Case conducting(Case parameters, double strength) {
   parameters = frozen(parameters, 1e-30);
-  parameters.conductivity_W_m_K *=
+  conduction_of(parameters) *=
       strength * parameters.K / (asked_fluid(parameters).conductivity * parameters.dt);
   return parameters;
 }
@@ -39,7 +40,7 @@ struct Heat {
 std::vector<Heat> heats_in(const Case& state, const Integrator& integrator,
                            const Configuration& start, int cycle, NoiseKey key) {
   Case fourfold = state;
-  fourfold.conductivity_W_m_K *= 4;
+  conduction_of(fourfold) *= 4;
   Run weak = integrator.start(state, start, key), strong = integrator.start(fourfold, start, key);
   const std::vector<Change> once = changes_in(weak, cycle), twin = changes_in(strong, cycle);
   std::vector<Heat> heats;
@@ -87,13 +88,14 @@ double pair_conductivity(const Case& state, const Integrator& integrator, int cy
   }
   const std::vector<Heat> heats =
       heats_in(state, integrator, set_apart(pairs, model), cycle, key_from(noise));
+  const Fluid fluid = asked_fluid(state);
   double integral = 0;
   for (std::size_t n = 0; n < shells; ++n) {
     const double conductance = heats[2 * n].drift / (gap * cycle * state.dt);
-    integral += std::pow(pairs[n].density, 2) / 6 * conductance * 4 * std::numbers::pi *
-                std::pow(length(pairs[n].separation), 4) * width;
+    integral += std::pow(fluid.density_in_terms(pairs[n].density), 2) / 6 * conductance * 4 *
+                std::numbers::pi * std::pow(length(pairs[n].separation), 4) * width;
   }
-  return integral / asked_fluid(state).conductivity;
+  return integral / fluid.conductivity;
 }
 
 void record_conduction(const Case& parameters, const Integrator& integrator, Noise& noise,
@@ -151,7 +153,9 @@ double conduction_balance(const Case& state, const Integrator& integrator, int c
               std::pow((heats[2 * n].noise - heats[2 * n + 1].noise) / 2, 2);
     products += i.temperature * j.temperature;
   }
-  const PlainParticle member{.density = pairs[0].density, .thermo = pairs[0].thermo[0]};
+  const PlainParticle member{
+      .density = pairs[0].density,
+      .thermo = model.equation_of_state->at({pairs[0].density}, {model.reference_temperature})};
   const double conductance =
       pair_terms(asked_fluid(state), pairs[0].separation, member, member).conductance;
   return change / (2 * conductance * products * cycle * state.dt);
@@ -168,8 +172,12 @@ void record_independence(Case parameters, const Integrator& integrator, int cycl
   for (LonePair& pair : pairs)
     pair = resting_pair(model, usual_separation * model.support, {t, t}, noise);
   Run run = integrator.start(state, set_apart(pairs, model), key_from(noise));
-  run.announce({2, cycle});
-  const std::vector<Change> first = changes_in(run, cycle), second = changes_in(run, cycle);
+  // A carried noise is fresh only in the step after the next.
+  const bool is_carried = !integrator.can(Ability::fresh_noise);
+  run.announce({is_carried ? 3 : 2, cycle});
+  const std::vector<Change> first = changes_in(run, cycle);
+  if (is_carried) run.advance(cycle);
+  const std::vector<Change> second = changes_in(run, cycle);
   double heats = 0, impulses = 0, products = 0, echo = 0;
   for (std::size_t k = 0; k < first.size(); k += 2) {
     const double heat = first[k].heat - first[k + 1].heat,
@@ -191,8 +199,10 @@ void record_heat_noise(const Case& parameters, const Integrator& integrator, Noi
   constexpr double strength = 1e-4;
   const int cycle = cycle_of(parameters, integrator);
   for (int done = 0; done < heat_batches; ++done) {
-    samples["conduction_balance"].push_back(conduction_balance(
-        conducting(diluted(parameters), strength / cycle), integrator, cycle, noise));
+    if (integrator.can(Ability::fresh_noise)) {
+      samples["conduction_balance"].push_back(conduction_balance(
+          conducting(diluted(parameters), strength / cycle), integrator, cycle, noise));
+    }
     if (done % 2 == 0) record_independence(parameters, integrator, cycle, noise, samples);
   }
 }

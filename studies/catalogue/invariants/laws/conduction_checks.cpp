@@ -21,9 +21,11 @@ void measure_conduction(const Request& request, const Recorder& exact) {
   record.vanishes("conduction_energy_leak", negligible,
                   "conservation of energy: conduction only moves heat");
   const Recorder seeded = record.needing(request, Ability::repeated_noise);
-  const double asked = record.outcome.parameters().conductivity_W_m_K;
+  Case state = record.outcome.parameters();
+  const double asked = conduction_of(state);
   const Tolerance tolerance{1e-3 * asked, "as for the viscosity"};
-  seeded.add("pair_conductivity", "W/(m·K)", asked * only(record.outcome, "pair_conductivity"),
+  seeded.add("pair_conductivity", is_sdpd(state) ? "W/(m·K)" : "DPD's units",
+             asked * only(record.outcome, "pair_conductivity"),
              {{asked}, tolerance, "conduction gives the conductivity asked for"}, asked);
   seeded.needing(request, Ability::papers_equations)
       .vanishes("conduction_error", slight, "the equation of conduction, for each particle");
@@ -31,6 +33,7 @@ void measure_conduction(const Request& request, const Recorder& exact) {
 
 void measure_heat_noise(const Request& request, const Recorder& record) {
   record.needing(request, Ability::repeated_noise)
+      .needing(request, Ability::fresh_noise)
       .averages("conduction_balance", 0, as_variance,
                 "the invariant measure: conduction and its noise keep the law of the energies");
   const Tolerance of_a_correlation{0.06, "a tenth of what one shared random number gives"};
@@ -60,8 +63,7 @@ void plan_conduction(const Request& request, Case state, std::vector<Experiment>
   runs.push_back(probe_run(conduction_protocol, state));
   // Small, so that the formula of DPDE is some 10% off.
   state.K = 8;
-  runs.push_back(probe_run(heat_noise_protocol, state,
-                           {Ability::thermal_noise, Ability::fresh_noise},
+  runs.push_back(probe_run(heat_noise_protocol, state, {Ability::thermal_noise},
                            ByTier<int>{8, 32, 256}[request.tier]));
 }
 

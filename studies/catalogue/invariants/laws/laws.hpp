@@ -40,9 +40,10 @@ inline constexpr Term terms[] = {{"friction_along", "friction along the pair", f
                                  {"noise_across", "noise variance across the pair", true, true},
                                  {"heat_noise", "variance of the heat", true, false}};
 
-/// At ζ = 5η/3 the paper has nothing across a pair.
+/// At ζ = 5η/3 the paper has nothing across a pair, and DPD never has.
 inline bool has_term(const Case& state, const Term& term) {
-  return !term.is_across || state.bulk_viscosity_Pa_s < 1.66 * state.viscosity_Pa_s;
+  return !term.is_across ||
+         (is_sdpd(state) && state.bulk_viscosity_Pa_s < 1.66 * state.viscosity_Pa_s);
 }
 
 }  // namespace sdpd::invariants

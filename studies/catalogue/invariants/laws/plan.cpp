@@ -17,6 +17,7 @@ constexpr double balance_K = 8;
 std::vector<Case> variants_of_the_model(const Request& request, const Case& state) {
   constexpr double stretched_argon_temperature_K = 110;
   std::vector<Case> all = {state};
+  if (!is_sdpd(state)) return all;
   if (!request.is_set("kernel")) all.emplace_back(state).kernel = "lucy";
   if (!request.is_set("kernel") && tries_all_that_is_built_in(request) && is_ideal_gas(state)) {
     all.emplace_back(state).kernel = "wendland";
@@ -59,7 +60,8 @@ void plan_laws(const Request& request, Case state, std::vector<Experiment>& runs
   for (const Case& variant : variants_of_the_model(request, state)) {
     plan_forces(variant, runs);
     // In particles this large, the noise of the heat is too weak to blur the forces.
-    if (conducts_unasked(request)) runs.back().parameters.K = 100 * large_K;
+    Case& probed = runs.back().parameters;
+    if (conducts_unasked(request)) probed = resized(probed, 100 * large_K);
   }
   if (state != with_bulk_viscosity(request, state)) runs.push_back(pair_viscosity_run(state));
   state = with_bulk_viscosity(request, state);

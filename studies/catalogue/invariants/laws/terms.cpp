@@ -5,6 +5,7 @@
 #include "studies/catalogue/invariants/laws/laws.hpp"
 #include "studies/catalogue/invariants/laws/protocols.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/probes/probe.hpp"
 
 namespace sdpd::invariants {
@@ -13,13 +14,14 @@ void tabulate_terms(const Request& request, Outcomes outcomes, Findings& finding
   if (request.integrator->name() == default_scheme) return;
   constexpr double least_difference_percent = 0.5;
   constexpr MissRate miss_rate{0.001};
+  const std::string source = request.is_of_sdpd() ? "the paper" : "the model";
   ReportTable table{
       "terms",
-      "The scheme's terms against the paper's",
+      "The scheme's terms against " + source + "'s",
       "Means over lone pairs in equilibrium, at γΔt near 0.001 and with 99.9% intervals; and the "
       "largest difference in one particle's friction, in a fluid of unequal densities and "
       "temperatures.",
-      {"Term", "Equation of state", "K", "Above the paper's (%)"}};
+      {"Term", "Equation of state", "K", "Above " + source + "'s (%)"}};
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
     std::vector<std::string> differences;
@@ -27,7 +29,7 @@ void tabulate_terms(const Request& request, Outcomes outcomes, Findings& finding
       const double reach = half_width(percent, miss_rate);
       const std::string text = reach > 0.005 ? fmt::format("{:+.2f} ± {:.2f}", percent.value, reach)
                                              : fmt::format("{:+.2f}", percent.value);
-      table.rows.push_back({words, state.eos, fmt::format("{}", state.K), text});
+      table.rows.push_back({words, fluid_cell(state), fmt::format("{}", state.K), text});
       if (std::abs(percent.value) - reach < least_difference_percent) return;
       differences.push_back(fmt::format("{} {}%", words, text));
     };
@@ -40,8 +42,9 @@ void tabulate_terms(const Request& request, Outcomes outcomes, Findings& finding
       add("one particle's friction, by up to", 100 * worst(outcome, "friction_error"));
     }
     if (differences.empty()) continue;
-    findings.notes.push_back(fmt::format("invariants: at eos={} K={} it differs from the paper: {}",
-                                         state.eos, state.K, joined(differences, "; ")));
+    findings.notes.push_back(fmt::format("invariants: at {}={} K={} it differs from {}: {}",
+                                         is_sdpd(state) ? "eos" : "model", fluid_cell(state),
+                                         state.K, source, joined(differences, "; ")));
   }
   if (!table.rows.empty()) findings.tables.push_back(std::move(table));
 }

@@ -11,6 +11,7 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
 namespace {
@@ -48,7 +49,8 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   choose("key", key,
          {"contract", "name", "kernels", "eos", "digits", "file", "walls", "bulk_viscosity",
           "conductivity", "body_force", "isothermal", "repeats", "papers_equations", "noise",
-          "patience_s"});
+          "patience_s", "model"});
+  if (key == "model") engine.model = model_names()[choose("model", value, model_names())];
   if (key == "name") engine.name = engine_name(value);
   if (key == "kernels") engine.kernels = names_among("kernel", value, kernel_names());
   if (key == "eos")
@@ -67,6 +69,22 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
     engine.noise = static_cast<EngineDescription::NoiseKind>(
         choose("noise", value, {"fresh", "carried", "none"}));
   }
+}
+
+/// The model fixes the fluid and the ensemble. A key may still give its default.
+void complete_as_dpd(EngineDescription& engine, const std::string& source) {
+  const bool has_bath = engine.model == "dpd";
+  for (const auto& [key, is_claimed] : {std::pair{"kernels", !engine.kernels.empty()},
+                                        {"eos", !engine.equations_of_state.empty()},
+                                        {"walls", engine.has_walls},
+                                        {"bulk_viscosity", engine.has_bulk_viscosity},
+                                        {"body_force", engine.has_body_force},
+                                        {"conductivity", engine.has_conductivity && has_bath},
+                                        {"isothermal", engine.is_isothermal && !has_bath}}) {
+    if (!is_claimed) continue;
+    throw InputError(fmt::format("{}: {}= does not go with model={}", source, key, engine.model));
+  }
+  engine.is_isothermal = has_bath;
 }
 
 }  // namespace
@@ -114,6 +132,10 @@ EngineDescription parse_description(std::string_view text, const std::string& so
       throw InputError(
           fmt::format("{}, line {}: {}: {}", source, lines.number(), excerpt(line), error.what()));
     }
+  }
+  if (engine.model != Case{}.model) {
+    complete_as_dpd(engine, source);
+    given.insert({"kernels", "eos"});
   }
   for (const char* key : {"contract", "name", "kernels", "eos", "digits", "file"}) {
     if (!given.contains(key)) throw InputError(fmt::format("{}: {}= is missing", source, key));

@@ -11,12 +11,12 @@ namespace sdpd {
 
 inline constexpr int engine_contract_version = 1;
 
-/// What another SDPD program says of itself. docs/contract.md states the keys.
+/// What another program says of itself. docs/contract.md states the keys.
 struct EngineDescription {
   /// A random force that is `carried` also acts in the next step, as in velocity Verlet.
   enum class NoiseKind { fresh, carried, none };
 
-  std::string name;
+  std::string name, model = Case{}.model;
   std::vector<std::string> kernels, equations_of_state;
   std::vector<std::filesystem::path> files;
   bool has_walls = false, has_bulk_viscosity = false;

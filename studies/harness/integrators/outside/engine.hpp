@@ -9,7 +9,7 @@
 
 namespace sdpd {
 
-/// Another SDPD program, behind the contract of docs/contract.md.
+/// Another program, behind the contract of docs/contract.md.
 class OutsideEngine final : public Integrator {
  public:
   /// Asks the program to describe itself. `command` is a path, a folder with an executable `run`,
@@ -20,6 +20,7 @@ class OutsideEngine final : public Integrator {
   std::string title() const override { return "the engine " + description_.name; }
   std::string identity() const override { return identity_; }
   bool can(Ability ability) const override { return description_.can(ability); }
+  std::string solved_model() const override { return description_.model; }
   std::vector<std::string> listed_fluids() const override {
     return description_.equations_of_state;
   }

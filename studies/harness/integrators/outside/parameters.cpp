@@ -5,6 +5,7 @@
 #include "engine/model/tait.hpp"
 #include "studies/harness/integrators/outside/description.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/study/dpd.hpp"
 
 namespace sdpd {
 
@@ -27,6 +28,19 @@ std::string parameters_text(const Case& parameters, System& start, NoiseKey key)
   add("frame_every", parameters.thermo_every);
   add("dt", parameters.dt);
   add("seed", 1 + key.value % largest_seed);
+  if (!is_sdpd(parameters)) {
+    const DpdCoefficients own = dpd_coefficients(parameters);
+    add("model", parameters.model);
+    add("cutoff", model.support);
+    add("temperature", model.reference_temperature);
+    add("repulsion", own.repulsion);
+    add("friction", own.friction);
+    add("noise_amplitude", std::sqrt(2 * own.friction * model.reference_temperature));
+    if (parameters.model == "dpd") return text;
+    add("heat_capacity", parameters.K);
+    add("heat_friction", own.heat_friction);
+    return text;
+  }
   add("kernel", shell_words({parameters.kernel}));
   add("smoothing_length", model.support);
   add("eos", shell_words({parameters.eos}));
