@@ -29,7 +29,9 @@ std::optional<PlainKernel> published_kernel(std::string_view name, double suppor
 
 /// DPD's and DPDE's terms act along a pair, with the weight (1 − r/h)² and no density.
 struct DpdPairs {
-  double theta_per_temperature;  ///< a particle's θ over the temperature of its equation of state
+  /// A particle's θ over the temperature of its equation of state. None in DPD, where θ is the
+  /// bath's.
+  std::optional<double> theta_per_temperature;
 };
 
 /// A model's plain description, in reduced units. The kernel and the equation of state give its

@@ -13,10 +13,12 @@ PairTerms dpd_terms(const Fluid& fluid, DpdPairs pairs, Vec3 separation, double 
   const double weight = 105 / (4 * std::numbers::pi * std::pow(h, 5)) * std::pow(1 - r / h, 2);
   const double sigma_squared = 2 * t * 30 * fluid.shear_viscosity * weight;
   const double kappa = t * t * 6 * fluid.conductivity * weight;
+  const std::optional<double> ratio = pairs.theta_per_temperature;
+  const double mean_inverse_theta = ratio ? (1 / t_i + 1 / t_j) / (2 * *ratio) : 1 / t;
   const auto along = [&](double value) { return PairMatrix{1 / r * separation, value, 0}; };
-  return {.friction = along(sigma_squared / 4 * (1 / t_i + 1 / t_j) / pairs.theta_per_temperature),
+  return {.friction = along(sigma_squared / 2 * mean_inverse_theta),
           .noise = along(sigma_squared),
-          .conductance = kappa / (t_i * t_j * pairs.theta_per_temperature)};
+          .conductance = kappa / (t_i * t_j * ratio.value_or(1))};
 }
 
 }  // namespace

@@ -36,8 +36,9 @@ DpdCoefficients dpd_coefficients(const Case& parameters) {
 SoftRepulsion::SoftRepulsion(const Case& parameters)
     : stiffness_(dpd_coefficients(parameters).repulsion * parameters.support /
                  (4 * SquaredWeight(parameters.support).weight(0))),
-      heat_capacity_(parameters.K + 1),
-      theta_per_temperature_(parameters.model == "dpde" ? heat_capacity_ / parameters.K : 1) {}
+      heat_capacity_(parameters.K + 1) {
+  if (parameters.model == "dpde") theta_per_temperature_ = heat_capacity_ / parameters.K;
+}
 
 ThermoState SoftRepulsion::at(Density density, Temperature temperature) const {
   return {.temperature = temperature.value,
@@ -71,7 +72,7 @@ std::vector<ParticleState> own_particles(System& system) {
   if (const SoftRepulsion* const repulsion = soft_repulsion_of(system.model())) {
     for (ParticleState& particle : particles) {
       particle.energy -= repulsion->potential_energy({particle.density});
-      particle.temperature *= repulsion->theta_per_temperature();
+      particle.temperature *= repulsion->theta_per_temperature().value_or(1);
     }
   }
   return particles;

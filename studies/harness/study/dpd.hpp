@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
+#include <vector>
 
 #include "studies/harness/study/case.hpp"
 
@@ -39,11 +41,12 @@ class SoftRepulsion final : public EquationOfState {
 
   /// Counted from unit density.
   double potential_energy(Density density) const { return stiffness_ * (density.value - 1); }
-  /// DPDE's θ over the temperature here; 1 in DPD, whose particles have the bath's.
-  double theta_per_temperature() const { return theta_per_temperature_; }
+  /// DPDE's θ over the temperature here; none in DPD, whose particles have the bath's.
+  std::optional<double> theta_per_temperature() const { return theta_per_temperature_; }
 
  private:
-  double stiffness_, heat_capacity_, theta_per_temperature_;
+  double stiffness_, heat_capacity_;
+  std::optional<double> theta_per_temperature_;
 };
 
 /// Its viscosities and conductivity are those that the pair terms give a uniform fluid.

@@ -63,7 +63,8 @@ void measure_identities(const Request& request, const Recorder& record) {
                                     ? ""
                                     : "the paper's step has this property, and another need not";
   // Energies are sums of N terms of size K, in these units.
-  of_s1("S1.c", record.rounded(digit * state.K * sum), "exchange_energy_error",
+  const Recorder exchanging = is_sdpd(state) ? record : at_constant_energy(request, record);
+  of_s1("S1.c", exchanging.rounded(digit * state.K * sum), "exchange_energy_error",
         {1e-13 * particle_count(state) * state.K, "the round-off of a sum over the particles"},
         "each pair update conserves energy", not_a_law);
   of_s1("S1", without_conduction(request, record.rounded(10 * digit * state.K)), "reversal_error",
