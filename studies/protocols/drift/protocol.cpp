@@ -71,12 +71,22 @@ void record_and_hold(const Case& parameters, Run& run, Samples& samples) {
   constexpr double slack = 0.002;
   double& withdrawn = samples["withdrawn"].front();
   std::vector<double>& energy = samples["energy"];
+  // A run that is started again forgets the noise that it carries, and that costs energy. So it is
+  // held less often, and the interval after that counts with the mean gain of those before it.
+  constexpr std::size_t carried_intervals = 50;
+  const bool is_carried = !run.integrator().can(Ability::fresh_noise);
+  if (samples.erase("restarted") > 0) {
+    const double gain = energy.back() - energy[energy.size() - carried_intervals];
+    withdrawn = energy.back() + gain / (carried_intervals - 1) - now.total_energy;
+  }
   energy.push_back(now.total_energy + withdrawn);
+  if (is_carried && energy.size() % carried_intervals != 1) return;
   const double excess = now.total_energy - energy.front();
   // Not at every sample, since an outside engine must then be started again.
   if (std::abs(excess) > slack * std::max(std::abs(energy.front()), count)) {
     withdraw_heat(run.system, excess);
     withdrawn += excess;
+    if (is_carried) samples["restarted"] = {1};
   }
 }
 

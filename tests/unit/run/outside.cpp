@@ -47,6 +47,42 @@ TEST(Contract, GivesConductionAndABodyForceOnlyToAnEngineThatTakesThem) {
   }
 }
 
+TEST(Contract, TakesNoFluidFromAnEngineOfDpd) {
+  const std::string text = "contract=1\nname=a\ndigits=9\nfile=a\nmodel=";
+  EXPECT_TRUE(parse_description(text + "dpde\nconductivity=yes", "").can(Ability::conduction));
+  EXPECT_FALSE(parse_description(text + "dpd", "").can(Ability::constant_energy));
+  for (const char* const rest :
+       {"dpde\neos=ideal", "dpde\nisothermal=yes", "dpd\nconductivity=yes"}) {
+    EXPECT_THAT([&] { parse_description(text + rest, ""); },
+                ThrowsMessage<InputError>(HasSubstr("does not go with model=")));
+  }
+  EXPECT_THROW(parse_description(text + "sdpd", ""), InputError);
+}
+
+TEST(Contract, GivesDpdeItsOwnEnergiesAndCoefficients) {
+  // At K = 4 and r_c = 2, the temperature is 1/4 and DPD's unit of time is 4.
+  const Case state{
+      .K = 4, .support = 2, .model = "dpde", .repulsion = 24, .friction = 8, .heat_friction = 64};
+  const std::string frame =
+      "2\nProperties=pos:R:3:velo:R:3:internal_energy:R:1\n1 1 1 0 0 0 1\n2 1 1 0 0 0 3\n";
+  System system = system_in(first_frame_of(frame), {{5, 5, 5}}, model_of(state), {});
+  EXPECT_THAT(parameters_text(state, system, {}),
+              testing::EndsWith("model=dpde\ncutoff=2\ntemperature=0.25\nrepulsion=3\nfriction=2\n"
+                                "noise_amplitude=1\nheat_capacity=4\nheat_friction=1\n"));
+  EXPECT_NEAR(first_frame_of(frame_text(system, {}, units_of(state), 17)).rows.at(1).energy, 3,
+              1e-14);
+
+  // With w = 1/2, and θ = 1/4 and 3/4.
+  const PlainSystem plain = plain_copy(asked_fluid(state), system.configuration());
+  const PairTerms terms = plain.terms(plain.pairs().at(0));
+  const double gap =
+      plain.particles()[1].thermo.temperature - plain.particles()[0].thermo.temperature;
+  EXPECT_NEAR(plain.mechanics().forces[1].x, 1.5, 1e-13);
+  EXPECT_NEAR(terms.noise.along, 0.25, 1e-13);
+  EXPECT_NEAR(terms.friction.along, 0.25 * (4 + 4.0 / 3) / 4, 1e-13);
+  EXPECT_NEAR(terms.conductance * gap, 0.25 * (4 - 4.0 / 3), 1e-13);
+}
+
 TEST(StoredFormats, EngineInput) {
   const Case state{.eos = "tait", .dt = 0.25, .steps = 40, .thermo_every = 8};
   System system = system_in(first_frame_of(read_text(stored_format("1/engine/start.xyz"))),

@@ -1,0 +1,48 @@
+#!/usr/bin/env bats
+# Engines of DPDE and DPD, by the program of tests/faults/dpde.cpp.
+
+load helpers
+
+fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows // "") == "") | .quantity' "$1"; }
+
+@test "a plain DPDE obeys the laws, confirms no claim of the paper, and meets no study of SDPD" {
+  run -0 env VARIANT=no-repeats sdpd run invariants viscosity shock-states --engine plain-dpde
+  checks_are sdpd-results 'select(.verdict != "pass" or .claim != "")' ""
+  for law in acceleration_error friction_error noise_temperature heat_noise_sharing size_error; do
+    grep -q "/$law/" sdpd-results/results.json
+  done
+  says "viscosity: its checks do not apply, as the engine plain solves dpde" "shock-states: its checks"
+}
+
+@test "lost heat and a shared random number are each named" {
+  run -1 env VARIANT="no-repeats lost-heat shared-noise" sdpd run invariants --engine plain-dpde --fail-fast
+  fails_in "heat_noise_sharing sweep_energy_error"
+  says "the heat and the impulse of a pair share a random number" "is the heat the whole kinetic energy"
+}
+
+@test "DPD has the published pressure, and a repulsion 2% too strong has not" {
+  short=(sdpd run weak-order --engine plain-dpde --set cells=6 --set thermo_every=20)
+  run -0 env VARIANT=bath "${short[@]}"
+  checks_are sdpd-results '.quantity' "temperature_bias_at_zero_step pressure_at_zero_step"
+  run -1 env VARIANT="bath strong-force" "${short[@]}" --fail-fast
+  fails_in pressure_at_zero_step
+}
+
+@test "DPDE's energies follow the Gamma law of shape C + 1, and its energy drifts as a power of the step" {
+  run -0 sdpd run gamma-law --engine plain-dpde --set K=5 --set cells=5 --set thermo_every=40
+  checks_are sdpd-results 'select(.quantity == "energy_skewness") | 4 / .reference / .reference | round' 6
+  run -0 sdpd run energy-drift --engine plain-dpde --set K=10 --set dt=0.2,0.3 --set steps=2000 --set cells=4
+  checks_are sdpd-results 'select(.quantity == "drift_exponent") | .value > 3' true
+  says "divide them by 4.561"
+}
+
+@test "a key of another model is refused before any work" {
+  run -2 sdpd run --engine plain-dpde --set viscosity=1e-3
+  says "viscosity=1e-3: the engine plain solves dpde"
+  run -2 env VARIANT=bath sdpd run --engine plain-dpde --set heat_friction=1
+  run -2 sdpd run --engine plain-dpde --against shardlow
+  run -2 sdpd run --set model=dpde
+  run -2 sdpd simulate --set repulsion=30
+  says "solves sdpd"
+  [[ ! -e sdpd-results ]]
+}
