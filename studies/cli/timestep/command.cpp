@@ -38,7 +38,7 @@ std::vector<std::string> search_notes(const StepSearch& search) {
         plus_minus(last.slope_percent.value, half_width(last.slope_percent, trial_miss_rate())),
         last.dt));
   }
-  notes.emplace_back(viscosity_note);
+  if (is_sdpd(search.survey.state)) notes.emplace_back(viscosity_note);
   return notes;
 }
 

@@ -14,6 +14,17 @@ namespace {
 
 constexpr std::size_t most_trials = 4;
 constexpr std::array replicas_by_round{4, 8, 16};
+constexpr std::string_view confirming = "confirming";
+
+/// DPDE's friction takes some fifty steps to forget a velocity, where SDPD's takes about one.
+void lengthen_for_weak_friction(Case& run) {
+  constexpr double friction_times = 1200, most_steps = 72'000;
+  const double steps =
+      std::min(most_steps, friction_times / time_scales(asked_fluid(run)).friction / run.dt);
+  const std::int64_t factor = std::max(1LL, std::llround(steps / static_cast<double>(run.steps)));
+  run.steps *= factor;
+  run.thermo_every *= factor;
+}
 
 /// An error near its budget cannot be told from it in a minute.
 Budgets with_margin(Budgets budgets) {
@@ -99,7 +110,7 @@ class Searcher {
     const bool is_smallest = trial.dt < companion;
     std::optional<Ladder> ladder;
     for (const int replicas : replicas_by_round) {
-      std::vector<Outcome> runs = {held_at(trial.dt, {200}, replicas, "confirming"),
+      std::vector<Outcome> runs = {held_at(trial.dt, {200}, replicas, confirming),
                                    held_at(companion, {0}, replicas, "finding limits")};
       if (!runs[0].blowup.empty() || !runs[1].blowup.empty()) {
         trial = {trial.dt, trial.limit};
@@ -158,6 +169,7 @@ class Searcher {
     const bool needs_slope = length.count > 0 && search_.survey.method == DriftMethod::slope;
     const double steps = std::clamp(needs_slope ? whole_run : 0, fewest_steps, most_for_a_slope);
     state.steps = std::max<std::int64_t>(state.steps, std::llround(steps));
+    if (purpose == confirming && !is_sdpd(state)) lengthen_for_weak_friction(state);
     Outcome outcome =
         outcome_of({&held_drift_protocol, state, replicas, Baselines::none, Blowup::finding},
                    fmt::format("{} dt={}", purpose, dt));
