@@ -25,6 +25,9 @@ constexpr std::string_view scanned[] = {"dt"};
 
 /// Small particles have the largest bias.
 constexpr double smallest_K = 3;
+/// DPDE's usual schemes would meet negative energies there. A friction of four times the usual one
+/// gives four times the independent samples.
+constexpr double strong_dpde_friction = 18;
 /// The relaxation times of the internal energies that resolve the bias of their variance.
 constexpr double energy_times = 300;
 
@@ -36,8 +39,10 @@ double largest_step(const Case& state) {
   if (state.K == smallest_K && is_papers_fluid(papers) && is_ideal_gas(state))
     return of_the_papers_gas;
   const TimeScales scales = time_scales(asked_fluid(state));
-  if (!is_sdpd(state))
-    return rounded_step(std::min(0.14 / scales.frequency, 0.04 / scales.friction));
+  if (!is_sdpd(state)) {
+    const double of_friction = (state.model == "dpd" ? 0.04 : 0.16) / scales.friction;
+    return rounded_step(std::min(0.14 / scales.frequency, of_friction));
+  }
   return rounded_step(std::min(0.1 * std::min(1.0, std::sqrt(state.K / 10)) / scales.frequency,
                                std::min(2.0, 0.6 * scales.heat_capacity) / scales.friction));
 }
@@ -96,8 +101,8 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
 std::vector<Experiment> plan(const Request& request) {
   if (!request.can(Ability::constant_energy)) return plan_in_a_bath(request);
   Case state = periodic_case(request, {}, scanned);
-  // DPDE's usual schemes do not refuse the negative energies that such particles would meet.
   if (!request.is_set("K") && is_sdpd(state)) state.K = smallest_K;
+  if (!request.is_set("friction") && !is_sdpd(state)) state.friction = strong_dpde_friction;
   validate(state);
   const TimeScales scales = time_scales(asked_fluid(state));
   const double top = largest_step(state);
@@ -107,7 +112,10 @@ std::vector<Experiment> plan(const Request& request) {
     state.dt = dt;
     // A weak friction gives fewer independent samples.
     const double time = std::max(1500 * time_steps.back(), 500 / scales.friction_at(dt));
-    if (!request.is_set("steps")) state.steps = std::llround(std::min(time / dt, 24000.0));
+    const double steps =
+        is_sdpd(state) ? std::min(time / dt, 24000.0)
+                       : std::min(1.02 * energy_times * scales.time_of_energies(dt) / dt, 32000.0);
+    if (!request.is_set("steps")) state.steps = std::llround(steps);
     if (!request.is_set("thermo_every"))
       state.thermo_every = 1 + std::max(state.steps / 20'000,
                                         std::int64_t{std::llround(0.25 / (scales.friction * dt))});
