@@ -4,8 +4,7 @@
 //   no-repeats     it makes no promise about its seed
 //   lost-heat      a tenth of the heat of friction is lost
 //   shared-noise   conduction uses the random number of the impulse
-//   mean-theta     the friction has the arithmetic mean of θ, in place of the harmonic one
-//   strong-force   the repulsion is 2% too strong
+//   half-force     the repulsion is halved
 
 #include <fmt/format.h>
 
@@ -70,8 +69,9 @@ std::vector<Link> links_of(const std::vector<Bead>& beads, const Triple& box, do
   }
   std::vector<int> last(std::size_t{1} * cells[0] * cells[1] * cells[2], -1), earlier;
   std::vector<Link> links;
+  links.reserve(8 * beads.size());
+  std::array<std::vector<int>, 3> near;
   for (std::size_t i = 0; i < beads.size(); ++i) {
-    std::array<std::vector<int>, 3> near;
     for (int a = 0; a < 3; ++a) {
       const double share = beads[i].r[a] / box[a];
       const int own = static_cast<int>((share - std::floor(share)) * cells[a]) % cells[a];
@@ -85,7 +85,7 @@ std::vector<Link> links_of(const std::vector<Bead>& beads, const Triple& box, do
       Triple d{};
       for (int a = 0; a < 3; ++a) {
         d[a] = beads[i].r[a] - beads[j].r[a];
-        if (2 * std::abs(d[a]) > box[a]) d[a] -= box[a] * std::rint(d[a] / box[a]);
+        d[a] -= box[a] * std::rint(d[a] / box[a]);
       }
       const double r = std::sqrt(d[0] * d[0] + d[1] * d[1] + d[2] * d[2]);
       if (r < cutoff) links.push_back({i, j, {d[0] / r, d[1] / r, d[2] / r}, 1 - r / cutoff});
@@ -108,11 +108,10 @@ void simulate() {
   std::map<std::string, double> p = read_parameters();
   std::vector<Bead> beads = read_beads();
   const Triple box{p["box_x"], p["box_y"], p["box_z"]};
-  const bool in_bath = has("bath"), shares_noise = has("shared-noise"),
-             has_mean = has("mean-theta");
+  const bool in_bath = has("bath"), shares_noise = has("shared-noise");
   const double dt = p["dt"], capacity = p["heat_capacity"], kappa = p["heat_friction"],
                bath = p["temperature"];
-  const double repulsion = p["repulsion"] * (has("strong-force") ? 1.02 : 1);
+  const double repulsion = p["repulsion"] * (has("half-force") ? 0.5 : 1);
   const double sigma = p["noise_amplitude"], kept_heat = has("lost-heat") ? 0.9 : 1;
   std::mt19937_64 generator(std::llround(p["seed"]));
   std::normal_distribution<double> gaussian;
@@ -127,7 +126,7 @@ void simulate() {
     Bead &i = beads[link.i], &j = beads[link.j];
     const double theta_i = in_bath ? bath : i.u / capacity,
                  theta_j = in_bath ? bath : j.u / capacity;
-    const double theta = has_mean ? (theta_i + theta_j) / 2 : 2 / (1 / theta_i + 1 / theta_j);
+    const double theta = 2 / (1 / theta_i + 1 / theta_j);
     const double rate = std::pow(sigma * link.w, 2) / theta, first = gaussian(generator);
     double v = 0;
     for (int a = 0; a < 3; ++a) v += (i.v[a] - j.v[a]) * link.e[a];

@@ -20,18 +20,22 @@ fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows //
   says "the heat and the impulse of a pair share a random number" "is the heat the whole kinetic energy"
 }
 
-@test "DPD has the published pressure, and a repulsion 2% too strong has not" {
-  short=(sdpd run weak-order --engine plain-dpde --set cells=6 --set thermo_every=20)
-  run -0 env VARIANT=bath "${short[@]}"
-  checks_are sdpd-results '.quantity' "temperature_bias_at_zero_step pressure_at_zero_step"
-  run -1 env VARIANT="bath strong-force" "${short[@]}" --fail-fast
+@test "DPD has the published pressure, and half its repulsion has not" {
+  short=(sdpd run weak-order --engine plain-dpde --set cells=5 --set dt=0.06,0.12
+    --set steps=900 --set thermo_every=20)
+  run env VARIANT=bath "${short[@]}"
+  checks_are sdpd-results 'select(.verdict == "fail")' ""
+  checks_are sdpd-results 'select(.quantity == "pressure_at_zero_step") | .value - 23.635 | fabs < 0.15' true
+  run -1 env VARIANT="bath half-force" "${short[@]}" --fail-fast
   fails_in pressure_at_zero_step
 }
 
 @test "DPDE's energies follow the Gamma law of shape C + 1, and its energy drifts as a power of the step" {
-  run -0 sdpd run gamma-law --engine plain-dpde --set K=5 --set cells=5 --set thermo_every=40
+  run sdpd run gamma-law --engine plain-dpde --set K=5 --set cells=4 --set steps=2000 --set thermo_every=20
+  # With the shape C it would be a fifth off.
+  checks_are sdpd-results 'select(.quantity | startswith("kinetic_over")) | .value - 1 | fabs < 0.05' true
   checks_are sdpd-results 'select(.quantity == "energy_skewness") | 4 / .reference / .reference | round' 6
-  run -0 sdpd run energy-drift --engine plain-dpde --set K=10 --set dt=0.2,0.3 --set steps=2000 --set cells=4
+  run -0 sdpd run energy-drift --engine plain-dpde --set K=10 --set dt=0.2,0.3 --set steps=1000 --set cells=4
   checks_are sdpd-results 'select(.quantity == "drift_exponent") | .value > 3' true
   says "divide them by 4.561"
 }

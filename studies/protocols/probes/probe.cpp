@@ -68,7 +68,9 @@ Case sized_for_friction(Case parameters, const Integrator& integrator) {
 
 // A noise amplitude rounded to single precision, which twins do not cancel, sets the least.
 double weak_friction(const Integrator& integrator) {
-  return std::max(1e-6, 1e-8 * allowance_in_friction(integrator).probe);
+  // DPD has few neighbours, so at one viscosity a pair's friction is some four times SDPD's.
+  const double least = integrator.solved_model() == Case{}.model ? 1e-8 : 2.5e-9;
+  return std::max(1e-6, least * allowance_in_friction(integrator).probe);
 }
 
 NoiseKey key_from(Noise& noise) {
