@@ -4,7 +4,7 @@
 //   no-repeats     it makes no promise about its seed
 //   lost-heat      a tenth of the heat of friction is lost
 //   shared-noise   conduction uses the random number of the impulse
-//   half-force     the repulsion is halved
+//   short-cutoff   the cut-off is a fifth too short
 
 #include <fmt/format.h>
 
@@ -111,7 +111,7 @@ void simulate() {
   const bool in_bath = has("bath"), shares_noise = has("shared-noise");
   const double dt = p["dt"], capacity = p["heat_capacity"], kappa = p["heat_friction"],
                bath = p["temperature"];
-  const double repulsion = p["repulsion"] * (has("half-force") ? 0.5 : 1);
+  const double repulsion = p["repulsion"], cutoff = p["cutoff"] * (has("short-cutoff") ? 0.8 : 1);
   const double sigma = p["noise_amplitude"], kept_heat = has("lost-heat") ? 0.9 : 1;
   std::mt19937_64 generator(std::llround(p["seed"]));
   std::normal_distribution<double> gaussian;
@@ -144,13 +144,13 @@ void simulate() {
   };
 
   const long long steps = std::llround(p["steps"]), every = std::llround(p["frame_every"]);
-  std::vector<Link> links = links_of(beads, box, p["cutoff"]);
+  std::vector<Link> links = links_of(beads, box, cutoff);
   for (long long step = 1; step <= steps; ++step) {
     for (const Link& link : links) push(link, repulsion * link.w * dt / 2);
     for (Bead& bead : beads) {
       for (int a = 0; a < 3; ++a) bead.r[a] += dt * bead.v[a];
     }
-    links = links_of(beads, box, p["cutoff"]);
+    links = links_of(beads, box, cutoff);
     for (const Link& link : links) push(link, repulsion * link.w * dt / 2);
     std::ranges::for_each(links, relax);
     if (step % every != 0) continue;

@@ -20,14 +20,14 @@ fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows //
   says "the heat and the impulse of a pair share a random number" "is the heat the whole kinetic energy"
 }
 
-@test "DPD has the published pressure, and half its repulsion has not" {
+@test "DPD has the published pressure, and with a short cut-off it has not" {
   short=(sdpd run weak-order --engine plain-dpde --set cells=5 --set dt=0.06,0.12
     --set steps=900 --set thermo_every=20)
   run env VARIANT=bath "${short[@]}"
   checks_are sdpd-results 'select(.verdict == "fail")' ""
   checks_are sdpd-results 'select(.quantity == "pressure_at_zero_step") | .value - 23.635 | fabs < 0.15' true
-  run -1 env VARIANT="bath half-force" "${short[@]}" --fail-fast
-  fails_in pressure_at_zero_step
+  run ! env VARIANT="bath short-cutoff" "${short[@]}"
+  checks_are sdpd-results 'select(.quantity == "pressure_at_zero_step") | .verdict != "pass" and .value > 23.9' true
 }
 
 @test "DPDE's energies follow the Gamma law of shape C + 1, and its energy drifts as a power of the step" {
