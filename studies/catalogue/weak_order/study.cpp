@@ -176,7 +176,8 @@ void measure_dpd_pressure(Outcomes outcomes, std::vector<std::size_t> every, Fin
                                 0.006 * published.value},
                   .source = "Allen and Tildesley's examples (GUIDE.md), by Shardlow's scheme",
                   .against = "published value"},
-       .diagnosis = "the fluid has another structure: has the repulsion the cut-off and the shape asked for?",
+       .diagnosis = "the fluid has another structure: has the repulsion the cut-off and the shape "
+                    "asked for?",
        .follows_from = {"temperature_bias_at_zero_step"}});
 }
 
