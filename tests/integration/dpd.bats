@@ -21,7 +21,7 @@ fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows //
 }
 
 @test "DPD has the published pressure, and with a short cut-off it has not" {
-  short=(sdpd run weak-order --engine plain-dpde --set cells=5 --set dt=0.06,0.12
+  short=(sdpd run weak-order --engine plain-dpde --set cells=5 --set "dt=0.06,0.12"
     --set steps=900 --set thermo_every=20)
   run env VARIANT=bath "${short[@]}"
   checks_are sdpd-results 'select(.verdict == "fail")' ""
