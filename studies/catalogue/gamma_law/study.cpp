@@ -18,7 +18,7 @@ constexpr std::string_view scanned[] = {"K"};
 std::vector<Experiment> plan(const Request& request) {
   Case state = periodic_case(request, {}, scanned);
   std::vector<Experiment> experiments;
-  // DPDE's usual schemes do not refuse a negative energy, which smaller particles would meet.
+  // A code of DPDE need not refuse a negative energy, which smaller particles would meet.
   const auto sizes = is_sdpd(state) ? std::vector{5.0, 10.0, 50.0} : std::vector{10.0, 50.0};
   for (const double K : request.numbers("K", sizes)) {
     state.K = K;
