@@ -1,5 +1,6 @@
 #pragma once
 
+#include "studies/catalogue/invariants/laws/conduction.hpp"
 #include "studies/harness/study/study.hpp"
 
 // What the plans of the laws and of the moves have in common.
@@ -32,11 +33,6 @@ inline Case with_bulk_viscosity(const Request& request, Case state) {
     state.bulk_viscosity_Pa_s = state.viscosity_Pa_s / 2;
   }
   return state;
-}
-
-/// The parameter that conduction is proportional to.
-inline double& conduction_of(Case& state) {
-  return is_sdpd(state) ? state.conductivity_W_m_K : state.heat_friction;
 }
 
 /// The user's conductivity, or else a liquid's. The other probes run without any.

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "studies/catalogue/invariants/probe_runs.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
 

@@ -6,6 +6,11 @@
 
 namespace sdpd::invariants {
 
+/// The parameter that conduction is proportional to.
+inline double& conduction_of(Case& state) {
+  return is_sdpd(state) ? state.conductivity_W_m_K : state.heat_friction;
+}
+
 /// Without a conductivity: the share of the heat of lone pairs that passes between their particles.
 extern const Protocol unasked_conduction_protocol;
 /// At frozen positions and a large K: the conductivity of lone pairs over the one asked for, and in
