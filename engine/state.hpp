@@ -52,7 +52,7 @@ struct Scratch {
   Array<Index> bin_of, order, indices, candidate_bin_start;
   Array<Place> candidate_place;
   Array<Quad> quads, thermo, isochores;
-  Array<SingleQuad> phase, isochore_a, isochore_b;
+  Array<SingleQuad> phase, series_origin, series;
   Array<double> values, least_energy, density_term;
   Array<float> candidate_x, candidate_y, candidate_z;
   Array<Palette> palettes;

@@ -8,8 +8,8 @@
 
 #include "engine/model/ideal_gas.hpp"
 #include "engine/model/tait.hpp"
+#include "engine/passes/equations-inl.hpp"
 #include "engine/passes/floats-inl.hpp"
-#include "engine/passes/lennard_jones-inl.hpp"
 #include "engine/state.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -60,79 +60,121 @@ class LinearThermometer {
   double* least_energy_ = nullptr;
 };
 
-/// At fixed density the spare energy is 1.5T + a·√T + b + c/T + d/T² + e/T³ + f/T⁴. Each particle
-/// keeps these six factors, and its tangent at the start of the sweep, where Newton's method
-/// begins.
+/// A sweep changes a temperature by a few per cent. So each particle keeps its series about the
+/// start, T/T₀ = 1 + x + r₂x² + … + r₅x⁵ in x = (ε − ε₀)/(C₀T₀), and the reach in x within which
+/// that is exact in single precision. A particle that leaves its reach is expanded again.
 class LennardJonesThermometer {
  public:
-  LennardJonesThermometer(const LennardJones& fluid, State& state) : scale_(fluid.scales()) {
-    const Particles& particles = state.particles;
+  LennardJonesThermometer(const LennardJones& fluid, State& state)
+      : fluid_(&fluid), particles_(&state.particles) {
+    const std::size_t size = state.particles.site.size();
     Scratch& scratch = state.scratch;
-    scratch.isochore_a.resize(particles.site.size());
-    scratch.isochore_b.resize(particles.site.size());
-    scratch.least_energy.resize(particles.site.size());
-    abcd_ = scratch.isochore_a.data();
-    rest_ = scratch.isochore_b.data();
+    scratch.series_origin.resize(size);
+    scratch.series.resize(size);
+    scratch.least_energy.resize(size);
+    origin_ = scratch.series_origin.data();
+    series_ = scratch.series.data();
     least_energy_ = scratch.least_energy.data();
-    for (std::size_t k = 0; k < particles.site.size(); k += lanes) {
-      Isochores isochores = isochores_at(load(&particles.density[k]) * all(scale_.density));
-      const auto factor = [&](std::size_t p)
-                              HWY_ATTR { return all(1 - jzg::powers[p]) * isochores.value[p]; };
+    for (std::size_t k = 0; k < size; k += lanes) {
+      Isochores isochores = isochores_of(k);
       const Real low = all(LennardJones::low_temperature);
-      const Real t = load(&particles.temperature[k]) * all(scale_.temperature);
-      Caloric cold = caloric_at(isochores, low), now = caloric_at(isochores, t);
-      const Real least = cold.energy - cold.heat_capacity * low, slope = all(1) / now.heat_capacity;
-      store(least / all(scale_.energy), least_energy_ + k);
-      store({factor(1), factor(2) - least, factor(3), factor(4)}, abcd_ + k);
-      store({factor(5), factor(6), t - (now.energy - least) * slope, slope}, rest_ + k);
+      Caloric cold = caloric_at(isochores, low);
+      store((cold.energy - cold.heat_capacity * low) / all(fluid.scales().energy),
+            least_energy_ + k);
+      expand(k, isochores, load(&particles_->temperature[k]));
     }
   }
 
   double least_energy(std::size_t particle) const { return least_energy_[particle]; }
 
-  void read(auto particles, std::size_t count, Readings& readings) const {
+  HWY_INLINE void read(auto particles, std::size_t count, Readings& readings) const {
     using single::all, single::load, single::store, single::Real;
-    constexpr int iteration_limit = 50;
-    // Leaves an error in T of round-off, and one of this order in the heat capacity.
-    constexpr double last_step = 1e-4;
-    struct Isochore {
-      Real a, excess, c, d, e, f, t;
-    };
-    std::array<Isochore, stage_length / single::lanes> isochores;
     for (std::size_t k = 0; k < count; k += single::lanes) {
-      single::Quads abcd = single::gather(abcd_, particles.from(k));
-      single::Quads rest = single::gather(rest_, particles.from(k));
-      const Real energy = load(readings.spare_energy + k) * all(scale_.energy);
-      isochores[k / single::lanes] = {abcd.x, energy - abcd.y,         abcd.z, abcd.w, rest.x,
-                                      rest.y, rest.z + rest.w * energy};
-    }
-    const Real to_temperature = all(1 / scale_.temperature), to_heat = all(scale_.entropy);
-    for (int iteration = 0; iteration < iteration_limit; ++iteration) {
-      Real largest_step = all(0);
-      for (std::size_t k = 0; k < count; k += single::lanes) {
-        auto& [a, excess, c, d, e, f, t] = isochores[k / single::lanes];
-        const Real fitted_t = hn::Max(t, all(LennardJones::low_temperature));
-        const Real u = all(1) / fitted_t, u2 = u * u;
-        const Real root_term = a * hn::Sqrt(fitted_t);
-        const Real fitted = all(1.5) * fitted_t + root_term + u * (c + u * d + u2 * (e + u * f));
-        const Real inverse_heat_capacity =
-            all(1) / (all(1.5) + all(0.5) * root_term * u -
-                      u2 * (c + all(2) * u * d + u2 * (all(3) * e + all(4) * u * f)));
-        // Below the low temperature the energy is linear, so this is exact there.
-        const Real next = fitted_t + (excess - fitted) * inverse_heat_capacity;
-        largest_step = hn::Max(largest_step, hn::Abs(next - t) * u);
-        t = next;
-        // Round-off must not take a particle that has next to no energy below zero.
-        store(hn::Max(next, all(1e-7)) * to_temperature, readings.temperature + k);
-        store(inverse_heat_capacity * to_heat, readings.inverse_heat_capacity + k);
+      const Real energy = load(readings.spare_energy + k);
+      single::Quads origin = single::gather(origin_, particles.from(k));
+      const auto strays = hn::Abs((energy - origin.x) * origin.y) > origin.w;
+      if (HWY_UNLIKELY(!hn::AllFalse(single::tag, strays))) {
+        for (std::size_t pair = k; pair < k + single::lanes; ++pair) {
+          recentre(particles[pair].index(), readings.spare_energy[pair]);
+        }
+        origin = single::gather(origin_, particles.from(k));
       }
-      if (hn::AllTrue(single::tag, largest_step < all(last_step))) return;
+      single::Quads r = single::gather(series_, particles.from(k));
+      const Real x = (energy - origin.x) * origin.y;
+      const Real ratio = all(1) + x * (all(1) + x * (r.x + x * (r.y + x * (r.z + x * r.w))));
+      const Real slope =
+          all(1) + x * (all(2) * r.x + x * (all(3) * r.y + x * (all(4) * r.z + all(5) * x * r.w)));
+      // Round-off must not take a particle that has next to no energy below zero.
+      store(origin.z * hn::Max(ratio, all(1e-7)), readings.temperature + k);
+      store(origin.z * origin.y * slope, readings.inverse_heat_capacity + k);
     }
   }
 
  private:
-  LennardJones::Scales scale_;
-  SingleQuad *abcd_, *rest_;
+  HWY_INLINE Isochores isochores_of(std::size_t first) const {
+    return isochores_at(load(&particles_->density[first]) * all(fluid_->scales().density));
+  }
+
+  /// Of a vector of particles, from `first` on.
+  void expand(std::size_t first, const Isochores& isochores, Real temperature) const {
+    constexpr double allowed_error = 1e-7, longest_reach = 0.2;
+    const LennardJones::Scales scale = fluid_->scales();
+    const Real t = temperature * all(scale.temperature), u = all(1) / t;
+    Caloric now = caloric_at(isochores, t);
+    const Real unit = u / now.heat_capacity;
+    // Below the low temperature the energy is linear.
+    const Real margin = all(1) - all(LennardJones::low_temperature) * u;
+    const Real weight = hn::IfThenElseZero(margin > all(0), unit);
+    const ByPower t_to_the = {t, hn::Sqrt(t), all(1), u, u * u, u * u * u, u * u * (u * u)};
+    std::array<Real, 7> a;  // x = Σ a[n] (T/T₀ − 1)ⁿ, with a[1] = 1
+    a.fill(all(0));
+    HWY_UNROLL(8)
+    for (std::size_t k = 0; k < t_to_the.size(); ++k) {
+      const double p = jzg::powers[k];
+      const Real term = all(1 - p) * isochores.value[k] * t_to_the[k] * weight;
+      double binomial = p;
+      HWY_UNROLL(8)
+      for (int n = 2; n < 7; ++n) a[n] += all(binomial *= (p - n + 1) / n) * term;
+    }
+    // The reversion of that series: Abramowitz and Stegun, 3.6.25.
+    const Real square = a[2] * a[2];
+    const Real r5 = square * (all(14) * square - all(21) * a[3]) + all(6) * a[2] * a[4] +
+                    all(3) * a[3] * a[3] - a[5];
+    store({all(0) - a[2], all(2) * square - a[3], all(5) * a[2] * (a[3] - square) - a[4], r5},
+          series_ + first);
+
+    const Real next_term = hn::Abs(r5) + hn::Abs(a[5]) + hn::Abs(a[6]) + all(allowed_error);
+    const Real reach =
+        hn::Min(hn::Exp(tag, hn::Log(tag, all(allowed_error) / next_term) * all(1. / 6)),
+                hn::Min(all(longest_reach), all(0.8) * hn::Abs(margin) + all(2e-4)));
+    store({now.energy / all(scale.energy) - load(least_energy_ + first), unit * all(scale.energy),
+           temperature, reach},
+          origin_ + first);
+  }
+
+  /// Expands the particle's whole vector at its present energies, if the particle has strayed.
+  HWY_NOINLINE void recentre(std::size_t particle, float spare_energy) const {
+    const SingleQuad& origin = origin_[particle];
+    if (!(std::abs((spare_energy - origin.x) * origin.y) > origin.w)) return;
+    const std::size_t first = particle / lanes * lanes;
+    const Real spare = gather(particles_->motion.data(), Consecutive{first}).w;
+    Thermo at{load(&particles_->density[first]),
+              spare + load(least_energy_ + first),
+              all(0),
+              load(&particles_->temperature[first]),
+              all(0),
+              all(0)};
+    Isochores isochores = isochores_of(first);
+    solve(*fluid_, isochores, all(0), Conserved::energy, at);
+    // Newton's method fails only where next to no energy is left.
+    expand(first, isochores,
+           hn::Max(at.temperature, all(1e-7) * load(&particles_->temperature[first])));
+  }
+
+  const LennardJones* fluid_;
+  const Particles* particles_;
+  SingleQuad* origin_;  ///< the spare energy ε₀, 1/(C₀T₀), T₀ and the reach
+  SingleQuad* series_;  ///< r₂ to r₅
   double* least_energy_;
 };
 

@@ -5,9 +5,11 @@
 #include <CLI/Formatter.hpp>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 
 #include <fmt/ranges.h>
 #include <sys/resource.h>
+#include "engine/instruction_set.hpp"
 #include "studies/cli/command.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
@@ -125,6 +127,10 @@ int execute(const Command& program, int argc, char** argv) {
   // handler is not passed on to an outside engine.
   std::signal(SIGXFSZ, [](int) {});
   try {
+    if (const char* const name = std::getenv("SDPD_INSTRUCTIONS")) {
+      choose("SDPD_INSTRUCTIONS", name, available_instruction_sets());
+      use_instruction_set(name);
+    }
     const ExitStatus status = parse_and_run(program, argc, argv);
     flush_standard_output();
     return static_cast<int>(status);

@@ -17,4 +17,10 @@ inline double interval_of(const Case& parameters) {
   return parameters.dt * static_cast<double>(parameters.thermo_every);
 }
 
+/// A melted fluid that fills the box. A short piece is melted and repeated along z, which is cheap
+/// and starts the long waves without thermal noise.
+Configuration melted_column(const Case& parameters, Model model, Noise& noise);
+/// What that costs, in steps of the whole box.
+double column_steps(const Case& parameters);
+
 }  // namespace sdpd

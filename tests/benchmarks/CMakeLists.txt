@@ -1,17 +1,15 @@
 find_package(benchmark QUIET)
-if(benchmark_FOUND)
-  add_executable(bench-passes passes.cpp)
-  target_link_libraries(bench-passes PRIVATE sdpd_protocols sdpd_integrators Boost::headers benchmark::benchmark)
+if(NOT benchmark_FOUND)
+  return()
 endif()
-
-add_executable(bench-targets targets.cpp)
-target_link_libraries(bench-targets PRIVATE sdpd_protocols sdpd_integrators)
-target_compile_definitions(bench-targets PRIVATE
-  SDPD_YARDSTICK="${CMAKE_CURRENT_SOURCE_DIR}/yardstick.in"
-  SDPD_EXAMPLE_PLUGIN="$<TARGET_FILE:mine>")
-add_dependencies(bench-targets mine)
-foreach(program IN ITEMS bench-passes bench-targets)
-  if(TARGET ${program})
-    sdpd_favour_build_time(${program})
-  endif()
+foreach(name IN ITEMS passes ratios)
+  add_executable(bench-${name} ${name}.cpp)
+  target_link_libraries(bench-${name} PRIVATE sdpd_protocols sdpd_integrators Boost::headers benchmark::benchmark)
+  sdpd_favour_build_time(bench-${name})
+  # Each benchmark runs once, so that none rots. No time is judged.
+  add_test(NAME benchmark.${name} COMMAND bench-${name} --benchmark_repetitions=1 --benchmark_min_time=0)
+  set_tests_properties(benchmark.${name} PROPERTIES LABELS integration)
 endforeach()
+target_compile_definitions(bench-ratios PRIVATE SDPD_BENCHMARKS="${CMAKE_CURRENT_SOURCE_DIR}"
+                                                SDPD_EXAMPLE_PLUGIN="$<TARGET_FILE:mine>")
+add_dependencies(bench-ratios mine)

@@ -35,8 +35,8 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 
 @test "in single precision and with no seed that repeats, a noise 3% strong is the only fault" {
   cp -r "$fortran" loud
-  sed -i 's/real64/real32/; s/sigma2 = kappa/sigma2 = 1.06 * kappa/' loud/sdpd.f90
-  sed -i 's/repeats=yes/repeats=no/; s/digits=17/digits=7/; /conductivity=/d' loud/run
+  sed -i 's/dp => real64/dp => real32/; s/sigma2 = kappa/sigma2 = 1.06 * kappa/' loud/sdpd.f90
+  sed -i 's/repeats=yes/repeats=no/; s/digits=17/digits=7/; /conductivity=/d; /serves=/d' loud/run
   run -1 sdpd run invariants --engine loud
   says "fail: invariants/noise_strength" "is its amplitude right"
   [[ $(grep -c '^fail: ' <<<"$output") == 1 ]]

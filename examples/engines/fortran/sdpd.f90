@@ -1,14 +1,14 @@
 ! Energy-conserving SDPD for the ideal gas in a periodic box, from the equations of docs/method.md.
-! It reads parameters.txt and start.xyz, and prints frames, as docs/contract.md asks.
+! It follows docs/contract.md in both ways: `run` takes one run in text, and `serve` many in binary.
 ! Masses and Boltzmann's constant are 1.
 program sdpd
-  use, intrinsic :: iso_fortran_env, only: dp => real64, int64
+  use, intrinsic :: iso_fortran_env, only: dp => real64, real64, int64
   implicit none
 
   real(dp), parameter :: pi = acos(-1.0_dp)
   integer :: n, steps, frame_every, step
   real(dp) :: box(3), dt, h, molecules, shear, bulk, heat_capacity
-  real(dp) :: conductivity = 0, body_force = 0
+  real(dp) :: conductivity, body_force
   character(20) :: kernel_name
   real(dp), allocatable :: q(:, :), v(:, :), energy(:), rho(:)
 
@@ -20,23 +20,46 @@ program sdpd
   type(pair), allocatable :: pairs(:)
   integer :: pair_count
 
-  call read_input()
-  call find_pairs_and_densities()
-  do step = 1, steps
-    call kick(dt / 2)
-    call drift()
-    call kick(dt / 2)
-    call sweep()
-    if (mod(step, frame_every) == 0) call print_frame()
-  end do
+  character(20) :: mode
+  integer :: output, status
+
+  call get_command_argument(1, mode)
+  if (mode == 'serve') then
+    open (newunit=output, file='/dev/stdout', access='stream', action='write')
+    do
+      read (*, *, iostat=status)
+      if (status /= 0) exit
+      call simulate()
+      write (output) -1.0_real64
+      flush (output)
+    end do
+  else
+    call simulate()
+  end if
 
 contains
+
+  subroutine simulate()
+    call read_input()
+    call find_pairs_and_densities()
+    do step = 1, steps
+      call kick(dt / 2)
+      call drift()
+      call kick(dt / 2)
+      call sweep()
+      if (mod(step, frame_every) == 0) call print_frame()
+    end do
+    deallocate (q, v, energy, rho, pairs)
+  end subroutine
 
   subroutine read_input()
     character(200) :: line, text
     character :: species
+    real(real64), allocatable :: rows(:, :)
     integer :: file, status, i, seed, seed_size
 
+    conductivity = 0
+    body_force = 0
     open (newunit=file, file='parameters.txt', status='old', action='read')
     do
       read (file, '(a)', iostat=status) line
@@ -65,18 +88,30 @@ contains
     call random_seed(size=seed_size)
     call random_seed(put=[(int(mod(int(seed, int64) * 48271 * i, 2147483647_int64)), i=1, seed_size)])
 
-    allocate (q(3, n), v(3, n), energy(n), rho(n), pairs(n))
-    open (newunit=file, file='start.xyz', status='old', action='read')
-    read (file, '(/)')
-    do i = 1, n
-      read (file, *) species, q(:, i), v(:, i), energy(i)
-    end do
+    allocate (q(3, n), v(3, n), energy(n), rho(n), pairs(n), rows(7, n))
+    if (mode == 'serve') then
+      open (newunit=file, file='start.bin', status='old', access='stream', action='read')
+      read (file) rows
+      q = rows(1:3, :)
+      v = rows(4:6, :)
+      energy = rows(7, :)
+    else
+      open (newunit=file, file='start.xyz', status='old', action='read')
+      read (file, '(/)')
+      do i = 1, n
+        read (file, *) species, q(:, i), v(:, i), energy(i)
+      end do
+    end if
     close (file)
   end subroutine
 
   subroutine print_frame()
     integer :: i
 
+    if (mode == 'serve') then
+      write (output) real([real(step, dp), (q(:, i), v(:, i), energy(i), i=1, n)], real64)
+      return
+    end if
     print '(i0)', n
     ! As one record, since each is a call to the system.
     print '(a, i0, *(a, 7es25.16e3))', &

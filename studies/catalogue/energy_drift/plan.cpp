@@ -33,7 +33,7 @@ const std::vector<double> finest_steps{0.01, 0.02, 0.04};
 /// Small particles are the noisiest, and heat the fastest.
 constexpr double small_size = 25;
 constexpr ByTier<int> held_replicas{2, 8, 32}, lattice_replicas{0, 8, 100};
-constexpr ByTier<int> small_free_replicas{5, 30, 60}, large_free_replicas{3, 12, 30};
+constexpr ByTier<int> small_free_replicas{10, 30, 60}, large_free_replicas{3, 12, 30};
 
 const KnownSteps& nearest_steps(const Case& state) {
   if (state.eos == "ideal-printed") return printed_gas_steps;
@@ -105,6 +105,11 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
   const auto add = [&](double dt, Lags length) {
     state.dt = dt;
     all.push_back(held_run(request, state, length));
+    // Elsewhere a law is fitted only if it is resolved, so a short opening could miss it.
+    if (has_known_steps(request, state) && !request.is_set("dt") && !request.is_set("steps") &&
+        request.tier != Tier::paper) {
+      all.back().opening_replicas = all.back().replicas / 2;
+    }
     // A scheme that cannot take even the smallest step has nothing to show.
     if (is_guessed && all.size() > first + 1) all.back().blowup = Blowup::finding;
   };

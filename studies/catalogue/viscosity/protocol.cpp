@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "studies/protocols/fluids.hpp"
+#include "studies/protocols/probes/probe.hpp"
 #include "studies/theory/linear_waves.hpp"
 
 namespace sdpd::viscosity {
@@ -12,7 +13,6 @@ void record(const Case& parameters, Amplitudes amplitudes, Run& run, Samples& sa
   const double shear_amplitude = amplitudes.shear, sound_amplitude = amplitudes.sound;
   const double k = wavenumber(parameters);
   if (run.step == 0) {
-    melt(parameters, run.system);
     std::vector<Gain> gains;
     for (const ParticleState& particle : run.system.particles()) {
       gains.push_back(
@@ -31,10 +31,17 @@ void record(const Case& parameters, Amplitudes amplitudes, Run& run, Samples& sa
 }
 
 void record_waves(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) {
+    Noise noise = run.system.noise();
+    const Model model = run.system.model();
+    const Configuration column = melted_column(parameters, model, noise);
+    run.system = System(model, column, key_from(noise));
+  }
   record(parameters, {.shear = 0.15, .sound = 0.1}, run, samples);
 }
 
 void record_strong_waves(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) melt(parameters, run.system);
   record(parameters, strong_amplitudes(parameters), run, samples);
 }
 
@@ -55,7 +62,6 @@ Amplitudes strong_amplitudes(const Case& parameters) {
 
 const Protocol strong_waves_protocol{
     .name = "strong_waves", .observe = record_strong_waves, .copy_steps = melting_steps};
-const Protocol waves_protocol{
-    .name = "waves", .observe = record_waves, .copy_steps = melting_steps};
+const Protocol waves_protocol{.name = "waves", .observe = record_waves, .copy_steps = column_steps};
 
 }  // namespace sdpd::viscosity

@@ -13,7 +13,7 @@ namespace sdpd {
 namespace {
 
 constexpr std::size_t most_trials = 4;
-constexpr std::array replicas_by_round{4, 8, 16};
+constexpr std::array replicas_of_trials{4, 8, 16};
 constexpr std::string_view confirming = "confirming";
 
 /// DPDE's friction takes some fifty steps to forget a velocity, where SDPD's takes about one.
@@ -109,7 +109,7 @@ class Searcher {
     const double companion = companion_of(trial.dt);
     const bool is_smallest = trial.dt < companion;
     std::optional<Ladder> ladder;
-    for (const int replicas : replicas_by_round) {
+    for (const int replicas : replicas_of_trials) {
       std::vector<Outcome> runs = {held_at(trial.dt, {200}, replicas, confirming),
                                    held_at(companion, {0}, replicas, "finding limits")};
       if (!runs[0].blowup.empty() || !runs[1].blowup.empty()) {
@@ -188,7 +188,7 @@ class Searcher {
 }  // namespace
 
 /// Only one side of one interval can pass a step that is over a budget.
-MissRate trial_miss_rate() { return {2 * 0.05 / (most_trials * replicas_by_round.size())}; }
+MissRate trial_miss_rate() { return {2 * 0.05 / (most_trials * replicas_of_trials.size())}; }
 
 StepSearch search_step(const Case& run, const Budgets& budgets, const Dynamics& dynamics,
                        JobPool& pool) {

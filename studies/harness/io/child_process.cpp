@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <spawn.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -124,12 +125,12 @@ void ChildProcess::end() {
     if (*process > 0) ::waitpid(std::exchange(*process, 0), nullptr, 0);
   }
   take_errors();
-  for (int* descriptor : {&lifeline_, &output_, &error_pipe_}) {
+  for (int* descriptor : {&lifeline_, &input_, &output_, &error_pipe_}) {
     if (*descriptor >= 0) ::close(std::exchange(*descriptor, -1));
   }
 }
 
-void ChildProcess::start(const std::filesystem::path& program, std::string argument) {
+void ChildProcess::start(const std::filesystem::path& program, std::string argument, Input input) {
   const auto lifeline = new_pipe();
   lifeline_ = lifeline[1];
   guard_ = spawn({"/bin/sh", "-c", guard_script, folder_}, folder_, 0, {lifeline[0], -1, -1});
@@ -138,7 +139,23 @@ void ChildProcess::start(const std::filesystem::path& program, std::string argum
   const auto errors = new_pipe();
   error_pipe_ = errors[0];
   ::fcntl(error_pipe_, F_SETFL, O_NONBLOCK);
-  child_ = spawn({program, std::move(argument)}, folder_, guard_, {-1, output[1], errors[1]});
+  // A write to a pipe whose reader has died would raise SIGPIPE.
+  std::array<int, 2> prompts{-1, -1};
+  if (input == Input::prompts &&
+      ::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, prompts.data()) != 0) {
+    refuse(errno, "cannot make a pipe");
+  }
+  input_ = prompts[1];
+  child_ =
+      spawn({program, std::move(argument)}, folder_, guard_, {prompts[0], output[1], errors[1]});
+}
+
+void ChildProcess::prompt() {
+  take_errors();
+  errors_.clear();
+  constexpr std::string_view line = "run\n";
+  // If it has died, the end of its output says so.
+  ::send(input_, line.data(), line.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
 }
 
 void ChildProcess::take_errors() {
@@ -168,6 +185,26 @@ bool ChildProcess::wait_a_while(int descriptor, std::chrono::milliseconds a_whil
   return watched[0].revents != 0;
 }
 
+bool ChildProcess::read_more(std::chrono::nanoseconds& waited) {
+  while (!wait_a_while(output_, 100ms, waited)) {
+  }
+  std::array<char, 1 << 16> chunk;
+  const ssize_t size = ::read(output_, chunk.data(), chunk.size());
+  has_ended_output_ = size <= 0;
+  if (!has_ended_output_) buffer_.append(chunk.data(), static_cast<std::size_t>(size));
+  return !has_ended_output_;
+}
+
+std::string_view ChildProcess::next_bytes(std::size_t count) {
+  std::chrono::nanoseconds waited{};
+  if (buffer_.size() - taken_ < count) buffer_.erase(0, std::exchange(taken_, 0));
+  while (buffer_.size() - taken_ < count && read_more(waited)) {
+  }
+  const std::string_view bytes = std::string_view(buffer_).substr(taken_, count);
+  taken_ += bytes.size();
+  return bytes;
+}
+
 std::optional<std::string_view> ChildProcess::next_line() {
   constexpr std::size_t longest_line = 1 << 16;
   std::chrono::nanoseconds waited{};
@@ -178,13 +215,7 @@ std::optional<std::string_view> ChildProcess::next_line() {
       throw std::invalid_argument(
           fmt::format("a line is past the limit of {} bytes", longest_line));
     }
-    while (!wait_a_while(output_, 100ms, waited)) {
-    }
-    std::array<char, longest_line> chunk;
-    const ssize_t size = ::read(output_, chunk.data(), chunk.size());
-    has_ended_output_ = size <= 0;
-    if (has_ended_output_) return std::nullopt;
-    buffer_.append(chunk.data(), static_cast<std::size_t>(size));
+    if (!read_more(waited)) return std::nullopt;
   }
   ++lines_read_;
   std::string_view line = std::string_view(buffer_).substr(taken_, end - taken_);

@@ -32,13 +32,20 @@ class ChildProcess {
   /// stderr.txt.
   void keep_folder();
 
+  enum class Input { empty, prompts };
   /// `program` is an absolute path. Throws std::system_error if it does not start.
-  void start(const std::filesystem::path& program, std::string argument);
+  void start(const std::filesystem::path& program, std::string argument,
+             Input input = Input::empty);
+  bool has_started() const { return guard_ > 0; }
+  /// Sends a line to its standard input, and forgets what it has written to its standard error.
+  void prompt();
 
   /// Without its end, and valid until the next call. Nothing at the end of the output, or for a
   /// last line that lacks its end. Throws Stall, or std::invalid_argument for an endless line.
   std::optional<std::string_view> next_line();
   std::size_t lines_read() const { return lines_read_; }
+  /// Like `next_line`, and fewer at the end of the output.
+  std::string_view next_bytes(std::size_t count);
 
   bool has_ended_output() const { return has_ended_output_; }
   /// What followed the last whole line.
@@ -55,6 +62,8 @@ class ChildProcess {
 
  private:
   void end();
+  /// Appends to the buffer, unless the output has ended.
+  bool read_more(std::chrono::nanoseconds& waited);
   /// Reads what has come of its standard error, without waiting.
   void take_errors();
   /// Whether the output became readable within a short while, which counts in `waited`.
@@ -67,7 +76,7 @@ class ChildProcess {
   int status_ = 0;
   double processor_seconds_ = 0;
   pid_t guard_ = 0, child_ = 0;
-  int lifeline_ = -1, output_ = -1, error_pipe_ = -1;
+  int lifeline_ = -1, input_ = -1, output_ = -1, error_pipe_ = -1;
   std::string buffer_, errors_;
   std::size_t taken_ = 0, lines_read_ = 0;
 };

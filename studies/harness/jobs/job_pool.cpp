@@ -3,104 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <atomic>
-#include <condition_variable>
-#include <mutex>
 #include <numeric>
-#include <set>
-#include <thread>
 
-#include "studies/harness/io/interruption.hpp"
 #include "studies/harness/jobs/progress.hpp"
 
 namespace sdpd {
-namespace {
-
-/// The jobs of one call, taken in turn by the workers' threads.
-class Batch {
- public:
-  Batch(const std::vector<Job>& jobs, const std::vector<JobState*>& states,
-        const PoolOptions& options)
-      : jobs_(jobs), states_(states), options_(options), order_(longest_first(jobs)) {
-    for (std::size_t i = 0; i < jobs.size(); ++i) {
-      total_work_ += work_of(jobs[i]) * (1 - fraction_done(jobs[i], states[i]->step));
-    }
-  }
-
-  void run(std::vector<Worker> workers, const std::string& title) {
-    workers.resize(std::min(workers.size(), jobs_.size()));
-    std::optional<DeferredInterruption> interruption;
-    // An MPI launcher kills its ranks too soon for them to answer.
-    if (options_.store && options_.remote_workers.empty()) interruption.emplace();
-    std::optional<Progress> progress;
-    if (options_.commentary != Commentary::none) progress.emplace(title);
-
-    std::vector<std::jthread> threads;
-    threads.reserve(workers.size());
-    for (const Worker& worker : workers) threads.emplace_back([&] { work(worker); });
-    std::unique_lock lock(mutex_);
-    while (!retirement_.wait_for(lock, Seconds(0.1), [&] { return retired_ == threads.size(); })) {
-      if (progress) progress->show(done_work_ / total_work_);
-    }
-    if (failure_) std::rethrow_exception(failure_);
-  }
-
- private:
-  bool stopping() const { return failed_ || DeferredInterruption::pending(); }
-
-  void work(const Worker& worker) {
-    std::exception_ptr failure;
-    try {
-      for (std::size_t turn = next_++; turn < order_.size() && !stopping(); turn = next_++) {
-        finish(worker, jobs_[order_[turn]], *states_[order_[turn]]);
-      }
-    } catch (...) {
-      failure = std::current_exception();
-      failed_ = true;
-    }
-    const std::lock_guard lock(mutex_);
-    if (!failure_) failure_ = failure;
-    ++retired_;
-    retirement_.notify_one();
-  }
-
-  void finish(const Worker& worker, const Job& job, JobState& state) {
-    const double work = work_of(job);
-    double counted = fraction_done(job, state.step);
-    const auto count_up_to = [&](double fraction) {
-      done_work_ += work * (fraction - counted);
-      counted = fraction;
-    };
-    const Watcher watcher = [&](std::int64_t step) {
-      count_up_to(fraction_done(job, step));
-      return stopping() ? Pace::pause : Pace::go_on;
-    };
-    const auto began = std::chrono::steady_clock::now();
-    const double earlier_seconds = state.seconds;
-    while (!state.ended() && !stopping()) {
-      state = worker(job, std::move(state), options_.checkpoint_interval, watcher);
-      state.seconds = earlier_seconds + Seconds(std::chrono::steady_clock::now() - began).count();
-      count_up_to(state.ended() ? 1 : fraction_done(job, state.step));
-      if (options_.store) options_.store->save(job, state);
-    }
-  }
-
-  const std::vector<Job>& jobs_;
-  const std::vector<JobState*>& states_;
-  const PoolOptions& options_;
-  std::vector<std::size_t> order_;
-  double total_work_ = 0;
-  std::atomic<double> done_work_ = 0;
-  std::atomic<std::size_t> next_ = 0;
-  std::atomic<bool> failed_ = false;
-
-  std::mutex mutex_;  // guards what follows
-  std::condition_variable retirement_;
-  std::size_t retired_ = 0;
-  std::exception_ptr failure_;
-};
-
-}  // namespace
 
 std::vector<std::size_t> longest_first(std::span<const Job> jobs) {
   std::vector<double> work(jobs.size());
@@ -113,17 +20,19 @@ std::vector<std::size_t> longest_first(std::span<const Job> jobs) {
 
 JobPool::JobPool(PoolOptions options) : options_(std::move(options)) {}
 
-void JobPool::run(std::span<const Job> jobs, const std::string& title) {
-  std::vector<Job> unfinished;
-  std::vector<JobState*> states;
-  std::set<const JobState*> taken;
-  int kept = 0;
-  int resumed = 0;
+/// What a round of jobs has become.
+struct JobPool::Intake {
+  std::vector<const JobState*> awaited;
+  int queued = 0, resumed = 0, kept = 0;
+};
+
+JobPool::Intake JobPool::take_in(std::span<const Job> jobs, std::size_t rank, JobQueue& queue) {
+  Intake intake;
   for (const Job& job : jobs) {
     const auto [entry, is_new] = states_.try_emplace(job_name(job));
-    if (!is_new && entry->second.ended()) continue;
-    if (!taken.insert(&entry->second).second) continue;
     JobState& state = entry->second;
+    intake.awaited.push_back(&state);
+    if (queue.holds(&state) || (!is_new && state.ended())) continue;
     if (options_.store) {
       JobStore::Found found = options_.store->load(job);
       if (!found.damage.empty() && std::ranges::count(notes_, found.damage) == 0) {
@@ -133,26 +42,52 @@ void JobPool::run(std::span<const Job> jobs, const std::string& title) {
       // Another program also fails for reasons that pass, such as a full disk or a lost licence.
       if (state.stage == Stage::broken && !job.dynamics.integrator->identity().empty()) state = {};
     }
-    if (state.stage == Stage::paused) ++resumed;
-    if (state.ended()) {
-      ++kept;
-    } else {
-      unfinished.push_back(job);
-      states.push_back(&state);
-    }
+    if (state.stage == Stage::paused) ++intake.resumed;
+    ++(state.ended() ? intake.kept : intake.queued);
+    if (!state.ended()) queue.add(job, state, rank);
   }
-  reused_jobs_ += kept;
-  if (kept > 0 || !unfinished.empty()) {
-    std::string line = fmt::format("{}: {} jobs to run", title, unfinished.size());
-    if (resumed > 0) line += fmt::format(", {} from a checkpoint", resumed);
-    if (kept > 0) line += fmt::format(", {} already finished", kept);
+  reused_jobs_ += intake.kept;
+  return intake;
+}
+
+void JobPool::run(std::span<const Job> jobs, const std::string& title) {
+  run({Errand{{jobs.begin(), jobs.end()}}}, title);
+}
+
+void JobPool::run(std::vector<Errand> errands, const std::string& title) {
+  JobQueue queue(options_);
+  std::map<std::size_t, Intake> open;  // by the errand's place
+  Intake all;
+  for (std::size_t k = 0; k < errands.size(); ++k) {
+    const Intake& one = open[k] = take_in(errands[k].jobs, k, queue);
+    all.queued += one.queued, all.resumed += one.resumed, all.kept += one.kept;
+  }
+  if (all.queued + all.kept > 0) {
+    std::string line = fmt::format("{}: {} jobs to run", title, all.queued);
+    if (all.resumed > 0) line += fmt::format(", {} from a checkpoint", all.resumed);
+    if (all.kept > 0) line += fmt::format(", {} already finished", all.kept);
     remark(line);
   }
 
-  std::vector<Worker> workers(
-      std::min(static_cast<std::size_t>(options_.threads), unfinished.size()), advance_job);
-  workers.insert(workers.end(), options_.remote_workers.begin(), options_.remote_workers.end());
-  Batch(unfinished, states, options_).run(std::move(workers), title);
+  std::optional<Progress> progress;
+  if (options_.commentary != Commentary::none) progress.emplace(title);
+  const auto is_over = [&](const auto& round) {
+    return std::ranges::none_of(round.second.awaited,
+                                [&](const JobState* state) { return queue.holds(state); });
+  };
+  while (!open.empty() && !DeferredInterruption::pending()) {
+    queue.start();
+    const auto over = std::ranges::find_if(open, is_over);
+    if (over == open.end()) {
+      queue.wait();
+      if (progress) progress->show(queue.fraction_of_work_done());
+      continue;
+    }
+    if (progress) progress->clear();
+    const std::vector<Job> more = errands[over->first].next();
+    over->second = take_in(more, over->first, queue);
+    if (more.empty()) open.erase(over);
+  }
 }
 
 const JobState& JobPool::result(const Job& job) const { return states_.at(job_name(job)); }

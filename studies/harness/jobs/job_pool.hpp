@@ -2,32 +2,24 @@
 
 #include <functional>
 #include <map>
-#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "studies/harness/jobs/cores.hpp"
-#include "studies/harness/jobs/job.hpp"
-#include "studies/harness/jobs/job_store.hpp"
+#include "studies/harness/jobs/job_queue.hpp"
 
 namespace sdpd {
 
-/// Does what advance_job does, here or on another machine.
-using Worker = std::function<JobState(const Job&, JobState, Seconds, const Watcher&)>;
-
-enum class Commentary { none, standard_error };
-
-struct PoolOptions {
-  int threads = available_cores();
-  std::vector<Worker> remote_workers;
-  std::optional<JobStore> store;  ///< none to keep nothing
-  Seconds checkpoint_interval{30};
-  Commentary commentary = Commentary::standard_error;
-};
-
 /// The positions of the jobs, longest first.
 std::vector<std::size_t> longest_first(std::span<const Job> jobs);
+
+/// Jobs that come in rounds, such as a study's.
+struct Errand {
+  std::vector<Job> jobs;
+  /// Gives the next round's jobs once these have ended, or none. It is called on the thread that
+  /// runs the pool, while the jobs of other errands go on.
+  std::function<std::vector<Job>()> next = [] { return std::vector<Job>(); };
+};
 
 /// Runs jobs side by side and remembers how they ended, so that equal jobs run once.
 class JobPool {
@@ -36,6 +28,8 @@ class JobPool {
 
   /// Brings every job to its end, from where the store has it.
   void run(std::span<const Job> jobs, const std::string& title);
+  /// The same for every round of the errands. Those that come first are served first.
+  void run(std::vector<Errand> errands, const std::string& title);
 
   /// How a job that was run or adopted ended.
   const JobState& result(const Job& job) const;
@@ -52,6 +46,9 @@ class JobPool {
   const std::vector<std::string>& notes() const { return notes_; }
 
  private:
+  struct Intake;
+  Intake take_in(std::span<const Job> jobs, std::size_t rank, JobQueue& queue);
+
   PoolOptions options_;
   std::map<std::string, JobState> states_;
   std::vector<std::string> notes_;

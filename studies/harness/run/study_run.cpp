@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <utility>
 
@@ -85,6 +86,14 @@ void drop_claims(Findings& findings) {
     measurement.paper = PaperReference::none;
     if (measurement.theory) measurement.theory->claim.clear();
   }
+}
+
+/// Whether the planned replicas would probably settle a check that has only a `share` of them.
+bool may_be_settled(const Check& check, double share) {
+  constexpr double errors_of_an_interval = 5;
+  const double error = check.comparison.difference().std_error * std::sqrt(share);
+  return std::isinf(error) || std::abs(check.comparison.deviation() - check.comparison.tolerance) >
+                                  errors_of_an_interval * error;
 }
 
 std::string note_on(const Skipped& skipped) {
@@ -172,6 +181,15 @@ void StudyRun::add_replays() {
   replays_ = Replays(references_, request_, planner, plan_);
 }
 
+std::vector<Experiment> StudyRun::this_round() const {
+  std::vector<Experiment> round = plan_;
+  for (std::size_t k = 0; k < round.size(); ++k) {
+    const std::size_t stage = enlargements_.contains(k) ? enlargements_.at(k) : 0;
+    round[k].replicas = replicas_by_round(plan_[k], request_.tier)[stage];
+  }
+  return round;
+}
+
 void StudyRun::judge_round(const JobPool& pool) {
   wants_round_ = false;
   if (plan_.empty()) return;
@@ -182,7 +200,7 @@ void StudyRun::judge_round(const JobPool& pool) {
   errors_.clear();
   breakdowns_.clear();
   std::vector<Outcome> outcomes;
-  for (const Experiment& experiment : plan_) {
+  for (const Experiment& experiment : this_round()) {
     Gathered gathered = gather(experiment, options_.dynamics, pool);
     outcomes.push_back(std::move(gathered.outcome));
     breakdowns_.push_back(std::move(gathered.breakdown));
@@ -256,17 +274,24 @@ void StudyRun::report_breakdowns() {
 }
 
 void StudyRun::plan_next_round(Outcomes outcomes) {
+  if (rounds_judged_ == most_rounds(plan_, request_.tier)) return;
   std::set<std::size_t> too_noisy;
   for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
     const Check& check = judgement_.checks[i];
-    if (check.verdict != Verdict::inconclusive || !gates(check)) continue;
     const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];
-    if (!doubt_about(measurement, outcomes).empty()) continue;
-    too_noisy.insert(measurement.outcomes.begin(), measurement.outcomes.end());
+    if (check.verdict != Verdict::inconclusive || !doubt_about(measurement, outcomes).empty())
+      continue;
+    for (const std::size_t k : measurement.outcomes) {
+      const double share = 1.0 * outcomes[k].experiment.replicas / std::max(1, plan_[k].replicas);
+      // A check that does not gate gets no more than the planned replicas.
+      if (gates(check) || (share < 1 && may_be_settled(check, share))) too_noisy.insert(k);
+    }
   }
-  wants_round_ = !too_noisy.empty() && rounds_judged_ < rounds[request_.tier];
-  if (!wants_round_) return;
-  for (const std::size_t outcome : too_noisy) plan_[outcome].replicas *= 2;
+  for (const std::size_t k : too_noisy) {
+    if (enlargements_[k] + 1 == replicas_by_round(plan_[k], request_.tier).size()) continue;
+    ++enlargements_[k];
+    wants_round_ = true;
+  }
 }
 
 void StudyRun::add_to(Results& results) const {

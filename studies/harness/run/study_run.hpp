@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -38,7 +39,7 @@ class StudyRun {
   const Request& request() const { return request_; }
 
   /// The jobs that the next round needs, those of earlier rounds included.
-  std::vector<Job> jobs() const { return jobs_of(plan_, options_.dynamics); }
+  std::vector<Job> jobs() const { return jobs_of(this_round(), options_.dynamics); }
   /// Judges once the pool has run `jobs()`, and plans more replicas behind inconclusive checks.
   void judge_round(const JobPool& pool);
   bool wants_round() const { return wants_round_; }
@@ -49,6 +50,8 @@ class StudyRun {
   bool has_failed() const;
 
  private:
+  /// The plan, with the replicas that each experiment has reached.
+  std::vector<Experiment> this_round() const;
   void analyse(Outcomes outcomes);
   void keep_decided(const std::vector<Check>& earlier);
   void report_breakdowns();
@@ -61,7 +64,8 @@ class StudyRun {
   std::vector<Experiment> plan_, pilots_;
   Replays replays_;
   std::string refusal_;
-  int rounds_judged_ = 0;
+  std::size_t rounds_judged_ = 0;
+  std::map<std::size_t, std::size_t> enlargements_;  ///< by the place in the plan
   double job_seconds_ = 0;
   bool wants_round_ = true;
 

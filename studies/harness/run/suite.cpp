@@ -6,6 +6,8 @@
 #include <set>
 
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/report/check_text.hpp"
+#include "studies/harness/report/text.hpp"
 #include "studies/harness/run/run_options.hpp"
 
 namespace sdpd {
@@ -17,38 +19,50 @@ double work_of_study(const StudyRun* study) {
   return work;
 }
 
-/// The studies' jobs share the pool.
-void take_round(std::span<StudyRun* const> studies, JobPool& pool, int round) {
-  std::vector<Job> jobs;
-  for (const StudyRun* study : studies) std::ranges::move(study->jobs(), std::back_inserter(jobs));
-  const std::string title = studies.size() == 1 ? std::string(studies.front()->study().name)
-                                                : fmt::format("{} studies", studies.size());
-  pool.run(jobs, round == 1 ? title : fmt::format("{}, round {}", title, round));
-  for (StudyRun* study : studies) study->judge_round(pool);
+std::string title_of_studies(std::span<StudyRun* const> studies) {
+  return studies.size() == 1 ? std::string(studies.front()->study().name)
+                             : fmt::format("{} studies", studies.size());
 }
 
-void drop_finished(std::vector<StudyRun*>& studies) {
-  std::erase_if(studies, [](const StudyRun* study) { return !study->wants_round(); });
+/// Judges the round that has ended, and says the verdict if that was the last.
+void conclude_round(StudyRun& study, const JobPool& pool) {
+  study.judge_round(pool);
+  if (study.wants_round()) return;
+  Results own;
+  study.add_to(own);
+  if (own.checks.empty()) return;
+  const Checks checks = all_checks(own), worst = gating(checks);
+  pool.remark(fmt::format("{}: {} ({}){}", one_line(study.study().name),
+                          lower_cased(std::string(overall_verdict(own))), tally(checks),
+                          worst.empty() ? "" : ", first at " + one_line(worst.front()->id)));
 }
 
-void run_to_the_end(std::vector<StudyRun*> studies, JobPool& pool) {
-  for (int round = 1; !studies.empty(); ++round, drop_finished(studies)) {
-    take_round(studies, pool, round);
+/// No study waits for another's round.
+void run_to_the_end(std::span<StudyRun* const> studies, JobPool& pool) {
+  std::vector<Errand> errands;
+  for (StudyRun* study : studies) {
+    errands.push_back({study->jobs(), [study, &pool] {
+                         conclude_round(*study, pool);
+                         return study->wants_round() ? study->jobs() : std::vector<Job>();
+                       }});
   }
+  pool.run(std::move(errands), title_of_studies(studies));
 }
 
 /// Every study has its first round before any has a second, which costs as much again. Returns the
 /// names of the studies left out.
 std::vector<std::string> run_until_failure(std::vector<StudyRun*> studies, JobPool& pool) {
-  std::ranges::stable_sort(studies, {}, [](const StudyRun* study) { return work_of_study(study); });
-  for (int round = 1; !studies.empty(); ++round, drop_finished(studies)) {
+  for (int round = 1; !studies.empty(); ++round) {
     for (auto study = studies.begin(); study != studies.end(); ++study) {
-      take_round({study, 1}, pool, round);
+      pool.run((*study)->jobs(),
+               title_of_studies({study, 1}) + (round == 1 ? "" : fmt::format(", round {}", round)));
+      conclude_round(**study, pool);
       if (!(*study)->has_failed()) continue;
       std::vector<std::string> left_out;
       while (round == 1 && ++study != studies.end()) left_out.emplace_back((*study)->study().name);
       return left_out;
     }
+    std::erase_if(studies, [](const StudyRun* study) { return !study->wants_round(); });
   }
   return {};
 }
@@ -102,6 +116,8 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
     studies.push_back(&study);
   }
 
+  // The cheapest verdicts come first.
+  std::ranges::stable_sort(studies, {}, work_of_study);
   std::vector<std::string> left_out;
   if (on_failure == OnFailure::stop) {
     left_out = run_until_failure(studies, pool);

@@ -21,8 +21,8 @@ class Suite {
   /// The jobs of the first round, each once. Between `plan` and `run`.
   std::vector<Job> jobs() const;
 
-  /// Plans, unless that is done, then runs and judges. To stop on failure, studies go one at a
-  /// time, cheapest first. Call it once.
+  /// Plans, unless that is done, then runs and judges. The cheapest studies go first, and
+  /// one at a time if a failure is to stop the run. Call it once.
   Results run(JobPool& pool, OnFailure on_failure = OnFailure::go_on);
 
  private:

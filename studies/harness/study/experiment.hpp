@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -23,7 +24,7 @@ enum class RunsOn { integrator_under_test, reference };
 struct Experiment {
   const Protocol* protocol;
   Case parameters;
-  int replicas;  ///< in the first round; each further round doubles them
+  int replicas;  ///< as planned; each further round doubles them
   /// `sdpd baseline update` runs only the experiments that baselines rest on.
   Baselines baselines = Baselines::rest_on_it;
   Blowup blowup = Blowup::error;
@@ -36,6 +37,9 @@ struct Experiment {
   /// told before they start, and their checks are inconclusive.
   std::string doubt;
   RunsOn runs_on = RunsOn::integrator_under_test;
+  /// Where fewer replicas often settle the checks, rounds that start from so many come before the
+  /// planned one.
+  std::optional<int> opening_replicas;
 };
 
 inline Experiment keyed(std::string key, Experiment experiment) {

@@ -161,9 +161,22 @@ MissRate miss_rate_per_study(int studies) {
   return {false_alarms_per_run / studies};
 }
 
-MissRate miss_rate_per_check(MissRate of_study, std::size_t checks_of_study, Tier tier) {
-  const auto checks = static_cast<double>(std::max<std::size_t>(checks_of_study, 1));
-  return {of_study.value / checks / rounds[tier]};
+std::vector<int> replicas_by_round(const Experiment& experiment, Tier tier) {
+  const int planned = experiment.replicas;
+  std::vector<int> counts;
+  for (int count = std::max(1, experiment.opening_replicas.value_or(planned)); count < planned;
+       count += (count + 1) / 2) {
+    counts.push_back(count);
+  }
+  counts.insert(counts.end(), {planned, 2 * planned});
+  if (tier != Tier::paper) counts.push_back(4 * planned);
+  return counts;
+}
+
+std::size_t most_rounds(std::span<const Experiment> plan, Tier tier) {
+  std::size_t most = 1;
+  for (const Experiment& one : plan) most = std::max(most, replicas_by_round(one, tier).size());
+  return most;
 }
 
 Judgement judge_measurements(const Study& study, Tier tier, const References& references,
@@ -213,6 +226,9 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
   // A check without an error bar raises no false alarm.
   const auto sampled = static_cast<std::size_t>(std::ranges::count_if(
       all, [](const Pending& one) { return one.check.comparison.difference().std_error != 0; }));
+  // The study's share is shared again, among those checks and its rounds.
+  const MissRate miss_rate{of_study.value / static_cast<double>(std::max<std::size_t>(sampled, 1) *
+                                                                most_rounds(plan, tier))};
   std::map<std::string, int> uses;
   for (Pending& pending : all) {
     if (const int use = ++uses[pending.check.id]; use > 1) {
@@ -224,7 +240,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
       pending.check.gated_by = gates_of(pending, all, measurements);
     }
     judgement.measurement_of.push_back(pending.measurement);
-    judgement.checks.push_back(decided(pending, miss_rate_per_check(of_study, sampled, tier)));
+    judgement.checks.push_back(decided(pending, miss_rate));
   }
   diagnose(judgement, measurements);
   for (const auto& [reason, quantities] : unapplied)

@@ -9,15 +9,14 @@
 
 namespace sdpd {
 
-/// How many times a tier may judge its checks, with more replicas each time.
-inline constexpr ByTier<int> rounds{3, 3, 2};
+/// The replicas that an experiment has in each of the rounds that may add to it.
+std::vector<int> replicas_by_round(const Experiment& experiment, Tier tier);
+/// How many times a study with this plan may judge its checks.
+std::size_t most_rounds(std::span<const Experiment> plan, Tier tier);
 
 /// The chance of a false alarm, 1% for a whole run, is shared among all the studies that could have
 /// been chosen, so that a study's checks do not depend on which others run with it.
 MissRate miss_rate_per_study(int studies);
-
-/// A study's share is shared again, among its rounds and its checks with an error bar.
-MissRate miss_rate_per_check(MissRate of_study, std::size_t checks_of_study, Tier tier);
 
 struct Judgement {
   std::vector<Check> checks;

@@ -13,17 +13,18 @@ namespace {
 struct RunSize {
   std::int64_t steps;
   ByTier<int> replicas;
+  int opening_replicas = 2;  ///< the fewest whose scatter shows a slow mode
 };
 
 // Sized so that each tolerance is about ten standard errors of the last round.
 constexpr RunSize paper_run{500'000, {.paper = 1}};
 /// Each seed orders in its own way, which no single run's error bar shows. With six, Student's
 /// interval is some twenty standard errors, and asks for a second round.
-constexpr RunSize ordering_paper_run{paper_run.steps, {.paper = 8}};
+constexpr RunSize ordering_paper_run{paper_run.steps, {.paper = 8}, 8};
 constexpr RunSize usual_run{2000, {4, 7}};
 constexpr RunSize small_particles_run{3000, {4, 7}};  // their steps are short
 /// Far from equilibrium, the error comes from the scatter of many short runs.
-constexpr RunSize unsettled_run{600, {8, 8}};
+constexpr RunSize unsettled_run{600, {8, 8}, 4};
 
 /// Without heat conduction, the internal energies relax in a time that grows as K^(4/3).
 std::int64_t relaxing_steps(double K) {
@@ -85,8 +86,9 @@ Experiment papers_run(const Request& request, Case state, Settled needs) {
     state.dt = request.tier == Tier::paper ? long_run_time_step(state) : usual_time_step(state);
   }
   if (!request.is_set("steps")) state.steps = size.steps;
-  return long_enough(request, {&equilibrium_protocol, state, size.replicas[request.tier]},
-                     melting_time / state.dt);
+  Experiment run{&equilibrium_protocol, state, size.replicas[request.tier]};
+  run.opening_replicas = size.opening_replicas;
+  return long_enough(request, run, melting_time / state.dt);
 }
 
 /// Its gates are exact in any box, so it takes many replicas of a small one.

@@ -178,12 +178,19 @@ Experiment piston_experiment(const Request& request, Case parameters) {
         "nears the far wall after {}",
         parameters.steps, parameters.thermo_every, fewest, arrival));
   }
-  if (!is_own) return {&piston_protocol, parameters, run.replicas};
-  // A wider column has less noise. Under five replicas, Student's t would outgrow the saving.
+  constexpr int fewest_replicas = 5;  // Under that, Student's t would outgrow the saving.
+  if (!is_own) {
+    return {.protocol = &piston_protocol,
+            .parameters = parameters,
+            .replicas = run.replicas,
+            .opening_replicas = fewest_replicas};
+  }
+  // A wider column has less noise.
   const double area = parameters.cells[0] * parameters.cells[1];
   const int replicas =
       static_cast<int>(std::ceil(run.replicas * run.cells[0] * run.cells[1] / area));
-  return {&balanced_piston_protocol, parameters, std::clamp(replicas, 5, run.replicas)};
+  return {&balanced_piston_protocol, parameters,
+          std::clamp(replicas, fewest_replicas, run.replicas)};
 }
 
 ShockScan shock_scan(const Request& request) {

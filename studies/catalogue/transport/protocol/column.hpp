@@ -5,12 +5,6 @@
 
 namespace sdpd::transport {
 
-/// A melted fluid that fills the box. A short piece is melted and repeated along z, which is cheap
-/// and starts the long waves without thermal noise.
-Configuration melted_column(const Case& parameters, Model model, Noise& noise);
-/// What that costs, in steps of the whole box.
-double column_steps(const Case& parameters);
-
 /// The densities at these positions, whatever the energies.
 std::vector<double> densities_in(Configuration fluid, Model model);
 

@@ -49,7 +49,7 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   choose("key", key,
          {"contract", "name", "kernels", "eos", "digits", "file", "walls", "bulk_viscosity",
           "conductivity", "body_force", "isothermal", "repeats", "papers_equations", "noise",
-          "patience_s", "model"});
+          "patience_s", "model", "serves"});
   if (key == "model") engine.model = model_names()[choose("model", value, model_names())];
   if (key == "name") engine.name = engine_name(value);
   if (key == "kernels") engine.kernels = names_among("kernel", value, kernel_names());
@@ -64,6 +64,7 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   if (key == "isothermal") engine.is_isothermal = is_yes();
   if (key == "repeats") engine.repeats_noise = is_yes();
   if (key == "papers_equations") engine.has_papers_equations = is_yes();
+  if (key == "serves") engine.serves = is_yes();
   if (key == "patience_s") engine.patience_s = number_from_to(value, 0.1, 1e6);
   if (key == "noise") {
     engine.noise = static_cast<EngineDescription::NoiseKind>(

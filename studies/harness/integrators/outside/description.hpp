@@ -22,6 +22,7 @@ struct EngineDescription {
   bool has_walls = false, has_bulk_viscosity = false;
   bool has_conductivity = false, has_body_force = false;
   bool is_isothermal = false, repeats_noise = false, has_papers_equations = false;
+  bool serves = false;
   NoiseKind noise = NoiseKind::fresh;
   int digits = 0;
   double patience_s = 300;

@@ -99,6 +99,22 @@ OutsideEngine::OutsideEngine(const fs::path& command, fs::path workplace)
   identity_ = identity_of(description_, text);
 }
 
+std::shared_ptr<ChildProcess> OutsideEngine::process() const {
+  const std::lock_guard lock(mutex_);
+  if (waiting_.empty()) {
+    return std::make_shared<ChildProcess>(workplace_,
+                                          std::chrono::duration<double>(description_.patience_s));
+  }
+  std::shared_ptr<ChildProcess> process = std::move(waiting_.back());
+  waiting_.pop_back();
+  return process;
+}
+
+void OutsideEngine::keep_waiting(std::shared_ptr<ChildProcess> process) const {
+  const std::lock_guard lock(mutex_);
+  waiting_.push_back(std::move(process));
+}
+
 bool OutsideEngine::has_changed() const { return stamp_of(description_.files) != stamp_; }
 
 double OutsideEngine::rounding_error() const {

@@ -2,12 +2,16 @@
 
 #include <filesystem>
 #include <memory>
+#include <mutex>
 #include <string>
+#include <vector>
 
 #include "studies/harness/integrators/outside/description.hpp"
 #include "studies/harness/study/integrator.hpp"
 
 namespace sdpd {
+
+class ChildProcess;
 
 /// Another program, behind the contract of docs/contract.md.
 class OutsideEngine final : public Integrator {
@@ -30,7 +34,10 @@ class OutsideEngine final : public Integrator {
 
   const EngineDescription& description() const { return description_; }
   const std::filesystem::path& command() const { return command_; }
-  const std::filesystem::path& workplace() const { return workplace_; }
+  /// One that waits for another run, or else one that has not started.
+  std::shared_ptr<ChildProcess> process() const;
+  /// For a process that serves, and has ended its run.
+  void keep_waiting(std::shared_ptr<ChildProcess> process) const;
   /// Whether one of its files was written since it described itself.
   bool has_changed() const;
 
@@ -39,6 +46,8 @@ class OutsideEngine final : public Integrator {
   EngineDescription description_;
   std::string identity_;  ///< a digest of its description and its files
   std::string stamp_;     ///< the sizes and times of those files
+  mutable std::mutex mutex_;
+  mutable std::vector<std::shared_ptr<ChildProcess>> waiting_;
 };
 
 }  // namespace sdpd

@@ -7,14 +7,14 @@
 
 namespace sdpd {
 
-EngineFailure::EngineFailure(std::string message, std::filesystem::path command,
+EngineFailure::EngineFailure(std::string message, std::string command,
                              std::shared_ptr<ChildProcess> process)
     : message_(std::move(message)), command_(std::move(command)), process_(std::move(process)) {}
 
 std::string EngineFailure::report() const {
   process_->keep_folder();
   return fmt::format("{}{}. To repeat it: {} && {}", message_, process_->last_words(),
-                     shell_words({"cd", process_->folder()}), shell_words({command_, "run"}));
+                     shell_words({"cd", process_->folder()}), command_);
 }
 
 }  // namespace sdpd

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -15,16 +14,15 @@ class ChildProcess;
 /// the exception, unless that is reported.
 class EngineFailure {
  public:
-  EngineFailure(std::string message, std::filesystem::path command,
-                std::shared_ptr<ChildProcess> process);
+  /// The shell `command` repeats the run in its folder.
+  EngineFailure(std::string message, std::string command, std::shared_ptr<ChildProcess> process);
 
   const std::string& message() const { return message_; }
   /// Keeps the folder, and gives the message with the way to repeat the run there.
   std::string report() const;
 
  private:
-  std::string message_;
-  std::filesystem::path command_;
+  std::string message_, command_;
   std::shared_ptr<ChildProcess> process_;
 };
 

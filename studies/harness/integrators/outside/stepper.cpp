@@ -3,16 +3,20 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstring>
 #include <fstream>
 
 #include "studies/harness/integrators/frames.hpp"
 #include "studies/harness/integrators/loan.hpp"
+#include "studies/harness/integrators/outside/binary_frames.hpp"
 #include "studies/harness/integrators/outside/failure.hpp"
 #include "studies/harness/integrators/outside/parameters.hpp"
 #include "studies/harness/io/child_process.hpp"
 #include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
+#include "studies/harness/io/words.hpp"
+#include "studies/harness/study/dpd.hpp"
 
 namespace sdpd {
 namespace {
@@ -51,8 +55,7 @@ void OutsideStepper::advance(Run& run, std::int64_t steps) {
   if (schedule_.steps != steps || schedule_.calls < 1) schedule_ = {1, steps};
   const bool is_running = goes_on(run, steps);
   if (!is_running) {
-    process_ = std::make_shared<ChildProcess>(
-        engine_->workplace(), std::chrono::duration<double>(engine_->description().patience_s));
+    process_ = engine_->process();
     parameters_.dt = run.time_step;
     parameters_.steps = schedule_.calls * steps;
     parameters_.thermo_every = steps;
@@ -62,10 +65,14 @@ void OutsideStepper::advance(Run& run, std::int64_t steps) {
   steps_done_ += steps;
 
   const auto failure = [&](const std::string& cause) {
+    const bool serves = engine_->description().serves;
     const std::string message = fmt::format(
-        "{} failed at step {} of {} with dt = {}, after {} lines of output: {}", engine_->title(),
-        steps_done_, parameters_.steps, parameters_.dt, process_->lines_read(), cause);
-    return EngineFailure(message, engine_->command(), std::move(process_));
+        "{} failed at step {} of {} with dt = {}{}: {}", engine_->title(), steps_done_,
+        parameters_.steps, parameters_.dt,
+        serves ? "" : fmt::format(", after {} lines of output", process_->lines_read()), cause);
+    const std::string command = shell_words({engine_->command(), serves ? "serve" : "run"});
+    return EngineFailure(message, serves ? "echo run | " + command + " >frames.bin" : command,
+                         std::move(process_));
   };
   try {
     if (!is_running) launch(run);
@@ -106,19 +113,28 @@ bool OutsideStepper::goes_on(Run& run, std::int64_t steps) const {
     return false;
   }
   const std::vector<Particle> now = run.system.configuration().particles;
-  return std::ranges::equal(std::as_bytes(std::span(now)), std::as_bytes(std::span(last_frame_)));
+  return now.size() == last_frame_.size() &&
+         std::memcmp(static_cast<const void*>(now.data()), last_frame_.data(),
+                     std::span(now).size_bytes()) == 0;
 }
 
 void OutsideStepper::launch(Run& run) {
   System& system = run.system;
   piston_start_ = system.piston_position().value_or(0);
   const std::filesystem::path& folder = process_->folder();
-  write_input(folder / "start.xyz", frame_text(system, {}, units_of(parameters_), 17));
   write_input(folder / "parameters.txt",
               parameters_text(parameters_, system, key_at(key_, run.step)));
   last_frame_ = system.configuration().particles;
   if (engine_->has_changed()) throw Stall("one of its files changed during the run");
-  process_->start(engine_->command(), "run");
+  if (!engine_->description().serves) {
+    write_input(folder / "start.xyz", frame_text(system, {}, units_of(parameters_), 17));
+    return process_->start(engine_->command(), "run");
+  }
+  write_input(folder / "start.bin", binary_start(own_particles(system)));
+  if (!process_->has_started())
+    process_->start(engine_->command(), "serve", ChildProcess::Input::prompts);
+  prompted_ = std::chrono::steady_clock::now();
+  process_->prompt();
 }
 
 XyzFrame OutsideStepper::next_frame() {
@@ -131,7 +147,7 @@ XyzFrame OutsideStepper::next_frame() {
   return read_xyz_frame(last_frame_.size(), [&] { return process_->next_line(); });
 }
 
-void OutsideStepper::take_frame(Run& run) {
+XyzFrame OutsideStepper::due_text_frame() {
   const auto step_of = [](const XyzFrame& frame) {
     return parse_number(value_of(entries_of(frame.comment), {"step"}).value_or(""));
   };
@@ -148,6 +164,13 @@ void OutsideStepper::take_frame(Run& run) {
     throw std::invalid_argument(fmt::format("it says digits={}, and its velocities have {}",
                                             engine_->description().digits, frame.digits));
   }
+  return frame;
+}
+
+void OutsideStepper::take_frame(Run& run) {
+  XyzFrame frame = engine_->description().serves
+                       ? read_binary_frame(*process_, last_frame_.size(), steps_done_)
+                       : due_text_frame();
   if (!engine_->can(Ability::constant_energy)) {
     frame.has_energies = false;
   } else if (!frame.has_energies) {
@@ -167,6 +190,12 @@ void OutsideStepper::take_frame(Run& run) {
 }
 
 void OutsideStepper::await_the_end() {
+  if (engine_->description().serves) {
+    read_end_of_run(*process_);
+    processor_seconds_ +=
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - prompted_).count();
+    return engine_->keep_waiting(std::move(process_));
+  }
   if (const auto more = next_content(*process_)) {
     throw std::invalid_argument("more follows the last frame: " + excerpt(*more));
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <memory>
 #include <vector>
@@ -22,7 +23,7 @@ class OutsideStepper final : public Stepper {
   std::unique_ptr<Stepper> copy() const override;
   void advance(Run& run, std::int64_t steps) override;
   void announce(Schedule schedule) override { schedule_ = schedule; }
-  /// Of the processes that have ended.
+  /// Of the runs that have ended. A process that serves is timed by the clock.
   double processor_seconds() const override { return processor_seconds_; }
   void lend(Run& run, const std::function<void(Simulation&)>& use) override;
 
@@ -30,6 +31,7 @@ class OutsideStepper final : public Stepper {
   bool goes_on(Run& run, std::int64_t steps) const;
   void launch(Run& run);
   XyzFrame next_frame();
+  XyzFrame due_text_frame();
   void take_frame(Run& run);
   void await_the_end();
 
@@ -40,6 +42,7 @@ class OutsideStepper final : public Stepper {
   Schedule schedule_;
   std::int64_t steps_done_ = 0;
   double piston_start_ = 0, processor_seconds_ = 0;
+  std::chrono::steady_clock::time_point prompted_;
   std::vector<Particle> last_frame_;
 };
 
