@@ -1,0 +1,105 @@
+// The rounds of a run, its budget of false alarms, and runs that break down or are skipped.
+
+#include <algorithm>
+#include <cmath>
+
+#include "studies/harness/jobs/build_info.hpp"
+#include "tests/unit/run/judging.hpp"
+
+namespace sdpd::judging {
+namespace {
+
+using testing::HasSubstr;
+
+const Study partly_noisy{
+    "w",
+    "",
+    scans_size,
+    [](const Request& request) {
+      std::vector<Experiment> plan = two_sizes(request);
+      plan.front().needs = {Ability::thermal_noise};
+      return plan;
+    },
+    from_theory.measure,
+    [](const Request&, Outcomes outcomes, Findings& findings) {
+      const Outcome& drawn = outcomes[findings.measurements.at(0).outcomes.at(0)];
+      findings.figures = {{"drawn", std::to_string(std::lround(drawn.parameters().K))}};
+    }};
+
+TEST_F(Judging, TheIntervalPaysForStudiesChecksAndRounds) {
+  EXPECT_EQ(verdicts({&from_theory}), "pass pass");
+  const double sigmas = results.checks[0].interval_half_width / 0.1;
+  EXPECT_NEAR(std::erfc(sigmas / std::sqrt(2)), 0.01 / build_info().built_in_studies / 2 / 3, 1e-9);
+}
+
+TEST_F(Judging, RoundsDoubleOnlyTheOutcomesBehindAnInconclusiveCheck) {
+  paper_rows("x,,,,10,m,,0.2,,r,s,");
+  EXPECT_EQ(verdicts({&from_paper}), "pass");
+  EXPECT_THAT(sizes_run, testing::UnorderedElementsAre(10, 10, 20));
+  paper_rows("x,,,,11,m,,1,,r,s,");
+  EXPECT_EQ(verdicts({&from_paper}), "inconclusive");
+  EXPECT_EQ(std::ranges::count(sizes_run, 10), 4);
+  options.tier = Tier::paper;
+  EXPECT_EQ(verdicts({&from_paper}), "inconclusive");
+  EXPECT_EQ(std::ranges::count(sizes_run, 10), 2 * 2);
+}
+
+TEST_F(Judging, AStudyDoesNotSeeTheExtraReplicasOfAnother) {
+  paper_rows("x,,,,11,m,,1,,r,s,");
+  EXPECT_EQ(verdicts({&from_paper, &from_theory}), "inconclusive pass pass");
+  EXPECT_EQ(results.checks[1].comparison.measured.std_error, 0.1);
+}
+
+TEST_F(Judging, ABrokenJobSpoilsOnlyWhatRestsOnIt) {
+  breaks_at = 20;
+  EXPECT_EQ(verdicts({&from_theory}), "error pass error");
+  EXPECT_THAT(results.checks[2].explanation, HasSubstr("bang"));
+  EXPECT_TRUE(std::isnan(results.checks[2].comparison.measured.value));
+  EXPECT_TRUE(results.figures.empty());
+}
+
+TEST_F(Judging, AnAnalysisThatThrowsIsAnErrorOfItsStudyAlone) {
+  Study throwing = from_paper;
+  throwing.measure = [](const Request&, Outcomes) -> Findings {
+    throw std::runtime_error("no front");
+  };
+  EXPECT_EQ(verdicts({&throwing, &from_theory}), "error pass pass");
+}
+
+TEST_F(Judging, APlanWaitsForItsPilotRuns) {
+  Study piloted = from_theory;
+  piloted.pilots = [](const Request&) { return std::vector<Experiment>{{&idle, {.K = 7}, 1}}; };
+  piloted.plan = [](const Request& request) {
+    std::vector<Experiment> plan = two_sizes(request);
+    if (!request.pilots.empty())
+      plan[1].parameters.K = request.pilots[0].replicas.empty() ? 30 : 40;
+    return plan;
+  };
+  verdicts({&piloted});
+  EXPECT_THAT(sizes_run, testing::ElementsAre(7, 10, 40));
+  breaks_at = 7;
+  EXPECT_EQ(verdicts({&piloted}), "pass pass");
+  EXPECT_THAT(sizes_run, testing::ElementsAre(7, 10, 30));
+}
+
+TEST_F(Judging, AnExperimentThatCannotRunStaysInThePlanAsSkipped) {
+  options.dynamics.integrator = built_in_integrator("sph");
+  verdicts({&partly_noisy});
+  EXPECT_THAT(sizes_run, testing::ElementsAre(20));
+  ASSERT_EQ(results.checks.size(), 1U);
+  EXPECT_EQ(results.checks[0].label, "K=20");
+  EXPECT_EQ(results.skipped.at(0).reason, "the scheme sph has no thermal noise");
+  EXPECT_THAT(results.skipped.at(0).quantities, testing::ElementsAre("x"));
+  EXPECT_EQ(results.figures.at(0).title, "20");
+}
+
+TEST_F(Judging, APluginsStudiesShareTheBudgetOfFalseAlarms) {
+  verdicts({&from_theory});
+  const double alone = results.checks.at(0).interval_half_width;
+  options.plugin_studies = 30;
+  verdicts({&from_theory});
+  EXPECT_GT(results.checks.at(0).interval_half_width, 1.05 * alone);
+}
+
+}  // namespace
+}  // namespace sdpd::judging
