@@ -21,8 +21,14 @@ foreach(header IN LISTS public_headers)
 endforeach()
 
 install(DIRECTORY reference_data DESTINATION share/sdpd)
-install(DIRECTORY docs examples DESTINATION share/doc/sdpd USE_SOURCE_PERMISSIONS
-        PATTERN build EXCLUDE)
+install(DIRECTORY docs examples reports DESTINATION share/doc/sdpd USE_SOURCE_PERMISSIONS
+        PATTERN build EXCLUDE PATTERN jobs EXCLUDE)
+install(CODE "set(SDPD_SOURCE_DIR [[${PROJECT_SOURCE_DIR}]])")
+install(SCRIPT cmake/InstallLinkedFiles.cmake)
+# The README of the reference data links to ../docs.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/package")
+file(CREATE_LINK ../doc/sdpd/docs "${PROJECT_BINARY_DIR}/package/docs" SYMBOLIC)
+install(FILES "${PROJECT_BINARY_DIR}/package/docs" DESTINATION share/sdpd)
 install(FILES LICENSE DESTINATION share/doc/sdpd RENAME copyright)
 install(FILES CITATION.cff DESTINATION share/doc/sdpd)
 

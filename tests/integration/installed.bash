@@ -1,5 +1,15 @@
 # shellcheck shell=bash
 
+# Usage: dead_links FOLDER. Prints each link of its Markdown pages that leads to no file.
+dead_links() {
+  local page link
+  while IFS= read -r page; do
+    while IFS= read -r link; do
+      [[ $link == http* || -e ${page%/*}/$link ]] || echo "$page: $link"
+    done < <(grep -oP '\]\(\K[^)#\s]+(?=[)#])' "$page")
+  done < <(find "$1" -name '*.md')
+}
+
 # Usage: installation_works PREFIX, in an empty folder. Uses nothing outside PREFIX.
 installation_works() {
   local prefix=$1 status=0
@@ -9,6 +19,7 @@ installation_works() {
   [[ $status != 2 ]]
   jq --exit-status '.checks | length > 0 and all(.verdict != "error")' sdpd-results/results.json
   [[ -s $prefix/share/sdpd/reference_data/paper/energy-drift.csv ]]
+  dead_links "$prefix" | diff /dev/null -
   ldd "$prefix/bin/sdpd-gamma-law" | grep "libsdpd_engine.* => $prefix/"
 
   cp -r "$prefix/share/doc/sdpd/examples/plugin" project

@@ -1,0 +1,27 @@
+# Runs at installation. Puts every file that the manual links to where the link expects it, so that
+# the installed pages have no dead link. SDPD_SOURCE_DIR is the source folder.
+cmake_policy(VERSION 3.25)
+file(GLOB_RECURSE waiting RELATIVE "${SDPD_SOURCE_DIR}" "${SDPD_SOURCE_DIR}/docs/*.md")
+set(seen "")
+while(waiting)
+  list(POP_FRONT waiting path)
+  if(path IN_LIST seen OR NOT EXISTS "${SDPD_SOURCE_DIR}/${path}")
+    continue()
+  endif()
+  list(APPEND seen "${path}")
+  cmake_path(GET path PARENT_PATH folder)
+  file(INSTALL "${SDPD_SOURCE_DIR}/${path}" USE_SOURCE_PERMISSIONS
+       DESTINATION "${CMAKE_INSTALL_PREFIX}/share/doc/sdpd/${folder}" PATTERN build EXCLUDE)
+  if(path MATCHES "\\.md$")
+    file(READ "${SDPD_SOURCE_DIR}/${path}" text)
+    # CMake does not split a list after an unmatched bracket.
+    string(REPLACE "](" "LINK(" text "${text}")
+    string(REGEX MATCHALL "LINK\\([-./_A-Za-z0-9]+" links "${text}")
+    foreach(link IN LISTS links)
+      string(REPLACE "LINK(" "" link "${link}")
+      cmake_path(ABSOLUTE_PATH link BASE_DIRECTORY "/${folder}" NORMALIZE)
+      cmake_path(RELATIVE_PATH link BASE_DIRECTORY /)
+      list(APPEND waiting "${link}")
+    endforeach()
+  endif()
+endwhile()
