@@ -155,6 +155,13 @@ holds() { awk "BEGIN { exit !($1) }"; }
   grep -E '^ *drift exponent K=10 .* worse$' <<<"$output"
   says "CPU ms a unit of time" "A: strang" "B: cooling"
   grep -q 'B: cooling' sdpd-comparison/drift-comparison.svg
+  grep -q 'A: strang, exponent [0-9]' sdpd-comparison/drift-comparison.svg
+  grep -q 'printed, K = 10' a/figures/figure-1-energy-drift.csv
+  run -0 sdpd compare --label before a b --label "<b>, it's"
+  says "A: before (a)"
+  grep -qF "B: &lt;b>, it's" sdpd-comparison/drift-comparison.svg
+  run -2 sdpd compare a b --label before
+  says "one for each of the 2 folders"
   run -0 sdpd compare a a
   says "better in 0, worse in 0"
   toy-sdpd run plain --out c

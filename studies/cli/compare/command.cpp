@@ -18,6 +18,7 @@ namespace {
 
 struct CompareCall : RunArguments {
   std::vector<std::filesystem::path> folders;
+  std::vector<std::string> labels;
   Budgets budgets{{.time = Case{}.dt * static_cast<double>(Case{}.steps)}};
   bool json = false;
 };
@@ -29,8 +30,11 @@ Figure drift_figure(const Comparisons& found) {
     plot.x.label += ", " + fluid_name(fluid);
     int colour = 0;
     for (const Entrant& entrant : entrants) {
-      add_rates(plot, entrant.ladder, entrant.ladder.least_large_step(),
-                {.label = run_label(found.runs, entrant.run), .colour = colour++});
+      const double least_dt = entrant.ladder.least_large_step();
+      std::string label = run_label(found.labels, entrant.run);
+      if (const PowerLaw law = entrant.ladder.law_from(least_dt); law.is_resolved())
+        label += ", exponent " + plus_minus(law.exponent());
+      add_rates(plot, entrant.ladder, least_dt, {.label = label, .colour = colour++});
     }
     figure.panels.push_back({plot});
   }
@@ -41,7 +45,7 @@ Figure drift_figure(const Comparisons& found) {
 std::string draw_figures(Comparisons& found, const std::filesystem::path& folder) {
   std::string lines;
   for (const Figure& figure :
-       {drift_figure(found), cost_figure(found.rankings, found.runs, found.budgets)}) {
+       {drift_figure(found), cost_figure(found.rankings, found.labels, found.budgets)}) {
     if (figure.panels.empty()) continue;
     const DrawnFigure drawn = write_figure(figure, folder);
     if (!drawn.problem.empty()) found.notes.push_back(drawn.problem);
@@ -63,10 +67,15 @@ Results results_with_fluids(const std::filesystem::path& folder) {
 
 Comparisons comparisons_of(const CompareCall& call) {
   if (call.folders.size() < 2) throw InputError("name the output folders of two runs or more");
-  Comparisons found{.budgets = call.budgets};
+  if (!call.labels.empty() && call.labels.size() != call.folders.size()) {
+    throw InputError(fmt::format("--label: give one for each of the {} folders, not {}",
+                                 call.folders.size(), call.labels.size()));
+  }
+  Comparisons found{.labels = call.labels, .budgets = call.budgets};
   std::set<std::string> processors;
   for (const auto& folder : call.folders) {
     const Provenance& provenance = found.runs.emplace_back(results_with_fluids(folder)).provenance;
+    if (call.labels.empty()) found.labels.push_back(provenance.scheme);
     if (provenance.step_cost) processors.insert(provenance.processor);
   }
   found.rankings = rankings_of(found.runs, call.budgets);
@@ -84,7 +93,8 @@ Comparisons comparisons_of(const CompareCall& call) {
       return std::ranges::count(one.entrants, run, &Entrant::run) != 0;
     };
     if (std::ranges::any_of(found.rankings, has_it)) continue;
-    found.notes.push_back(run_label(found.runs, run) + " shares no fluid's drift with another run");
+    found.notes.push_back(run_label(found.labels, run) +
+                          " shares no fluid's drift with another run");
   }
   if (processors.size() > 1)
     found.notes.emplace_back("the runs were timed on different processors");
@@ -102,7 +112,7 @@ ExitStatus compare(const CompareCall& call) {
     return ExitStatus::passed;
   }
   for (std::size_t run = 0; run < found.runs.size(); ++run) {
-    fmt::print("{} ({})\n", run_label(found.runs, run), call.folders[run].string());
+    fmt::print("{} ({})\n", run_label(found.labels, run), call.folders[run].string());
   }
   fmt::print("Budgets: a drift of {}% over a time of {}", call.budgets.drift.percent,
              number_text(call.budgets.drift.time_of({})));
@@ -121,14 +131,18 @@ Command compare_command() {
   return {.name = "compare",
           .summary = "Rank the schemes of several runs by their cost at a usable step",
           .example = "sdpd compare results/shardlow results/mine",
-          .options = {{"FOLDER...", "The output folders of two runs or more", into(call->folders)},
-                      budget_option(call->budgets.drift.percent),
-                      accuracy_option(call->budgets.accuracy_percent),
-                      {"--time T", "The reduced time that the budget is for; 65000 by default",
-                       into_positive(call->budgets.drift.time)},
-                      call->plugin_option(),
-                      call->out_option(),
-                      {"--json", "Print JSON", into(call->json)}},
+          .options =
+              {{"FOLDER...", "The output folders of two runs or more", into(call->folders)},
+               {"--label TEXT...",
+                "Names a run in place of its scheme; give it once for each folder, in their order",
+                into(call->labels)},
+               budget_option(call->budgets.drift.percent),
+               accuracy_option(call->budgets.accuracy_percent),
+               {"--time T", "The reduced time that the budget is for; 65000 by default",
+                into_positive(call->budgets.drift.time)},
+               call->plugin_option(),
+               call->out_option(),
+               {"--json", "Print JSON", into(call->json)}},
           .run = [call] { return compare(*call); }};
 }
 

@@ -23,14 +23,14 @@ std::string interval_text(const Estimate& estimate, Scale scale, MissRate miss_r
   return reach == 0 ? at(0) : fmt::format("{} ({} to {})", at(0), at(-reach), at(reach));
 }
 
-std::string ranking_text(const Ranking& ranking, std::span<const Results> runs) {
+std::string ranking_text(const Ranking& ranking, std::span<const std::string> labels) {
   const auto range = [](const Estimate& logarithm) {
     return interval_text(logarithm, Scale::logarithmic, readout_miss_rate);
   };
   TextRows rows = {{fluid_name(ranking.fluid), "usable step", "limited by", "CPU ms a unit of time",
                     "not shown within budget"}};
   for (const Entrant& entrant : cheapest_first(ranking.entrants)) {
-    const std::string label = run_label(runs, entrant.run);
+    const std::string label = run_label(labels, entrant.run);
     if (!entrant.step) {
       rows.push_back({label, "none is known", "", "", ""});
       continue;
@@ -45,12 +45,12 @@ std::string ranking_text(const Ranking& ranking, std::span<const Results> runs) 
   return aligned(rows) + '\n';
 }
 
-Record ranking_record(const Entrant& entrant, const Ranking& ranking,
-                      std::span<const Results> runs) {
+Record ranking_record(const Entrant& entrant, const Ranking& ranking, const Comparisons& found) {
   const UsableStep step = entrant.step.value_or(UsableStep{not_measured});
   return {{"fluid", fluid_name(ranking.fluid)},
           {"run", entrant.run},
-          {"scheme", runs[entrant.run].provenance.scheme},
+          {"scheme", found.runs[entrant.run].provenance.scheme},
+          {"label", found.labels[entrant.run]},
           {"dt", exponential(step.log_dt)},
           {"limited_by", std::string(step.limit)},
           {"unresolved", fmt::to_string(fmt::join(step.unresolved, " "))},
@@ -61,7 +61,7 @@ Record ranking_record(const Entrant& entrant, const Ranking& ranking,
 
 std::string comparisons_text(const Comparisons& found) {
   std::string text;
-  for (const Ranking& ranking : found.rankings) text += ranking_text(ranking, found.runs);
+  for (const Ranking& ranking : found.rankings) text += ranking_text(ranking, found.labels);
 
   const MissRate miss_rate = found.contrasts.miss_rate();
   std::array<int, standing_words.size()> counts{};
@@ -85,7 +85,7 @@ std::string comparisons_json(const Comparisons& found) {
   Listing ranking{"ranking"}, contrasts{"contrasts"};
   for (const Ranking& of_fluid : found.rankings) {
     for (const Entrant& entrant : cheapest_first(of_fluid.entrants)) {
-      ranking.records.push_back(ranking_record(entrant, of_fluid, found.runs));
+      ranking.records.push_back(ranking_record(entrant, of_fluid, found));
     }
   }
   for (const Contrast& row : found.contrasts.rows) {

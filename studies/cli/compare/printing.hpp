@@ -12,6 +12,7 @@ namespace sdpd {
 /// All that `sdpd compare` found.
 struct Comparisons {
   std::vector<Results> runs;
+  std::vector<std::string> labels;  ///< one for each run: the user's, or else its scheme
   Budgets budgets;
   std::vector<Ranking> rankings;
   Contrasts contrasts;  ///< only of two runs

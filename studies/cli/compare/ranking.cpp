@@ -39,7 +39,7 @@ std::vector<Entrant> cheapest_first(std::vector<Entrant> entrants) {
   return entrants;
 }
 
-Figure cost_figure(std::span<const Ranking> rankings, std::span<const Results> runs,
+Figure cost_figure(std::span<const Ranking> rankings, std::span<const std::string> labels,
                    const Budgets& budgets) {
   Figure figure{"error-against-cost", "Error against cost"};
   for (const auto& [fluid, entrants] : rankings) {
@@ -49,7 +49,7 @@ Figure cost_figure(std::span<const Ranking> rankings, std::span<const Results> r
     int colour = 0;
     for (const Entrant& entrant : entrants) {
       if (!entrant.step_ms) continue;
-      Curve points{.label = run_label(runs, entrant.run), .colour = colour++};
+      Curve points{.label = run_label(labels, entrant.run), .colour = colour++};
       for (const Rung& rung : entrant.ladder.rungs) {
         add_point(points, costs.emplace_back(entrant.step_ms->value / rung.dt),
                   worst_error(entrant.ladder, rung, budgets));
@@ -65,11 +65,10 @@ Figure cost_figure(std::span<const Ranking> rankings, std::span<const Results> r
   return figure;
 }
 
-std::string run_label(std::span<const Results> runs, std::size_t run) {
+std::string run_label(std::span<const std::string> labels, std::size_t run) {
   constexpr std::size_t letters = 26;
   return fmt::format("{}{}: {}", static_cast<char>('A' + run % letters),
-                     run < letters ? "" : std::to_string(run / letters),
-                     one_line(runs[run].provenance.scheme));
+                     run < letters ? "" : std::to_string(run / letters), one_line(labels[run]));
 }
 
 }  // namespace sdpd

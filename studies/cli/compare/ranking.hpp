@@ -34,10 +34,10 @@ std::vector<Ranking> rankings_of(std::span<const Results> runs, const Budgets& b
 std::vector<Entrant> cheapest_first(std::vector<Entrant> entrants);
 
 /// Error against cost, with a panel for each fluid and a curve for each timed run.
-Figure cost_figure(std::span<const Ranking> rankings, std::span<const Results> runs,
+Figure cost_figure(std::span<const Ranking> rankings, std::span<const std::string> labels,
                    const Budgets& budgets);
 
-/// A, B, C and so on, with the run's scheme.
-std::string run_label(std::span<const Results> runs, std::size_t run);
+/// A, B, C and so on, with the run's label.
+std::string run_label(std::span<const std::string> labels, std::size_t run);
 
 }  // namespace sdpd
