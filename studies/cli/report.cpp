@@ -8,6 +8,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/run/suite.hpp"
+#include "studies/harness/verdicts/reference_file.hpp"
 
 namespace sdpd {
 namespace {
@@ -47,6 +48,18 @@ ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   return call.publish(results, command_for(options));
 }
 
+/// With today's names, unless the run may have had names of its own.
+Results renamed(Results results) {
+  const QuantityNames names = read_quantity_names(default_references());
+  for (Check& check : results.checks) {
+    const auto was_given = [&](const char* option) {
+      return check.rerun_command.find(option) != std::string::npos;
+    };
+    if (!was_given(" --references ") && !was_given(" --plugin ")) name_check(check, names);
+  }
+  return results;
+}
+
 ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
   for (const auto& folder : call.folders) {
     if (std::error_code ignored; std::filesystem::exists(shard_file(folder), ignored)) {
@@ -56,7 +69,7 @@ ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
   // A bad folder stops the command before anything is written.
   std::vector<Results> runs;
   runs.reserve(call.folders.size());
-  for (const auto& folder : call.folders) runs.push_back(read_results(folder));
+  for (const auto& folder : call.folders) runs.push_back(renamed(read_results(folder)));
   if (!call.chosen_out) return render_each(call, runs);
   const Results results = joined_results(runs);
   const FolderLock lock(call.out);

@@ -67,6 +67,24 @@ void prune(const RunCall& call, const JobStore& store, const Integrator& integra
       usable.names.size(), duration_text(usable.seconds));
 }
 
+/// For each figure or table that was asked for by its number, such as figure-5.
+void say_where(const RunCall& call, const RunOptions& options, const Results& results) {
+  for (const std::string& name : call.studies) {
+    if (std::ranges::count(options.studies, name, &Study::name) > 0) continue;
+    const auto is_it = [&](const auto& item) { return (item.id + "-").starts_with(name + "-"); };
+    const auto figure = std::ranges::find_if(results.figures, is_it);
+    if (const auto table = std::ranges::find_if(results.tables, is_it);
+        table != results.tables.end()) {
+      fmt::print("{}: {}#{}\n", name, (call.out / "index.html").string(), table->id);
+    } else if (figure != results.figures.end()) {
+      const std::string stem = call.out / "figures" / figure->id;
+      fmt::print("{}: {}.{}\n", name, stem, std::filesystem::exists(stem + ".svg") ? "svg" : "csv");
+    } else {
+      fmt::print("note: {} was not made, as this run lacks the simulations that it shows\n", name);
+    }
+  }
+}
+
 ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   if (call.shard && call.fail_fast) {
     throw InputError("--fail-fast needs verdicts, which a --shard cannot reach alone");
@@ -119,6 +137,7 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
     const Results results = suite.run(pool, call.fail_fast ? OnFailure::stop : OnFailure::go_on);
     std::filesystem::remove(shard_file(call.out));
     status = call.publish(results);
+    say_where(call, options, results);
     is_as_meant = has_run_as_meant(results, options);
   }
   if (prunes && is_as_meant) {

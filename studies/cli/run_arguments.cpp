@@ -57,7 +57,9 @@ void settle_model(RunOptions& options) {
 }  // namespace
 
 Option RunArguments::studies_option() {
-  return {"[STUDY...]", "Studies from `sdpd list`; all by default", into(studies)};
+  return {"[STUDY...]",
+          "Studies from `sdpd list`, or what they make, such as figure-5; all by default",
+          into(studies)};
 }
 
 Option RunArguments::case_option() {

@@ -11,6 +11,16 @@ load helpers
   ls sdpd-results/{junit.xml,summary.md,README.md,index.html}
 }
 
+@test "a report of older results gets today's names, unless the run had references of its own" {
+  mkdir old own
+  jq '.figures = [] | .checks |= map(select(.claim == "D5") | .name = "stale" | del(.against))' \
+    "$BATS_TEST_DIRNAME/../../reports/results.json" >old/results.json
+  jq '.checks[].rerun_command += " --references mine"' old/results.json >own/results.json
+  sdpd report old own
+  grep -q 'ratio of the drift rates.*(our bound)' old/summary.md
+  grep -q stale own/summary.md
+}
+
 @test "the checks are the same for any number of threads, and differ with the seed" {
   toy-sdpd run plain --threads 1 --out one
   toy-sdpd run plain --threads 5 --out five

@@ -30,6 +30,21 @@ subcommands_of() { sdpd "$@" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z-]\
   done
 }
 
+@test "a figure or table of the paper stands for the study that makes it" {
+  run -0 sdpd list
+  for item in figure-{1..7} table-{1,2}; do
+    [[ $(grep -c "$item" <<<"$output") == 1 ]]
+  done
+  grep '^lj-consistency .*figure-5' <<<"$output"
+  run sdpd run figure-2 --set steps=200 --set cells=5 --set K=10
+  says "figure-2: sdpd-results/figures/figure-2-gamma-law.svg"
+  jq --exit-status '.checks | all(.study == "gamma-law")' sdpd-results/results.json
+  run sdpd run table-1 --set steps=200 --set cells=6 --set K=10
+  says "table-1 was not made"
+  run -2 sdpd run figure-8
+  says figure-7
+}
+
 @test "--version names the commit" {
   commit=$(git -C "$BATS_TEST_DIRNAME" rev-parse --short=12 HEAD) || commit=unknown
   run -0 sdpd --version

@@ -269,6 +269,7 @@ extern const Study study{.name = "energy-drift",
                          .measure = measure,
                          .draw = draw,
                          .pilots = plan_pilots,
-                         .judges = Study::Models::any};
+                         .judges = Study::Models::any,
+                         .makes = {"figure-1"}};
 
 }  // namespace sdpd::energy_drift

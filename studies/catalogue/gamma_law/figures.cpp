@@ -55,8 +55,8 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
   findings.figures = {figure(outcomes)};
   findings.figures.front().headline = {
       "The Gamma law",
-      "The variance of the internal energies, over the law's, is " + joined(excesses, ", ") +
-          " (standard errors).",
+      "The variance of the particles' internal energies, divided by that of the Gamma law, is " +
+          joined(excesses, ", ") + ".",
       {"G2"}};
 }
 

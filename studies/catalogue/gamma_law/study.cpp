@@ -122,6 +122,7 @@ extern const Study study{
     .measure = measure,
     .draw = draw,
     .needs = {Ability::constant_energy, Ability::thermal_noise},
-    .judges = Study::Models::any};
+    .judges = Study::Models::any,
+    .makes = {"figure-2"}};
 
 }  // namespace sdpd::gamma_law

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
+#include <cmath>
 #include <numbers>
 
 #include "studies/catalogue/ideal_consistency/study.hpp"
-#include "studies/harness/io/number.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
@@ -60,17 +60,18 @@ Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurement
   for (const Measurement& one : measurements) {
     if (one.quantity.ends_with("pressure_ratio")) ratios.push_back(&one);
   }
-  const auto text = [&](const Measurement* ratio) {
-    const Case& state = outcomes[ratio->outcomes.front()].parameters();
-    return fmt::format("{} (K = {}, {})", number_text(ratio->estimate.value, 3), state.K,
-                       state.kernel);
+  const auto distance = [](const Measurement* one) { return std::abs(one->estimate.value - 1); };
+  const auto size = [&](const Measurement* one) {
+    return outcomes[one->outcomes.front()].parameters().K;
   };
-  const auto [least, most] =
-      std::ranges::minmax(ratios, {}, [](const Measurement* one) { return one->estimate.value; });
-  return {"Size consistency",
-          fmt::format("The pressure, over the equation of state's, lies between {} and {}.",
-                      text(least), text(most)),
-          {"I1", "I2", "I3"}};
+  const auto [smallest, largest] = std::ranges::minmax(ratios, {}, size);
+  return {
+      "Size consistency",
+      fmt::format("The pressure of {} lies within {:.1f}% of the equation of state at K = {}{}.",
+                  fluid_name(outcomes.front().parameters()),
+                  100 * distance(std::ranges::max(ratios, {}, distance)), size(smallest),
+                  size(largest) > size(smallest) ? fmt::format(" to {}", size(largest)) : ""),
+      {"I1", "I2", "I3"}};
 }
 
 }  // namespace

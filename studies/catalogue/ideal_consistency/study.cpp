@@ -156,6 +156,7 @@ extern const Study study{.name = "ideal-consistency",
                          .plan = plan,
                          .measure = measure,
                          .draw = draw,
-                         .needs = {Ability::constant_energy, Ability::thermal_noise}};
+                         .needs = {Ability::constant_energy, Ability::thermal_noise},
+                         .makes = {"figure-3"}};
 
 }  // namespace sdpd::ideal_consistency

@@ -107,6 +107,7 @@ extern const Study study{.name = "lj-consistency",
                          .measure = measure,
                          .draw = draw,
                          .reference_tables = md_tables,
-                         .needs = {Ability::constant_energy, Ability::thermal_noise}};
+                         .needs = {Ability::constant_energy, Ability::thermal_noise},
+                         .makes = {"figure-5"}};
 
 }  // namespace sdpd::lj_consistency

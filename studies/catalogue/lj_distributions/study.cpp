@@ -279,6 +279,7 @@ extern const Study study{
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .needs = {Ability::constant_energy, Ability::thermal_noise}};
+    .needs = {Ability::constant_energy, Ability::thermal_noise},
+    .makes = {"figure-4", "table-1"}};
 
 }  // namespace sdpd::lj_distributions

@@ -100,11 +100,12 @@ std::vector<Front> fronts_of(Outcomes outcomes) {
 
 extern const Study study{
     .name = "shock-profiles",
-    .summary = "Width and oscillations of the front, against Navier-Stokes and MD (Figures 6, 7)",
+    .summary = "the width and oscillations of the front, against Navier-Stokes and MD",
     .scanned_keys = shock_scanned_keys,
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .reference_tables = md_tables};
+    .reference_tables = md_tables,
+    .makes = {"figure-6", "figure-7"}};
 
 }  // namespace sdpd::shock_profiles

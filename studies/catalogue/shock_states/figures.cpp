@@ -67,11 +67,12 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
   }
   figure.headline = {
       "The shocked state",
-      fmt::format(
-          "Speed, density, pressure and temperature lie within {:.1f}% of Rankine-Hugoniot{}.",
-          farthest,
-          farthest_printed > 0 ? fmt::format(", and the paper's within {:.1f}%", farthest_printed)
-                               : ""),
+      fmt::format("The shock's speed, and the density, pressure and temperature behind it, lie "
+                  "within {:.1f}% of the Rankine-Hugoniot prediction{}.",
+                  farthest,
+                  farthest_printed > 0
+                      ? fmt::format(", and the paper's within {:.1f}%", farthest_printed)
+                      : ""),
       {"H1", "H2"}};
   return figure;
 }

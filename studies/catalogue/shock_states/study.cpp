@@ -281,11 +281,12 @@ std::optional<ShockState> md_state(const Request& request, Outcomes outcomes) {
 
 extern const Study study{
     .name = "shock-states",
-    .summary = "Speed of a shock and the state behind it, against Rankine-Hugoniot (Table II)",
+    .summary = "the speed of a shock and the state behind it, against Rankine-Hugoniot",
     .scanned_keys = shock_scanned_keys,
     .plan = plan,
     .measure = measure,
     .draw = draw,
-    .reference_tables = md_tables};
+    .reference_tables = md_tables,
+    .makes = {"table-2"}};
 
 }  // namespace sdpd::shock_states

@@ -36,7 +36,8 @@ Check in_usual_unit(Check check) {
 }
 
 std::string with_unit(const std::string& number, const Check& check) {
-  return check.unit.empty() ? number : number + " " + check.unit;
+  const std::string& unit = check.shown_unit.empty() ? check.unit : check.shown_unit;
+  return unit.empty() || check.shown_unit == "1" ? number : number + " " + unit;
 }
 
 std::string value_text(double value, const Check& check) {
@@ -81,6 +82,20 @@ std::string size_text(double size, const Check& check) {
     return number_text(100 * share, 2) + "%";
   }
   return with_unit(number_text(size, 2), check);
+}
+
+/// A word of a check's label, such as "viscosity=0.002", as a physicist writes it.
+std::string setting_in_words(const std::string& word) {
+  constexpr std::pair<std::string_view, std::string_view> forms[] = {
+      {"K", "K = {}"},         {"dt", "Δt = {}"},       {"eos", "{} equation of state"},
+      {"kernel", "{} kernel"}, {"density", "{} kg/m³"}, {"viscosity", "η = {} Pa·s"},
+      {"temperature", "{} K"}};
+  const std::vector<std::string> sides = parts_of(word, "=");
+  for (const auto& [key, form] : forms) {
+    if (sides.size() == 2 && sides[0] == key)
+      return fmt::format(fmt::runtime(form), joined(parts_of(sides[1], ","), ", "));
+  }
+  return word;
 }
 
 }  // namespace
@@ -133,8 +148,8 @@ std::string tally(const Checks& checks) {
   return text.empty() ? "no checks" : text;
 }
 
-std::string tally(const Results& results) {
-  std::string text = tally(all_checks(results));
+std::vector<std::string> omissions_of(const Results& results) {
+  std::vector<std::string> texts;
   const auto add_count = [&](Omission omission, const char* words) {
     std::size_t studies = 0, checks = 0;
     for (const Skipped& skipped : results.skipped) {
@@ -146,14 +161,20 @@ std::string tally(const Results& results) {
     if (studies > 0)
       counts.push_back(fmt::format("{} stud{}", studies, studies == 1 ? "y" : "ies"));
     if (checks > 0) counts.push_back(fmt::format("{} check{}", checks, checks == 1 ? "" : "s"));
-    if (!counts.empty()) text += fmt::format("; {}: {}", words, joined(counts, ", "));
+    if (!counts.empty()) texts.push_back(fmt::format("{}: {}", words, joined(counts, ", ")));
   };
   add_count(Omission::does_not_apply, "not applicable, so skipped");
   add_count(Omission::not_judged, "could not be judged");
   for (const Skipped& skipped : results.skipped) {
     if (skipped.omission != Omission::essential) continue;
-    text += fmt::format("; {} could not judge {}", skipped.study, joined(skipped.quantities, ", "));
+    texts.push_back(skipped.study + " could not judge " + joined(skipped.quantities, ", "));
   }
+  return texts;
+}
+
+std::string tally(const Results& results) {
+  std::string text = tally(all_checks(results));
+  for (const std::string& omission : omissions_of(results)) text += "; " + omission;
   return text;
 }
 
@@ -179,7 +200,10 @@ std::string_view overall_verdict(const Results& results) {
 
 std::string title_of(const Check& check) {
   std::string name = check.name.empty() ? joined(parts_of(check.quantity, "_"), " ") : check.name;
-  return check.label.empty() ? name : name + ", " + check.label;
+  if (check.label.empty()) return name;
+  std::vector<std::string> settings = parts_of(check.label, " ");
+  std::ranges::transform(settings, settings.begin(), setting_in_words);
+  return fmt::format("{} ({})", name, joined(settings, ", "));
 }
 
 std::string ours_text(const Check& check) {
@@ -235,6 +259,7 @@ std::string describe(const Check& as_judged) {
   if (!std::isnan(comparison.measured.value) || check.explanation.empty()) {
     add("value", estimate_text(comparison.measured, check));
   }
+  if (check.particles) add("for", fmt::format("{} particles", *check.particles));
   if (!std::isnan(comparison.reference.value)) {
     add("reference", fmt::format("{}, {}{}", estimate_text(comparison.reference, check),
                                  origin_text(check), aside(check.source)));

@@ -26,7 +26,9 @@ std::size_t count_of(const Checks& checks, Verdict verdict);
 
 /// Such as "2 fail, 5 differs, 1 inconclusive (not gating), 120 pass".
 std::string tally(const Checks& checks);
-/// That of all checks, and then such as "; skipped: 2 studies, 14 checks".
+/// What was left out, such as "could not be judged: 2 studies, 14 checks".
+std::vector<std::string> omissions_of(const Results& results);
+/// That of all checks, and then the omissions.
 std::string tally(const Results& results);
 /// The fluids, kernels and states that the checks are of; empty if they name none.
 std::string states_sentence(const Results& results);

@@ -23,7 +23,7 @@ std::string counts_of(const std::vector<const ClaimRow*>& rows) {
       {"fail", "with a failed check"},
       {"pass", "confirmed"},
       {"differs", "differing"},
-      {"inconclusive", "inconclusive"},
+      {"inconclusive", "not resolved"},
       {"partly checked", "partly checked"},
       {"not checked", "not checked in this run"}};
   std::vector<std::string> counts;
@@ -63,13 +63,27 @@ Explanation explained(const Cause& cause, const std::string& study, const Result
 
 }  // namespace
 
+bool ClaimRow::is_fully_tested() const {
+  return !checks.empty() && std::ranges::count(checks, Scope::partial, &Check::scope) == 0 &&
+         std::ranges::all_of(parts, &ClaimRow::is_fully_tested);
+}
+
 std::string_view ClaimRow::verdict() const {
   if (checks.empty()) return "not checked";
-  if (checks.front()->verdict != Verdict::pass) return name_of(checks.front()->verdict);
+  if (checks.front()->verdict != Verdict::pass || is_fully_tested())
+    return name_of(checks.front()->verdict);
   const auto open = std::ranges::count(parts, "not checked", &ClaimRow::verdict);
-  if (open > 0) return open == std::ssize(parts) ? "not checked" : "partly checked";
-  const bool is_partial = std::ranges::count(checks, Scope::partial, &Check::scope) > 0;
-  return is_partial ? "partly checked" : name_of(Verdict::pass);
+  return open > 0 && open == std::ssize(parts) ? "not checked" : "partly checked";
+}
+
+Checks least_favourable_first(Checks checks) {
+  std::ranges::stable_sort(checks, {}, [](const Check* check) {
+    const int kind_order = check->kind == ReferenceKind::paper    ? 0
+                           : check->kind == ReferenceKind::theory ? 1
+                                                                  : 2;
+    return std::tuple(rank_of(*check), kind_order, -strain(*check));
+  });
+  return checks;
 }
 
 std::vector<ClaimRow> claim_rows(const Results& results) {
@@ -77,12 +91,7 @@ std::vector<ClaimRow> claim_rows(const Results& results) {
   for (const Claim& claim : results.claims) {
     Checks checks = all_checks(results);
     std::erase_if(checks, [&](const Check* check) { return check->claim != claim.id; });
-    std::ranges::stable_sort(checks, {}, [](const Check* check) {
-      const int kind_order = check->kind == ReferenceKind::paper    ? 0
-                             : check->kind == ReferenceKind::theory ? 1
-                                                                    : 2;
-      return std::tuple(rank_of(*check), kind_order, -strain(*check));
-    });
+    checks = least_favourable_first(checks);
     ClaimRow& row = claims.emplace_back(ClaimRow{claim, checks});
     for (const Claim& part : claim.parts) {
       std::erase_if(row.parts.emplace_back(ClaimRow{part, checks}).checks,
@@ -114,25 +123,6 @@ std::string claims_sentence(const std::vector<ClaimRow>& claims) {
   std::string text = fmt::format("The paper's {} claims: {}.", wholes.size(), counts_of(wholes));
   if (parts.size() == wholes.size()) return text;
   return text + fmt::format(" Their {} parts: {}.", parts.size(), counts_of(parts));
-}
-
-std::string verdicts_sentence(const Headline& headline, const std::vector<ClaimRow>& claims) {
-  std::vector<std::string> verdicts;
-  const auto add = [&](const ClaimRow& row) {
-    verdicts.push_back(fmt::format("{}: {}.", row.claim.id, row.verdict()));
-  };
-  for (const std::string& id : headline.claims) {
-    for (const ClaimRow& row : claims) {
-      if (row.claim.id != id) continue;
-      const auto alike = std::ranges::count(row.parts, row.verdict(), &ClaimRow::verdict);
-      if (alike == std::ssize(row.parts)) {
-        add(row);
-      } else {
-        std::ranges::for_each(row.parts, add);
-      }
-    }
-  }
-  return joined(verdicts, " ");
 }
 
 std::vector<Explanation> explanations_of(const ClaimRow& row, const Results& results) {

@@ -43,4 +43,15 @@ std::vector<std::size_t> paper_order(const std::vector<Item>& items, std::string
   return order;
 }
 
+enum class FigureGroup { main_results, others };
+
+/// Their places among the results' figures, in the paper's order.
+inline std::vector<std::size_t> figures_in(const Results& results, FigureGroup group) {
+  std::vector<std::size_t> order = paper_order(results.figures, "figure-");
+  std::erase_if(order, [&](std::size_t i) {
+    return results.figures[i].headline.has_value() != (group == FigureGroup::main_results);
+  });
+  return order;
+}
+
 }  // namespace sdpd

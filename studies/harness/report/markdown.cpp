@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/opening.hpp"
 #include "studies/harness/report/provenance_text.hpp"
 #include "studies/harness/report/text.hpp"
 
@@ -23,6 +23,18 @@ std::string collapsible(std::string_view title, const std::string& content) {
   return fmt::format("<details><summary>{}</summary>\n\n{}\n</details>\n\n", title, content);
 }
 
+std::string answer_text(const Answer& answer, std::string_view separator) {
+  return fmt::format("**{}{} {}** {}\n", markdown_text(answer.topic), separator, answer.verdict,
+                     markdown_text(answer.evidence));
+}
+
+std::string opening_text(const Results& results, const std::vector<ClaimRow>& claims) {
+  const Opening opening = opening_of(results, claims);
+  std::string text = answer_text(opening.code, "") + "\n" + answer_text(opening.paper, "") + "\n";
+  for (const Answer& result : opening.main_results) text += "- " + answer_text(result, ".") + "\n";
+  return text + markdown_text(opening.scope) + "\n\n";
+}
+
 std::string failures(const Checks& checks) {
   const Checks worst = gating(checks);
   if (worst.empty()) return "";
@@ -37,12 +49,12 @@ std::string failures(const Checks& checks) {
   return text;
 }
 
-std::string study_table(const Checks& checks) {
+std::string study_table(const Results& results) {
   std::string table = "| Study | Checks |\n|---|---|\n";
-  for (const auto& [study, its_checks] : by_study(checks)) {
+  for (const auto& [study, its_checks] : by_study(all_checks(results))) {
     table += fmt::format("| {} | {} |\n", markdown_text(study), tally(its_checks));
   }
-  return table + "\n";
+  return table + fmt::format("| all | {} |\n\n", markdown_text(tally(results)));
 }
 
 /// The cells from the check's name to its tolerance.
@@ -116,33 +128,14 @@ std::string about_the_run(const Results& results) {
          markdown_block(commands);
 }
 
-std::string figure_text(const Figure& figure, const DrawnFigure& drawn) {
-  const std::string title = markdown_text(figure.title);
-  return (drawn.svg.empty() ? "" : fmt::format("![{}](figures/{}.svg)\n\n", title, figure.id)) +
-         fmt::format("{}{} [Data](figures/{}.csv).\n\n", figure.headline ? title + ". " : "",
-                     markdown_text(figure.caption), figure.id);
-}
-
-std::string headlines(const Results& results, std::span<const DrawnFigure> drawn,
-                      const std::vector<ClaimRow>& claims) {
+std::string figures(const Results& results, std::span<const DrawnFigure> drawn, FigureGroup group) {
   std::string text;
-  for (const std::size_t i : paper_order(results.figures, "figure-")) {
+  for (const std::size_t i : figures_in(results, group)) {
     const Figure& figure = results.figures[i];
-    if (!figure.headline) continue;
-    text += fmt::format("### {}\n\n{} {}\n\n", markdown_text(figure.headline->title),
-                        markdown_text(figure.headline->sentence),
-                        markdown_text(verdicts_sentence(*figure.headline, claims))) +
-            figure_text(figure, drawn[i]);
-  }
-  return text;
-}
-
-std::string other_figures(const Results& results, std::span<const DrawnFigure> drawn) {
-  std::string text;
-  for (const std::size_t i : paper_order(results.figures, "figure-")) {
-    const Figure& figure = results.figures[i];
-    if (figure.headline) continue;
-    text += fmt::format("### {}\n\n", markdown_text(figure.title)) + figure_text(figure, drawn[i]);
+    const std::string title = markdown_text(figure.title);
+    text += fmt::format("### {}\n\n", title);
+    if (!drawn[i].svg.empty()) text += fmt::format("![{}](figures/{}.svg)\n\n", title, figure.id);
+    text += fmt::format("{} [Data](figures/{}.csv).\n\n", markdown_text(figure.caption), figure.id);
   }
   return text;
 }
@@ -174,38 +167,29 @@ std::string tables(const Results& results) {
 }  // namespace
 
 std::string summary_markdown(const Results& results) {
-  const Checks checks = all_checks(results);
   const std::vector<ClaimRow> claims = claim_rows(results);
-  return fmt::format("## SDPD validation: {}\n\nChecks at the {} tier: {}. {} {}\n\n",
-                     overall_verdict(results), markdown_text(results.provenance.tier),
-                     markdown_text(tally(results)), markdown_text(states_sentence(results)),
-                     claims_sentence(claims)) +
-         failures(checks) + study_table(checks) +
-         collapsible("The paper, claim by claim", claims_table(claims)) +
+  return "## SDPD validation\n\n" + opening_text(results, claims) + failures(all_checks(results)) +
+         study_table(results) + collapsible("The paper, claim by claim", claims_table(claims)) +
          collapsible("Known differences from the paper", known_differences(claims, results)) +
          about_the_run(results);
 }
 
 std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn) {
-  const Checks checks = all_checks(results);
   const std::vector<ClaimRow> claims = claim_rows(results);
-  return fmt::format(
-             "{}\n\n# SDPD validation: {}\n\n"
-             "Against theory, stored baselines, and G. Faure, J. Roussel, J.-B. Maillet and G. "
-             "Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phys. Rev. E "
-             "94, 043305 (2016).\n\nChecks at the {} tier: {}. {} {}\n\n"
-             "[index.html](index.html) shows every check, and [results.json](results.json) holds "
-             "them as data. A claim has the worst verdict of its checks. `differs` marks a "
-             "resolved difference from the paper, and `inconclusive` an interval that reaches past "
-             "the tolerance.\n\n",
-             readme_signature, overall_verdict(results), markdown_text(results.provenance.tier),
-             markdown_text(tally(results)), markdown_text(states_sentence(results)),
-             claims_sentence(claims)) +
-         failures(checks) + section("Main results", headlines(results, drawn, claims)) +
+  return fmt::format("{}\n\n# SDPD validation\n\n", readme_signature) +
+         opening_text(results, claims) +
+         "[index.html](index.html) shows every check, and [results.json](results.json) holds "
+         "them as data. A claim has the worst verdict of its checks. `differs` marks a "
+         "resolved difference from the paper, and `inconclusive` one that is not resolved: "
+         "its confidence interval reaches past the tolerance.\n\n" +
+         failures(all_checks(results)) +
+         section("Figures of the main results",
+                 figures(results, drawn, FigureGroup::main_results)) +
          section("The paper, claim by claim", claims_table(claims)) +
          section("Known differences", known_differences(claims, results)) +
-         section("Figures", other_figures(results, drawn)) + section("Tables", tables(results)) +
-         section("The run", study_table(checks) + about_the_run(results));
+         section("Other figures", figures(results, drawn, FigureGroup::others)) +
+         section("Tables", tables(results)) +
+         section("The run", study_table(results) + about_the_run(results));
 }
 
 }  // namespace sdpd

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/opening.hpp"
 #include "studies/harness/report/page_checks.hpp"
 #include "studies/harness/report/provenance_text.hpp"
 #include "studies/harness/report/text.hpp"
@@ -41,26 +41,14 @@ std::string figure_html(const Figure& figure, const DrawnFigure& drawn) {
       figure.id, picture, markup_text(figure.title), markup_text(figure.caption), links);
 }
 
-std::string headlines_html(const Results& results, std::span<const DrawnFigure> drawn,
-                           const std::vector<ClaimRow>& claims) {
+std::string figures_html(const Results& results, std::span<const DrawnFigure> drawn,
+                         FigureGroup group) {
   std::string html;
-  for (const std::size_t i : paper_order(results.figures, "figure-")) {
-    const Figure& figure = results.figures[i];
-    if (!figure.headline) continue;
-    html += fmt::format("<article><h3>{}</h3><p>{} <a href=\"#ledger\">{}</a></p>\n{}</article>\n",
-                        markup_text(figure.headline->title), markup_text(figure.headline->sentence),
-                        markup_text(verdicts_sentence(*figure.headline, claims)),
-                        figure_html(figure, drawn[i]));
-  }
-  return html.empty() ? "" : "<div class=\"headlines\">\n" + html + "</div>\n";
-}
-
-std::string figures_html(const Results& results, std::span<const DrawnFigure> drawn) {
-  std::string html;
-  for (const std::size_t i : paper_order(results.figures, "figure-")) {
-    if (!results.figures[i].headline) html += figure_html(results.figures[i], drawn[i]);
-  }
-  return html.empty() ? "" : "<div class=\"figures\">\n" + html + "</div>\n";
+  for (const std::size_t i : figures_in(results, group))
+    html += figure_html(results.figures[i], drawn[i]);
+  if (html.empty()) return "";
+  return fmt::format("<div class=\"{}\">\n{}</div>\n",
+                     group == FigureGroup::main_results ? "headlines" : "figures", html);
 }
 
 std::string table_row(const std::vector<std::string>& cells, std::string_view tag) {
@@ -75,9 +63,10 @@ std::string tables_html(const Results& results) {
   for (const std::size_t i : paper_order(results.tables, "table-")) {
     const ReportTable& table = results.tables[i];
     html += fmt::format(
-        "<h3>{}</h3><p class=\"quiet\">{}</p>\n<div class=\"scroll\" tabindex=\"0\">"
+        "<h3 id=\"{}\">{}</h3><p class=\"quiet\">{}</p>\n<div class=\"scroll\" tabindex=\"0\">"
         "<table class=\"data\"><thead>{}</thead><tbody>\n",
-        markup_text(table.title), markup_text(table.caption), table_row(table.header, "th"));
+        markup_text(table.id), markup_text(table.title), markup_text(table.caption),
+        table_row(table.header, "th"));
     for (const auto& row : table.rows) html += table_row(row, "td");
     html += "</tbody></table></div>\n";
   }
@@ -91,7 +80,7 @@ std::string notes_html(const Results& results) {
 }
 
 std::string runs_html(const Results& results) {
-  std::string html;
+  std::string html = fmt::format("<p>All checks: {}.</p>\n", markup_text(tally(results)));
   for (const auto& [lines, command] : run_texts(results)) {
     html += "<dl>\n";
     for (const auto& [name, value] : lines) {
@@ -102,13 +91,20 @@ std::string runs_html(const Results& results) {
   return html;
 }
 
-std::string banner_html(const Results& results, const std::vector<ClaimRow>& claims) {
+std::string answer_html(const Answer& answer) {
+  return fmt::format("<article class=\"{}\"><h2>{} <strong>{}</strong></h2><p>{}</p></article>\n",
+                     answer.tone, markup_text(answer.topic), answer.verdict,
+                     markup_text(answer.evidence));
+}
+
+std::string opening_html(const Opening& opening) {
+  std::string main_results;
+  for (const Answer& result : opening.main_results) main_results += answer_html(result);
   return fmt::format(
-      "<div class=\"banner {}\"><strong id=\"verdict\">{}</strong>"
-      "<p>Checks at the {} tier, scheme {}: {}.<br>{}<br>{}</p></div>\n",
-      name_of(verdict_of(results)), overall_verdict(results), markup_text(results.provenance.tier),
-      markup_text(results.provenance.scheme), markup_text(tally(results)),
-      markup_text(states_sentence(results)), claims_sentence(claims));
+      "<p class=\"quiet\">{}</p>\n<div class=\"answers\" id=\"verdict\">\n{}{}</div>\n"
+      "<div class=\"answers results\">\n{}</div>\n",
+      markup_text(opening.scope), answer_html(opening.code), answer_html(opening.paper),
+      main_results);
 }
 
 struct Section {
@@ -123,11 +119,12 @@ std::string page_html(const Results& results, std::span<const DrawnFigure> drawn
   const std::vector<ClaimRow> claims = claim_rows(results);
   const Section sections[] = {
       {"attention", "Needs attention", attention_html(all_checks(results))},
-      {"headlines", "Main results", headlines_html(results, drawn, claims)},
+      {"headlines", "Figures of the main results",
+       figures_html(results, drawn, FigureGroup::main_results)},
       {"ledger", "The paper, claim by claim", claims_html(claims)},
       {"differences", "Known differences", differences_html(claims, results)},
       {"further", "Further checks", further_checks_html(checks_without_claim(results))},
-      {"figures", "Figures", figures_html(results, drawn)},
+      {"figures", "Other figures", figures_html(results, drawn, FigureGroup::others)},
       {"tables", "Tables", tables_html(results)},
       {"notes", "Notes", notes_html(results)},
       {"run", "The run", runs_html(results)}};
@@ -143,16 +140,13 @@ std::string page_html(const Results& results, std::span<const DrawnFigure> drawn
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>SDPD validation: {}</title>
+<title>SDPD validation</title>
 <link rel="icon" href="data:,">
 <style>{}</style>
 </head>
 <body>
 <header>
 <h1>SDPD validation</h1>
-<p class="quiet">Against theory, stored baselines, and G. Faure, J. Roussel, J.-B. Maillet and
-G. Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phys. Rev. E 94, 043305
-(2016).</p>
 {}<nav>
 {}</nav>
 </header>
@@ -161,8 +155,7 @@ G. Stoltz, “Size consistency in Smoothed Dissipative Particle Dynamics”, Phy
 </body>
 </html>
 )",
-                     overall_verdict(results), page_style(), banner_html(results, claims), links,
-                     body);
+                     page_style(), opening_html(opening_of(results, claims)), links, body);
 }
 
 }  // namespace sdpd

@@ -59,9 +59,11 @@ std::string claim_html(const ClaimRow& row, std::string_view style) {
   if (const Check& check = *row.checks.front(); row.parts.empty()) {
     line += fmt::format(
         "<span data-name=\"Reference\">{} <small>{}</small></span>"
-        "<span data-name=\"Ours\">{} <small>{}</small></span>",
+        "<span data-name=\"Ours\">{} <small>{}</small></span>"
+        "<span data-name=\"Tolerance\">{}</span>",
         markup_text(reference_text(check)), markup_text(origin_text(check)),
-        markup_text(ours_text(check)), markup_text(title_of(check)));
+        markup_text(ours_text(check)), markup_text(title_of(check)),
+        markup_text(tolerance_text(check, check.comparison.tolerance)));
   }
   return fmt::format("<details class=\"{}\" id=\"{}\"><summary>{}</summary>\n{}</details>\n", style,
                      markup_text(claim.id), line, checks_html(row.checks));
@@ -91,14 +93,15 @@ std::string claims_html(const std::vector<ClaimRow>& claims) {
 the others, and open a check for its evidence and the command that reruns it.</p>
 <details class="help"><summary>How a verdict is reached</summary><p>The interval is the confidence
 interval of the difference from the reference: it includes both errors and is corrected for the
-number of checks. A check is a <b>pass</b> if the interval lies inside the tolerance, a <b>fail</b>
+number of checks. The <b>tolerance</b> is the smallest deviation that matters; it is our choice,
+unless the paper prints one. A check is a <b>pass</b> if the interval lies inside the tolerance, a <b>fail</b>
 if it lies outside, and <b>inconclusive</b> if it straddles the edge. Where the paper need not be
 reproduced, <b>differs</b> takes the place of fail, neither it nor inconclusive fails the run, and
 theory or a baseline gates our own value. An <b>error</b> is a broken run or a
 missing number. <b>Detects</b> is the smallest measured deviation that would have failed the check:
 the tolerance plus the interval.</p></details>
 <div class="head claims"><span>Verdict</span><span>Claim</span><span>Reference</span><span>Ours ±
-interval</span></div>
+interval</span><span>Tolerance</span></div>
 )";
   for (const ClaimRow& row : claims) {
     html += claim_html(row, "claim");

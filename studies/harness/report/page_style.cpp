@@ -26,10 +26,16 @@ dd { margin: 0; }
 .differs { --tone: #00508a; --tint: #e1eefa; }
 .inconclusive { --tone: #714a00; --tint: #fdf0cd; }
 .fail, .error { --tone: #a32500; --tint: #fde4da; }
-.banner { margin: 1.1rem 0; padding: .8rem 1.1rem; background: var(--tint);
-  border-left: 6px solid var(--tone); }
-.banner strong { color: var(--tone); font-size: 1.5rem; }
-.banner p { max-width: none; }
+header p { max-width: none; }
+.answers { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr));
+  gap: .8rem; margin: .8rem 0; }
+.answers article { padding: .6rem 1rem; background: var(--tint, var(--shade));
+  border-left: 6px solid var(--tone, var(--quiet)); }
+.answers h2 { margin: 0; }
+.answers strong { display: block; color: var(--tone, var(--quiet)); }
+.results article { padding-block: 0; background: none; border-left-width: 3px; font-size: .9rem; }
+.results h2 { font-size: 1rem; }
+.results strong { display: inline; margin-left: .4rem; }
 .badge { justify-self: start; padding: 0 .5rem; border-radius: .3rem; white-space: nowrap;
   color: var(--tone, var(--quiet)); background: var(--tint, var(--shade)); font-size: .75rem;
   font-weight: 600; }
@@ -40,7 +46,8 @@ summary { cursor: pointer; }
 .head, :is(.claim, .part) > summary, .unchecked, .check > summary { display: grid; gap: .1rem .9rem;
   align-items: baseline; position: relative; padding: .45rem .4rem .45rem 1.3rem; }
 .head { color: var(--quiet); font-size: .78rem; font-weight: 600; }
-.claims, :is(.claim, .part) > summary, .unchecked { grid-template-columns: 6.4rem 1fr 10.5rem 17rem; }
+.claims, :is(.claim, .part) > summary, .unchecked {
+  grid-template-columns: 6.4rem 1fr 9rem 17rem 7rem; }
 .checks .head, .check > summary {
   grid-template-columns: 6.4rem 1fr 9rem 12rem 5.6rem 5.8rem 5.8rem; }
 :is(.claim, .part), .check { border-top: 1px solid var(--rule); }

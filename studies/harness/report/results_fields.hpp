@@ -120,6 +120,8 @@ void visit_fields(MaybeConst<Check> auto& check, auto visit) {
   visit("question", check.question, Later{});
   visit("diagnosis", check.diagnosis, Later{});
   visit("follows", check.follows, Later{});
+  visit("shown_unit", check.shown_unit, Later{});
+  visit("particles", check.particles, Later{});
 }
 
 void visit_fields(MaybeConst<Cause> auto& cause, auto visit) {

@@ -6,6 +6,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/report/cell_numbers.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/readout.hpp"
@@ -89,6 +90,22 @@ Json stored(const T& value) {
   } else {
     return value;
   }
+}
+
+/// For each row and cell, a list. They are taken from the text, so that any table has them.
+Json stored_numbers(const ReportTable& table) {
+  Json rows = Json::array();
+  for (const auto& cells : table.rows) {
+    Json& row = rows.emplace_back(Json::array());
+    for (const std::string& cell : cells) {
+      Json& numbers = row.emplace_back(Json::array());
+      for (const auto& [value, error] : numbers_in_cell(cell)) {
+        numbers.emplace_back(Json::object())["value"] = stored(value);
+        if (error) numbers.back()["error"] = stored(*error);
+      }
+    }
+  }
+  return rows;
 }
 
 // Reading. `place` is the path to a value, such as ".checks[3].verdict".
@@ -239,7 +256,9 @@ std::string readout_json(const Readout& readout, const Results& results) {
 std::string results_json(const Results& results) {
   // One check or figure a line keeps the file small, and its differences readable.
   std::string text = fmt::format("{{\n\"format_version\": {}", format_version);
-  const Json all = stored(results);
+  Json all = stored(results);
+  for (std::size_t i = 0; i < results.tables.size(); ++i)
+    all["tables"][i]["numbers"] = stored_numbers(results.tables[i]);
   for (const auto& [name, part] : all.items()) {
     text += fmt::format(",\n\"{}\": ", name);
     if (!part.is_array() || part.empty()) {

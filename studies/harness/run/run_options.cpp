@@ -91,10 +91,15 @@ std::vector<const Study*> studies_called(const std::vector<std::string>& names,
     }
   }
   std::vector<std::string> choices;
+  for (const Study* study : offered) choices.emplace_back(study->name);
   std::vector<const Study*> chosen;
   for (const Study* study : offered) {
-    choices.emplace_back(study->name);
-    if (names.empty() || std::ranges::count(names, study->name) != 0) chosen.push_back(study);
+    choices.insert(choices.end(), study->makes.begin(), study->makes.end());
+    const auto calls_it = [&](const std::string& name) {
+      if (std::ranges::count(offered, name, &Study::name) != 0) return name == study->name;
+      return std::ranges::count(study->makes, name) != 0;
+    };
+    if (names.empty() || std::ranges::any_of(names, calls_it)) chosen.push_back(study);
   }
   for (const std::string& name : names) choose("study", name, choices);
   return chosen;

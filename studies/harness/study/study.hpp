@@ -42,6 +42,9 @@ struct Study {
   enum class Name { reserved, yielding } name_is = Name::reserved;
   /// With an engine of DPD or DPDE, a study of SDPD alone is skipped with a note.
   enum class Models { sdpd, any } judges = Models::sdpd;
+  /// The paper's figures and tables that it draws, such as "figure-5". Each can stand for the
+  /// study's name in a command, and starts the id of that figure or table.
+  std::vector<std::string_view> makes;
 };
 
 }  // namespace sdpd

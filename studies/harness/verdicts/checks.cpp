@@ -179,9 +179,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
     const auto add = [&](ReferenceKind kind, const Match& match) {
       Pending pending = pending_of(study.name, measurement, subjects[i], kind);
       pending.measurement = i;
-      const QuantityName name = references.name_of_quantity(measurement.quantity);
-      pending.check.name = name.words;
-      pending.check.shown_as = name.shown_as;
+      name_check(pending.check, references.quantity_names());
       for (const ReferenceRow& row : match.rows) {
         references.attach_claim(pending.check, row.claim);
         all.push_back(against_row(pending, row, tier));

@@ -281,16 +281,18 @@ std::pair<std::string, std::string> split_claim(const std::string& id) {
   return {id.substr(0, id.size() - 2), id.substr(id.size() - 1)};
 }
 
-std::map<std::string, QuantityName> read_quantity_names(const std::filesystem::path& references) {
+QuantityNames read_quantity_names(const std::filesystem::path& references) {
   const Table table = own_or_installed(references, "quantities.csv");
   const auto shown_as = [](const std::string& text) {
     return static_cast<ShownAs>(
         text.empty() ? 0 : choose("form", lower_cased(text), {"itself", "exp"}));
   };
-  std::map<std::string, QuantityName> names;
+  QuantityNames names;
   for (std::size_t i = 0; i < table.rows(); ++i) {
     const RowReader cells{table, i};
-    const QuantityName name{cells.needed_text("name"), cells.parsed("shown_as", shown_as)};
+    const QuantityName name{cells.needed_text("name"), cells.parsed("shown_as", shown_as),
+                            cells.later_text("unit"), cells.later_text("shown_unit"),
+                            cells.later_text("paper_value")};
     if (names.emplace(cells.parsed("quantity", quantity_from), name).second) continue;
     cells.refuse("quantity", "is given twice");
   }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "studies/harness/io/table.hpp"
-#include "studies/harness/verdicts/results.hpp"
+#include "studies/harness/verdicts/quantity_names.hpp"
 
 // The stored references, as docs/references.md describes them.
 
@@ -68,12 +68,7 @@ std::vector<Claim> read_claims(const std::filesystem::path& references);
 /// "G1.a" into "G1" and "a". Any other id has no part.
 std::pair<std::string, std::string> split_claim(const std::string& id);
 
-struct QuantityName {
-  std::string words;
-  ShownAs shown_as = ShownAs::itself;
-};
-
-std::map<std::string, QuantityName> read_quantity_names(const std::filesystem::path& references);
+QuantityNames read_quantity_names(const std::filesystem::path& references);
 
 /// The states at which the paper's values judge a study. Each lists values for some keys; the other
 /// keys have their defaults. A study that is not listed has the default state.

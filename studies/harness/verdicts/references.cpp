@@ -282,11 +282,6 @@ std::optional<ReferenceRow> References::shorter_baseline(const Measurement& meas
   return nearest;
 }
 
-QuantityName References::name_of_quantity(const std::string& quantity) const {
-  const auto found = names_.find(lower_cased(quantity));
-  return found == names_.end() ? QuantityName{} : found->second;
-}
-
 void References::attach_claim(Check& check, const std::string& id) const {
   const bool is_listed = std::ranges::count(claims_, id, &Claim::id) > 0;
   std::tie(check.claim, check.part) = is_listed ? std::pair(id, std::string()) : split_claim(id);

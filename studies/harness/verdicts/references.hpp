@@ -51,7 +51,7 @@ class References {
   /// Lets these rows judge a measurement whose runs differ from theirs in the listed lengths.
   void replay(std::vector<ReferenceRow> rows) { replayed_ = std::move(rows); }
 
-  QuantityName name_of_quantity(const std::string& quantity) const;
+  const QuantityNames& quantity_names() const { return names_; }
   /// Sets the check's claim, part and scope from a row's id, such as "G1.a".
   void attach_claim(Check& check, const std::string& id) const;
 
@@ -77,7 +77,7 @@ class References {
   Rows paper_, baselines_;
   std::vector<ReferenceRow> replayed_;
   std::vector<Claim> claims_;
-  std::map<std::string, QuantityName> names_;
+  QuantityNames names_;
 };
 
 }  // namespace sdpd

@@ -60,8 +60,10 @@ struct Check {
   /// Where the reference need not hold: the ids of the checks that gate our own value.
   std::vector<std::string> gated_by;
   Question question = Question::model;
-  std::string diagnosis;  ///< of a failure: what is most likely wrong
-  std::string follows;    ///< of a failure: the id of another that explains it
+  std::string diagnosis;         ///< of a failure: what is most likely wrong
+  std::string follows;           ///< of a failure: the id of another that explains it
+  std::string shown_unit;        ///< where `unit`, which references must match, is only a keyword
+  std::optional<int> particles;  ///< in the box, if the value is proportional to their number
 };
 
 /// Whether the check gives the run a non-zero exit status.

@@ -5,7 +5,7 @@
 
 namespace sdpd {
 
-/// Logarithmic axes for drift rates against the step.
+/// Logarithmic axes for the drift rates of 1000 particles against the step.
 Plot empty_rate_plot();
 
 /// Adds the sizes of the rates in the style of `points`, and across them the law that is fitted

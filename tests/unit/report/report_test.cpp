@@ -63,9 +63,16 @@ TEST_F(Report, DamagedResultsAreRefusedWithThePlace) {
   EXPECT_THAT(refusal_with("\"checks\": [", "\"checks\": "), HasSubstr("line"));
 }
 
+/// The numbers of a table end its line, and older files lack them.
+std::string without_table_numbers(std::string json) {
+  for (std::size_t start = 0; (start = json.find(",\"numbers\":")) != std::string::npos;)
+    json.erase(start, json.rfind('}', json.find('\n', start)) - start);
+  return json;
+}
+
 TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
   const Results results = read_results(stored_format("1"));
-  const std::string rewritten = results_json(results),
+  const std::string rewritten = without_table_numbers(results_json(results)),
                     stored = read_text(stored_format("1/results.json"));
   ASSERT_FALSE(results.checks.empty());
   EXPECT_EQ(results.claims.size(), 32U);
@@ -76,7 +83,8 @@ TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
 TEST(StoredFormats, JoinedResultsOpenWhole) {
   const Results results = read_results(stored_format("1/with-parts"));
   EXPECT_EQ(results.runs.size(), 2U);
-  EXPECT_EQ(results_json(results), read_text(stored_format("1/with-parts/results.json")));
+  EXPECT_EQ(without_table_numbers(results_json(results)),
+            read_text(stored_format("1/with-parts/results.json")));
 }
 
 TEST(Claims, ListsTheFailuresAndThenThePapersOrder) {
@@ -100,7 +108,7 @@ TEST(Claims, AreConfirmedOnlyIfEveryPartIs) {
   results.checks[1].part = "b";
   results.checks[1].role = Role::informative;
   EXPECT_EQ(claims_sentence(claim_rows(results)),
-            "The paper's 1 claims: 1 inconclusive. Their 2 parts: 1 confirmed, 1 inconclusive.");
+            "The paper's 1 claims: 1 not resolved. Their 2 parts: 1 confirmed, 1 not resolved.");
   EXPECT_THAT(junit_xml(results),
               testing::AllOf(HasSubstr(R"(failures="0")"), HasSubstr(R"(skipped="1")")));
   results.checks[1].verdict = Verdict::pass;
@@ -147,6 +155,59 @@ TEST(Numbers, ReadAsThePaperPrintsThem) {
   EXPECT_EQ(tolerance_text(check, 0.9), "down to 0.1");
   check = {.unit = "Pa", .comparison = {{1.4e9}, {1.47e9}, 5e6}};
   EXPECT_EQ(reference_text(check), "1.47 GPa");
+}
+
+TEST(Tables, HaveTheirNumbersAsNumbers) {
+  const auto numbers = [](const std::string& cell) {
+    const std::string json = results_json({.tables = {{.rows = {{cell}}}}});
+    const std::size_t start = json.find("[[[") + 3;
+    return json.substr(start, json.find("]]]") - start);
+  };
+  EXPECT_EQ(numbers(plus_minus(-7.19e-9, 6e-10)), R"({"value":-7.19e-09,"error":6e-10})");
+  EXPECT_EQ(numbers("+0.012"), R"({"value":0.012})");
+  EXPECT_EQ(numbers("(1.75 ± 0.01)·K^(-1.0 ± 0.2)"),
+            R"({"value":1.75,"error":0.01},{"value":-1.0,"error":0.2})");
+  EXPECT_EQ(numbers("K = 10, η = 0.1 mPa·s"), R"({"value":10.0},{"value":0.1})");
+  for (const char* words : {"", "eos-2", "m0", "infinite", "nan", "kg/m³"})
+    EXPECT_EQ(numbers(words), "") << words;
+}
+
+Check named(Check check) {
+  name_check(check, read_quantity_names(default_references()));
+  return check;
+}
+
+TEST(Names, GiveAPhysicistsUnitAndKeepTheStoredOne) {
+  const Check momentum = named({.quantity = "momentum_error", .unit = "thermal"});
+  EXPECT_EQ(reference_text(momentum), "0 √(m·kB·T)");
+  EXPECT_EQ(momentum.unit, "thermal");
+  EXPECT_EQ(reference_text(named({.quantity = "galilean_error", .unit = "thermal"})), "0");
+  EXPECT_EQ(reference_text(named({.quantity = "shock_width", .unit = "nm"})), "0 nm");
+}
+
+TEST(Names, GiveTheBoxOfADriftRateAndTheStepsOfAnExponent) {
+  const Check rate = named({.quantity = "drift_rate", .parameters = {{"cells", "5x5x5"}}});
+  EXPECT_THAT(title_of(rate), HasSubstr("125 particles"));
+  EXPECT_THAT(describe(rate), HasSubstr("125 particles"));
+  EXPECT_THAT(results_json({.checks = {rate}}), HasSubstr(R"("particles":125)"));
+  EXPECT_EQ(
+      title_of(named(
+          {.quantity = "drift_exponent", .parameters = {{"dt", "0.3,0.4,0.5"}}, .label = "K=10"})),
+      "drift exponent over Δt = 0.3 to 0.5 (K = 10)");
+}
+
+TEST(Names, DoNotCallOurBoundThePapers) {
+  Check check{.quantity = "drift_log_ratio_of_sizes", .kind = ReferenceKind::baseline};
+  EXPECT_EQ(origin_text(named(check)), "baseline");
+  check.kind = ReferenceKind::paper;
+  EXPECT_EQ(origin_text(named(check)), "our bound");
+}
+
+TEST_F(Report, ThePagesClaimsShowTheirTolerances) {
+  const std::string page = page_html(mixed_results(), {});
+  const std::size_t claim = page.find(R"(id="S2")");
+  EXPECT_THAT(page.substr(claim, page.find("</summary>", claim) - claim),
+              HasSubstr(R"(<span data-name="Tolerance">2%</span>)"));
 }
 
 TEST(Terminal, LeavesOutWhatPassedUnlessAsked) {

@@ -1,0 +1,110 @@
+#include "studies/harness/report/opening.hpp"
+
+#include <gmock/gmock.h>
+
+#include "studies/harness/report/formats.hpp"
+
+namespace sdpd {
+namespace {
+
+using testing::HasSubstr;
+
+/// A passing run: a check by theory, and the paper's values for the claims A and B.
+class OpeningAnswers : public testing::Test {
+ protected:
+  static Check passing(ReferenceKind kind, const char* claim, const char* part) {
+    return {.study = "gas",
+            .quantity = "pressure",
+            .kind = kind,
+            .claim = claim,
+            .comparison = {{101}, {100}, 5},
+            .verdict = Verdict::pass,
+            .part = part};
+  }
+
+  Opening opening() const { return opening_of(results, claim_rows(results)); }
+  std::string verdicts() const {
+    const Opening all = opening();
+    return all.code.verdict + " | " + all.paper.verdict + " | " + all.main_results.at(0).verdict;
+  }
+
+  Results results{
+      .provenance = {.tier = "ci", .scheme = std::string(default_scheme)},
+      .claims = {{"A", "", "", {{"A.a"}, {"A.b"}}}, {"B"}},
+      .checks = {passing(ReferenceKind::theory, "", ""), passing(ReferenceKind::paper, "B", ""),
+                 passing(ReferenceKind::paper, "A", "a"), passing(ReferenceKind::paper, "A", "b")},
+      .figures = {{.id = "f", .headline = Headline{"Pressure", "It is within 1%.", {"A"}}}}};
+  const std::string yes = "Yes, as far as this run tests it. | ";
+};
+
+TEST_F(OpeningAnswers, AreYesOnlyIfEveryClaimIsConfirmed) {
+  EXPECT_EQ(verdicts(), yes + "Yes. | Holds.");
+  EXPECT_THAT(opening().scope, HasSubstr("the study gas at the ci tier"));
+  results.checks.back().scope = Scope::partial;
+  EXPECT_EQ(verdicts(), yes + "Not settled by this run. | Only partly checked.");
+  results.checks.pop_back();
+  EXPECT_EQ(verdicts(), yes + "Not settled by this run. | Only partly checked.");
+  EXPECT_EQ(opening().main_results.at(0).tone, "");
+}
+
+TEST_F(OpeningAnswers, KeepADifferenceFromThePaperApartFromTheCode) {
+  results.checks.back().verdict = Verdict::differs;
+  results.checks.back().comparison.measured = {110};
+  EXPECT_EQ(verdicts(), yes + "In part. | Holds only in part.");
+  EXPECT_EQ(opening().main_results.at(0).evidence,
+            "It is within 1%. Of 2 comparisons with the paper, 1 agrees and 1 differs. The chief "
+            "exception is the pressure: 110 against 100 (paper), with a tolerance of 5%.");
+  for (Check& check : results.checks) check.scope = Scope::partial;
+  results.provenance.scheme = "mine";
+  EXPECT_EQ(verdicts(), yes + "Not in full. | Differs from the paper.");
+  EXPECT_THAT(opening().paper.evidence, HasSubstr("this run is of mine"));
+}
+
+TEST_F(OpeningAnswers, LeaveOpenWhatIsNotResolved) {
+  results.checks.back().verdict = Verdict::inconclusive;
+  const std::string open =
+      "Not settled by this run. | Holds in part, and the rest is not resolved.";
+  EXPECT_EQ(verdicts(), "Not decided. | " + open);
+  results.checks.back().role = Role::informative;
+  EXPECT_EQ(verdicts(), yes + open);
+  results.skipped = {{"", {"the forces"}, "gas", Omission::essential}};
+  EXPECT_EQ(opening().code.verdict, "Not decided.");
+  EXPECT_THAT(opening().code.evidence, HasSubstr("could not judge the forces"));
+}
+
+TEST_F(OpeningAnswers, OfAFailedRunReproduceNothing) {
+  Check& law = results.checks.front();
+  law.verdict = Verdict::fail;
+  law.diagnosis = "a wrong kernel";
+  EXPECT_THAT(verdicts(), testing::StartsWith("No. | Not shown"));
+  EXPECT_THAT(opening().code.evidence,
+              testing::AllOf(HasSubstr("1 check fails"), HasSubstr("a wrong kernel")));
+  law.verdict = Verdict::error;
+  law.explanation = "it blew up";
+  EXPECT_THAT(verdicts(), testing::StartsWith("Not shown: the run has errors. | Not shown"));
+  EXPECT_THAT(opening().code.evidence, HasSubstr("it blew up"));
+}
+
+TEST_F(OpeningAnswers, SayWhatWasNotTested) {
+  results.checks.front().kind = ReferenceKind::paper;
+  EXPECT_EQ(opening().code.verdict, "Not tested.");
+  results.checks = {passing(ReferenceKind::theory, "", "")};
+  results.checks[0].parameters = {{"model", "dpd"}};
+  EXPECT_EQ(verdicts(), yes + "Not tested. | Not compared with the paper.");
+  EXPECT_THAT(opening().paper.evidence, HasSubstr("another model"));
+  results.checks.clear();
+  EXPECT_EQ(opening().code.verdict, "Not decided.");
+}
+
+TEST_F(OpeningAnswers, AreInEveryFormOfTheReport) {
+  const std::vector<DrawnFigure> drawn(1);
+  for (const std::string& text :
+       {summary_markdown(results), readme_markdown(results, drawn), page_html(results, drawn)}) {
+    EXPECT_THAT(
+        text, testing::AllOf(HasSubstr("Is this code right?"),
+                             HasSubstr("Is the paper reproduced?"), HasSubstr("It is within 1%.")));
+  }
+}
+
+}  // namespace
+}  // namespace sdpd
