@@ -6,7 +6,7 @@ namespace sdpd {
 
 Plot empty_rate_plot() {
   return {{"time step Δt (reduced)", Scale::logarithmic},
-          {"|drift rate| of 1000 particles (reduced)", Scale::logarithmic},
+          {"|drift rate|, 1000 particles (reduced)", Scale::logarithmic},
           {},
           Corner::top_left};
 }
