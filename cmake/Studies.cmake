@@ -10,10 +10,10 @@ function(sdpd_offer_studies target)
   target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}")
 endfunction()
 
-# A program made of one of the functions of studies/cli/commands.hpp and the named studies.
-function(sdpd_add_program program command_function)
+# A program made of one of the functions of studies/cli/programs.hpp and the named studies.
+function(sdpd_add_program program main_function)
   add_executable(${program} main.cpp)
-  target_compile_definitions(${program} PRIVATE SDPD_COMMAND=${command_function})
+  target_compile_definitions(${program} PRIVATE SDPD_MAIN=${main_function})
   sdpd_offer_studies(${program} ${ARGN})
   sdpd_favour_build_time(${program})
   target_link_libraries(${program} PRIVATE sdpd_cli)
@@ -31,7 +31,7 @@ function(sdpd_add_study name)
   sdpd_favour_build_time(sdpd_study_${stem} ${analysis})
   target_link_libraries(sdpd_study_${stem} PUBLIC sdpd_protocols)
   set_property(GLOBAL APPEND PROPERTY SDPD_STUDIES ${name})
-  sdpd_add_program(sdpd-${name} study_command ${name})
+  sdpd_add_program(sdpd-${name} study_main ${name})
   set_property(GLOBAL APPEND PROPERTY SDPD_PROGRAMS sdpd-${name})
   foreach(tier quick ci paper)
     add_test(NAME ${name}.${tier}

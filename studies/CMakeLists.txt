@@ -28,6 +28,8 @@ target_link_libraries(sdpd_protocols PUBLIC sdpd_study sdpd_theory)
 
 sdpd_add_library(sdpd_check check)
 target_link_libraries(sdpd_check PUBLIC sdpd_report)
+# Its time goes into the libraries below it.
+target_compile_options(sdpd_check PRIVATE -O1)
 
 sdpd_add_library(sdpd_cli cli)
 target_link_libraries(sdpd_cli PUBLIC sdpd_run sdpd_protocols PRIVATE sdpd_check CLI11::CLI11)
@@ -55,7 +57,7 @@ sdpd_add_study(shock-states)
 sdpd_add_study(shock-profiles)
 
 get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
-sdpd_add_program(sdpd sdpd_command ${studies})
+sdpd_add_program(sdpd sdpd_main ${studies})
 set_property(GLOBAL APPEND PROPERTY SDPD_PROGRAMS sdpd)
 get_property(programs GLOBAL PROPERTY SDPD_PROGRAMS)
 add_custom_target(sdpd_programs DEPENDS ${programs})

@@ -1,6 +1,4 @@
 #include "offered.hpp"
-#include "studies/cli/commands.hpp"
+#include "studies/cli/programs.hpp"
 
-int main(int argc, char** argv) {
-  return sdpd::execute(sdpd::SDPD_COMMAND(sdpd::offered), argc, argv);
-}
+int main(int argc, char** argv) { return sdpd::SDPD_MAIN(sdpd::offered, argc, argv); }

@@ -2,8 +2,8 @@
 
 namespace sdpd {
 
-Command sdpd_command(const Studies& studies) {
-  return {
+int sdpd_main(const Studies& studies, int argc, char** argv) {
+  const Command program{
       .name = "sdpd",
       .summary = "Validation suite for energy-conserving Smoothed Dissipative Particle Dynamics",
       .example = "sdpd run --tier quick",
@@ -19,6 +19,7 @@ Command sdpd_command(const Studies& studies) {
           audit_command(studies),
           check_command(),
       }};
+  return execute(program, argc, argv);
 }
 
 }  // namespace sdpd

@@ -1,19 +1,9 @@
 #pragma once
 
-#include <vector>
-
 #include "studies/cli/command.hpp"
+#include "studies/cli/programs.hpp"
 
 namespace sdpd {
-
-struct Study;
-using Studies = std::vector<const Study*>;
-
-/// The `sdpd` program, offering these studies.
-Command sdpd_command(const Studies& studies);
-
-/// The program `sdpd-<name>`, which is `sdpd run` for its one study.
-Command study_command(const Studies& studies);
 
 // Each subcommand is defined in the file of its name, and listed in commands.cpp.
 

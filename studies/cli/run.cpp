@@ -196,14 +196,14 @@ Command run_command(const Studies& studies) {
       }};
 }
 
-Command study_command(const Studies& studies) {
+int study_main(const Studies& studies, int argc, char** argv) {
   const Study& study = *studies.front();
   Command command = run_command(studies);
   command.name = fmt::format("sdpd-{}", study.name);
   command.summary = study.summary;
   command.example = command.name + " --tier ci --out results";
   command.options.erase(command.options.begin());
-  return command;
+  return execute(command, argc, argv);
 }
 
 }  // namespace sdpd

@@ -23,6 +23,9 @@ endforeach()
 
 target_link_libraries(sdpd_io PRIVATE libfccp iconv_of_the_header ZLIB::ZLIB)
 target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
+# These spend little time, in templates that take long to optimise.
+sdpd_favour_build_time(sdpd_statistics ${CMAKE_CURRENT_SOURCE_DIR}/statistics/distributions.cpp
+                       ${CMAKE_CURRENT_SOURCE_DIR}/statistics/fit.cpp ${CMAKE_CURRENT_SOURCE_DIR}/statistics/wave_fit.cpp)
 # GCC 16 sees an uninitialised value inside Boost's inverse of the Gamma function.
 target_compile_options(sdpd_statistics PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-error=maybe-uninitialized>)
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)

@@ -89,5 +89,5 @@ const Study stored{"stored", "Judged by stored references too", scanned,
 }  // namespace sdpd
 
 int main(int argc, char** argv) {
-  return sdpd::execute(sdpd::sdpd_command({&sdpd::stored, &sdpd::plain}), argc, argv);
+  return sdpd::sdpd_main({&sdpd::stored, &sdpd::plain}, argc, argv);
 }

@@ -32,7 +32,7 @@ NF == 3 {
 }
 
 # Where the velocity, smoothed over a spacing, is half the piston's. `side` mirrors the upper front.
-function front_position(side,    i, front, pass, weight, excess, mass) {
+function front_position(side,    i, front, pass, weight, excess, mass, nearest) {
   front = -half_box
   for (i = 1; i <= slices; i++) {
     if (side * z[i] < 0 && side * momentum[i] > atoms[i] * piston / 2) front += slice
@@ -40,8 +40,9 @@ function front_position(side,    i, front, pass, weight, excess, mass) {
   front += piston * step * time_step
   for (pass = 0; pass < 40; pass++) {
     excess = mass = 0
-    for (i = 1; i <= slices; i++) {
-      if ((side * z[i] - front) ^ 2 > 25) continue
+    nearest = int((side * front - z[1]) / slice) + 1
+    for (i = nearest - 21; i <= nearest + 21; i++) {
+      if (i < 1 || i > slices || (side * z[i] - front) ^ 2 > 25) continue
       weight = exp(-((side * z[i] - front) / spacing) ^ 2 / 2)
       excess += weight * (side * momentum[i] / piston - atoms[i] / 2)
       mass += weight * atoms[i]

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <future>
 
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/report/formats.hpp"
@@ -29,11 +30,18 @@ std::vector<std::string> render_report(const Results& results,
   write_atomically(folder / "junit.xml", junit_xml(results));
   write_atomically(folder / "summary.md", summary_markdown(results));
 
+  // Each starts a gnuplot, and a few at a time keep the cores busy.
+  constexpr std::size_t at_a_time = 4;
+  std::vector<std::future<DrawnFigure>> drawings;
+  for (const Figure& figure : results.figures) {
+    if (drawings.size() >= at_a_time) drawings[drawings.size() - at_a_time].wait();
+    drawings.push_back(
+        std::async(std::launch::async, write_figure, std::cref(figure), folder / "figures"));
+  }
   std::vector<DrawnFigure> drawn;
   std::vector<std::string> problems;
-  for (const Figure& figure : results.figures) {
-    const std::string& problem =
-        drawn.emplace_back(write_figure(figure, folder / "figures")).problem;
+  for (std::future<DrawnFigure>& drawing : drawings) {
+    const std::string& problem = drawn.emplace_back(drawing.get()).problem;
     if (!problem.empty() && std::ranges::count(problems, problem) == 0) problems.push_back(problem);
   }
   write_atomically(folder / "index.html", page_html(results, drawn));

@@ -18,9 +18,9 @@ struct RunSize {
 
 // Sized so that each tolerance is about ten standard errors of the last round.
 constexpr RunSize paper_run{500'000, {.paper = 1}};
-/// Each seed orders in its own way, which no single run's error bar shows. With six, Student's
-/// interval is some twenty standard errors, and asks for a second round.
-constexpr RunSize ordering_paper_run{paper_run.steps, {.paper = 8}, 8};
+/// Each seed orders in its own way, which no single run's error bar shows. With fewer than six,
+/// Student's interval is over twenty standard errors.
+constexpr RunSize ordering_paper_run{paper_run.steps, {.paper = 8}, 6};
 constexpr RunSize usual_run{2000, {4, 7}};
 constexpr RunSize small_particles_run{3000, {4, 7}};  // their steps are short
 /// Far from equilibrium, the error comes from the scatter of many short runs.
