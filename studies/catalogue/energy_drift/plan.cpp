@@ -108,7 +108,10 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
     // Elsewhere a law is fitted only if it is resolved, so a short opening could miss it.
     if (has_known_steps(request, state) && !request.is_set("dt") && !request.is_set("steps") &&
         request.tier != Tier::paper) {
-      all.back().opening_replicas = all.back().replicas / 2;
+      // The small step's rate is the noisiest, and would have every other run doubled with it.
+      const bool is_lever = request.tier == Tier::quick && dt == steps.small.front();
+      if (is_lever) all.back().replicas = state.K < small_size ? 4 : 3;
+      if (dt >= steps.large.front()) all.back().opening_replicas = all.back().replicas / 2;
     }
     // A scheme that cannot take even the smallest step has nothing to show.
     if (is_guessed && all.size() > first + 1) all.back().blowup = Blowup::finding;
@@ -118,6 +121,10 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
   // The ends carry the exponent, and the top carries the baseline of the rate.
   for (const double dt : steps.large) {
     add(dt, {dt == steps.large.back() ? 2000. : dt == steps.large.front() ? 1600. : 400.});
+    // This exponent lies close to the edge of the printed one's tolerance.
+    if (request.tier == Tier::paper && is_the_papers(request, state) && state.K == Case{}.K) {
+      all.back().replicas *= 6;
+    }
   }
 }
 

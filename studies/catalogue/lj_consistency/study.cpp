@@ -15,14 +15,6 @@ namespace {
 
 constexpr std::string_view scanned[] = {"K", "density"};
 
-/// The density of a lattice 1% too wide, which would explain the paper's low densities.
-constexpr double suspected_density_kg_m3 = 1116;
-
-bool tests_density_deficit(const Request& request) {
-  return request.tier != Tier::quick && !request.is_set("K") && !request.is_set("density") &&
-         is_papers_fluid(periodic_case(request, argon_case(), scanned));
-}
-
 std::vector<Experiment> plan(const Request& request) {
   validate_md_tables(request);
   const std::vector<double> all_sizes = {5, 10, 20, 50, 100, 1000, 10000};
@@ -36,33 +28,8 @@ std::vector<Experiment> plan(const Request& request) {
       experiments.push_back(equilibrium_run(request, state, Settled::positions));
     }
   }
-  if (tests_density_deficit(request)) {
-    state.density_kg_m3 = suspected_density_kg_m3;
-    for (const double K : {10, 1000}) {
-      state.K = K;
-      experiments.push_back(side_run(request, state));
-    }
-  }
   plan_wider_kernels(request, experiments);
   return experiments;
-}
-
-/// Whether the suspected box would give the paper's pressures too.
-void measure_deficit(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
-  const Case& state = outcome.parameters();
-  const double unit = units_of(state).pressure_Pa();
-  Measurement local = for_the_paper("deficit_local_pressure", {index},
-                                    1e-9 * unit * average(outcome, "local_pressure_mean"), "GPa");
-  const double expected = 1e-9 * expected_pressure_Pa(state);
-  local.theory =
-      Theory{{expected}, {0.1 * expected, "as for the pressure"}, "the equation of state"};
-  all.push_back(local);
-  if (relaxes(outcome)) return;
-  Case intended = state;
-  intended.density_kg_m3 = argon_case().density_kg_m3;
-  all.push_back(made_from("pressure", for_the_paper("deficit_pressure_ratio", {index},
-                                                    unit / expected_pressure_Pa(intended) *
-                                                        average(outcome, "pressure"))));
 }
 
 Findings measure(const Request& request, Outcomes all) {
@@ -79,10 +46,6 @@ Findings measure(const Request& request, Outcomes all) {
          md_theory(md, {0.05 * md.value, "the bias that the paper allows the method"}, "L8")});
   }
   std::ranges::move(against_md, std::back_inserter(findings.measurements));
-  for (std::size_t k = 0; k < outcomes.size() && tests_density_deficit(request); ++k) {
-    if (outcomes[k].parameters().density_kg_m3 != suspected_density_kg_m3) continue;
-    measure_deficit(outcomes[k], k, findings.measurements);
-  }
   measure_wider_kernels(all, findings.measurements);
   compare_with_continuum(all, findings.measurements);
   note_distances("lj-consistency", outcomes, findings);

@@ -112,7 +112,8 @@ ReportTable scaling_table(std::span<const Field> fields) {
 
 }  // namespace
 
-void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
+void draw(const Request& /*request*/, Outcomes all, Findings& findings) {
+  const Outcomes outcomes = main_runs(all);
   const std::vector<Field> fields = measured_fields(outcomes);
   findings.figures = {distributions_figure(fields, outcomes)};
   if (bound_of(outcomes.front()) == Bound::unknown) {
@@ -122,7 +123,7 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
   if (outcomes.size() < sizes_for_fits || outcomes.front().parameters().eos != "lennard-jones")
     return;
   draw_laws(fields, findings.figures);
-  findings.tables = {scaling_table(fields)};
+  findings.tables.push_back(scaling_table(fields));
 }
 
 }  // namespace sdpd::lj_distributions

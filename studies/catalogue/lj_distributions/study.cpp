@@ -28,7 +28,11 @@ std::vector<Experiment> plan(const Request& request) {
   for (const double K : sizes) {
     state.K = K;
     experiments.push_back(equilibrium_run(request, state, Settled::positions_and_energies));
+    // Table I's law of the density's variance turns on how these runs order.
+    Experiment& run = experiments.back();
+    if (may_order(request, {run})) run.opening_replicas = run.replicas *= 2;
   }
+  plan_low_sums(request, experiments);
   return experiments;
 }
 
@@ -172,9 +176,9 @@ void measure_virial(const std::string& name, Outcomes outcomes, std::vector<Meas
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     const Case& state = outcomes[k].parameters();
     const double scale = 1e-9 * units_of(state).pressure_Pa();
-    all.push_back(with_baseline(
-        for_the_paper(name + "_mean", {k}, scale * average(outcomes[k], name + "_mean"), "GPa"),
-        0.01, "half the tolerance of the printed value"));
+    all.push_back(
+        with_baseline({name + "_mean", {k}, "GPa", scale * average(outcomes[k], name + "_mean")},
+                      0.01, "half the tolerance of the printed value"));
     variance.points.push_back({state.K, scale * scale * average(outcomes[k], name + "_variance")});
   }
   all.push_back(with_baseline(for_the_paper(name + "_variance_prefactor", first(outcomes.size()),
@@ -215,15 +219,21 @@ Findings measure_scaling(const Request& request, Outcomes outcomes) {
   return findings;
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
+Findings measure(const Request& request, Outcomes all) {
+  const Outcomes outcomes = main_runs(all);
   Findings findings = measure_scaling(request, outcomes);
   compare_with_continuum(outcomes, findings.measurements);
   measure_heat_balance(outcomes, findings);
   measure_force_balance(outcomes, findings);
+  measure_low_sums(all, findings);
   return findings;
 }
 
 }  // namespace
+
+std::array<double, 3> units_of_fields(const Case& state) {
+  return {1, state.density_kg_m3, units_of(state).pressure_Pa() / 1e9};
+}
 
 std::vector<Field> measured_fields(Outcomes outcomes) {
   std::vector<Field> fields = {
@@ -244,7 +254,7 @@ std::vector<Field> measured_fields(Outcomes outcomes) {
        -1.004}};
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
-    const double scales[] = {1, state.density_kg_m3, units_of(state).pressure_Pa() / 1e9};
+    const std::array scales = units_of_fields(state);
     for (std::size_t k = 0; k < fields.size(); ++k) {
       Field& field = fields[k];
       const double scale = scales[k];

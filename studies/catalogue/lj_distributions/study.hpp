@@ -20,11 +20,17 @@ struct Field {
   std::vector<FitPoint> means, variances, skewnesses;
 };
 
+/// The energy, the density and the pressure.
 std::vector<Field> measured_fields(Outcomes outcomes);
+/// What turns their reduced values into those of Table I.
+std::array<double, 3> units_of_fields(const Case& state);
 
 /// Of 1, 1/K and 1/K². The fit is unweighted, like the paper's, so that every tier fits the same
 /// curve.
 std::vector<Estimate> polynomial_in_inverse_size(std::span<const FitPoint> means);
+
+void plan_low_sums(const Request& request, std::vector<Experiment>& plan);
+void measure_low_sums(Outcomes all, Findings& findings);
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 

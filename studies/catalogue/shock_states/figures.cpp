@@ -9,21 +9,11 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/protocols/labels.hpp"
+#include "studies/protocols/low_sums.hpp"
 #include "studies/protocols/piston/runs.hpp"
 
 namespace sdpd::shock_states {
 namespace {
-
-/// The stored value of Table II for a quantity, and for the size K if it depends on one.
-std::optional<double> printed_value(const std::vector<PrintedValue>& printed,
-                                    const std::string& quantity, const ParameterTexts& parameters) {
-  for (const PrintedValue& row : printed) {
-    if (row.quantity != quantity || !std::ranges::includes(parameters, row.selector)) continue;
-    // The SDPD rows are also held to the paper's MD row, under another claim.
-    if (!quantity.starts_with("shock_") || row.claim.starts_with("H2")) return row.value;
-  }
-  return std::nullopt;
-}
 
 /// At the first outcome's viscosity, as Table II.
 Figure state_figure(const Request& request, Outcomes outcomes) {
@@ -79,6 +69,16 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
 
 }  // namespace
 
+std::optional<double> printed_value(const std::vector<PrintedValue>& printed,
+                                    const std::string& quantity, const ParameterTexts& parameters) {
+  for (const PrintedValue& row : printed) {
+    if (row.quantity != quantity || !std::ranges::includes(parameters, row.selector)) continue;
+    // The SDPD rows are also held to the paper's MD row, under another claim.
+    if (!quantity.starts_with("shock_") || row.claim.starts_with("H2")) return row.value;
+  }
+  return std::nullopt;
+}
+
 void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   const std::optional<ShockState> md = md_state(request, outcomes);
   const Case& first = outcomes.front().parameters();
@@ -113,21 +113,17 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   if (md) add_row("Molecular dynamics", *md, "md", {});
   add_row("Rankine-Hugoniot", rankine_hugoniot_state(first), "hugoniot", {});
   for (const Outcome& outcome : outcomes) {
-    if (outcome.experiment.runs_on == RunsOn::reference) continue;
+    if (outcome.experiment.runs_on == RunsOn::reference || outcome.experiment.key == low_sums_key)
+      continue;
     const Case& parameters = outcome.parameters();
     std::string name =
         fmt::format("K = {:g}, η = {:g} mPa·s", parameters.K, 1e3 * parameters.viscosity_Pa_s);
-    const bool deficit = parameters.density_kg_m3 != first.density_kg_m3;
-    if (deficit) name += fmt::format(", from {:g} kg/m³", parameters.density_kg_m3);
     const bool mirrored = outcome.experiment.protocol == &mirrored_wall_protocol;
     if (mirrored) name += ", the authors' walls";
-    add_row(name, measured_state(outcome),
-            mirrored  ? "mirrored_wall"
-            : deficit ? "deficit"
-                      : "shock",
+    add_row(name, measured_state(outcome), mirrored ? "mirrored_wall" : "shock",
             texts_of(parameters));
   }
-  findings.tables = {table};
+  findings.tables.push_back(table);
   findings.figures = {state_figure(request, outcomes)};
 }
 

@@ -15,30 +15,13 @@
 namespace sdpd::shock_states {
 namespace {
 
-/// What a lattice spacing 1% too wide would give, and the density that the paper's Table I tends
-/// to.
-constexpr double deficit_density_kg_m3 = 1116;
-
-/// Of the runs that test a lead on Table II's slow shocks.
-constexpr const char* lead_key = "lead";
+constexpr const char* mirrored_walls_key = "mirrored-walls";
 
 constexpr const char* hugoniot_source = "Rankine-Hugoniot relations on the equation of state";
 
-bool tests_density_deficit(const Request& request) {
-  return request.tier != Tier::quick && request.settings.empty();
-}
-
 std::vector<Experiment> plan(const Request& request) {
   std::vector<Experiment> experiments = shock_scan(request).experiments;
-  if (tests_density_deficit(request)) {
-    Case parameters = papers_shock();
-    parameters.K = central_K;
-    // The state is the same at either viscosity, and at this one it settles in a short box.
-    parameters.viscosity_Pa_s = high_viscosity_Pa_s;
-    parameters.density_kg_m3 = deficit_density_kg_m3;
-    experiments.push_back(keyed(lead_key, piston_experiment(request, parameters)));
-    experiments.back().baselines = Baselines::none;
-  }
+  plan_low_sums(request, experiments);
   if (request.tier == Tier::paper && request.settings.empty() &&
       request.integrator->name() == default_scheme) {
     Case parameters = papers_shock();
@@ -46,7 +29,7 @@ std::vector<Experiment> plan(const Request& request) {
     parameters.viscosity_Pa_s = low_viscosity_Pa_s;
     // The paper's shock is 4% slow, which the ci tier's box resolves.
     Experiment& run = experiments.emplace_back(
-        keyed(lead_key, piston_experiment({.tier = Tier::ci}, parameters)));
+        keyed(mirrored_walls_key, piston_experiment({.tier = Tier::ci}, parameters)));
     run.protocol = &mirrored_wall_protocol;
     run.parameters.thermo_every = 1;
     run.baselines = Baselines::none;
@@ -148,17 +131,16 @@ void add_hugoniot(Findings& findings) {
   }
 }
 
-/// A run that tests a lead on Table II's slow shocks.
-void add_lead(Findings& findings, const Outcome& outcome, std::size_t index) {
-  const bool is_of_walls = outcome.experiment.protocol == &mirrored_wall_protocol;
+/// Whether the authors' walls would give Table II's slow shocks.
+void add_mirrored_walls(Findings& findings, const Outcome& outcome, std::size_t index) {
   const ShockState ours = measured_state(outcome),
                    theory = rankine_hugoniot_state(outcome.parameters());
   for (const ShockQuantity& quantity : shock_quantities) {
-    if (quantity.member == &ShockState::temperature) continue;
-    if (is_of_walls && quantity.member == &ShockState::density) continue;
+    if (quantity.member != &ShockState::velocity && quantity.member != &ShockState::pressure)
+      continue;
     const Estimate& reference = theory.*quantity.member;
     findings.measurements.push_back(
-        {fmt::format("{}_{}", is_of_walls ? "mirrored_wall" : "deficit", quantity.name),
+        {fmt::format("mirrored_wall_{}", quantity.name),
          {index},
          quantity.unit,
          ours.*quantity.member,
@@ -251,7 +233,8 @@ Findings measure(const Request& request, Outcomes all) {
     if (request.tier == Tier::quick && outcomes[i].parameters().K != central_K) continue;
     add_viscosity_ratios(request, findings, outcomes, i);
   }
-  for (const std::size_t i : places_of(all, lead_key)) add_lead(findings, all[i], i);
+  for (const std::size_t i : places_of(all, mirrored_walls_key))
+    add_mirrored_walls(findings, all[i], i);
 
   if (const auto md = md_state(request, outcomes)) {
     add_against_md(findings, outcomes, *md);
@@ -261,6 +244,7 @@ Findings measure(const Request& request, Outcomes all) {
 
   gate_on_conservation("shock-states", all, findings);
   for (std::size_t i = 0; i < outcomes.size(); ++i) add_against_reference(findings, all, i);
+  measure_low_sums(request, all, findings);
 
   for (const std::string& omission : shock_scan(request).omissions) {
     findings.notes.push_back("shock-states: left out " + omission);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "studies/catalogue/weak_order/protocol.hpp"
 #include "studies/catalogue/weak_order/study.hpp"
@@ -121,7 +122,13 @@ std::vector<Experiment> plan(const Request& request) {
                                         std::int64_t{std::llround(0.25 / (scales.friction * dt))});
     experiments.push_back({&bias_protocol, state, ByTier<int>{1, 7, 64}[request.tier],
                            dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
-    experiments.back().doubt = doubt_about(state);
+    Experiment& run = experiments.back();
+    run.doubt = doubt_about(state);
+    if (!request.settings.empty() || !is_sdpd(state) || request.tier != Tier::quick) continue;
+    if (run.baselines == Baselines::rest_on_it) continue;
+    // The references hold in any box, and half of one mostly settles the checks.
+    run.parameters.cells[2] /= 2;
+    run.opening_replicas = std::exchange(run.replicas, 2);
   }
   return experiments;
 }

@@ -43,6 +43,9 @@ std::vector<std::size_t> paper_order(const std::vector<Item>& items, std::string
   return order;
 }
 
+/// In the paper's order. Tables of one title and header, which several studies fill, become one.
+std::vector<ReportTable> shown_tables(const Results& results);
+
 enum class FigureGroup { main_results, others };
 
 /// Their places among the results' figures, in the paper's order.

@@ -154,8 +154,7 @@ std::string table_text(const ReportTable& table) {
 /// The paper's own tables are open, and the others folded.
 std::string tables(const Results& results) {
   std::string text;
-  for (const std::size_t i : paper_order(results.tables, "table-")) {
-    const ReportTable& table = results.tables[i];
+  for (const ReportTable& table : shown_tables(results)) {
     text +=
         fmt::format("### {}\n\n{}\n\n", markdown_text(table.title), markdown_text(table.caption));
     text += table.id.starts_with("table-") ? table_text(table) + "\n"

@@ -60,8 +60,7 @@ std::string table_row(const std::vector<std::string>& cells, std::string_view ta
 
 std::string tables_html(const Results& results) {
   std::string html;
-  for (const std::size_t i : paper_order(results.tables, "table-")) {
-    const ReportTable& table = results.tables[i];
+  for (const ReportTable& table : shown_tables(results)) {
     html += fmt::format(
         "<h3 id=\"{}\">{}</h3><p class=\"quiet\">{}</p>\n<div class=\"scroll\" tabindex=\"0\">"
         "<table class=\"data\"><thead>{}</thead><tbody>\n",

@@ -18,7 +18,34 @@ bool is_users_readme(const std::filesystem::path& file) {
   return start != readme_signature;
 }
 
+std::vector<std::string> sentences_of(std::string_view text) {
+  std::vector<std::string> sentences;
+  for (std::size_t end = 0; (end = text.find(". ")) != std::string_view::npos;) {
+    sentences.emplace_back(text.substr(0, end + 1));
+    text.remove_prefix(end + 2);
+  }
+  sentences.emplace_back(text);
+  return sentences;
+}
+
 }  // namespace
+
+std::vector<ReportTable> shown_tables(const Results& results) {
+  std::vector<ReportTable> shown;
+  for (const std::size_t i : paper_order(results.tables, "table-")) {
+    const ReportTable& table = results.tables[i];
+    if (shown.empty() || shown.back().title != table.title || shown.back().header != table.header) {
+      shown.push_back(table);
+      continue;
+    }
+    shown.back().rows.insert(shown.back().rows.end(), table.rows.begin(), table.rows.end());
+    for (const std::string& sentence : sentences_of(table.caption)) {
+      if (shown.back().caption.find(sentence) == std::string::npos)
+        shown.back().caption += " " + sentence;
+    }
+  }
+  return shown;
+}
 
 std::vector<std::string> write_report(const Results& results, const std::filesystem::path& folder) {
   write_atomically(folder / "results.json", results_json(results));

@@ -283,8 +283,11 @@ void StudyRun::plan_next_round(Outcomes outcomes) {
       continue;
     for (const std::size_t k : measurement.outcomes) {
       const double share = 1.0 * outcomes[k].experiment.replicas / std::max(1, plan_[k].replicas);
-      // A check that does not gate gets no more than the planned replicas.
-      if (gates(check) || (share < 1 && may_be_settled(check, share))) too_noisy.insert(k);
+      // A check that does not gate gets no more than the planned replicas, and those only at a tier
+      // that can decide its claim.
+      if (gates(check) ||
+          (share < 1 && check.scope != Scope::partial && may_be_settled(check, share)))
+        too_noisy.insert(k);
     }
   }
   for (const std::size_t k : too_noisy) {
