@@ -111,7 +111,7 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
       // The small step's rate is the noisiest, and would have every other run doubled with it.
       const bool is_lever = request.tier == Tier::quick && dt == steps.small.front();
       if (is_lever) all.back().replicas = state.K < small_size ? 4 : 3;
-      if (dt >= steps.large.front()) all.back().opening_replicas = all.back().replicas / 2;
+      if (!is_lever) all.back().opening_replicas = all.back().replicas / 2;
     }
     // A scheme that cannot take even the smallest step has nothing to show.
     if (is_guessed && all.size() > first + 1) all.back().blowup = Blowup::finding;

@@ -124,8 +124,10 @@ std::vector<Experiment> plan(const Request& request) {
                            dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
     Experiment& run = experiments.back();
     run.doubt = doubt_about(state);
-    if (!request.settings.empty() || !is_sdpd(state) || request.tier != Tier::quick) continue;
-    if (run.baselines == Baselines::rest_on_it) continue;
+    if (!request.settings.empty() || !request.is_judged_as_the_papers() || !is_sdpd(state))
+      continue;
+    if (request.tier == Tier::ci) run.opening_replicas = 4;
+    if (request.tier != Tier::quick || run.baselines == Baselines::rest_on_it) continue;
     // The references hold in any box, and half of one mostly settles the checks.
     run.parameters.cells[2] /= 2;
     run.opening_replicas = std::exchange(run.replicas, 2);

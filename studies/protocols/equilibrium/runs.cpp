@@ -87,7 +87,10 @@ Experiment papers_run(const Request& request, Case state, Settled needs) {
   }
   if (!request.is_set("steps")) state.steps = size.steps;
   Experiment run{&equilibrium_protocol, state, size.replicas[request.tier]};
-  run.opening_replicas = size.opening_replicas;
+  // From this size a run is too short to give the error of its energies' variance by itself.
+  constexpr double slow_size = 50;
+  const bool is_slow = needs == Settled::positions_and_energies && state.K >= slow_size;
+  run.opening_replicas = std::max(size.opening_replicas, is_slow ? 4 : 0);
   return long_enough(request, run, melting_time / state.dt);
 }
 
