@@ -13,7 +13,10 @@ short=(toy-sdpd run plain --set steps=4 --set thermo_every=2)
 has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 
 @test "the Fortran engine obeys the laws, and what it lacks is skipped by name" {
-  run -0 sdpd run invariants lj-consistency shock-states --engine "$fortran"
+  cp -r "$fortran" counted
+  sed -i "2i echo \"\$1\" >>'$PWD/launches'" counted/run
+  run -0 sdpd run invariants lj-consistency shock-states --engine counted --threads 2
+  (($(grep -c serve launches) < 12))
   checks_are sdpd-results 'select(.verdict != "pass")' ""
   grep -q /noise_along/ sdpd-results/results.json
   grep -q /conduction_balance/ sdpd-results/results.json
@@ -42,6 +45,29 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   [[ $(grep -c '^fail: ' <<<"$output") == 1 ]]
   checks_are sdpd-results 'select(.quantity | test("^(moving_force|friction|sweep_energy)_error")) | .verdict' \
     "pass pass pass"
+}
+
+@test "an engine that serves gives the checks that it gives in text, and its bad output is named" {
+  cp -r "$fortran" text
+  sed -i /serves=/d text/run
+  run "${short[@]}" --engine text --out by-text
+  run "${short[@]}" --engine "$fortran"
+  [[ $(jq '[.checks[].value]' by-text/results.json) == $(jq '[.checks[].value]' sdpd-results/results.json) ]]
+  checks_are sdpd-results 'select(.verdict == "error")' ""
+
+  fails_with() {
+    rm -rf sdpd-results spoilt
+    cp -r "$fortran" spoilt
+    sed -i "s/^  exec \(.*\)/  $1; exit/" spoilt/run
+    run -1 "${short[@]}" --engine spoilt
+    says "replica 0: the engine fortran failed at step" "${@:2}"
+  }
+  fails_with 'echo Welcome aboard; \1' "must start with the double 2," "is something else printed"
+  fails_with 'head -n 1 | \1 | head -c 100' "cut short after 1 of its 125 particles"
+  fails_with 'head -n 1 | \1' "ended early; it exited with status 0"
+  repeat=$(grep -m1 -o 'To repeat it: .*' <<<"$output")
+  bash -c "${repeat#*: } && wc -c <frames.bin" >size
+  (($(<size) == 8 * (2 * (1 + 7 * 125) + 1)))
 }
 
 @test "runs that an engine cannot take are skipped, and its steps are timed" {

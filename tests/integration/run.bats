@@ -45,6 +45,20 @@ load helpers
   same_checks first second
 }
 
+@test "a study's verdict is said before the report, with the check that failed first" {
+  make_references
+  paper_row 2000
+  run -1 bash -c 'toy-sdpd run --references refs 2>&1 >/dev/null'
+  says "plain: passed (" "stored: failed (1 fail" "first at stored/temperature/K=10"
+}
+
+@test "the instruction set can be chosen" {
+  run -2 env SDPD_INSTRUCTIONS=abacus toy-sdpd run plain
+  says SDPD_INSTRUCTIONS SCALAR
+  SDPD_INSTRUCTIONS=SCALAR toy-sdpd run plain --set steps=4 --set thermo_every=2 || true
+  [[ $(jq --raw-output .provenance.instruction_set sdpd-results/results.json) == SCALAR ]]
+}
+
 @test "a value on the edge of the tolerance takes every round and exits 3" {
   make_references
   toy-sdpd run stored --references refs --out pilot

@@ -38,6 +38,7 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
   run -2 sdpd run gamma-law --set dt=1e-9
   says "steps to settle"
   run -3 sdpd run viscosity --set steps=3
+  run -3 sdpd run lj-distributions --set K=1000 --set cells=5 --set steps=1000
 }
 
 @test "a study that could not judge the forces says so, and is inconclusive" {
@@ -48,4 +49,9 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
 @test "the first drawn settings of the equilibrium studies pass" {
   run -0 sdpd audit settings --study ideal-consistency --study lj-consistency --seeds 2
   says "0 of 2 were red" "2 of 2 ended with a verdict"
+}
+
+@test "single precision raises no alarm in a cold liquid" {
+  run -0 sdpd audit settings --seed 370 --seeds 1
+  says "temperature=107" "1 of 1 ended with a verdict" "0 of 1 were red"
 }

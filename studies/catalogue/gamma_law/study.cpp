@@ -53,7 +53,8 @@ void measure_scales(const Outcome& outcome, std::size_t index, std::vector<Measu
       {{1}, {0.005, "the paper's budget for energy drift", 0.01}, "Maxwell's law", "G1.b"});
 }
 
-void measure_gamma_shape(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+void measure_gamma_shape(const Outcome& outcome, std::size_t index, Findings& findings) {
+  std::vector<Measurement>& all = findings.measurements;
   const GammaLaw law = gamma_law_of(outcome.parameters());
   const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
     all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
@@ -63,11 +64,14 @@ void measure_gamma_shape(const Outcome& outcome, std::size_t index, std::vector<
        {0.1, "moves the cumulative distribution by under 0.01", 0.15},
        "the Gamma law",
        "G2"});
-  // The law of the smallest particles ends, at zero energy, before it has that tail.
   if (const double share = law.share_below(low_tail_edge); share > 0.005) {
     add("energy_low_tail", "", average(outcome, "energy_low_tail"),
         by_gamma_law(share, 0.1, 0.15,
                      "a tenth more or fewer particles below 1.5 standard deviations"));
+  } else {
+    add_skipped(findings.skipped,
+                "the law of particles so small ends, at zero energy, before it has that tail",
+                "energy_low_tail");
   }
   add("energy_high_tail", "", average(outcome, "energy_high_tail"),
       by_gamma_law(1 - law.share_below(high_tail_edge), 0.25, 0.45,
@@ -103,7 +107,7 @@ Findings measure(const Request& /*request*/, Outcomes outcomes) {
     std::vector<Measurement>& all = findings.measurements;
     if (has_gamma_law(outcomes[k].parameters())) {
       if (bound_of(outcomes[k]) == Bound::established) measure_scales(outcomes[k], k, all);
-      measure_gamma_shape(outcomes[k], k, all);
+      measure_gamma_shape(outcomes[k], k, findings);
     }
     all.push_back(momentum_kurtosis(outcomes[k], k));
     note_refusals(outcomes[k], findings.notes);

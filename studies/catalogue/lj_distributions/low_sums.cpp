@@ -109,7 +109,8 @@ void measure_low_sums(Outcomes all, Findings& findings) {
     predictions.push_back(pressure_ratio(plain_like(low), all, low));
   }
   add_low_sums(predictions, all, "table-low-sums-at-equilibrium",
-               "Table I's pressure is read in two ways, as the paper does not say which it is.",
+               "The paper calls Table I's pressure that of the equation of state, but its variance "
+               "is nearer to the virial's, so both are shown.",
                findings);
 }
 

@@ -91,7 +91,11 @@ Experiment papers_run(const Request& request, Case state, Settled needs) {
   constexpr double slow_size = 50;
   const bool is_slow = needs == Settled::positions_and_energies && state.K >= slow_size;
   run.opening_replicas = std::max(size.opening_replicas, is_slow ? 4 : 0);
-  return long_enough(request, run, melting_time / state.dt);
+  double least = melting_time / state.dt;
+  if (request.is_set("steps") && needs != Settled::positions && state.K > largest_fluid_size) {
+    least = std::max(least, static_cast<double>(relaxing_steps(state.K)));
+  }
+  return long_enough(request, run, least);
 }
 
 /// Its gates are exact in any box, so it takes many replicas of a small one.

@@ -42,10 +42,15 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
   cold_argon.temperature_K = 110;
   cold_argon.density_kg_m3 = 1300;
   cold_argon.dt = 0.01;
+  // The terms of its energy nearly cancel, and its particles lie on both sides of 100 K.
+  Case liquid_argon = cold_argon;
+  liquid_argon.temperature_K = 100;
+  liquid_argon.density_kg_m3 = 1420;
+  liquid_argon.K = 17;
   Case conducting_argon = argon_case();
   conducting_argon.conductivity_W_m_K = 1;
-  // The built-in sweep's coefficients are in single precision, and argon's heat capacity in it is
-  // that of Newton's last iterate. A plain pair update has double precision throughout.
+  // The built-in sweep's coefficients are in single precision. A plain pair update has double
+  // precision throughout.
   constexpr double single_bound = 1e-6, double_bound = 1e-12, newton_bound = 1e-10;
   const std::pair<Case, double> cases[] = {
       {Case{}, double_bound},
@@ -55,7 +60,8 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
       {Case{.eos = "tait", .dt = 0.03, .conductivity_W_m_K = 0.6}, newton_bound},
       {conducting_argon, newton_bound},
       {argon_case(), newton_bound},
-      {cold_argon, newton_bound}};
+      {cold_argon, newton_bound},
+      {liquid_argon, newton_bound}};
   for (const auto& [parameters, bound] : cases) {
     const Simulation start = disordered(parameters);
     Simulation copy = start;

@@ -50,6 +50,16 @@ TEST_F(Report, ResultsComeBackAsTheyWereWritten) {
   EXPECT_THAT(written, HasSubstr(R"("parameters":{"K":[10,50],"dt":0.13,"eos":"ideal"})"));
 }
 
+TEST_F(Report, TablesOfOneTitleAndHeaderAreShownAsOne) {
+  const Results results{.tables = {{"table-b", "Both", "Shared. Of b.", {"x"}, {{"2"}}},
+                                   {"table-c", "Both", "Other columns.", {"y"}, {{"3"}}},
+                                   {"table-a", "Both", "Shared. Of a.", {"x"}, {{"1"}}}}};
+  const std::vector<ReportTable> shown = shown_tables(results);
+  ASSERT_EQ(shown.size(), 2U);
+  EXPECT_EQ(shown[0].caption, "Shared. Of a. Of b.");
+  EXPECT_EQ(shown[0].rows, (std::vector<std::vector<std::string>>{{"1"}, {"2"}}));
+}
+
 TEST_F(Report, DamagedResultsAreRefusedWithThePlace) {
   const auto refusal_with = [&](const std::string& good, const std::string& bad) {
     std::string text = results_json(mixed_results());

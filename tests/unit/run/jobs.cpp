@@ -2,6 +2,8 @@
 #include <iterator>
 #include <set>
 
+#include <future>
+
 #include "studies/harness/jobs/forecast.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/study/case_file.hpp"
@@ -186,6 +188,30 @@ TEST(JobPool, StartsWithTheLongestJob) {
   JobPool({.threads = 0, .remote_workers = {recorder}, .commentary = Commentary::none})
       .run(jobs, "");
   EXPECT_THAT(order, testing::ElementsAre(100, 50, 7));
+}
+
+TEST(JobPool, AnErrandGoesThroughItsRoundsWhileAnothersJobRuns) {
+  const auto of_steps = [](std::int64_t steps) {
+    Job job = small_job();
+    job.parameters.steps = steps;
+    return std::vector{job};
+  };
+  std::promise<void> concluded;
+  std::future_status seen = std::future_status::timeout;
+  const Worker worker = [&](const Job& job, const JobState&, Seconds, const Watcher&) {
+    if (job.parameters.steps == 100) seen = concluded.get_future().wait_for(Seconds(60));
+    return JobState{.stage = Stage::finished};
+  };
+  int rounds = 0;
+  const auto next = [&] {
+    if (++rounds < 3) return of_steps(rounds + 1);
+    concluded.set_value();
+    return std::vector<Job>();
+  };
+  JobPool pool({.threads = 0, .remote_workers = {worker, worker}, .commentary = Commentary::none});
+  pool.run({{of_steps(100)}, {of_steps(1), next}}, "");
+  EXPECT_EQ(seen, std::future_status::ready);
+  EXPECT_TRUE(pool.result(of_steps(3).front()).ended());
 }
 
 TEST(Shards, OneLongJobBalancesManyShortOnes) {

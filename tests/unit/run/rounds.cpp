@@ -32,6 +32,21 @@ TEST_F(Judging, TheIntervalPaysForStudiesChecksAndRounds) {
   EXPECT_NEAR(std::erfc(sigmas / std::sqrt(2)), 0.01 / build_info().built_in_studies / 2 / 3, 1e-9);
 }
 
+TEST_F(Judging, AnOpeningSavesReplicasAndLeavesTheLastRoundAsLarge) {
+  Study opening = from_paper;
+  opening.plan = [](const Request&) {
+    return std::vector<Experiment>{{.protocol = &idle, .replicas = 7, .opening_replicas = 2}};
+  };
+  EXPECT_THAT(replicas_by_round(opening.plan({}).front(), Tier::ci),
+              testing::ElementsAre(2, 3, 5, 7, 14, 28));
+  paper_rows("x,,A1,,10,m,,1,,r,s,");
+  EXPECT_EQ(verdicts({&opening}), "pass");
+  EXPECT_EQ(sizes_run.size(), 2U);
+  paper_rows("x,,A1,,11,m,,1,,r,s,");
+  EXPECT_EQ(verdicts({&opening}), "inconclusive");
+  EXPECT_EQ(sizes_run.size(), 28U);
+}
+
 TEST_F(Judging, RoundsDoubleOnlyTheOutcomesBehindAnInconclusiveCheck) {
   paper_rows("x,,,,10,m,,0.2,,r,s,");
   EXPECT_EQ(verdicts({&from_paper}), "pass");
