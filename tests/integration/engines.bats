@@ -52,15 +52,15 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   sed -i /serves=/d text/run
   run "${short[@]}" --engine text --out by-text
   run "${short[@]}" --engine "$fortran"
-  [[ $(jq '[.checks[].value]' by-text/results.json) == $(jq '[.checks[].value]' sdpd-results/results.json) ]]
+  [[ $(jq '[.checks[].value]' by-text/results.json) == "$(jq '[.checks[].value]' sdpd-results/results.json)" ]]
   checks_are sdpd-results 'select(.verdict == "error")' ""
 
   fails_with() {
     rm -rf sdpd-results spoilt
     cp -r "$fortran" spoilt
     sed -i "s/^  exec \(.*\)/  $1; exit/" spoilt/run
-    run -1 "${short[@]}" --engine spoilt
-    says "replica 0: the engine fortran failed at step" "${@:2}"
+    run -1 "${short[@]}" --engine spoilt --threads 1
+    says "the engine fortran failed at step" "${@:2}"
   }
   fails_with 'echo Welcome aboard; \1' "must start with the double 2," "is something else printed"
   fails_with 'head -n 1 | \1 | head -c 100' "cut short after 1 of its 125 particles"
