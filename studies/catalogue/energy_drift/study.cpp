@@ -120,6 +120,13 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
     findings.notes.push_back(
         fmt::format("energy-drift: at K = {} {}", ladder.state.K, ladder.remark));
   }
+  // One step that is left of a ladder shows nothing of how the drift falls with the step.
+  if (ladder.rungs.size() < 2 && !request.is_set("dt") && ladder.method != DriftMethod::no_drift) {
+    add_skipped(findings.skipped,
+                fmt::format("at K = {} only dt = {} was stable; list smaller steps with --set dt=",
+                            ladder.state.K, ladder.rungs.front().dt),
+                "the law of the drift", Omission::essential);
+  }
   // Where a baseline has an exponent, a run without one must not pass in silence.
   const bool law_is_expected = has_known_law(request, ladder) && !request.is_set("dt");
   const double least_dt = least_fitted_step(request, ladder);

@@ -178,7 +178,7 @@ ExitStatus try_setting(const AuditCall& call, RunOptions run, const Studies& off
   std::string outcome;
   try {
     JobPool pool({.threads = call.threads, .commentary = Commentary::none});
-    const Results results = Suite(run).run(pool);
+    const Results results = Suite(run).run(pool, OnFailure::stop);
     status = exit_status(results);
     const Checks gates = gating(all_checks(results));
     outcome = fmt::format("{}: {}", overall_verdict(results),
