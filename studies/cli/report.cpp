@@ -32,7 +32,7 @@ ExitStatus render_each(const ReportCall& call, const std::vector<Results>& runs)
   return worst;
 }
 
-/// The shards hold the first round. Any further rounds are simulated here.
+/// The shards hold the planned replicas. Any further rounds are simulated here.
 ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   const RunOptions given = call.resolve(offered, call.out);
   const ShardSet shards(call.folders, given);

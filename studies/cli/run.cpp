@@ -23,8 +23,9 @@ struct RunCall : RunArguments {
 };
 
 std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& shard) {
-  if (!shard) return suite.jobs();
-  return dealt_to_shards(suite.jobs(), shard->count)[static_cast<std::size_t>(shard->index - 1)];
+  if (!shard) return suite.jobs(Replicated::for_the_first_round);
+  return dealt_to_shards(suite.jobs(Replicated::as_planned),
+                         shard->count)[static_cast<std::size_t>(shard->index - 1)];
 }
 
 ExitStatus run_shard(const ShardRecord& record, Suite& suite, JobPool& pool,
@@ -107,7 +108,7 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   }
   if (cluster) {
     if (!cluster->is_first_rank()) {
-      std::vector<Job> expected = suite.jobs();
+      std::vector<Job> expected = suite.jobs(Replicated::as_planned);
       std::ranges::move(suite.pilot_jobs(), std::back_inserter(expected));
       cluster->serve(expected);
       return ExitStatus::passed;

@@ -6,6 +6,9 @@
 
 #include <cmath>
 
+#include "engine/model/ideal_gas.hpp"
+#include "engine/model/tait.hpp"
+
 namespace sdpd::faults {
 namespace {
 
@@ -53,6 +56,22 @@ class StiffenedFluid final : public EquationOfState {
   double factor_;
 };
 
+/// A stiffened gas or Tait's liquid is again one, and the engine is far faster with those.
+std::shared_ptr<const EquationOfState> stiffened(std::shared_ptr<const EquationOfState> fluid,
+                                                 double factor) {
+  if (const auto* gas = dynamic_cast<const IdealGas*>(fluid.get())) {
+    const auto [heat_capacity, of_density] = gas->coefficients();
+    return std::make_shared<IdealGas>(IdealGas::Coefficients{heat_capacity, factor * of_density});
+  }
+  if (dynamic_cast<const Tait*>(fluid.get()) != nullptr) {
+    const ThermoState squeezed = fluid->at({2}, {1});
+    const double sound_squared = 7 * squeezed.pressure / (std::pow(2, 7) - 1);
+    return std::make_shared<Tait>(
+        Tait::Coefficients{squeezed.heat_capacity, std::sqrt(factor * sound_squared)});
+  }
+  return std::make_shared<StiffenedFluid>(std::move(fluid), factor);
+}
+
 void skip_noise(System& system, double /*dt*/) { system.noise(); }
 
 void add_step_faults() {
@@ -61,7 +80,7 @@ void add_step_faults() {
               .steps = {verlet_with_stale_forces, sweep(whole)},
               .equations = Scheme::Equations::papers});
   add_model(graded_name("pressure-force", 25), [](Model& model) {
-    model.equation_of_state = std::make_shared<StiffenedFluid>(model.equation_of_state, 1.25);
+    model.equation_of_state = stiffened(model.equation_of_state, 1.25);
   });
   add_scheme(after_verlet("fault-momentum-leak", {sweep(whole), leak_momentum}));
 

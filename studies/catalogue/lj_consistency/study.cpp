@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "studies/catalogue/lj_consistency/study.hpp"
-#include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/causes.hpp"
 #include "studies/protocols/equilibrium/consistency.hpp"
 #include "studies/protocols/equilibrium/exact.hpp"

@@ -54,10 +54,6 @@ bool Heading::is_called(std::string_view wanted) const {
   return (!bare.empty() && name == bare) || (may_end_a_path && name.ends_with('.' + bare));
 }
 
-bool Heading::is_one_of(std::span<const std::string_view> names) const {
-  return std::ranges::any_of(names, [this](std::string_view other) { return is_called(other); });
-}
-
 std::optional<std::size_t> step_column(const Table& table) {
   return first_named(table, {"step", "timestep", "steps", "step nr", "frame"});
 }

@@ -19,7 +19,6 @@ struct Heading {
   explicit Heading(std::string_view text);
   /// By the name, or by its part after the last point.
   bool is_called(std::string_view wanted) const;
-  bool is_one_of(std::span<const std::string_view> names) const;
 };
 
 std::optional<std::size_t> step_column(const Table& table);

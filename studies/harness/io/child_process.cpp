@@ -5,7 +5,6 @@
 #include <poll.h>
 #include <spawn.h>
 #include <sys/resource.h>
-#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -125,7 +124,7 @@ void ChildProcess::end() {
     if (*process > 0) ::waitpid(std::exchange(*process, 0), nullptr, 0);
   }
   take_errors();
-  for (int* descriptor : {&lifeline_, &input_, &output_, &error_pipe_}) {
+  for (int* descriptor : {&lifeline_, &input_, &unread_input_, &output_, &error_pipe_}) {
     if (*descriptor >= 0) ::close(std::exchange(*descriptor, -1));
   }
 }
@@ -139,13 +138,10 @@ void ChildProcess::start(const std::filesystem::path& program, std::string argum
   const auto errors = new_pipe();
   error_pipe_ = errors[0];
   ::fcntl(error_pipe_, F_SETFL, O_NONBLOCK);
-  // A write to a pipe whose reader has died would raise SIGPIPE.
-  std::array<int, 2> prompts{-1, -1};
-  if (input == Input::prompts &&
-      ::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, prompts.data()) != 0) {
-    refuse(errno, "cannot make a pipe");
-  }
+  const auto prompts = input == Input::prompts ? new_pipe() : std::array{-1, -1};
   input_ = prompts[1];
+  // With a reader that stays, a prompt to a program that has died raises no SIGPIPE.
+  if (input == Input::prompts) unread_input_ = ::fcntl(prompts[0], F_DUPFD_CLOEXEC, 0);
   child_ =
       spawn({program, std::move(argument)}, folder_, guard_, {prompts[0], output[1], errors[1]});
 }
@@ -154,8 +150,7 @@ void ChildProcess::prompt() {
   take_errors();
   errors_.clear();
   constexpr std::string_view line = "run\n";
-  // If it has died, the end of its output says so.
-  ::send(input_, line.data(), line.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+  if (::write(input_, line.data(), line.size()) < 0) refuse(errno, "cannot write to the program");
 }
 
 void ChildProcess::take_errors() {

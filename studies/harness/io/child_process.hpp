@@ -76,7 +76,7 @@ class ChildProcess {
   int status_ = 0;
   double processor_seconds_ = 0;
   pid_t guard_ = 0, child_ = 0;
-  int lifeline_ = -1, input_ = -1, output_ = -1, error_pipe_ = -1;
+  int lifeline_ = -1, input_ = -1, unread_input_ = -1, output_ = -1, error_pipe_ = -1;
   std::string buffer_, errors_;
   std::size_t taken_ = 0, lines_read_ = 0;
 };

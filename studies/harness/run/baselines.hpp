@@ -9,7 +9,7 @@
 
 namespace sdpd {
 
-/// A baseline has this many times the replicas of its tier's first round.
+/// A baseline has this many times the planned replicas of its tier.
 inline constexpr int baseline_replica_factor = 4;
 
 /// The `tolerance_reason` of a user's baseline that is too noisy for the study's own tolerance.

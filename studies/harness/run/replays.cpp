@@ -164,8 +164,11 @@ struct Draft {
   }
 };
 
+/// Whether the rows were made for this run's own settings.
+enum class Made { for_this_run, with_other_settings };
+
 /// The study's own plan, or the one that `--set` gives if the study no longer runs this state.
-Draft draft_at(const ParameterTexts& state, Draft own, const Replays::Planner& planner) {
+Draft draft_at(const ParameterTexts& state, Draft own, const Replays::Planner& planner, Made made) {
   const auto is_there = [&](const Experiment& run) { return state_of(run) == state; };
   const bool has_the_state = std::ranges::any_of(own.plan, is_there);
   for (const auto& setting : has_the_state ? ParameterTexts{} : state) {
@@ -175,7 +178,16 @@ Draft draft_at(const ParameterTexts& state, Draft own, const Replays::Planner& p
     if (!std::ranges::all_of(own.plan, has_it))
       own.request.settings[setting.first] = setting.second;
   }
-  if (!has_the_state) own.plan = planner(own.request);
+  if (!has_the_state) {
+    const Experiment kept = own.plan.front();
+    own.plan = planner(own.request);
+    // A state that the study has dropped was run like those that it keeps.
+    for (Experiment& run : own.plan) {
+      if (made != Made::for_this_run || !run.key.empty() || run.protocol == kept.protocol) continue;
+      run.protocol = kept.protocol;
+      run.replicas = kept.replicas;
+    }
+  }
   if (!runs_at(state, own.plan).empty()) return own;
   for (Experiment& run : own.plan) {
     if (is_there(run) && run.key.empty()) run.baselines = Baselines::rest_on_it;
@@ -244,6 +256,8 @@ ParameterTexts parameters_of(const Measurement& measurement, Outcomes outcomes) 
 Replays::Replays(References& references, const Request& request, const Planner& planner,
                  Experiments& plan)
     : due_(due_rows(references, request, plan)) {
+  const Made made =
+      references.baselines_of_this_run().empty() ? Made::with_other_settings : Made::for_this_run;
   references.replay(due_);
   // A row of several states, such as a trend with K, follows from the runs of the other rows.
   std::vector<ReferenceRow> lacking = due_;
@@ -262,7 +276,7 @@ Replays::Replays(References& references, const Request& request, const Planner& 
     };
     if (std::ranges::any_of(drafts, takes_it)) continue;
     try {
-      Draft fresh = draft_at(state_of(row.parameters), {request, plan}, planner);
+      Draft fresh = draft_at(state_of(row.parameters), {request, plan}, planner, made);
       if (takes_it(fresh)) drafts.push_back(std::move(fresh));
     } catch (const InputError&) {
       continue;  // The study refuses the state, and `complete` names the row as not measured.

@@ -98,7 +98,8 @@ std::vector<std::string> ShardSet::hand_over(Suite& suite, const CodeIdentity& i
   shards_.begin()->second.give(suite.pilot_jobs(), pool, problems);
   if (problems.empty()) {
     suite.plan(pool);
-    const auto shares = dealt_to_shards(suite.jobs(), static_cast<int>(shards_.size()));
+    const auto shares =
+        dealt_to_shards(suite.jobs(Replicated::as_planned), static_cast<int>(shards_.size()));
     for (const auto& [index, entry] : shards_) {
       entry.give(shares[static_cast<std::size_t>(index - 1)], pool, problems);
     }

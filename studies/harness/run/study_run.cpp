@@ -91,9 +91,12 @@ void drop_claims(Findings& findings) {
 /// Whether the planned replicas would probably settle a check that has only a `share` of them.
 bool may_be_settled(const Check& check, double share) {
   constexpr double errors_of_an_interval = 5;
-  const double error = check.comparison.difference().std_error * std::sqrt(share);
-  return std::isinf(error) || std::abs(check.comparison.deviation() - check.comparison.tolerance) >
-                                  errors_of_an_interval * error;
+  constexpr double fewest_degrees_of_freedom = 4;  // for the error to be known at all
+  const Estimate difference = check.comparison.difference();
+  const double error = difference.std_error * std::sqrt(share);
+  return std::isinf(error) || difference.degrees_of_freedom < fewest_degrees_of_freedom ||
+         std::abs(check.comparison.deviation() - check.comparison.tolerance) >
+             errors_of_an_interval * error;
 }
 
 std::string note_on(const Skipped& skipped) {

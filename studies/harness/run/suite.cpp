@@ -49,8 +49,8 @@ void run_to_the_end(std::span<StudyRun* const> studies, JobPool& pool) {
   pool.run(std::move(errands), title_of_studies(studies));
 }
 
-/// Every study has its first round before any has a second, which costs as much again. Returns the
-/// names of the studies left out.
+/// Every study has its first round before any has a second. Returns the names of the studies that
+/// were left out, or left unfinished.
 std::vector<std::string> run_until_failure(std::vector<StudyRun*> studies, JobPool& pool) {
   for (int round = 1; !studies.empty(); ++round) {
     for (auto study = studies.begin(); study != studies.end(); ++study) {
@@ -59,7 +59,9 @@ std::vector<std::string> run_until_failure(std::vector<StudyRun*> studies, JobPo
       conclude_round(**study, pool);
       if (!(*study)->has_failed()) continue;
       std::vector<std::string> left_out;
-      while (round == 1 && ++study != studies.end()) left_out.emplace_back((*study)->study().name);
+      for (const StudyRun* other : studies) {
+        if (other != *study && other->wants_round()) left_out.emplace_back(other->study().name);
+      }
       return left_out;
     }
     std::erase_if(studies, [](const StudyRun* study) { return !study->wants_round(); });
@@ -91,11 +93,13 @@ void Suite::plan(JobPool& pool) {
   for (StudyRun& study : studies_) study.plan(pool);
 }
 
-std::vector<Job> Suite::jobs() const {
+std::vector<Job> Suite::jobs(Replicated replicated) const {
   std::vector<Job> jobs;
   std::set<std::string> names;
   for (const StudyRun& study : studies_) {
-    for (const Job& job : study.jobs()) {
+    for (const Job& job : replicated == Replicated::as_planned
+                              ? jobs_of(study.experiments(), study.dynamics())
+                              : study.jobs()) {
       if (names.insert(job_name(job)).second) jobs.push_back(job);
     }
   }
@@ -127,7 +131,8 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
 
   for (const StudyRun& study : studies_) study.add_to(results);
   if (!left_out.empty()) {
-    results.notes.push_back("--fail-fast stopped the run before " + joined(left_out, ", "));
+    results.notes.push_back("--fail-fast stopped the run before " + joined(left_out, ", ") +
+                            " could end");
   }
   for (const std::string& study : left_out) {
     results.skipped.push_back({.reason = "--fail-fast stopped the run",

@@ -8,6 +8,9 @@ namespace sdpd {
 
 enum class OnFailure { go_on, stop };
 
+/// Shards take the planned replicas, so that little is left for the machine that joins them.
+enum class Replicated { for_the_first_round, as_planned };
+
 /// The studies of one run: `Suite(options).run(pool)` gives their results.
 class Suite {
  public:
@@ -18,8 +21,8 @@ class Suite {
   std::vector<Job> pilot_jobs() const;
   /// Runs those, and settles the plans.
   void plan(JobPool& pool);
-  /// The jobs of the first round, each once. Between `plan` and `run`.
-  std::vector<Job> jobs() const;
+  /// Each once. Between `plan` and `run`.
+  std::vector<Job> jobs(Replicated replicated) const;
 
   /// Plans, unless that is done, then runs and judges. The cheapest studies go first, and
   /// one at a time if a failure is to stop the run. Call it once.

@@ -5,6 +5,7 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/run/study_run.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {
@@ -41,6 +42,29 @@ TEST(Catalogue, TheShippedBaselinesAreOfTheRunsThatTheStudiesPlan) {
     with_replays.add_replays();
     EXPECT_EQ(with_replays.experiments().size(), run.experiments().size());
   });
+}
+
+using OlderCopy = InScratchFolder;
+
+TEST_F(OlderCopy, ADroppedStateIsRunAsItWasForItsBaseline) {
+  const Study& study = **std::ranges::find(offered, "lj-consistency", &Study::name);
+  Case dropped = argon_case();
+  dropped.K = 1000, dropped.density_kg_m3 = 1116, dropped.dt = 0.15;
+  dropped.steps = 600, dropped.thermo_every = 2;
+  file_with("baselines/lj-consistency.csv",
+            baseline_text({{.quantity = "density",
+                            .parameters = texts_of(dropped),
+                            .value = {1114.3, 0.1},
+                            .unit = "kg/m³",
+                            .tolerance = 4.5,
+                            .tolerance_reason = "why",
+                            .source = "older",
+                            .origin = {.scheme = "shardlow", .tiers = {"ci"}}}}));
+  StudyRun run(study, {.tier = Tier::ci, .references = folder});
+  run.add_replays();
+  const Experiment& replay = run.experiments().back();
+  EXPECT_EQ(replay.parameters.density_kg_m3, 1116);
+  EXPECT_EQ(replay.protocol, run.experiments().front().protocol);
 }
 
 TEST(Catalogue, TheConditionsListEveryStateThatThePaperJudges) {
