@@ -5,6 +5,7 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/run/study_run.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/protocols/fluids.hpp"
 #include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
