@@ -174,7 +174,7 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
 
 int main(int argc, char** argv) try {
   // Later flags override these.
-  std::array<std::string, 3> usual = {"--benchmark_repetitions=7", "--benchmark_min_time=0.3",
+  std::array<std::string, 3> usual = {"--benchmark_repetitions=21", "--benchmark_min_time=0.1",
                                       "--benchmark_enable_random_interleaving=true"};
   std::vector<char*> words = {argv[0], usual[0].data(), usual[1].data(), usual[2].data()};
   words.insert(words.end(), argv + 1, argv + argc);
