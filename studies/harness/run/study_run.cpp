@@ -278,18 +278,24 @@ void StudyRun::report_breakdowns() {
 
 void StudyRun::plan_next_round(Outcomes outcomes) {
   if (rounds_judged_ == most_rounds(plan_, request_.tier)) return;
+  const auto share_of = [&](std::size_t k) {
+    return plan_[k].replicas == 0 ? 1 : 1.0 * outcomes[k].experiment.replicas / plan_[k].replicas;
+  };
   std::set<std::size_t> too_noisy;
   for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
     const Check& check = judgement_.checks[i];
     const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];
     if (check.verdict != Verdict::inconclusive || !doubt_about(measurement, outcomes).empty())
       continue;
+    const bool is_opening =
+        std::ranges::any_of(measurement.outcomes, [&](std::size_t k) { return share_of(k) < 1; });
     for (const std::size_t k : measurement.outcomes) {
-      const double share = 1.0 * outcomes[k].experiment.replicas / std::max(1, plan_[k].replicas);
-      // A check that does not gate gets no more than the planned replicas, and those only at a tier
-      // that can decide its claim.
+      // No run is doubled while another of the check's still lacks its planned replicas.
+      if (is_opening && share_of(k) >= 1) continue;
+      // A check that does not gate gets no more than those, and only at a tier that can decide its
+      // claim.
       if (gates(check) ||
-          (share < 1 && check.scope != Scope::partial && may_be_settled(check, share)))
+          (is_opening && check.scope != Scope::partial && may_be_settled(check, share_of(k))))
         too_noisy.insert(k);
     }
   }

@@ -47,6 +47,24 @@ TEST_F(Judging, AnOpeningSavesReplicasAndLeavesTheLastRoundAsLarge) {
   EXPECT_EQ(sizes_run.size(), 28U);
 }
 
+TEST_F(Judging, ARunIsDoubledOnlyOnceTheOthersOfItsCheckHaveTheirPlannedReplicas) {
+  Study both = from_theory;
+  both.plan = [](const Request& request) {
+    std::vector<Experiment> plan = two_sizes(request);
+    plan.front().replicas = 4;
+    plan.front().opening_replicas = 1;
+    return plan;
+  };
+  both.measure = [](const Request&, Outcomes outcomes) {
+    Measurement one = ten_from(outcomes, 0);
+    one.outcomes = {0, 1};
+    one.theory = Theory{{10}, {0.2, "why"}};
+    return Findings{{one}};
+  };
+  EXPECT_EQ(verdicts({&both}), "pass");
+  EXPECT_THAT(sizes_run, testing::UnorderedElementsAre(10, 10, 20));
+}
+
 TEST_F(Judging, RoundsDoubleOnlyTheOutcomesBehindAnInconclusiveCheck) {
   paper_rows("x,,,,10,m,,0.2,,r,s,");
   EXPECT_EQ(verdicts({&from_paper}), "pass");
