@@ -13,9 +13,11 @@
 namespace sdpd {
 namespace {
 
+/// Probes of single steps do not count, since they find most faults and should come first.
 double work_of_study(const StudyRun* study) {
   double work = 0;
-  for (const Job& job : study->jobs()) work += work_of(job);
+  for (const Job& job : study->jobs())
+    work += static_cast<double>(job.parameters.steps) * particle_count(job.parameters);
   return work;
 }
 
