@@ -91,6 +91,7 @@ std::vector<const Study*> studies_called(const std::vector<std::string>& names,
     }
   }
   std::vector<std::string> choices;
+  choices.reserve(offered.size());
   for (const Study* study : offered) choices.emplace_back(study->name);
   std::vector<const Study*> chosen;
   for (const Study* study : offered) {
