@@ -59,6 +59,8 @@ breaks() {
   breaks fault-128-neighbours wide_kernel_error
   breaks fault-sweep-ends-at-10000 size_error
   breaks fault-16-bit-step aged_noise_error
+  # That fault's noise also ignores the seed.
+  says "does every run draw the same random numbers"
 }
 
 @test "a list that is rebuilt too late gets one message, which names the cause" {

@@ -90,12 +90,13 @@ std::string diagnosis_of(const Discrepancy& found) {
     return "pairs that friction has heated get other forces than in a run that starts hot: are "
            "the forces or pressures of the last step reused, though the sweep has changed them?";
   }
+  if (found.scene == Scene::fast_pairs && found.symptom == Symptom::friction) {
+    return "a fast pair loses another share of its speed than a slow one: is an impulse capped?";
+  }
   if (found.scene == Scene::fast_pairs) {
-    return found.symptom == Symptom::friction ? "a fast pair loses another share of its speed than "
-                                                "a slow one: is an impulse capped?"
-                                              : "pairs that friction has heated get other noise "
-                                                "than in a run that starts hot: are "
-                                                "the temperatures those of an earlier step?";
+    return "pairs that friction has heated get other noise than in a run that starts hot: are "
+           "the temperatures those of an earlier step, or does every run draw the same random "
+           "numbers, whatever its seed?";
   }
   auto [setting, question] = words_for(found.scene);
   if (found.symptom == Symptom::echo && found.where == 1) {
