@@ -172,7 +172,7 @@ class Searcher {
     if (purpose == confirming && !is_sdpd(state)) lengthen_for_weak_friction(state);
     Outcome outcome =
         outcome_of({&held_drift_protocol, state, replicas, Baselines::none, Blowup::finding},
-                   fmt::format("{} dt={}", purpose, dt));
+                   fmt::format("{} dt={:.4g}", purpose, dt));
     if (!outcome.blowup.empty()) search_.notes.push_back("unstable: " + outcome.blowup);
     return outcome;
   }
