@@ -6,6 +6,7 @@ set encoding utf8
 set datafile separator comma
 x_of(curve) = column(1) == curve ? column(3) : NaN
 set errorbars 0.6
+unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
 do for [format in 'svg pdf'] {
@@ -30,7 +31,7 @@ set xrange [-15:10]
 set xtics ('−15' -15, '−10' -10, '−5' -5, '0' 0, '5' 5, '10' 10) font main_font offset 0,0.1
 set xlabel 'distance ahead of the front (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.959784823038:1.48486654229]
+set yrange [0.973755441353:1.48417920984]
 set ytics ('1' 1, '1.1' 1.1, '1.2' 1.2, '1.3' 1.3, '1.4' 1.4) font main_font offset 0.4,0
 set ylabel 'density (reduced)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):($4-$5):($4+$5) with filledcurves fs transparent solid 0.25 noborder lc rgb '#0072B2' notitle, \
@@ -57,11 +58,11 @@ set bmargin at screen 0.0750
 set tmargin at screen 0.4825
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-52.9449582172:35.2966388114]
+set xrange [-52.9453924723:35.2969283149]
 set xtics ('−40' -40, '−20' -20, '0' 0, '20' 20) font main_font offset 0,0.1
 set xlabel 'distance ahead of the front (nm)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1103.75254649:1707.59652363]
+set yrange [1119.81875756:1706.80609132]
 set ytics ('1200' 1200, '1300' 1300, '1400' 1400, '1500' 1500, '1600' 1600, '1700' 1700) font main_font offset 0.4,0
 set ylabel 'density (kg/m³)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(9)):($4-$5):($4+$5) with filledcurves fs transparent solid 0.25 noborder lc rgb '#0072B2' notitle, \

@@ -6,6 +6,7 @@ set encoding utf8
 set datafile separator comma
 x_of(curve) = column(1) == curve ? column(3) : NaN
 set errorbars 0.6
+unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
 do for [format in 'svg pdf'] {
@@ -31,7 +32,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-6.94174292924:5.56734349854]
+set yrange [-6.94169382779:5.5657938568]
 set ytics ('−6' -6, '−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font main_font offset 0.4,0
 set ylabel 'above Rankine-Hugoniot (%)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -55,7 +56,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-6.323349297:4.62877863484]
+set yrange [-6.32333044853:4.6282086572]
 set ytics ('−6' -6, '−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font main_font offset 0.4,0
 set ylabel 'above Rankine-Hugoniot (%)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(6)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \

@@ -6,6 +6,7 @@ set encoding utf8
 set datafile separator comma
 x_of(curve) = column(1) == curve ? column(3) : NaN
 set errorbars 0.6
+unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
 do for [format in 'svg pdf'] {
