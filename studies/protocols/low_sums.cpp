@@ -45,7 +45,7 @@ void add_low_sums(std::span<const LowSumsPrediction> predictions, Outcomes outco
                                             .tolerance = one.tolerance,
                                             .source = "the printed value",
                                             .known_difference = tests_a_cause,
-                                            .against = "the paper"}});
+                                            .against = "paper"}});
     const auto off_by = [&](const Estimate& ours) {
       return fmt::format("{:+.1f}", 100 * (ours.value / one.printed - 1));
     };

@@ -92,8 +92,15 @@ std::string setting_in_words(const std::string& word) {
       {"temperature", "{} K"}};
   const std::vector<std::string> sides = parts_of(word, "=");
   for (const auto& [key, form] : forms) {
-    if (sides.size() == 2 && sides[0] == key)
-      return fmt::format(fmt::runtime(form), joined(parts_of(sides[1], ","), ", "));
+    if (sides.size() != 2 || sides[0] != key) continue;
+    std::vector<std::string> values = parts_of(sides[1], ",");
+    for (std::string& value : values) {
+      // A value that a study has derived comes with all its digits.
+      constexpr std::size_t longest_typed = 10;
+      const std::optional<double> number = parse_number(value);
+      if (number && value.size() > longest_typed) value = fmt::format("{:.4g}", *number);
+    }
+    return fmt::format(fmt::runtime(form), joined(values, ", "));
   }
   return word;
 }

@@ -206,6 +206,11 @@ TEST(Names, GiveTheBoxOfADriftRateAndTheStepsOfAnExponent) {
       "drift exponent over Δt = 0.3 to 0.5 (K = 10)");
 }
 
+TEST(Names, RoundADerivedValueButNotATypedOne) {
+  EXPECT_EQ(title_of({.quantity = "speed", .label = "K=1234567 viscosity=0.000101005389701"}),
+            "speed (K = 1234567, η = 0.000101 Pa·s)");
+}
+
 TEST(Names, DoNotCallOurBoundThePapers) {
   Check check{.quantity = "drift_log_ratio_of_sizes", .kind = ReferenceKind::baseline};
   EXPECT_EQ(origin_text(named(check)), "baseline");
