@@ -27,12 +27,12 @@ set bmargin at screen 0.7167
 set tmargin at screen 0.9883
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.807788609755:4.81772554186]
+set xrange [-0.807273267448:4.81522709665]
 set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4) font main_font offset 0,0.1
 set xlabel 'internal energy ε/K (kB·T)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.476960018689:10.0161789669]
-set ytics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8, '10' 10) font main_font offset 0.4,0
+set yrange [-0.475705671606:9.98983557649]
+set ytics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
   data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
@@ -51,7 +51,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0208871931932:0.438642056092]
+set yrange [-0.0208756504681:0.43839965887]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot data skip 2 using (x_of(7)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -70,11 +70,11 @@ set bmargin at screen 0.3833
 set tmargin at screen 0.6550
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [916.652642446:1627.59408916]
+set xrange [916.761986096:1627.40654552]
 set xtics ('1000' 1000, '1200' 1200, '1400' 1400, '1600' 1600) font main_font offset 0,0.1
 set xlabel 'density (kg/m³)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.00261456499658:0.0549061395394]
+set yrange [-0.00257255484585:0.0540237415704]
 set ytics ('0' 0, '0.01' 0.01, '0.02' 0.02, '0.03' 0.03, '0.04' 0.04, '0.05' 0.05) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(14)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -94,7 +94,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0199200177063:0.418888104121]
+set yrange [-0.0199250129099:0.418888341988]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot data skip 2 using (x_of(20)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -113,11 +113,11 @@ set bmargin at screen 0.0500
 set tmargin at screen 0.3217
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.203117493866:2.31764478424]
+set xrange [-0.203091719407:2.31698277426]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2) font main_font offset 0,0.1
 set xlabel 'particle pressure (GPa)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-1.03165068002:21.6647494623]
+set yrange [-1.02631213875:21.5525905488]
 set ytics ('0' 0, '5' 5, '10' 10, '15' 15, '20' 20) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(27)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -137,7 +137,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0212317706389:0.445878182345]
+set yrange [-0.0212995149887:0.447300813687]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot data skip 2 using (x_of(33)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \

@@ -32,7 +32,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.641411279217:0.752394457433]
+set yrange [0.641424785457:0.751986028736]
 set ytics ('0.66' 0.66, '0.68' 0.68, '0.7' 0.7, '0.72' 0.72, '0.74' 0.74) font main_font offset 0.4,0
 set ylabel 'pressure (GPa)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -55,8 +55,8 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [999.773244984:1003.20369929]
-set ytics ('1000' 1000, '1000.5' 1000.5, '1001' 1001, '1001.5' 1001.5, '1002' 1002, '1002.5' 1002.5, '1003' 1003) font main_font offset 0.4,0
+set yrange [999.866024914:1002.8134768]
+set ytics ('1000' 1000, '1000.5' 1000.5, '1001' 1001, '1001.5' 1001.5, '1002' 1002, '1002.5' 1002.5) font main_font offset 0.4,0
 set ylabel 'temperature (K)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(6)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
   data skip 2 using (x_of(6)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'kinetic' noenhanced, \
@@ -77,7 +77,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1108.66978092:1181.93460058]
+set yrange [1108.66985128:1181.93312315]
 set ytics ('1120' 1120, '1140' 1140, '1160' 1160, '1180' 1180) font main_font offset 0.4,0
 set ylabel 'density (kg/m³)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(9)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \

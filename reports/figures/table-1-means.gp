@@ -32,7 +32,7 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1.2608312683:1.26726168584]
+set yrange [1.26084382825:1.26729267623]
 set ytics ('1.261' 1.261, '1.262' 1.262, '1.263' 1.263, '1.264' 1.264, '1.265' 1.265, '1.266' 1.266, '1.267' 1.267) font main_font offset 0.4,0
 set ylabel 'internal energy ε/K (kB·T)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -52,7 +52,7 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.645354619149:0.729482461869]
+set yrange [0.645366726874:0.729228199646]
 set ytics ('0.66' 0.66, '0.68' 0.68, '0.7' 0.7, '0.72' 0.72) font main_font offset 0.4,0
 set ylabel 'particle pressure (GPa)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \

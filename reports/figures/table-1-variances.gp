@@ -52,7 +52,7 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [26438.6633593:68099.2086942]
+set yrange [26351.7737427:69740.8223783]
 set ytics ('30000' 30000, '40000' 40000, '50000' 50000, '60000' 60000) font main_font offset 0.4,0
 set ylabel 'K·variance (kg/m³)²' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -72,7 +72,7 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.0978686834826:0.453177044245]
+set yrange [0.0977228354149:0.457009931464]
 set ytics ('0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4) font main_font offset 0.4,0
 set ylabel 'K·variance (GPa)²' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
