@@ -33,7 +33,7 @@ unset logscale y
 set yrange [0.0029562350635:0.488647252813]
 set logscale y
 set ytics ('0.01' 0.01, '0.1' 0.1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1) font main_font offset 0.4,0
-set ylabel '|drift rate| (reduced)' noenhanced font main_font offset 0.6,0
+set ylabel '|drift rate|, 1000 particles (reduced)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
   data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 10' noenhanced, \
   data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \

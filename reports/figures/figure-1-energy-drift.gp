@@ -35,7 +35,7 @@ unset logscale y
 set yrange [1.8677948234e-13:115.784303873]
 set logscale y
 set ytics ('10^{−12}' 1e-12, '10^{−9}' 1e-09, '10^{−6}' 1e-06, '10^{−3}' 0.001, '10^{0}' 1) font main_font offset 0.4,0
-set ylabel '|drift rate| (reduced)' noenhanced font main_font offset 0.6,0
+set ylabel '|drift rate|, 1000 particles (reduced)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
   data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 10' noenhanced, \
   data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \

@@ -53,7 +53,7 @@ set xrange [-0.0245:0.7345]
 set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6) font main_font offset 0,0.1
 set xlabel 'time step Δt (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.540018724097:0.25177661315]
+set yrange [-0.542190743685:0.252562677382]
 set ytics ('−0.4' -0.4, '−0.2' -0.2, '0' 0, '0.2' 0.2) font main_font offset 0.4,0
 set ylabel 'bias of the pressure (%)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(4)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -75,7 +75,7 @@ set xrange [-0.0245:0.7345]
 set xtics ('0' 0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6) font main_font offset 0,0.1
 set xlabel 'time step Δt (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.0280642605152:0.552744255899]
+set yrange [-0.0281189670662:0.553893093471]
 set ytics ('0' 0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4, '0.5' 0.5) font main_font offset 0.4,0
 set ylabel 'bias of the density (%)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(7)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
