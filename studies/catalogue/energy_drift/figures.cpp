@@ -88,7 +88,7 @@ Plot local_exponent_plot(const Request& request, Ladders ladders, const Axis& st
 Plot history_plot(const StepScan& scan, int colour, Outcomes outcomes) {
   const Case& shortest = outcomes[scan.outcomes.back()].parameters();
   const double end = shortest.dt * static_cast<double>(shortest.steps);
-  Plot plot{{"time"}, {"energy gain"}};
+  Plot plot{{"time (reduced)"}, {"energy gain (reduced)"}};
   for (const std::size_t index : scan.outcomes) {
     const Outcome& outcome = outcomes[index];
     Curve curve{.mark = Mark::line, .colour = colour};
@@ -178,10 +178,12 @@ Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
   }
   return {"drift-from-lattice",
           "Energy drift from the lattice start",
-          fmt::format("The paper's protocol, a line fitted over 50 time units from the lattice. "
-                      "Inset: the mean energy against time at K = {}, one line for each step.",
+          fmt::format("(a) The rate by the paper's protocol: a line fitted over 50 time units from "
+                      "the lattice. "
+                      "(b) The mean energy against time at K = {}, one line for each step, as in "
+                      "the inset of the paper's Figure 1.",
                       scans.back().ladder.state.K),
-          {{rates, history_plot(scans.back(), colour - 1, outcomes), Corner::bottom_right}}};
+          {{rates}, {history_plot(scans.back(), colour - 1, outcomes)}}};
 }
 
 ReportTable law_table(const Request& request, Ladders ladders) {
