@@ -179,9 +179,8 @@ Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
   return {"drift-from-lattice",
           "Energy drift from the lattice start",
           fmt::format("(a) The rate by the paper's protocol: a line fitted over 50 time units from "
-                      "the lattice. "
-                      "(b) The mean energy against time at K = {}, one line for each step, as in "
-                      "the inset of the paper's Figure 1.",
+                      "the lattice. (b) The mean energy against time at K = {}, one line for each "
+                      "step, as in the inset of the paper's Figure 1.",
                       scans.back().ladder.state.K),
           {{rates}, {history_plot(scans.back(), colour - 1, outcomes)}}};
 }
