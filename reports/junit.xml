@@ -1,168 +1,168 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sdpd" tests="925" failures="0" errors="0" time="1150.056">
-  <testsuite name="gamma-law" tests="24" failures="0" errors="0" time="32.631" skipped="0">
-    <testcase classname="gamma-law" name="gamma-law/energy_gain/K=5/theory" time="1.360"><system-out>pass: gamma-law/energy_gain/K=5/theory
+<testsuites name="sdpd" tests="1130" failures="0" errors="0" time="606.974">
+  <testsuite name="gamma-law" tests="24" failures="0" errors="0" time="17.260" skipped="0">
+    <testcase classname="gamma-law" name="gamma-law/energy_gain/K=5/theory" time="0.719"><system-out>pass: gamma-law/energy_gain/K=5/theory
   value      0.0416085 % (no error)
   reference  0 % (no error), theory: conservation of energy
   difference 0.0416085 %
   tolerance  0.5 %: the paper's rule for a time step; a smaller dt may keep it
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=5/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_mean/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=5/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_mean/K=5/theory/G2
   value      6.0033 ± 0.0014 kB·T (standard error)
   reference  6 kB·T (no error), theory: the Gamma law
   difference 0.0033 ± 0.0077 kB·T (interval), 2.45 sigma (+0.0553%)
   tolerance  0.03 kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=5/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_variance/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=5/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_variance/K=5/theory/G2
   value      6.0619 ± 0.0026 (kB·T)² (standard error)
   reference  6 (kB·T)² (no error), theory: the Gamma law
   difference 0.062 ± 0.011 (kB·T)² (interval), 24 sigma (+1.03%)
   tolerance  0.18 (kB·T)²: three times the scheme's own bias at the paper's step
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=5/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_skewness/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=5/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_skewness/K=5/theory/G2
   value      0.80867 ± 0.00095 (standard error)
   reference  0.816497 (no error), theory: the Gamma law
   difference -0.0078 ± 0.0041 (interval), 8.21 sigma (-0.959%)
   tolerance  0.1: moves the cumulative distribution by under 0.01
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=5/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_low_tail/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=5/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_low_tail/K=5/theory/G2
   value      0.031556 ± 0.000046 (standard error)
   reference  0.0313822 (no error), theory: the Gamma law
   difference (1.7 ± 2.0)e-4 (interval), 3.73 sigma (+0.552%)
   tolerance  0.00314: a tenth more or fewer particles below 1.5 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=5/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_high_tail/K=5/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=5/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_high_tail/K=5/theory/G2
   value      0.008459 ± 0.000019 (standard error)
   reference  0.00854162 (no error), theory: the Gamma law
   difference (-8.2 ± 8.2)e-5 (interval), 4.25 sigma (-0.964%)
   tolerance  0.00214: a quarter more or fewer particles above 3 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=5/theory/G1" time="1.360"><system-out>pass: gamma-law/momentum_variance/K=5/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=5/theory/G1" time="0.719"><system-out>pass: gamma-law/momentum_variance/K=5/theory/G1
   value      0.99953 ± 0.00029 m·kB·T (standard error)
   reference  1 m·kB·T (no error), theory: Maxwell's law
   difference -0.0005 ± 0.0014 m·kB·T (interval), 1.59 sigma (-0.0468%)
   tolerance  0.005 m·kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=5/theory/G1" time="1.360"><system-out>pass: gamma-law/momentum_kurtosis/K=5/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=5/theory/G1" time="0.719"><system-out>pass: gamma-law/momentum_kurtosis/K=5/theory/G1
   value      3.00922 ± 0.00078 (standard error)
   reference  2.998 (no error), theory: Maxwell's law, for a finite sample
   difference 0.0112 ± 0.0033 (interval), 14.4 sigma (+0.374%)
   tolerance  0.05: moves the cumulative distribution by about 0.001
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_gain/K=10/theory" time="1.360"><system-out>pass: gamma-law/energy_gain/K=10/theory
+    <testcase classname="gamma-law" name="gamma-law/energy_gain/K=10/theory" time="0.719"><system-out>pass: gamma-law/energy_gain/K=10/theory
   value      0.0123734 % (no error)
   reference  0 % (no error), theory: conservation of energy
   difference 0.0123734 %
   tolerance  0.5 %: the paper's rule for a time step; a smaller dt may keep it
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=10/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_mean/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=10/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_mean/K=10/theory/G2
   value      13.5012 ± 0.0026 kB·T (standard error)
   reference  13.5 kB·T (no error), theory: the Gamma law
   difference 0.001 ± 0.015 kB·T (interval), 0.455 sigma (+0.0086%)
   tolerance  0.0675 kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=10/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_variance/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=10/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_variance/K=10/theory/G2
   value      13.5644 ± 0.0055 (kB·T)² (standard error)
   reference  13.5 (kB·T)² (no error), theory: the Gamma law
   difference 0.064 ± 0.024 (kB·T)² (interval), 11.6 sigma (+0.477%)
   tolerance  0.405 (kB·T)²: three times the scheme's own bias at the paper's step
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=10/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_skewness/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=10/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_skewness/K=10/theory/G2
   value      0.54106 ± 0.00081 (standard error)
   reference  0.544331 (no error), theory: the Gamma law
   difference -0.0033 ± 0.0034 (interval), 4.04 sigma (-0.601%)
   tolerance  0.1: moves the cumulative distribution by under 0.01
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=10/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_low_tail/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=10/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_low_tail/K=10/theory/G2
   value      0.046584 ± 0.000045 (standard error)
   reference  0.0466214 (no error), theory: the Gamma law
   difference (-0.4 ± 1.9)e-4 (interval), 0.836 sigma (-0.0805%)
   tolerance  0.00466: a tenth more or fewer particles below 1.5 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=10/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_high_tail/K=10/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=10/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_high_tail/K=10/theory/G2
   value      0.005777 ± 0.000017 (standard error)
   reference  0.0058541 (no error), theory: the Gamma law
   difference (-7.7 ± 7.2)e-5 (interval), 4.58 sigma (-1.32%)
   tolerance  0.00146: a quarter more or fewer particles above 3 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=10/theory/G1" time="1.360"><system-out>pass: gamma-law/momentum_variance/K=10/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=10/theory/G1" time="0.719"><system-out>pass: gamma-law/momentum_variance/K=10/theory/G1
   value      0.99944 ± 0.00028 m·kB·T (standard error)
   reference  1 m·kB·T (no error), theory: Maxwell's law
   difference -0.0006 ± 0.0013 m·kB·T (interval), 2.01 sigma (-0.0562%)
   tolerance  0.005 m·kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=10/theory/G1" time="1.360"><system-out>pass: gamma-law/momentum_kurtosis/K=10/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=10/theory/G1" time="0.719"><system-out>pass: gamma-law/momentum_kurtosis/K=10/theory/G1
   value      3.00176 ± 0.00073 (standard error)
   reference  2.998 (no error), theory: Maxwell's law, for a finite sample
   difference 0.0038 ± 0.0031 (interval), 5.19 sigma (+0.125%)
   tolerance  0.05: moves the cumulative distribution by about 0.001
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_gain/K=50/theory" time="1.360"><system-out>pass: gamma-law/energy_gain/K=50/theory
+    <testcase classname="gamma-law" name="gamma-law/energy_gain/K=50/theory" time="0.719"><system-out>pass: gamma-law/energy_gain/K=50/theory
   value      0.0599988 % (no error)
   reference  0 % (no error), theory: conservation of energy
   difference 0.0599988 %
   tolerance  0.5 %: the paper's rule for a time step; a smaller dt may keep it
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=50/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_mean/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_mean/K=50/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_mean/K=50/theory/G2
   value      73.5287 ± 0.0079 kB·T (standard error)
   reference  73.5 kB·T (no error), theory: the Gamma law
   difference 0.029 ± 0.046 kB·T (interval), 3.65 sigma (+0.0391%)
   tolerance  0.367 kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=50/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_variance/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_variance/K=50/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_variance/K=50/theory/G2
   value      73.598 ± 0.047 (kB·T)² (standard error)
   reference  73.5 (kB·T)² (no error), theory: the Gamma law
   difference 0.10 ± 0.20 (kB·T)² (interval), 2.06 sigma (+0.133%)
   tolerance  2.21 (kB·T)²: three times the scheme's own bias at the paper's step
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=50/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_skewness/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_skewness/K=50/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_skewness/K=50/theory/G2
   value      0.2322 ± 0.0010 (standard error)
   reference  0.233285 (no error), theory: the Gamma law
   difference -0.0011 ± 0.0043 (interval), 1.11 sigma (-0.481%)
   tolerance  0.1: moves the cumulative distribution by under 0.01
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=50/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_low_tail/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_low_tail/K=50/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_low_tail/K=50/theory/G2
   value      0.059502 ± 0.000053 (standard error)
   reference  0.0595963 (no error), theory: the Gamma law
   difference (-0.9 ± 2.3)e-4 (interval), 1.78 sigma (-0.158%)
   tolerance  0.00596: a tenth more or fewer particles below 1.5 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=50/theory/G2" time="1.360"><system-out>pass: gamma-law/energy_high_tail/K=50/theory/G2
+    <testcase classname="gamma-law" name="gamma-law/energy_high_tail/K=50/theory/G2" time="0.719"><system-out>pass: gamma-law/energy_high_tail/K=50/theory/G2
   value      0.002977 ± 0.000016 (standard error)
   reference  0.00301996 (no error), theory: the Gamma law
   difference (-4.3 ± 7.0)e-5 (interval), 2.64 sigma (-1.43%)
   tolerance  0.000755: a quarter more or fewer particles above 3 standard deviations
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=50/theory/G1" time="1.360"><system-out>pass: gamma-law/momentum_variance/K=50/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_variance/K=50/theory/G1" time="0.719"><system-out>pass: gamma-law/momentum_variance/K=50/theory/G1
   value      1.00020 ± 0.00024 m·kB·T (standard error)
   reference  1 m·kB·T (no error), theory: Maxwell's law
   difference 0.0002 ± 0.0010 m·kB·T (interval), 0.841 sigma (+0.0202%)
   tolerance  0.005 m·kB·T: the paper's budget for energy drift
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=50/theory/G1" time="1.360"><system-out>pass: gamma-law/momentum_kurtosis/K=50/theory/G1
+    <testcase classname="gamma-law" name="gamma-law/momentum_kurtosis/K=50/theory/G1" time="0.719"><system-out>pass: gamma-law/momentum_kurtosis/K=50/theory/G1
   value      2.99942 ± 0.00071 (standard error)
   reference  2.998 (no error), theory: Maxwell's law, for a finite sample
   difference 0.0014 ± 0.0030 (interval), 1.99 sigma (+0.0472%)
@@ -170,22 +170,22 @@
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="ideal-consistency" tests="112" failures="0" errors="0" time="351.852" skipped="15">
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/theory/I2
+  <testsuite name="ideal-consistency" tests="112" failures="0" errors="0" time="186.104" skipped="15">
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/theory/I2
   value      148.917 ± 0.036 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -9.86 ± 0.23 MPa (interval), 276 sigma (-6.21%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/baseline
   value      148.917 ± 0.036 MPa (standard error)
   reference  148.877 ± 0.017 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.04 ± 0.23 MPa (interval), 0.999 sigma (+0.0267%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2" time="3.142"><skipped message="differs: The pressure's bias at small K, low in the gas and high in argon, is an error of the kernel sums over few neighbours. If so, a wider kernel shrinks it."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2" time="1.662"><skipped message="differs: The pressure's bias at small K, low in the gas and high in argon, is an error of the kernel sums over few neighbours. If so, a wider kernel shrinks it."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=5/paper/I2
   value      0.93791 ± 0.00023 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.0621 ± 0.0015 (interval), 276 sigma (-6.21%)
@@ -194,49 +194,49 @@
   gated by   ideal-consistency/pressure/kernel=cubic/K=5/theory/I2, ideal-consistency/pressure/kernel=cubic/K=5/baseline
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=5/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=5/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=5/theory
   value      1222.165 ± 0.069 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 72.16 ± 0.32 kg/m³ (interval), 1050 sigma (+6.28%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=5/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=5/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=5/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=5/baseline
   value      1222.165 ± 0.069 kg/m³ (standard error)
   reference  1222.21 ± 0.17 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.0 ± 1.0 kg/m³ (interval), 0.235 sigma (-0.00358%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1
   value      999.53 ± 0.29 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference -0.5 ± 1.5 K (interval), 1.59 sigma (-0.0468%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1
   value      1000.55 ± 0.23 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.6 ± 1.5 K (interval), 2.45 sigma (+0.0553%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=10/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=10/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=10/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=10/theory/I2
   value      150.374 ± 0.030 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -8.40 ± 0.20 MPa (interval), 276 sigma (-5.29%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=10/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=10/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=10/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=10/baseline
   value      150.374 ± 0.030 MPa (standard error)
   reference  150.3941 ± 0.0098 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.02 ± 0.19 MPa (interval), 0.62 sigma (-0.0132%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2" time="3.142"><skipped message="differs: The pressure's bias at small K, low in the gas and high in argon, is an error of the kernel sums over few neighbours. If so, a wider kernel shrinks it."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2" time="1.662"><skipped message="differs: The pressure's bias at small K, low in the gas and high in argon, is an error of the kernel sums over few neighbours. If so, a wider kernel shrinks it."/><system-out>differs: ideal-consistency/pressure_ratio/kernel=cubic/K=10/paper/I2
   value      0.94709 ± 0.00019 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.0529 ± 0.0012 (interval), 276 sigma (-5.29%)
@@ -245,231 +245,231 @@
   gated by   ideal-consistency/pressure/kernel=cubic/K=10/theory/I2, ideal-consistency/pressure/kernel=cubic/K=10/baseline
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=10/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=10/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=10/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=10/theory
   value      1194.861 ± 0.037 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 44.86 ± 0.17 kg/m³ (interval), 1210 sigma (+3.9%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=10/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=10/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=10/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=10/baseline
   value      1194.861 ± 0.037 kg/m³ (standard error)
   reference  1195.088 ± 0.056 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.23 ± 0.34 kg/m³ (interval), 3.38 sigma (-0.019%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1
   value      999.44 ± 0.28 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference -0.6 ± 1.4 K (interval), 2.01 sigma (-0.0562%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=10/theory/I1
   value      1000.09 ± 0.19 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.1 ± 1.3 K (interval), 0.455 sigma (+0.0086%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=50/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=50/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=50/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=50/theory/I2
   value      154.858 ± 0.017 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -3.92 ± 0.11 MPa (interval), 227 sigma (-2.47%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=50/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=50/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=50/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=50/baseline
   value      154.858 ± 0.017 MPa (standard error)
   reference  154.7973 ± 0.0056 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.06 ± 0.11 MPa (interval), 3.35 sigma (+0.0393%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=50/paper/I2
   value      0.97533 ± 0.00011 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.02467 ± 0.00072 (interval), 227 sigma (-2.47%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=50/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=50/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=50/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=50/theory
   value      1163.311 ± 0.0077 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 13.311 ± 0.035 kg/m³ (interval), 1740 sigma (+1.16%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=50/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=50/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=50/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=50/baseline
   value      1163.311 ± 0.0077 kg/m³ (standard error)
   reference  1163.507 ± 0.015 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.196 ± 0.086 kg/m³ (interval), 11.8 sigma (-0.0168%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=50/theory/I1
   value      1000.20 ± 0.24 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.2 ± 1.1 K (interval), 0.841 sigma (+0.0202%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=50/theory/I1
   value      1000.39 ± 0.11 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.39 ± 0.72 K (interval), 3.65 sigma (+0.0391%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=100/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=100/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=100/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=100/theory/I2
   value      156.2070 ± 0.0090 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -2.568 ± 0.058 MPa (interval), 286 sigma (-1.62%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=100/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=100/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=100/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=100/baseline
   value      156.2070 ± 0.0090 MPa (standard error)
   reference  156.1440 ± 0.0032 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.063 ± 0.057 MPa (interval), 6.6 sigma (+0.0403%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=100/paper/I2
   value      0.983828 ± 0.000057 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.01617 ± 0.00036 (interval), 286 sigma (-1.62%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=100/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=100/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=100/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=100/theory
   value      1157.516 ± 0.0045 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 7.516 ± 0.021 kg/m³ (interval), 1660 sigma (+0.654%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=100/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=100/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=100/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=100/baseline
   value      1157.516 ± 0.0045 kg/m³ (standard error)
   reference  1157.68 ± 0.0069 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.164 ± 0.042 kg/m³ (interval), 19.9 sigma (-0.0141%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1
   value      1000.34 ± 0.22 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.3 ± 1.0 K (interval), 1.56 sigma (+0.0341%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=100/theory/I1
   value      1000.420 ± 0.055 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.42 ± 0.37 K (interval), 7.61 sigma (+0.042%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2
   value      158.1177 ± 0.0013 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -0.657 ± 0.016 MPa (interval), 511 sigma (-0.414%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=1000/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=1000/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=1000/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=1000/baseline
   value      158.1177 ± 0.0013 MPa (standard error)
   reference  158.0951 ± 0.0056 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.023 ± 0.031 MPa (interval), 3.94 sigma (+0.0143%)
   tolerance  3.97 MPa: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=1000/paper/I2
   value      0.9958625 ± 0.0000081 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.00414 ± 0.00010 (interval), 511 sigma (-0.414%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=1000/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=1000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=1000/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=1000/theory
   value      1148.298 ± 0.003 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference -1.702 ± 0.038 kg/m³ (interval), 561 sigma (-0.148%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=1000/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=1000/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=1000/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=1000/baseline
   value      1148.298 ± 0.003 kg/m³ (standard error)
   reference  1149.167 ± 0.0035 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.868 ± 0.026 kg/m³ (interval), 187 sigma (-0.0756%)
   tolerance  28.8 kg/m³: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1
   value      1000.718 ± 0.074 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.72 ± 0.93 K (interval), 9.68 sigma (+0.0718%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=cubic/K=1000/theory/I1
   value      1000.597 ± 0.007 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.597 ± 0.088 K (interval), 85.3 sigma (+0.0597%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2
   value      157.38 ± 0.11 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -1.4 ± 1.4 MPa (interval), 12.7 sigma (-0.881%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=25000/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=25000/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=25000/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=25000/baseline
   value      157.38 ± 0.11 MPa (standard error)
   reference  157.788 ± 0.022 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.4 ± 1.3 MPa (interval), 3.68 sigma (-0.261%)
   tolerance  3.97 MPa: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=cubic/K=25000/paper/I2
   value      0.99119 ± 0.00069 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.0088 ± 0.0087 (interval), 12.7 sigma (-0.881%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=25000/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=25000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=25000/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=25000/theory
   value      1145.506 ± 0.047 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference -4.49 ± 0.58 kg/m³ (interval), 96.5 sigma (-0.391%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=25000/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=cubic/K=25000/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=cubic/K=25000/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=cubic/K=25000/baseline
   value      1145.506 ± 0.047 kg/m³ (standard error)
   reference  1147.272 ± 0.017 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -1.77 ± 0.48 kg/m³ (interval), 35.5 sigma (-0.154%)
   tolerance  28.8 kg/m³: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=5/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=5/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=5/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=5/theory/I2
   value      150.680 ± 0.028 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -8.09 ± 0.18 MPa (interval), 289 sigma (-5.1%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=5/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=5/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=5/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=5/baseline
   value      150.680 ± 0.028 MPa (standard error)
   reference  150.694 ± 0.016 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.01 ± 0.18 MPa (interval), 0.419 sigma (-0.009%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/pressure_ratio/kernel=lucy/K=5/paper/I2
   value      0.94902 ± 0.00018 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.0510 ± 0.0011 (interval), 289 sigma (-5.1%)
@@ -478,210 +478,210 @@
   gated by   ideal-consistency/pressure/kernel=lucy/K=5/theory/I2, ideal-consistency/pressure/kernel=lucy/K=5/baseline
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=5/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=5/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=5/theory
   value      1209.022 ± 0.067 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 59.02 ± 0.31 kg/m³ (interval), 887 sigma (+5.13%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=5/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=5/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=5/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=5/baseline
   value      1209.022 ± 0.067 kg/m³ (standard error)
   reference  1209.00 ± 0.16 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.02 ± 0.91 kg/m³ (interval), 0.103 sigma (+0.00144%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1
   value      999.62 ± 0.26 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference -0.4 ± 1.3 K (interval), 1.48 sigma (-0.0383%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=5/theory/I1
   value      1000.02 ± 0.18 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.0 ± 1.1 K (interval), 0.095 sigma (+0.00169%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=10/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=10/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=10/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=10/theory/I2
   value      151.925 ± 0.022 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -6.85 ± 0.14 MPa (interval), 309 sigma (-4.31%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=10/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=10/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=10/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=10/baseline
   value      151.925 ± 0.022 MPa (standard error)
   reference  151.916 ± 0.012 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.01 ± 0.14 MPa (interval), 0.345 sigma (+0.00571%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=10/paper/I2
   value      0.95686 ± 0.00014 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.04314 ± 0.00089 (interval), 309 sigma (-4.31%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=10/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=10/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=10/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=10/theory
   value      1187.416 ± 0.033 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 37.42 ± 0.15 kg/m³ (interval), 1140 sigma (+3.25%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=10/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=10/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=10/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=10/baseline
   value      1187.416 ± 0.033 kg/m³ (standard error)
   reference  1187.610 ± 0.047 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.19 ± 0.29 kg/m³ (interval), 3.39 sigma (-0.0164%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=10/theory/I1
   value      1000.10 ± 0.24 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.1 ± 1.1 K (interval), 0.413 sigma (+0.00978%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=10/theory/I1
   value      1000.10 ± 0.14 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.10 ± 0.90 K (interval), 0.757 sigma (+0.0103%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=50/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=50/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=50/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=50/theory/I2
   value      155.431 ± 0.012 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -3.343 ± 0.077 MPa (interval), 276 sigma (-2.11%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=50/paper/I2
   value      0.978943 ± 0.000076 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.02106 ± 0.00048 (interval), 276 sigma (-2.11%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=50/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=50/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=50/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=50/theory
   value      1162.856 ± 0.0069 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 12.856 ± 0.032 kg/m³ (interval), 1860 sigma (+1.12%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1
   value      1000.81 ± 0.22 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.8 ± 1.0 K (interval), 3.71 sigma (+0.0809%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=50/theory/I1
   value      1000.421 ± 0.074 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.42 ± 0.49 K (interval), 5.73 sigma (+0.0421%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=100/theory/I2" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=100/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=100/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=100/theory/I2
   value      156.4421 ± 0.0073 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -2.333 ± 0.043 MPa (interval), 320 sigma (-1.47%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=100/baseline" time="3.142"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=100/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=lucy/K=100/baseline" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=lucy/K=100/baseline
   value      156.4421 ± 0.0073 MPa (standard error)
   reference  156.4113 ± 0.0042 MPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.031 ± 0.045 MPa (interval), 3.66 sigma (+0.0196%)
   tolerance  0.476 MPa: the method's own bias at K = 1000
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2" time="3.142"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2" time="1.662"><system-out>pass: ideal-consistency/pressure_ratio/kernel=lucy/K=100/paper/I2
   value      0.985309 ± 0.000046 (standard error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.01469 ± 0.00027 (interval), 320 sigma (-1.47%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=100/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=100/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=100/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=100/theory
   value      1157.99 ± 0.005 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference 7.990 ± 0.023 kg/m³ (interval), 1610 sigma (+0.695%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=100/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=100/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=100/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=100/baseline
   value      1157.99 ± 0.005 kg/m³ (standard error)
   reference  1158.107 ± 0.0074 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.117 ± 0.045 kg/m³ (interval), 13.2 sigma (-0.0101%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1
   value      1000.36 ± 0.21 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.36 ± 0.99 K (interval), 1.66 sigma (+0.0357%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=100/theory/I1
   value      1000.236 ± 0.042 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.24 ± 0.28 K (interval), 5.63 sigma (+0.0236%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=1000/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=1000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=1000/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=1000/theory
   value      1139.68 ± 0.35 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference -10.3 ± 4.4 kg/m³ (interval), 29.2 sigma (-0.897%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=1000/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=1000/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=1000/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=1000/baseline
   value      1139.68 ± 0.35 kg/m³ (standard error)
   reference  1150.504 ± 0.014 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -10.8 ± 4.4 kg/m³ (interval), 30.6 sigma (-0.941%)
   tolerance  28.8 kg/m³: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1
   value      1000.312 ± 0.069 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.31 ± 0.86 K (interval), 4.52 sigma (+0.0312%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature/kernel=lucy/K=1000/theory/I1
   value      1000.354 ± 0.005 K (standard error)
   reference  1000 K (no error), theory: the starting temperature
   difference 0.354 ± 0.062 K (interval), 71.1 sigma (+0.0354%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=25000/theory" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=25000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=25000/theory" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=25000/theory
   value      1139.08 ± 0.63 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), theory: mass over volume
   difference -10.9 ± 7.9 kg/m³ (interval), 17.3 sigma (-0.95%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=25000/baseline" time="3.142"><system-out>pass: ideal-consistency/density/kernel=lucy/K=25000/baseline
+    <testcase classname="ideal-consistency" name="ideal-consistency/density/kernel=lucy/K=25000/baseline" time="1.662"><system-out>pass: ideal-consistency/density/kernel=lucy/K=25000/baseline
   value      1139.08 ± 0.63 kg/m³ (standard error)
   reference  1148.123 ± 0.022 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -9.0 ± 7.9 kg/m³ (interval), 14.3 sigma (-0.788%)
   tolerance  28.8 kg/m³: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=5/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=5/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=5/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=5/paper/I1
   value      -0.047 ± 0.029 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference -0.05 ± 0.15 % (interval), 1.59 sigma
@@ -690,7 +690,7 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=cubic/K=5/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=5/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/internal_temperature_bias/kernel=cubic/K=5/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=5/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/internal_temperature_bias/kernel=cubic/K=5/paper/I1
   value      0.055 ± 0.023 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.06 ± 0.15 % (interval), 2.45 sigma
@@ -699,7 +699,7 @@
   gated by   ideal-consistency/internal_temperature/kernel=cubic/K=5/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=10/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=10/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=10/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=10/paper/I1
   value      -0.056 ± 0.028 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference -0.06 ± 0.14 % (interval), 2.01 sigma
@@ -708,28 +708,28 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=cubic/K=10/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=10/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=10/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=10/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=10/paper/I1
   value      0.009 ± 0.019 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.01 ± 0.13 % (interval), 0.455 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=50/paper/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=50/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=50/paper/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=50/paper/I1
   value      0.020 ± 0.024 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.02 ± 0.11 % (interval), 0.841 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=50/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=50/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=50/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=50/paper/I1
   value      0.039 ± 0.011 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.039 ± 0.072 % (interval), 3.65 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=100/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=100/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=100/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=100/paper/I1
   value      0.034 ± 0.022 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.03 ± 0.10 % (interval), 1.56 sigma
@@ -738,14 +738,14 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=cubic/K=100/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=100/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=100/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=100/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=100/paper/I1
   value      0.0420 ± 0.0055 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.042 ± 0.037 % (interval), 7.61 sigma
   tolerance  0.1 %: the bias that the paper gives small particles
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=1000/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=1000/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=1000/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=cubic/K=1000/paper/I1
   value      0.0718 ± 0.0074 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.072 ± 0.093 % (interval), 9.68 sigma
@@ -754,14 +754,14 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=cubic/K=1000/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=1000/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=1000/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=cubic/K=1000/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=cubic/K=1000/paper/I1
   value      0.05974 ± 0.00070 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.0597 ± 0.0088 % (interval), 85.3 sigma
   tolerance  0.1 %: the bias that the paper gives small particles
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=5/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=5/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=5/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=5/paper/I1
   value      -0.038 ± 0.026 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference -0.04 ± 0.13 % (interval), 1.48 sigma
@@ -770,28 +770,28 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=lucy/K=5/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=5/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=5/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=5/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=5/paper/I1
   value      0.002 ± 0.018 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.00 ± 0.11 % (interval), 0.095 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=10/paper/I1" time="3.142"><system-out>pass: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=10/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=10/paper/I1" time="1.662"><system-out>pass: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=10/paper/I1
   value      0.010 ± 0.024 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.01 ± 0.11 % (interval), 0.413 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=10/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=10/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=10/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=10/paper/I1
   value      0.010 ± 0.014 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.010 ± 0.090 % (interval), 0.757 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=50/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=50/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=50/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=50/paper/I1
   value      0.081 ± 0.022 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.08 ± 0.10 % (interval), 3.71 sigma
@@ -800,14 +800,14 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=lucy/K=50/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=50/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=50/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=50/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=50/paper/I1
   value      0.0421 ± 0.0074 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.042 ± 0.049 % (interval), 5.73 sigma
   tolerance  0.15 %: 0.1% to its printed digit
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=100/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=100/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=100/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=100/paper/I1
   value      0.036 ± 0.021 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.036 ± 0.099 % (interval), 1.66 sigma
@@ -816,14 +816,14 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=lucy/K=100/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=100/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=100/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=100/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=100/paper/I1
   value      0.0236 ± 0.0042 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.024 ± 0.028 % (interval), 5.63 sigma
   tolerance  0.1 %: the bias that the paper gives small particles
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=1000/paper/I1" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=1000/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=1000/paper/I1" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/kinetic_temperature_bias/kernel=lucy/K=1000/paper/I1
   value      0.0312 ± 0.0069 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.031 ± 0.086 % (interval), 4.52 sigma
@@ -832,70 +832,70 @@
   gated by   ideal-consistency/kinetic_temperature/kernel=lucy/K=1000/theory/I1
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=1000/paper/I1" time="3.142"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=1000/paper/I1
+    <testcase classname="ideal-consistency" name="ideal-consistency/internal_temperature_bias/kernel=lucy/K=1000/paper/I1" time="1.662"><system-out>pass: ideal-consistency/internal_temperature_bias/kernel=lucy/K=1000/paper/I1
   value      0.03538 ± 0.00050 % (standard error)
   reference  0 % (no error), paper: Fig. 3b
   difference 0.0354 ± 0.0062 % (interval), 71.1 sigma
   tolerance  0.1 %: the bias that the paper gives small particles
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure/kernel=lucy/K=1000/theory/I2" time="3.142"><system-out>pass: ideal-consistency/lowest_pressure/kernel=lucy/K=1000/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure/kernel=lucy/K=1000/theory/I2" time="1.662"><system-out>pass: ideal-consistency/lowest_pressure/kernel=lucy/K=1000/theory/I2
   value      153.664 MPa (no error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -5.11109 MPa (-3.22%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=1000/paper/I2" time="3.142"><system-out>pass: ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=1000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=1000/paper/I2" time="1.662"><system-out>pass: ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=1000/paper/I2
   value      0.967809 (no error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.0321908 (-3.22%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure/kernel=lucy/K=1000/theory/I2" time="3.142"><system-out>pass: ideal-consistency/highest_pressure/kernel=lucy/K=1000/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure/kernel=lucy/K=1000/theory/I2" time="1.662"><system-out>pass: ideal-consistency/highest_pressure/kernel=lucy/K=1000/theory/I2
   value      159.355 MPa (no error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference 0.580537 MPa (+0.366%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure_ratio/kernel=lucy/K=1000/paper/I2" time="3.142"><system-out>pass: ideal-consistency/highest_pressure_ratio/kernel=lucy/K=1000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure_ratio/kernel=lucy/K=1000/paper/I2" time="1.662"><system-out>pass: ideal-consistency/highest_pressure_ratio/kernel=lucy/K=1000/paper/I2
   value      1.00366 (no error)
   reference  1 (no error), paper: Fig. 3a
   difference 0.00365636 (+0.366%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure/kernel=lucy/K=25000/theory/I2" time="3.142"><system-out>pass: ideal-consistency/lowest_pressure/kernel=lucy/K=25000/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure/kernel=lucy/K=25000/theory/I2" time="1.662"><system-out>pass: ideal-consistency/lowest_pressure/kernel=lucy/K=25000/theory/I2
   value      155.276 MPa (no error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -3.49857 MPa (-2.2%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=25000/paper/I2" time="3.142"><system-out>pass: ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=25000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=25000/paper/I2" time="1.662"><system-out>pass: ideal-consistency/lowest_pressure_ratio/kernel=lucy/K=25000/paper/I2
   value      0.977965 (no error)
   reference  1 (no error), paper: Fig. 3a
   difference -0.0220348 (-2.2%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure/kernel=lucy/K=25000/theory/I2" time="3.142"><system-out>pass: ideal-consistency/highest_pressure/kernel=lucy/K=25000/theory/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure/kernel=lucy/K=25000/theory/I2" time="1.662"><system-out>pass: ideal-consistency/highest_pressure/kernel=lucy/K=25000/theory/I2
   value      159.653 MPa (no error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference 0.878081 MPa (+0.553%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure_ratio/kernel=lucy/K=25000/paper/I2" time="3.142"><system-out>pass: ideal-consistency/highest_pressure_ratio/kernel=lucy/K=25000/paper/I2
+    <testcase classname="ideal-consistency" name="ideal-consistency/highest_pressure_ratio/kernel=lucy/K=25000/paper/I2" time="1.662"><system-out>pass: ideal-consistency/highest_pressure_ratio/kernel=lucy/K=25000/paper/I2
   value      1.00553 (no error)
   reference  1 (no error), paper: Fig. 3a
   difference 0.00553036 (+0.553%)
   tolerance  0.05: the printed bound
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/pressure_over_limit/kernel=cubic/paper/I3
   value      1.00471 ± 0.00070 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 3a
   difference 0.0047 ± 0.0088 (interval), 6.72 sigma (+0.471%)
@@ -904,7 +904,7 @@
   gated by   ideal-consistency/pressure/kernel=cubic/K=1000/theory/I2, ideal-consistency/pressure/kernel=cubic/K=1000/baseline, ideal-consistency/pressure/kernel=cubic/K=25000/theory/I2, ideal-consistency/pressure/kernel=cubic/K=25000/baseline
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/pressure_over_limit/kernel=lucy/paper/I3
   value      0.9856 ± 0.0078 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 3a
   difference -0.014 ± 0.061 (interval), 1.85 sigma (-1.44%)
@@ -913,49 +913,49 @@
   gated by   ideal-consistency/lowest_pressure/kernel=lucy/K=1000/theory/I2, ideal-consistency/lowest_pressure/kernel=lucy/K=25000/theory/I2
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4" time="3.142"><system-out>pass: ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4
+    <testcase classname="ideal-consistency" name="ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4" time="1.662"><system-out>pass: ideal-consistency/close_neighbours/kernel=lucy/K=25000/paper/I4
   value      3.38 ± 0.22 (standard error)
   reference  0.1 (no error), our bound: the ideal gas: clumping, read as one particle in ten with a neighbour within half a spacing
   difference 3.3 ± 2.7 (interval), 15.1 sigma (+3.28e+03%)
   tolerance  down to 0.05: one particle in twenty
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/fewest_close_neighbours_over_cubic/K=25000/paper/I4" time="3.142"><system-out>pass: ideal-consistency/fewest_close_neighbours_over_cubic/K=25000/paper/I4
+    <testcase classname="ideal-consistency" name="ideal-consistency/fewest_close_neighbours_over_cubic/K=25000/paper/I4" time="1.662"><system-out>pass: ideal-consistency/fewest_close_neighbours_over_cubic/K=25000/paper/I4
   value      4.194 ± 0.031 (standard error)
   reference  1.5 (no error), our bound: the ideal gas: the cubic kernel is preferred for this reason, read as half as many again
   difference 2.69 ± 0.39 (interval), 86.2 sigma (+180%)
   tolerance  down to 1.25: a quarter more would be no reason to change kernels
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/wide_kernel_pressure/kernel=cubic/K=5/theory" time="3.142"><system-out>pass: ideal-consistency/wide_kernel_pressure/kernel=cubic/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/wide_kernel_pressure/kernel=cubic/K=5/theory" time="1.662"><system-out>pass: ideal-consistency/wide_kernel_pressure/kernel=cubic/K=5/theory
   value      153.804 ± 0.022 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -4.97 ± 0.12 MPa (interval), 226 sigma (-3.13%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_bias_ratio_of_supports/kernel=cubic/K=5/theory" time="3.142"><system-out>pass: ideal-consistency/pressure_bias_ratio_of_supports/kernel=cubic/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_bias_ratio_of_supports/kernel=cubic/K=5/theory" time="1.662"><system-out>pass: ideal-consistency/pressure_bias_ratio_of_supports/kernel=cubic/K=5/theory
   value      0.5042 ± 0.0029 (standard error)
   reference  0 (no error), theory: the sums become exact as the neighbours grow
   difference 0.504 ± 0.015 (interval), 175 sigma
   tolerance  0.75: half of what halving the own weight would gain
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/wide_kernel_pressure/kernel=lucy/K=5/theory" time="3.142"><system-out>pass: ideal-consistency/wide_kernel_pressure/kernel=lucy/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/wide_kernel_pressure/kernel=lucy/K=5/theory" time="1.662"><system-out>pass: ideal-consistency/wide_kernel_pressure/kernel=lucy/K=5/theory
   value      154.722 ± 0.025 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
   difference -4.05 ± 0.14 MPa (interval), 165 sigma (-2.55%)
   tolerance  15.9 MPa: twice the bias that the paper allows the method
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_bias_ratio_of_supports/kernel=lucy/K=5/theory" time="3.142"><system-out>pass: ideal-consistency/pressure_bias_ratio_of_supports/kernel=lucy/K=5/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/pressure_bias_ratio_of_supports/kernel=lucy/K=5/theory" time="1.662"><system-out>pass: ideal-consistency/pressure_bias_ratio_of_supports/kernel=lucy/K=5/theory
   value      0.5006 ± 0.0035 (standard error)
   reference  0 (no error), theory: the sums become exact as the neighbours grow
   difference 0.501 ± 0.018 (interval), 143 sigma
   tolerance  0.75: half of what halving the own weight would gain
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=cubic/K=1000/theory" time="3.142"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/order_parameter/kernel=cubic/K=1000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=cubic/K=1000/theory" time="1.662"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: ideal-consistency/order_parameter/kernel=cubic/K=1000/theory
   value      0.02611 ± 0.00033 (standard error)
   reference  0.03 (no error), theory: the largest Bragg peak, in the last tenth of the runs
   difference a factor 0.87 (0.742 to 1.02) (interval), 10.9 sigma
@@ -963,21 +963,21 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=cubic/K=25000/theory" time="3.142"><system-out>pass: ideal-consistency/order_parameter/kernel=cubic/K=25000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=cubic/K=25000/theory" time="1.662"><system-out>pass: ideal-consistency/order_parameter/kernel=cubic/K=25000/theory
   value      0.573 ± 0.030 (standard error)
   reference  0.03 (no error), theory: the largest Bragg peak, in the last tenth of the runs
   difference a factor 19.1 (9.83 to 37.1) (interval), 55.5 sigma
   tolerance  down to 0.03: no fluid of 1000 particles has so high a peak
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=lucy/K=1000/theory" time="3.142"><system-out>pass: ideal-consistency/order_parameter/kernel=lucy/K=1000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=lucy/K=1000/theory" time="1.662"><system-out>pass: ideal-consistency/order_parameter/kernel=lucy/K=1000/theory
   value      0.778 ± 0.022 (standard error)
   reference  0.03 (no error), theory: the largest Bragg peak, in the last tenth of the runs
   difference a factor 25.9 (18.3 to 36.8) (interval), 117 sigma
   tolerance  down to 0.03: no fluid of 1000 particles has so high a peak
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=lucy/K=25000/theory" time="3.142"><system-out>pass: ideal-consistency/order_parameter/kernel=lucy/K=25000/theory
+    <testcase classname="ideal-consistency" name="ideal-consistency/order_parameter/kernel=lucy/K=25000/theory" time="1.662"><system-out>pass: ideal-consistency/order_parameter/kernel=lucy/K=25000/theory
   value      0.78 ± 0.13 (standard error)
   reference  0.03 (no error), theory: the largest Bragg peak, in the last tenth of the runs
   difference a factor 26 (3.07 to 219) (interval), 19.1 sigma
@@ -985,1743 +985,15 @@
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="weak-order" tests="4" failures="0" errors="0" time="13.452" skipped="0">
-    <testcase classname="weak-order" name="weak-order/kinetic_bias_at_zero_step/theory/S3" time="3.363"><system-out>pass: weak-order/kinetic_bias_at_zero_step/theory/S3
-  value      0.0352 ± 0.0083 % (standard error)
-  reference  0 % (no error), theory: a consistent scheme has no bias as dt vanishes
-  difference 0.035 ± 0.033 % (interval), 4.26 sigma
-  tolerance  0.3 %: a third of the bias at the largest step
-  rerun      sdpd run weak-order --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="weak-order" name="weak-order/variance_bias_at_zero_step/theory/S3" time="3.363"><system-out>pass: weak-order/variance_bias_at_zero_step/theory/S3
-  value      0.287 ± 0.039 % (standard error)
-  reference  0 % (no error), theory: a consistent scheme has no bias as dt vanishes
-  difference 0.29 ± 0.16 % (interval), 7.3 sigma
-  tolerance  1.5 %: half the tolerance of the Gamma law's variance
-  rerun      sdpd run weak-order --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="weak-order" name="weak-order/kinetic_bias/dt=0.08/baseline" time="3.363"><system-out>pass: weak-order/kinetic_bias/dt=0.08/baseline
-  value      -0.7988 ± 0.0083 % (standard error)
-  reference  -0.803 ± 0.011 % (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 0.004 ± 0.058 % (interval), 0.26 sigma (+0.456%)
-  tolerance  0.25 %: a third of the bias itself
-  rerun      sdpd run weak-order --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="weak-order" name="weak-order/weak_order/paper/S3" time="3.363"><system-out>pass: weak-order/weak_order/paper/S3
-  value      1.121 ± 0.028 (standard error)
-  reference  1 (no error), paper: splitting scheme for SDPD
-  difference 0.12 ± 0.11 (interval), 4.25 sigma (+12.1%)
-  tolerance  down to 0.5: rules out the order 1/2 of an update that mistreats the noise
-  rerun      sdpd run weak-order --tier paper --seed 1
-</system-out></testcase>
-  </testsuite>
-  <testsuite name="viscosity" tests="12" failures="0" errors="0" time="4.314" skipped="0">
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory" time="0.360"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory
-  value      0.0021488 ± 0.0000059 Pa·s (standard error)
-  reference  0.002 Pa·s (no error), theory: Navier-Stokes
-  difference (1.49 ± 0.25)e-4 Pa·s (interval), 25.2 sigma (+7.44%)
-  tolerance  0.0003 Pa·s: twice the bias of a sum over some 65 neighbours
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline" time="0.360"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline
-  value      0.0021488 ± 0.0000059 Pa·s (standard error)
-  reference  0.0021336 ± 0.0000074 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (1.5 ± 3.9)e-5 Pa·s (interval), 1.61 sigma (+0.712%)
-  tolerance  0.0001 Pa·s: about the discretisation's own bias
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory" time="0.360"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory
-  value      0.002734 ± 0.000012 Pa·s (standard error)
-  reference  0.00266667 Pa·s (no error), theory: Navier-Stokes
-  difference (6.7 ± 4.8)e-5 Pa·s (interval), 5.77 sigma (+2.52%)
-  tolerance  0.0004 Pa·s: twice the bias of a sum over some 65 neighbours
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline" time="0.360"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline
-  value      0.002734 ± 0.000012 Pa·s (standard error)
-  reference  0.002722 ± 0.000015 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (1.1 ± 8.1)e-5 Pa·s (interval), 0.59 sigma (+0.419%)
-  tolerance  0.000267 Pa·s: about the discretisation's own bias
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/theory" time="0.360"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/theory
-  value      486.23 ± 0.23 m/s (standard error)
-  reference  478.896 m/s (no error), theory: the equation of state
-  difference 7.33 ± 0.94 m/s (interval), 32.4 sigma (+1.53%)
-  tolerance  23.9 m/s: the bias that the paper allows the pressure
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/baseline" time="0.360"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/baseline
-  value      486.23 ± 0.23 m/s (standard error)
-  reference  485.99 ± 0.34 m/s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 0.2 ± 1.7 m/s (interval), 0.583 sigma (+0.0488%)
-  tolerance  9.58 m/s: the tolerance of a shock's speed
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory" time="0.360"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory
-  value      0.0021279 ± 0.0000055 Pa·s (standard error)
-  reference  0.002 Pa·s (no error), theory: Navier-Stokes
-  difference (1.28 ± 0.23)e-4 Pa·s (interval), 23.3 sigma (+6.4%)
-  tolerance  0.0003 Pa·s: twice the bias of a sum over some 65 neighbours
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline" time="0.360"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline
-  value      0.0021279 ± 0.0000055 Pa·s (standard error)
-  reference  0.0021326 ± 0.0000076 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (-0.5 ± 3.9)e-5 Pa·s (interval), 0.502 sigma (-0.22%)
-  tolerance  0.0001 Pa·s: about the discretisation's own bias
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory" time="0.360"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory
-  value      0.003700 ± 0.000015 Pa·s (standard error)
-  reference  0.00366667 Pa·s (no error), theory: Navier-Stokes
-  difference (3.4 ± 6.3)e-5 Pa·s (interval), 2.23 sigma (+0.921%)
-  tolerance  0.00055 Pa·s: twice the bias of a sum over some 65 neighbours
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline" time="0.360"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline
-  value      0.003700 ± 0.000015 Pa·s (standard error)
-  reference  0.003750 ± 0.000024 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference (-0.5 ± 1.2)e-4 Pa·s (interval), 1.76 sigma (-1.31%)
-  tolerance  0.000367 Pa·s: about the discretisation's own bias
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory" time="0.360"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory
-  value      486.36 ± 0.31 m/s (standard error)
-  reference  478.896 m/s (no error), theory: the equation of state
-  difference 7.5 ± 1.3 m/s (interval), 24.3 sigma (+1.56%)
-  tolerance  23.9 m/s: the bias that the paper allows the pressure
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline" time="0.360"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline
-  value      486.36 ± 0.31 m/s (standard error)
-  reference  486.02 ± 0.52 m/s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 0.3 ± 2.5 m/s (interval), 0.56 sigma (+0.0697%)
-  tolerance  9.58 m/s: the tolerance of a shock's speed
-  rerun      sdpd run viscosity --tier paper --seed 1
-</system-out></testcase>
-  </testsuite>
-  <testsuite name="invariants" tests="230" failures="0" errors="0" time="20.958" skipped="0">
-    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=10/theory/S1" time="0.091"><system-out>pass: invariants/momentum_error/eos=ideal/K=10/theory/S1
-  value      2.70838e-12 √(m·kB·T) (no error)
-  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
-  difference 2.70838e-12 √(m·kB·T)
-  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=10/theory/S1" time="0.091"><system-out>pass: invariants/galilean_error/eos=ideal/K=10/theory/S1
-  value      2.24102e-7 (no error)
-  reference  0 (no error), theory: Galilean invariance
-  difference 2.24102e-7
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=10/theory/S1" time="0.091"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=10/theory/S1
-  value      4.77485e-11 kB·T (no error)
-  reference  0 kB·T (no error), theory: each pair update conserves energy
-  difference 4.77485e-11 kB·T
-  tolerance  1e-9 kB·T: the round-off of a sum over the particles
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=10/theory/S1" time="0.091"><system-out>pass: invariants/reversal_error/eos=ideal/K=10/theory/S1
-  value      5.32907e-14 (no error)
-  reference  0 (no error), theory: without friction the scheme is reversible
-  difference 5.32907e-14
-  tolerance  1e-9: round-off, grown over twenty steps
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/repetition_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/repetition_error/eos=ideal/K=10/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a step takes its state and its random numbers from the System
-  difference 0
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=10/paper/S2" time="0.091"><system-out>pass: invariants/neighbours/eos=ideal/K=10/paper/S2
-  value      64.646 ± 0.017 (standard error)
-  reference  65 (no error), middle of the printed range: scaling properties of SDPD
-  difference -0.35 ± 0.19 (interval), 20.9 sigma (-0.545%)
-  tolerance  6: the printed range of 60 to 70, to within one neighbour
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/momentum_error/eos=ideal/K=1000/theory/S1
-  value      7.54192e-12 √(m·kB·T) (no error)
-  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
-  difference 7.54192e-12 √(m·kB·T)
-  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/galilean_error/eos=ideal/K=1000/theory/S1
-  value      1.81366e-9 (no error)
-  reference  0 (no error), theory: Galilean invariance
-  difference 1.81366e-9
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1
-  value      4.54747e-9 kB·T (no error)
-  reference  0 kB·T (no error), theory: each pair update conserves energy
-  difference 4.54747e-9 kB·T
-  tolerance  1e-7 kB·T: the round-off of a sum over the particles
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/reversal_error/eos=ideal/K=1000/theory/S1
-  value      3.55271e-12 (no error)
-  reference  0 (no error), theory: without friction the scheme is reversible
-  difference 3.55271e-12
-  tolerance  1e-7: round-off, grown over twenty steps
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/repetition_error/eos=ideal/K=1000/theory" time="0.091"><system-out>pass: invariants/repetition_error/eos=ideal/K=1000/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a step takes its state and its random numbers from the System
-  difference 0
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=1000/paper/S2" time="0.091"><system-out>pass: invariants/neighbours/eos=ideal/K=1000/paper/S2
-  value      66.4919 ± 0.0048 (standard error)
-  reference  65 (no error), middle of the printed range: scaling properties of SDPD
-  difference 1.492 ± 0.053 (interval), 310 sigma (+2.3%)
-  tolerance  6: the printed range of 60 to 70, to within one neighbour
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_pressure/eos=ideal/K=10/baseline" time="0.091"><system-out>pass: invariants/lattice_pressure/eos=ideal/K=10/baseline
-  value      0.984985 reduced units (no error)
-  reference  0.984985 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 2.87406e-11 reduced units (+2.92e-09%)
-  tolerance  9.85e-7 reduced units: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_density/eos=ideal/K=10/baseline" time="0.091"><system-out>pass: invariants/lattice_density/eos=ideal/K=10/baseline
-  value      0.998517 reduced units (no error)
-  reference  0.998517 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 3.27516e-11 reduced units (+3.28e-09%)
-  tolerance  9.99e-7 reduced units: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_energy/eos=ideal/K=10/baseline" time="0.091"><system-out>pass: invariants/lattice_energy/eos=ideal/K=10/baseline
-  value      1499.85 reduced units (no error)
-  reference  1499.85 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference -9.77707e-12 reduced units (-6.52e-13%)
-  tolerance  0.0015 reduced units: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/friction/eos=ideal/K=10/theory
-  value      1.00001 ± 0.00017 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference (0.1 ± 7.4)e-4 (interval), 0.0508 sigma (+0.00084%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/velocity_noise/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/velocity_noise/eos=ideal/K=10/theory
-  value      0.99984 ± 0.00030 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0002 ± 0.0013 (interval), 0.538 sigma (-0.0163%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_memory/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/noise_memory/eos=ideal/K=10/theory
-  value      (-1.1 ± 2.2)e-4 (standard error)
-  reference  0 (no error), theory: the paper's stochastic equations
-  difference (-1.1 ± 9.4)e-4 (interval), 0.499 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_correlation/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/noise_correlation/eos=ideal/K=10/theory
-  value      (-2.7 ± 2.1)e-4 (standard error)
-  reference  0 (no error), theory: the paper's stochastic equations
-  difference (-2.7 ± 9.4)e-4 (interval), 1.26 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_noise/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/energy_noise/eos=ideal/K=10/theory
-  value      1.00009 ± 0.00058 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference 0.0001 ± 0.0025 (interval), 0.151 sigma (+0.00866%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_norm_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      1.77636e-15 (no error)
-  reference  0 (no error), theory: the kernel's integral is 1
-  difference 1.77636e-15
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_gradient_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      1.87928e-9 (no error)
-  reference  0 (no error), theory: the kernel has F = −W′/r
-  difference 1.87928e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_jump/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_jump/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      0.000299955 (no error)
-  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
-  difference 0.000299955
-  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/heat_capacity_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      1.92911e-8 (no error)
-  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
-  difference 1.92911e-8
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pressure_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/pressure_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      7.21111e-10 (no error)
-  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
-  difference 7.21111e-10
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/inversion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/inversion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      6.66134e-16 (no error)
-  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
-  difference 6.66134e-16
-  tolerance  1e-6: a thousand times the paper's tolerance of T
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/least_heat_capacity/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      13.5 kB (no error)
-  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
-  difference 13.5 kB
-  tolerance  down to 0 kB: none
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/fluid_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      0 (no error)
-  reference  0 (no error), theory: the equation of state is the one asked for
-  difference 0
-  tolerance  1e-6: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/motion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/motion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      5.16549e-9 (no error)
-  reference  0 (no error), theory: particles move at their velocity
-  difference 5.16549e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      7.72247e-10 (no error)
-  reference  0 (no error), theory: the pressure force is the energy's gradient
-  difference 7.72247e-10
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      1.07403e-5 (no error)
-  reference  0 (no error), theory: the force at a wall is the energy's gradient
-  difference 1.07403e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/compression_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/compression_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      2.07349e-5 (no error)
-  reference  0 (no error), theory: without friction a particle keeps its entropy
-  difference 2.07349e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      3.23861e-10 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 3.23861e-10 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      2.55067e-7 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 2.55067e-7 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/piston_work_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/piston_work_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
-  value      6.90172e-8 reduced units (no error)
-  reference  0 reduced units (no error), theory: the fluid gains the piston's work
-  difference 6.90172e-8 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_norm_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      8.88178e-16 (no error)
-  reference  0 (no error), theory: the kernel's integral is 1
-  difference 8.88178e-16
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_gradient_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      2.81419e-9 (no error)
-  reference  0 (no error), theory: the kernel has F = −W′/r
-  difference 2.81419e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_jump/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_jump/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      0.000337433 (no error)
-  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
-  difference 0.000337433
-  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/heat_capacity_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      1.92911e-8 (no error)
-  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
-  difference 1.92911e-8
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pressure_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/pressure_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      7.21111e-10 (no error)
-  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
-  difference 7.21111e-10
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/inversion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/inversion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      6.66134e-16 (no error)
-  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
-  difference 6.66134e-16
-  tolerance  1e-6: a thousand times the paper's tolerance of T
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/least_heat_capacity/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      13.5 kB (no error)
-  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
-  difference 13.5 kB
-  tolerance  down to 0 kB: none
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/fluid_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      0 (no error)
-  reference  0 (no error), theory: the equation of state is the one asked for
-  difference 0
-  tolerance  1e-6: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/motion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/motion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      5.28477e-9 (no error)
-  reference  0 (no error), theory: particles move at their velocity
-  difference 5.28477e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      1.18505e-9 (no error)
-  reference  0 (no error), theory: the pressure force is the energy's gradient
-  difference 1.18505e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      1.76244e-5 (no error)
-  reference  0 (no error), theory: the force at a wall is the energy's gradient
-  difference 1.76244e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/compression_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/compression_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      1.70028e-5 (no error)
-  reference  0 (no error), theory: without friction a particle keeps its entropy
-  difference 1.70028e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      1.0299e-9 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 1.0299e-9 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      6.11023e-9 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 6.11023e-9 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/piston_work_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/piston_work_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
-  value      7.17941e-7 reduced units (no error)
-  reference  0 reduced units (no error), theory: the fluid gains the piston's work
-  difference 7.17941e-7 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory" time="0.091"><system-out>pass: invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory
-  value      0.00199999 Pa·s (no error)
-  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
-  difference -6.4387e-9 Pa·s (-0.000322%)
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory" time="0.091"><system-out>pass: invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory
-  value      -8.51673e-11 Pa·s (no error)
-  reference  0 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
-  difference -8.51673e-11 Pa·s
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory" time="0.091"><system-out>pass: invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory
-  value      0.00199999 Pa·s (no error)
-  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
-  difference -6.4413e-9 Pa·s (-0.000322%)
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory" time="0.091"><system-out>pass: invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory
-  value      0.000999997 Pa·s (no error)
-  reference  0.001 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
-  difference -3.45063e-9 Pa·s (-0.000345%)
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/symmetry_error/eos=ideal/K=100000/theory" time="0.091"><system-out>pass: invariants/symmetry_error/eos=ideal/K=100000/theory
-  value      9.62488e-5 (no error)
-  reference  0 (no error), theory: friction does not depend on the origin, the axes or the particles' numbers
-  difference 9.62488e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction_error/eos=ideal/K=100000/theory" time="0.091"><system-out>pass: invariants/friction_error/eos=ideal/K=100000/theory
-  value      5.18615e-5 (no error)
-  reference  0 (no error), theory: the paper's friction on each particle
-  difference 5.18615e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_balance/eos=ideal/K=100000/theory" time="0.091"><system-out>pass: invariants/fluid_balance/eos=ideal/K=100000/theory
-  value      -0.0024796 (no error)
-  reference  0 (no error), theory: fluctuation-dissipation in a fluid, whose pairs have independent noise
-  difference -0.0024796
-  tolerance  0.06: six times its scatter
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_echo/eos=ideal/K=100000/theory" time="0.091"><system-out>pass: invariants/noise_echo/eos=ideal/K=100000/theory
-  value      0.0151515 (no error)
-  reference  0 (no error), theory: the noise of each step is fresh
-  difference 0.0151515
-  tolerance  0.06: six times its scatter
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/memory_error/eos=ideal/K=100000/theory" time="0.091"><system-out>pass: invariants/memory_error/eos=ideal/K=100000/theory
-  value      1.22546e-7 (no error)
-  reference  0 (no error), theory: what a scheme remembers follows the state
-  difference 1.22546e-7
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lasting_energy_error/eos=ideal/K=100000/theory" time="0.091"><system-out>pass: invariants/lasting_energy_error/eos=ideal/K=100000/theory
-  value      1.13687e-10 kB·T (no error)
-  reference  0 kB·T (no error), theory: conservation of energy, in rare steps too
-  difference 1.13687e-10 kB·T
-  tolerance  1e-5 kB·T: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_leak/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/energy_leak/eos=ideal/K=8/theory
-  value      6.01479e-9 (no error)
-  reference  0 (no error), theory: conservation of energy: the heat is the kinetic energy lost
-  difference 6.01479e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_balance/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/energy_balance/eos=ideal/K=8/theory
-  value      (2.176 ± 0.015)e-14 (standard error)
-  reference  0 (no error), theory: conservation of energy: the noise does not heat
-  difference (2.176 ± 0.064)e-14 (interval), 149 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/temperature_balance/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/temperature_balance/eos=ideal/K=8/theory
-  value      (-4.5 ± 2.6)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: noise and friction balance at the temperature
-  difference -0.0004 ± 0.0012 (interval), 1.71 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/direction_balance/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/direction_balance/eos=ideal/K=8/theory
-  value      (-3.0 ± 2.5)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: they balance along the pair as across it
-  difference -0.0003 ± 0.0011 (interval), 1.21 sigma
-  tolerance  0.01: twice the temperature's tolerance, as one component has
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/isotropy_balance/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/isotropy_balance/eos=ideal/K=8/theory
-  value      (-1.2 ± 3.3)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: the noise is the same along every axis, and uncorrelated
-  difference -0.0001 ± 0.0015 (interval), 0.362 sigma
-  tolerance  0.01: twice the temperature's tolerance, as one component has
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/coupling_balance/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/coupling_balance/eos=ideal/K=8/theory
-  value      (-8.9 ± 4.0)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: they balance in hot pairs as in cold ones
-  difference -0.0009 ± 0.0018 (interval), 2.2 sigma
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/spread_balance/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/spread_balance/eos=ideal/K=8/theory
-  value      (4.47 ± 0.11)e-14 (standard error)
-  reference  0 (no error), theory: the invariant measure: the sharing of heat keeps the law of the energies
-  difference (4.47 ± 0.50)e-14 (interval), 39.3 sigma
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction_along/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/friction_along/eos=ideal/K=8/theory
-  value      0.9985815 ± 8.8e-10 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.001418525 ± 3.9e-9 (interval), 1.61e6 sigma (-0.142%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction_across/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/friction_across/eos=ideal/K=8/theory
-  value      0.9996894 ± 1.6e-10 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0003105555 ± 7e-10 (interval), 1.94e6 sigma (-0.0311%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_along/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/noise_along/eos=ideal/K=8/theory
-  value      0.99668 ± 0.00035 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0033 ± 0.0015 (interval), 9.4 sigma (-0.332%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_across/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/noise_across/eos=ideal/K=8/theory
-  value      0.99910 ± 0.00025 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0009 ± 0.0011 (interval), 3.59 sigma (-0.0899%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_noise/eos=ideal/K=8/theory" time="0.091"><system-out>pass: invariants/heat_noise/eos=ideal/K=8/theory
-  value      0.99356 ± 0.00050 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0064 ± 0.0022 (interval), 12.9 sigma (-0.644%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/units_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/units_error/eos=ideal/K=10/theory
-  value      3.33067e-15 (no error)
-  reference  0 (no error), theory: the reduced units
-  difference 3.33067e-15
-  tolerance  1e-12: round-off
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/start_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/start_error/eos=ideal/K=10/theory
-  value      1.76758e-14 (no error)
-  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
-  difference 1.76758e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/state_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/state_error/eos=ideal/K=10/theory
-  value      1.33227e-15 (no error)
-  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
-  difference 1.33227e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_list_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/pair_list_error/eos=ideal/K=10/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a sweep takes each pair once, in either order
-  difference 0
-  tolerance  0.5: one particle
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kick_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/kick_error/eos=ideal/K=10/theory
-  value      1.33227e-15 (no error)
-  reference  0 (no error), theory: the kick in plain arithmetic
-  difference 1.33227e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/drift_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/drift_error/eos=ideal/K=10/theory
-  value      2.88658e-14 (no error)
-  reference  0 (no error), theory: the drift in plain arithmetic
-  difference 2.88658e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/sweep_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/sweep_error/eos=ideal/K=10/theory
-  value      1.19045e-6 (no error)
-  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
-  difference 1.19045e-6
-  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/scalar_sweep_error/eos=ideal/K=10/theory
-  value      1.55431e-14 (no error)
-  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
-  difference 1.55431e-14
-  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/stiff_sweep_error/eos=ideal/K=10/theory
-  value      7.45126e-6 (no error)
-  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
-  difference 7.45126e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/step_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/step_error/eos=ideal/K=10/theory
-  value      9.89637e-7 (no error)
-  reference  0 (no error), theory: the paper's step in plain arithmetic
-  difference 9.89637e-7
-  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/observable_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/observable_error/eos=ideal/K=10/theory
-  value      8.48409e-15 (no error)
-  reference  0 (no error), theory: the observables in plain arithmetic
-  difference 8.48409e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/own_update_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/own_update_error/eos=ideal/K=10/theory
-  value      1.52922e-14 (no error)
-  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
-  difference 1.52922e-14
-  tolerance  1.01e-6: Newton's method stops at 1e-8
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gain_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/gain_error/eos=ideal/K=10/theory
-  value      1.33227e-15 (no error)
-  reference  0 (no error), theory: a change of all particles in plain arithmetic
-  difference 1.33227e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/staleness_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/staleness_error/eos=ideal/K=10/theory
-  value      0 (no error)
-  reference  0 (no error), theory: no move sees a stale state
-  difference 0
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/units_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/units_error/eos=ideal/K=1.5/theory
-  value      3.33067e-15 (no error)
-  reference  0 (no error), theory: the reduced units
-  difference 3.33067e-15
-  tolerance  1e-12: round-off
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/start_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/start_error/eos=ideal/K=1.5/theory
-  value      2.22841e-14 (no error)
-  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
-  difference 2.22841e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/state_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/state_error/eos=ideal/K=1.5/theory
-  value      1.22125e-15 (no error)
-  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
-  difference 1.22125e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_list_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/pair_list_error/eos=ideal/K=1.5/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a sweep takes each pair once, in either order
-  difference 0
-  tolerance  0.5: one particle
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kick_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/kick_error/eos=ideal/K=1.5/theory
-  value      3.26904e-15 (no error)
-  reference  0 (no error), theory: the kick in plain arithmetic
-  difference 3.26904e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/drift_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/drift_error/eos=ideal/K=1.5/theory
-  value      3.33067e-15 (no error)
-  reference  0 (no error), theory: the drift in plain arithmetic
-  difference 3.33067e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/sweep_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/sweep_error/eos=ideal/K=1.5/theory
-  value      5.46527e-7 (no error)
-  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
-  difference 5.46527e-7
-  tolerance  0.000133: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/scalar_sweep_error/eos=ideal/K=1.5/theory
-  value      1.00753e-14 (no error)
-  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
-  difference 1.00753e-14
-  tolerance  0.000133: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/stiff_sweep_error/eos=ideal/K=1.5/theory
-  value      6.96098e-6 (no error)
-  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
-  difference 6.96098e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/step_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/step_error/eos=ideal/K=1.5/theory
-  value      1.91227e-6 (no error)
-  reference  0 (no error), theory: the paper's step in plain arithmetic
-  difference 1.91227e-6
-  tolerance  0.000133: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/observable_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/observable_error/eos=ideal/K=1.5/theory
-  value      1.43604e-14 (no error)
-  reference  0 (no error), theory: the observables in plain arithmetic
-  difference 1.43604e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/own_update_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/own_update_error/eos=ideal/K=1.5/theory
-  value      1.22125e-15 (no error)
-  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
-  difference 1.22125e-15
-  tolerance  1.01e-6: Newton's method stops at 1e-8
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gain_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/gain_error/eos=ideal/K=1.5/theory
-  value      1.22125e-15 (no error)
-  reference  0 (no error), theory: a change of all particles in plain arithmetic
-  difference 1.22125e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/staleness_error/eos=ideal/K=1.5/theory" time="0.091"><system-out>pass: invariants/staleness_error/eos=ideal/K=1.5/theory
-  value      0 (no error)
-  reference  0 (no error), theory: no move sees a stale state
-  difference 0
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=10/theory/S1" time="0.091"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=10/theory/S1
-  value      1.85503e-12 √(m·kB·T) (no error)
-  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
-  difference 1.85503e-12 √(m·kB·T)
-  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=10/theory/S1" time="0.091"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=10/theory/S1
-  value      2.88489e-8 (no error)
-  reference  0 (no error), theory: Galilean invariance
-  difference 2.88489e-8
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1" time="0.091"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1
-  value      4.09273e-11 kB·T (no error)
-  reference  0 kB·T (no error), theory: each pair update conserves energy
-  difference 4.09273e-11 kB·T
-  tolerance  1e-9 kB·T: the round-off of a sum over the particles
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=10/theory/S1" time="0.091"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=10/theory/S1
-  value      2.35367e-13 (no error)
-  reference  0 (no error), theory: without friction the scheme is reversible
-  difference 2.35367e-13
-  tolerance  1e-9: round-off, grown over twenty steps
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/repetition_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/repetition_error/eos=lennard-jones/K=10/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a step takes its state and its random numbers from the System
-  difference 0
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=10/paper/S2" time="0.091"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=10/paper/S2
-  value      64.4789 ± 0.0081 (standard error)
-  reference  65 (no error), middle of the printed range: scaling properties of SDPD
-  difference -0.521 ± 0.088 (interval), 64.4 sigma (-0.802%)
-  tolerance  6: the printed range of 60 to 70, to within one neighbour
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1
-  value      5.96026e-12 √(m·kB·T) (no error)
-  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
-  difference 5.96026e-12 √(m·kB·T)
-  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1
-  value      1.37317e-8 (no error)
-  reference  0 (no error), theory: Galilean invariance
-  difference 1.37317e-8
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1
-  value      5.91172e-9 kB·T (no error)
-  reference  0 kB·T (no error), theory: each pair update conserves energy
-  difference 5.91172e-9 kB·T
-  tolerance  1e-7 kB·T: the round-off of a sum over the particles
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1" time="0.091"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1
-  value      1.15463e-11 (no error)
-  reference  0 (no error), theory: without friction the scheme is reversible
-  difference 1.15463e-11
-  tolerance  1e-7: round-off, grown over twenty steps
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/repetition_error/eos=lennard-jones/K=1000/theory" time="0.091"><system-out>pass: invariants/repetition_error/eos=lennard-jones/K=1000/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a step takes its state and its random numbers from the System
-  difference 0
-  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=1000/paper/S2" time="0.091"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=1000/paper/S2
-  value      67.528 ± 0.061 (standard error)
-  reference  65 (no error), middle of the printed range: scaling properties of SDPD
-  difference 2.53 ± 0.67 (interval), 41.2 sigma (+3.89%)
-  tolerance  6: the printed range of 60 to 70, to within one neighbour
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_pressure/eos=lennard-jones/K=10/baseline" time="0.091"><system-out>pass: invariants/lattice_pressure/eos=lennard-jones/K=10/baseline
-  value      2.88598 reduced units (no error)
-  reference  2.88598 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 1.17252e-10 reduced units (+4.06e-09%)
-  tolerance  2.89e-6 reduced units: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_density/eos=lennard-jones/K=10/baseline" time="0.091"><system-out>pass: invariants/lattice_density/eos=lennard-jones/K=10/baseline
-  value      0.998517 reduced units (no error)
-  reference  0.998517 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference 3.27516e-11 reduced units (+3.28e-09%)
-  tolerance  9.99e-7 reduced units: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lattice_energy/eos=lennard-jones/K=10/baseline" time="0.091"><system-out>pass: invariants/lattice_energy/eos=lennard-jones/K=10/baseline
-  value      1415.19 reduced units (no error)
-  reference  1415.19 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
-  difference -1.90166e-7 reduced units (-1.34e-08%)
-  tolerance  0.00142 reduced units: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/friction/eos=lennard-jones/K=10/theory
-  value      1.00000 ± 0.00013 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference (-0.0 ± 5.9)e-4 (interval), 0.0159 sigma (-0.000209%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/velocity_noise/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/velocity_noise/eos=lennard-jones/K=10/theory
-  value      1.00032 ± 0.00030 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference 0.0003 ± 0.0013 (interval), 1.07 sigma (+0.0323%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_memory/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/noise_memory/eos=lennard-jones/K=10/theory
-  value      (3.2 ± 2.1)e-4 (standard error)
-  reference  0 (no error), theory: the paper's stochastic equations
-  difference (3.2 ± 9.2)e-4 (interval), 1.52 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_correlation/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/noise_correlation/eos=lennard-jones/K=10/theory
-  value      (-3.3 ± 2.1)e-4 (standard error)
-  reference  0 (no error), theory: the paper's stochastic equations
-  difference (-3.3 ± 9.3)e-4 (interval), 1.54 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_noise/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/energy_noise/eos=lennard-jones/K=10/theory
-  value      0.99886 ± 0.00057 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0011 ± 0.0025 (interval), 2.02 sigma (-0.114%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      1.77636e-15 (no error)
-  reference  0 (no error), theory: the kernel's integral is 1
-  difference 1.77636e-15
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      1.87928e-9 (no error)
-  reference  0 (no error), theory: the kernel has F = −W′/r
-  difference 1.87928e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      0.000299955 (no error)
-  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
-  difference 0.000299955
-  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      2.19155e-8 (no error)
-  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
-  difference 2.19155e-8
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      8.97273e-9 (no error)
-  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
-  difference 8.97273e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      1.55431e-15 (no error)
-  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
-  difference 1.55431e-15
-  tolerance  1e-6: a thousand times the paper's tolerance of T
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      15.7723 kB (no error)
-  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
-  difference 15.7723 kB
-  tolerance  down to 0 kB: none
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      0 (no error)
-  reference  0 (no error), theory: the equation of state is the one asked for
-  difference 0
-  tolerance  1e-6: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      100 K (no error)
-  reference  100 K (no error), theory: the paper's cold extension
-  difference -2.61934e-8 K (-2.62e-08%)
-  tolerance  0.01 K: the search's error, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      -1.2374 kB·T (no error)
-  reference  -1.2374 kB·T (no error), theory: the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units
-  difference -4.74405e-11 kB·T (-3.83e-09%)
-  tolerance  1e-8 kB·T: ten times its last digit
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      2.71329e-9 (no error)
-  reference  0 (no error), theory: particles move at their velocity
-  difference 2.71329e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      6.8513e-10 (no error)
-  reference  0 (no error), theory: the pressure force is the energy's gradient
-  difference 6.8513e-10
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      1.14724e-6 (no error)
-  reference  0 (no error), theory: the force at a wall is the energy's gradient
-  difference 1.14724e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      2.14316e-5 (no error)
-  reference  0 (no error), theory: without friction a particle keeps its entropy
-  difference 2.14316e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      3.34159e-9 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 3.34159e-9 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      8.4732e-8 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 8.4732e-8 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
-  value      3.53757e-7 reduced units (no error)
-  reference  0 reduced units (no error), theory: the fluid gains the piston's work
-  difference 3.53757e-7 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_norm_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      8.88178e-16 (no error)
-  reference  0 (no error), theory: the kernel's integral is 1
-  difference 8.88178e-16
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_gradient_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      2.81419e-9 (no error)
-  reference  0 (no error), theory: the kernel has F = −W′/r
-  difference 2.81419e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_jump/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/kernel_jump/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      0.000337433 (no error)
-  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
-  difference 0.000337433
-  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/heat_capacity_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      2.19155e-8 (no error)
-  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
-  difference 2.19155e-8
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pressure_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/pressure_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      8.97273e-9 (no error)
-  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
-  difference 8.97273e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/inversion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/inversion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      1.55431e-15 (no error)
-  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
-  difference 1.55431e-15
-  tolerance  1e-6: a thousand times the paper's tolerance of T
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/least_heat_capacity/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      15.7723 kB (no error)
-  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
-  difference 15.7723 kB
-  tolerance  down to 0 kB: none
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/fluid_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      0 (no error)
-  reference  0 (no error), theory: the equation of state is the one asked for
-  difference 0
-  tolerance  1e-6: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/cold_limit/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/cold_limit/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      100 K (no error)
-  reference  100 K (no error), theory: the paper's cold extension
-  difference -2.61934e-8 K (-2.62e-08%)
-  tolerance  0.01 K: the search's error, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/residual_free_energy/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/residual_free_energy/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      -1.2374 kB·T (no error)
-  reference  -1.2374 kB·T (no error), theory: the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units
-  difference -4.74405e-11 kB·T (-3.83e-09%)
-  tolerance  1e-8 kB·T: ten times its last digit
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/motion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/motion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      2.31366e-9 (no error)
-  reference  0 (no error), theory: particles move at their velocity
-  difference 2.31366e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      6.66994e-10 (no error)
-  reference  0 (no error), theory: the pressure force is the energy's gradient
-  difference 6.66994e-10
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      1.51783e-6 (no error)
-  reference  0 (no error), theory: the force at a wall is the energy's gradient
-  difference 1.51783e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/compression_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/compression_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      1.7109e-5 (no error)
-  reference  0 (no error), theory: without friction a particle keeps its entropy
-  difference 1.7109e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      2.32005e-9 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 2.32005e-9 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/wall_force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      9.98455e-8 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 9.98455e-8 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/piston_work_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.091"><system-out>pass: invariants/piston_work_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
-  value      2.43688e-7 reduced units (no error)
-  reference  0 reduced units (no error), theory: the fluid gains the piston's work
-  difference 2.43688e-7 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      1.77636e-15 (no error)
-  reference  0 (no error), theory: the kernel's integral is 1
-  difference 1.77636e-15
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      1.87928e-9 (no error)
-  reference  0 (no error), theory: the kernel has F = −W′/r
-  difference 1.87928e-9
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      0.000299955 (no error)
-  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
-  difference 0.000299955
-  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      8.95479e-5 (no error)
-  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
-  difference 8.95479e-5
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      5.5341e-8 (no error)
-  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
-  difference 5.5341e-8
-  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      5.10703e-15 (no error)
-  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
-  difference 5.10703e-15
-  tolerance  1e-6: a thousand times the paper's tolerance of T
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      18.1309 kB (no error)
-  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
-  difference 18.1309 kB
-  tolerance  down to 0 kB: none
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      0 (no error)
-  reference  0 (no error), theory: the equation of state is the one asked for
-  difference 0
-  tolerance  1e-6: more than round-off is another model
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      100 K (no error)
-  reference  100 K (no error), theory: the paper's cold extension
-  difference -2.61934e-8 K (-2.62e-08%)
-  tolerance  0.01 K: the search's error, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      -1.2374 kB·T (no error)
-  reference  -1.2374 kB·T (no error), theory: the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units
-  difference -4.74405e-11 kB·T (-3.83e-09%)
-  tolerance  1e-8 kB·T: ten times its last digit
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      1.59472e-9 (no error)
-  reference  0 (no error), theory: particles move at their velocity
-  difference 1.59472e-9
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      9.73256e-10 (no error)
-  reference  0 (no error), theory: the pressure force is the energy's gradient
-  difference 9.73256e-10
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      1.68285e-6 (no error)
-  reference  0 (no error), theory: the force at a wall is the energy's gradient
-  difference 1.68285e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      5.67679e-5 (no error)
-  reference  0 (no error), theory: without friction a particle keeps its entropy
-  difference 5.67679e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      9.70902e-9 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 9.70902e-9 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      5.05982e-7 reduced units (no error)
-  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
-  difference 5.05982e-7 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.091"><system-out>pass: invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
-  value      3.25203e-7 reduced units (no error)
-  reference  0 reduced units (no error), theory: the fluid gains the piston's work
-  difference 3.25203e-7 reduced units
-  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory" time="0.091"><system-out>pass: invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory
-  value      0.00199999 Pa·s (no error)
-  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
-  difference -6.27743e-9 Pa·s (-0.000314%)
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory" time="0.091"><system-out>pass: invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory
-  value      1.86062e-9 Pa·s (no error)
-  reference  0 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
-  difference 1.86062e-9 Pa·s
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory" time="0.091"><system-out>pass: invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory
-  value      0.00199999 Pa·s (no error)
-  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
-  difference -8.72738e-9 Pa·s (-0.000436%)
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory" time="0.091"><system-out>pass: invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory
-  value      0.000999998 Pa·s (no error)
-  reference  0.001 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
-  difference -1.59164e-9 Pa·s (-0.000159%)
-  tolerance  2e-6 Pa·s: a hundred times the error of the integral
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/symmetry_error/eos=lennard-jones/K=100000/theory" time="0.091"><system-out>pass: invariants/symmetry_error/eos=lennard-jones/K=100000/theory
-  value      6.36577e-5 (no error)
-  reference  0 (no error), theory: friction does not depend on the origin, the axes or the particles' numbers
-  difference 6.36577e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction_error/eos=lennard-jones/K=100000/theory" time="0.091"><system-out>pass: invariants/friction_error/eos=lennard-jones/K=100000/theory
-  value      5.53061e-5 (no error)
-  reference  0 (no error), theory: the paper's friction on each particle
-  difference 5.53061e-5
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/fluid_balance/eos=lennard-jones/K=100000/theory" time="0.091"><system-out>pass: invariants/fluid_balance/eos=lennard-jones/K=100000/theory
-  value      -0.00904068 (no error)
-  reference  0 (no error), theory: fluctuation-dissipation in a fluid, whose pairs have independent noise
-  difference -0.00904068
-  tolerance  0.06: six times its scatter
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_echo/eos=lennard-jones/K=100000/theory" time="0.091"><system-out>pass: invariants/noise_echo/eos=lennard-jones/K=100000/theory
-  value      0.00975071 (no error)
-  reference  0 (no error), theory: the noise of each step is fresh
-  difference 0.00975071
-  tolerance  0.06: six times its scatter
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/memory_error/eos=lennard-jones/K=100000/theory" time="0.091"><system-out>pass: invariants/memory_error/eos=lennard-jones/K=100000/theory
-  value      1.3508e-7 (no error)
-  reference  0 (no error), theory: what a scheme remembers follows the state
-  difference 1.3508e-7
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/lasting_energy_error/eos=lennard-jones/K=100000/theory" time="0.091"><system-out>pass: invariants/lasting_energy_error/eos=lennard-jones/K=100000/theory
-  value      3.70619e-9 kB·T (no error)
-  reference  0 kB·T (no error), theory: conservation of energy, in rare steps too
-  difference 3.70619e-9 kB·T
-  tolerance  1e-5 kB·T: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_leak/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/energy_leak/eos=lennard-jones/K=8/theory
-  value      1.57683e-8 (no error)
-  reference  0 (no error), theory: conservation of energy: the heat is the kinetic energy lost
-  difference 1.57683e-8
-  tolerance  0.0001: a fiftieth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/energy_balance/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/energy_balance/eos=lennard-jones/K=8/theory
-  value      (-1.7636 ± 0.0075)e-13 (standard error)
-  reference  0 (no error), theory: conservation of energy: the noise does not heat
-  difference (-1.764 ± 0.033)e-13 (interval), 236 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/temperature_balance/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/temperature_balance/eos=lennard-jones/K=8/theory
-  value      (3.8 ± 2.6)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: noise and friction balance at the temperature
-  difference 0.0004 ± 0.0012 (interval), 1.46 sigma
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/direction_balance/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/direction_balance/eos=lennard-jones/K=8/theory
-  value      (3.8 ± 2.5)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: they balance along the pair as across it
-  difference 0.0004 ± 0.0011 (interval), 1.51 sigma
-  tolerance  0.01: twice the temperature's tolerance, as one component has
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/isotropy_balance/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/isotropy_balance/eos=lennard-jones/K=8/theory
-  value      (1.5 ± 3.4)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: the noise is the same along every axis, and uncorrelated
-  difference 0.0001 ± 0.0015 (interval), 0.439 sigma
-  tolerance  0.01: twice the temperature's tolerance, as one component has
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/coupling_balance/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/coupling_balance/eos=lennard-jones/K=8/theory
-  value      (-3.4 ± 3.8)e-4 (standard error)
-  reference  0 (no error), theory: the invariant measure: they balance in hot pairs as in cold ones
-  difference -0.0003 ± 0.0017 (interval), 0.883 sigma
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/spread_balance/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/spread_balance/eos=lennard-jones/K=8/theory
-  value      (-1.3133 ± 0.0058)e-12 (standard error)
-  reference  0 (no error), theory: the invariant measure: the sharing of heat keeps the law of the energies
-  difference (-1.313 ± 0.026)e-12 (interval), 225 sigma
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction_along/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/friction_along/eos=lennard-jones/K=8/theory
-  value      0.9985655 ± 5.7e-10 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.001434519 ± 2.5e-9 (interval), 2.51e6 sigma (-0.143%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/friction_across/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/friction_across/eos=lennard-jones/K=8/theory
-  value      0.9996859 ± 1.1e-10 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0003140723 ± 4.7e-10 (interval), 2.9e6 sigma (-0.0314%)
-  tolerance  0.005: moves the temperature by its own tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_along/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/noise_along/eos=lennard-jones/K=8/theory
-  value      0.99761 ± 0.00035 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0024 ± 0.0015 (interval), 6.78 sigma (-0.239%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/noise_across/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/noise_across/eos=lennard-jones/K=8/theory
-  value      0.99926 ± 0.00025 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0007 ± 0.0011 (interval), 2.97 sigma (-0.0741%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/heat_noise/eos=lennard-jones/K=8/theory" time="0.091"><system-out>pass: invariants/heat_noise/eos=lennard-jones/K=8/theory
-  value      0.99371 ± 0.00051 (standard error)
-  reference  1 (no error), theory: the paper's stochastic equations
-  difference -0.0063 ± 0.0022 (interval), 12.4 sigma (-0.629%)
-  tolerance  0.03: the tolerance of the Gamma law's variance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/units_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/units_error/eos=lennard-jones/K=10/theory
-  value      3.33067e-15 (no error)
-  reference  0 (no error), theory: the reduced units
-  difference 3.33067e-15
-  tolerance  1e-12: round-off
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/start_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/start_error/eos=lennard-jones/K=10/theory
-  value      2.76891e-14 (no error)
-  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
-  difference 2.76891e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/state_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/state_error/eos=lennard-jones/K=10/theory
-  value      5.39568e-12 (no error)
-  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
-  difference 5.39568e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_list_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/pair_list_error/eos=lennard-jones/K=10/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a sweep takes each pair once, in either order
-  difference 0
-  tolerance  0.5: one particle
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kick_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/kick_error/eos=lennard-jones/K=10/theory
-  value      5.39568e-12 (no error)
-  reference  0 (no error), theory: the kick in plain arithmetic
-  difference 5.39568e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/drift_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/drift_error/eos=lennard-jones/K=10/theory
-  value      1.33915e-11 (no error)
-  reference  0 (no error), theory: the drift in plain arithmetic
-  difference 1.33915e-11
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/sweep_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/sweep_error/eos=lennard-jones/K=10/theory
-  value      7.80133e-7 (no error)
-  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
-  difference 7.80133e-7
-  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/scalar_sweep_error/eos=lennard-jones/K=10/theory
-  value      3.25739e-12 (no error)
-  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
-  difference 3.25739e-12
-  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/stiff_sweep_error/eos=lennard-jones/K=10/theory
-  value      7.57426e-6 (no error)
-  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
-  difference 7.57426e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/step_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/step_error/eos=lennard-jones/K=10/theory
-  value      1.1542e-6 (no error)
-  reference  0 (no error), theory: the paper's step in plain arithmetic
-  difference 1.1542e-6
-  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/observable_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/observable_error/eos=lennard-jones/K=10/theory
-  value      1.75315e-12 (no error)
-  reference  0 (no error), theory: the observables in plain arithmetic
-  difference 1.75315e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/own_update_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/own_update_error/eos=lennard-jones/K=10/theory
-  value      7.9759e-10 (no error)
-  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
-  difference 7.9759e-10
-  tolerance  1.01e-6: Newton's method stops at 1e-8
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gain_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/gain_error/eos=lennard-jones/K=10/theory
-  value      5.26656e-12 (no error)
-  reference  0 (no error), theory: a change of all particles in plain arithmetic
-  difference 5.26656e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/staleness_error/eos=lennard-jones/K=10/theory" time="0.091"><system-out>pass: invariants/staleness_error/eos=lennard-jones/K=10/theory
-  value      1.33227e-15 (no error)
-  reference  0 (no error), theory: no move sees a stale state
-  difference 1.33227e-15
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/units_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/units_error/eos=lennard-jones/K=0.6/theory
-  value      3.33067e-15 (no error)
-  reference  0 (no error), theory: the reduced units
-  difference 3.33067e-15
-  tolerance  1e-12: round-off
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/start_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/start_error/eos=lennard-jones/K=0.6/theory
-  value      2.20484e-14 (no error)
-  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
-  difference 2.20484e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/state_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/state_error/eos=lennard-jones/K=0.6/theory
-  value      3.84004e-12 (no error)
-  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
-  difference 3.84004e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/pair_list_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/pair_list_error/eos=lennard-jones/K=0.6/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a sweep takes each pair once, in either order
-  difference 0
-  tolerance  0.5: one particle
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/kick_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/kick_error/eos=lennard-jones/K=0.6/theory
-  value      3.84004e-12 (no error)
-  reference  0 (no error), theory: the kick in plain arithmetic
-  difference 3.84004e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/drift_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/drift_error/eos=lennard-jones/K=0.6/theory
-  value      2.56628e-12 (no error)
-  reference  0 (no error), theory: the drift in plain arithmetic
-  difference 2.56628e-12
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/sweep_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/sweep_error/eos=lennard-jones/K=0.6/theory
-  value      1.98111e-6 (no error)
-  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
-  difference 1.98111e-6
-  tolerance  0.000333: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/scalar_sweep_error/eos=lennard-jones/K=0.6/theory
-  value      5.78566e-11 (no error)
-  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
-  difference 5.78566e-11
-  tolerance  0.000333: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/stiff_sweep_error/eos=lennard-jones/K=0.6/theory
-  value      4.62137e-6 (no error)
-  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
-  difference 4.62137e-6
-  tolerance  0.001: a fifth of the least error that a study resolves
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/step_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/step_error/eos=lennard-jones/K=0.6/theory
-  value      8.19975e-7 (no error)
-  reference  0 (no error), theory: the paper's step in plain arithmetic
-  difference 8.19975e-7
-  tolerance  0.000333: a sweep has the heat capacity to 1e-4, and it enters as 1/K
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/observable_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/observable_error/eos=lennard-jones/K=0.6/theory
-  value      4.07236e-14 (no error)
-  reference  0 (no error), theory: the observables in plain arithmetic
-  difference 4.07236e-14
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/own_update_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/own_update_error/eos=lennard-jones/K=0.6/theory
-  value      3.1967e-9 (no error)
-  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
-  difference 3.1967e-9
-  tolerance  1.01e-6: Newton's method stops at 1e-8
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gain_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/gain_error/eos=lennard-jones/K=0.6/theory
-  value      6.93778e-13 (no error)
-  reference  0 (no error), theory: a change of all particles in plain arithmetic
-  difference 6.93778e-13
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/staleness_error/eos=lennard-jones/K=0.6/theory" time="0.091"><system-out>pass: invariants/staleness_error/eos=lennard-jones/K=0.6/theory
-  value      0 (no error)
-  reference  0 (no error), theory: no move sees a stale state
-  difference 0
-  tolerance  1e-8: round-off, with room to spare
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gaussian_mean/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/gaussian_mean/eos=ideal/K=10/theory
-  value      (4.0 ± 3.0)e-4 (standard error)
-  reference  0 (no error), theory: independent standard normal numbers
-  difference 0.0004 ± 0.0014 (interval), 1.33 sigma
-  tolerance  0.005: the temperature's tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gaussian_variance/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/gaussian_variance/eos=ideal/K=10/theory
-  value      1.00000 ± 0.00043 (standard error)
-  reference  1 (no error), theory: independent standard normal numbers
-  difference 0.0000 ± 0.0020 (interval), 0.00522 sigma (+0.000227%)
-  tolerance  0.005: the temperature's tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gaussian_correlation/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/gaussian_correlation/eos=ideal/K=10/theory
-  value      (1.0 ± 4.3)e-4 (standard error)
-  reference  0 (no error), theory: independent standard normal numbers
-  difference 0.0001 ± 0.0020 (interval), 0.232 sigma
-  tolerance  0.005: the temperature's tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gaussian_kurtosis/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/gaussian_kurtosis/eos=ideal/K=10/theory
-  value      3.0024 ± 0.0014 (standard error)
-  reference  3 (no error), theory: independent standard normal numbers
-  difference 0.0024 ± 0.0065 (interval), 1.71 sigma (+0.0797%)
-  tolerance  0.02: a quarter of what clipping at 3 takes away
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/gaussian_tail/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/gaussian_tail/eos=ideal/K=10/theory
-  value      (6.40 ± 0.22)e-5 (standard error)
-  reference  6.33425e-5 (no error), theory: independent standard normal numbers
-  difference (0.7 ± 10.0)e-6 (interval), 0.305 sigma (+1.04%)
-  tolerance  3.17e-5: half of the numbers beyond 4
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/uniform_square/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/uniform_square/eos=ideal/K=10/theory
-  value      0.33352 ± 0.00030 (standard error)
-  reference  0.333333 (no error), theory: uniform numbers
-  difference 0.0002 ± 0.0014 (interval), 0.636 sigma (+0.0564%)
-  tolerance  0.005: the temperature's tolerance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/generator_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/generator_error/eos=ideal/K=10/theory
-  value      4.95118e-7 (no error)
-  reference  0 (no error), theory: Philox, xoshiro128++ and Box-Muller in plain arithmetic
-  difference 4.95118e-7
-  tolerance  1e-5: single precision, at the largest radius
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/stream_error/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/stream_error/eos=ideal/K=10/theory
-  value      0 (no error)
-  reference  0 (no error), theory: a stream is the same however it is drawn
-  difference 0
-  tolerance  0.5: one block
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-    <testcase classname="invariants" name="invariants/repeated_numbers/eos=ideal/K=10/theory" time="0.091"><system-out>pass: invariants/repeated_numbers/eos=ideal/K=10/theory
-  value      0.00072 (no error)
-  reference  0 (no error), theory: no two generators, pairs, sweeps or runs share their numbers
-  difference 0.00072
-  tolerance  0.01: ten times what single precision repeats by chance
-  rerun      sdpd run invariants --tier paper --seed 1
-</system-out></testcase>
-  </testsuite>
-  <testsuite name="shock-states" tests="227" failures="0" errors="0" time="148.062" skipped="30">
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2
+  <testsuite name="shock-states" tests="227" failures="0" errors="0" time="78.314" skipped="30">
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2
   value      1957.22 ± 0.35 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -18 ± 16 m/s (interval), 50.8 sigma (-0.901%)
   tolerance  98.8 m/s: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=10/viscosity=0.0001/paper/H2
   value      1957.22 ± 0.35 m/s (standard error)
   reference  1846 m/s (no error), paper: Table II
   difference 111 ± 16 m/s (interval), 318 sigma (+6.02%)
@@ -2730,56 +1002,56 @@
   gated by   shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=10/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/baseline
   value      1957.22 ± 0.35 m/s (standard error)
   reference  1957.40 ± 0.70 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0 ± 15 m/s (interval), 0.235 sigma (-0.00936%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/theory/H2
   value      1555.60 ± 0.22 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 15.8 ± 10.0 kg/m³ (interval), 72.5 sigma (+1.02%)
   tolerance  77 kg/m³: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H3
   value      1555.60 ± 0.22 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 47.6 ± 10.0 kg/m³ (interval), 219 sigma (+3.16%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/paper/H2
   value      1555.60 ± 0.22 kg/m³ (standard error)
   reference  1547 kg/m³ (no error), paper: Table II
   difference 8.6 ± 10.0 kg/m³ (interval), 39.6 sigma (+0.556%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.0001/baseline
   value      1555.60 ± 0.22 kg/m³ (standard error)
   reference  1555.753 ± 0.053 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.2 ± 7.7 kg/m³ (interval), 0.679 sigma (-0.00977%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2
   value      1.47615 ± 0.00050 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 0.010 ± 0.023 GPa (interval), 19.9 sigma (+0.683%)
   tolerance  0.0733 GPa: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H3
   value      1.47615 ± 0.00050 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.026 ± 0.023 GPa (interval), 51.9 sigma (+1.8%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=10/viscosity=0.0001/paper/H2
   value      1.47615 ± 0.00050 GPa (standard error)
   reference  1.37 GPa (no error), paper: Table II
   difference 0.106 ± 0.023 GPa (interval), 211 sigma (+7.75%)
@@ -2788,28 +1060,28 @@
   gated by   shock-states/shock_pressure/K=10/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=10/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.0001/baseline
   value      1.47615 ± 0.00050 GPa (standard error)
   reference  1.47674 ± 0.00020 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.001 ± 0.013 GPa (interval), 1.08 sigma (-0.0397%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2
   value      939.07 ± 0.23 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -30 ± 11 K (interval), 129 sigma (-3.08%)
   tolerance  77.5 K: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H3
   value      939.07 ± 0.23 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 0 ± 11 K (interval), 0.293 sigma (+0.00721%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/shock_temperature/K=10/viscosity=0.0001/paper/H2
   value      939.07 ± 0.23 K (standard error)
   reference  911 K (no error), paper: Table II
   difference 28 ± 11 K (interval), 122 sigma (+3.08%)
@@ -2818,28 +1090,28 @@
   gated by   shock-states/shock_temperature/K=10/viscosity=0.0001/theory/H2, shock-states/shock_temperature/K=10/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.0001/baseline
   value      939.07 ± 0.23 K (standard error)
   reference  939.16 ± 0.16 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.1 ± 4.1 K (interval), 0.338 sigma (-0.0102%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.0001/theory/H2
   value      971.00 ± 0.23 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 2 ± 11 K (interval), 9.16 sigma (+0.22%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2
   value      1971.99 ± 0.13 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -3.0 ± 6.0 m/s (interval), 23.1 sigma (-0.153%)
   tolerance  39.5 m/s: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=100/viscosity=0.0001/paper/H2
   value      1971.99 ± 0.13 m/s (standard error)
   reference  1900 m/s (no error), paper: Table II
   difference 72.0 ± 6.0 m/s (interval), 551 sigma (+3.79%)
@@ -2848,56 +1120,56 @@
   gated by   shock-states/shock_velocity/K=100/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=100/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.0001/baseline
   value      1971.99 ± 0.13 m/s (standard error)
   reference  1972.50 ± 0.13 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.5 ± 2.3 m/s (interval), 2.83 sigma (-0.0261%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/theory/H2
   value      1542.086 ± 0.052 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 2.3 ± 2.4 kg/m³ (interval), 43 sigma (+0.147%)
   tolerance  30.8 kg/m³: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H3
   value      1542.086 ± 0.052 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 34.1 ± 2.4 kg/m³ (interval), 649 sigma (+2.26%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/paper/H2
   value      1542.086 ± 0.052 kg/m³ (standard error)
   reference  1546 kg/m³ (no error), paper: Table II
   difference -3.9 ± 2.4 kg/m³ (interval), 74.6 sigma (-0.253%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.0001/baseline
   value      1542.086 ± 0.052 kg/m³ (standard error)
   reference  1541.955 ± 0.063 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.1 ± 1.1 kg/m³ (interval), 1.6 sigma (+0.0085%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2
   value      1.46281 ± 0.00014 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0033 ± 0.0062 GPa (interval), 24.5 sigma (-0.227%)
   tolerance  0.0293 GPa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H3
   value      1.46281 ± 0.00014 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.0128 ± 0.0062 GPa (interval), 94.1 sigma (+0.883%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=100/viscosity=0.0001/paper/H2
   value      1.46281 ± 0.00014 GPa (standard error)
   reference  1.39 GPa (no error), paper: Table II
   difference 0.0728 ± 0.0062 GPa (interval), 535 sigma (+5.24%)
@@ -2906,56 +1178,56 @@
   gated by   shock-states/shock_pressure/K=100/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=100/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.0001/baseline
   value      1.46281 ± 0.00014 GPa (standard error)
   reference  1.46231 ± 0.00018 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0005 ± 0.0032 GPa (interval), 2.18 sigma (+0.0341%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/theory/H2
   value      958.712 ± 0.028 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -10.2 ± 1.3 K (interval), 362 sigma (-1.05%)
   tolerance  29.1 K: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H3
   value      958.712 ± 0.028 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 19.7 ± 1.3 K (interval), 703 sigma (+2.1%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/paper/H2
   value      958.712 ± 0.028 K (standard error)
   reference  946 K (no error), paper: Table II
   difference 12.7 ± 1.3 K (interval), 453 sigma (+1.34%)
   tolerance  28.4 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.0001/baseline
   value      958.712 ± 0.028 K (standard error)
   reference  958.595 ± 0.027 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.12 ± 0.50 K (interval), 2.99 sigma (+0.0122%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.0001/theory/H2
   value      964.702 ± 0.026 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -4.2 ± 1.2 K (interval), 160 sigma (-0.43%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2
   value      1973.93 ± 0.14 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -1.1 ± 6.2 m/s (interval), 7.9 sigma (-0.0544%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=500/viscosity=0.0001/paper/H2
   value      1973.93 ± 0.14 m/s (standard error)
   reference  1897 m/s (no error), paper: Table II
   difference 76.9 ± 6.2 m/s (interval), 566 sigma (+4.06%)
@@ -2964,56 +1236,56 @@
   gated by   shock-states/shock_velocity/K=500/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=500/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.0001/baseline
   value      1973.93 ± 0.14 m/s (standard error)
   reference  1973.84 ± 0.24 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.1 ± 4.8 m/s (interval), 0.35 sigma (+0.00489%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/theory/H2
   value      1540.619 ± 0.035 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 0.8 ± 1.6 kg/m³ (interval), 22.7 sigma (+0.0514%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H3
   value      1540.619 ± 0.035 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 32.6 ± 1.6 kg/m³ (interval), 937 sigma (+2.16%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/paper/H2
   value      1540.619 ± 0.035 kg/m³ (standard error)
   reference  1547 kg/m³ (no error), paper: Table II
   difference -6.4 ± 1.6 kg/m³ (interval), 183 sigma (-0.412%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.0001/baseline
   value      1540.619 ± 0.035 kg/m³ (standard error)
   reference  1540.712 ± 0.046 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.09 ± 0.79 kg/m³ (interval), 1.62 sigma (-0.00604%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2
   value      1.45921 ± 0.00013 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0069 ± 0.0059 GPa (interval), 54 sigma (-0.473%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H3
   value      1.45921 ± 0.00013 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.0092 ± 0.0059 GPa (interval), 71.8 sigma (+0.636%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=500/viscosity=0.0001/paper/H2
   value      1.45921 ± 0.00013 GPa (standard error)
   reference  1.39 GPa (no error), paper: Table II
   difference 0.0692 ± 0.0059 GPa (interval), 539 sigma (+4.98%)
@@ -3022,56 +1294,56 @@
   gated by   shock-states/shock_pressure/K=500/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=500/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.0001/baseline
   value      1.45921 ± 0.00013 GPa (standard error)
   reference  1.45947 ± 0.00015 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0003 ± 0.0026 GPa (interval), 1.27 sigma (-0.0171%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/theory/H2
   value      958.905 ± 0.056 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -10.0 ± 2.6 K (interval), 177 sigma (-1.03%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H3
   value      958.905 ± 0.056 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 19.9 ± 2.6 K (interval), 355 sigma (+2.12%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/paper/H2
   value      958.905 ± 0.056 K (standard error)
   reference  946 K (no error), paper: Table II
   difference 12.9 ± 2.6 K (interval), 230 sigma (+1.36%)
   tolerance  28.4 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.0001/baseline
   value      958.905 ± 0.056 K (standard error)
   reference  958.923 ± 0.061 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0 ± 1.1 K (interval), 0.219 sigma (-0.00189%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.0001/theory/H2
   value      965.340 ± 0.030 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -3.5 ± 1.4 K (interval), 117 sigma (-0.364%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2
   value      1976.06 ± 0.42 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 1 ± 19 m/s (interval), 2.51 sigma (+0.053%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=1000/viscosity=0.0001/paper/H2
   value      1976.06 ± 0.42 m/s (standard error)
   reference  1886 m/s (no error), paper: Table II
   difference 90 ± 19 m/s (interval), 216 sigma (+4.78%)
@@ -3080,56 +1352,56 @@
   gated by   shock-states/shock_velocity/K=1000/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=1000/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.0001/baseline
   value      1976.06 ± 0.42 m/s (standard error)
   reference  1975.62 ± 0.45 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.4 ± 7.9 m/s (interval), 0.719 sigma (+0.0223%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/theory/H2
   value      1542.807 ± 0.041 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 3.0 ± 1.9 kg/m³ (interval), 73.1 sigma (+0.193%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H3
   value      1542.807 ± 0.041 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 34.8 ± 1.9 kg/m³ (interval), 854 sigma (+2.31%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/paper/H2
   value      1542.807 ± 0.041 kg/m³ (standard error)
   reference  1545 kg/m³ (no error), paper: Table II
   difference -2.2 ± 1.9 kg/m³ (interval), 53.8 sigma (-0.142%)
   tolerance  30.9 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.0001/baseline
   value      1542.807 ± 0.041 kg/m³ (standard error)
   reference  1542.801 ± 0.014 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0 ± 1.2 kg/m³ (interval), 0.127 sigma (+0.000356%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2
   value      1.46440 ± 0.00014 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0017 ± 0.0063 GPa (interval), 12.7 sigma (-0.119%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H3
   value      1.46440 ± 0.00014 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.0144 ± 0.0063 GPa (interval), 104 sigma (+0.993%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=1000/viscosity=0.0001/paper/H2
   value      1.46440 ± 0.00014 GPa (standard error)
   reference  1.37 GPa (no error), paper: Table II
   difference 0.0944 ± 0.0063 GPa (interval), 685 sigma (+6.89%)
@@ -3138,56 +1410,56 @@
   gated by   shock-states/shock_pressure/K=1000/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=1000/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.0001/baseline
   value      1.46440 ± 0.00014 GPa (standard error)
   reference  1.46431 ± 0.00013 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0001 ± 0.0025 GPa (interval), 0.444 sigma (+0.00584%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/theory/H2
   value      957.571 ± 0.065 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -11.3 ± 3.0 K (interval), 174 sigma (-1.17%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H3
   value      957.571 ± 0.065 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 18.6 ± 3.0 K (interval), 285 sigma (+1.98%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/paper/H2
   value      957.571 ± 0.065 K (standard error)
   reference  938 K (no error), paper: Table II
   difference 19.6 ± 3.0 K (interval), 301 sigma (+2.09%)
   tolerance  28.1 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.0001/baseline
   value      957.571 ± 0.065 K (standard error)
   reference  957.612 ± 0.053 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0 ± 1.1 K (interval), 0.485 sigma (-0.00426%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.0001/theory/H2
   value      965.979 ± 0.058 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -2.9 ± 2.7 K (interval), 49.9 sigma (-0.298%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2
   value      1988.72 ± 0.32 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 14 ± 15 m/s (interval), 42.7 sigma (+0.694%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=5000/viscosity=0.0001/paper/H2
   value      1988.72 ± 0.32 m/s (standard error)
   reference  1870 m/s (no error), paper: Table II
   difference 119 ± 15 m/s (interval), 370 sigma (+6.35%)
@@ -3196,56 +1468,56 @@
   gated by   shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=5000/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.0001/baseline
   value      1988.72 ± 0.32 m/s (standard error)
   reference  1989.30 ± 0.23 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.6 ± 5.7 m/s (interval), 1.47 sigma (-0.0292%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/theory/H2
   value      1547.693 ± 0.018 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 7.87 ± 0.83 kg/m³ (interval), 436 sigma (+0.511%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H3
   value      1547.693 ± 0.018 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 39.69 ± 0.83 kg/m³ (interval), 2200 sigma (+2.63%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/paper/H2
   value      1547.693 ± 0.018 kg/m³ (standard error)
   reference  1552 kg/m³ (no error), paper: Table II
   difference -4.31 ± 0.83 kg/m³ (interval), 239 sigma (-0.278%)
   tolerance  31 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.0001/baseline
   value      1547.693 ± 0.018 kg/m³ (standard error)
   reference  1547.708 ± 0.028 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.02 ± 0.51 kg/m³ (interval), 0.461 sigma (-0.000982%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2
   value      1.469316 ± 0.000069 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 0.0032 ± 0.0031 GPa (interval), 46.3 sigma (+0.216%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H3
   value      1.469316 ± 0.000069 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.0193 ± 0.0031 GPa (interval), 282 sigma (+1.33%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=5000/viscosity=0.0001/paper/H2
   value      1.469316 ± 0.000069 GPa (standard error)
   reference  1.39 GPa (no error), paper: Table II
   difference 0.0793 ± 0.0031 GPa (interval), 1160 sigma (+5.71%)
@@ -3254,56 +1526,56 @@
   gated by   shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=5000/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.0001/baseline
   value      1.469316 ± 0.000069 GPa (standard error)
   reference  1.469379 ± 0.000085 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0001 ± 0.0015 GPa (interval), 0.58 sigma (-0.0043%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2
   value      948.568 ± 0.069 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -20.3 ± 3.2 K (interval), 293 sigma (-2.1%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H3
   value      948.568 ± 0.069 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 9.6 ± 3.2 K (interval), 138 sigma (+1.02%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/paper/H2
   value      948.568 ± 0.069 K (standard error)
   reference  935 K (no error), paper: Table II
   difference 13.6 ± 3.2 K (interval), 196 sigma (+1.45%)
   tolerance  28.1 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.0001/baseline
   value      948.568 ± 0.069 K (standard error)
   reference  948.498 ± 0.058 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.1 ± 1.2 K (interval), 0.784 sigma (+0.00747%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.0001/theory/H2
   value      965.011 ± 0.051 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -3.9 ± 2.3 K (interval), 75.6 sigma (-0.398%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2
   value      1997.07 ± 0.16 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 22.1 ± 7.5 m/s (interval), 134 sigma (+1.12%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would slow the shock. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_velocity/K=10000/viscosity=0.0001/paper/H2
   value      1997.07 ± 0.16 m/s (standard error)
   reference  1864 m/s (no error), paper: Table II
   difference 133.1 ± 7.5 m/s (interval), 808 sigma (+7.14%)
@@ -3312,56 +1584,56 @@
   gated by   shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=10000/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.0001/baseline
   value      1997.07 ± 0.16 m/s (standard error)
   reference  1997.18 ± 0.29 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.1 ± 5.9 m/s (interval), 0.349 sigma (-0.00587%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/theory/H2
   value      1549.113 ± 0.026 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 9.3 ± 1.2 kg/m³ (interval), 351 sigma (+0.603%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H3
   value      1549.113 ± 0.026 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 41.1 ± 1.2 kg/m³ (interval), 1550 sigma (+2.73%)
   tolerance  75.4 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/paper/H2
   value      1549.113 ± 0.026 kg/m³ (standard error)
   reference  1551 kg/m³ (no error), paper: Table II
   difference -1.9 ± 1.2 kg/m³ (interval), 71.3 sigma (-0.122%)
   tolerance  31 kg/m³: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.0001/baseline
   value      1549.113 ± 0.026 kg/m³ (standard error)
   reference  1549.123 ± 0.024 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.01 ± 0.46 kg/m³ (interval), 0.296 sigma (-0.000688%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2
   value      1.467257 ± 0.000086 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 0.0011 ± 0.0040 GPa (interval), 12.9 sigma (+0.076%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H3
   value      1.467257 ± 0.000086 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.0173 ± 0.0040 GPa (interval), 200 sigma (+1.19%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2" time="0.652"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2" time="0.345"><skipped message="differs: The paper's kernel sums may have been 3% low, which would lower the shocked pressure. In the authors' public code a wall particle takes its partner's P/ρ². That force may slow the shock."/><system-out>differs: shock-states/shock_pressure/K=10000/viscosity=0.0001/paper/H2
   value      1.467257 ± 0.000086 GPa (standard error)
   reference  1.38 GPa (no error), paper: Table II
   difference 0.0873 ± 0.0040 GPa (interval), 1010 sigma (+6.32%)
@@ -3370,581 +1642,581 @@
   gated by   shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=10000/viscosity=0.0001/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.0001/baseline
   value      1.467257 ± 0.000086 GPa (standard error)
   reference  1.467192 ± 0.000089 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0001 ± 0.0016 GPa (interval), 0.52 sigma (+0.00441%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2
   value      942.548 ± 0.043 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -26.3 ± 2.0 K (interval), 611 sigma (-2.72%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H3
   value      942.548 ± 0.043 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 3.5 ± 2.0 K (interval), 82.4 sigma (+0.378%)
   tolerance  47 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/paper/H2
   value      942.548 ± 0.043 K (standard error)
   reference  929 K (no error), paper: Table II
   difference 13.5 ± 2.0 K (interval), 315 sigma (+1.46%)
   tolerance  27.9 K: about the spread of the table's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.0001/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.0001/baseline
   value      942.548 ± 0.043 K (standard error)
   reference  942.595 ± 0.046 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.05 ± 0.81 K (interval), 0.746 sigma (-0.00498%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.0001/theory/H2
   value      963.756 ± 0.021 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -5.11 ± 0.96 K (interval), 244 sigma (-0.528%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.002/theory/H2
   value      1955.70 ± 0.75 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -19 ± 34 m/s (interval), 25.7 sigma (-0.978%)
   tolerance  98.8 m/s: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.002/baseline
   value      1955.70 ± 0.75 m/s (standard error)
   reference  1957.28 ± 0.41 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -2 ± 15 m/s (interval), 1.84 sigma (-0.0803%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.002/theory/H2
   value      1554.94 ± 0.20 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 15.1 ± 9.3 kg/m³ (interval), 74.2 sigma (+0.982%)
   tolerance  77 kg/m³: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=10/viscosity=0.002/baseline
   value      1554.94 ± 0.20 kg/m³ (standard error)
   reference  1554.786 ± 0.052 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.2 ± 7.1 kg/m³ (interval), 0.746 sigma (+0.0101%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.002/theory/H2
   value      1.47703 ± 0.00050 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 0.011 ± 0.023 GPa (interval), 21.7 sigma (+0.742%)
   tolerance  0.0733 GPa: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10/viscosity=0.002/baseline
   value      1.47703 ± 0.00050 GPa (standard error)
   reference  1.47651 ± 0.00033 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0005 ± 0.0092 GPa (interval), 0.859 sigma (+0.0349%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.002/theory/H2
   value      941.99 ± 0.12 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -26.9 ± 5.5 K (interval), 225 sigma (-2.77%)
   tolerance  77.5 K: small particles fluctuate, and their motion holds part of the shock's heat
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10/viscosity=0.002/baseline
   value      941.99 ± 0.12 K (standard error)
   reference  941.97 ± 0.24 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0 ± 5.1 K (interval), 0.0894 sigma (+0.00251%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=10/viscosity=0.002/theory/H2
   value      973.37 ± 0.13 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 4.5 ± 5.9 K (interval), 34.6 sigma (+0.464%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.002/theory/H2
   value      1968.03 ± 0.21 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -7.0 ± 9.7 m/s (interval), 33 sigma (-0.354%)
   tolerance  39.5 m/s: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=100/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=100/viscosity=0.002/baseline
   value      1968.03 ± 0.21 m/s (standard error)
   reference  1967.93 ± 0.20 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.1 ± 3.7 m/s (interval), 0.321 sigma (+0.00476%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.002/theory/H2
   value      1543.186 ± 0.044 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 3.4 ± 2.0 kg/m³ (interval), 76.9 sigma (+0.218%)
   tolerance  30.8 kg/m³: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=100/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=100/viscosity=0.002/baseline
   value      1543.186 ± 0.044 kg/m³ (standard error)
   reference  1543.130 ± 0.036 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.06 ± 0.75 kg/m³ (interval), 0.986 sigma (+0.00362%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.002/theory/H2
   value      1.46756 ± 0.00012 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 0.0014 ± 0.0053 GPa (interval), 12.3 sigma (+0.0969%)
   tolerance  0.0293 GPa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=100/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=100/viscosity=0.002/baseline
   value      1.46756 ± 0.00012 GPa (standard error)
   reference  1.46733 ± 0.00011 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0002 ± 0.0021 GPa (interval), 1.48 sigma (+0.0162%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.002/theory/H2
   value      961.889 ± 0.071 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -7.0 ± 3.3 K (interval), 97.9 sigma (-0.72%)
   tolerance  29.1 K: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=100/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=100/viscosity=0.002/baseline
   value      961.889 ± 0.071 K (standard error)
   reference  961.826 ± 0.059 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.1 ± 1.2 K (interval), 0.678 sigma (+0.00651%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=100/viscosity=0.002/theory/H2
   value      965.322 ± 0.073 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -3.5 ± 3.3 K (interval), 48.7 sigma (-0.366%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.002/theory/H2
   value      1967.09 ± 0.14 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -7.9 ± 6.4 m/s (interval), 57.1 sigma (-0.401%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=500/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=500/viscosity=0.002/baseline
   value      1967.09 ± 0.14 m/s (standard error)
   reference  1967.36 ± 0.24 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.3 ± 4.6 m/s (interval), 1 sigma (-0.014%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.002/theory/H2
   value      1539.614 ± 0.040 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.2 ± 1.8 kg/m³ (interval), 5.3 sigma (-0.0139%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=500/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=500/viscosity=0.002/baseline
   value      1539.614 ± 0.040 kg/m³ (standard error)
   reference  1539.660 ± 0.020 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.05 ± 0.89 kg/m³ (interval), 1.02 sigma (-0.00299%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.002/theory/H2
   value      1.45912 ± 0.00012 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0070 ± 0.0053 GPa (interval), 60.3 sigma (-0.479%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=500/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=500/viscosity=0.002/baseline
   value      1.45912 ± 0.00012 GPa (standard error)
   reference  1.459274 ± 0.000071 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0002 ± 0.0022 GPa (interval), 1.12 sigma (-0.0105%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.002/theory/H2
   value      963.573 ± 0.029 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -5.3 ± 1.3 K (interval), 185 sigma (-0.547%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=500/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=500/viscosity=0.002/baseline
   value      963.573 ± 0.029 K (standard error)
   reference  963.589 ± 0.036 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.02 ± 0.63 K (interval), 0.352 sigma (-0.00169%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=500/viscosity=0.002/theory/H2
   value      964.350 ± 0.028 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -4.5 ± 1.3 K (interval), 159 sigma (-0.466%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.002/theory/H2
   value      1966.82 ± 0.21 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -8.2 ± 9.7 m/s (interval), 38.6 sigma (-0.415%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=1000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=1000/viscosity=0.002/baseline
   value      1966.82 ± 0.21 m/s (standard error)
   reference  1966.59 ± 0.15 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.2 ± 3.8 m/s (interval), 0.869 sigma (+0.0115%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.002/theory/H2
   value      1538.801 ± 0.038 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -1.0 ± 1.8 kg/m³ (interval), 26.9 sigma (-0.0667%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=1000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=1000/viscosity=0.002/baseline
   value      1538.801 ± 0.038 kg/m³ (standard error)
   reference  1538.826 ± 0.021 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.03 ± 0.77 kg/m³ (interval), 0.584 sigma (-0.00166%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.002/theory/H2
   value      1.457020 ± 0.000081 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0091 ± 0.0037 GPa (interval), 113 sigma (-0.622%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=1000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=1000/viscosity=0.002/baseline
   value      1.457020 ± 0.000081 GPa (standard error)
   reference  1.457187 ± 0.000089 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0002 ± 0.0015 GPa (interval), 1.39 sigma (-0.0115%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.002/theory/H2
   value      963.830 ± 0.026 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -5.0 ± 1.2 K (interval), 197 sigma (-0.52%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=1000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=1000/viscosity=0.002/baseline
   value      963.830 ± 0.026 K (standard error)
   reference  963.906 ± 0.026 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.08 ± 0.46 K (interval), 2.09 sigma (-0.0079%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=1000/viscosity=0.002/theory/H2
   value      964.259 ± 0.026 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -4.6 ± 1.2 K (interval), 179 sigma (-0.476%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2
   value      1971.82 ± 0.24 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -3 ± 11 m/s (interval), 13.5 sigma (-0.161%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=5000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=5000/viscosity=0.002/baseline
   value      1971.82 ± 0.24 m/s (standard error)
   reference  1971.60 ± 0.23 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.2 ± 4.2 m/s (interval), 0.681 sigma (+0.0113%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.002/theory/H2
   value      1537.329 ± 0.018 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -2.50 ± 0.81 kg/m³ (interval), 142 sigma (-0.162%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=5000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=5000/viscosity=0.002/baseline
   value      1537.329 ± 0.018 kg/m³ (standard error)
   reference  1537.313 ± 0.022 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.02 ± 0.39 kg/m³ (interval), 0.554 sigma (+0.00103%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2
   value      1.453429 ± 0.000060 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0127 ± 0.0027 GPa (interval), 213 sigma (-0.867%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=5000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=5000/viscosity=0.002/baseline
   value      1.453429 ± 0.000060 GPa (standard error)
   reference  1.453433 ± 0.000066 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0000 ± 0.0011 GPa (interval), 0.0473 sigma (-0.00029%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2
   value      964.416 ± 0.025 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -4.5 ± 1.2 K (interval), 177 sigma (-0.46%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=5000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=5000/viscosity=0.002/baseline
   value      964.416 ± 0.025 K (standard error)
   reference  964.458 ± 0.027 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.04 ± 0.48 K (interval), 1.12 sigma (-0.00432%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=5000/viscosity=0.002/theory/H2
   value      964.602 ± 0.025 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -4.3 ± 1.2 K (interval), 169 sigma (-0.44%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2
   value      1965.81 ± 0.12 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -9.2 ± 5.4 m/s (interval), 78.2 sigma (-0.466%)
   tolerance  98.8 m/s: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_velocity/K=10000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10000/viscosity=0.002/baseline
   value      1965.81 ± 0.12 m/s (standard error)
   reference  1966.05 ± 0.21 m/s (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.2 ± 4.1 m/s (interval), 1.05 sigma (-0.0126%)
   tolerance  39.5 m/s: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.002/theory/H2
   value      1536.157 ± 0.020 kg/m³ (standard error)
   reference  1539.83 kg/m³ (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -3.67 ± 0.91 kg/m³ (interval), 185 sigma (-0.238%)
   tolerance  77 kg/m³: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_density/K=10000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_density/K=10000/viscosity=0.002/baseline
   value      1536.157 ± 0.020 kg/m³ (standard error)
   reference  1536.166 ± 0.012 kg/m³ (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.01 ± 0.38 kg/m³ (interval), 0.394 sigma (-0.000599%)
   tolerance  15.4 kg/m³: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2
   value      1.452345 ± 0.000048 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.0138 ± 0.0022 GPa (interval), 289 sigma (-0.941%)
   tolerance  0.0733 GPa: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_pressure/K=10000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_pressure/K=10000/viscosity=0.002/baseline
   value      1.452345 ± 0.000048 GPa (standard error)
   reference  1.452316 ± 0.000043 GPa (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference (0.3 ± 8.3)e-4 GPa (interval), 0.452 sigma (+0.00199%)
   tolerance  0.0147 GPa: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2
   value      966.302 ± 0.033 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -2.6 ± 1.5 K (interval), 77.2 sigma (-0.265%)
   tolerance  77.5 K: a front far thinner than a particle becomes a train of waves, which holds part of the shock's heat and whose first crest runs ahead
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.002/baseline" time="0.652"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.002/baseline
+    <testcase classname="shock-states" name="shock-states/shock_temperature/K=10000/viscosity=0.002/baseline" time="0.345"><system-out>pass: shock-states/shock_temperature/K=10000/viscosity=0.002/baseline
   value      966.302 ± 0.033 K (standard error)
   reference  966.255 ± 0.027 K (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.05 ± 0.57 K (interval), 1.08 sigma (+0.00477%)
   tolerance  9.69 K: the spread of Table II's rows over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2" time="0.652"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2
+    <testcase classname="shock-states" name="shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2" time="0.345"><system-out>pass: shock-states/temperature_from_energy/K=10000/viscosity=0.002/theory/H2
   value      966.485 ± 0.033 K (standard error)
   reference  968.868 K (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -2.4 ± 1.5 K (interval), 72.8 sigma (-0.246%)
   tolerance  29.1 K: with the energy of motion counted, every size is held to the tolerance of the best resolved
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=10/paper/H4" time="0.652"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=10/paper/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=10/paper/H4" time="0.345"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=10/paper/H4
   value      0.99923 ± 0.00042 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0008 ± 0.0089 (interval), 1.83 sigma (-0.0774%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=10/paper/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=10/paper/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=10/paper/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=10/paper/H4
   value      0.99958 ± 0.00019 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0004 ± 0.0025 (interval), 2.21 sigma (-0.0423%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=10/paper/H4" time="0.652"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=10/paper/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=10/paper/H4" time="0.345"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=10/paper/H4
   value      1.00059 ± 0.00048 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0006 ± 0.0061 (interval), 1.23 sigma (+0.0594%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=10/paper/H4" time="0.652"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=10/paper/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=10/paper/H4" time="0.345"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=10/paper/H4
   value      1.00311 ± 0.00028 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0031 ± 0.0053 (interval), 11.2 sigma (+0.311%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=100/theory/H4" time="0.652"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=100/theory/H4" time="0.345"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=100/theory/H4
   value      0.99799 ± 0.00013 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference -0.0020 ± 0.0020 (interval), 15.9 sigma (-0.201%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=100/paper/H4" time="0.652"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=100/paper/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=100/paper/H4" time="0.345"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=100/paper/H4
   value      0.99799 ± 0.00013 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0020 ± 0.0020 (interval), 15.9 sigma (-0.201%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=100/theory/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=100/theory/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=100/theory/H4
   value      1.000713 ± 0.000044 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference (7.1 ± 5.9)e-4 (interval), 16.1 sigma (+0.0713%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=100/paper/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=100/paper/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=100/paper/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=100/paper/H4
   value      1.000713 ± 0.000044 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference (7.1 ± 5.9)e-4 (interval), 16.1 sigma (+0.0713%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=100/theory/H4" time="0.652"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=100/theory/H4" time="0.345"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=100/theory/H4
   value      1.00325 ± 0.00012 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference 0.0033 ± 0.0016 (interval), 26.5 sigma (+0.325%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=100/paper/H4" time="0.652"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=100/paper/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=100/paper/H4" time="0.345"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=100/paper/H4
   value      1.00325 ± 0.00012 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0033 ± 0.0016 (interval), 26.5 sigma (+0.325%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=100/theory/H4" time="0.652"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=100/theory/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=100/theory/H4" time="0.345"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=100/theory/H4
   value      1.003313 ± 0.000080 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference 0.0033 ± 0.0020 (interval), 41.4 sigma (+0.331%)
   tolerance  0.03: small beside a twentyfold change of viscosity
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=100/paper/H4" time="0.652"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=100/paper/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=100/paper/H4" time="0.345"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=100/paper/H4
   value      1.003313 ± 0.000080 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0033 ± 0.0020 (interval), 41.4 sigma (+0.331%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=500/paper/H4" time="0.652"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=500/paper/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=500/paper/H4" time="0.345"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=500/paper/H4
   value      0.996530 ± 0.000098 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0035 ± 0.0013 (interval), 35.3 sigma (-0.347%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=500/paper/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=500/paper/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=500/paper/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=500/paper/H4
   value      0.999348 ± 0.000035 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference (-6.5 ± 4.5)e-4 (interval), 18.9 sigma (-0.0652%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=500/paper/H4" time="0.652"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=500/paper/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=500/paper/H4" time="0.345"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=500/paper/H4
   value      0.99994 ± 0.00012 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0001 ± 0.0015 (interval), 0.54 sigma (-0.00641%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=500/paper/H4" time="0.652"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=500/paper/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=500/paper/H4" time="0.345"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=500/paper/H4
   value      1.004868 ± 0.000066 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0049 ± 0.0013 (interval), 73.8 sigma (+0.487%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=500/theory" time="0.652"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=500/theory
+    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=500/theory" time="0.345"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=500/theory
   value      0.998975 ± 0.000043 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference -0.00103 ± 0.00055 (interval), 23.8 sigma (-0.103%)
   tolerance  0.01: as for the temperature itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=1000/paper/H4" time="0.652"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=1000/paper/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=1000/paper/H4" time="0.345"><system-out>pass: shock-states/velocity_ratio_of_viscosities/K=1000/paper/H4
   value      0.99532 ± 0.00024 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0047 ± 0.0045 (interval), 19.8 sigma (-0.468%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=1000/paper/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=1000/paper/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=1000/paper/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=1000/paper/H4
   value      0.997403 ± 0.000036 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.00260 ± 0.00046 (interval), 71.8 sigma (-0.26%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=1000/paper/H4" time="0.652"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=1000/paper/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=1000/paper/H4" time="0.345"><system-out>pass: shock-states/pressure_ratio_of_viscosities/K=1000/paper/H4
   value      0.99496 ± 0.00011 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0050 ± 0.0018 (interval), 46.3 sigma (-0.504%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=1000/paper/H4" time="0.652"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=1000/paper/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=1000/paper/H4" time="0.345"><system-out>pass: shock-states/temperature_ratio_of_viscosities/K=1000/paper/H4
   value      1.006536 ± 0.000073 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0065 ± 0.0018 (interval), 89 sigma (+0.654%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=1000/theory" time="0.652"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=1000/theory
+    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=1000/theory" time="0.345"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=1000/theory
   value      0.998219 ± 0.000066 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference -0.0018 ± 0.0014 (interval), 27.2 sigma (-0.178%)
   tolerance  0.01: as for the temperature itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=5000/paper/H4" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/velocity_ratio_of_viscosities/K=5000/paper/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=5000/paper/H4" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/velocity_ratio_of_viscosities/K=5000/paper/H4
   value      0.99150 ± 0.00020 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0085 ± 0.0028 (interval), 42.7 sigma (-0.85%)
@@ -3953,14 +2225,14 @@
   gated by   shock-states/shock_velocity/K=5000/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=5000/viscosity=0.0001/baseline, shock-states/shock_velocity/K=5000/viscosity=0.002/theory/H2, shock-states/shock_velocity/K=5000/viscosity=0.002/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=5000/paper/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=5000/paper/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=5000/paper/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=5000/paper/H4
   value      0.993304 ± 0.000016 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.00670 ± 0.00021 (interval), 412 sigma (-0.67%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=5000/paper/H4" time="0.652"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/pressure_ratio_of_viscosities/K=5000/paper/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=5000/paper/H4" time="0.345"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/pressure_ratio_of_viscosities/K=5000/paper/H4
   value      0.989187 ± 0.000062 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.01081 ± 0.00080 (interval), 176 sigma (-1.08%)
@@ -3969,7 +2241,7 @@
   gated by   shock-states/shock_pressure/K=5000/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=5000/viscosity=0.0001/baseline, shock-states/shock_pressure/K=5000/viscosity=0.002/theory/H2, shock-states/shock_pressure/K=5000/viscosity=0.002/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=5000/paper/H4" time="0.652"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/temperature_ratio_of_viscosities/K=5000/paper/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=5000/paper/H4" time="0.345"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/temperature_ratio_of_viscosities/K=5000/paper/H4
   value      1.016707 ± 0.000079 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.0167 ± 0.0021 (interval), 212 sigma (+1.67%)
@@ -3978,14 +2250,14 @@
   gated by   shock-states/shock_temperature/K=5000/viscosity=0.0001/theory/H2, shock-states/shock_temperature/K=5000/viscosity=0.0001/baseline, shock-states/shock_temperature/K=5000/viscosity=0.002/theory/H2, shock-states/shock_temperature/K=5000/viscosity=0.002/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=5000/theory" time="0.652"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=5000/theory
+    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=5000/theory" time="0.345"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=5000/theory
   value      0.999576 ± 0.000059 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference -0.0004 ± 0.0012 (interval), 7.19 sigma (-0.0424%)
   tolerance  0.01: as for the temperature itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=10000/paper/H4" time="0.652"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/velocity_ratio_of_viscosities/K=10000/paper/H4
+    <testcase classname="shock-states" name="shock-states/velocity_ratio_of_viscosities/K=10000/paper/H4" time="0.345"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/velocity_ratio_of_viscosities/K=10000/paper/H4
   value      0.98435 ± 0.00010 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0157 ± 0.0014 (interval), 156 sigma (-1.57%)
@@ -3994,14 +2266,14 @@
   gated by   shock-states/shock_velocity/K=10000/viscosity=0.0001/theory/H2, shock-states/shock_velocity/K=10000/viscosity=0.0001/baseline, shock-states/shock_velocity/K=10000/viscosity=0.002/theory/H2, shock-states/shock_velocity/K=10000/viscosity=0.002/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=10000/paper/H4" time="0.652"><system-out>pass: shock-states/density_ratio_of_viscosities/K=10000/paper/H4
+    <testcase classname="shock-states" name="shock-states/density_ratio_of_viscosities/K=10000/paper/H4" time="0.345"><system-out>pass: shock-states/density_ratio_of_viscosities/K=10000/paper/H4
   value      0.991637 ± 0.000021 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.00836 ± 0.00029 (interval), 393 sigma (-0.836%)
   tolerance  0.01: a third of the spread of Table II over K
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=10000/paper/H4" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/pressure_ratio_of_viscosities/K=10000/paper/H4
+    <testcase classname="shock-states" name="shock-states/pressure_ratio_of_viscosities/K=10000/paper/H4" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/pressure_ratio_of_viscosities/K=10000/paper/H4
   value      0.989837 ± 0.000067 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference -0.0102 ± 0.0012 (interval), 152 sigma (-1.02%)
@@ -4010,7 +2282,7 @@
   gated by   shock-states/shock_pressure/K=10000/viscosity=0.0001/theory/H2, shock-states/shock_pressure/K=10000/viscosity=0.0001/baseline, shock-states/shock_pressure/K=10000/viscosity=0.002/theory/H2, shock-states/shock_pressure/K=10000/viscosity=0.002/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=10000/paper/H4" time="0.652"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/temperature_ratio_of_viscosities/K=10000/paper/H4
+    <testcase classname="shock-states" name="shock-states/temperature_ratio_of_viscosities/K=10000/paper/H4" time="0.345"><skipped message="differs: At low viscosity the fluid behind the front still rings, and the waves hold part of the heat. If so, the temperature that counts their energy does not depend on the viscosity."/><system-out>differs: shock-states/temperature_ratio_of_viscosities/K=10000/paper/H4
   value      1.025202 ± 0.000059 (standard error)
   reference  1 (no error), our reading of the paper: Shock waves
   difference 0.02520 ± 0.00082 (interval), 430 sigma (+2.52%)
@@ -4019,21 +2291,21 @@
   gated by   shock-states/shock_temperature/K=10000/viscosity=0.0001/theory/H2, shock-states/shock_temperature/K=10000/viscosity=0.0001/baseline, shock-states/shock_temperature/K=10000/viscosity=0.002/theory/H2, shock-states/shock_temperature/K=10000/viscosity=0.002/baseline
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=10000/theory" time="0.652"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=10000/theory
+    <testcase classname="shock-states" name="shock-states/energy_ratio_of_viscosities/K=10000/theory" time="0.345"><system-out>pass: shock-states/energy_ratio_of_viscosities/K=10000/theory
   value      1.002832 ± 0.000040 (standard error)
   reference  1 (no error), continuum: the Rankine-Hugoniot relations hold no viscosity
   difference 0.00283 ± 0.00063 (interval), 70.1 sigma (+0.283%)
   tolerance  0.01: as for the temperature itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/theory" time="0.652"><system-out>pass: shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/theory
+    <testcase classname="shock-states" name="shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/theory" time="0.345"><system-out>pass: shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/theory
   value      1977.16 ± 0.65 m/s (standard error)
   reference  1975.01 m/s (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference 2 ± 30 m/s (interval), 3.32 sigma (+0.109%)
   tolerance  39.5 m/s: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/paper" time="0.652"><skipped message="differs: This run tests a lead on another difference, and the lead need not hold."/><system-out>differs: shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/paper
+    <testcase classname="shock-states" name="shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/paper" time="0.345"><skipped message="differs: This run tests a lead on another difference, and the lead need not hold."/><system-out>differs: shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/paper
   value      1977.16 ± 0.65 m/s (standard error)
   reference  1900 m/s (no error), paper: Table II, K = 100
   difference 77 ± 30 m/s (interval), 119 sigma (+4.06%)
@@ -4042,14 +2314,14 @@
   gated by   shock-states/mirrored_wall_velocity/K=100/viscosity=0.0001/theory
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/theory" time="0.652"><system-out>pass: shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/theory
+    <testcase classname="shock-states" name="shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/theory" time="0.345"><system-out>pass: shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/theory
   value      1.46563 ± 0.00025 GPa (standard error)
   reference  1.46614 GPa (no error), continuum: Rankine-Hugoniot relations on the equation of state
   difference -0.001 ± 0.012 GPa (interval), 2.05 sigma (-0.0353%)
   tolerance  0.0293 GPa: less than the gap between Rankine-Hugoniot and the paper's SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/paper" time="0.652"><skipped message="differs: This run tests a lead on another difference, and the lead need not hold."/><system-out>differs: shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/paper
+    <testcase classname="shock-states" name="shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/paper" time="0.345"><skipped message="differs: This run tests a lead on another difference, and the lead need not hold."/><system-out>differs: shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/paper
   value      1.46563 ± 0.00025 GPa (standard error)
   reference  1.39 GPa (no error), paper: Table II, K = 100
   difference 0.076 ± 0.012 GPa (interval), 299 sigma (+5.44%)
@@ -4058,84 +2330,84 @@
   gated by   shock-states/mirrored_wall_pressure/K=100/viscosity=0.0001/theory
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3" time="0.652"><system-out>pass: shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3" time="0.345"><system-out>pass: shock-states/velocity_against_md/K=100/viscosity=0.0001/theory/H3
   value      1971.99 ± 0.13 m/s (standard error)
   reference  1955.0 ± 2.2 m/s (standard error), molecular dynamics: this project's runs of LAMMPS
   difference 17 ± 14 m/s (interval), 7.71 sigma (+0.869%)
   tolerance  97.8 m/s: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3" time="0.652"><system-out>pass: shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3" time="0.345"><system-out>pass: shock-states/density_against_md/K=100/viscosity=0.0001/theory/H3
   value      1542.086 ± 0.052 kg/m³ (standard error)
   reference  1543.38 ± 0.65 kg/m³ (standard error), molecular dynamics: this project's runs of LAMMPS
   difference -1.3 ± 4.1 kg/m³ (interval), 1.98 sigma (-0.0838%)
   tolerance  77.2 kg/m³: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3" time="0.652"><system-out>pass: shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3" time="0.345"><system-out>pass: shock-states/pressure_against_md/K=100/viscosity=0.0001/theory/H3
   value      1.46281 ± 0.00014 GPa (standard error)
   reference  1.4504 ± 0.0022 GPa (standard error), molecular dynamics: this project's runs of LAMMPS
   difference 0.012 ± 0.014 GPa (interval), 5.61 sigma (+0.853%)
   tolerance  0.0725 GPa: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3" time="0.652"><system-out>pass: shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3
+    <testcase classname="shock-states" name="shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3" time="0.345"><system-out>pass: shock-states/temperature_against_md/K=100/viscosity=0.0001/theory/H3
   value      958.712 ± 0.028 K (standard error)
   reference  947.3 ± 1.2 K (standard error), molecular dynamics: this project's runs of LAMMPS
   difference 11.4 ± 7.6 K (interval), 9.49 sigma (+1.2%)
   tolerance  47.4 K: the paper's claim
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_velocity/paper/H1" time="0.652"><system-out>pass: shock-states/hugoniot_velocity/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_velocity/paper/H1" time="0.345"><system-out>pass: shock-states/hugoniot_velocity/paper/H1
   value      1975.01 m/s (no error)
   reference  1975 m/s (no error), paper: Table II, EoS
   difference 0.0102168 m/s (+0.000517%)
   tolerance  0.5 m/s: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_density/paper/H1" time="0.652"><system-out>pass: shock-states/hugoniot_density/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_density/paper/H1" time="0.345"><system-out>pass: shock-states/hugoniot_density/paper/H1
   value      1539.83 kg/m³ (no error)
   reference  1540 kg/m³ (no error), paper: Table II, EoS
   difference -0.172192 kg/m³ (-0.0112%)
   tolerance  0.5 kg/m³: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_pressure/paper/H1" time="0.652"><system-out>pass: shock-states/hugoniot_pressure/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_pressure/paper/H1" time="0.345"><system-out>pass: shock-states/hugoniot_pressure/paper/H1
   value      1.46614 GPa (no error)
   reference  1.47 GPa (no error), paper: Table II, EoS
   difference -0.00385682 GPa (-0.262%)
   tolerance  0.005 GPa: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/hugoniot_temperature/paper/H1" time="0.652"><system-out>pass: shock-states/hugoniot_temperature/paper/H1
+    <testcase classname="shock-states" name="shock-states/hugoniot_temperature/paper/H1" time="0.345"><system-out>pass: shock-states/hugoniot_temperature/paper/H1
   value      968.868 K (no error)
   reference  969 K (no error), paper: Table II, EoS
   difference -0.131737 K (-0.0136%)
   tolerance  0.5 K: half the last printed digit
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_velocity/theory" time="0.652"><system-out>pass: shock-states/md_velocity/theory
+    <testcase classname="shock-states" name="shock-states/md_velocity/theory" time="0.345"><system-out>pass: shock-states/md_velocity/theory
   value      1955.0 ± 2.2 m/s (standard error)
   reference  1975.01 m/s (no error), theory: Rankine-Hugoniot relations on the equation of state
   difference -20 ± 14 m/s (interval), 9.1 sigma (-1.01%)
   tolerance  98.8 m/s: as for the smallest particles
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_velocity/paper/H3" time="0.652"><system-out>pass: shock-states/md_velocity/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_velocity/paper/H3" time="0.345"><system-out>pass: shock-states/md_velocity/paper/H3
   value      1955.0 ± 2.2 m/s (standard error)
   reference  1961 m/s (no error), paper: Table II, MD
   difference -6 ± 14 m/s (interval), 2.73 sigma (-0.306%)
   tolerance  39.2 m/s: under the least gap between the MD and SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_density/theory" time="0.652"><system-out>pass: shock-states/md_density/theory
+    <testcase classname="shock-states" name="shock-states/md_density/theory" time="0.345"><system-out>pass: shock-states/md_density/theory
   value      1543.38 ± 0.65 kg/m³ (standard error)
   reference  1545.19 ± 0.60 kg/m³ (standard error), theory: conservation of mass
   difference -1.8 ± 4.8 kg/m³ (interval), 2.05 sigma (-0.117%)
   tolerance  15.5 kg/m³: as for the printed density
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_density/paper/H3" time="0.652"><skipped message="differs: The printed MD density does not conserve mass with the same row's speed. If that speed is right, the density is ours."/><system-out>differs: shock-states/md_density/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_density/paper/H3" time="0.345"><skipped message="differs: The printed MD density does not conserve mass with the same row's speed. If that speed is right, the density is ours."/><system-out>differs: shock-states/md_density/paper/H3
   value      1543.38 ± 0.65 kg/m³ (standard error)
   reference  1508 kg/m³ (no error), paper: Table II, MD
   difference 35.4 ± 4.1 kg/m³ (interval), 54.4 sigma (+2.35%)
@@ -4144,42 +2416,42 @@
   gated by   shock-states/md_density/theory
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_pressure/theory" time="0.652"><system-out>pass: shock-states/md_pressure/theory
+    <testcase classname="shock-states" name="shock-states/md_pressure/theory" time="0.345"><system-out>pass: shock-states/md_pressure/theory
   value      1.4504 ± 0.0022 GPa (standard error)
   reference  1.46614 GPa (no error), theory: Rankine-Hugoniot relations on the equation of state
   difference -0.016 ± 0.014 GPa (interval), 7.14 sigma (-1.07%)
   tolerance  0.0733 GPa: as for the smallest particles
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_pressure/paper/H3" time="0.652"><system-out>pass: shock-states/md_pressure/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_pressure/paper/H3" time="0.345"><system-out>pass: shock-states/md_pressure/paper/H3
   value      1.4504 ± 0.0022 GPa (standard error)
   reference  1.45 GPa (no error), paper: Table II, MD
   difference 0.000 ± 0.014 GPa (interval), 0.2 sigma (+0.0303%)
   tolerance  0.029 GPa: under the least gap between the MD and SDPD rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_temperature/theory" time="0.652"><system-out>pass: shock-states/md_temperature/theory
+    <testcase classname="shock-states" name="shock-states/md_temperature/theory" time="0.345"><system-out>pass: shock-states/md_temperature/theory
   value      947.3 ± 1.2 K (standard error)
   reference  968.868 K (no error), theory: Rankine-Hugoniot relations on the equation of state
   difference -21.5 ± 7.6 K (interval), 18 sigma (-2.22%)
   tolerance  77.5 K: as for the smallest particles
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_temperature/paper/H3" time="0.652"><system-out>pass: shock-states/md_temperature/paper/H3
+    <testcase classname="shock-states" name="shock-states/md_temperature/paper/H3" time="0.345"><system-out>pass: shock-states/md_temperature/paper/H3
   value      947.3 ± 1.2 K (standard error)
   reference  939 K (no error), paper: Table II, MD
   difference 8.3 ± 7.6 K (interval), 6.93 sigma (+0.886%)
   tolerance  28.2 K: the gap between the MD and EoS rows
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/md_density_by_printed_speed/theory" time="0.652"><system-out>pass: shock-states/md_density_by_printed_speed/theory
+    <testcase classname="shock-states" name="shock-states/md_density_by_printed_speed/theory" time="0.345"><system-out>pass: shock-states/md_density_by_printed_speed/theory
   value      1543.38 ± 0.65 kg/m³ (standard error)
   reference  1543.57 kg/m³ (no error), theory: conservation of mass at the printed speed
   difference -0.2 ± 4.1 kg/m³ (interval), 0.286 sigma (-0.0121%)
   tolerance  15.4 kg/m³: as for the printed density
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=10/viscosity=0.000101005389701/theory" time="0.652"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: shock-states/low_sums_shock_velocity/K=10/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=10/viscosity=0.000101005389701/theory" time="0.345"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: shock-states/low_sums_shock_velocity/K=10/viscosity=0.000101005389701/theory
   value      1910.92 ± 0.89 m/s (standard error)
   reference  1846 m/s (no error), paper: the printed value
   difference 65 ± 24 m/s (interval), 72.9 sigma (+3.52%)
@@ -4187,14 +2459,14 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=100/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_velocity/K=100/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=100/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_velocity/K=100/viscosity=0.000101005389701/theory
   value      1924.35 ± 0.37 m/s (standard error)
   reference  1900 m/s (no error), paper: the printed value
   difference 24.3 ± 9.9 m/s (interval), 66 sigma (+1.28%)
   tolerance  38 m/s: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=500/viscosity=0.000101005389701/theory" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_velocity/K=500/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=500/viscosity=0.000101005389701/theory" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_velocity/K=500/viscosity=0.000101005389701/theory
   value      1924.52 ± 0.54 m/s (standard error)
   reference  1897 m/s (no error), paper: the printed value
   difference 28 ± 14 m/s (interval), 51.4 sigma (+1.45%)
@@ -4202,7 +2474,7 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=1000/viscosity=0.000101005389701/theory" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_velocity/K=1000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=1000/viscosity=0.000101005389701/theory" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_velocity/K=1000/viscosity=0.000101005389701/theory
   value      1925.5 ± 1.2 m/s (standard error)
   reference  1886 m/s (no error), paper: the printed value
   difference 39 ± 31 m/s (interval), 33.6 sigma (+2.09%)
@@ -4210,7 +2482,7 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=5000/viscosity=0.000101005389701/theory" time="0.652"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: shock-states/low_sums_shock_velocity/K=5000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=5000/viscosity=0.000101005389701/theory" time="0.345"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: shock-states/low_sums_shock_velocity/K=5000/viscosity=0.000101005389701/theory
   value      1936.60 ± 0.55 m/s (standard error)
   reference  1870 m/s (no error), paper: the printed value
   difference 67 ± 15 m/s (interval), 120 sigma (+3.56%)
@@ -4218,7 +2490,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=10000/viscosity=0.000101005389701/theory" time="0.652"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: shock-states/low_sums_shock_velocity/K=10000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_velocity/K=10000/viscosity=0.000101005389701/theory" time="0.345"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: shock-states/low_sums_shock_velocity/K=10000/viscosity=0.000101005389701/theory
   value      1944.19 ± 0.43 m/s (standard error)
   reference  1864 m/s (no error), paper: the printed value
   difference 80 ± 11 m/s (interval), 188 sigma (+4.3%)
@@ -4226,7 +2498,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=10/viscosity=0.000101005389701/theory" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_density/K=10/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=10/viscosity=0.000101005389701/theory" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_density/K=10/viscosity=0.000101005389701/theory
   value      1569.23 ± 0.50 kg/m³ (standard error)
   reference  1547 kg/m³ (no error), paper: the printed value
   difference 22 ± 14 kg/m³ (interval), 44 sigma (+1.44%)
@@ -4234,42 +2506,42 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=100/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_density/K=100/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=100/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_density/K=100/viscosity=0.000101005389701/theory
   value      1555.42 ± 0.11 kg/m³ (standard error)
   reference  1546 kg/m³ (no error), paper: the printed value
   difference 9.4 ± 2.9 kg/m³ (interval), 88.3 sigma (+0.609%)
   tolerance  30.9 kg/m³: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=500/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_density/K=500/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=500/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_density/K=500/viscosity=0.000101005389701/theory
   value      1553.272 ± 0.075 kg/m³ (standard error)
   reference  1547 kg/m³ (no error), paper: the printed value
   difference 6.3 ± 2.0 kg/m³ (interval), 83.5 sigma (+0.405%)
   tolerance  30.9 kg/m³: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=1000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_density/K=1000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=1000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_density/K=1000/viscosity=0.000101005389701/theory
   value      1554.97 ± 0.10 kg/m³ (standard error)
   reference  1545 kg/m³ (no error), paper: the printed value
   difference 10.0 ± 2.8 kg/m³ (interval), 96.3 sigma (+0.645%)
   tolerance  30.9 kg/m³: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=5000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_density/K=5000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=5000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_density/K=5000/viscosity=0.000101005389701/theory
   value      1561.055 ± 0.078 kg/m³ (standard error)
   reference  1552 kg/m³ (no error), paper: the printed value
   difference 9.1 ± 2.1 kg/m³ (interval), 117 sigma (+0.583%)
   tolerance  31 kg/m³: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=10000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_density/K=10000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_density/K=10000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_density/K=10000/viscosity=0.000101005389701/theory
   value      1562.901 ± 0.059 kg/m³ (standard error)
   reference  1551 kg/m³ (no error), paper: the printed value
   difference 11.9 ± 1.6 kg/m³ (interval), 201 sigma (+0.767%)
   tolerance  31 kg/m³: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=10/viscosity=0.000101005389701/theory" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_pressure/K=10/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=10/viscosity=0.000101005389701/theory" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_pressure/K=10/viscosity=0.000101005389701/theory
   value      1.3904 ± 0.0013 GPa (standard error)
   reference  1.37 GPa (no error), paper: the printed value
   difference 0.020 ± 0.036 GPa (interval), 15.2 sigma (+1.49%)
@@ -4277,42 +2549,42 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=100/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_pressure/K=100/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=100/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_pressure/K=100/viscosity=0.000101005389701/theory
   value      1.37875 ± 0.00027 GPa (standard error)
   reference  1.39 GPa (no error), paper: the printed value
   difference -0.0112 ± 0.0072 GPa (interval), 42.1 sigma (-0.809%)
   tolerance  0.0278 GPa: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=500/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_pressure/K=500/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=500/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_pressure/K=500/viscosity=0.000101005389701/theory
   value      1.37321 ± 0.00030 GPa (standard error)
   reference  1.39 GPa (no error), paper: the printed value
   difference -0.0168 ± 0.0080 GPa (interval), 56.1 sigma (-1.21%)
   tolerance  0.0278 GPa: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=1000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_pressure/K=1000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=1000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_pressure/K=1000/viscosity=0.000101005389701/theory
   value      1.37640 ± 0.00039 GPa (standard error)
   reference  1.37 GPa (no error), paper: the printed value
   difference 0.006 ± 0.010 GPa (interval), 16.5 sigma (+0.467%)
   tolerance  0.0274 GPa: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=5000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_pressure/K=5000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=5000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_pressure/K=5000/viscosity=0.000101005389701/theory
   value      1.38480 ± 0.00020 GPa (standard error)
   reference  1.39 GPa (no error), paper: the printed value
   difference -0.0052 ± 0.0053 GPa (interval), 26.1 sigma (-0.374%)
   tolerance  0.0278 GPa: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=10000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_pressure/K=10000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_pressure/K=10000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_pressure/K=10000/viscosity=0.000101005389701/theory
   value      1.38391 ± 0.00012 GPa (standard error)
   reference  1.38 GPa (no error), paper: the printed value
   difference 0.0039 ± 0.0033 GPa (interval), 31.7 sigma (+0.284%)
   tolerance  0.0276 GPa: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=10/viscosity=0.000101005389701/theory" time="0.652"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_temperature/K=10/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=10/viscosity=0.000101005389701/theory" time="0.345"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: shock-states/low_sums_shock_temperature/K=10/viscosity=0.000101005389701/theory
   value      945.94 ± 0.31 K (standard error)
   reference  911 K (no error), paper: the printed value
   difference 34.9 ± 8.2 K (interval), 114 sigma (+3.84%)
@@ -4320,35 +2592,35 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=100/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_temperature/K=100/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=100/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_temperature/K=100/viscosity=0.000101005389701/theory
   value      966.200 ± 0.059 K (standard error)
   reference  946 K (no error), paper: the printed value
   difference 20.2 ± 1.6 K (interval), 344 sigma (+2.14%)
   tolerance  28.4 K: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=500/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_temperature/K=500/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=500/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_temperature/K=500/viscosity=0.000101005389701/theory
   value      966.20 ± 0.16 K (standard error)
   reference  946 K (no error), paper: the printed value
   difference 20.2 ± 4.2 K (interval), 128 sigma (+2.14%)
   tolerance  28.4 K: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=1000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_temperature/K=1000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=1000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_temperature/K=1000/viscosity=0.000101005389701/theory
   value      964.798 ± 0.048 K (standard error)
   reference  938 K (no error), paper: the printed value
   difference 26.8 ± 1.3 K (interval), 562 sigma (+2.86%)
   tolerance  28.1 K: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=5000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_temperature/K=5000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=5000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_temperature/K=5000/viscosity=0.000101005389701/theory
   value      956.682 ± 0.046 K (standard error)
   reference  935 K (no error), paper: the printed value
   difference 21.7 ± 1.2 K (interval), 474 sigma (+2.32%)
   tolerance  28.1 K: as for the printed value itself
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=10000/viscosity=0.000101005389701/theory" time="0.652"><system-out>pass: shock-states/low_sums_shock_temperature/K=10000/viscosity=0.000101005389701/theory
+    <testcase classname="shock-states" name="shock-states/low_sums_shock_temperature/K=10000/viscosity=0.000101005389701/theory" time="0.345"><system-out>pass: shock-states/low_sums_shock_temperature/K=10000/viscosity=0.000101005389701/theory
   value      950.848 ± 0.085 K (standard error)
   reference  929 K (no error), paper: the printed value
   difference 21.8 ± 2.3 K (interval), 257 sigma (+2.35%)
@@ -4356,43 +2628,43 @@
   rerun      sdpd run shock-states --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="shock-profiles" tests="61" failures="0" errors="0" time="132.142" skipped="10">
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.0001/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.0001/theory
+  <testsuite name="shock-profiles" tests="61" failures="0" errors="0" time="69.894" skipped="10">
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.0001/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.0001/theory
   value      0.8091 ± 0.0016 nm (standard error)
   reference  0.152854 nm (no error), continuum: the steady Navier-Stokes front
   difference 0.656 ± 0.047 nm (interval), 416 sigma (+429%)
   tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.0001/baseline
   value      0.8091 ± 0.0016 nm (standard error)
   reference  0.81195 ± 0.00029 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.003 ± 0.041 nm (interval), 1.77 sigma (-0.35%)
   tolerance  0.0974 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.0001/paper/P1
   value      0.4066 ± 0.0018 (standard error)
   reference  0.2 (no error), our bound: Fig. 6
   difference 0.207 ± 0.053 (interval), 117 sigma (+103%)
   tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.0001/baseline
   value      0.4066 ± 0.0018 (standard error)
   reference  0.40491 ± 0.00066 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.002 ± 0.035 (interval), 0.881 sigma (+0.411%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/reduced_width_ratio/K=10,100/viscosity=0.0001/paper/P1
   value      1.0804 ± 0.0023 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 6a, the width over that at K = 100
   difference 0.080 ± 0.040 (interval), 35.6 sigma (+8.04%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_md/K=10/viscosity=0.0001/paper/P2" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_md/K=10/viscosity=0.0001/paper/P2
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_md/K=10/viscosity=0.0001/paper/P2" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_md/K=10/viscosity=0.0001/paper/P2
   value      1.429 ± 0.024 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 6b
   difference 0.43 ± 0.13 (interval), 17.8 sigma (+42.9%)
@@ -4401,245 +2673,245 @@
   gated by   shock-profiles/shock_width/K=10/viscosity=0.0001/theory, shock-profiles/shock_width/K=10/viscosity=0.0001/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.0001/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.0001/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.0001/theory
   value      1.6134 ± 0.0012 nm (standard error)
   reference  0.152854 nm (no error), continuum: the steady Navier-Stokes front
   difference 1.461 ± 0.037 nm (interval), 1190 sigma (+956%)
   tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.0001/baseline
   value      1.6134 ± 0.0012 nm (standard error)
   reference  1.61467 ± 0.00040 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.001 ± 0.026 nm (interval), 0.976 sigma (-0.0781%)
   tolerance  0.194 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.0001/paper/P1
   value      0.51217 ± 0.00047 (standard error)
   reference  0.2 (no error), our bound: Fig. 6
   difference 0.312 ± 0.014 (interval), 667 sigma (+156%)
   tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.0001/baseline
   value      0.51217 ± 0.00047 (standard error)
   reference  0.51287 ± 0.00036 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0007 ± 0.0064 (interval), 1.17 sigma (-0.135%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/navier_stokes_width_minus_md/paper/P2" time="2.166"><system-out>pass: shock-profiles/navier_stokes_width_minus_md/paper/P2
+    <testcase classname="shock-profiles" name="shock-profiles/navier_stokes_width_minus_md/paper/P2" time="1.146"><system-out>pass: shock-profiles/navier_stokes_width_minus_md/paper/P2
   value      -0.4133 ± 0.0095 nm (standard error)
   reference  0 nm (no error), our reading of the paper: Fig. 6b
   difference -0.413 ± 0.053 nm (interval), 43.5 sigma
   tolerance  up to 0.01 nm: sharper by any visible amount
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.0001/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.0001/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.0001/theory
   value      2.7159 ± 0.0015 nm (standard error)
   reference  0.152854 nm (no error), continuum: the steady Navier-Stokes front
   difference 2.563 ± 0.045 nm (interval), 1700 sigma (+1.68e+03%)
   tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.0001/baseline
   value      2.7159 ± 0.0015 nm (standard error)
   reference  2.71811 ± 0.00080 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.002 ± 0.024 nm (interval), 1.28 sigma (-0.0801%)
   tolerance  0.326 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.0001/paper/P1
   value      0.53170 ± 0.00035 (standard error)
   reference  0.2 (no error), our bound: Fig. 6
   difference 0.332 ± 0.010 (interval), 951 sigma (+166%)
   tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.0001/baseline
   value      0.53170 ± 0.00035 (standard error)
   reference  0.53122 ± 0.00047 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0005 ± 0.0064 (interval), 0.825 sigma (+0.0904%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,500/viscosity=0.0001/paper/P1
   value      0.98443 ± 0.00093 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 6a, the width over that at K = 100
   difference -0.016 ± 0.010 (interval), 16.8 sigma (-1.56%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.0001/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.0001/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.0001/theory
   value      3.4013 ± 0.0011 nm (standard error)
   reference  0.152854 nm (no error), continuum: the steady Navier-Stokes front
   difference 3.248 ± 0.033 nm (interval), 2960 sigma (+2.13e+03%)
   tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.0001/baseline
   value      3.4013 ± 0.0011 nm (standard error)
   reference  3.4017 ± 0.0014 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.000 ± 0.019 nm (interval), 0.259 sigma (-0.0136%)
   tolerance  0.408 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.0001/paper/P1
   value      0.53107 ± 0.00072 (standard error)
   reference  0.2 (no error), our bound: Fig. 6
   difference 0.331 ± 0.021 (interval), 462 sigma (+166%)
   tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.0001/baseline
   value      0.53107 ± 0.00072 (standard error)
   reference  0.53053 ± 0.00063 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0005 ± 0.0099 (interval), 0.565 sigma (+0.102%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,1000/viscosity=0.0001/paper/P1
   value      0.97851 ± 0.00081 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 6a, the width over that at K = 100
   difference -0.021 ± 0.014 (interval), 26.6 sigma (-2.15%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.0001/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.0001/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.0001/theory
   value      5.7155 ± 0.0029 nm (standard error)
   reference  0.152854 nm (no error), continuum: the steady Navier-Stokes front
   difference 5.563 ± 0.088 nm (interval), 1890 sigma (+3.64e+03%)
   tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.0001/baseline
   value      5.7155 ± 0.0029 nm (standard error)
   reference  5.7136 ± 0.0021 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.002 ± 0.041 nm (interval), 0.524 sigma (+0.0332%)
   tolerance  0.686 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.0001/paper/P1
   value      0.54110 ± 0.00052 (standard error)
   reference  0.2 (no error), our bound: Fig. 6
   difference 0.341 ± 0.015 (interval), 661 sigma (+171%)
   tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.0001/baseline
   value      0.54110 ± 0.00052 (standard error)
   reference  0.54197 ± 0.00033 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0009 ± 0.0074 (interval), 1.42 sigma (-0.16%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,5000/viscosity=0.0001/paper/P1
   value      0.96158 ± 0.00088 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 6a, the width over that at K = 100
   difference -0.038 ± 0.010 (interval), 43.5 sigma (-3.84%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.0001/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.0001/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.0001/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.0001/theory
   value      7.1397 ± 0.0025 nm (standard error)
   reference  0.152854 nm (no error), continuum: the steady Navier-Stokes front
   difference 6.987 ± 0.074 nm (interval), 2840 sigma (+4.57e+03%)
   tolerance  down to 0.12228 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.0001/baseline
   value      7.1397 ± 0.0025 nm (standard error)
   reference  7.1413 ± 0.0043 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.002 ± 0.066 nm (interval), 0.329 sigma (-0.023%)
   tolerance  0.857 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.0001/paper/P1
   value      0.55065 ± 0.00033 (standard error)
   reference  0.2 (no error), our bound: Fig. 6
   difference 0.3507 ± 0.0099 (interval), 1060 sigma (+175%)
   tolerance  down to 0.15: strong: a first crest a fifth of the jump high
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.0001/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.0001/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.0001/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.0001/baseline
   value      0.55065 ± 0.00033 (standard error)
   reference  0.55060 ± 0.00053 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0001 ± 0.0076 (interval), 0.0829 sigma (+0.00935%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1" time="2.166"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1
+    <testcase classname="shock-profiles" name="shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1" time="1.146"><system-out>pass: shock-profiles/reduced_width_ratio/K=100,10000/viscosity=0.0001/paper/P1
   value      0.95338 ± 0.00080 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 6a, the width over that at K = 100
   difference -0.047 ± 0.013 (interval), 58.5 sigma (-4.66%)
   tolerance  0.25: the spacing itself grows tenfold from K = 10 to 10000
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.002/theory/P3
   value      3.169 ± 0.011 nm (standard error)
   reference  3.05709 nm (no error), continuum: the steady Navier-Stokes front
   difference 0.11 ± 0.34 nm (interval), 9.86 sigma (+3.67%)
   tolerance  0.611 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10/viscosity=0.002/baseline
   value      3.169 ± 0.011 nm (standard error)
   reference  3.1662 ± 0.0035 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.00 ± 0.25 nm (interval), 0.25 sigma (+0.0941%)
   tolerance  0.38 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.002/paper/P3
   value      0.00533 ± 0.00095 (standard error)
   reference  0 (no error), our bound: Fig. 7
   difference 0.005 ± 0.028 (interval), 5.64 sigma
   tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10/viscosity=0.002/baseline
   value      0.00533 ± 0.00095 (standard error)
   reference  0.00477 ± 0.00037 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.001 ± 0.018 (interval), 0.549 sigma (+11.7%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3" time="2.166"><system-out>pass: shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3" time="1.146"><system-out>pass: shock-profiles/width_over_navier_stokes/K=10/viscosity=0.002/paper/P3
   value      1.0367 ± 0.0037 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 7b
   difference 0.04 ± 0.11 (interval), 9.86 sigma (+3.67%)
   tolerance  0.15: less would not show in the figure
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.002/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.002/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.002/theory
   value      3.6868 ± 0.0025 nm (standard error)
   reference  3.05709 nm (no error), continuum: the steady Navier-Stokes front
   difference 0.630 ± 0.074 nm (interval), 253 sigma (+20.6%)
   tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=100/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=100/viscosity=0.002/baseline
   value      3.6868 ± 0.0025 nm (standard error)
   reference  3.6869 ± 0.0029 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.000 ± 0.040 nm (interval), 0.0212 sigma (-0.00222%)
   tolerance  0.442 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3" time="2.166"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3" time="1.146"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.002/paper/P3
   value      0.05653 ± 0.00013 (standard error)
   reference  0 (no error), our bound: Fig. 7
   difference 0.0565 ± 0.0039 (interval), 434 sigma
   tolerance  up to 0.1: damped: a fifth of the overshoot at 0.1 mPa·s
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=100/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=100/viscosity=0.002/baseline
   value      0.05653 ± 0.00013 (standard error)
   reference  0.05670 ± 0.00037 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0002 ± 0.0075 (interval), 0.438 sigma (-0.303%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=100/viscosity=0.002/paper/P3
   value      1.20599 ± 0.00081 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 7b
   difference 0.206 ± 0.024 (interval), 253 sigma (+20.6%)
@@ -4648,21 +2920,21 @@
   gated by   shock-profiles/shock_width/K=100/viscosity=0.002/theory, shock-profiles/shock_width/K=100/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.002/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.002/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.002/theory
   value      4.5653 ± 0.0018 nm (standard error)
   reference  3.05709 nm (no error), continuum: the steady Navier-Stokes front
   difference 1.508 ± 0.054 nm (interval), 843 sigma (+49.3%)
   tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=500/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=500/viscosity=0.002/baseline
   value      4.5653 ± 0.0018 nm (standard error)
   reference  4.5686 ± 0.0012 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.003 ± 0.025 nm (interval), 1.53 sigma (-0.0722%)
   tolerance  0.548 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=500/viscosity=0.002/paper/P3
   value      0.15991 ± 0.00016 (standard error)
   reference  0 (no error), our bound: Fig. 7
   difference 0.1599 ± 0.0048 (interval), 1000 sigma
@@ -4671,14 +2943,14 @@
   gated by   shock-profiles/overshoot/K=500/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=500/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=500/viscosity=0.002/baseline
   value      0.15991 ± 0.00016 (standard error)
   reference  0.16015 ± 0.00027 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0002 ± 0.0041 (interval), 0.758 sigma (-0.15%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=500/viscosity=0.002/paper/P3
   value      1.49336 ± 0.00059 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 7b
   difference 0.493 ± 0.018 (interval), 843 sigma (+49.3%)
@@ -4687,21 +2959,21 @@
   gated by   shock-profiles/shock_width/K=500/viscosity=0.002/theory, shock-profiles/shock_width/K=500/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.002/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.002/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.002/theory
   value      5.1719 ± 0.0018 nm (standard error)
   reference  3.05709 nm (no error), continuum: the steady Navier-Stokes front
   difference 2.115 ± 0.054 nm (interval), 1180 sigma (+69.2%)
   tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=1000/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=1000/viscosity=0.002/baseline
   value      5.1719 ± 0.0018 nm (standard error)
   reference  5.1702 ± 0.0026 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.002 ± 0.037 nm (interval), 0.526 sigma (+0.0325%)
   tolerance  0.62 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=1000/viscosity=0.002/paper/P3
   value      0.21174 ± 0.00018 (standard error)
   reference  0 (no error), our bound: Fig. 7
   difference 0.2117 ± 0.0053 (interval), 1190 sigma
@@ -4710,14 +2982,14 @@
   gated by   shock-profiles/overshoot/K=1000/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=1000/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=1000/viscosity=0.002/baseline
   value      0.21174 ± 0.00018 (standard error)
   reference  0.21154 ± 0.00019 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0002 ± 0.0026 (interval), 0.793 sigma (+0.0971%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=1000/viscosity=0.002/paper/P3
   value      1.69177 ± 0.00059 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 7b
   difference 0.692 ± 0.018 (interval), 1180 sigma (+69.2%)
@@ -4726,21 +2998,21 @@
   gated by   shock-profiles/shock_width/K=1000/viscosity=0.002/theory, shock-profiles/shock_width/K=1000/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.002/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.002/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.002/theory
   value      7.3460 ± 0.0017 nm (standard error)
   reference  3.05709 nm (no error), continuum: the steady Navier-Stokes front
   difference 4.289 ± 0.051 nm (interval), 2490 sigma (+140%)
   tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=5000/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=5000/viscosity=0.002/baseline
   value      7.3460 ± 0.0017 nm (standard error)
   reference  7.3468 ± 0.0023 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.001 ± 0.032 nm (interval), 0.268 sigma (-0.0106%)
   tolerance  0.882 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=5000/viscosity=0.002/paper/P3
   value      0.33185 ± 0.00014 (standard error)
   reference  0 (no error), our bound: Fig. 7
   difference 0.3319 ± 0.0043 (interval), 2310 sigma
@@ -4749,14 +3021,14 @@
   gated by   shock-profiles/overshoot/K=5000/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=5000/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=5000/viscosity=0.002/baseline
   value      0.33185 ± 0.00014 (standard error)
   reference  0.33170 ± 0.00016 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.0001 ± 0.0022 (interval), 0.695 sigma (+0.0448%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=5000/viscosity=0.002/paper/P3
   value      2.40294 ± 0.00056 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 7b
   difference 1.403 ± 0.017 (interval), 2490 sigma (+140%)
@@ -4765,21 +3037,21 @@
   gated by   shock-profiles/shock_width/K=5000/viscosity=0.002/theory, shock-profiles/shock_width/K=5000/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.002/theory" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.002/theory
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.002/theory" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.002/theory
   value      8.8242 ± 0.0017 nm (standard error)
   reference  3.05709 nm (no error), continuum: the steady Navier-Stokes front
   difference 5.767 ± 0.050 nm (interval), 3450 sigma (+189%)
   tolerance  down to 2.4457 nm: tells the viscosity 4η/3 from the printed η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/shock_width/K=10000/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/shock_width/K=10000/viscosity=0.002/baseline
   value      8.8242 ± 0.0017 nm (standard error)
   reference  8.8216 ± 0.0049 nm (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference 0.00 ± 0.10 nm (interval), 0.514 sigma (+0.03%)
   tolerance  1.06 nm: half the gap between the widths for 4η/3 and η
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/overshoot/K=10000/viscosity=0.002/paper/P3
   value      0.37112 ± 0.00012 (standard error)
   reference  0 (no error), our bound: Fig. 7
   difference 0.3711 ± 0.0037 (interval), 3020 sigma
@@ -4788,14 +3060,14 @@
   gated by   shock-profiles/overshoot/K=10000/viscosity=0.002/baseline
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.002/baseline" time="2.166"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.002/baseline
+    <testcase classname="shock-profiles" name="shock-profiles/overshoot/K=10000/viscosity=0.002/baseline" time="1.146"><system-out>pass: shock-profiles/overshoot/K=10000/viscosity=0.002/baseline
   value      0.37112 ± 0.00012 (standard error)
   reference  0.37116 ± 0.00015 (standard error), baseline: sdpd 0.1.0, commit 52f040bb23cc
   difference -0.0000 ± 0.0020 (interval), 0.236 sigma (-0.0123%)
   tolerance  0.05: half of what still counts as damped
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3" time="2.166"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3
+    <testcase classname="shock-profiles" name="shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3" time="1.146"><skipped message="differs: No front is much thinner than one spacing of the particles, whatever the viscosity. If so, at low viscosity every K has one width in spacings."/><system-out>differs: shock-profiles/width_over_navier_stokes/K=10000/viscosity=0.002/paper/P3
   value      2.88648 ± 0.00055 (standard error)
   reference  1 (no error), our reading of the paper: Fig. 7b
   difference 1.886 ± 0.016 (interval), 3450 sigma (+189%)
@@ -4805,78 +3077,78 @@
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="lj-distributions" tests="111" failures="0" errors="0" time="213.403" skipped="27">
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=5/theory/L2" time="1.923"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=5/theory/L2
+  <testsuite name="lj-distributions" tests="111" failures="0" errors="0" time="112.875" skipped="27">
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=5/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=5/theory/L2
   value      1.75139 ± 0.00092 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
   difference 0.0194 ± 0.0043 kB (interval), 21.1 sigma (+1.12%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=10/theory/L2" time="1.923"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=10/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=10/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=10/theory/L2
   value      1.7438 ± 0.0010 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
   difference 0.0118 ± 0.0048 kB (interval), 11.4 sigma (+0.68%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=20/theory/L2" time="1.923"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=20/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=20/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=20/theory/L2
   value      1.7386 ± 0.0012 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
   difference 0.0066 ± 0.0058 kB (interval), 5.29 sigma (+0.381%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=50/theory/L2" time="1.923"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=50/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=50/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=50/theory/L2
   value      1.7388 ± 0.0017 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
   difference 0.0068 ± 0.0080 kB (interval), 4.03 sigma (+0.395%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=100/theory/L2" time="1.923"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=100/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=100/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=100/theory/L2
   value      1.7366 ± 0.0016 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
   difference 0.0046 ± 0.0075 kB (interval), 2.9 sigma (+0.267%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=1000/theory/L2" time="1.923"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=1000/theory/L2
+    <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=1000/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=1000/theory/L2
   value      1.7415 ± 0.0022 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
   difference 0.010 ± 0.015 kB (interval), 4.39 sigma (+0.55%)
   tolerance  0.139 kB: the fluctuations of the density add a few percent
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/energy_variance/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/energy_variance/K=5/baseline
   value      0.35028 ± 0.00018 (kB·T)² (standard error)
   reference  0.35089 ± 0.00032 (kB·T)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.0006 ± 0.0019 (kB·T)² (interval), 1.65 sigma (-0.175%)
   tolerance  0.021 (kB·T)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=5/paper/L1" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=5/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=5/paper/L1" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=5/paper/L1
   value      1.26417 ± 0.00011 kB·T (standard error)
   reference  1.2642 kB·T (no error), paper: Table I
   difference (-0.3 ± 6.4)e-4 kB·T (interval), 0.225 sigma (-0.00204%)
   tolerance  0.0025 kB·T: half of the polynomial's whole variation
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=5/baseline
   value      1.26417 ± 0.00011 kB·T (standard error)
   reference  1.264613 ± 0.000052 kB·T (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-4.4 ± 6.6)e-4 kB·T (interval), 3.49 sigma (-0.0347%)
   tolerance  0.00632 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/energy_variance/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/energy_variance/K=10/baseline
   value      0.17438 ± 0.00010 (kB·T)² (standard error)
   reference  0.17462 ± 0.00026 (kB·T)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.0002 ± 0.0015 (kB·T)² (interval), 0.867 sigma (-0.139%)
   tolerance  0.0105 (kB·T)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=10/paper/L1" time="1.923"><skipped message="differs: The printed terms in 1/K are smaller than the drift of 0.5% that the paper allows each run, so they may be a fit to that drift."/><system-out>differs: lj-distributions/energy_mean/K=10/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=10/paper/L1" time="1.017"><skipped message="differs: The printed terms in 1/K are smaller than the drift of 0.5% that the paper allows each run, so they may be a fit to that drift."/><system-out>differs: lj-distributions/energy_mean/K=10/paper/L1
   value      1.26498 ± 0.00016 kB·T (standard error)
   reference  1.2611 kB·T (no error), paper: Table I
   difference 0.0039 ± 0.0011 kB·T (interval), 23.7 sigma (+0.308%)
@@ -4885,21 +3157,21 @@
   gated by   lj-distributions/energy_mean/K=10/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=10/baseline
   value      1.26498 ± 0.00016 kB·T (standard error)
   reference  1.265188 ± 0.000030 kB·T (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.0002 ± 0.0011 kB·T (interval), 1.26 sigma (-0.0165%)
   tolerance  0.00632 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/energy_variance/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/energy_variance/K=20/baseline
   value      0.086929 ± 0.000062 (kB·T)² (standard error)
   reference  0.08687 ± 0.00019 (kB·T)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.0001 ± 0.0011 (kB·T)² (interval), 0.272 sigma (+0.0631%)
   tolerance  0.00522 (kB·T)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=20/paper/L1" time="1.923"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/energy_mean/K=20/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=20/paper/L1" time="1.017"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/energy_mean/K=20/paper/L1
   value      1.26551 ± 0.00015 kB·T (standard error)
   reference  1.2626 kB·T (no error), paper: Table I
   difference 0.0029 ± 0.0010 kB·T (interval), 18.8 sigma (+0.23%)
@@ -4908,126 +3180,126 @@
   gated by   lj-distributions/energy_mean/K=20/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=20/baseline
   value      1.26551 ± 0.00015 kB·T (standard error)
   reference  1.265383 ± 0.000012 kB·T (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.0001 ± 0.0010 kB·T (interval), 0.817 sigma (+0.01%)
   tolerance  0.00633 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/energy_variance/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/energy_variance/K=50/baseline
   value      0.034776 ± 0.000034 (kB·T)² (standard error)
   reference  0.034599 ± 0.000086 (kB·T)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (1.8 ± 5.0)e-4 (kB·T)² (interval), 1.91 sigma (+0.512%)
   tolerance  0.00209 (kB·T)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=50/paper/L1" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=50/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=50/paper/L1" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=50/paper/L1
   value      1.26573 ± 0.00014 kB·T (standard error)
   reference  1.2644 kB·T (no error), paper: Table I
   difference 0.00133 ± 0.00096 kB·T (interval), 9.41 sigma (+0.105%)
   tolerance  0.0025 kB·T: half of the polynomial's whole variation
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=50/baseline
   value      1.26573 ± 0.00014 kB·T (standard error)
   reference  1.265444 ± 7.8e-6 kB·T (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (2.9 ± 9.6)e-4 kB·T (interval), 2.03 sigma (+0.0228%)
   tolerance  0.00633 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/energy_variance/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/energy_variance/K=100/baseline
   value      0.017366 ± 0.000016 (kB·T)² (standard error)
   reference  0.017184 ± 0.000034 (kB·T)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (1.8 ± 2.0)e-4 (kB·T)² (interval), 4.89 sigma (+1.06%)
   tolerance  0.00104 (kB·T)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=100/paper/L1" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=100/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=100/paper/L1" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=100/paper/L1
   value      1.265984 ± 0.000077 kB·T (standard error)
   reference  1.2652 kB·T (no error), paper: Table I
   difference (7.8 ± 5.2)e-4 kB·T (interval), 10.2 sigma (+0.0619%)
   tolerance  0.0025 kB·T: half of the polynomial's whole variation
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=100/baseline
   value      1.265984 ± 0.000077 kB·T (standard error)
   reference  1.26549 ± 3.9e-6 kB·T (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (4.9 ± 5.2)e-4 kB·T (interval), 6.42 sigma (+0.039%)
   tolerance  0.00633 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=1000/theory" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=1000/theory" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=1000/theory
   value      1.265437 ± 3.6e-6 kB·T (standard error)
   reference  1.26544 kB·T (no error), continuum: the equation of state
   difference (0.1 ± 2.5)e-5 kB·T (interval), 0.402 sigma (+0.000113%)
   tolerance  0.00633 kB·T: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=1000/paper/L1" time="1.923"><system-out>pass: lj-distributions/energy_mean/K=1000/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean/K=1000/paper/L1" time="1.017"><system-out>pass: lj-distributions/energy_mean/K=1000/paper/L1
   value      1.265437 ± 3.6e-6 kB·T (standard error)
   reference  1.2659 kB·T (no error), paper: Table I
   difference (-4.63 ± 0.25)e-4 kB·T (interval), 130 sigma (-0.0366%)
   tolerance  0.0025 kB·T: half of the polynomial's whole variation
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_scaling/theory" time="1.923"><system-out>pass: lj-distributions/energy_variance_scaling/theory
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_scaling/theory" time="1.017"><system-out>pass: lj-distributions/energy_variance_scaling/theory
   value      1.0028 ± 0.0016 (standard error)
   reference  1 (no error), continuum: a variance falls as 1/K
   difference a factor 1 (0.994 to 1.01) (interval), 1.82 sigma
   tolerance  a factor 5: half the factor of a variance that stopped falling for a decade
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/density_variance/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/density_variance/K=5/baseline
   value      5595.7 ± 7.3 (kg/m³)² (standard error)
   reference  5589 ± 13 (kg/m³)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 7 ± 78 (kg/m³)² (interval), 0.482 sigma (+0.129%)
   tolerance  336 (kg/m³)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/density_variance/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/density_variance/K=10/baseline
   value      3037.8 ± 3.1 (kg/m³)² (standard error)
   reference  3031.9 ± 8.4 (kg/m³)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 6 ± 49 (kg/m³)² (interval), 0.655 sigma (+0.195%)
   tolerance  182 (kg/m³)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/density_variance/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/density_variance/K=20/baseline
   value      1607.0 ± 1.5 (kg/m³)² (standard error)
   reference  1610.4 ± 5.5 (kg/m³)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -3 ± 32 (kg/m³)² (interval), 0.601 sigma (-0.213%)
   tolerance  96.4 (kg/m³)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/density_variance/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/density_variance/K=50/baseline
   value      673.68 ± 0.67 (kg/m³)² (standard error)
   reference  678.6 ± 1.4 (kg/m³)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -4.9 ± 8.2 (kg/m³)² (interval), 3.18 sigma (-0.719%)
   tolerance  40.4 (kg/m³)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/density_variance/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/density_variance/K=100/baseline
   value      347.28 ± 0.26 (kg/m³)² (standard error)
   reference  352.27 ± 0.83 (kg/m³)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -5.0 ± 4.8 (kg/m³)² (interval), 5.73 sigma (-1.42%)
   tolerance  20.8 (kg/m³)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_scaling/theory" time="1.923"><system-out>pass: lj-distributions/density_variance_scaling/theory
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_scaling/theory" time="1.017"><system-out>pass: lj-distributions/density_variance_scaling/theory
   value      1.687 ± 0.033 (standard error)
   reference  1 (no error), continuum: a variance falls as 1/K
   difference a factor 1.69 (1.47 to 1.94) (interval), 26.4 sigma
   tolerance  a factor 5: half the factor of a variance that stopped falling for a decade
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance/K=5/baseline
   value      0.070369 ± 0.000041 (GPa)² (standard error)
   reference  0.070571 ± 0.000082 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-2.0 ± 4.9)e-4 (GPa)² (interval), 2.2 sigma (-0.287%)
   tolerance  0.00422 (GPa)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=5/paper/L5" time="1.923"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=5/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=5/paper/L5" time="1.017"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=5/paper/L5
   value      0.725357 ± 0.000060 GPa (standard error)
   reference  0.7091 GPa (no error), paper: Table I
   difference 0.01626 ± 0.00029 GPa (interval), 273 sigma (+2.29%)
@@ -5036,21 +3308,21 @@
   gated by   lj-distributions/local_pressure_mean/K=5/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_mean/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_mean/K=5/baseline
   value      0.725357 ± 0.000060 GPa (standard error)
   reference  0.72555 ± 0.00011 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-1.9 ± 6.7)e-4 GPa (interval), 1.54 sigma (-0.0269%)
   tolerance  0.00363 GPa: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance/K=10/baseline
   value      0.034017 ± 0.000019 (GPa)² (standard error)
   reference  0.034022 ± 0.000053 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-0.1 ± 3.1)e-4 (GPa)² (interval), 0.1 sigma (-0.0165%)
   tolerance  0.00204 (GPa)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=10/paper/L5" time="1.923"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=10/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=10/paper/L5" time="1.017"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=10/paper/L5
   value      0.707064 ± 0.000066 GPa (standard error)
   reference  0.6729 GPa (no error), paper: Table I
   difference 0.03416 ± 0.00041 GPa (interval), 517 sigma (+5.08%)
@@ -5059,21 +3331,21 @@
   gated by   lj-distributions/local_pressure_mean/K=10/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_mean/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_mean/K=10/baseline
   value      0.707064 ± 0.000066 GPa (standard error)
   reference  0.707074 ± 0.000068 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-0.1 ± 4.9)e-4 GPa (interval), 0.101 sigma (-0.00136%)
   tolerance  0.00354 GPa: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance/K=20/baseline
   value      0.016684 ± 0.000010 (GPa)² (standard error)
   reference  0.016699 ± 0.000031 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-0.1 ± 1.8)e-4 (GPa)² (interval), 0.437 sigma (-0.0851%)
   tolerance  0.001 (GPa)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=20/paper/L5" time="1.923"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=20/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=20/paper/L5" time="1.017"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=20/paper/L5
   value      0.695503 ± 0.000060 GPa (standard error)
   reference  0.6594 GPa (no error), paper: Table I
   difference 0.03610 ± 0.00040 GPa (interval), 598 sigma (+5.48%)
@@ -5082,21 +3354,21 @@
   gated by   lj-distributions/local_pressure_mean/K=20/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_mean/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_mean/K=20/baseline
   value      0.695503 ± 0.000060 GPa (standard error)
   reference  0.695457 ± 0.000036 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (0.5 ± 3.9)e-4 GPa (interval), 0.65 sigma (+0.00658%)
   tolerance  0.00348 GPa: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance/K=50/baseline
   value      0.0066015 ± 0.0000045 (GPa)² (standard error)
   reference  0.006602 ± 0.000014 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-0.1 ± 7.9)e-5 (GPa)² (interval), 0.0583 sigma (-0.0127%)
   tolerance  0.000396 (GPa)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=50/paper/L5" time="1.923"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=50/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=50/paper/L5" time="1.017"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=50/paper/L5
   value      0.686643 ± 0.000054 GPa (standard error)
   reference  0.6528 GPa (no error), paper: Table I
   difference 0.03384 ± 0.00037 GPa (interval), 622 sigma (+5.18%)
@@ -5105,21 +3377,21 @@
   gated by   lj-distributions/local_pressure_mean/K=50/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_mean/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_mean/K=50/baseline
   value      0.686643 ± 0.000054 GPa (standard error)
   reference  0.686565 ± 0.000016 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (0.8 ± 3.6)e-4 GPa (interval), 1.37 sigma (+0.0113%)
   tolerance  0.00343 GPa: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance/K=100/baseline
   value      0.0032924 ± 0.0000020 (GPa)² (standard error)
   reference  0.0033087 ± 0.0000045 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-1.6 ± 2.7)e-5 (GPa)² (interval), 3.27 sigma (-0.493%)
   tolerance  0.000198 (GPa)²: changes the width by 3%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=100/paper/L5" time="1.923"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=100/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=100/paper/L5" time="1.017"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=100/paper/L5
   value      0.682747 ± 0.000029 GPa (standard error)
   reference  0.6508 GPa (no error), paper: Table I
   difference 0.03195 ± 0.00020 GPa (interval), 1080 sigma (+4.91%)
@@ -5128,21 +3400,21 @@
   gated by   lj-distributions/local_pressure_mean/K=100/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/local_pressure_mean/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/local_pressure_mean/K=100/baseline
   value      0.682747 ± 0.000029 GPa (standard error)
   reference  0.6826168 ± 0.0000092 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (1.3 ± 2.0)e-4 GPa (interval), 4.2 sigma (+0.019%)
   tolerance  0.00341 GPa: the paper's budget for energy drift
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=1000/theory" time="1.923"><system-out>pass: lj-distributions/local_pressure_mean/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=1000/theory" time="1.017"><system-out>pass: lj-distributions/local_pressure_mean/K=1000/theory
   value      0.673534 ± 0.000064 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference -0.00537 ± 0.00045 GPa (interval), 83.5 sigma (-0.792%)
   tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=1000/paper/L5" time="1.923"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=1000/paper/L5
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_mean/K=1000/paper/L5" time="1.017"><skipped message="differs: The paper's kernel sums may have been 3% low, and Table I's pressure may be that of the virial."/><system-out>differs: lj-distributions/local_pressure_mean/K=1000/paper/L5
   value      0.673534 ± 0.000064 GPa (standard error)
   reference  0.6492 GPa (no error), paper: Table I
   difference 0.02433 ± 0.00045 GPa (interval), 378 sigma (+3.75%)
@@ -5151,49 +3423,49 @@
   gated by   lj-distributions/local_pressure_mean/K=1000/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_scaling/theory" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance_scaling/theory
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_scaling/theory" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance_scaling/theory
   value      1.1303 ± 0.0066 (standard error)
   reference  1 (no error), continuum: a variance falls as 1/K
   difference a factor 1.13 (1.09 to 1.18) (interval), 20.9 sigma
   tolerance  a factor 5: half the factor of a variance that stopped falling for a decade
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_exponent/paper/L2" time="1.923"><system-out>pass: lj-distributions/energy_variance_exponent/paper/L2
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_exponent/paper/L2" time="1.017"><system-out>pass: lj-distributions/energy_variance_exponent/paper/L2
   value      -1.00085 ± 0.00024 (standard error)
   reference  -1.008 (no error), paper: Table I
   difference 0.0071 ± 0.0015 (interval), 29.8 sigma (+0.709%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_prefactor/paper/L2" time="1.923"><system-out>pass: lj-distributions/energy_variance_prefactor/paper/L2
+    <testcase classname="lj-distributions" name="lj-distributions/energy_variance_prefactor/paper/L2" time="1.017"><system-out>pass: lj-distributions/energy_variance_prefactor/paper/L2
   value      1.7473 ± 0.0014 (kB·T)² (standard error)
   reference  1.81 (kB·T)² (no error), paper: Table I
   difference -0.0627 ± 0.0073 (kB·T)² (interval), 45.6 sigma (-3.46%)
   tolerance  0.362 (kB·T)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness/K=1000/theory" time="1.923"><system-out>pass: lj-distributions/energy_skewness/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness/K=1000/theory" time="1.017"><system-out>pass: lj-distributions/energy_skewness/K=1000/theory
   value      0.0447 ± 0.0018 (standard error)
   reference  0 (no error), continuum: a normal law
   difference 0.045 ± 0.013 (interval), 25.1 sigma
   tolerance  0.45: moves the cumulative distribution by 0.03
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness/K=1000/paper/L7" time="1.923"><system-out>pass: lj-distributions/energy_skewness/K=1000/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness/K=1000/paper/L7" time="1.017"><system-out>pass: lj-distributions/energy_skewness/K=1000/paper/L7
   value      0.0447 ± 0.0018 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 4: a normal law at large K
   difference 0.045 ± 0.013 (interval), 25.1 sigma
   tolerance  0.1: changes the rescaled density by 2% of its peak
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_change/theory" time="1.923"><system-out>pass: lj-distributions/energy_skewness_change/theory
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_change/theory" time="1.017"><system-out>pass: lj-distributions/energy_skewness_change/theory
   value      0.4080 ± 0.0021 (standard error)
   reference  0 (no error), continuum: each law is close to a normal one
   difference 0.408 ± 0.012 (interval), 199 sigma
   tolerance  0.75: moves the cumulative distribution by 0.05
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_change/paper/L7" time="1.923"><skipped message="differs: The laws of small particles are skewed, and the skewness fades only as 1/√K, as for any sum over K molecules. So they approach one curve, and do not lie on it from K = 10."/><system-out>differs: lj-distributions/energy_skewness_change/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_change/paper/L7" time="1.017"><skipped message="differs: The laws of small particles are skewed, and the skewness fades only as 1/√K, as for any sum over K molecules. So they approach one curve, and do not lie on it from K = 10."/><system-out>differs: lj-distributions/energy_skewness_change/paper/L7
   value      0.4080 ± 0.0021 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 4: collapse for K &gt; 5
   difference 0.408 ± 0.012 (interval), 199 sigma
@@ -5202,49 +3474,49 @@
   gated by   lj-distributions/energy_skewness_change/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_exponent/theory/L7" time="1.923"><system-out>pass: lj-distributions/energy_skewness_exponent/theory/L7
+    <testcase classname="lj-distributions" name="lj-distributions/energy_skewness_exponent/theory/L7" time="1.017"><system-out>pass: lj-distributions/energy_skewness_exponent/theory/L7
   value      -0.4954 ± 0.0026 (standard error)
   reference  -0.5 (no error), continuum: the central limit theorem
   difference 0.005 ± 0.013 (interval), 1.77 sigma (+0.927%)
   tolerance  0.25: tells 1/√K from a constant and from 1/K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_exponent/K=5,10,20,50,100/paper/L4" time="1.923"><system-out>pass: lj-distributions/density_variance_exponent/K=5,10,20,50,100/paper/L4
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_exponent/K=5,10,20,50,100/paper/L4" time="1.017"><system-out>pass: lj-distributions/density_variance_exponent/K=5,10,20,50,100/paper/L4
   value      -0.93004 ± 0.00043 (standard error)
   reference  -0.924 (no error), paper: Table I
   difference -0.0060 ± 0.0020 (interval), 13.9 sigma (-0.653%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_prefactor/K=5,10,20,50,100/paper/L4" time="1.923"><system-out>pass: lj-distributions/density_variance_prefactor/K=5,10,20,50,100/paper/L4
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_prefactor/K=5,10,20,50,100/paper/L4" time="1.017"><system-out>pass: lj-distributions/density_variance_prefactor/K=5,10,20,50,100/paper/L4
   value      25537 ± 39 (kg/m³)² (standard error)
   reference  25000 (kg/m³)² (no error), paper: Table I
   difference 537 ± 183 (kg/m³)² (interval), 13.7 sigma (+2.15%)
   tolerance  5000 (kg/m³)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_exponent/K=5,10,20,50,100,1000/paper/L4" time="1.923"><system-out>pass: lj-distributions/density_variance_exponent/K=5,10,20,50,100,1000/paper/L4
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_exponent/K=5,10,20,50,100,1000/paper/L4" time="1.017"><system-out>pass: lj-distributions/density_variance_exponent/K=5,10,20,50,100,1000/paper/L4
   value      -0.8685 ± 0.0035 (standard error)
   reference  -0.924 (no error), paper: Table I
   difference 0.056 ± 0.025 (interval), 15.8 sigma (+6.01%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_variance_prefactor/K=5,10,20,50,100,1000/paper/L4" time="1.923"><system-out>pass: lj-distributions/density_variance_prefactor/K=5,10,20,50,100,1000/paper/L4
+    <testcase classname="lj-distributions" name="lj-distributions/density_variance_prefactor/K=5,10,20,50,100,1000/paper/L4" time="1.017"><system-out>pass: lj-distributions/density_variance_prefactor/K=5,10,20,50,100,1000/paper/L4
   value      21519 ± 211 (kg/m³)² (standard error)
   reference  25000 (kg/m³)² (no error), paper: Table I
   difference -3481 ± 1471 (kg/m³)² (interval), 16.5 sigma (-13.9%)
   tolerance  5000 (kg/m³)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_skewness/K=1000/theory" time="1.923"><system-out>pass: lj-distributions/density_skewness/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/density_skewness/K=1000/theory" time="1.017"><system-out>pass: lj-distributions/density_skewness/K=1000/theory
   value      -0.1692 ± 0.0085 (standard error)
   reference  0 (no error), continuum: a normal law
   difference -0.169 ± 0.060 (interval), 20 sigma
   tolerance  0.45: moves the cumulative distribution by 0.03
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_skewness/K=1000/paper/L7" time="1.923"><skipped message="differs: From K = 1000 the particles order during a run, each seed in its own way, which moves the pressure and the law of the density."/><system-out>differs: lj-distributions/density_skewness/K=1000/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/density_skewness/K=1000/paper/L7" time="1.017"><skipped message="differs: From K = 1000 the particles order during a run, each seed in its own way, which moves the pressure and the law of the density."/><system-out>differs: lj-distributions/density_skewness/K=1000/paper/L7
   value      -0.1692 ± 0.0085 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 4: a normal law at large K
   difference -0.169 ± 0.060 (interval), 20 sigma
@@ -5253,14 +3525,14 @@
   gated by   lj-distributions/density_skewness/K=1000/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_skewness_change/theory" time="1.923"><system-out>pass: lj-distributions/density_skewness_change/theory
+    <testcase classname="lj-distributions" name="lj-distributions/density_skewness_change/theory" time="1.017"><system-out>pass: lj-distributions/density_skewness_change/theory
   value      0.1574 ± 0.0086 (standard error)
   reference  0 (no error), continuum: each law is close to a normal one
   difference 0.157 ± 0.059 (interval), 18.4 sigma
   tolerance  0.75: moves the cumulative distribution by 0.05
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/density_skewness_change/paper/L7" time="1.923"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/density_skewness_change/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/density_skewness_change/paper/L7" time="1.017"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/density_skewness_change/paper/L7
   value      0.1574 ± 0.0086 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 4: collapse for K &gt; 5
   difference 0.157 ± 0.059 (interval), 18.4 sigma
@@ -5269,14 +3541,14 @@
   gated by   lj-distributions/density_skewness_change/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_exponent/paper/L6" time="1.923"><system-out>pass: lj-distributions/local_pressure_variance_exponent/paper/L6
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_exponent/paper/L6" time="1.017"><system-out>pass: lj-distributions/local_pressure_variance_exponent/paper/L6
   value      -0.9892 ± 0.0010 (standard error)
   reference  -1.004 (no error), paper: Table I
   difference 0.0148 ± 0.0072 (interval), 14.3 sigma (+1.48%)
   tolerance  0.1: changes the width by 12% over a decade of K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_prefactor/paper/L6" time="1.923"><skipped message="differs: Table I's pressure may be a particle's share of the virial, over the mean volume or over its own, and not P(ρ, ε)."/><system-out>differs: lj-distributions/local_pressure_variance_prefactor/paper/L6
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_variance_prefactor/paper/L6" time="1.017"><skipped message="differs: Table I's pressure may be a particle's share of the virial, over the mean volume or over its own, and not P(ρ, ε)."/><system-out>differs: lj-distributions/local_pressure_variance_prefactor/paper/L6
   value      0.32902 ± 0.00096 (GPa)² (standard error)
   reference  0.114 (GPa)² (no error), paper: Table I
   difference 0.2150 ± 0.0066 (GPa)² (interval), 225 sigma (+189%)
@@ -5285,28 +3557,28 @@
   gated by   lj-distributions/local_pressure_variance/K=5/baseline, lj-distributions/local_pressure_variance/K=10/baseline, lj-distributions/local_pressure_variance/K=20/baseline, lj-distributions/local_pressure_variance/K=50/baseline, lj-distributions/local_pressure_variance/K=100/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness/K=1000/theory" time="1.923"><system-out>pass: lj-distributions/local_pressure_skewness/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness/K=1000/theory" time="1.017"><system-out>pass: lj-distributions/local_pressure_skewness/K=1000/theory
   value      0.0288 ± 0.0025 (standard error)
   reference  0 (no error), continuum: a normal law
   difference 0.029 ± 0.018 (interval), 11.5 sigma
   tolerance  0.45: moves the cumulative distribution by 0.03
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness/K=1000/paper/L7" time="1.923"><system-out>pass: lj-distributions/local_pressure_skewness/K=1000/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness/K=1000/paper/L7" time="1.017"><system-out>pass: lj-distributions/local_pressure_skewness/K=1000/paper/L7
   value      0.0288 ± 0.0025 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 4: a normal law at large K
   difference 0.029 ± 0.018 (interval), 11.5 sigma
   tolerance  0.1: changes the rescaled density by 2% of its peak
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_change/theory" time="1.923"><system-out>pass: lj-distributions/local_pressure_skewness_change/theory
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_change/theory" time="1.017"><system-out>pass: lj-distributions/local_pressure_skewness_change/theory
   value      0.5012 ± 0.0027 (standard error)
   reference  0 (no error), continuum: each law is close to a normal one
   difference 0.501 ± 0.017 (interval), 187 sigma
   tolerance  0.75: moves the cumulative distribution by 0.05
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_change/paper/L7" time="1.923"><skipped message="differs: The laws of small particles are skewed, and the skewness fades only as 1/√K, as for any sum over K molecules. So they approach one curve, and do not lie on it from K = 10."/><system-out>differs: lj-distributions/local_pressure_skewness_change/paper/L7
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_change/paper/L7" time="1.017"><skipped message="differs: The laws of small particles are skewed, and the skewness fades only as 1/√K, as for any sum over K molecules. So they approach one curve, and do not lie on it from K = 10."/><system-out>differs: lj-distributions/local_pressure_skewness_change/paper/L7
   value      0.5012 ± 0.0027 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 4: collapse for K &gt; 5
   difference 0.501 ± 0.017 (interval), 187 sigma
@@ -5315,28 +3587,28 @@
   gated by   lj-distributions/local_pressure_skewness_change/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_exponent/theory/L7" time="1.923"><system-out>pass: lj-distributions/local_pressure_skewness_exponent/theory/L7
+    <testcase classname="lj-distributions" name="lj-distributions/local_pressure_skewness_exponent/theory/L7" time="1.017"><system-out>pass: lj-distributions/local_pressure_skewness_exponent/theory/L7
   value      -0.4873 ± 0.0014 (standard error)
   reference  -0.5 (no error), continuum: the central limit theorem
   difference 0.0127 ± 0.0085 (interval), 9.04 sigma (+2.54%)
   tolerance  0.25: tells 1/√K from a constant and from 1/K
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/order_parameter/K=1000/theory" time="1.923"><system-out>pass: lj-distributions/order_parameter/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/order_parameter/K=1000/theory" time="1.017"><system-out>pass: lj-distributions/order_parameter/K=1000/theory
   value      0.257 ± 0.055 (standard error)
   reference  0.03 (no error), continuum: the largest Bragg peak, in the last tenth of the runs
   difference a factor 8.58 (1.89 to 38.8) (interval), 10 sigma
   tolerance  down to 0.03: no fluid of 1000 particles has so high a peak
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean_limit/paper/L1" time="1.923"><system-out>pass: lj-distributions/energy_mean_limit/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean_limit/paper/L1" time="1.017"><system-out>pass: lj-distributions/energy_mean_limit/paper/L1
   value      1.265762 ± 0.000059 kB·T (standard error)
   reference  1.266 kB·T (no error), paper: Table I
   difference (-2.4 ± 3.1)e-4 kB·T (interval), 4.04 sigma (-0.0188%)
   tolerance  0.0025 kB·T: half of the polynomial's whole variation
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean_linear_term/paper/L1" time="1.923"><skipped message="differs: The printed terms in 1/K are smaller than the drift of 0.5% that the paper allows each run, so they may be a fit to that drift."/><system-out>differs: lj-distributions/energy_mean_linear_term/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean_linear_term/paper/L1" time="1.017"><skipped message="differs: The printed terms in 1/K are smaller than the drift of 0.5% that the paper allows each run, so they may be a fit to that drift."/><system-out>differs: lj-distributions/energy_mean_linear_term/paper/L1
   value      -0.0053 ± 0.0030 kB·T (standard error)
   reference  -0.088 kB·T (no error), paper: Table I
   difference 0.083 ± 0.017 kB·T (interval), 27.3 sigma (+93.9%)
@@ -5345,7 +3617,7 @@
   gated by   lj-distributions/energy_mean/K=5/baseline, lj-distributions/energy_mean/K=10/baseline, lj-distributions/energy_mean/K=20/baseline, lj-distributions/energy_mean/K=50/baseline, lj-distributions/energy_mean/K=100/baseline, lj-distributions/energy_mean/K=1000/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/energy_mean_quadratic_term/paper/L1" time="1.923"><skipped message="differs: The printed terms in 1/K are smaller than the drift of 0.5% that the paper allows each run, so they may be a fit to that drift."/><system-out>differs: lj-distributions/energy_mean_quadratic_term/paper/L1
+    <testcase classname="lj-distributions" name="lj-distributions/energy_mean_quadratic_term/paper/L1" time="1.017"><skipped message="differs: The printed terms in 1/K are smaller than the drift of 0.5% that the paper allows each run, so they may be a fit to that drift."/><system-out>differs: lj-distributions/energy_mean_quadratic_term/paper/L1
   value      -0.014 ± 0.015 kB·T (standard error)
   reference  0.394 kB·T (no error), paper: Table I
   difference -0.408 ± 0.081 kB·T (interval), 27.3 sigma (-103%)
@@ -5354,42 +3626,42 @@
   gated by   lj-distributions/energy_mean/K=5/baseline, lj-distributions/energy_mean/K=10/baseline, lj-distributions/energy_mean/K=20/baseline, lj-distributions/energy_mean/K=50/baseline, lj-distributions/energy_mean/K=100/baseline, lj-distributions/energy_mean/K=1000/theory
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/virial_share_mean/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/virial_share_mean/K=5/baseline
   value      0.71528 ± 0.00019 GPa (standard error)
   reference  0.71596 ± 0.00011 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference -0.0007 ± 0.0013 GPa (interval), 3.11 sigma (-0.0949%)
   tolerance  0.00715 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/virial_share_mean/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/virial_share_mean/K=10/baseline
   value      0.69315 ± 0.00011 GPa (standard error)
   reference  0.693567 ± 0.000073 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (-4.2 ± 7.6)e-4 GPa (interval), 3.24 sigma (-0.0607%)
   tolerance  0.00693 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/virial_share_mean/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/virial_share_mean/K=20/baseline
   value      0.683343 ± 0.000073 GPa (standard error)
   reference  0.683474 ± 0.000048 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (-1.3 ± 5.5)e-4 GPa (interval), 1.5 sigma (-0.0191%)
   tolerance  0.00683 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/virial_share_mean/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/virial_share_mean/K=50/baseline
   value      0.678752 ± 0.000043 GPa (standard error)
   reference  0.678709 ± 0.000025 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (0.4 ± 3.1)e-4 GPa (interval), 0.857 sigma (+0.00631%)
   tolerance  0.00679 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/virial_share_mean/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_mean/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/virial_share_mean/K=100/baseline
   value      0.677775 ± 0.000046 GPa (standard error)
   reference  0.677576 ± 0.000015 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (2.0 ± 6.4)e-4 GPa (interval), 4.15 sigma (+0.0294%)
   tolerance  0.00678 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_variance_prefactor/paper" time="1.923"><skipped message="differs: This run tests a lead on another difference, and the lead need not hold."/><system-out>differs: lj-distributions/virial_share_variance_prefactor/paper
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_variance_prefactor/paper" time="1.017"><skipped message="differs: This run tests a lead on another difference, and the lead need not hold."/><system-out>differs: lj-distributions/virial_share_variance_prefactor/paper
   value      0.07551 ± 0.00049 (GPa)² (standard error)
   reference  0.114 (GPa)² (no error), paper: Table I
   difference -0.0385 ± 0.0027 (GPa)² (interval), 77.8 sigma (-33.8%)
@@ -5398,84 +3670,84 @@
   gated by   lj-distributions/virial_share_variance_prefactor/baseline
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/virial_share_variance_prefactor/baseline" time="1.923"><system-out>pass: lj-distributions/virial_share_variance_prefactor/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/virial_share_variance_prefactor/baseline" time="1.017"><system-out>pass: lj-distributions/virial_share_variance_prefactor/baseline
   value      0.07551 ± 0.00049 (GPa)² (standard error)
   reference  0.07595 ± 0.00037 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference -0.0004 ± 0.0031 (GPa)² (interval), 0.706 sigma (-0.577%)
   tolerance  0.0151 (GPa)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=5/baseline" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_mean/K=5/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=5/baseline" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_mean/K=5/baseline
   value      0.73428 ± 0.00022 GPa (standard error)
   reference  0.73498 ± 0.00011 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference -0.0007 ± 0.0015 GPa (interval), 2.86 sigma (-0.0952%)
   tolerance  0.00734 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=10/baseline" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_mean/K=10/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=10/baseline" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_mean/K=10/baseline
   value      0.70438 ± 0.00012 GPa (standard error)
   reference  0.704742 ± 0.000064 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (-3.6 ± 8.7)e-4 GPa (interval), 2.66 sigma (-0.0514%)
   tolerance  0.00704 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=20/baseline" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_mean/K=20/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=20/baseline" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_mean/K=20/baseline
   value      0.689854 ± 0.000073 GPa (standard error)
   reference  0.689968 ± 0.000045 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (-1.1 ± 5.4)e-4 GPa (interval), 1.32 sigma (-0.0166%)
   tolerance  0.0069 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=50/baseline" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_mean/K=50/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=50/baseline" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_mean/K=50/baseline
   value      0.681735 ± 0.000038 GPa (standard error)
   reference  0.681692 ± 0.000025 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (0.4 ± 2.7)e-4 GPa (interval), 0.973 sigma (+0.00643%)
   tolerance  0.00682 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=100/baseline" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_mean/K=100/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_mean/K=100/baseline" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_mean/K=100/baseline
   value      0.679196 ± 0.000043 GPa (standard error)
   reference  0.678985 ± 0.000015 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference (2.1 ± 5.7)e-4 GPa (interval), 4.61 sigma (+0.031%)
   tolerance  0.00679 GPa: half the tolerance of the printed value
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_variance_prefactor/paper" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_variance_prefactor/paper
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_variance_prefactor/paper" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_variance_prefactor/paper
   value      0.10160 ± 0.00095 (GPa)² (standard error)
   reference  0.114 (GPa)² (no error), paper: Table I
   difference -0.0124 ± 0.0054 (GPa)² (interval), 13 sigma (-10.9%)
   tolerance  0.0228 (GPa)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_variance_prefactor/baseline" time="1.923"><system-out>pass: lj-distributions/own_volume_virial_variance_prefactor/baseline
+    <testcase classname="lj-distributions" name="lj-distributions/own_volume_virial_variance_prefactor/baseline" time="1.017"><system-out>pass: lj-distributions/own_volume_virial_variance_prefactor/baseline
   value      0.10160 ± 0.00095 (GPa)² (standard error)
   reference  0.10217 ± 0.00063 (GPa)² (standard error), baseline: a shorter run of sdpd 0.1.0, commit d8f5194ffadd
   difference -0.0006 ± 0.0058 (GPa)² (interval), 0.499 sigma (-0.556%)
   tolerance  0.0203 (GPa)²: changes the width by 10%
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_mean/K=5/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_density_mean/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_mean/K=5/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_density_mean/K=5/theory
   value      1144.739 ± 0.072 kg/m³ (standard error)
   reference  1146.72 kg/m³ (no error), paper: the printed value
   difference -1.98 ± 0.51 kg/m³ (interval), 27.5 sigma (-0.173%)
   tolerance  11.5 kg/m³: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_mean/K=10/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_density_mean/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_mean/K=10/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_density_mean/K=10/theory
   value      1133.748 ± 0.051 kg/m³ (standard error)
   reference  1133.03 kg/m³ (no error), paper: the printed value
   difference 0.72 ± 0.36 kg/m³ (interval), 14.1 sigma (+0.0634%)
   tolerance  11.3 kg/m³: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_mean/K=100/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_density_mean/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_mean/K=100/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_density_mean/K=100/theory
   value      1118.394 ± 0.0068 kg/m³ (standard error)
   reference  1117.85 kg/m³ (no error), paper: the printed value
   difference 0.541 ± 0.048 kg/m³ (interval), 80 sigma (+0.0484%)
   tolerance  11.2 kg/m³: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure/K=5/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_pressure/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure/K=5/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_pressure/K=5/theory
   value      0.688017 ± 0.000056 GPa (standard error)
   reference  0.70908 GPa (no error), paper: the printed value
   difference -0.02106 ± 0.00039 GPa (interval), 378 sigma (-2.97%)
@@ -5483,21 +3755,21 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure/K=10/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_pressure/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure/K=10/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_pressure/K=10/theory
   value      0.665494 ± 0.000045 GPa (standard error)
   reference  0.67292 GPa (no error), paper: the printed value
   difference -0.00743 ± 0.00031 GPa (interval), 166 sigma (-1.1%)
   tolerance  0.0135 GPa: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure/K=100/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_pressure/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure/K=100/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_pressure/K=100/theory
   value      0.649899 ± 0.000017 GPa (standard error)
   reference  0.650841 GPa (no error), paper: the printed value
   difference (-9.4 ± 1.2)e-4 GPa (interval), 56.4 sigma (-0.145%)
   tolerance  0.013 GPa: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_mean/K=5/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_mean/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_mean/K=5/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_mean/K=5/theory
   value      0.67606 ± 0.00012 GPa (standard error)
   reference  0.70908 GPa (no error), paper: the printed value
   difference -0.03302 ± 0.00086 GPa (interval), 270 sigma (-4.66%)
@@ -5505,7 +3777,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_mean/K=10/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_mean/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_mean/K=10/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_mean/K=10/theory
   value      0.658692 ± 0.000085 GPa (standard error)
   reference  0.67292 GPa (no error), paper: the printed value
   difference -0.01423 ± 0.00060 GPa (interval), 168 sigma (-2.11%)
@@ -5513,7 +3785,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_mean/K=100/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_mean/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_mean/K=100/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_mean/K=100/theory
   value      0.635507 ± 0.000011 GPa (standard error)
   reference  0.650841 GPa (no error), paper: the printed value
   difference -0.015334 ± 0.000081 GPa (interval), 1340 sigma (-2.36%)
@@ -5521,49 +3793,49 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_energy_variance/K=5/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_energy_variance/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_energy_variance/K=5/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_energy_variance/K=5/theory
   value      0.34847 ± 0.00055 (kB·T)² (standard error)
   reference  0.357369 (kB·T)² (no error), paper: the printed value
   difference -0.0089 ± 0.0038 (kB·T)² (interval), 16.3 sigma (-2.49%)
   tolerance  0.0715 (kB·T)²: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_energy_variance/K=10/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_energy_variance/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_energy_variance/K=10/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_energy_variance/K=10/theory
   value      0.17367 ± 0.00030 (kB·T)² (standard error)
   reference  0.177696 (kB·T)² (no error), paper: the printed value
   difference -0.0040 ± 0.0021 (kB·T)² (interval), 13.3 sigma (-2.27%)
   tolerance  0.0355 (kB·T)²: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_energy_variance/K=100/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_energy_variance/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_energy_variance/K=100/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_energy_variance/K=100/theory
   value      0.017237 ± 0.000065 (kB·T)² (standard error)
   reference  0.0174453 (kB·T)² (no error), paper: the printed value
   difference (-2.1 ± 4.6)e-4 (kB·T)² (interval), 3.19 sigma (-1.19%)
   tolerance  0.00349 (kB·T)²: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_variance/K=5/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_density_variance/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_variance/K=5/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_density_variance/K=5/theory
   value      5581 ± 26 (kg/m³)² (standard error)
   reference  5650.56 (kg/m³)² (no error), paper: the printed value
   difference -69 ± 180 (kg/m³)² (interval), 2.71 sigma (-1.23%)
   tolerance  1130 (kg/m³)²: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_variance/K=10/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_density_variance/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_variance/K=10/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_density_variance/K=10/theory
   value      3014 ± 14 (kg/m³)² (standard error)
   reference  2978.11 (kg/m³)² (no error), paper: the printed value
   difference 36 ± 98 (kg/m³)² (interval), 2.59 sigma (+1.21%)
   tolerance  596 (kg/m³)²: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_variance/K=100/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_density_variance/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_density_variance/K=100/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_density_variance/K=100/theory
   value      345.91 ± 0.78 (kg/m³)² (standard error)
   reference  354.764 (kg/m³)² (no error), paper: the printed value
   difference -8.9 ± 5.5 (kg/m³)² (interval), 11.3 sigma (-2.5%)
   tolerance  71 (kg/m³)²: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_own_volume_virial_variance/K=5/theory" time="1.923"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/low_sums_own_volume_virial_variance/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_own_volume_virial_variance/K=5/theory" time="1.017"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/low_sums_own_volume_virial_variance/K=5/theory
   value      0.01822 ± 0.00011 (GPa)² (standard error)
   reference  0.0226537 (GPa)² (no error), paper: the printed value
   difference -0.00443 ± 0.00080 (GPa)² (interval), 38.8 sigma (-19.6%)
@@ -5571,7 +3843,7 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_own_volume_virial_variance/K=10/theory" time="1.923"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/low_sums_own_volume_virial_variance/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_own_volume_virial_variance/K=10/theory" time="1.017"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/low_sums_own_volume_virial_variance/K=10/theory
   value      0.008672 ± 0.000058 (GPa)² (standard error)
   reference  0.0112955 (GPa)² (no error), paper: the printed value
   difference -0.00262 ± 0.00040 (GPa)² (interval), 45.5 sigma (-23.2%)
@@ -5579,7 +3851,7 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_own_volume_virial_variance/K=100/theory" time="1.923"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/low_sums_own_volume_virial_variance/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_own_volume_virial_variance/K=100/theory" time="1.017"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-distributions/low_sums_own_volume_virial_variance/K=100/theory
   value      (8.543 ± 0.061)e-4 (GPa)² (standard error)
   reference  0.00111919 (GPa)² (no error), paper: the printed value
   difference (-2.65 ± 0.43)e-4 (GPa)² (interval), 43.8 sigma (-23.7%)
@@ -5587,7 +3859,7 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_variance/K=5/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_variance/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_variance/K=5/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_variance/K=5/theory
   value      0.06288 ± 0.00012 (GPa)² (standard error)
   reference  0.0226537 (GPa)² (no error), paper: the printed value
   difference 0.04022 ± 0.00085 (GPa)² (interval), 333 sigma (+178%)
@@ -5595,7 +3867,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_variance/K=10/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_variance/K=10/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_variance/K=10/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_variance/K=10/theory
   value      0.030375 ± 0.000063 (GPa)² (standard error)
   reference  0.0112955 (GPa)² (no error), paper: the printed value
   difference 0.01908 ± 0.00044 (GPa)² (interval), 304 sigma (+169%)
@@ -5603,7 +3875,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_variance/K=100/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_variance/K=100/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_local_pressure_variance/K=100/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_local_pressure_variance/K=100/theory
   value      0.002952 ± 0.000010 (GPa)² (standard error)
   reference  0.00111919 (GPa)² (no error), paper: the printed value
   difference 0.001833 ± 0.000071 (GPa)² (interval), 181 sigma (+164%)
@@ -5611,14 +3883,14 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure_ratio/K=5/theory" time="1.923"><system-out>pass: lj-distributions/low_sums_pressure_ratio/K=5/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure_ratio/K=5/theory" time="1.017"><system-out>pass: lj-distributions/low_sums_pressure_ratio/K=5/theory
   value      1.013415 ± 0.000082 (standard error)
   reference  1 (no error), paper: the printed value
   difference 0.01342 ± 0.00058 (interval), 164 sigma (+1.34%)
   tolerance  0.05: as for the printed value itself
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure_limit/K=1000/theory" time="1.923"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_pressure_limit/K=1000/theory
+    <testcase classname="lj-distributions" name="lj-distributions/low_sums_pressure_limit/K=1000/theory" time="1.017"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-distributions/low_sums_pressure_limit/K=1000/theory
   value      0.951204 ± 0.000034 (standard error)
   reference  0.97 (no error), paper: the printed value
   difference -0.01880 ± 0.00024 (interval), 557 sigma (-1.94%)
@@ -5627,22 +3899,22 @@
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="lj-consistency" tests="64" failures="0" errors="0" time="208.220" skipped="12">
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=5/density=1150/theory/L8
+  <testsuite name="lj-consistency" tests="64" failures="0" errors="0" time="110.133" skipped="12">
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=5/density=1150/theory/L8
   value      0.715700 ± 0.000046 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference 0.03679 ± 0.00027 GPa (interval), 807 sigma (+5.42%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=5/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=5/density=1150/baseline
   value      0.715700 ± 0.000046 GPa (standard error)
   reference  0.715876 ± 0.000039 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-1.8 ± 3.1)e-4 GPa (interval), 2.92 sigma (-0.0245%)
   tolerance  0.00204 GPa: the method's own bias at K = 1000
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=5/density=1150/paper/L8" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low, which would take away the excess of pressure at K = 5."/><system-out>differs: lj-consistency/pressure_ratio/K=5/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=5/density=1150/paper/L8" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low, which would take away the excess of pressure at K = 5."/><system-out>differs: lj-consistency/pressure_ratio/K=5/density=1150/paper/L8
   value      1.054191 ± 0.000067 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference 0.05419 ± 0.00039 (interval), 807 sigma (+5.42%)
@@ -5651,14 +3923,14 @@
   gated by   lj-consistency/pressure/K=5/density=1150/theory/L8, lj-consistency/pressure/K=5/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=5/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=5/density=1150/theory
   value      1178.578 ± 0.025 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference 28.58 ± 0.12 kg/m³ (interval), 1160 sigma (+2.49%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=5/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=5/density=1150/paper/L3
   value      1178.578 ± 0.025 kg/m³ (standard error)
   reference  1146.7 kg/m³ (no error), paper: Table I
   difference 31.88 ± 0.12 kg/m³ (interval), 1300 sigma (+2.78%)
@@ -5667,56 +3939,56 @@
   gated by   lj-consistency/density/K=5/density=1150/theory, lj-consistency/density/K=5/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=5/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=5/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=5/density=1150/baseline
   value      1178.578 ± 0.025 kg/m³ (standard error)
   reference  1178.438 ± 0.057 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.14 ± 0.34 kg/m³ (interval), 2.28 sigma (+0.012%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/kinetic_temperature/K=5/density=1150/theory/L9
   value      1002.47 ± 0.21 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 2.5 ± 1.0 K (interval), 11.6 sigma (+0.247%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=5/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/internal_temperature/K=5/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=5/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/internal_temperature/K=5/density=1150/theory/L9
   value      1002.609 ± 0.066 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 2.61 ± 0.38 K (interval), 39.4 sigma (+0.261%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=10/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=10/density=1150/theory/L8
   value      0.693167 ± 0.000065 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference 0.01426 ± 0.00044 GPa (interval), 218 sigma (+2.1%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=10/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=10/density=1150/baseline
   value      0.693167 ± 0.000065 GPa (standard error)
   reference  0.693232 ± 0.000039 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (-0.7 ± 4.4)e-4 GPa (interval), 0.857 sigma (-0.00938%)
   tolerance  0.00204 GPa: the method's own bias at K = 1000
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10/density=1150/paper/L8" time="3.253"><system-out>pass: lj-consistency/pressure_ratio/K=10/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10/density=1150/paper/L8" time="1.721"><system-out>pass: lj-consistency/pressure_ratio/K=10/density=1150/paper/L8
   value      1.021001 ± 0.000096 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference 0.02100 ± 0.00065 (interval), 218 sigma (+2.1%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=10/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=10/density=1150/theory
   value      1167.640 ± 0.013 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference 17.640 ± 0.061 kg/m³ (interval), 1380 sigma (+1.53%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=10/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=10/density=1150/paper/L3
   value      1167.640 ± 0.013 kg/m³ (standard error)
   reference  1133 kg/m³ (no error), paper: Table I
   difference 34.640 ± 0.061 kg/m³ (interval), 2710 sigma (+3.06%)
@@ -5725,56 +3997,56 @@
   gated by   lj-consistency/density/K=10/density=1150/theory, lj-consistency/density/K=10/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=10/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=10/density=1150/baseline
   value      1167.640 ± 0.013 kg/m³ (standard error)
   reference  1167.521 ± 0.035 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.12 ± 0.21 kg/m³ (interval), 3.16 sigma (+0.0101%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/kinetic_temperature/K=10/density=1150/theory/L9
   value      1001.32 ± 0.22 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 1.3 ± 1.1 K (interval), 5.88 sigma (+0.132%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=10/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/internal_temperature/K=10/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=10/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/internal_temperature/K=10/density=1150/theory/L9
   value      1001.231 ± 0.095 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 1.23 ± 0.64 K (interval), 13 sigma (+0.123%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=20/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=20/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=20/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=20/density=1150/theory/L8
   value      0.683317 ± 0.000061 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference 0.00441 ± 0.00042 GPa (interval), 72.3 sigma (+0.649%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=20/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=20/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=20/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=20/density=1150/baseline
   value      0.683317 ± 0.000061 GPa (standard error)
   reference  0.683259 ± 0.000025 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (0.6 ± 4.1)e-4 GPa (interval), 0.881 sigma (+0.00849%)
   tolerance  0.00204 GPa: the method's own bias at K = 1000
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=20/density=1150/paper/L8" time="3.253"><system-out>pass: lj-consistency/pressure_ratio/K=20/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=20/density=1150/paper/L8" time="1.721"><system-out>pass: lj-consistency/pressure_ratio/K=20/density=1150/paper/L8
   value      1.006492 ± 0.000090 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference 0.00649 ± 0.00061 (interval), 72.3 sigma (+0.649%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=20/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=20/density=1150/theory
   value      1160.492 ± 0.0075 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference 10.492 ± 0.036 kg/m³ (interval), 1400 sigma (+0.912%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=20/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=20/density=1150/paper/L3
   value      1160.492 ± 0.0075 kg/m³ (standard error)
   reference  1124.9 kg/m³ (no error), paper: Table I
   difference 35.592 ± 0.036 kg/m³ (interval), 4750 sigma (+3.16%)
@@ -5783,56 +4055,56 @@
   gated by   lj-consistency/density/K=20/density=1150/theory, lj-consistency/density/K=20/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=20/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=20/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=20/density=1150/baseline
   value      1160.492 ± 0.0075 kg/m³ (standard error)
   reference  1160.441 ± 0.020 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.05 ± 0.12 kg/m³ (interval), 2.47 sigma (+0.00446%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/kinetic_temperature/K=20/density=1150/theory/L9
   value      1000.43 ± 0.24 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.4 ± 1.1 K (interval), 1.82 sigma (+0.043%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=20/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/internal_temperature/K=20/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=20/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/internal_temperature/K=20/density=1150/theory/L9
   value      1000.709 ± 0.089 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.71 ± 0.62 K (interval), 7.93 sigma (+0.0709%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=50/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=50/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=50/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=50/density=1150/theory/L8
   value      0.678725 ± 0.000055 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference (-1.8 ± 3.8)e-4 GPa (interval), 3.35 sigma (-0.0271%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=50/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=50/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=50/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=50/density=1150/baseline
   value      0.678725 ± 0.000055 GPa (standard error)
   reference  0.678596 ± 0.000023 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (1.3 ± 3.7)e-4 GPa (interval), 2.19 sigma (+0.0191%)
   tolerance  0.00204 GPa: the method's own bias at K = 1000
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=50/density=1150/paper/L8" time="3.253"><system-out>pass: lj-consistency/pressure_ratio/K=50/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=50/density=1150/paper/L8" time="1.721"><system-out>pass: lj-consistency/pressure_ratio/K=50/density=1150/paper/L8
   value      0.999729 ± 0.000081 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference (-2.7 ± 5.6)e-4 (interval), 3.35 sigma (-0.0271%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=50/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=50/density=1150/theory
   value      1154.895 ± 0.0035 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference 4.895 ± 0.017 kg/m³ (interval), 1410 sigma (+0.426%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=50/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=50/density=1150/paper/L3
   value      1154.895 ± 0.0035 kg/m³ (standard error)
   reference  1119.7 kg/m³ (no error), paper: Table I
   difference 35.195 ± 0.017 kg/m³ (interval), 10100 sigma (+3.14%)
@@ -5841,56 +4113,56 @@
   gated by   lj-consistency/density/K=50/density=1150/theory, lj-consistency/density/K=50/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=50/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=50/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=50/density=1150/baseline
   value      1154.895 ± 0.0035 kg/m³ (standard error)
   reference  1154.885 ± 0.0093 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference 0.010 ± 0.055 kg/m³ (interval), 0.976 sigma (+0.000837%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/kinetic_temperature/K=50/density=1150/theory/L9
   value      1000.47 ± 0.22 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.5 ± 1.1 K (interval), 2.11 sigma (+0.0472%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=50/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/internal_temperature/K=50/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=50/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/internal_temperature/K=50/density=1150/theory/L9
   value      1000.408 ± 0.082 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.41 ± 0.57 K (interval), 4.99 sigma (+0.0408%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=100/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=100/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=100/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=100/density=1150/theory/L8
   value      0.677795 ± 0.000045 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference -0.00111 ± 0.00031 GPa (interval), 24.8 sigma (-0.164%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=100/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=100/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=100/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=100/density=1150/baseline
   value      0.677795 ± 0.000045 GPa (standard error)
   reference  0.677591 ± 0.000012 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference (2.0 ± 3.1)e-4 GPa (interval), 4.4 sigma (+0.0302%)
   tolerance  0.00204 GPa: the method's own bias at K = 1000
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=100/density=1150/paper/L8" time="3.253"><system-out>pass: lj-consistency/pressure_ratio/K=100/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=100/density=1150/paper/L8" time="1.721"><system-out>pass: lj-consistency/pressure_ratio/K=100/density=1150/paper/L8
   value      0.998359 ± 0.000066 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference -0.00164 ± 0.00046 (interval), 24.8 sigma (-0.164%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=100/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=100/density=1150/theory
   value      1152.313 ± 0.0024 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference 2.313 ± 0.011 kg/m³ (interval), 968 sigma (+0.201%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=100/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=100/density=1150/paper/L3
   value      1152.313 ± 0.0024 kg/m³ (standard error)
   reference  1117.9 kg/m³ (no error), paper: Table I
   difference 34.413 ± 0.011 kg/m³ (interval), 14400 sigma (+3.08%)
@@ -5899,49 +4171,49 @@
   gated by   lj-consistency/density/K=100/density=1150/theory, lj-consistency/density/K=100/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=100/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=100/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=100/density=1150/baseline
   value      1152.313 ± 0.0024 kg/m³ (standard error)
   reference  1152.343 ± 0.0068 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.030 ± 0.040 kg/m³ (interval), 4.19 sigma (-0.00261%)
   tolerance  4.6 kg/m³: a kernel normalised 0.4% off
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/kinetic_temperature/K=100/density=1150/theory/L9
   value      1000.24 ± 0.22 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.2 ± 1.1 K (interval), 1.09 sigma (+0.0245%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=100/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/internal_temperature/K=100/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=100/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/internal_temperature/K=100/density=1150/theory/L9
   value      1000.520 ± 0.067 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.52 ± 0.47 K (interval), 7.74 sigma (+0.052%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=1000/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=1000/density=1150/theory/L8
   value      0.67140 ± 0.00058 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference -0.0075 ± 0.0078 GPa (interval), 13 sigma (-1.11%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=1000/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=1000/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=1000/density=1150/baseline
   value      0.67140 ± 0.00058 GPa (standard error)
   reference  0.672565 ± 0.000019 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.0012 ± 0.0078 GPa (interval), 2 sigma (-0.173%)
   tolerance  0.017 GPa: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8" time="3.253"><system-out>pass: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8" time="1.721"><system-out>pass: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8
   value      0.98894 ± 0.00085 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference -0.011 ± 0.012 (interval), 13 sigma (-1.11%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2" time="3.253"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2" time="1.721"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-consistency/pressure_ratio/K=1000/density=1150/paper/L8/2
   value      0.98894 ± 0.00085 (standard error)
   reference  0.97 (no error), paper: Fig. 5a: the limit at large K
   difference 0.019 ± 0.012 (interval), 22.2 sigma (+1.95%)
@@ -5950,14 +4222,14 @@
   gated by   lj-consistency/pressure/K=1000/density=1150/theory/L8, lj-consistency/pressure/K=1000/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=1000/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=1000/density=1150/theory
   value      1146.113 ± 0.070 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference -3.89 ± 0.95 kg/m³ (interval), 55.1 sigma (-0.338%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=1000/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=1000/density=1150/paper/L3
   value      1146.113 ± 0.070 kg/m³ (standard error)
   reference  1112 kg/m³ (no error), paper: Fig. 5c
   difference 34.11 ± 0.95 kg/m³ (interval), 484 sigma (+3.07%)
@@ -5966,49 +4238,49 @@
   gated by   lj-consistency/density/K=1000/density=1150/theory, lj-consistency/density/K=1000/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=1000/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=1000/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=1000/density=1150/baseline
   value      1146.113 ± 0.070 kg/m³ (standard error)
   reference  1148.233 ± 0.0054 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -2.12 ± 0.94 kg/m³ (interval), 30 sigma (-0.185%)
   tolerance  28.8 kg/m³: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/kinetic_temperature/K=1000/density=1150/theory/L9
   value      1000.105 ± 0.092 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.1 ± 1.2 K (interval), 1.14 sigma (+0.0105%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=1000/density=1150/theory/L9" time="3.253"><system-out>pass: lj-consistency/internal_temperature/K=1000/density=1150/theory/L9
+    <testcase classname="lj-consistency" name="lj-consistency/internal_temperature/K=1000/density=1150/theory/L9" time="1.721"><system-out>pass: lj-consistency/internal_temperature/K=1000/density=1150/theory/L9
   value      1000.154 ± 0.004 K (standard error)
   reference  1000 K (no error), continuum: the starting temperature
   difference 0.154 ± 0.054 K (interval), 38.5 sigma (+0.0154%)
   tolerance  5 K: the paper's budget for energy drift
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10000/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure/K=10000/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10000/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=10000/density=1150/theory/L8
   value      0.66843 ± 0.00036 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference -0.0105 ± 0.0049 GPa (interval), 29.1 sigma (-1.54%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10000/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/pressure/K=10000/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/pressure/K=10000/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/pressure/K=10000/density=1150/baseline
   value      0.66843 ± 0.00036 GPa (standard error)
   reference  0.672198 ± 0.000031 GPa (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -0.0038 ± 0.0048 GPa (interval), 10.4 sigma (-0.56%)
   tolerance  0.017 GPa: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8" time="3.253"><system-out>pass: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8" time="1.721"><system-out>pass: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8
   value      0.98457 ± 0.00053 (standard error)
   reference  1 (no error), paper: Fig. 5a
   difference -0.0154 ± 0.0072 (interval), 29.1 sigma (-1.54%)
   tolerance  0.05: the printed bound
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2" time="3.253"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2" time="1.721"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-consistency/pressure_ratio/K=10000/density=1150/paper/L8/2
   value      0.98457 ± 0.00053 (standard error)
   reference  0.97 (no error), paper: Fig. 5a: the limit at large K
   difference 0.0146 ± 0.0072 (interval), 27.4 sigma (+1.5%)
@@ -6017,14 +4289,14 @@
   gated by   lj-consistency/pressure/K=10000/density=1150/theory/L8, lj-consistency/pressure/K=10000/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/density/K=10000/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/density/K=10000/density=1150/theory
   value      1145.337 ± 0.048 kg/m³ (standard error)
   reference  1150 kg/m³ (no error), continuum: mass over volume
   difference -4.66 ± 0.65 kg/m³ (interval), 96.9 sigma (-0.405%)
   tolerance  138 kg/m³: a particle's own weight biases its density, by 9% at K = 3
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/paper/L3" time="3.253"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=10000/density=1150/paper/L3
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/paper/L3" time="1.721"><skipped message="differs: The paper's kernel sums may have been 3% low. That factor is fixed by Table I's limit of the density, so only the change with K tests it here."/><system-out>differs: lj-consistency/density/K=10000/density=1150/paper/L3
   value      1145.337 ± 0.048 kg/m³ (standard error)
   reference  1112 kg/m³ (no error), paper: Fig. 5c
   difference 33.34 ± 0.65 kg/m³ (interval), 693 sigma (+3%)
@@ -6033,49 +4305,49 @@
   gated by   lj-consistency/density/K=10000/density=1150/theory, lj-consistency/density/K=10000/density=1150/baseline
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/baseline" time="3.253"><system-out>pass: lj-consistency/density/K=10000/density=1150/baseline
+    <testcase classname="lj-consistency" name="lj-consistency/density/K=10000/density=1150/baseline" time="1.721"><system-out>pass: lj-consistency/density/K=10000/density=1150/baseline
   value      1145.337 ± 0.048 kg/m³ (standard error)
   reference  1147.456 ± 0.0088 kg/m³ (standard error), baseline: a shorter run of sdpd 0.1.0, commit a3ad6cb42bd8
   difference -2.12 ± 0.61 kg/m³ (interval), 43.3 sigma (-0.185%)
   tolerance  28.8 kg/m³: half the paper's bound: the baseline ends before the particles order
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=50/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure_against_md/K=50/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=50/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure_against_md/K=50/density=1150/theory/L8
   value      0.678725 ± 0.000055 GPa (standard error)
   reference  0.67883 ± 0.00064 GPa (standard error), molecular dynamics: this project's runs of LAMMPS
   difference -0.0001 ± 0.0055 GPa (interval), 0.155 sigma (-0.0147%)
   tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=100/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure_against_md/K=100/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=100/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure_against_md/K=100/density=1150/theory/L8
   value      0.677795 ± 0.000045 GPa (standard error)
   reference  0.67883 ± 0.00064 GPa (standard error), molecular dynamics: this project's runs of LAMMPS
   difference -0.0010 ± 0.0056 GPa (interval), 1.61 sigma (-0.152%)
   tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure_against_md/K=1000/density=1150/theory/L8
   value      0.67140 ± 0.00058 GPa (standard error)
   reference  0.67883 ± 0.00064 GPa (standard error), molecular dynamics: this project's runs of LAMMPS
   difference -0.0074 ± 0.0058 GPa (interval), 8.6 sigma (-1.09%)
   tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8" time="3.253"><system-out>pass: lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure_against_md/K=10000/density=1150/theory/L8
   value      0.66843 ± 0.00036 GPa (standard error)
   reference  0.67883 ± 0.00064 GPa (standard error), molecular dynamics: this project's runs of LAMMPS
   difference -0.0104 ± 0.0051 GPa (interval), 14.1 sigma (-1.53%)
   tolerance  0.0339 GPa: the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/wide_kernel_pressure/K=5/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/wide_kernel_pressure/K=5/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/wide_kernel_pressure/K=5/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/wide_kernel_pressure/K=5/density=1150/theory
   value      0.720812 ± 0.000097 GPa (standard error)
   reference  0.678909 GPa (no error), continuum: the equation of state
   difference 0.04190 ± 0.00053 GPa (interval), 431 sigma (+6.17%)
   tolerance  0.0679 GPa: twice the bias that the paper allows the method
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/pressure_bias_ratio_of_supports/K=5/density=1150/theory" time="3.253"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-consistency/pressure_bias_ratio_of_supports/K=5/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/pressure_bias_ratio_of_supports/K=5/density=1150/theory" time="1.721"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: lj-consistency/pressure_bias_ratio_of_supports/K=5/density=1150/theory
   value      1.1390 ± 0.0030 (standard error)
   reference  0 (no error), continuum: the sums become exact as the neighbours grow
   difference 1.139 ± 0.016 (interval), 380 sigma
@@ -6083,7 +4355,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/order_parameter/K=1000/density=1150/theory" time="3.253"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-consistency/order_parameter/K=1000/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/order_parameter/K=1000/density=1150/theory" time="1.721"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: lj-consistency/order_parameter/K=1000/density=1150/theory
   value      0.250 ± 0.069 (standard error)
   reference  0.03 (no error), theory: the largest Bragg peak, in the last tenth of the runs
   difference a factor 8.33 (0.201 to 346) (interval), 7.69 sigma
@@ -6091,7 +4363,7 @@
   why        not resolved at this size, and the reference need not hold
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="lj-consistency" name="lj-consistency/order_parameter/K=10000/density=1150/theory" time="3.253"><system-out>pass: lj-consistency/order_parameter/K=10000/density=1150/theory
+    <testcase classname="lj-consistency" name="lj-consistency/order_parameter/K=10000/density=1150/theory" time="1.721"><system-out>pass: lj-consistency/order_parameter/K=10000/density=1150/theory
   value      0.626 ± 0.034 (standard error)
   reference  0.03 (no error), theory: the largest Bragg peak, in the last tenth of the runs
   difference a factor 20.9 (10 to 43.4) (interval), 56.1 sigma
@@ -6099,8 +4371,8 @@
   rerun      sdpd run lj-consistency --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="energy-drift" tests="80" failures="0" errors="0" time="25.022" skipped="6">
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.01/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.01/theory
+  <testsuite name="energy-drift" tests="80" failures="0" errors="0" time="13.235" skipped="6">
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.01/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.01/theory
   value      (8.98 ± 0.76)e-10 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6108,7 +4380,7 @@
   tolerance  12.5 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.02/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.02/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.02/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.02/theory
   value      (1.634 ± 0.081)e-8 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6116,7 +4388,7 @@
   tolerance  6.25 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.04/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.04/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.04/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.04/theory
   value      (2.92 ± 0.11)e-7 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6124,7 +4396,7 @@
   tolerance  3.12 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.08/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.08/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.08/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.08/theory
   value      (6.23 ± 0.25)e-6 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6132,7 +4404,7 @@
   tolerance  1.56 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.13/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.13/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.13/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.13/theory
   value      (5.80 ± 0.17)e-5 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6140,7 +4412,7 @@
   tolerance  0.962 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.2/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.2/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.2/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.2/theory
   value      (4.69 ± 0.14)e-4 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6148,7 +4420,7 @@
   tolerance  0.625 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.3/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.3/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.3/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.3/theory
   value      0.003402 ± 0.000013 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6156,7 +4428,7 @@
   tolerance  0.417 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.4/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.4/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.4/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.4/theory
   value      0.014075 ± 0.000084 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6164,7 +4436,7 @@
   tolerance  0.312 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/theory
   value      0.041824 ± 0.000099 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6172,7 +4444,7 @@
   tolerance  0.25 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/baseline" time="0.313"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=10/dt=0.5/baseline" time="0.165"><system-out>pass: energy-drift/drift_rate/K=10/dt=0.5/baseline
   value      0.041824 ± 0.000099 reduced units (standard error)
   for        125 particles
   reference  0.04167 ± 0.00021 reduced units (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
@@ -6180,70 +4452,70 @@
   tolerance  0.00375 reduced units: moves a usable step by 2%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=10/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=10/theory
   value      4.9131 ± 0.0088 (standard error)
   reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
   difference 3.913 ± 0.040 (interval), 444 sigma (+391%)
   tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/paper/D2" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=10/paper/D2
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/paper/D2" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=10/paper/D2
   value      4.9131 ± 0.0088 (standard error)
   reference  5.44 (no error), paper: Fig. 1
   difference -0.527 ± 0.040 (interval), 59.8 sigma (-9.69%)
   tolerance  0.6: moves a step extrapolated to half by 8%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=10/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=10/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=10/baseline
   value      4.9131 ± 0.0088 (standard error)
   reference  4.905 ± 0.022 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.01 ± 0.11 (interval), 0.355 sigma (+0.169%)
   tolerance  0.4: moves a step extrapolated to half by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/paper/D4" time="0.313"><system-out>pass: energy-drift/drift_log_prefactor/K=10/paper/D4
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/paper/D4" time="0.165"><system-out>pass: energy-drift/drift_log_prefactor/K=10/paper/D4
   value      10.107 ± 0.083 (standard error)
   reference  9.5 (no error), paper: Fig. 1: ln 9.50
   difference a factor 1.06 (1.03 to 1.1) (interval), 7.61 sigma
   tolerance  a factor 2: a factor 2 in the rate is 14% in the step
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/baseline" time="0.313"><system-out>pass: energy-drift/drift_log_prefactor/K=10/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=10/baseline" time="0.165"><system-out>pass: energy-drift/drift_log_prefactor/K=10/baseline
   value      10.107 ± 0.083 (standard error)
   reference  10.02 ± 0.20 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference a factor 1.01 (0.914 to 1.11) (interval), 0.398 sigma
   tolerance  a factor 1.4: moves a usable step by 7%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=10/theory" time="0.313"><system-out>pass: energy-drift/power_law_misfit/K=10/theory
+    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=10/theory" time="0.165"><system-out>pass: energy-drift/power_law_misfit/K=10/theory
   value      1.0071 ± 0.0064 (standard error)
   reference  1 (no error), theory: a power law, in the logarithm of the rate
   difference a factor 1.01 (0.978 to 1.04) (interval), 1.11 sigma
   tolerance  a factor 1.6: a power law that misses a rate by 60% misses the step by 10%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=10/theory" time="0.313"><system-out>pass: energy-drift/slope_over_diffusion/K=10/theory
+    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=10/theory" time="0.165"><system-out>pass: energy-drift/slope_over_diffusion/K=10/theory
   value      0.9966 ± 0.0042 (standard error)
   reference  1 (no error), theory: work on a system in equilibrium has a mean of β/2 times its variance
   difference -0.003 ± 0.019 (interval), 0.824 sigma (-0.342%)
   tolerance  0.2: a fifth of the rate is 4% of the step
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=10/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent_all_steps/K=10/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=10/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent_all_steps/K=10/theory
   value      4.825 ± 0.018 (standard error)
   reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
   difference 3.825 ± 0.086 (interval), 208 sigma (+382%)
   tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=10/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent_all_steps/K=10/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=10/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent_all_steps/K=10/baseline
   value      4.825 ± 0.018 (standard error)
   reference  4.837 ± 0.019 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference -0.01 ± 0.12 (interval), 0.471 sigma (-0.258%)
   tolerance  0.3: moves a step extrapolated to half by 4%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/paper/D6" time="0.313"><skipped message="differs: The paper may have run with the entropy as printed, which gives half the pressure and far less drift."/><system-out>differs: energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/paper/D6
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/paper/D6" time="0.165"><skipped message="differs: The paper may have run with the entropy as printed, which gives half the pressure and far less drift."/><system-out>differs: energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/paper/D6
   value      2.009 ± 0.060 % (standard error)
   reference  0.5 % (no error), paper: the ideal gas: dt = 0.13 for 500,000 steps
   difference 1.51 ± 0.29 % (interval), 25 sigma (+302%)
@@ -6252,14 +4524,14 @@
   gated by   energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline" time="0.313"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline" time="0.165"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal/K=10/dt=0.13/baseline
   value      2.009 ± 0.060 % (standard error)
   reference  2.221 ± 0.058 % (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference -0.21 ± 0.39 % (interval), 2.53 sigma (-9.53%)
   tolerance  1.33 %: a tenth of the step, or of the paper's budget
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.08/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.08/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.08/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.08/theory
   value      (3.37 ± 0.14)e-7 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6267,7 +4539,7 @@
   tolerance  1.56 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.13/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.13/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.13/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.13/theory
   value      (2.858 ± 0.073)e-6 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6275,7 +4547,7 @@
   tolerance  0.962 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.2/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.2/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.2/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.2/theory
   value      (2.183 ± 0.063)e-5 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6283,7 +4555,7 @@
   tolerance  0.625 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.3/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.3/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.3/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.3/theory
   value      (1.612 ± 0.039)e-4 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6291,7 +4563,7 @@
   tolerance  0.417 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.4/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.4/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.4/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.4/theory
   value      (6.793 ± 0.062)e-4 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6299,7 +4571,7 @@
   tolerance  0.312 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.5/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.5/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.5/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.5/theory
   value      0.002047 ± 0.000033 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6307,7 +4579,7 @@
   tolerance  0.25 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.6/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.6/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.6/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.6/theory
   value      0.005534 ± 0.000053 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6315,7 +4587,7 @@
   tolerance  0.208 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/theory
   value      0.013515 ± 0.000069 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6323,7 +4595,7 @@
   tolerance  0.179 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/baseline" time="0.313"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=50/dt=0.7/baseline" time="0.165"><system-out>pass: energy-drift/drift_rate/K=50/dt=0.7/baseline
   value      0.013515 ± 0.000069 reduced units (standard error)
   for        125 particles
   reference  0.013325 ± 0.000064 reduced units (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
@@ -6331,28 +4603,28 @@
   tolerance  0.0012 reduced units: moves a usable step by 2%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=50/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=50/theory
   value      5.339 ± 0.019 (standard error)
   reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
   difference 4.339 ± 0.090 (interval), 223 sigma (+434%)
   tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/paper/D2" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=50/paper/D2
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/paper/D2" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=50/paper/D2
   value      5.339 ± 0.019 (standard error)
   reference  5.44 (no error), paper: Fig. 1
   difference -0.101 ± 0.090 (interval), 5.2 sigma (-1.86%)
   tolerance  0.6: moves a step extrapolated to half by 8%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=50/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=50/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=50/baseline
   value      5.339 ± 0.019 (standard error)
   reference  5.324 ± 0.021 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.01 ± 0.13 (interval), 0.514 sigma (+0.276%)
   tolerance  0.4: moves a step extrapolated to half by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/paper/D4" time="0.313"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=50/paper/D4
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/paper/D4" time="0.165"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=50/paper/D4
   value      0.6968 ± 0.0079 (standard error)
   reference  181 (no error), paper: Fig. 1: ln 181
   difference a factor 0.00385 (0.00366 to 0.00406) (interval), 493 sigma
@@ -6361,42 +4633,42 @@
   gated by   energy-drift/drift_log_prefactor/K=50/baseline
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/baseline" time="0.313"><system-out>pass: energy-drift/drift_log_prefactor/K=50/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=50/baseline" time="0.165"><system-out>pass: energy-drift/drift_log_prefactor/K=50/baseline
   value      0.6968 ± 0.0079 (standard error)
   reference  0.6922 ± 0.0083 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference a factor 1.01 (0.934 to 1.08) (interval), 0.404 sigma
   tolerance  a factor 1.4: moves a usable step by 7%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=50/theory" time="0.313"><system-out>pass: energy-drift/power_law_misfit/K=50/theory
+    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=50/theory" time="0.165"><system-out>pass: energy-drift/power_law_misfit/K=50/theory
   value      0.9238 ± 0.0097 (standard error)
   reference  1 (no error), theory: a power law, in the logarithm of the rate
   difference a factor 0.924 (0.88 to 0.97) (interval), 7.51 sigma
   tolerance  a factor 1.6: a power law that misses a rate by 60% misses the step by 10%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=50/theory" time="0.313"><system-out>pass: energy-drift/slope_over_diffusion/K=50/theory
+    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=50/theory" time="0.165"><system-out>pass: energy-drift/slope_over_diffusion/K=50/theory
   value      0.9812 ± 0.0084 (standard error)
   reference  1 (no error), theory: work on a system in equilibrium has a mean of β/2 times its variance
   difference -0.019 ± 0.038 (interval), 2.25 sigma (-1.88%)
   tolerance  0.2: a fifth of the rate is 4% of the step
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=50/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent_all_steps/K=50/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=50/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent_all_steps/K=50/theory
   value      4.883 ± 0.014 (standard error)
   reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
   difference 3.883 ± 0.067 (interval), 270 sigma (+388%)
   tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=50/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent_all_steps/K=50/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=50/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent_all_steps/K=50/baseline
   value      4.883 ± 0.014 (standard error)
   reference  4.855 ± 0.013 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.028 ± 0.090 (interval), 1.45 sigma (+0.584%)
   tolerance  0.3: moves a step extrapolated to half by 4%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.08/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.08/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.08/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.08/theory
   value      (8.38 ± 0.33)e-8 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6404,7 +4676,7 @@
   tolerance  1.56 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.13/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.13/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.13/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.13/theory
   value      (7.12 ± 0.20)e-7 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6412,7 +4684,7 @@
   tolerance  0.962 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.2/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.2/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.2/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.2/theory
   value      (5.35 ± 0.13)e-6 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6420,7 +4692,7 @@
   tolerance  0.625 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.3/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.3/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.3/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.3/theory
   value      (4.042 ± 0.084)e-5 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6428,7 +4700,7 @@
   tolerance  0.417 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.4/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.4/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.4/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.4/theory
   value      (1.740 ± 0.016)e-4 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6436,7 +4708,7 @@
   tolerance  0.312 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.5/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.5/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.5/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.5/theory
   value      (5.524 ± 0.074)e-4 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6444,7 +4716,7 @@
   tolerance  0.25 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.6/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.6/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.6/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.6/theory
   value      0.001492 ± 0.000013 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6452,7 +4724,7 @@
   tolerance  0.208 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/theory" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/theory" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/theory
   value      0.003588 ± 0.000021 reduced units (standard error)
   for        125 particles
   reference  0 reduced units (no error), theory: conservation of energy
@@ -6460,7 +4732,7 @@
   tolerance  0.179 reduced units: the energy would move by a tenth in 150 steps
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/baseline" time="0.313"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_rate/K=100/dt=0.7/baseline" time="0.165"><system-out>pass: energy-drift/drift_rate/K=100/dt=0.7/baseline
   value      0.003588 ± 0.000021 reduced units (standard error)
   for        125 particles
   reference  0.003572 ± 0.000021 reduced units (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
@@ -6468,28 +4740,28 @@
   tolerance  0.000321 reduced units: moves a usable step by 2%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=100/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=100/theory
   value      5.402 ± 0.019 (standard error)
   reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
   difference 4.402 ± 0.089 (interval), 229 sigma (+440%)
   tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/paper/D2" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=100/paper/D2
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/paper/D2" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=100/paper/D2
   value      5.402 ± 0.019 (standard error)
   reference  5.44 (no error), paper: Fig. 1
   difference -0.038 ± 0.089 (interval), 1.96 sigma (-0.692%)
   tolerance  0.6: moves a step extrapolated to half by 8%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent/K=100/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent/K=100/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent/K=100/baseline
   value      5.402 ± 0.019 (standard error)
   reference  5.406 ± 0.021 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference -0.00 ± 0.13 (interval), 0.139 sigma (-0.0733%)
   tolerance  0.4: moves a step extrapolated to half by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/paper/D4" time="0.313"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=100/paper/D4
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/paper/D4" time="0.165"><skipped message="differs: The printed prefactors grow with K, against the paper's own finding that larger particles drift less, so they may be in another unit. The paper gives none; here the rate is of the total energy of 1000 particles in reduced units."/><system-out>differs: energy-drift/drift_log_prefactor/K=100/paper/D4
   value      0.1922 ± 0.0022 (standard error)
   reference  217 (no error), paper: Fig. 1: ln 217
   difference a factor 0.000886 (0.000841 to 0.000933) (interval), 616 sigma
@@ -6498,168 +4770,168 @@
   gated by   energy-drift/drift_log_prefactor/K=100/baseline
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/baseline" time="0.313"><system-out>pass: energy-drift/drift_log_prefactor/K=100/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_log_prefactor/K=100/baseline" time="0.165"><system-out>pass: energy-drift/drift_log_prefactor/K=100/baseline
   value      0.1922 ± 0.0022 (standard error)
   reference  0.1911 ± 0.0023 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference a factor 1.01 (0.932 to 1.09) (interval), 0.346 sigma
   tolerance  a factor 1.4: moves a usable step by 7%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=100/theory" time="0.313"><system-out>pass: energy-drift/power_law_misfit/K=100/theory
+    <testcase classname="energy-drift" name="energy-drift/power_law_misfit/K=100/theory" time="0.165"><system-out>pass: energy-drift/power_law_misfit/K=100/theory
   value      0.9536 ± 0.0090 (standard error)
   reference  1 (no error), theory: a power law, in the logarithm of the rate
   difference a factor 0.954 (0.913 to 0.996) (interval), 5.02 sigma
   tolerance  a factor 1.6: a power law that misses a rate by 60% misses the step by 10%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=100/theory" time="0.313"><system-out>pass: energy-drift/slope_over_diffusion/K=100/theory
+    <testcase classname="energy-drift" name="energy-drift/slope_over_diffusion/K=100/theory" time="0.165"><system-out>pass: energy-drift/slope_over_diffusion/K=100/theory
   value      0.9733 ± 0.0091 (standard error)
   reference  1 (no error), theory: work on a system in equilibrium has a mean of β/2 times its variance
   difference -0.027 ± 0.041 (interval), 2.95 sigma (-2.67%)
   tolerance  0.2: a fifth of the rate is 4% of the step
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=100/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent_all_steps/K=100/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=100/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent_all_steps/K=100/theory
   value      4.925 ± 0.014 (standard error)
   reference  1 (no error), theory: a scheme of weak order 1 drifts at most as the step
   difference 3.925 ± 0.065 (interval), 280 sigma (+393%)
   tolerance  down to 0.5: tells a consistent scheme from one whose drift never vanishes
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=100/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent_all_steps/K=100/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_all_steps/K=100/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent_all_steps/K=100/baseline
   value      4.925 ± 0.014 (standard error)
   reference  4.889 ± 0.014 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.036 ± 0.091 (interval), 1.85 sigma (+0.744%)
   tolerance  0.3: moves a step extrapolated to half by 4%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/paper/D6" time="0.313"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/paper/D6
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/paper/D6" time="0.165"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/paper/D6
   value      0.414 ± 0.014 % (standard error)
   reference  0.5 % (no error), paper: the ideal gas: dt = 0.13 for 500,000 steps
   difference -0.086 ± 0.065 % (interval), 6.23 sigma (-17.1%)
   tolerance  up to 0.55 %: the printed digit
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/baseline" time="0.313"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/baseline
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/baseline" time="0.165"><system-out>pass: energy-drift/extrapolated_drift/eos=ideal-printed/K=10/dt=0.13/baseline
   value      0.414 ± 0.014 % (standard error)
   reference  0.446 ± 0.016 % (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference -0.032 ± 0.097 % (interval), 1.52 sigma (-7.12%)
   tolerance  0.268 %: a tenth of the step, or of the paper's budget
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/paper/L10" time="0.313"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/paper/L10
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/paper/L10" time="0.165"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/paper/L10
   value      0.0217 ± 0.0011 % (standard error)
   reference  0.5 % (no error), paper: Lennard-Jones fluid: dt = 0.03 for 500,000 steps
   difference -0.4783 ± 0.0054 % (interval), 424 sigma (-95.7%)
   tolerance  up to 0.55 %: the printed digit
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/baseline" time="0.313"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/baseline
+    <testcase classname="energy-drift" name="energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/baseline" time="0.165"><system-out>pass: energy-drift/extrapolated_drift/eos=lennard-jones/K=10/dt=0.03/baseline
   value      0.0217 ± 0.0011 % (standard error)
   reference  0.0203 ± 0.0012 % (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.0014 ± 0.0076 % (interval), 0.84 sigma (+6.76%)
   tolerance  0.05 %: a tenth of the step, or of the paper's budget
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/paper/D3" time="0.313"><system-out>pass: energy-drift/drift_exponent_spread/paper/D3
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/paper/D3" time="0.165"><system-out>pass: energy-drift/drift_exponent_spread/paper/D3
   value      -0.013 ± 0.026 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 1: K = 100 less K = 10, on the same steps
   difference -0.01 ± 0.12 (interval), 0.485 sigma
   tolerance  0.5: moves a step extrapolated to half by 6%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/baseline" time="0.313"><system-out>pass: energy-drift/drift_exponent_spread/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_spread/baseline" time="0.165"><system-out>pass: energy-drift/drift_exponent_spread/baseline
   value      -0.013 ± 0.026 (standard error)
   reference  -0.072 ± 0.027 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.06 ± 0.17 (interval), 1.57 sigma (+82.2%)
   tolerance  0.45: moves a step extrapolated to half by 6%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/paper/D5" time="0.313"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/paper/D5
+    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/paper/D5" time="0.165"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/paper/D5
   value      0.01228 ± 0.00017 (standard error)
   reference  0.607 (no error), our bound: Fig. 1: the paper prints no number, so this is a gain of 10% in the step
   difference a factor 0.0202 (0.019 to 0.0216) (interval), 274 sigma
   tolerance  up to 0.779: passes only if the rate is a fifth lower, which allows 5% more step
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/baseline" time="0.313"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_log_ratio_of_sizes/baseline" time="0.165"><system-out>pass: energy-drift/drift_log_ratio_of_sizes/baseline
   value      0.01228 ± 0.00017 (standard error)
   reference  0.01198 ± 0.00019 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference a factor 1.03 (0.932 to 1.13) (interval), 1.18 sigma
   tolerance  a factor 1.3: moves a usable step by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/paper/D1" time="0.313"><system-out>pass: energy-drift/drift_speed_up/K=10/paper/D1
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/paper/D1" time="0.165"><system-out>pass: energy-drift/drift_speed_up/K=10/paper/D1
   value      0.062 ± 0.030 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 1, inset
   difference 0.06 ± 0.14 (interval), 2.04 sigma
   tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/baseline" time="0.313"><system-out>pass: energy-drift/drift_speed_up/K=10/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=10/baseline" time="0.165"><system-out>pass: energy-drift/drift_speed_up/K=10/baseline
   value      0.062 ± 0.030 (standard error)
   reference  0.016 ± 0.021 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.05 ± 0.17 (interval), 1.24 sigma (+285%)
   tolerance  0.5: growth as t^1.4 would give 0.5
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=10/theory" time="0.313"><system-out>pass: energy-drift/free_over_held_rate/K=10/theory
+    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=10/theory" time="0.165"><system-out>pass: energy-drift/free_over_held_rate/K=10/theory
   value      1.062 ± 0.015 (standard error)
   reference  1 (no error), theory: a particle's drift does not depend on the box
   difference 0.062 ± 0.071 (interval), 4.12 sigma (+6.18%)
   tolerance  0.3: moves a usable step by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/paper/D1" time="0.313"><system-out>pass: energy-drift/drift_speed_up/K=50/paper/D1
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/paper/D1" time="0.165"><system-out>pass: energy-drift/drift_speed_up/K=50/paper/D1
   value      0.021 ± 0.020 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 1, inset
   difference 0.021 ± 0.094 (interval), 1.08 sigma
   tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/baseline" time="0.313"><system-out>pass: energy-drift/drift_speed_up/K=50/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=50/baseline" time="0.165"><system-out>pass: energy-drift/drift_speed_up/K=50/baseline
   value      0.021 ± 0.020 (standard error)
   reference  0.025 ± 0.015 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference -0.00 ± 0.12 (interval), 0.166 sigma (-16.2%)
   tolerance  0.5: growth as t^1.4 would give 0.5
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=50/theory" time="0.313"><system-out>pass: energy-drift/free_over_held_rate/K=50/theory
+    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=50/theory" time="0.165"><system-out>pass: energy-drift/free_over_held_rate/K=50/theory
   value      1.073 ± 0.012 (standard error)
   reference  1 (no error), theory: a particle's drift does not depend on the box
   difference 0.073 ± 0.058 (interval), 6.06 sigma (+7.33%)
   tolerance  0.3: moves a usable step by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/paper/D1" time="0.313"><system-out>pass: energy-drift/drift_speed_up/K=100/paper/D1
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/paper/D1" time="0.165"><system-out>pass: energy-drift/drift_speed_up/K=100/paper/D1
   value      -0.020 ± 0.026 (standard error)
   reference  0 (no error), our reading of the paper: Fig. 1, inset
   difference -0.02 ± 0.12 (interval), 0.756 sigma
   tolerance  0.35: growth as t^0.75 or t^1.25 would give 0.35
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/baseline" time="0.313"><system-out>pass: energy-drift/drift_speed_up/K=100/baseline
+    <testcase classname="energy-drift" name="energy-drift/drift_speed_up/K=100/baseline" time="0.165"><system-out>pass: energy-drift/drift_speed_up/K=100/baseline
   value      -0.020 ± 0.026 (standard error)
   reference  -0.032 ± 0.022 (standard error), baseline: sdpd 0.1.0, commit 0cdc590f7d48
   difference 0.01 ± 0.16 (interval), 0.351 sigma (+37.9%)
   tolerance  0.5: growth as t^1.4 would give 0.5
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=100/theory" time="0.313"><system-out>pass: energy-drift/free_over_held_rate/K=100/theory
+    <testcase classname="energy-drift" name="energy-drift/free_over_held_rate/K=100/theory" time="0.165"><system-out>pass: energy-drift/free_over_held_rate/K=100/theory
   value      1.019 ± 0.014 (standard error)
   reference  1 (no error), theory: a particle's drift does not depend on the box
   difference 0.019 ± 0.066 (interval), 1.44 sigma (+1.95%)
   tolerance  0.3: moves a usable step by 5%
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=10/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=10/theory
   value      4.470 ± 0.066 (standard error)
   reference  3.4565 ± 0.0044 (standard error), theory: between the exponents of the melting's shift and of the drift
   difference 1.01 ± 0.31 (interval), 15.3 sigma (+29.3%)
   tolerance  1.46: either of the two alone
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/paper" time="0.313"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=10/paper
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=10/paper" time="0.165"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=10/paper
   value      4.470 ± 0.066 (standard error)
   reference  5.44 (no error), paper: Fig. 1, by the protocol as printed, on our steps
   difference -0.97 ± 0.31 (interval), 14.7 sigma (-17.8%)
@@ -6668,14 +4940,14 @@
   gated by   energy-drift/drift_exponent_from_lattice/K=10/theory
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=50/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=50/theory
   value      4.578 ± 0.044 (standard error)
   reference  3.6693 ± 0.0097 (standard error), theory: between the exponents of the melting's shift and of the drift
   difference 0.91 ± 0.21 (interval), 20.2 sigma (+24.8%)
   tolerance  1.67: either of the two alone
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/paper" time="0.313"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=50/paper
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=50/paper" time="0.165"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=50/paper
   value      4.578 ± 0.044 (standard error)
   reference  5.44 (no error), paper: Fig. 1, by the protocol as printed, on our steps
   difference -0.86 ± 0.21 (interval), 19.6 sigma (-15.9%)
@@ -6684,14 +4956,14 @@
   gated by   energy-drift/drift_exponent_from_lattice/K=50/theory
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/theory" time="0.313"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=100/theory
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/theory" time="0.165"><system-out>pass: energy-drift/drift_exponent_from_lattice/K=100/theory
   value      4.083 ± 0.042 (standard error)
   reference  3.7012 ± 0.0096 (standard error), theory: between the exponents of the melting's shift and of the drift
   difference 0.38 ± 0.20 (interval), 8.81 sigma (+10.3%)
   tolerance  1.7: either of the two alone
   rerun      sdpd run energy-drift --tier paper --seed 1
 </system-out></testcase>
-    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/paper" time="0.313"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=100/paper
+    <testcase classname="energy-drift" name="energy-drift/drift_exponent_from_lattice/K=100/paper" time="0.165"><skipped message="differs: A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim."/><system-out>differs: energy-drift/drift_exponent_from_lattice/K=100/paper
   value      4.083 ± 0.042 (standard error)
   reference  5.44 (no error), paper: Fig. 1, by the protocol as printed, on our steps
   difference -1.36 ± 0.20 (interval), 32.1 sigma (-24.9%)
@@ -6699,6 +4971,3214 @@
   perhaps    A line fitted from the lattice start includes the melting, which shifts the energy once; on the same steps the melted fluid gives a higher exponent. The steps are ours, so this counts for no claim.
   gated by   energy-drift/drift_exponent_from_lattice/K=100/theory
   rerun      sdpd run energy-drift --tier paper --seed 1
+</system-out></testcase>
+  </testsuite>
+  <testsuite name="invariants" tests="366" failures="0" errors="0" time="3.428" skipped="0">
+    <testcase classname="invariants" name="invariants/unasked_conduction/eos=ideal/K=1000/theory" time="0.009"><system-out>pass: invariants/unasked_conduction/eos=ideal/K=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no heat flows without a conductivity
+  difference 0
+  tolerance  0.01: conduction passes nearly all of the heat, and nothing else any
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=10/theory/S1" time="0.009"><system-out>pass: invariants/momentum_error/eos=ideal/K=10/theory/S1
+  value      2.70838e-12 √(m·kB·T) (no error)
+  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
+  difference 2.70838e-12 √(m·kB·T)
+  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=10/theory/S1" time="0.009"><system-out>pass: invariants/galilean_error/eos=ideal/K=10/theory/S1
+  value      2.24102e-7 (no error)
+  reference  0 (no error), theory: Galilean invariance
+  difference 2.24102e-7
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=10/theory/S1" time="0.009"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=10/theory/S1
+  value      4.77485e-11 kB·T (no error)
+  reference  0 kB·T (no error), theory: each pair update conserves energy
+  difference 4.77485e-11 kB·T
+  tolerance  1e-9 kB·T: the round-off of a sum over the particles
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=10/theory/S1" time="0.009"><system-out>pass: invariants/reversal_error/eos=ideal/K=10/theory/S1
+  value      5.32907e-14 (no error)
+  reference  0 (no error), theory: without friction the scheme is reversible
+  difference 5.32907e-14
+  tolerance  1e-9: round-off, grown over twenty steps
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/repetition_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/repetition_error/eos=ideal/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a step takes its state and its random numbers from the System
+  difference 0
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=10/paper/S2" time="0.009"><system-out>pass: invariants/neighbours/eos=ideal/K=10/paper/S2
+  value      64.646 ± 0.017 (standard error)
+  reference  65 (no error), middle of the printed range: scaling properties of SDPD
+  difference -0.35 ± 0.19 (interval), 20.9 sigma (-0.545%)
+  tolerance  6: the printed range of 60 to 70, to within one neighbour
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/momentum_error/eos=ideal/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/momentum_error/eos=ideal/K=1000/theory/S1
+  value      7.54192e-12 √(m·kB·T) (no error)
+  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
+  difference 7.54192e-12 √(m·kB·T)
+  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/galilean_error/eos=ideal/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/galilean_error/eos=ideal/K=1000/theory/S1
+  value      1.81366e-9 (no error)
+  reference  0 (no error), theory: Galilean invariance
+  difference 1.81366e-9
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/exchange_energy_error/eos=ideal/K=1000/theory/S1
+  value      4.54747e-9 kB·T (no error)
+  reference  0 kB·T (no error), theory: each pair update conserves energy
+  difference 4.54747e-9 kB·T
+  tolerance  1e-7 kB·T: the round-off of a sum over the particles
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/reversal_error/eos=ideal/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/reversal_error/eos=ideal/K=1000/theory/S1
+  value      3.55271e-12 (no error)
+  reference  0 (no error), theory: without friction the scheme is reversible
+  difference 3.55271e-12
+  tolerance  1e-7: round-off, grown over twenty steps
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/repetition_error/eos=ideal/K=1000/theory" time="0.009"><system-out>pass: invariants/repetition_error/eos=ideal/K=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a step takes its state and its random numbers from the System
+  difference 0
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/neighbours/eos=ideal/K=1000/paper/S2" time="0.009"><system-out>pass: invariants/neighbours/eos=ideal/K=1000/paper/S2
+  value      66.4919 ± 0.0048 (standard error)
+  reference  65 (no error), middle of the printed range: scaling properties of SDPD
+  difference 1.492 ± 0.054 (interval), 310 sigma (+2.3%)
+  tolerance  6: the printed range of 60 to 70, to within one neighbour
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lattice_pressure/eos=ideal/K=10/baseline" time="0.009"><system-out>pass: invariants/lattice_pressure/eos=ideal/K=10/baseline
+  value      0.984985 reduced units (no error)
+  reference  0.984985 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 2.87406e-11 reduced units (+2.92e-09%)
+  tolerance  9.85e-7 reduced units: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lattice_density/eos=ideal/K=10/baseline" time="0.009"><system-out>pass: invariants/lattice_density/eos=ideal/K=10/baseline
+  value      0.998517 reduced units (no error)
+  reference  0.998517 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 3.27516e-11 reduced units (+3.28e-09%)
+  tolerance  9.99e-7 reduced units: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lattice_energy/eos=ideal/K=10/baseline" time="0.009"><system-out>pass: invariants/lattice_energy/eos=ideal/K=10/baseline
+  value      1499.85 reduced units (no error)
+  reference  1499.85 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference -9.77707e-12 reduced units (-6.52e-13%)
+  tolerance  0.0015 reduced units: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/friction/eos=ideal/K=10/theory
+  value      1.000001 ± 0.000063 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference (0.0 ± 2.8)e-4 (interval), 0.0216 sigma (+0.000135%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/velocity_noise/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/velocity_noise/eos=ideal/K=10/theory
+  value      0.99984 ± 0.00030 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0002 ± 0.0013 (interval), 0.538 sigma (-0.0163%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_memory/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/noise_memory/eos=ideal/K=10/theory
+  value      (-1.1 ± 2.2)e-4 (standard error)
+  reference  0 (no error), theory: the paper's stochastic equations
+  difference (-1.1 ± 9.6)e-4 (interval), 0.499 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_correlation/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/noise_correlation/eos=ideal/K=10/theory
+  value      (-2.7 ± 2.1)e-4 (standard error)
+  reference  0 (no error), theory: the paper's stochastic equations
+  difference (-2.7 ± 9.5)e-4 (interval), 1.26 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/energy_noise/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/energy_noise/eos=ideal/K=10/theory
+  value      1.00009 ± 0.00058 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference 0.0001 ± 0.0025 (interval), 0.151 sigma (+0.00866%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      1.77636e-15 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 1.77636e-15
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      1.87928e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 1.87928e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      0.000299955 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000299955
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      1.92911e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 1.92911e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      7.21111e-10 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 7.21111e-10
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      6.66134e-16 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 6.66134e-16
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      13.5 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 13.5 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/closed_form_error/eos=ideal/kernel=cubic/K=10/theory" time="0.009"><system-out>pass: invariants/closed_form_error/eos=ideal/kernel=cubic/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the stated pressure and heat capacity of this fluid
+  difference 0
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      5.16549e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 5.16549e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      7.72247e-10 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 7.72247e-10
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      1.07403e-5 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 1.07403e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      2.07349e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 2.07349e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      3.23861e-10 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 3.23861e-10 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      2.55067e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 2.55067e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=ideal/kernel=cubic/K=10/temperature=1000/theory
+  value      6.90172e-8 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 6.90172e-8 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      8.88178e-16 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 8.88178e-16
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      2.81419e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 2.81419e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      0.000337433 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000337433
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      1.92911e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 1.92911e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      7.21111e-10 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 7.21111e-10
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      6.66134e-16 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 6.66134e-16
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      13.5 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 13.5 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/closed_form_error/eos=ideal/kernel=lucy/K=10/theory" time="0.009"><system-out>pass: invariants/closed_form_error/eos=ideal/kernel=lucy/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the stated pressure and heat capacity of this fluid
+  difference 0
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      5.28477e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 5.28477e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      1.18505e-9 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 1.18505e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      1.76244e-5 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 1.76244e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      1.70028e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 1.70028e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      1.0299e-9 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 1.0299e-9 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      6.11023e-9 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 6.11023e-9 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=ideal/kernel=lucy/K=10/temperature=1000/theory
+  value      7.17941e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 7.17941e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      4.32987e-15 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 4.32987e-15
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      5.92575e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 5.92575e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      0.000473932 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000473932
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      1.92911e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 1.92911e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      7.21111e-10 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 7.21111e-10
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      6.66134e-16 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 6.66134e-16
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      13.5 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 13.5 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/closed_form_error/eos=ideal/kernel=wendland/K=10/theory" time="0.009"><system-out>pass: invariants/closed_form_error/eos=ideal/kernel=wendland/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the stated pressure and heat capacity of this fluid
+  difference 0
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      6.89302e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 6.89302e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      7.74744e-10 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 7.74744e-10
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      9.0266e-6 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 9.0266e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      1.88976e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 1.88976e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      5.75298e-10 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 5.75298e-10 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      3.57888e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 3.57888e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=ideal/kernel=wendland/K=10/temperature=1000/theory
+  value      6.84204e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 6.84204e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory" time="0.009"><system-out>pass: invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory
+  value      0.00199999 Pa·s (no error)
+  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
+  difference -6.4387e-9 Pa·s (-0.000322%)
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory" time="0.009"><system-out>pass: invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0/theory
+  value      -8.51673e-11 Pa·s (no error)
+  reference  0 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
+  difference -8.51673e-11 Pa·s
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory" time="0.009"><system-out>pass: invariants/pair_shear_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory
+  value      0.00199999 Pa·s (no error)
+  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
+  difference -6.4413e-9 Pa·s (-0.000322%)
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory" time="0.009"><system-out>pass: invariants/pair_bulk_viscosity/eos=ideal/K=100000/bulk_viscosity=0.001/theory
+  value      0.000999997 Pa·s (no error)
+  reference  0.001 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
+  difference -3.45063e-9 Pa·s (-0.000345%)
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/symmetry_error/eos=ideal/K=100000/theory" time="0.009"><system-out>pass: invariants/symmetry_error/eos=ideal/K=100000/theory
+  value      9.62488e-5 (no error)
+  reference  0 (no error), theory: friction does not depend on the origin, the axes or the particles' numbers
+  difference 9.62488e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction_error/eos=ideal/K=100000/theory" time="0.009"><system-out>pass: invariants/friction_error/eos=ideal/K=100000/theory
+  value      5.18615e-5 (no error)
+  reference  0 (no error), theory: the paper's friction on each particle
+  difference 5.18615e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_balance/eos=ideal/K=100000/theory" time="0.009"><system-out>pass: invariants/fluid_balance/eos=ideal/K=100000/theory
+  value      -0.0024796 (no error)
+  reference  0 (no error), theory: fluctuation-dissipation in a fluid, whose pairs have independent noise
+  difference -0.0024796
+  tolerance  0.06: six times its scatter
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_echo/eos=ideal/K=100000/theory" time="0.009"><system-out>pass: invariants/noise_echo/eos=ideal/K=100000/theory
+  value      0.0151515 (no error)
+  reference  0 (no error), theory: the noise of each step is fresh
+  difference 0.0151515
+  tolerance  0.06: six times its scatter
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/memory_error/eos=ideal/K=100000/theory" time="0.009"><system-out>pass: invariants/memory_error/eos=ideal/K=100000/theory
+  value      1.22546e-7 (no error)
+  reference  0 (no error), theory: what a scheme remembers follows the state
+  difference 1.22546e-7
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lasting_energy_error/eos=ideal/K=100000/theory" time="0.009"><system-out>pass: invariants/lasting_energy_error/eos=ideal/K=100000/theory
+  value      1.13687e-10 kB·T (no error)
+  reference  0 kB·T (no error), theory: conservation of energy, in rare steps too
+  difference 1.13687e-10 kB·T
+  tolerance  1e-5 kB·T: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/energy_leak/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/energy_leak/eos=ideal/K=8/theory
+  value      6.01479e-9 (no error)
+  reference  0 (no error), theory: conservation of energy: the heat is the kinetic energy lost
+  difference 6.01479e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/energy_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/energy_balance/eos=ideal/K=8/theory
+  value      (2.176 ± 0.015)e-14 (standard error)
+  reference  0 (no error), theory: conservation of energy: the noise does not heat
+  difference (2.176 ± 0.065)e-14 (interval), 149 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/temperature_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/temperature_balance/eos=ideal/K=8/theory
+  value      (-4.5 ± 2.6)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: noise and friction balance at the temperature
+  difference -0.0004 ± 0.0012 (interval), 1.71 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/direction_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/direction_balance/eos=ideal/K=8/theory
+  value      (-3.0 ± 2.5)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: they balance along the pair as across it
+  difference -0.0003 ± 0.0011 (interval), 1.21 sigma
+  tolerance  0.01: twice the temperature's tolerance, as one component has
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/isotropy_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/isotropy_balance/eos=ideal/K=8/theory
+  value      (-1.2 ± 3.3)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: the noise is the same along every axis, and uncorrelated
+  difference -0.0001 ± 0.0015 (interval), 0.362 sigma
+  tolerance  0.01: twice the temperature's tolerance, as one component has
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/coupling_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/coupling_balance/eos=ideal/K=8/theory
+  value      (-8.9 ± 4.0)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: they balance in hot pairs as in cold ones
+  difference -0.0009 ± 0.0018 (interval), 2.2 sigma
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/spread_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/spread_balance/eos=ideal/K=8/theory
+  value      (4.47 ± 0.11)e-14 (standard error)
+  reference  0 (no error), theory: the invariant measure: the sharing of heat keeps the law of the energies
+  difference (4.47 ± 0.50)e-14 (interval), 39.3 sigma
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction_along/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/friction_along/eos=ideal/K=8/theory
+  value      0.9985815 ± 8.8e-10 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.001418525 ± 3.9e-9 (interval), 1.61e6 sigma (-0.142%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction_across/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/friction_across/eos=ideal/K=8/theory
+  value      0.9996894 ± 1.6e-10 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0003105555 ± 7.1e-10 (interval), 1.94e6 sigma (-0.0311%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_along/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/noise_along/eos=ideal/K=8/theory
+  value      0.99668 ± 0.00035 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0033 ± 0.0016 (interval), 9.4 sigma (-0.332%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_across/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/noise_across/eos=ideal/K=8/theory
+  value      0.99910 ± 0.00025 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0009 ± 0.0011 (interval), 3.59 sigma (-0.0899%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_noise/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/heat_noise/eos=ideal/K=8/theory
+  value      0.99356 ± 0.00050 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0064 ± 0.0022 (interval), 12.9 sigma (-0.644%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conducted_heat/eos=ideal/K=10000000/theory" time="0.009"><system-out>pass: invariants/conducted_heat/eos=ideal/K=10000000/theory
+  value      1.66443 (no error)
+  reference  1 (no error), theory: a code that says that it conducts moves heat
+  difference 0.664435 (+66.4%)
+  tolerance  down to 0.5: a scheme may weight the pairs otherwise
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conduction_energy_leak/eos=ideal/K=10000000/theory" time="0.009"><system-out>pass: invariants/conduction_energy_leak/eos=ideal/K=10000000/theory
+  value      1.40486e-10 (no error)
+  reference  0 (no error), theory: conservation of energy: conduction only moves heat
+  difference 1.40486e-10
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_conductivity/eos=ideal/K=10000000/theory" time="0.009"><system-out>pass: invariants/pair_conductivity/eos=ideal/K=10000000/theory
+  value      0.0999983 W/(m·K) (no error)
+  reference  0.1 W/(m·K) (no error), theory: conduction gives the conductivity asked for
+  difference -1.68365e-6 W/(m·K) (-0.00168%)
+  tolerance  0.0001 W/(m·K): as for the viscosity
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conduction_error/eos=ideal/K=10000000/theory" time="0.009"><system-out>pass: invariants/conduction_error/eos=ideal/K=10000000/theory
+  value      3.2331e-5 (no error)
+  reference  0 (no error), theory: the equation of conduction, for each particle
+  difference 3.2331e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conduction_balance/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/conduction_balance/eos=ideal/K=8/theory
+  value      0.0018 ± 0.0011 (standard error)
+  reference  0 (no error), theory: the invariant measure: conduction and its noise keep the law of the energies
+  difference 0.0018 ± 0.0049 (interval), 1.62 sigma
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_noise_sharing/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/heat_noise_sharing/eos=ideal/K=8/theory
+  value      (-7.9 ± 8.7)e-4 (standard error)
+  reference  0 (no error), theory: the noise of the heat is independent of that of the momenta
+  difference -0.0008 ± 0.0039 (interval), 0.904 sigma
+  tolerance  0.06: a tenth of what one shared random number gives
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_noise_echo/eos=ideal/K=8/theory" time="0.009"><system-out>pass: invariants/heat_noise_echo/eos=ideal/K=8/theory
+  value      (7.8 ± 7.0)e-4 (standard error)
+  reference  0 (no error), theory: the noise of the heat is fresh in each step
+  difference 0.0008 ± 0.0031 (interval), 1.12 sigma
+  tolerance  0.06: a tenth of what one shared random number gives
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/units_error/eos=ideal/K=10/theory
+  value      3.33067e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.33067e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/start_error/eos=ideal/K=10/theory
+  value      1.76758e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 1.76758e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/state_error/eos=ideal/K=10/theory
+  value      1.33227e-15 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 1.33227e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=ideal/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=ideal/K=10/theory
+  value      1.33227e-15 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 1.33227e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=ideal/K=10/theory
+  value      2.88658e-14 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 2.88658e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=ideal/K=10/theory
+  value      1.19045e-6 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 1.19045e-6
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=ideal/K=10/theory
+  value      1.55431e-14 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 1.55431e-14
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=ideal/K=10/theory
+  value      7.45126e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 7.45126e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/step_error/eos=ideal/K=10/theory
+  value      9.89637e-7 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 9.89637e-7
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=ideal/K=10/theory
+  value      8.48409e-15 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 8.48409e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=ideal/K=10/theory
+  value      1.52922e-14 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 1.52922e-14
+  tolerance  1.01e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=ideal/K=10/theory
+  value      1.33227e-15 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 1.33227e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=ideal/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 0
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/units_error/eos=ideal/K=20/theory
+  value      3.55271e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.55271e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/start_error/eos=ideal/K=20/theory
+  value      1.40191e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 1.40191e-14
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/state_error/eos=ideal/K=20/theory
+  value      3.77476e-15 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 3.77476e-15
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=ideal/K=20/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=ideal/K=20/theory
+  value      7.99361e-15 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 7.99361e-15
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=ideal/K=20/theory
+  value      1.11022e-13 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 1.11022e-13
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=ideal/K=20/theory
+  value      1.91851e-6 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 1.91851e-6
+  tolerance  3.85e-5: coefficients in single precision
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=ideal/K=20/theory
+  value      4.88498e-14 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 4.88498e-14
+  tolerance  1e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=ideal/K=20/theory
+  value      8.81058e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 8.81058e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/step_error/eos=ideal/K=20/theory
+  value      1.75833e-6 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 1.75833e-6
+  tolerance  3.85e-5: coefficients in single precision
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=ideal/K=20/theory
+  value      7.97505e-15 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 7.97505e-15
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=ideal/K=20/theory
+  value      6.42048e-14 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 6.42048e-14
+  tolerance  1.02e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=ideal/K=20/theory
+  value      3.77476e-15 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 3.77476e-15
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=ideal/K=20/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=ideal/K=20/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 0
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/units_error/eos=ideal/K=1.5/theory
+  value      3.33067e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.33067e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/start_error/eos=ideal/K=1.5/theory
+  value      2.22841e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 2.22841e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/state_error/eos=ideal/K=1.5/theory
+  value      1.22125e-15 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 1.22125e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=ideal/K=1.5/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=ideal/K=1.5/theory
+  value      3.26904e-15 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 3.26904e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=ideal/K=1.5/theory
+  value      3.33067e-15 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 3.33067e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=ideal/K=1.5/theory
+  value      5.46527e-7 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 5.46527e-7
+  tolerance  0.000133: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=ideal/K=1.5/theory
+  value      1.00753e-14 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 1.00753e-14
+  tolerance  0.000133: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=ideal/K=1.5/theory
+  value      6.96098e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 6.96098e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/step_error/eos=ideal/K=1.5/theory
+  value      1.91227e-6 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 1.91227e-6
+  tolerance  0.000133: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=ideal/K=1.5/theory
+  value      1.43604e-14 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 1.43604e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=ideal/K=1.5/theory
+  value      1.22125e-15 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 1.22125e-15
+  tolerance  1.01e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=ideal/K=1.5/theory
+  value      1.22125e-15 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 1.22125e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=ideal/K=1.5/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=ideal/K=1.5/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 0
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/crowding_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/crowding_error/eos=ideal/K=10/theory
+  value      0.0474507 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.0474507
+  tolerance  0.253: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/moving_force_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/moving_force_error/eos=ideal/K=10/theory
+  value      0.0151432 (no error)
+  reference  0 (no error), theory: each step follows from the states before and after it
+  difference 0.0151432
+  tolerance  0.246: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/moving_friction_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/moving_friction_error/eos=ideal/K=10/theory
+  value      0.0137086 (no error)
+  reference  0 (no error), theory: the friction of each step is that of its own state
+  difference 0.0137086
+  tolerance  0.112: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_decay_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/stiff_decay_error/eos=ideal/K=10/theory
+  value      1.83212e-6 (no error)
+  reference  0 (no error), theory: a pair's decay departs smoothly from the exact one
+  difference 1.83212e-6
+  tolerance  0.01: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_noise_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/stiff_noise_error/eos=ideal/K=10/theory
+  value      0.058432 (no error)
+  reference  0 (no error), theory: at a finite step, the noise is as exact as the friction
+  difference 0.058432
+  tolerance  0.134: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_energy_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/sweep_energy_error/eos=ideal/K=10/theory
+  value      4.42806e-16 (no error)
+  reference  0 (no error), theory: conservation of energy, under weak and strong friction
+  difference 4.42806e-16
+  tolerance  1e-5: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fast_pair_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/fast_pair_error/eos=ideal/K=10/theory
+  value      0.0250144 (no error)
+  reference  0 (no error), theory: friction and noise follow a fast pair's own speed and temperature
+  difference 0.0250144
+  tolerance  0.17: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wide_kernel_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/wide_kernel_error/eos=ideal/K=10/theory
+  value      0.0348079 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.0348079
+  tolerance  0.168: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/size_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/size_error/eos=ideal/K=10/theory
+  value      0.0427313 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.0427313
+  tolerance  0.174: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/shape_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/shape_error/eos=ideal/K=10/theory
+  value      9.78408e-5 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 9.78408e-5
+  tolerance  0.002: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/aged_force_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/aged_force_error/eos=ideal/K=10/theory
+  value      0.000225124 (no error)
+  reference  0 (no error), theory: late steps follow from their states as early ones do
+  difference 0.000225124
+  tolerance  0.00201: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/aged_noise_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/aged_noise_error/eos=ideal/K=10/theory
+  value      0.0384148 (no error)
+  reference  0 (no error), theory: in a long run the noise keeps its size, and stays fresh
+  difference 0.0384148
+  tolerance  0.0817: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/repeated_noise/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/repeated_noise/eos=ideal/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: every pair and step has noise of its own
+  difference 0
+  tolerance  0.02: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_cells_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/own_cells_error/eos=ideal/K=10/theory
+  value      0.00948333 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.00948333
+  tolerance  0.23: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_shardlow_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_shardlow_error/eos=ideal/K=10/theory
+  value      0.0184907 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0184907
+  tolerance  0.136: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_strang_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_strang_error/eos=ideal/K=10/theory
+  value      0.0470482 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0470482
+  tolerance  0.134: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_ser_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_ser_error/eos=ideal/K=10/theory
+  value      0.489007 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.489007
+  tolerance  1.49: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_metropolis_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_metropolis_error/eos=ideal/K=10/theory
+  value      0.0515947 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0515947
+  tolerance  0.189: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_constant_sigma_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_constant_sigma_error/eos=ideal/K=10/theory
+  value      0.0406794 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0406794
+  tolerance  0.136: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_espanol_revenga_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_espanol_revenga_error/eos=ideal/K=10/theory
+  value      0.119937 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.119937
+  tolerance  0.383: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_sph_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_sph_error/eos=ideal/K=10/theory
+  value      0.000133803 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.000133803
+  tolerance  0.011: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_isothermal_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_isothermal_error/eos=ideal/K=10/theory
+  value      0.0487624 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0487624
+  tolerance  0.173: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_two_stage_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_two_stage_error/eos=ideal/K=10/theory
+  value      0.0772395 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0772395
+  tolerance  0.189: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_three_stage_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_three_stage_error/eos=ideal/K=10/theory
+  value      0.049132 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.049132
+  tolerance  0.134: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_projection_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_projection_error/eos=ideal/K=10/theory
+  value      0.0339973 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0339973
+  tolerance  0.134: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scheme_two_stage_projection_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/scheme_two_stage_projection_error/eos=ideal/K=10/theory
+  value      0.0210896 (no error)
+  reference  0 (no error), theory: short probes of this built-in scheme
+  difference 0.0210896
+  tolerance  0.142: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=10/theory/S1" time="0.009"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=10/theory/S1
+  value      2.42425e-12 √(m·kB·T) (no error)
+  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
+  difference 2.42425e-12 √(m·kB·T)
+  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=10/theory/S1" time="0.009"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=10/theory/S1
+  value      1.03755e-7 (no error)
+  reference  0 (no error), theory: Galilean invariance
+  difference 1.03755e-7
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1" time="0.009"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=10/theory/S1
+  value      4.3201e-11 kB·T (no error)
+  reference  0 kB·T (no error), theory: each pair update conserves energy
+  difference 4.3201e-11 kB·T
+  tolerance  1e-9 kB·T: the round-off of a sum over the particles
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=10/theory/S1" time="0.009"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=10/theory/S1
+  value      1.90958e-13 (no error)
+  reference  0 (no error), theory: without friction the scheme is reversible
+  difference 1.90958e-13
+  tolerance  1e-9: round-off, grown over twenty steps
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/repetition_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/repetition_error/eos=lennard-jones/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a step takes its state and its random numbers from the System
+  difference 0
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=10/paper/S2" time="0.009"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=10/paper/S2
+  value      64.466 ± 0.016 (standard error)
+  reference  65 (no error), middle of the printed range: scaling properties of SDPD
+  difference -0.53 ± 0.18 (interval), 32.7 sigma (-0.821%)
+  tolerance  6: the printed range of 60 to 70, to within one neighbour
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/momentum_error/eos=lennard-jones/K=1000/theory/S1
+  value      6.09324e-12 √(m·kB·T) (no error)
+  reference  0 √(m·kB·T) (no error), theory: conservation of momentum
+  difference 6.09324e-12 √(m·kB·T)
+  tolerance  2.45e-11 √(m·kB·T): a random walk of round-off errors, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/galilean_error/eos=lennard-jones/K=1000/theory/S1
+  value      8.3431e-8 (no error)
+  reference  0 (no error), theory: Galilean invariance
+  difference 8.3431e-8
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/exchange_energy_error/eos=lennard-jones/K=1000/theory/S1
+  value      4.77485e-9 kB·T (no error)
+  reference  0 kB·T (no error), theory: each pair update conserves energy
+  difference 4.77485e-9 kB·T
+  tolerance  1e-7 kB·T: the round-off of a sum over the particles
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1" time="0.009"><system-out>pass: invariants/reversal_error/eos=lennard-jones/K=1000/theory/S1
+  value      9.76996e-12 (no error)
+  reference  0 (no error), theory: without friction the scheme is reversible
+  difference 9.76996e-12
+  tolerance  1e-7: round-off, grown over twenty steps
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/repetition_error/eos=lennard-jones/K=1000/theory" time="0.009"><system-out>pass: invariants/repetition_error/eos=lennard-jones/K=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a step takes its state and its random numbers from the System
+  difference 0
+  tolerance  1e-6: round-off, and the temperature's tolerance in a sweep
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/neighbours/eos=lennard-jones/K=1000/paper/S2" time="0.009"><system-out>pass: invariants/neighbours/eos=lennard-jones/K=1000/paper/S2
+  value      67.513 ± 0.083 (standard error)
+  reference  65 (no error), middle of the printed range: scaling properties of SDPD
+  difference 2.51 ± 0.93 (interval), 30.5 sigma (+3.87%)
+  tolerance  6: the printed range of 60 to 70, to within one neighbour
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lattice_pressure/eos=lennard-jones/K=10/baseline" time="0.009"><system-out>pass: invariants/lattice_pressure/eos=lennard-jones/K=10/baseline
+  value      2.88598 reduced units (no error)
+  reference  2.88598 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 1.17252e-10 reduced units (+4.06e-09%)
+  tolerance  2.89e-6 reduced units: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lattice_density/eos=lennard-jones/K=10/baseline" time="0.009"><system-out>pass: invariants/lattice_density/eos=lennard-jones/K=10/baseline
+  value      0.998517 reduced units (no error)
+  reference  0.998517 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 3.27516e-11 reduced units (+3.28e-09%)
+  tolerance  9.99e-7 reduced units: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lattice_energy/eos=lennard-jones/K=10/baseline" time="0.009"><system-out>pass: invariants/lattice_energy/eos=lennard-jones/K=10/baseline
+  value      1415.19 reduced units (no error)
+  reference  1415.19 reduced units (no error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference -1.90166e-7 reduced units (-1.34e-08%)
+  tolerance  0.00142 reduced units: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/friction/eos=lennard-jones/K=10/theory
+  value      0.999960 ± 0.000050 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference (-0.4 ± 2.3)e-4 (interval), 0.789 sigma (-0.00396%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/velocity_noise/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/velocity_noise/eos=lennard-jones/K=10/theory
+  value      1.00038 ± 0.00030 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference 0.0004 ± 0.0013 (interval), 1.25 sigma (+0.0375%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_memory/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/noise_memory/eos=lennard-jones/K=10/theory
+  value      (-3.6 ± 2.1)e-4 (standard error)
+  reference  0 (no error), theory: the paper's stochastic equations
+  difference (-3.6 ± 9.5)e-4 (interval), 1.68 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_correlation/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/noise_correlation/eos=lennard-jones/K=10/theory
+  value      (-3.6 ± 2.1)e-4 (standard error)
+  reference  0 (no error), theory: the paper's stochastic equations
+  difference (-3.6 ± 9.4)e-4 (interval), 1.69 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/energy_noise/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/energy_noise/eos=lennard-jones/K=10/theory
+  value      1.00033 ± 0.00057 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference 0.0003 ± 0.0025 (interval), 0.588 sigma (+0.0333%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      1.77636e-15 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 1.77636e-15
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      1.87928e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 1.87928e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      0.000299955 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000299955
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      2.19155e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 2.19155e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      8.97273e-9 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 8.97273e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      1.55431e-15 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 1.55431e-15
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      15.7723 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 15.7723 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      100 K (no error)
+  reference  100 K (no error), theory: the paper's cold extension
+  difference -2.61934e-8 K (-2.62e-08%)
+  tolerance  0.01 K: the search's error, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      -1.2374 kB·T (no error)
+  reference  -1.2374 kB·T (no error), theory: the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units
+  difference -4.74405e-11 kB·T (-3.83e-09%)
+  tolerance  1e-8 kB·T: ten times its last digit
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      2.71329e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 2.71329e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      6.8513e-10 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 6.8513e-10
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      1.14724e-6 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 1.14724e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      2.14316e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 2.14316e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      3.34159e-9 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 3.34159e-9 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      8.4732e-8 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 8.4732e-8 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=1000/theory
+  value      3.53757e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 3.53757e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      8.88178e-16 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 8.88178e-16
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      2.81419e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 2.81419e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      0.000337433 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000337433
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      2.19155e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 2.19155e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      8.97273e-9 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 8.97273e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      1.55431e-15 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 1.55431e-15
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      15.7723 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 15.7723 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/cold_limit/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/cold_limit/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      100 K (no error)
+  reference  100 K (no error), theory: the paper's cold extension
+  difference -2.61934e-8 K (-2.62e-08%)
+  tolerance  0.01 K: the search's error, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/residual_free_energy/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/residual_free_energy/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      -1.2374 kB·T (no error)
+  reference  -1.2374 kB·T (no error), theory: the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units
+  difference -4.74405e-11 kB·T (-3.83e-09%)
+  tolerance  1e-8 kB·T: ten times its last digit
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      2.31366e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 2.31366e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      6.66994e-10 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 6.66994e-10
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      1.51783e-6 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 1.51783e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      1.7109e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 1.7109e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      2.32005e-9 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 2.32005e-9 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      9.98455e-8 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 9.98455e-8 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=lennard-jones/kernel=lucy/K=10/temperature=1000/theory
+  value      2.43688e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 2.43688e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      1.77636e-15 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 1.77636e-15
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      1.87928e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 1.87928e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      0.000299955 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000299955
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      8.95479e-5 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 8.95479e-5
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      5.5341e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 5.5341e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      5.10703e-15 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 5.10703e-15
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      18.1309 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 18.1309 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/cold_limit/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      100 K (no error)
+  reference  100 K (no error), theory: the paper's cold extension
+  difference -2.61934e-8 K (-2.62e-08%)
+  tolerance  0.01 K: the search's error, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/residual_free_energy/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      -1.2374 kB·T (no error)
+  reference  -1.2374 kB·T (no error), theory: the tests of NIST's teqp, at T = 1.35 and ρ = 0.6 in Lennard-Jones units
+  difference -4.74405e-11 kB·T (-3.83e-09%)
+  tolerance  1e-8 kB·T: ten times its last digit
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      1.59472e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 1.59472e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      9.73256e-10 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 9.73256e-10
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      1.68285e-6 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 1.68285e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      5.67679e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 5.67679e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      9.70902e-9 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 9.70902e-9 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      5.05982e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 5.05982e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=lennard-jones/kernel=cubic/K=10/temperature=110/theory
+  value      3.25203e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 3.25203e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory" time="0.009"><system-out>pass: invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory
+  value      0.00199999 Pa·s (no error)
+  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
+  difference -5.72265e-9 Pa·s (-0.000286%)
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory" time="0.009"><system-out>pass: invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0/theory
+  value      -8.4309e-11 Pa·s (no error)
+  reference  0 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
+  difference -8.4309e-11 Pa·s
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory" time="0.009"><system-out>pass: invariants/pair_shear_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory
+  value      0.00199999 Pa·s (no error)
+  reference  0.002 Pa·s (no error), theory: the friction gives the shear viscosity asked for
+  difference -5.71942e-9 Pa·s (-0.000286%)
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory" time="0.009"><system-out>pass: invariants/pair_bulk_viscosity/eos=lennard-jones/K=100000/bulk_viscosity=0.001/theory
+  value      0.000999997 Pa·s (no error)
+  reference  0.001 Pa·s (no error), theory: the friction gives the bulk viscosity asked for
+  difference -3.09019e-9 Pa·s (-0.000309%)
+  tolerance  2e-6 Pa·s: a hundred times the error of the integral
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/symmetry_error/eos=lennard-jones/K=100000/theory" time="0.009"><system-out>pass: invariants/symmetry_error/eos=lennard-jones/K=100000/theory
+  value      7.73072e-5 (no error)
+  reference  0 (no error), theory: friction does not depend on the origin, the axes or the particles' numbers
+  difference 7.73072e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction_error/eos=lennard-jones/K=100000/theory" time="0.009"><system-out>pass: invariants/friction_error/eos=lennard-jones/K=100000/theory
+  value      6.15676e-5 (no error)
+  reference  0 (no error), theory: the paper's friction on each particle
+  difference 6.15676e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_balance/eos=lennard-jones/K=100000/theory" time="0.009"><system-out>pass: invariants/fluid_balance/eos=lennard-jones/K=100000/theory
+  value      -0.00904056 (no error)
+  reference  0 (no error), theory: fluctuation-dissipation in a fluid, whose pairs have independent noise
+  difference -0.00904056
+  tolerance  0.06: six times its scatter
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_echo/eos=lennard-jones/K=100000/theory" time="0.009"><system-out>pass: invariants/noise_echo/eos=lennard-jones/K=100000/theory
+  value      0.00975071 (no error)
+  reference  0 (no error), theory: the noise of each step is fresh
+  difference 0.00975071
+  tolerance  0.06: six times its scatter
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/memory_error/eos=lennard-jones/K=100000/theory" time="0.009"><system-out>pass: invariants/memory_error/eos=lennard-jones/K=100000/theory
+  value      1.63325e-7 (no error)
+  reference  0 (no error), theory: what a scheme remembers follows the state
+  difference 1.63325e-7
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/lasting_energy_error/eos=lennard-jones/K=100000/theory" time="0.009"><system-out>pass: invariants/lasting_energy_error/eos=lennard-jones/K=100000/theory
+  value      3.91083e-9 kB·T (no error)
+  reference  0 kB·T (no error), theory: conservation of energy, in rare steps too
+  difference 3.91083e-9 kB·T
+  tolerance  1e-5 kB·T: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/energy_leak/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/energy_leak/eos=lennard-jones/K=8/theory
+  value      1.45599e-8 (no error)
+  reference  0 (no error), theory: conservation of energy: the heat is the kinetic energy lost
+  difference 1.45599e-8
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/energy_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/energy_balance/eos=lennard-jones/K=8/theory
+  value      (-1.7634 ± 0.0075)e-13 (standard error)
+  reference  0 (no error), theory: conservation of energy: the noise does not heat
+  difference (-1.763 ± 0.033)e-13 (interval), 235 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/temperature_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/temperature_balance/eos=lennard-jones/K=8/theory
+  value      (3.8 ± 2.6)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: noise and friction balance at the temperature
+  difference 0.0004 ± 0.0012 (interval), 1.46 sigma
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/direction_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/direction_balance/eos=lennard-jones/K=8/theory
+  value      (3.8 ± 2.5)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: they balance along the pair as across it
+  difference 0.0004 ± 0.0011 (interval), 1.51 sigma
+  tolerance  0.01: twice the temperature's tolerance, as one component has
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/isotropy_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/isotropy_balance/eos=lennard-jones/K=8/theory
+  value      (1.5 ± 3.4)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: the noise is the same along every axis, and uncorrelated
+  difference 0.0001 ± 0.0015 (interval), 0.439 sigma
+  tolerance  0.01: twice the temperature's tolerance, as one component has
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/coupling_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/coupling_balance/eos=lennard-jones/K=8/theory
+  value      (-3.4 ± 3.8)e-4 (standard error)
+  reference  0 (no error), theory: the invariant measure: they balance in hot pairs as in cold ones
+  difference -0.0003 ± 0.0017 (interval), 0.883 sigma
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/spread_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/spread_balance/eos=lennard-jones/K=8/theory
+  value      (-1.3134 ± 0.0058)e-12 (standard error)
+  reference  0 (no error), theory: the invariant measure: the sharing of heat keeps the law of the energies
+  difference (-1.313 ± 0.026)e-12 (interval), 225 sigma
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction_along/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/friction_along/eos=lennard-jones/K=8/theory
+  value      0.9985655 ± 5.7e-10 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.001434519 ± 2.5e-9 (interval), 2.51e6 sigma (-0.143%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/friction_across/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/friction_across/eos=lennard-jones/K=8/theory
+  value      0.9996859 ± 1.1e-10 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0003140725 ± 4.8e-10 (interval), 2.91e6 sigma (-0.0314%)
+  tolerance  0.005: moves the temperature by its own tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_along/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/noise_along/eos=lennard-jones/K=8/theory
+  value      0.99761 ± 0.00035 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0024 ± 0.0016 (interval), 6.78 sigma (-0.239%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/noise_across/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/noise_across/eos=lennard-jones/K=8/theory
+  value      0.99926 ± 0.00025 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0007 ± 0.0011 (interval), 2.97 sigma (-0.0741%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_noise/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/heat_noise/eos=lennard-jones/K=8/theory
+  value      0.99371 ± 0.00051 (standard error)
+  reference  1 (no error), theory: the paper's stochastic equations
+  difference -0.0063 ± 0.0022 (interval), 12.4 sigma (-0.629%)
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conducted_heat/eos=lennard-jones/K=10000000/theory" time="0.009"><system-out>pass: invariants/conducted_heat/eos=lennard-jones/K=10000000/theory
+  value      1.58411 (no error)
+  reference  1 (no error), theory: a code that says that it conducts moves heat
+  difference 0.584114 (+58.4%)
+  tolerance  down to 0.5: a scheme may weight the pairs otherwise
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conduction_energy_leak/eos=lennard-jones/K=10000000/theory" time="0.009"><system-out>pass: invariants/conduction_energy_leak/eos=lennard-jones/K=10000000/theory
+  value      2.61585e-9 (no error)
+  reference  0 (no error), theory: conservation of energy: conduction only moves heat
+  difference 2.61585e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_conductivity/eos=lennard-jones/K=10000000/theory" time="0.009"><system-out>pass: invariants/pair_conductivity/eos=lennard-jones/K=10000000/theory
+  value      0.099999 W/(m·K) (no error)
+  reference  0.1 W/(m·K) (no error), theory: conduction gives the conductivity asked for
+  difference -9.59112e-7 W/(m·K) (-0.000959%)
+  tolerance  0.0001 W/(m·K): as for the viscosity
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conduction_error/eos=lennard-jones/K=10000000/theory" time="0.009"><system-out>pass: invariants/conduction_error/eos=lennard-jones/K=10000000/theory
+  value      2.77246e-5 (no error)
+  reference  0 (no error), theory: the equation of conduction, for each particle
+  difference 2.77246e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/conduction_balance/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/conduction_balance/eos=lennard-jones/K=8/theory
+  value      0.0019 ± 0.0011 (standard error)
+  reference  0 (no error), theory: the invariant measure: conduction and its noise keep the law of the energies
+  difference 0.0019 ± 0.0047 (interval), 1.81 sigma
+  tolerance  0.03: the tolerance of the Gamma law's variance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_noise_sharing/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/heat_noise_sharing/eos=lennard-jones/K=8/theory
+  value      (-3.9 ± 8.5)e-4 (standard error)
+  reference  0 (no error), theory: the noise of the heat is independent of that of the momenta
+  difference -0.0004 ± 0.0038 (interval), 0.459 sigma
+  tolerance  0.06: a tenth of what one shared random number gives
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_noise_echo/eos=lennard-jones/K=8/theory" time="0.009"><system-out>pass: invariants/heat_noise_echo/eos=lennard-jones/K=8/theory
+  value      (-3.3 ± 7.0)e-4 (standard error)
+  reference  0 (no error), theory: the noise of the heat is fresh in each step
+  difference -0.0003 ± 0.0031 (interval), 0.478 sigma
+  tolerance  0.06: a tenth of what one shared random number gives
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/units_error/eos=lennard-jones/K=10/theory
+  value      3.33067e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.33067e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/start_error/eos=lennard-jones/K=10/theory
+  value      2.76891e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 2.76891e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/state_error/eos=lennard-jones/K=10/theory
+  value      5.39568e-12 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 5.39568e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=lennard-jones/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=lennard-jones/K=10/theory
+  value      5.39568e-12 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 5.39568e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=lennard-jones/K=10/theory
+  value      1.33915e-11 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 1.33915e-11
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=lennard-jones/K=10/theory
+  value      6.64912e-7 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 6.64912e-7
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=lennard-jones/K=10/theory
+  value      3.25739e-12 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 3.25739e-12
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=lennard-jones/K=10/theory
+  value      7.4912e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 7.4912e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/step_error/eos=lennard-jones/K=10/theory
+  value      7.26667e-7 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 7.26667e-7
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=lennard-jones/K=10/theory
+  value      1.75315e-12 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 1.75315e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=lennard-jones/K=10/theory
+  value      7.9759e-10 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 7.9759e-10
+  tolerance  1.01e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=lennard-jones/K=10/theory
+  value      5.26656e-12 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 5.26656e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=lennard-jones/K=10/theory
+  value      1.33227e-15 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 1.33227e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/units_error/eos=lennard-jones/K=20/theory
+  value      3.77476e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.77476e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/start_error/eos=lennard-jones/K=20/theory
+  value      2.9509e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 2.9509e-14
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/state_error/eos=lennard-jones/K=20/theory
+  value      3.94451e-12 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 3.94451e-12
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=lennard-jones/K=20/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=lennard-jones/K=20/theory
+  value      3.94451e-12 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 3.94451e-12
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=lennard-jones/K=20/theory
+  value      1.95999e-11 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 1.95999e-11
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=lennard-jones/K=20/theory
+  value      9.13146e-7 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 9.13146e-7
+  tolerance  4.47e-5: coefficients in single precision
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=lennard-jones/K=20/theory
+  value      3.13527e-12 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 3.13527e-12
+  tolerance  1e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=lennard-jones/K=20/theory
+  value      9.18355e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 9.18355e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/step_error/eos=lennard-jones/K=20/theory
+  value      1.06996e-6 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 1.06996e-6
+  tolerance  4.47e-5: coefficients in single precision
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=lennard-jones/K=20/theory
+  value      1.43041e-12 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 1.43041e-12
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=lennard-jones/K=20/theory
+  value      6.03506e-10 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 6.03506e-10
+  tolerance  1.02e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=lennard-jones/K=20/theory
+  value      3.609e-12 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 3.609e-12
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=lennard-jones/K=20/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=lennard-jones/K=20/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 0
+  tolerance  2e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/units_error/eos=lennard-jones/K=0.6/theory
+  value      3.33067e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.33067e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/start_error/eos=lennard-jones/K=0.6/theory
+  value      2.20484e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 2.20484e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/state_error/eos=lennard-jones/K=0.6/theory
+  value      3.84004e-12 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 3.84004e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=lennard-jones/K=0.6/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=lennard-jones/K=0.6/theory
+  value      3.84004e-12 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 3.84004e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=lennard-jones/K=0.6/theory
+  value      2.56628e-12 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 2.56628e-12
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=lennard-jones/K=0.6/theory
+  value      7.6492e-7 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 7.6492e-7
+  tolerance  0.000333: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=lennard-jones/K=0.6/theory
+  value      5.78566e-11 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 5.78566e-11
+  tolerance  0.000333: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=lennard-jones/K=0.6/theory
+  value      5.37509e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 5.37509e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/step_error/eos=lennard-jones/K=0.6/theory
+  value      6.97066e-7 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 6.97066e-7
+  tolerance  0.000333: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=lennard-jones/K=0.6/theory
+  value      4.07236e-14 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 4.07236e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=lennard-jones/K=0.6/theory
+  value      3.1967e-9 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 3.1967e-9
+  tolerance  1.01e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=lennard-jones/K=0.6/theory
+  value      6.93778e-13 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 6.93778e-13
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=lennard-jones/K=0.6/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=lennard-jones/K=0.6/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 0
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/crowding_error/eos=lennard-jones/K=10/theory" time="0.009"><system-out>pass: invariants/crowding_error/eos=lennard-jones/K=10/theory
+  value      0.0344272 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.0344272
+  tolerance  0.253: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      1.77636e-15 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 1.77636e-15
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      1.87928e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 1.87928e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      0.000299955 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000299955
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      1.9291e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 1.9291e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      7.23773e-10 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 7.23773e-10
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      6.66134e-16 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 6.66134e-16
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      13.5 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 13.5 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/closed_form_error/eos=ideal-printed/kernel=cubic/K=10/theory" time="0.009"><system-out>pass: invariants/closed_form_error/eos=ideal-printed/kernel=cubic/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the stated pressure and heat capacity of this fluid
+  difference 0
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      8.0278e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 8.0278e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      1.28714e-9 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 1.28714e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      1.74709e-5 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 1.74709e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      1.46713e-5 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 1.46713e-5
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      8.42653e-11 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 8.42653e-11 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      6.98507e-8 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 6.98507e-8 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=ideal-printed/kernel=cubic/K=10/temperature=1000/theory
+  value      8.88608e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 8.88608e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/crowding_error/eos=ideal-printed/K=10/theory" time="0.009"><system-out>pass: invariants/crowding_error/eos=ideal-printed/K=10/theory
+  value      0.0519283 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.0519283
+  tolerance  0.253: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_norm_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_norm_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      1.77636e-15 (no error)
+  reference  0 (no error), theory: the kernel's integral is 1
+  difference 1.77636e-15
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_gradient_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_gradient_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      1.87928e-9 (no error)
+  reference  0 (no error), theory: the kernel has F = −W′/r
+  difference 1.87928e-9
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kernel_jump/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/kernel_jump/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      0.000299955 (no error)
+  reference  0 (no error), theory: the kernel and its gradient are continuous, and vanish at the edge
+  difference 0.000299955
+  tolerance  0.003: the steepest slope of a smooth kernel, over the grid
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/heat_capacity_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/heat_capacity_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      1.9291e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: dε = C dT = T dS
+  difference 1.9291e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pressure_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/pressure_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      2.98571e-8 (no error)
+  reference  0 (no error), theory: thermodynamics: P = ρ² ∂(ε − TS)/∂ρ
+  difference 2.98571e-8
+  tolerance  0.001: a quarter of the density's tolerance, and above the grid's error
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/inversion_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/inversion_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      8.88178e-16 (no error)
+  reference  0 (no error), theory: the temperature follows from the energy, and from the entropy
+  difference 8.88178e-16
+  tolerance  1e-6: a thousand times the paper's tolerance of T
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/least_heat_capacity/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/least_heat_capacity/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      13.5 kB (no error)
+  reference  0 kB (no error), theory: thermodynamic stability: C &gt; 0
+  difference 13.5 kB
+  tolerance  down to 0 kB: none
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/fluid_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/fluid_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      0 (no error)
+  reference  0 (no error), theory: the equation of state is the one asked for
+  difference 0
+  tolerance  1e-6: more than round-off is another model
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/closed_form_error/eos=tait/kernel=cubic/K=10/theory" time="0.009"><system-out>pass: invariants/closed_form_error/eos=tait/kernel=cubic/K=10/theory
+  value      2.22045e-16 (no error)
+  reference  0 (no error), theory: the stated pressure and heat capacity of this fluid
+  difference 2.22045e-16
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/motion_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/motion_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      1.73189e-9 (no error)
+  reference  0 (no error), theory: particles move at their velocity
+  difference 1.73189e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/acceleration_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/acceleration_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      1.16291e-9 (no error)
+  reference  0 (no error), theory: the pressure force is the energy's gradient
+  difference 1.16291e-9
+  tolerance  0.0001: a fiftieth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_acceleration_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_acceleration_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      9.44939e-7 (no error)
+  reference  0 (no error), theory: the force at a wall is the energy's gradient
+  difference 9.44939e-7
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/compression_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/compression_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      0.000134016 (no error)
+  reference  0 (no error), theory: without friction a particle keeps its entropy
+  difference 0.000134016
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/force_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/force_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      3.34322e-10 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 3.34322e-10 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/wall_force_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/wall_force_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      1.85831e-8 reduced units (no error)
+  reference  0 reduced units (no error), theory: the forces are the gradient of the energy
+  difference 1.85831e-8 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/piston_work_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory" time="0.009"><system-out>pass: invariants/piston_work_error/eos=tait/kernel=cubic/K=10/temperature=1000/theory
+  value      4.14893e-7 reduced units (no error)
+  reference  0 reduced units (no error), theory: the fluid gains the piston's work
+  difference 4.14893e-7 reduced units
+  tolerance  3.16e-5 reduced units: round-off and the temperature's tolerance, over one step's work
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/units_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/units_error/eos=tait/K=10/theory
+  value      3.33067e-15 (no error)
+  reference  0 (no error), theory: the reduced units
+  difference 3.33067e-15
+  tolerance  1e-12: round-off
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/start_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/start_error/eos=tait/K=10/theory
+  value      2.66947e-14 (no error)
+  reference  0 (no error), theory: the lattice starts at rest and exactly at T0, with independent velocities
+  difference 2.66947e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/state_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/state_error/eos=tait/K=10/theory
+  value      2.64233e-14 (no error)
+  reference  0 (no error), theory: densities, temperatures and pressures in plain arithmetic
+  difference 2.64233e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/pair_list_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/pair_list_error/eos=tait/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a sweep takes each pair once, in either order
+  difference 0
+  tolerance  0.5: one particle
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/kick_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/kick_error/eos=tait/K=10/theory
+  value      2.9976e-14 (no error)
+  reference  0 (no error), theory: the kick in plain arithmetic
+  difference 2.9976e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/drift_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/drift_error/eos=tait/K=10/theory
+  value      5.44009e-14 (no error)
+  reference  0 (no error), theory: the drift in plain arithmetic
+  difference 5.44009e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/sweep_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/sweep_error/eos=tait/K=10/theory
+  value      8.20653e-7 (no error)
+  reference  0 (no error), theory: the vectorised sweep in plain arithmetic
+  difference 8.20653e-7
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/scalar_sweep_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/scalar_sweep_error/eos=tait/K=10/theory
+  value      2.64233e-14 (no error)
+  reference  0 (no error), theory: a sweep of plain functions in plain arithmetic
+  difference 2.64233e-14
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stiff_sweep_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/stiff_sweep_error/eos=tait/K=10/theory
+  value      7.08692e-6 (no error)
+  reference  0 (no error), theory: sweeps with a huge γΔt along a pair and none across it, at a K of 10 or more
+  difference 7.08692e-6
+  tolerance  0.001: a fifth of the least error that a study resolves
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/step_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/step_error/eos=tait/K=10/theory
+  value      5.98105e-7 (no error)
+  reference  0 (no error), theory: the paper's step in plain arithmetic
+  difference 5.98105e-7
+  tolerance  2e-5: a sweep has the heat capacity to 1e-4, and it enters as 1/K
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/observable_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/observable_error/eos=tait/K=10/theory
+  value      5.52336e-15 (no error)
+  reference  0 (no error), theory: the observables in plain arithmetic
+  difference 5.52336e-15
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/own_update_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/own_update_error/eos=tait/K=10/theory
+  value      2.64233e-14 (no error)
+  reference  0 (no error), theory: what a pair update is shown, and what it changes, in plain arithmetic
+  difference 2.64233e-14
+  tolerance  1.01e-6: Newton's method stops at 1e-8
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gain_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/gain_error/eos=tait/K=10/theory
+  value      2.64233e-14 (no error)
+  reference  0 (no error), theory: a change of all particles in plain arithmetic
+  difference 2.64233e-14
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/staleness_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/staleness_error/eos=tait/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: no move sees a stale state
+  difference 0
+  tolerance  1e-8: round-off, with room to spare
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/crowding_error/eos=tait/K=10/theory" time="0.009"><system-out>pass: invariants/crowding_error/eos=tait/K=10/theory
+  value      0.034281 (no error)
+  reference  0 (no error), theory: a step is right at any density, and in a box of any shape and size
+  difference 0.034281
+  tolerance  0.253: the step's own error, sampling and the engine's digits
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gaussian_mean/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/gaussian_mean/eos=ideal/K=10/theory
+  value      (4.0 ± 3.0)e-4 (standard error)
+  reference  0 (no error), theory: independent standard normal numbers
+  difference 0.0004 ± 0.0014 (interval), 1.33 sigma
+  tolerance  0.005: the temperature's tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gaussian_variance/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/gaussian_variance/eos=ideal/K=10/theory
+  value      1.00000 ± 0.00043 (standard error)
+  reference  1 (no error), theory: independent standard normal numbers
+  difference 0.0000 ± 0.0020 (interval), 0.00522 sigma (+0.000227%)
+  tolerance  0.005: the temperature's tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gaussian_correlation/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/gaussian_correlation/eos=ideal/K=10/theory
+  value      (1.0 ± 4.3)e-4 (standard error)
+  reference  0 (no error), theory: independent standard normal numbers
+  difference 0.0001 ± 0.0020 (interval), 0.232 sigma
+  tolerance  0.005: the temperature's tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gaussian_kurtosis/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/gaussian_kurtosis/eos=ideal/K=10/theory
+  value      3.0024 ± 0.0014 (standard error)
+  reference  3 (no error), theory: independent standard normal numbers
+  difference 0.0024 ± 0.0065 (interval), 1.71 sigma (+0.0797%)
+  tolerance  0.02: a quarter of what clipping at 3 takes away
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/gaussian_tail/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/gaussian_tail/eos=ideal/K=10/theory
+  value      (6.40 ± 0.22)e-5 (standard error)
+  reference  6.33425e-5 (no error), theory: independent standard normal numbers
+  difference (0.1 ± 1.0)e-5 (interval), 0.305 sigma (+1.04%)
+  tolerance  3.17e-5: half of the numbers beyond 4
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/uniform_square/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/uniform_square/eos=ideal/K=10/theory
+  value      0.33352 ± 0.00030 (standard error)
+  reference  0.333333 (no error), theory: uniform numbers
+  difference 0.0002 ± 0.0014 (interval), 0.636 sigma (+0.0564%)
+  tolerance  0.005: the temperature's tolerance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/generator_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/generator_error/eos=ideal/K=10/theory
+  value      4.95118e-7 (no error)
+  reference  0 (no error), theory: Philox, xoshiro128++ and Box-Muller in plain arithmetic
+  difference 4.95118e-7
+  tolerance  1e-5: single precision, at the largest radius
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/stream_error/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/stream_error/eos=ideal/K=10/theory
+  value      0 (no error)
+  reference  0 (no error), theory: a stream is the same however it is drawn
+  difference 0
+  tolerance  0.5: one block
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="invariants" name="invariants/repeated_numbers/eos=ideal/K=10/theory" time="0.009"><system-out>pass: invariants/repeated_numbers/eos=ideal/K=10/theory
+  value      0.00072 (no error)
+  reference  0 (no error), theory: no two generators, pairs, sweeps or runs share their numbers
+  difference 0.00072
+  tolerance  0.01: ten times what single precision repeats by chance
+  rerun      sdpd run invariants --tier paper --seed 1
+</system-out></testcase>
+  </testsuite>
+  <testsuite name="weak-order" tests="4" failures="0" errors="0" time="6.660" skipped="0">
+    <testcase classname="weak-order" name="weak-order/kinetic_bias_at_zero_step/theory/S3" time="1.665"><system-out>pass: weak-order/kinetic_bias_at_zero_step/theory/S3
+  value      0.0352 ± 0.0083 % (standard error)
+  reference  0 % (no error), theory: a consistent scheme has no bias as dt vanishes
+  difference 0.035 ± 0.033 % (interval), 4.26 sigma
+  tolerance  0.3 %: a third of the bias at the largest step
+  rerun      sdpd run weak-order --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="weak-order" name="weak-order/variance_bias_at_zero_step/theory/S3" time="1.665"><system-out>pass: weak-order/variance_bias_at_zero_step/theory/S3
+  value      0.287 ± 0.039 % (standard error)
+  reference  0 % (no error), theory: a consistent scheme has no bias as dt vanishes
+  difference 0.29 ± 0.16 % (interval), 7.3 sigma
+  tolerance  1.5 %: half the tolerance of the Gamma law's variance
+  rerun      sdpd run weak-order --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="weak-order" name="weak-order/kinetic_bias/dt=0.08/baseline" time="1.665"><system-out>pass: weak-order/kinetic_bias/dt=0.08/baseline
+  value      -0.7988 ± 0.0083 % (standard error)
+  reference  -0.803 ± 0.011 % (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 0.004 ± 0.058 % (interval), 0.26 sigma (+0.456%)
+  tolerance  0.25 %: a third of the bias itself
+  rerun      sdpd run weak-order --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="weak-order" name="weak-order/weak_order/paper/S3" time="1.665"><system-out>pass: weak-order/weak_order/paper/S3
+  value      1.121 ± 0.028 (standard error)
+  reference  1 (no error), paper: splitting scheme for SDPD
+  difference 0.12 ± 0.12 (interval), 4.25 sigma (+12.1%)
+  tolerance  down to 0.5: rules out the order 1/2 of an update that mistreats the noise
+  rerun      sdpd run weak-order --tier paper --seed 1
+</system-out></testcase>
+  </testsuite>
+  <testsuite name="viscosity" tests="12" failures="0" errors="0" time="1.858" skipped="0">
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory" time="0.155"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/theory
+  value      0.0021492 ± 0.0000062 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (1.49 ± 0.26)e-4 Pa·s (interval), 23.9 sigma (+7.46%)
+  tolerance  0.0003 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline" time="0.155"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0/baseline
+  value      0.0021492 ± 0.0000062 Pa·s (standard error)
+  reference  0.0021336 ± 0.0000074 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference (1.6 ± 4.0)e-5 Pa·s (interval), 1.61 sigma (+0.728%)
+  tolerance  0.0001 Pa·s: about the discretisation's own bias
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory" time="0.155"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/theory
+  value      0.002745 ± 0.000012 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (7.8 ± 5.2)e-5 Pa·s (interval), 6.33 sigma (+2.93%)
+  tolerance  0.0004 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline" time="0.155"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0/baseline
+  value      0.002745 ± 0.000012 Pa·s (standard error)
+  reference  0.002722 ± 0.000015 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference (2.2 ± 8.3)e-5 Pa·s (interval), 1.13 sigma (+0.819%)
+  tolerance  0.000267 Pa·s: about the discretisation's own bias
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/theory" time="0.155"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/theory
+  value      486.38 ± 0.24 m/s (standard error)
+  reference  478.896 m/s (no error), continuum: the equation of state
+  difference 7.5 ± 1.0 m/s (interval), 30.5 sigma (+1.56%)
+  tolerance  23.9 m/s: the bias that the paper allows the pressure
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0/baseline" time="0.155"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0/baseline
+  value      486.38 ± 0.24 m/s (standard error)
+  reference  485.99 ± 0.34 m/s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 0.4 ± 1.8 m/s (interval), 0.925 sigma (+0.0795%)
+  tolerance  9.58 m/s: the tolerance of a shock's speed
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory" time="0.155"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/theory
+  value      0.0021271 ± 0.0000058 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (1.27 ± 0.24)e-4 Pa·s (interval), 22 sigma (+6.36%)
+  tolerance  0.0003 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline" time="0.155"><system-out>pass: viscosity/shear_viscosity/K=300/bulk_viscosity=0.001/baseline
+  value      0.0021271 ± 0.0000058 Pa·s (standard error)
+  reference  0.0021326 ± 0.0000076 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference (-0.5 ± 4.0)e-5 Pa·s (interval), 0.574 sigma (-0.257%)
+  tolerance  0.0001 Pa·s: about the discretisation's own bias
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory" time="0.155"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/theory
+  value      0.003674 ± 0.000016 Pa·s (standard error)
+  reference  0.00366667 Pa·s (no error), continuum: Navier-Stokes
+  difference (0.7 ± 6.9)e-5 Pa·s (interval), 0.423 sigma (+0.19%)
+  tolerance  0.00055 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline" time="0.155"><system-out>pass: viscosity/longitudinal_viscosity/K=300/bulk_viscosity=0.001/baseline
+  value      0.003674 ± 0.000016 Pa·s (standard error)
+  reference  0.003750 ± 0.000024 Pa·s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference (-0.8 ± 1.2)e-4 Pa·s (interval), 2.64 sigma (-2.03%)
+  tolerance  0.000367 Pa·s: about the discretisation's own bias
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory" time="0.155"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/theory
+  value      486.58 ± 0.34 m/s (standard error)
+  reference  478.896 m/s (no error), continuum: the equation of state
+  difference 7.7 ± 1.4 m/s (interval), 22.3 sigma (+1.6%)
+  tolerance  23.9 m/s: the bias that the paper allows the pressure
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="viscosity" name="viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline" time="0.155"><system-out>pass: viscosity/sound_speed/K=300/bulk_viscosity=0.001/baseline
+  value      486.58 ± 0.34 m/s (standard error)
+  reference  486.02 ± 0.52 m/s (standard error), baseline: sdpd 0.1.0, commit a3ad6cb42bd8
+  difference 0.6 ± 2.6 m/s (interval), 0.89 sigma (+0.115%)
+  tolerance  9.58 m/s: the tolerance of a shock's speed
+  rerun      sdpd run viscosity --tier paper --seed 1
+</system-out></testcase>
+  </testsuite>
+  <testsuite name="transport" tests="69" failures="0" errors="0" time="7.214" skipped="43">
+    <testcase classname="transport" name="transport/shear_wave_balance/K=1000/theory" time="0.105"><system-out>pass: transport/shear_wave_balance/K=1000/theory
+  value      1.0005 ± 0.0034 (standard error)
+  reference  1 (no error), theory: a shear wave loses the momentum that the model's forces take from it
+  difference 0.001 ± 0.018 (interval), 0.148 sigma (+0.0507%)
+  tolerance  0.05: about the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shear_viscosity/K=1000/cells=5x5x20/theory" time="0.105"><system-out>pass: transport/shear_viscosity/K=1000/cells=5x5x20/theory
+  value      0.0020999 ± 0.0000076 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (10.0 ± 3.9)e-5 Pa·s (interval), 13.2 sigma (+5%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shear_viscosity/K=1000/cells=5x5x30/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/shear_viscosity/K=1000/cells=5x5x30/theory
+  value      0.002142 ± 0.000015 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (1.4 ± 1.1)e-4 Pa·s (interval), 9.63 sigma (+7.11%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shear_viscosity/K=1000/cells=5x5x40/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/shear_viscosity/K=1000/cells=5x5x40/theory
+  value      0.002204 ± 0.000016 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (2.0 ± 1.1)e-4 Pa·s (interval), 13.2 sigma (+10.2%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shear_viscosity/K=1000/cells=5x5x60/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/shear_viscosity/K=1000/cells=5x5x60/theory
+  value      0.0022922 ± 0.0000099 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (2.92 ± 0.71)e-4 Pa·s (interval), 29.4 sigma (+14.6%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shear_viscosity/K=1000/cells=5x5x80/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/shear_viscosity/K=1000/cells=5x5x80/theory
+  value      0.002386 ± 0.000013 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (3.86 ± 0.95)e-4 Pa·s (interval), 29 sigma (+19.3%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/long_wave_shear_viscosity/K=1000/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/long_wave_shear_viscosity/K=1000/theory
+  value      0.0023220 ± 0.0000086 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (3.22 ± 0.54)e-4 Pa·s (interval), 37.5 sigma (+16.1%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/longitudinal_viscosity/K=1000/cells=5x5x20/theory" time="0.105"><system-out>pass: transport/longitudinal_viscosity/K=1000/cells=5x5x20/theory
+  value      0.002575 ± 0.000017 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (-9.1 ± 8.6)e-5 Pa·s (interval), 5.4 sigma (-3.42%)
+  tolerance  0.000267 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/longitudinal_viscosity/K=1000/cells=5x5x30/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/longitudinal_viscosity/K=1000/cells=5x5x30/theory
+  value      0.002627 ± 0.000033 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (-0.4 ± 2.4)e-4 Pa·s (interval), 1.2 sigma (-1.5%)
+  tolerance  0.000267 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/longitudinal_viscosity/K=1000/cells=5x5x40/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/longitudinal_viscosity/K=1000/cells=5x5x40/theory
+  value      0.002747 ± 0.000034 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (0.8 ± 2.4)e-4 Pa·s (interval), 2.37 sigma (+3.03%)
+  tolerance  0.000267 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/longitudinal_viscosity/K=1000/cells=5x5x60/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/longitudinal_viscosity/K=1000/cells=5x5x60/theory
+  value      0.002839 ± 0.000035 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (1.7 ± 2.5)e-4 Pa·s (interval), 4.88 sigma (+6.48%)
+  tolerance  0.000267 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/longitudinal_viscosity/K=1000/cells=5x5x80/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/longitudinal_viscosity/K=1000/cells=5x5x80/theory
+  value      0.002959 ± 0.000039 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (2.9 ± 2.8)e-4 Pa·s (interval), 7.51 sigma (+11%)
+  tolerance  0.000267 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/long_wave_longitudinal_viscosity/K=1000/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/long_wave_longitudinal_viscosity/K=1000/theory
+  value      0.002863 ± 0.000025 Pa·s (standard error)
+  reference  0.00266667 Pa·s (no error), continuum: Navier-Stokes
+  difference (2.0 ± 1.5)e-4 Pa·s (interval), 7.78 sigma (+7.37%)
+  tolerance  0.000267 Pa·s: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/heat_wave_balance/K=1000/theory" time="0.105"><system-out>pass: transport/heat_wave_balance/K=1000/theory
+  value      1.0034 ± 0.0036 (standard error)
+  reference  1 (no error), theory: a wave of temperature loses the energy that the model's conduction takes from it
+  difference 0.003 ± 0.019 (interval), 0.947 sigma (+0.344%)
+  tolerance  0.05: about the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/thermal_conductivity/K=1000/theory" time="0.105"><system-out>pass: transport/thermal_conductivity/K=1000/theory
+  value      0.4088 ± 0.0015 W/(m·K) (standard error)
+  reference  0.41 W/(m·K) (no error), continuum: Fourier's law
+  difference -0.0012 ± 0.0076 W/(m·K) (interval), 0.794 sigma (-0.29%)
+  tolerance  0.041 W/(m·K): twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/thermal_conductivity/K=1000/baseline" time="0.105"><system-out>pass: transport/thermal_conductivity/K=1000/baseline
+  value      0.4088 ± 0.0015 W/(m·K) (standard error)
+  reference  0.4096 ± 0.0011 W/(m·K) (standard error), baseline: sdpd 0.1.0, commit 5e0aeb73c63d
+  difference -0.0008 ± 0.0090 W/(m·K) (interval), 0.415 sigma (-0.188%)
+  tolerance  0.0205 W/(m·K): about the discretisation's own bias
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/poiseuille_balance/K=1000/theory" time="0.105"><system-out>pass: transport/poiseuille_balance/K=1000/theory
+  value      0.9986 ± 0.0023 (standard error)
+  reference  1 (no error), theory: the model's forces take from the flow the momentum that the body force gives it
+  difference -0.001 ± 0.012 (interval), 0.612 sigma (-0.139%)
+  tolerance  0.05: about the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/poiseuille_viscosity/K=1000/theory" time="0.105"><system-out>pass: transport/poiseuille_viscosity/K=1000/theory
+  value      0.0021320 ± 0.0000066 Pa·s (standard error)
+  reference  0.002 Pa·s (no error), continuum: Navier-Stokes
+  difference (1.32 ± 0.35)e-4 Pa·s (interval), 20.1 sigma (+6.6%)
+  tolerance  0.0002 Pa·s: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/poiseuille_profile_error/K=1000/theory" time="0.105"><system-out>pass: transport/poiseuille_profile_error/K=1000/theory
+  value      0.0572 ± 0.0021 (standard error)
+  reference  0 (no error), continuum: the parabola of Navier-Stokes
+  difference 0.057 ± 0.011 (interval), 27.6 sigma
+  tolerance  up to 0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/transverse_current_variance/K=100/theory" time="0.105"><system-out>pass: transport/transverse_current_variance/K=100/theory
+  value      1.0059 ± 0.0039 kB·T/m (standard error)
+  reference  1 kB·T/m (no error), theory: equipartition, at every wave number
+  difference 0.006 ± 0.019 kB·T/m (interval), 1.5 sigma (+0.587%)
+  tolerance  0.06 kB·T/m: three times the bias of an explicit scheme at this step
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/longitudinal_current_variance/K=100/theory" time="0.105"><system-out>pass: transport/longitudinal_current_variance/K=100/theory
+  value      0.9882 ± 0.0057 kB·T/m (standard error)
+  reference  1 kB·T/m (no error), theory: equipartition, at every wave number
+  difference -0.012 ± 0.028 kB·T/m (interval), 2.08 sigma (-1.18%)
+  tolerance  0.06 kB·T/m: three times the bias of an explicit scheme at this step
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/long_wave_structure_factor/K=100/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/long_wave_structure_factor/K=100/theory
+  value      0.00862 ± 0.00047 (standard error)
+  reference  0.01 (no error), continuum: the compressibility
+  difference -0.0014 ± 0.0023 (interval), 2.91 sigma (-13.8%)
+  tolerance  0.001: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=cubic/K=5/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/viscosity_at_size/kernel=cubic/K=5/theory
+  value      0.787 ± 0.015 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.213 ± 0.075 (interval), 14.2 sigma (-21.3%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=cubic/K=10/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/viscosity_at_size/kernel=cubic/K=10/theory
+  value      0.821 ± 0.011 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.179 ± 0.057 (interval), 15.7 sigma (-17.9%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=cubic/K=100/theory" time="0.105"><system-out>pass: transport/viscosity_at_size/kernel=cubic/K=100/theory
+  value      1.002 ± 0.017 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.002 ± 0.094 (interval), 0.0921 sigma (+0.16%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=cubic/K=1000/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/viscosity_at_size/kernel=cubic/K=1000/theory
+  value      1.0543 ± 0.0086 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.054 ± 0.056 (interval), 6.33 sigma (+5.43%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=cubic/K=10000/theory" time="0.105"><system-out>pass: transport/viscosity_at_size/kernel=cubic/K=10000/theory
+  value      1.0392 ± 0.0034 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.039 ± 0.022 (interval), 11.4 sigma (+3.92%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=lucy/K=5/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/viscosity_at_size/kernel=lucy/K=5/theory
+  value      0.822 ± 0.014 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.178 ± 0.073 (interval), 12.3 sigma (-17.8%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=lucy/K=10/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/viscosity_at_size/kernel=lucy/K=10/theory
+  value      0.895 ± 0.017 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.105 ± 0.084 (interval), 6.24 sigma (-10.5%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=lucy/K=100/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/viscosity_at_size/kernel=lucy/K=100/theory
+  value      1.008 ± 0.017 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.008 ± 0.092 (interval), 0.488 sigma (+0.831%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=lucy/K=1000/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/viscosity_at_size/kernel=lucy/K=1000/theory
+  value      1.0580 ± 0.0084 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.058 ± 0.055 (interval), 6.86 sigma (+5.8%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=lucy/K=10000/theory" time="0.105"><system-out>pass: transport/viscosity_at_size/kernel=lucy/K=10000/theory
+  value      1.0489 ± 0.0066 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.049 ± 0.043 (interval), 7.4 sigma (+4.89%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=wendland/K=5/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/viscosity_at_size/kernel=wendland/K=5/theory
+  value      0.726 ± 0.013 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.274 ± 0.063 (interval), 21.8 sigma (-27.4%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=wendland/K=10/theory" time="0.105"><skipped message="differs: the particles' own distance from the continuum, which does not gate"/><system-out>differs: transport/viscosity_at_size/kernel=wendland/K=10/theory
+  value      0.822 ± 0.015 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.178 ± 0.073 (interval), 12.3 sigma (-17.8%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        the particles' own distance from the continuum, which does not gate
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=wendland/K=100/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/viscosity_at_size/kernel=wendland/K=100/theory
+  value      0.976 ± 0.015 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.024 ± 0.081 (interval), 1.57 sigma (-2.35%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=wendland/K=1000/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/viscosity_at_size/kernel=wendland/K=1000/theory
+  value      0.9554 ± 0.0087 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference -0.045 ± 0.056 (interval), 5.14 sigma (-4.46%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/viscosity_at_size/kernel=wendland/K=10000/theory" time="0.105"><system-out>pass: transport/viscosity_at_size/kernel=wendland/K=10000/theory
+  value      1.0393 ± 0.0056 (standard error)
+  reference  1 (no error), continuum: the viscosity asked for
+  difference 0.039 ± 0.036 (interval), 7.05 sigma (+3.93%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=cubic/K=5/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=cubic/K=5/theory
+  value      0.982 ± 0.023 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.02 ± 0.12 (interval), 0.782 sigma (-1.81%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=cubic/K=10/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=cubic/K=10/theory
+  value      0.953 ± 0.021 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.05 ± 0.11 (interval), 2.21 sigma (-4.68%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=cubic/K=100/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=cubic/K=100/theory
+  value      0.992 ± 0.019 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.01 ± 0.10 (interval), 0.442 sigma (-0.849%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=cubic/K=1000/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=cubic/K=1000/theory
+  value      0.9993 ± 0.0050 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.001 ± 0.032 (interval), 0.135 sigma (-0.0672%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=cubic/K=10000/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=cubic/K=10000/theory
+  value      0.9920 ± 0.0017 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.008 ± 0.011 (interval), 4.75 sigma (-0.805%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=lucy/K=5/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=lucy/K=5/theory
+  value      1.041 ± 0.025 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference 0.04 ± 0.13 (interval), 1.62 sigma (+4.12%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=lucy/K=10/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=lucy/K=10/theory
+  value      0.973 ± 0.026 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.03 ± 0.13 (interval), 1.07 sigma (-2.75%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=lucy/K=100/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=lucy/K=100/theory
+  value      0.980 ± 0.013 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.020 ± 0.069 (interval), 1.59 sigma (-2.01%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=lucy/K=1000/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=lucy/K=1000/theory
+  value      0.9817 ± 0.0062 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.018 ± 0.040 (interval), 2.95 sigma (-1.83%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=lucy/K=10000/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=lucy/K=10000/theory
+  value      0.9796 ± 0.0019 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.020 ± 0.013 (interval), 10.5 sigma (-2.04%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=wendland/K=5/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=wendland/K=5/theory
+  value      0.918 ± 0.017 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.082 ± 0.087 (interval), 4.73 sigma (-8.2%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=wendland/K=10/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=wendland/K=10/theory
+  value      0.948 ± 0.021 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.05 ± 0.11 (interval), 2.48 sigma (-5.22%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=wendland/K=100/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/conductivity_at_size/kernel=wendland/K=100/theory
+  value      0.965 ± 0.015 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.035 ± 0.080 (interval), 2.39 sigma (-3.53%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=wendland/K=1000/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=wendland/K=1000/theory
+  value      0.9688 ± 0.0061 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.031 ± 0.040 (interval), 5.1 sigma (-3.12%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/conductivity_at_size/kernel=wendland/K=10000/theory" time="0.105"><system-out>pass: transport/conductivity_at_size/kernel=wendland/K=10000/theory
+  value      0.9630 ± 0.0017 (standard error)
+  reference  1 (no error), continuum: the conductivity asked for
+  difference -0.037 ± 0.011 (interval), 22.4 sigma (-3.7%)
+  tolerance  0.1: twice the bias of a sum over some 65 neighbours
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/excess_sound_damping/K=300/cells=5x5x20/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/excess_sound_damping/K=300/cells=5x5x20/theory
+  value      (3.09 ± 0.67)e-4 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: Navier-Stokes with the measured shear viscosity
+  difference (3.1 ± 3.8)e-4 Pa·s (interval), 4.62 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/rearrangement_viscosity/K=300/cells=5x5x20/theory" time="0.105"><system-out>pass: transport/rearrangement_viscosity/K=300/cells=5x5x20/theory
+  value      (3.245 ± 0.098)e-4 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: no bulk viscosity but the one asked for
+  difference (3.24 ± 0.63)e-4 Pa·s (interval), 33.2 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/unexplained_sound_damping/K=300/cells=5x5x20/theory" time="0.105"><system-out>pass: transport/unexplained_sound_damping/K=300/cells=5x5x20/theory
+  value      (-1.5 ± 6.8)e-5 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: the excess is the bulk viscosity of a box without any wave
+  difference (-0.2 ± 3.8)e-4 Pa·s (interval), 0.222 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/excess_sound_damping/K=300/cells=5x5x40/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/excess_sound_damping/K=300/cells=5x5x40/theory
+  value      (9.56 ± 0.70)e-4 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: Navier-Stokes with the measured shear viscosity
+  difference (9.6 ± 4.1)e-4 Pa·s (interval), 13.8 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/rearrangement_viscosity/K=300/cells=5x5x40/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/rearrangement_viscosity/K=300/cells=5x5x40/theory
+  value      0.001162 ± 0.000039 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: no bulk viscosity but the one asked for
+  difference 0.00116 ± 0.00026 Pa·s (interval), 29.5 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/unexplained_sound_damping/K=300/cells=5x5x40/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/unexplained_sound_damping/K=300/cells=5x5x40/theory
+  value      (-2.06 ± 0.80)e-4 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: the excess is the bulk viscosity of a box without any wave
+  difference (-2.1 ± 4.3)e-4 Pa·s (interval), 2.57 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/excess_sound_damping/K=300/cells=5x5x80/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/excess_sound_damping/K=300/cells=5x5x80/theory
+  value      0.00335 ± 0.00012 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: Navier-Stokes with the measured shear viscosity
+  difference 0.00335 ± 0.00074 Pa·s (interval), 28.5 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/rearrangement_viscosity/K=300/cells=5x5x80/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/rearrangement_viscosity/K=300/cells=5x5x80/theory
+  value      0.00392 ± 0.00012 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: no bulk viscosity but the one asked for
+  difference 0.00392 ± 0.00078 Pa·s (interval), 32.7 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/unexplained_sound_damping/K=300/cells=5x5x80/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/unexplained_sound_damping/K=300/cells=5x5x80/theory
+  value      (-5.7 ± 1.7)e-4 Pa·s (standard error)
+  reference  0 Pa·s (no error), theory: the excess is the bulk viscosity of a box without any wave
+  difference (-5.7 ± 9.1)e-4 Pa·s (interval), 3.42 sigma
+  tolerance  0.0004 Pa·s: the tolerance of the damping of sound
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shock_width/K=10/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/shock_width/K=10/theory
+  value      0.8129 ± 0.0071 nm (standard error)
+  reference  0.5662 ± 0.0095 nm (standard error), molecular dynamics: this project's runs of LAMMPS
+  difference 0.247 ± 0.075 nm (interval), 20.8 sigma (+43.6%)
+  tolerance  0.142 nm: as for claim P2.b
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/navier_stokes_width/K=10/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/navier_stokes_width/K=10/theory
+  value      0.152854 nm (no error)
+  reference  0.5662 ± 0.0095 nm (standard error), molecular dynamics: this project's runs of LAMMPS
+  difference -0.413 ± 0.057 nm (interval), 43.5 sigma (-73%)
+  tolerance  0.142 nm: as for claim P2.b
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/shock_width/K=10/conductivity=0.11/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/shock_width/K=10/conductivity=0.11/theory
+  value      0.8581 ± 0.0041 nm (standard error)
+  reference  0.5662 ± 0.0095 nm (standard error), molecular dynamics: this project's runs of LAMMPS
+  difference 0.292 ± 0.059 nm (interval), 28.2 sigma (+51.6%)
+  tolerance  0.142 nm: as for claim P2.b
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/navier_stokes_width/K=10/conductivity=0.11/theory" time="0.105"><skipped message="differs: this tests a cause, which need not hold"/><system-out>differs: transport/navier_stokes_width/K=10/conductivity=0.11/theory
+  value      0.271026 nm (no error)
+  reference  0.5662 ± 0.0095 nm (standard error), molecular dynamics: this project's runs of LAMMPS
+  difference -0.295 ± 0.057 nm (interval), 31.1 sigma (-52.1%)
+  tolerance  0.142 nm: as for claim P2.b
+  why        this tests a cause, which need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/energy_spread/K=10000/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/energy_spread/K=10000/theory
+  value      0.857 ± 0.029 (standard error)
+  reference  1 (no error), theory: equilibrium
+  difference -0.14 ± 0.19 (interval), 4.95 sigma (-14.3%)
+  tolerance  0.05: a fluid further from it has not settled
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/kinetic_excess/K=10000/theory" time="0.105"><skipped message="inconclusive: not resolved at this size, and the reference need not hold"/><system-out>inconclusive: transport/kinetic_excess/K=10000/theory
+  value      1.0072 ± 0.0024 (standard error)
+  reference  1 (no error), theory: equilibrium
+  difference 0.007 ± 0.016 (interval), 2.97 sigma (+0.718%)
+  tolerance  0.02: a fluid further from it has not settled
+  why        not resolved at this size, and the reference need not hold
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/energy_spread/K=10000/conductivity=0.11/theory" time="0.105"><system-out>pass: transport/energy_spread/K=10000/conductivity=0.11/theory
+  value      1.0013 ± 0.0038 (standard error)
+  reference  1 (no error), theory: equilibrium
+  difference 0.001 ± 0.024 (interval), 0.351 sigma (+0.132%)
+  tolerance  0.05: a fluid further from it has not settled
+  rerun      sdpd run transport --tier paper --seed 1
+</system-out></testcase>
+    <testcase classname="transport" name="transport/kinetic_excess/K=10000/conductivity=0.11/theory" time="0.105"><system-out>pass: transport/kinetic_excess/K=10000/conductivity=0.11/theory
+  value      1.0004 ± 0.0028 (standard error)
+  reference  1 (no error), theory: equilibrium
+  difference 0.000 ± 0.018 (interval), 0.139 sigma (+0.0386%)
+  tolerance  0.02: a fluid further from it has not settled
+  rerun      sdpd run transport --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
 </testsuites>

@@ -12,17 +12,19 @@ set tics scale 0.8, 0.4
 do for [format in 'svg pdf'] {
 if (format eq 'svg') {
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size 600,410 dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size 4.000,2.733 enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
 }
 set output stem.'.'.format
 set multiplot
+
+set label '(a)' at screen 0.005, screen 0.9765 font main_font
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.1500
-set tmargin at screen 0.9650
+set bmargin at screen 0.5750
+set tmargin at screen 0.9825
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [0.287555987853:0.730292565172]
@@ -44,19 +46,21 @@ plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#
   data skip 2 using (x_of(5)):4 with points pt 9 ps 1*symbol lw 1.3 lc rgb '#009E73' title 'K = 100' noenhanced, \
   data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle
 unset label
-set lmargin at screen 0.6905
-set rmargin at screen 0.9460
-set bmargin at screen 0.2600
-set tmargin at screen 0.5249
-set key top right Right noreverse samplen 1.6 spacing 1.1 font inset_font
+
+set label '(b)' at screen 0.005, screen 0.4765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.0750
+set tmargin at screen 0.4825
+set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-2.45:51.45]
-set xtics ('0' 0, '20' 20, '40' 40) font inset_font offset 0,0.4
-set xlabel 'time' noenhanced font inset_font offset 0,1.1
+set xtics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50) font main_font offset 0,0.1
+set xlabel 'time (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
 set yrange [-0.138746910244:2.91368511512]
-set ytics ('0' 0, '1' 1, '2' 2) font inset_font offset 0.4,0
-set ylabel 'energy gain' noenhanced font inset_font offset 0.6,0
+set ytics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5) font main_font offset 0.4,0
+set ylabel 'energy gain (reduced)' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(7)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
   data skip 2 using (x_of(8)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
   data skip 2 using (x_of(9)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \

@@ -31,7 +31,7 @@ set xrange [-1.6:33.6]
 set xtics ('0' 0, '10' 10, '20' 20, '30' 30) font main_font offset 0,0.1
 set xlabel 'time (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.216232280949:1.03945329781]
+set yrange [0.217303323258:1.03727127032]
 set ytics ('0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1) font main_font offset 0.4,0
 set ylabel 'shear wave: relative amplitude' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -53,7 +53,7 @@ set xrange [-1.6:33.6]
 set xtics ('0' 0, '10' 10, '20' 20, '30' 30) font main_font offset 0,0.1
 set xlabel 'time (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.775054744078:1.08718775115]
+set yrange [-0.773124997373:1.08443452368]
 set ytics ('−0.5' -0.5, '0' 0, '0.5' 0.5, '1' 1) font main_font offset 0.4,0
 set ylabel 'sound wave: relative amplitude' noenhanced font main_font offset 0.6,0
 plot data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \

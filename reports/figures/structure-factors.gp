@@ -1,0 +1,67 @@
+# Draws structure-factors.svg and structure-factors.pdf: run `gnuplot structure-factors.gp` in this folder.
+if (!exists('stem')) stem = 'structure-factors'
+data = 'structure-factors.csv'
+apostrophe = "'"
+set encoding utf8
+set datafile separator comma
+x_of(curve) = column(1) == curve ? column(3) : NaN
+set errorbars 0.6
+unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
+set tics scale 0.8, 0.4
+
+do for [format in 'svg pdf'] {
+if (format eq 'svg') {
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
+  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
+} else {
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
+  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
+}
+set output stem.'.'.format
+set multiplot
+
+set label '(a)' at screen 0.005, screen 0.9765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.5750
+set tmargin at screen 0.9825
+set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [-0.157079632679:3.29867228627]
+set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3) font main_font offset 0,0.1
+set xlabel 'k (reduced)' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [0.00607433169343:0.0968980689642]
+set logscale y
+set ytics ('0.01' 0.01, '0.02' 0.02, '0.05' 0.05, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.03 1, '' 0.04 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1) font main_font offset 0.4,0
+set ylabel 'S(k)' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'density, K = 100' noenhanced, \
+  data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle
+unset label
+
+set label '(b)' at screen 0.005, screen 0.4765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.0750
+set tmargin at screen 0.4825
+set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [-0.157079632679:3.29867228627]
+set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3) font main_font offset 0,0.1
+set xlabel 'k (reduced)' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [0.876977123025:1.08008418182]
+set ytics ('0.9' 0.9, '0.95' 0.95, '1' 1, '1.05' 1.05) font main_font offset 0.4,0
+set ylabel 'variance of a current over kB·T/m' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(3)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'transverse, K = 100' noenhanced, \
+  data skip 2 using (x_of(4)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(5)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'longitudinal, K = 100' noenhanced, \
+  data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
+unset label
+
+unset multiplot
+unset output
+}

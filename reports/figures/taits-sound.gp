@@ -1,0 +1,43 @@
+# Draws taits-sound.svg and taits-sound.pdf: run `gnuplot taits-sound.gp` in this folder.
+if (!exists('stem')) stem = 'taits-sound'
+data = 'taits-sound.csv'
+apostrophe = "'"
+set encoding utf8
+set datafile separator comma
+x_of(curve) = column(1) == curve ? column(3) : NaN
+set errorbars 0.6
+unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
+set tics scale 0.8, 0.4
+
+do for [format in 'svg pdf'] {
+if (format eq 'svg') {
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
+  set terminal svg size 600,410 dynamic enhanced font 'Helvetica,16' background 'white'
+} else {
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
+  set terminal pdfcairo size 4.000,2.733 enhanced font 'Helvetica,11' linewidth 0.8
+}
+set output stem.'.'.format
+set multiplot
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.1500
+set tmargin at screen 0.9650
+set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [0.0667588438888:0.32594023781]
+set xtics ('0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25, '0.3' 0.3) font main_font offset 0,0.1
+set xlabel 'k (reduced)' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [0.0263067084302:2.11511142613]
+set ytics ('0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2) font main_font offset 0.4,0
+set ylabel 'bulk viscosity over the shear viscosity' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'from the sound wave' noenhanced, \
+  data skip 2 using (x_of(2)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(2)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'from a box without a wave' noenhanced
+unset label
+
+unset multiplot
+unset output
+}

@@ -1,0 +1,71 @@
+# Draws transport-against-size.svg and transport-against-size.pdf: run `gnuplot transport-against-size.gp` in this folder.
+if (!exists('stem')) stem = 'transport-against-size'
+data = 'transport-against-size.csv'
+apostrophe = "'"
+set encoding utf8
+set datafile separator comma
+x_of(curve) = column(1) == curve ? column(3) : NaN
+set errorbars 0.6
+unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
+set tics scale 0.8, 0.4
+
+do for [format in 'svg pdf'] {
+if (format eq 'svg') {
+  main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
+  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
+} else {
+  main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
+  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
+}
+set output stem.'.'.format
+set multiplot
+
+set label '(a)' at screen 0.005, screen 0.9765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.5750
+set tmargin at screen 0.9825
+set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [3.41915276023:14623.5057356]
+set logscale x
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1) font main_font offset 0,0.1
+set xlabel 'K' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [0.695361622058:1.08406789532]
+set ytics ('0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1) font main_font offset 0.4,0
+set ylabel 'viscosity over the one asked for' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'cubic' noenhanced, \
+  data skip 2 using (x_of(2)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(2)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'lucy' noenhanced, \
+  data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(3)):4 with points pt 9 ps 1*symbol lw 1.3 lc rgb '#009E73' title 'wendland' noenhanced
+unset label
+
+set label '(b)' at screen 0.005, screen 0.4765 font main_font
+set lmargin at screen 0.1550
+set rmargin at screen 0.9700
+set bmargin at screen 0.0750
+set tmargin at screen 0.4825
+set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
+unset logscale x
+set xrange [3.41915276023:14623.5057356]
+set logscale x
+set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1) font main_font offset 0,0.1
+set xlabel 'K' noenhanced font main_font offset 0,0.3
+unset logscale y
+set yrange [0.892415955661:1.07495578179]
+set ytics ('0.9' 0.9, '0.95' 0.95, '1' 1, '1.05' 1.05) font main_font offset 0.4,0
+set ylabel 'conductivity over the one asked for' noenhanced font main_font offset 0.6,0
+plot data skip 2 using (x_of(4)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  data skip 2 using (x_of(4)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'cubic' noenhanced, \
+  data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  data skip 2 using (x_of(5)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'lucy' noenhanced, \
+  data skip 2 using (x_of(6)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#009E73' notitle, \
+  data skip 2 using (x_of(6)):4 with points pt 9 ps 1*symbol lw 1.3 lc rgb '#009E73' title 'wendland' noenhanced
+unset label
+
+unset multiplot
+unset output
+}
