@@ -81,5 +81,5 @@ END
 
 @test "the stored record opens, and gives the published rate" {
   run -0 "$BATS_TEST_DIRNAME/../../scripts/mutate" --summary "$BATS_TEST_DIRNAME/../mutants/fresh.csv"
-  says "77 of 79" "97.5% (95% interval 91.2% to 99.7%); 76 within 10 s"
+  says "81 of 82" "98.8% (95% interval 93.4% to 100.0%); 79 within 10 s"
 }
