@@ -6,6 +6,7 @@
 #include "engine/schemes/scheme.hpp"
 #include "studies/harness/integrators/built_in.hpp"
 #include "studies/protocols/fluids.hpp"
+#include "studies/theory/plain_system.hpp"
 
 namespace sdpd {
 namespace {
