@@ -1,5 +1,7 @@
 #include "studies/cli/commands.hpp"
 
+#include "studies/cli/bisection.hpp"
+
 namespace sdpd {
 
 int sdpd_main(const Studies& studies, int argc, char** argv) {
@@ -19,7 +21,7 @@ int sdpd_main(const Studies& studies, int argc, char** argv) {
           audit_command(studies),
           check_command(),
       }};
-  return execute(program, argc, argv);
+  return run_for_git(argc, argv, [&] { return execute(program, argc, argv); });
 }
 
 }  // namespace sdpd

@@ -1,13 +1,18 @@
 #include <fmt/format.h>
-
-#include <memory>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <memory>
+#include <set>
+
+#include "studies/cli/bisection.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/cluster.hpp"
 #include "studies/harness/jobs/forecast.hpp"
 #include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/run/gate.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/run/suite.hpp"
 
@@ -20,7 +25,80 @@ struct RunCall : RunArguments {
   bool dry_run = false;
   bool prune = false, prune_all = false;
   bool bisect = false;
+  std::optional<std::filesystem::path> gate;
+  std::optional<std::string> named_scheme;
+  std::optional<Tier> named_tier;
 };
+
+/// Takes from the gate whatever the command leaves open: the integrator, its files and the tier.
+void fill_in_from(const Gate& gate, RunCall& call) {
+  std::set<std::string> integrators, tiers;
+  std::vector<Guard> guards = gate.guards;
+  std::erase_if(guards, [&](const Guard& guard) {
+    if (call.options.engine) return !guard.engine;
+    return call.named_scheme && guard.integrator != call.named_scheme;
+  });
+  for (const Guard& guard : guards) {
+    integrators.insert(guard.integrator);
+    if (!guard.run.empty()) tiers.insert(parts_of(guard.run, "/").front());
+  }
+  if (guards.empty()) return;
+  if (integrators.size() > 1 && !call.options.engine) {
+    throw InputError(fmt::format("the gate {} guards {}; name one with --scheme or --engine",
+                                 gate.folder.string(), fmt::join(integrators, ", ")));
+  }
+  for (const Guard& guard : guards) {
+    if (!call.options.plugin) call.options.plugin = guard.plugin;
+    if (!call.options.engine && !call.named_scheme) call.options.engine = guard.engine;
+  }
+  if (!call.options.engine) call.scheme = *integrators.begin();
+  if (!call.named_tier && !tiers.empty() && !tiers.contains(name_of(Tier::quick)))
+    call.options.tier = tier_called(*tiers.begin());
+}
+
+/// Each guard of the run's tier, with its own settings under the user's. A study that the user
+/// named runs even without one.
+std::vector<RunPart> parts_of_gate(const Gate& gate, const RunOptions& options,
+                                   const std::vector<std::string>& assignments) {
+  // The other settings are defaults of the integrator's model.
+  std::set<std::string> typed;
+  for (const std::string& assignment : assignments) typed.insert(parts_of(assignment, "=").front());
+  std::vector<RunPart> parts;
+  for (const Study* study : options.studies) {
+    std::set<ParameterTexts> all;
+    for (const Guard& guard : gate.of(options.dynamics.integrator->name(), study->name)) {
+      if (parts_of(guard.run, "/").front() != name_of(options.tier)) continue;
+      ParameterTexts settings = settings_in(guard.run);
+      for (const auto& [key, text] : options.settings) {
+        if (typed.contains(key) || !settings.contains(key)) settings[key] = text;
+      }
+      all.insert(settings);
+    }
+    if (all.empty() && options.selection == Selection::named) all.insert(options.settings);
+    for (const ParameterTexts& settings : all) parts.push_back({study, settings});
+  }
+  return parts;
+}
+
+RunOptions options_of(RunCall call, const Studies& offered) {
+  const auto output_folder = call.dry_run ? std::nullopt : std::optional(call.out);
+  if (!call.gate) return call.resolve(offered, output_folder);
+  if (call.options.references || call.options.against || call.shard) {
+    throw InputError("--gate goes with none of --references, --against and --shard");
+  }
+  if (kind_of_folder(*call.gate) != FolderKind::gate) {
+    throw InputError(fmt::format("{} is no gate; name it with --references", call.gate->string()));
+  }
+  const Gate gate = Gate::read(*call.gate);
+  call.options.references = call.gate;
+  fill_in_from(gate, call);
+  RunOptions options = call.resolve(offered, output_folder);
+  options.parts = parts_of_gate(gate, options, call.assignments);
+  std::erase_if(options.studies, [&](const Study* study) {
+    return std::ranges::count(options.parts, study, &RunPart::study) == 0;
+  });
+  return options;
+}
 
 std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& shard) {
   if (!shard) return suite.jobs(Replicated::for_the_first_round);
@@ -44,6 +122,10 @@ ExitStatus run_shard(const ShardRecord& record, Suite& suite, JobPool& pool,
   fmt::print("Shard {} is in {}. For the verdicts, give every shard's folder to `sdpd report`.\n",
              record.shard.text(), folder.string());
   return status;
+}
+
+bool does_not_apply(const Skipped& skipped) {
+  return skipped.omission == Status::does_not_apply && skipped.quantities.empty();
 }
 
 /// A run that went wrong, or left out a study, is no measure of which jobs are still wanted.
@@ -87,15 +169,15 @@ void say_where(const RunCall& call, const RunOptions& options, const Results& re
 }
 
 ExitStatus run_studies(const RunCall& call, const Studies& offered) {
-  if (call.shard && call.fail_fast) {
-    throw InputError("--fail-fast needs verdicts, which a --shard cannot reach alone");
+  if (call.shard && (call.fail_fast || call.options.replica_factor > 1)) {
+    throw InputError(
+        "--fail-fast and --replicas need verdicts, which a --shard cannot reach alone");
   }
   const bool prunes = call.prune || call.prune_all;
   if (prunes && (call.fail_fast || call.dry_run)) {
     throw InputError("--prune needs the whole run, to know which jobs to keep");
   }
-  const RunOptions options =
-      call.resolve(offered, call.dry_run ? std::nullopt : std::optional(call.out));
+  const RunOptions options = options_of(call, offered);
   Suite suite(options);
 
   PoolOptions pool_options = call.pool_options(options);
@@ -139,6 +221,8 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
     std::filesystem::remove(shard_file(call.out));
     status = call.publish(results);
     say_where(call, options, results);
+    if (results.checks.empty() && std::ranges::all_of(results.skipped, does_not_apply))
+      fmt::print("{}.\n", no_study_applies);
     is_as_meant = has_run_as_meant(results, options);
   }
   if (prunes && is_as_meant) {
@@ -149,16 +233,22 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   return status;
 }
 
-/// `git bisect run` takes 125 for a commit that cannot be tested, and any lower failure for a bad
-/// one.
+/// The option, which also calls `note` once it is given.
+Option noting(Option option, const std::function<void()>& note) {
+  option.receive = [receive = option.receive, note](const std::string& text) {
+    receive(text);
+    note();
+  };
+  return option;
+}
+
+/// An error of sdpd itself, such as a full disk, says nothing of the commit.
 ExitStatus run_for_bisection(const RunCall& call, const Studies& offered) {
-  constexpr auto skip = static_cast<ExitStatus>(125);
   try {
-    const ExitStatus status = run_studies(call, offered);
-    return status == ExitStatus::inconclusive ? skip : status;
+    return run_studies(call, offered);
   } catch (const std::exception& error) {
     fmt::print(stderr, "sdpd: {}\n", error.what());
-    return skip;
+    return static_cast<ExitStatus>(untestable_commit);
   }
 }
 
@@ -171,12 +261,15 @@ Command run_command(const Studies& studies) {
       .summary = "Run studies, judge them and write a report",
       .example = "sdpd run gamma-law --tier ci --set K=5,20 --out results",
       .options = {call->studies_option(),
-                  call->tier_option(),
+                  {"--gate DIR",
+                   "Runs what this folder of `sdpd gate` guards, and compares with it",
+                   into(call->gate)},
+                  noting(call->tier_option(), [call] { call->named_tier = call->options.tier; }),
                   call->seed_option(),
                   call->threads_option(),
                   call->out_option(),
                   call->set_option(),
-                  call->scheme_option(),
+                  noting(call->scheme_option(), [call] { call->named_scheme = call->scheme; }),
                   call->against_option(),
                   call->plugin_option(),
                   call->engine_option(),
@@ -184,6 +277,14 @@ Command run_command(const Studies& studies) {
                   call->all_option(),
                   {"--fail-fast", "Runs the cheapest study first, and stops at the first failure",
                    into(call->fail_fast)},
+                  {"--replicas N", "Lets an inconclusive check have N times the usual replicas",
+                   [call](const std::string& text) {
+                     constexpr int factor_limit = 1000;
+                     into(call->options.replica_factor)(text);
+                     if (call->options.replica_factor > factor_limit)
+                       throw InputError(
+                           fmt::format("{} is past the limit of {}", text, factor_limit));
+                   }},
                   {"--shard I/N", "Runs part I of N, counted from 1, for `sdpd report` to join",
                    [call](const std::string& text) { call->shard = shard_from(text); }},
                   {"--dry-run", "Lists the jobs and the expected time", into(call->dry_run)},
@@ -204,7 +305,7 @@ int study_main(const Studies& studies, int argc, char** argv) {
   command.summary = study.summary;
   command.example = command.name + " --tier ci --out results";
   command.options.erase(command.options.begin());
-  return execute(command, argc, argv);
+  return run_for_git(argc, argv, [&] { return execute(command, argc, argv); });
 }
 
 }  // namespace sdpd

@@ -102,7 +102,8 @@ Option RunArguments::engine_option() {
 }
 
 Option RunArguments::references_option() {
-  return {"--references DIR", "Reference data, in place of those that came with the program",
+  return {"--references DIR",
+          "A gate, or reference data in place of those that came with the program",
           into(options.references)};
 }
 
@@ -134,6 +135,7 @@ RunOptions RunArguments::resolve(const Studies& offered,
   resolved.studies =
       studies_called(is_of_one_study ? std::vector{std::string(offered.front()->name)} : studies,
                      offered, resolved.plugin);
+  if (studies.empty() && !is_of_one_study) resolved.selection = Selection::all;
   if (resolved.plugin) {
     resolved.plugin_studies = static_cast<int>(studies_of_plugin(*resolved.plugin).size());
   }

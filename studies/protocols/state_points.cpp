@@ -24,16 +24,6 @@ Case case_with(const ParameterTexts& settings) {
   return parameters;
 }
 
-bool is_papers_fluid(Case state) {
-  if (state.K < 5 || state.K > 25'000 || (state.kernel != "cubic" && state.kernel != "lucy")) {
-    return false;
-  }
-  const Case papers = state.eos == argon_case().eos ? argon_case() : Case{};
-  std::tie(state.K, state.kernel, state.dt, state.steps, state.thermo_every, state.cells) =
-      std::tie(papers.K, papers.kernel, papers.dt, papers.steps, papers.thermo_every, papers.cells);
-  return state == papers;
-}
-
 double accurate_time_step(const Case& state) {
   validate(state);
   const TimeScales scales = time_scales(asked_fluid(state));

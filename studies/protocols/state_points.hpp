@@ -8,10 +8,6 @@ namespace sdpd {
 /// The paper's state point for the equation of state named, with the settings applied, validated.
 Case case_with(const ParameterTexts& settings);
 
-/// Whether the state is one of the paper's two fluids, with one of its kernels and sizes. The step,
-/// box and length of the run do not count.
-bool is_papers_fluid(Case state);
-
 /// A step at which the paper's scheme leaves the averages of this state their exact values, to
 /// about a third of their tolerances.
 double accurate_time_step(const Case& state);

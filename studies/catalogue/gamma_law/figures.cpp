@@ -31,7 +31,7 @@ Figure figure(Outcomes outcomes) {
   tails.y = {"probability density", Scale::logarithmic, Range{1e-4, 30}};
   return {"figure-2-gamma-law",
           numbered("Figure 2", "Internal energies of " + fluid_name(outcomes.front().parameters()),
-                   bound_of(outcomes.front())),
+                   outcomes.front().bound()),
           "Histograms (points) against the Gamma law (lines), (a) on a linear scale and (b) with "
           "the tails.",
           {{plot}, {tails}}};
@@ -40,7 +40,7 @@ Figure figure(Outcomes outcomes) {
 }  // namespace
 
 void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
-  if (bound_of(outcomes.front()) == Bound::unknown) {
+  if (outcomes.front().bound() == Bound::unknown) {
     if (has_gamma_law(outcomes.front().parameters())) findings.figures = {figure(outcomes)};
     findings.figures.push_back(exact_ratios_figure("gamma-law", outcomes, findings));
     return;

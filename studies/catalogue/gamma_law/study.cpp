@@ -32,18 +32,16 @@ Theory by_gamma_law(double value, double share, double quick_share, const char* 
   return {{value}, {share * value, reason, quick_share * value}, "the Gamma law", "G2"};
 }
 
-/// These rest on the starting temperature, which the melting lattice keeps at the paper's states.
+/// These rest on the starting temperature, which the melting lattice is known to keep only at the
+/// paper's states.
 void measure_scales(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
   const Case& state = outcome.parameters();
   const GammaLaw law = gamma_law_of(state);
   const auto add = [&](const char* quantity, const char* unit, Estimate estimate, Theory theory) {
-    all.push_back({quantity, {index}, unit, estimate, std::move(theory)});
+    if (outcome.bound() == Bound::unknown) theory = continuum(theory, Bound::unknown);
+    all.push_back(made_from("kinetic_over_internal_temperature",
+                            {quantity, {index}, unit, estimate, std::move(theory)}));
   };
-  // Of the runs that were made, so it has no error bar.
-  add("energy_gain", "%", {100 * energy_gain(outcome)},
-      {{0},
-       {0.5, "the paper's rule for a time step; a smaller dt may keep it"},
-       "conservation of energy"});
   // Reduced energies are in K·kB·T.
   add("energy_mean", "kB·T", state.K * average(outcome, "energy_mean"),
       by_gamma_law(law.shape, 0.005, 0.005, "the paper's budget for energy drift"));
@@ -101,18 +99,18 @@ void note_refusals(const Outcome& outcome, std::vector<std::string>& notes) {
       state.K, state.dt, share.value));
 }
 
-Findings measure(const Request& /*request*/, Outcomes outcomes) {
+Findings measure(const Request& request, Outcomes outcomes) {
   Findings findings;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
     std::vector<Measurement>& all = findings.measurements;
     if (has_gamma_law(outcomes[k].parameters())) {
-      if (bound_of(outcomes[k]) == Bound::established) measure_scales(outcomes[k], k, all);
+      measure_scales(outcomes[k], k, all);
       measure_gamma_shape(outcomes[k], k, findings);
     }
     all.push_back(momentum_kurtosis(outcomes[k], k));
     note_refusals(outcomes[k], findings.notes);
   }
-  measure_heat_balance(outcomes, findings);
+  measure_heat_balance(request.tier, outcomes, findings);
   return findings;
 }
 

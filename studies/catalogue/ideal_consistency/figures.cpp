@@ -79,7 +79,7 @@ Headline headline_of(Outcomes outcomes, std::span<const Measurement> measurement
 void draw(const Request& request, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
   const Case& state = outcomes.front().parameters();
-  const Bound bound = bound_of(outcomes.front());
+  const Bound bound = outcomes.front().bound();
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);
   };

@@ -14,8 +14,8 @@ Curve printed_curve(const Request& request, const Case& state, const char* quant
                     std::string_view claim, double scale) {
   Curve curve{.mark = Mark::open_points, .colour = 3};
   for (const PrintedValue& row : request.printed) {
-    if (!is_state_of_md(state) || !is_papers_fluid(state) || row.quantity != quantity ||
-        !row.claim.starts_with(claim) || !row.selector.contains("K") ||
+    if (!is_state_of_md(state) || request.bound_at(state) == Bound::unknown ||
+        row.quantity != quantity || !row.claim.starts_with(claim) || !row.selector.contains("K") ||
         (row.selector.contains("density") && row.selector.at("density") != "1150")) {
       continue;
     }
@@ -31,7 +31,7 @@ Curve printed_curve(const Request& request, const Case& state, const char* quant
 void draw(const Request& request, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
   const Case& state = outcomes.front().parameters();
-  const Bound bound = bound_of(outcomes.front());
+  const Bound bound = outcomes.front().bound();
   const auto panel = [&](const SizePlot& plot) {
     return against_size(plot, findings.measurements, outcomes);
   };

@@ -48,8 +48,8 @@ Findings measure(const Request& request, Outcomes all) {
   measure_wider_kernels(all, findings.measurements);
   compare_with_continuum(all, findings.measurements);
   note_distances("lj-consistency", outcomes, findings);
-  measure_heat_balance(outcomes, findings);
-  measure_force_balance(outcomes, findings);
+  measure_heat_balance(request.tier, outcomes, findings);
+  measure_force_balance(request.tier, outcomes, findings);
   measure_ordering(request, outcomes, findings.measurements);
   return findings;
 }

@@ -24,7 +24,7 @@ Figure distributions_figure(std::span<const Field> fields, Outcomes outcomes) {
   Figure figure{
       "figure-4-lj-distributions",
       numbered("Figure 4", "Distributions in " + fluid_name(outcomes.front().parameters()),
-               bound_of(outcomes.front())),
+               outcomes.front().bound()),
       "(a) Internal energy a molecule, (b) density and (c) pressure of a particle. The "
       "insets show each in standard deviations from its mean, beside the normal law "
       "(dashed)."};
@@ -116,7 +116,7 @@ void draw(const Request& /*request*/, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
   const std::vector<Field> fields = measured_fields(outcomes);
   findings.figures = {distributions_figure(fields, outcomes)};
-  if (bound_of(outcomes.front()) == Bound::unknown) {
+  if (outcomes.front().bound() == Bound::unknown) {
     findings.figures.push_back(exact_ratios_figure("lj-distributions", outcomes, findings));
     return;
   }

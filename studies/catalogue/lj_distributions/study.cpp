@@ -223,8 +223,8 @@ Findings measure(const Request& request, Outcomes all) {
   const Outcomes outcomes = main_runs(all);
   Findings findings = measure_scaling(request, outcomes);
   compare_with_continuum(outcomes, findings.measurements);
-  measure_heat_balance(outcomes, findings);
-  measure_force_balance(outcomes, findings);
+  measure_heat_balance(request.tier, outcomes, findings);
+  measure_force_balance(request.tier, outcomes, findings);
   measure_low_sums(all, findings);
   return findings;
 }

@@ -1,9 +1,8 @@
-#include "studies/catalogue/shock_profiles/study.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "studies/catalogue/shock_profiles/study.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/protocols/labels.hpp"
 #include "studies/protocols/md_reference.hpp"
@@ -118,7 +117,7 @@ ReportTable width_table(const std::vector<Front>& fronts) {
 
 void draw(const Request& request, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
-  const Bound bound = bound_of_shock(outcomes.front());
+  const Bound bound = outcomes.front().bound();
   std::map<double, std::vector<const Outcome*>> by_viscosity;
   for (const Outcome& outcome : outcomes) {
     by_viscosity[outcome.parameters().viscosity_Pa_s].push_back(&outcome);

@@ -1,11 +1,10 @@
-#include "studies/catalogue/shock_states/protocol.hpp"
-#include "studies/catalogue/shock_states/study.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "studies/catalogue/shock_states/protocol.hpp"
+#include "studies/catalogue/shock_states/study.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/protocols/labels.hpp"
@@ -84,7 +83,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   const Case& first = outcomes.front().parameters();
   ReportTable table{
       .id = "table-2-shocked-state",
-      .title = numbered("Table II", "The shocked state", bound_of_shock(outcomes.front())),
+      .title = numbered("Table II", "The shocked state", outcomes.front().bound()),
       .caption = fmt::format(
           "A piston at {:g} m/s, in a fluid at {:g} K and {:g} kg/m³. Our values, with standard "
           "errors{}.",

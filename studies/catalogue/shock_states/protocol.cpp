@@ -8,7 +8,7 @@ namespace {
 
 /// Between two steps, this stands for the half kicks that end one and begin the next.
 void kick_and_observe(const Case& parameters, Run& run, Samples& samples) {
-  piston_protocol.observe(parameters, run, samples);
+  observe_front(parameters, run, samples);
   kick_by_mirrored_walls(run.system, run.step == 0 ? parameters.dt / 2 : parameters.dt);
 }
 

@@ -28,8 +28,8 @@ std::vector<Experiment> plan(const Request& request) {
     parameters.K = central_K;
     parameters.viscosity_Pa_s = low_viscosity_Pa_s;
     // The paper's shock is 4% slow, which the ci tier's box resolves.
-    Experiment& run = experiments.emplace_back(
-        keyed(mirrored_walls_key, piston_experiment({.tier = Tier::ci}, parameters)));
+    Experiment& run = experiments.emplace_back(keyed(
+        mirrored_walls_key, piston_experiment({.tier = Tier::ci}, parameters, Bound::established)));
     run.protocol = &mirrored_wall_protocol;
     run.parameters.thermo_every = 1;
     run.baselines = Baselines::none;

@@ -49,7 +49,7 @@ void plan_argon(Request request, int replicas, std::vector<Experiment>& runs) {
     state.conductivity_W_m_K = conductivity;
     Case shock = state;
     shock.viscosity_Pa_s = low_viscosity_Pa_s;
-    runs.push_back(keyed(key::shock, piston_experiment(request, shock)));
+    runs.push_back(keyed(key::shock, piston_experiment(request, shock, Bound::established)));
     runs.back().baselines = Baselines::none;
 
     state.piston_velocity_m_s.reset();

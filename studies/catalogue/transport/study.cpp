@@ -171,7 +171,6 @@ extern const Study study{.name = "transport",
                          .draw = draw,
                          .pilots = pilots,
                          .reference_tables = md_tables,
-                         .needs = {},
-                         .name_is = Study::Name::yielding};
+                         .needs = {}};
 
 }  // namespace sdpd::transport

@@ -9,10 +9,14 @@
 namespace sdpd::viscosity {
 namespace {
 
-void record(const Case& parameters, Amplitudes amplitudes, Run& run, Samples& samples) {
-  const double shear_amplitude = amplitudes.shear, sound_amplitude = amplitudes.sound;
+void record_waves(const Case& parameters, Run& run, Samples& samples) {
+  const auto [shear_amplitude, sound_amplitude] = amplitudes_of(parameters);
   const double k = wavenumber(parameters);
   if (run.step == 0) {
+    Noise noise = run.system.noise();
+    const Model model = run.system.model();
+    const Configuration column = melted_column(parameters, model, noise);
+    run.system = System(model, column, key_from(noise));
     std::vector<Gain> gains;
     for (const ParticleState& particle : run.system.particles()) {
       gains.push_back(
@@ -30,21 +34,6 @@ void record(const Case& parameters, Amplitudes amplitudes, Run& run, Samples& sa
   samples["sound"].push_back(mode.z / sound_amplitude);
 }
 
-void record_waves(const Case& parameters, Run& run, Samples& samples) {
-  if (run.step == 0) {
-    Noise noise = run.system.noise();
-    const Model model = run.system.model();
-    const Configuration column = melted_column(parameters, model, noise);
-    run.system = System(model, column, key_from(noise));
-  }
-  record(parameters, {.shear = 0.15, .sound = 0.1}, run, samples);
-}
-
-void record_strong_waves(const Case& parameters, Run& run, Samples& samples) {
-  if (run.step == 0) melt(parameters, run.system);
-  record(parameters, strong_amplitudes(parameters), run, samples);
-}
-
 }  // namespace
 
 bool sound_rings(const Case& state) {
@@ -54,14 +43,12 @@ bool sound_rings(const Case& state) {
          2 * sound.sound_damping < waves.sound_speed * wavenumber(state);
 }
 
-Amplitudes strong_amplitudes(const Case& parameters) {
+Amplitudes amplitudes_of(const Case& parameters) {
   const double shear = 0.22 * std::sqrt(linear_waves(asked_fluid(parameters)).sound_speed);
   // The heat of a stronger shear wave would change the speed of sound, if that were measured.
   return {sound_rings(parameters) ? shear : 2 * shear, 0.6 * shear};
 }
 
-const Protocol strong_waves_protocol{
-    .name = "strong_waves", .observe = record_strong_waves, .copy_steps = melting_steps};
 const Protocol waves_protocol{.name = "waves", .observe = record_waves, .copy_steps = column_steps};
 
 }  // namespace sdpd::viscosity

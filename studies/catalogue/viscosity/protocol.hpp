@@ -19,8 +19,6 @@ struct Amplitudes {
   double shear, sound;
 };
 
-/// The same waves, with amplitudes that follow the speed of sound.
-extern const Protocol strong_waves_protocol;
-Amplitudes strong_amplitudes(const Case& parameters);
+Amplitudes amplitudes_of(const Case& parameters);
 
 }  // namespace sdpd::viscosity

@@ -41,14 +41,12 @@ std::vector<Experiment> pilots(const Request& request) {
 constexpr double usual_K = 300;
 constexpr std::array usual_cells = {5, 5, 40};
 
-bool has_known_bounds(const Request& request, const Case& state) {
-  Case usual = request.can(Ability::constant_energy) ? Case{} : tait_case();
-  usual.K = usual_K;
-  usual.cells = usual_cells;
-  if (state.kernel == "lucy") usual.kernel = state.kernel;
-  std::tie(usual.dt, usual.steps, usual.thermo_every, usual.bulk_viscosity_Pa_s) =
-      std::tie(state.dt, state.steps, state.thermo_every, state.bulk_viscosity_Pa_s);
-  return state == usual;
+Bound bound_of_waves(const Request& request, Case state) {
+  // Tait's liquid has a bound only in a heat bath.
+  const bool has_usual_fluid = is_ideal_gas(state) == request.can(Ability::constant_energy);
+  if (state.cells != usual_cells || !has_usual_fluid || !sound_rings(state)) return Bound::unknown;
+  state.bulk_viscosity_Pa_s = 0;
+  return request.bound_at(state);
 }
 
 /// The shortest box along z in which a sound wave clearly oscillates before it is damped.
@@ -83,17 +81,17 @@ void set_length(const Request& request, Case& state, Bound bound) {
   }
 }
 
-std::string doubt_about(const Case& run) {
+Standing prospect_of(const Case& run) {
   constexpr std::int64_t fewest_samples = 10;
   const double steps = std::ceil(period_of(run) / run.dt);
   if (2 * static_cast<double>(run.steps) >= steps &&
       static_cast<double>(fewest_samples * run.thermo_every) <= std::max(steps, 10.0) &&
       run.steps >= fewest_samples * run.thermo_every)
-    return "";
-  return fmt::format(
-      "steps={} with thermo_every={} does not follow the waves; set steps={:.0f} "
-      "thermo_every={:.0f}",
-      run.steps, run.thermo_every, std::max(steps, 40.0), std::ceil(steps / 40));
+    return {};
+  return no_evidence(fmt::format("steps={} with thermo_every={} does not follow the waves",
+                                 run.steps, run.thermo_every),
+                     {{"steps", fmt::format("{:.0f}", std::max(steps, 40.0))},
+                      {"thermo_every", fmt::format("{:.0f}", std::ceil(steps / 40))}});
 }
 
 /// The box, step and replicas follow from the state.
@@ -111,11 +109,11 @@ Experiment own_run(const Request& request, Case state) {
                         rounded_step(0.7 / time_scales(asked_fluid(state)).friction));
   }
   set_length(request, state, Bound::unknown);
-  const auto [shear, sound] = strong_amplitudes(state);
+  const auto [shear, sound] = amplitudes_of(state);
   const double noise =
       std::sqrt(2 / (state.K * particle_count(state))) / (sound_rings(state) ? sound : shear);
   const int replicas = static_cast<int>(std::clamp(std::pow(noise / 0.015, 2), 8.0, 32.0));
-  return {&strong_waves_protocol, state, replicas * ByTier<int>{1, 4, 16}[request.tier]};
+  return {&waves_protocol, state, replicas * ByTier<int>{1, 4, 16}[request.tier]};
 }
 
 std::vector<Experiment> plan(const Request& request) {
@@ -133,15 +131,16 @@ std::vector<Experiment> plan(const Request& request) {
       state.K = K;
       state.bulk_viscosity_Pa_s = bulk;
       validate(state);
-      if (has_known_bounds(request, state) && sound_rings(state)) {
+      if (bound_of_waves(request, state) == Bound::established) {
         set_length(request, state, Bound::established);
         experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
+        experiments.back().bound = Bound::established;
       } else {
         experiments.push_back(own_run(request, state));
       }
       Experiment& run = experiments.back();
-      run.doubt = doubt_about(run.parameters);
-      if (run.protocol == &strong_waves_protocol) experiments.push_back(reference_run(run));
+      run.prospect = prospect_of(run.parameters);
+      if (run.bound == Bound::unknown) experiments.push_back(reference_run(run));
     }
   }
   return experiments;
@@ -256,7 +255,7 @@ Findings measure(const Request& request, Outcomes outcomes) {
   }
   std::vector<Measurement>& all = findings.measurements;
   for (const std::size_t k : places_of(outcomes, "")) {
-    const Bound bound = reference_of(outcomes, k) ? Bound::unknown : Bound::established;
+    const Bound bound = outcomes[k].bound();
     const auto first = std::ssize(all);
     measure_waves(outcomes[k], k, all);
     for (auto one = all.begin() + first; one != all.end(); ++one) {
@@ -269,7 +268,7 @@ Findings measure(const Request& request, Outcomes outcomes) {
         fmt::format("at K = {} the sound is damped before it oscillates; set cells={},{},{:.0f}",
                     state.K, state.cells[0], state.cells[1], std::ceil(ringing_length(state)));
     for (const char* const quantity : {"longitudinal_viscosity", "sound_speed"})
-      add_skipped(findings.skipped, reason, quantity, Omission::not_judged);
+      add_skipped(findings.skipped, reason, quantity, Status::not_judged);
   }
   return findings;
 }

@@ -49,7 +49,8 @@ void draw_in_a_bath(Plot plot, Outcomes outcomes, Findings& findings) {
 
 }  // namespace
 
-void draw(const Request& request, Outcomes outcomes, Findings& findings) {
+void draw(const Request& request, Outcomes all, Findings& findings) {
+  const Outcomes outcomes = main_runs(all);
   Plot plot{{"time step Δt (reduced)"}, {"bias (%)"}, {}, Corner::top_left};
   if (!request.can(Ability::constant_energy)) return draw_in_a_bath(plot, outcomes, findings);
   add_bias(plot, bias_of(outcomes, "energy_spread"), "variance of ε", 0);

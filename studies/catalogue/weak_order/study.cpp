@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
+#include <tuple>
 #include <utility>
 
 #include "studies/catalogue/weak_order/protocol.hpp"
@@ -23,6 +25,7 @@ namespace sdpd::weak_order {
 namespace {
 
 constexpr std::string_view scanned[] = {"dt"};
+constexpr const char* own_step_key = "own-step";
 
 /// Small particles have the largest bias.
 constexpr double smallest_K = 3;
@@ -33,12 +36,9 @@ constexpr double strong_dpde_friction = 18;
 constexpr double energy_times = 300;
 
 /// Up to it, the bias is close to a straight line.
-double largest_step(const Case& state) {
+double largest_step(const Request& request, const Case& state) {
   constexpr double of_the_papers_gas = 0.08;
-  Case papers = state;
-  papers.K = Case{}.K;
-  if (state.K == smallest_K && is_papers_fluid(papers) && is_ideal_gas(state))
-    return of_the_papers_gas;
+  if (request.bound_at(state) == Bound::established) return of_the_papers_gas;
   const TimeScales scales = time_scales(asked_fluid(state));
   if (!is_sdpd(state)) {
     const double of_friction = (state.model == "dpd" ? 0.04 : 0.16) / scales.friction;
@@ -53,17 +53,17 @@ bool is_the_papers_run(const Request& request) {
   return request.settings.empty() && request.is_of_sdpd() && request.is_judged_as_the_papers();
 }
 
-std::string doubt_about(const Case& run) {
+Standing prospect_of(const Case& run) {
   constexpr double velocity_times = 20;
   constexpr std::int64_t fewest_observations = 40;
   const double least = velocity_times / time_scales(asked_fluid(run)).friction_at(run.dt) / run.dt;
   if (static_cast<double>(run.steps) >= least &&
       run.steps / run.thermo_every >= fewest_observations)
-    return "";
-  return fmt::format(
-      "at dt = {}, steps={} with thermo_every={} gives too few independent samples; set "
-      "steps={:.0f} thermo_every=1",
-      run.dt, run.steps, run.thermo_every, std::max(1500.0, 25 * least));
+    return {};
+  return no_evidence(
+      fmt::format("at dt = {}, steps={} with thermo_every={} gives too few independent samples",
+                  run.dt, run.steps, run.thermo_every),
+      {{"steps", fmt::format("{:.0f}", std::max(1500.0, 25 * least))}, {"thermo_every", "1"}});
 }
 
 bool energies_settle(const Outcome& outcome) {
@@ -72,11 +72,31 @@ bool energies_settle(const Outcome& outcome) {
          energy_times * time_scales(asked_fluid(run)).time_of_energies(run.dt);
 }
 
+/// The step that the user runs at, if they set just one. It need not be small enough to
+/// extrapolate.
+std::optional<double> own_step(const Request& request) {
+  const std::vector<double> listed = request.numbers("dt", {});
+  return listed.size() == 1 ? std::optional(listed.front()) : std::nullopt;
+}
+
 std::vector<double> listed_steps(const Request& request, std::vector<double> usual) {
-  std::vector<double> time_steps = request.numbers("dt", std::move(usual));
-  if (time_steps.size() < 2) throw NotApplicable("dt: list at least two steps, such as 0.02,0.04");
+  std::vector<double> time_steps =
+      own_step(request) ? std::move(usual) : request.numbers("dt", std::move(usual));
   std::ranges::sort(time_steps);
   return time_steps;
+}
+
+/// Adds a run at the user's own step, as long as the last of the others, for the baselines.
+void add_own_step(const Request& request, Case state, std::vector<Experiment>& experiments) {
+  const std::optional<double> dt = own_step(request);
+  if (!dt) return;
+  Experiment run = keyed(own_step_key, experiments.back());
+  state.dt = *dt;
+  std::tie(state.steps, state.thermo_every) =
+      std::tie(run.parameters.steps, run.parameters.thermo_every);
+  run.parameters = state;
+  run.prospect = prospect_of(state);
+  experiments.push_back(run);
 }
 
 std::vector<Experiment> plan_in_a_bath(const Request& request) {
@@ -85,7 +105,7 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
   // Up to this η·Δt, the bias of an explicit friction is close to a straight line.
   const double top = is_sdpd(state)
                          ? rounded_step(std::min(0.02, 0.04 / asked_fluid(state).shear_viscosity))
-                         : largest_step(state);
+                         : largest_step(request, state);
   // At those steps, DPD's friction takes four times as many to forget a velocity.
   const std::int64_t slowness = is_sdpd(state) ? 1 : 4;
   const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
@@ -97,10 +117,11 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
     if (!request.is_set("thermo_every")) {
       state.thermo_every = std::max(2 * stretch, state.steps / 20'000);
     }
-    experiments.push_back(
-        {&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier], Baselines::none});
-    experiments.back().doubt = doubt_about(state);
+    experiments.push_back({&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier],
+                           dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
+    experiments.back().prospect = prospect_of(state);
   }
+  add_own_step(request, state, experiments);
   return experiments;
 }
 
@@ -111,7 +132,7 @@ std::vector<Experiment> plan(const Request& request) {
   if (!request.is_set("friction") && !is_sdpd(state)) state.friction = strong_dpde_friction;
   validate(state);
   const TimeScales scales = time_scales(asked_fluid(state));
-  const double top = largest_step(state);
+  const double top = largest_step(request, state);
   const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
   std::vector<Experiment> experiments;
   for (const double dt : time_steps) {
@@ -128,7 +149,7 @@ std::vector<Experiment> plan(const Request& request) {
     experiments.push_back({&bias_protocol, state, ByTier<int>{1, 7, 64}[request.tier],
                            dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
     Experiment& run = experiments.back();
-    run.doubt = doubt_about(state);
+    run.prospect = prospect_of(state);
     if (!is_the_papers_run(request)) continue;
     if (request.tier == Tier::ci) run.opening_replicas = 4;
     if (request.tier != Tier::quick || run.baselines == Baselines::rest_on_it) continue;
@@ -136,6 +157,7 @@ std::vector<Experiment> plan(const Request& request) {
     run.parameters.cells[2] /= 2;
     run.opening_replicas = std::exchange(run.replicas, 2);
   }
+  add_own_step(request, periodic_case(request, {}, scanned), experiments);
   return experiments;
 }
 
@@ -232,7 +254,7 @@ Findings measure_isolated(const Request& request, Outcomes outcomes,
                   [](const auto& one) { return one.quantity.starts_with("variance"); });
     add_skipped(findings.skipped,
                 "the internal energies would need longer runs to settle, or a smaller K",
-                "variance_bias_at_zero_step", Omission::not_judged);
+                "variance_bias_at_zero_step", Status::not_judged);
   }
   const PowerLaw law{kinetic};
   if (request.tier != Tier::quick && (is_the_papers_run(request) || law.is_resolved())) {
@@ -243,12 +265,36 @@ Findings measure_isolated(const Request& request, Outcomes outcomes,
   return findings;
 }
 
-Findings measure(const Request& request, Outcomes outcomes) {
+/// What a user of the code would notice at their step. Theory allows any of it a bias there.
+void measure_state(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
+  const Case& state = outcome.parameters();
+  const auto add = [&](const char* quantity, const char* unit, const Estimate& value,
+                       double scale) {
+    all.push_back({.quantity = quantity,
+                   .outcomes = {index},
+                   .unit = unit,
+                   .estimate = value,
+                   .baseline = Tolerance{0.01 * scale, "half of a change that a user would notice"},
+                   .baseline_edition = 5});
+  };
+  const auto mean = [&](const char* series) { return equilibrium_mean(outcome.series(series)); };
+  const Estimate pressure = mean("pressure"), diffusion = mean("diffusion");
+  add("temperature_ratio", "", Estimate{1} + mean("temperature"), 1);
+  // A liquid's pressure may be near zero, so its scale is at least that of the particles' motion.
+  add("reduced_pressure", "reduced", pressure, std::fmax(std::abs(pressure.value), 1 / state.K));
+  add("short_time_diffusion", "reduced", diffusion, diffusion.value);
+}
+
+Findings measure(const Request& request, Outcomes all) {
+  const Outcomes outcomes = main_runs(all);
   std::vector<std::size_t> every(outcomes.size());
   std::iota(every.begin(), every.end(), 0);
   Findings findings = request.can(Ability::constant_energy)
                           ? measure_isolated(request, outcomes, every)
                           : measure_in_a_bath(outcomes, every);
+  // The shipped baselines of the other studies guard these for the paper's scheme.
+  if (!request.is_judged_as_the_papers() || own_step(request))
+    measure_state(all.back(), all.size() - 1, findings.measurements);
   const Case& state = outcomes.front().parameters();
   if (!is_sdpd(state)) findings.notes.push_back("weak-order: " + dpd_step_note(state));
   return findings;
@@ -259,8 +305,9 @@ Findings measure(const Request& request, Outcomes outcomes) {
 std::vector<FitPoint> dpd_pressures(Outcomes outcomes) {
   std::vector<FitPoint> pressures;
   for (const Outcome& outcome : outcomes) {
-    pressures.push_back(
-        {outcome.parameters().dt, equilibrium_mean(outcome.series("dpd_pressure"))});
+    const Case& state = outcome.parameters();
+    const double unit = state.K * std::pow(state.support, 3);
+    pressures.push_back({state.dt, unit * equilibrium_mean(outcome.series("pressure"))});
   }
   return pressures;
 }

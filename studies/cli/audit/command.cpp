@@ -50,7 +50,8 @@ struct AuditCall : RunArguments {
       const Checks checks = worst_first(all_checks(results));
       const bool passed = exit_status(results) == ExitStatus::passed;
       fmt::print(stderr, "{}, seed {}: {}{}\n", run.dynamics.integrator->name(), run.dynamics.seed,
-                 overall_verdict(results), passed ? "" : ", " + checks.front()->id);
+                 overall_verdict(results),
+                 passed || checks.empty() ? "" : ", " + checks.front()->id);
       take(results);
     }
   }

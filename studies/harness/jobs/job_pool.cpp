@@ -112,15 +112,21 @@ int JobPool::workers() const {
   return options_.threads + static_cast<int>(options_.remote_workers.size());
 }
 
-std::string lack_for(const Experiment& experiment, const Integrator& integrator) {
-  const std::string lack = integrator.lack(experiment.needs);
-  return lack.empty() ? integrator.lack(experiment.parameters) : lack;
+Standing standing_for(const Experiment& experiment, const Integrator& integrator) {
+  for (const Ability ability : experiment.needs) {
+    if (integrator.can(ability)) continue;
+    // A law of the noise applies all the same, where the seed does not repeat it.
+    return {ability == Ability::repeated_noise ? Status::not_judged : Status::does_not_apply,
+            integrator.lack(Needs{ability})};
+  }
+  const std::string lack = integrator.lack(experiment.parameters);
+  return lack.empty() ? Standing{} : Standing{Status::does_not_apply, lack};
 }
 
 std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics& dynamics) {
   std::vector<Job> jobs;
   for (const Experiment& experiment : experiments) {
-    if (!lack_for(experiment, *dynamics.integrator).empty()) continue;
+    if (standing_for(experiment, *dynamics.integrator).status != Status::judged) continue;
     Dynamics own = dynamics;
     if (experiment.runs_on == RunsOn::reference) own.integrator = built_in_integrator();
     for (int replica = 0; replica < experiment.replicas; ++replica) {
@@ -130,24 +136,28 @@ std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics
   return jobs;
 }
 
-Gathered gather(const Experiment& experiment, const Dynamics& dynamics, const JobPool& pool) {
-  Gathered gathered{
-      .outcome = {.experiment = experiment, .skipped = lack_for(experiment, *dynamics.integrator)}};
+Outcome gather(const Experiment& experiment, const Dynamics& dynamics, const JobPool& pool) {
+  Outcome outcome{.experiment = experiment,
+                  .standing = standing_for(experiment, *dynamics.integrator)};
+  if (outcome.was_skipped()) return outcome;
+  outcome.standing = experiment.prospect;
   for (const Job& job : jobs_of({&experiment, 1}, dynamics)) {
     const JobState& state = pool.result(job);
     if (state.stage == Stage::broken && experiment.blowup == Blowup::finding) {
-      return {{.experiment = experiment, .blowup = state.breakdown}};
+      return {.experiment = experiment, .blowup = state.breakdown};
     }
     if (state.stage != Stage::finished) {
-      return {{experiment}, fmt::format("replica {}: {}", job.replica, state.breakdown)};
+      return {.experiment = experiment,
+              .standing = {Status::broken,
+                           fmt::format("replica {}: {}", job.replica, state.breakdown)}};
     }
-    if (state.samples.contains(stood_still) && !dynamics.plugin_study) {
-      gathered.outcome.experiment.doubt =
-          "the particles never left their places, so the run shows nothing of the dynamics";
+    if (state.samples.contains(stood_still)) {
+      outcome.standing = no_evidence(
+          "the particles never left their places, so the run shows nothing of the dynamics");
     }
-    gathered.outcome.replicas.push_back(state.samples);
+    outcome.replicas.push_back(state.samples);
   }
-  return gathered;
+  return outcome;
 }
 
 }  // namespace sdpd

@@ -55,18 +55,13 @@ class JobPool {
   int reused_jobs_ = 0;
 };
 
-/// Why the integrator cannot run the experiment, as a clause; empty if it can.
-std::string lack_for(const Experiment& experiment, const Integrator& integrator);
+/// Whether the integrator can run the experiment, and if not, why.
+Standing standing_for(const Experiment& experiment, const Integrator& integrator);
 
 /// Of the experiments that the integrator can run.
 std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics& dynamics);
 
-struct Gathered {
-  Outcome outcome;        ///< without replicas unless all finished
-  std::string breakdown;  ///< of the first that did not, or empty
-};
-
-/// What the pool has of an experiment whose jobs it ran.
-Gathered gather(const Experiment& experiment, const Dynamics& dynamics, const JobPool& pool);
+/// What the pool has of an experiment whose jobs it ran. It has no replicas unless all finished.
+Outcome gather(const Experiment& experiment, const Dynamics& dynamics, const JobPool& pool);
 
 }  // namespace sdpd

@@ -6,8 +6,10 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
+#include <set>
 #include <stdexcept>
 
+#include "studies/harness/io/child_process.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
 #include "studies/harness/run/study_run.hpp"
@@ -18,78 +20,54 @@
 namespace sdpd {
 namespace {
 
-/// The outcome of an experiment that no baseline rests on has no replicas.
-struct BaselineRuns {
-  BaselineRuns(const Study& study, const RunOptions& options, JobPool& pilots)
-      : run(study, options), dynamics(run.dynamics()) {
-    pilots.run(run.pilot_jobs(), "pilot runs");
-    run.plan(pilots);
-    plan = run.experiments();
-    for (Experiment& experiment : plan) {
-      experiment.replicas *= experiment.baselines == Baselines::none ? 0 : baseline_replica_factor;
-    }
-    dynamics.family = NoiseFamily::baseline;
-  }
-
-  StudyRun run;
-  std::vector<Experiment> plan;
-  Dynamics dynamics;
-};
-
-/// The first line that a shell command prints.
-std::string answer_of(const std::vector<std::string>& words) {
-  // NOLINTNEXTLINE(cert-env33-c): the words are quoted.
-  FILE* const pipe = ::popen((shell_words(words) + " 2>/dev/null").c_str(), "r");
-  if (pipe == nullptr) return "";
-  std::array<char, 100> line{};
-  const bool has_answered = std::fgets(line.data(), line.size(), pipe) != nullptr;
-  ::pclose(pipe);
-  return has_answered ? parts_of(line.data(), "\n").front() : "";
+/// The first line that git prints in a folder; empty if it fails.
+std::string git_says(const std::filesystem::path& folder, std::vector<std::string> words) {
+  words.insert(words.begin(), {"git", "-C", folder.string()});
+  return parts_of(output_of(words).value_or(""), "\n").front();
 }
 
-/// A user's own folder records the commit of the repository that holds it. Changes to the baselines
-/// themselves do not make that dirty.
+/// A user's own folder records the commit of the repository that holds it. Changes to the gate
+/// itself do not make that dirty.
 std::string commit_behind(const std::filesystem::path& folder) {
-  if (is_whole_copy(folder)) return std::string(build_info().commit);
+  if (kind_of_folder(folder) == FolderKind::whole_copy) return std::string(build_info().commit);
   // The first baselines make their folder.
   std::filesystem::path place = std::filesystem::absolute(folder);
   while (!std::filesystem::exists(place)) place = place.parent_path();
-  const std::string head = answer_of({"git", "-C", place, "rev-parse", "--short=12", "HEAD"});
+  const std::string head = git_says(place, {"rev-parse", "--short=12", "HEAD"});
   if (head.empty()) return "unknown";
-  const std::string changed = answer_of(
-      {"git", "-C", place, "status", "--porcelain", "--untracked-files=no", ":/", ":!baselines"});
+  const std::string changed = git_says(place, {"status", "--porcelain", "--untracked-files=no",
+                                               ":/", ":!baselines", std::string(":!") + gate_file});
   return changed.empty() ? head : head + "-dirty";
 }
 
-/// The shipped tolerances were sized for the paper's scheme. With a user's scheme a value may be
-/// far noisier, and a baseline that cannot resolve its tolerance would leave every run
-/// inconclusive.
-Tolerance resolvable(Tolerance tolerance, const Estimate& baseline, Tier tier) {
-  const double least = 10 * baseline.std_error;
-  const double quick = tolerance.quick_width.value_or(tolerance.width);
-  if ((tier == Tier::quick ? quick : tolerance.width) < least) tolerance.reason = set_by_noise;
+/// A tolerance under ten standard errors would leave a run inconclusive too often.
+double least_tolerance(const Estimate& baseline) { return 10 * baseline.std_error; }
+
+bool is_too_noisy(const Measurement& measurement, Tier tier) {
+  const Tolerance& own = measurement.baseline.value();
+  return (tier == Tier::quick ? own.quick_width.value_or(own.width) : own.width) <
+         least_tolerance(measurement.estimate);
+}
+
+Tolerance resolvable(const Measurement& measurement, Tier tier) {
+  Tolerance tolerance = measurement.baseline.value();
+  const double least = least_tolerance(measurement.estimate);
+  if (is_too_noisy(measurement, tier)) tolerance.reason = set_by_noise;
   tolerance.width = std::max(tolerance.width, least);
-  if (tolerance.quick_width) tolerance.quick_width = std::max(quick, least);
+  if (tolerance.quick_width) tolerance.quick_width = std::max(*tolerance.quick_width, least);
   return tolerance;
 }
 
-std::vector<Measurement> baseline_measurements(const BaselineRuns& runs, JobPool& pool) {
-  const auto& [run, plan, dynamics] = runs;
-  const Study& study = run.study();
-  if (plan.empty()) return {};
-  pool.run(jobs_of(plan, dynamics),
-           fmt::format("{}, {} tier", study.name, name_of(run.request().tier)));
-  std::vector<Outcome> outcomes;
-  for (const Experiment& experiment : plan) {
-    Gathered gathered = gather(experiment, dynamics, pool);
-    if (!gathered.breakdown.empty()) {
-      throw std::runtime_error(fmt::format("{}: {}", study.name, gathered.breakdown));
-    }
-    outcomes.push_back(std::move(gathered.outcome));
+std::vector<RecordedRun> recorded_runs(const Measurement& measurement, const Subject& subject,
+                                       std::span<const Experiment> plan) {
+  std::vector<RecordedRun> runs;
+  for (const std::size_t place : measurement.outcomes) {
+    ParameterTexts own = texts_of(plan[place].parameters);
+    std::erase_if(own,
+                  [&](const auto& one) { return subject.parameters.at(one.first) == one.second; });
+    runs.push_back({plan[place].key, own});
   }
-  std::vector<Measurement> measurements = findings_of(study, run.request(), outcomes).measurements;
-  std::erase_if(measurements, [](const Measurement& one) { return !one.baseline; });
-  return measurements;
+  return runs;
 }
 
 template <class Rows>
@@ -108,26 +86,70 @@ std::string row_value_text(const ReferenceRow& row) {
 
 }  // namespace
 
-std::vector<Job> baseline_jobs(const Study& study, const RunOptions& options, JobPool& pilots) {
-  const BaselineRuns runs(study, options, pilots);
-  return jobs_of(runs.plan, runs.dynamics);
+BaselineRun::BaselineRun(const Study& study, const RunOptions& options, JobPool& pilots)
+    : run_(study, options), folder_(options.references_folder(study)), dynamics_(run_.dynamics()) {
+  dynamics_.family = NoiseFamily::baseline;
+  pilots.run(run_.pilot_jobs(), "pilot runs");
+  run_.plan(pilots);
+  if (const std::set<std::string> doubts = run_.doubts(); !doubts.empty())
+    throw InputError("nothing is stored of a run that shows nothing. " + *doubts.begin());
+  plan_ = run_.experiments();
+  if (plan_.empty()) return;
+  std::vector<Outcome> unrun;
+  for (Experiment& experiment : plan_) {
+    experiment.replicas *= experiment.baselines == Baselines::none ? 0 : baseline_replica_factor;
+    unrun.push_back(
+        {.experiment = experiment, .standing = standing_for(experiment, *dynamics_.integrator)});
+  }
+  // A plugin's study may ask for a baseline only once it has samples.
+  if (study.origin == StudyOrigin::plugin) return;
+  const auto asks = [](const Measurement& one) { return one.baseline.has_value(); };
+  if (std::ranges::none_of(findings_of(study, run_.request(), unrun).measurements, asks))
+    plan_.clear();
 }
 
-std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions& options,
-                                            JobPool& pool) {
-  const BaselineRuns runs(study, options, pool);
-  const auto& [run, plan, dynamics] = runs;
-  const auto measurements = baseline_measurements(runs, pool);
-  const std::filesystem::path folder = options.references_folder(study);
-  const std::string commit = commit_behind(folder);
-  const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
+std::vector<Measurement> BaselineRun::measurements(JobPool& pool) const {
+  pool.run(jobs(), fmt::format("{}, {} tier", study().name, name_of(run_.request().tier)));
+  std::vector<Outcome> outcomes;
+  for (const Experiment& experiment : plan_) {
+    const Outcome& outcome = outcomes.emplace_back(gather(experiment, dynamics_, pool));
+    if (outcome.standing.status != Status::judged && !outcome.was_skipped())
+      throw std::runtime_error(fmt::format("{}: {}", study().name, outcome.standing.reason));
+  }
+  std::vector<Measurement> all = findings_of(study(), run_.request(), outcomes).measurements;
+  std::erase_if(all, [](const Measurement& one) { return !one.baseline; });
+  return all;
+}
 
+bool BaselineRun::add_replicas(const std::vector<Measurement>& all) {
+  std::set<std::size_t> places;
+  for (const Measurement& one : all) {
+    if (is_too_noisy(one, run_.request().tier))
+      places.insert(one.outcomes.begin(), one.outcomes.end());
+  }
+  std::erase_if(places, [&](std::size_t k) {
+    const int most = most_baseline_boost * baseline_replica_factor * run_.experiments()[k].replicas;
+    return plan_[k].replicas == 0 || plan_[k].replicas >= most;
+  });
+  for (const std::size_t k : places) plan_[k].replicas *= 2;
+  return !places.empty();
+}
+
+std::vector<ReferenceRow> BaselineRun::measure(JobPool& pool) {
+  if (plan_.empty()) return {};
+  // The shipped tolerances were sized for the paper's scheme. With a user's, a value may be
+  // noisier.
+  const bool is_users = kind_of_folder(folder_) != FolderKind::whole_copy;
+  std::vector<Measurement> all = measurements(pool);
+  while (is_users && add_replicas(all)) all = measurements(pool);
+
+  const std::string commit = commit_behind(folder_);
+  const std::vector<Subject> subjects = subjects_of(study(), all, plan_);
   std::vector<ReferenceRow> rows;
-  for (std::size_t i = 0; i < measurements.size(); ++i) {
-    const Measurement& measurement = measurements[i];
-    Tolerance tolerance = measurement.baseline.value();
-    if (!is_whole_copy(folder))
-      tolerance = resolvable(tolerance, measurement.estimate, options.tier);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Measurement& measurement = all[i];
+    const Tolerance tolerance =
+        is_users ? resolvable(measurement, run_.request().tier) : measurement.baseline.value();
     ReferenceRow row{.quantity = lower_cased(measurement.quantity),
                      .parameters = subjects[i].parameters,
                      .value = measurement.estimate,
@@ -136,18 +158,18 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
                      .quick_tolerance = tolerance.quick_width,
                      .tolerance_reason = tolerance.reason,
                      .source = fmt::format("sdpd {}", build_info().version),
-                     .origin = {.scheme = dynamics.integrator->name(),
-                                .tiers = {run_name(options.tier, options.settings)},
-                                .seed = std::to_string(dynamics.seed),
+                     .origin = {.scheme = scheme(),
+                                .tiers = {name()},
+                                .seed = std::to_string(dynamics_.seed),
                                 .commit = commit},
-                     .edition = current_edition};
-    for (const std::size_t outcome : measurement.outcomes) {
-      row.origin.replicas += plan[outcome].replicas;
-    }
+                     .edition = current_edition,
+                     .runs = recorded_runs(measurement, subjects[i], plan_)};
+    for (const std::size_t outcome : measurement.outcomes)
+      row.origin.replicas += plan_[outcome].replicas;
     const bool finite = std::isfinite(row.value.value + row.value.std_error + row.tolerance);
     if (!finite || counterpart(rows, row) != nullptr) {
       throw std::runtime_error(fmt::format("{}: {} {} is {}, so it cannot be a baseline",
-                                           study.name, row.quantity, subjects[i].label,
+                                           study().name, row.quantity, subjects[i].label,
                                            finite ? "measured twice" : "not finite"));
     }
     rows.push_back(std::move(row));
@@ -155,14 +177,12 @@ std::vector<ReferenceRow> measure_baselines(const Study& study, const RunOptions
   return rows;
 }
 
-std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
-                                           const std::vector<ReferenceRow>& fresh,
-                                           const RunOptions& options) {
+std::vector<ReferenceRow> BaselineRun::merged(std::vector<ReferenceRow> stored,
+                                              const std::vector<ReferenceRow>& fresh) const {
   std::vector<ReferenceRow> merged;
   for (ReferenceRow& row : stored) {
     const bool released =
-        row.origin.scheme == options.dynamics.integrator->name() &&
-        std::erase(row.origin.tiers, run_name(options.tier, options.settings)) != 0;
+        row.origin.scheme == scheme() && std::erase(row.origin.tiers, name()) != 0;
     const bool obsolete =
         released && row.origin.tiers.empty() && counterpart(fresh, row) == nullptr;
     if (!obsolete) merged.push_back(std::move(row));
@@ -179,6 +199,8 @@ std::vector<ReferenceRow> merged_baselines(std::vector<ReferenceRow> stored,
     std::ranges::sort(tiers);
     row.origin.tiers = old->origin.tiers = tiers;
     row.edition = old->edition;
+    row.own_cells = old->own_cells;
+    old->runs = row.runs;
     // A row that comes out the same keeps the commit that first gave it.
     ReferenceRow restamped = row;
     restamped.origin.commit = old->origin.commit;

@@ -6,30 +6,28 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/run/baselines.hpp"
+#include "studies/harness/run/planning.hpp"
 #include "studies/harness/run/study_run.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
 namespace {
 
 using Experiments = std::vector<Experiment>;
 
-/// The fluid and its conditions: all but what a study chooses in order to measure them.
-ParameterTexts state_of(ParameterTexts parameters) {
-  for (const char* key : {"dt", "cells", "steps", "thermo_every"}) parameters.erase(key);
-  return parameters;
-}
-
-ParameterTexts state_of(const Experiment& run) { return state_of(texts_of(run.parameters)); }
+ParameterTexts state_of_run(const Case& run) { return state_of(texts_of(run)); }
 
 bool is_of_one_state(const ReferenceRow& row) {
   return settings_text(state_of(row.parameters)).find(',') == std::string::npos;
 }
 
-/// In rising order.
+/// The row's values of a key, which rise.
 std::vector<double> numbers_of(const ReferenceRow& row, const std::string& key) {
   std::vector<double> numbers;
   if (!row.parameters.contains(key)) return numbers;
@@ -38,183 +36,168 @@ std::vector<double> numbers_of(const ReferenceRow& row, const std::string& key) 
   return numbers;
 }
 
-/// As a row spells it.
-double step_of(const Experiment& run) { return std::stod(texts_of(run.parameters).at("dt")); }
-
-/// Whether the plan has all the runs behind a row that has these parameters.
-bool has_runs_of(const Experiments& plan, const ParameterTexts& stored) {
-  std::vector<std::string> keys = key_names();
-  std::erase_if(keys, [&](const std::string& key) {
-    return (key == "steps" || key == "thermo_every") && !stored.contains(key);
-  });
+ParameterTexts parameters_at(std::span<const std::size_t> places,
+                             std::span<const Experiment> plan) {
   std::vector<Case> cases;
-  for (const Experiment& run : plan) {
-    if (is_among(run.parameters, {&stored, 1}, keys)) cases.push_back(run.parameters);
+  for (const std::size_t place : places) {
+    if (place < plan.size()) cases.push_back(plan[place].parameters);
   }
-  return restricted(shared_parameters(cases), keys) == stored;
+  return shared_parameters(cases);
 }
 
-/// The rows that were made for this tier and these settings. Failing those, one row for each
-/// quantity and state of the plan, from the rows that other settings gave.
-std::vector<ReferenceRow> due_rows(const References& references, const Request& request,
-                                   const Experiments& plan) {
-  std::vector<ReferenceRow> due = references.baselines_of_this_run();
-  if (!due.empty()) return due;
-  std::set<ParameterTexts> states;
-  for (const Experiment& run : plan) states.insert(state_of(run));
-  // Older files do not say which tier a row of `--set` is for. The quick tier has fewer replicas.
-  const auto fitness = [&](const ReferenceRow& row) {
-    return std::pair(has_runs_of(plan, row.parameters),
-                     request.tier == Tier::quick ? -row.origin.replicas : row.origin.replicas);
-  };
-  for (const ReferenceRow& row : references.baselines_of_like_runs()) {
-    if (!states.contains(state_of(row.parameters))) continue;
-    const auto rival = std::ranges::find_if(due, [&](const ReferenceRow& other) {
-      return other.quantity == row.quantity &&
-             state_of(other.parameters) == state_of(row.parameters);
-    });
-    if (rival == due.end()) {
-      due.push_back(row);
-    } else if (fitness(row) > fitness(*rival)) {
-      *rival = row;
-    }
-  }
-  return due;
+Case case_of(const ReferenceRow& row, RecordedRun run) {
+  run.parameters.merge(ParameterTexts(row.parameters));
+  return case_from_text(settings_text(run.parameters));
 }
 
-/// The main runs at this state that baselines rest on, or else the other such runs.
-std::vector<Experiment*> runs_at(const ParameterTexts& state, Experiments& plan) {
-  std::vector<Experiment*> runs;
-  for (Experiment& run : plan) {
-    if (run.baselines == Baselines::rest_on_it && state_of(run) == state) runs.push_back(&run);
-  }
-  const auto is_keyed = [](const Experiment* run) { return !run->key.empty(); };
-  if (!std::ranges::all_of(runs, is_keyed)) std::erase_if(runs, is_keyed);
+/// The plan's runs with this key and state that baselines rest on, or else all with them.
+Experiments runs_like(const Experiments& plan, const std::string& key,
+                      const ParameterTexts& state) {
+  Experiments runs = plan;
+  std::erase_if(runs, [&](const Experiment& run) {
+    return run.key != key || state_of_run(run.parameters) != state;
+  });
+  const auto bears_none = [](const Experiment& run) { return run.baselines == Baselines::none; };
+  if (!std::ranges::all_of(runs, bears_none)) std::erase_if(runs, bears_none);
   return runs;
 }
 
-/// The largest step of the plan becomes the row's largest, and so on down. Steps that are left over
-/// keep their ratios, and every run keeps its simulated time.
-void take_steps_of(const ReferenceRow& row, Experiments& plan) {
+/// The run that stands to the largest step of `runs` most nearly as `share` does to 1.
+const Experiment& at_share_of_top(const Experiments& runs, double share) {
+  const auto step = [](const Experiment& run) { return run.parameters.dt; };
+  const double dt = share * step(std::ranges::max(runs, {}, step));
+  return *std::ranges::min_element(
+      runs, {}, [&](const Experiment& run) { return std::abs(std::log(step(run) / dt)); });
+}
+
+/// Migrates a row from before edition 5, which lists the steps and lengths of its runs but not
+/// which run had which. Each step takes the listed length that is nearest to the study's own
+/// choice; a wrong match changes only the error bar. A row of several states gets no runs, as it
+/// follows from those of the other rows.
+std::vector<RecordedRun> migrated_runs(const ReferenceRow& row, const Experiments& plan) {
   const ParameterTexts state = state_of(row.parameters);
-  const std::vector<double> stored = numbers_of(row, "dt");
-  std::set<double> own;
-  for (const Experiment* run : runs_at(state, plan)) own.insert(step_of(*run));
-  if (own.empty() || std::ranges::includes(own, stored)) return;
-  while (own.size() < stored.size()) {
-    const Experiment* const lowest =
-        std::ranges::min(runs_at(state, plan), {}, [](auto* run) { return step_of(*run); });
-    Experiment lower = *lowest;
-    lower.parameters.dt /= 2;
-    own.insert(step_of(lower));
-    plan.insert(plan.begin() + (lowest - plan.data()), lower);
+  const auto first = std::ranges::find_if(plan, [&](const Experiment& run) {
+    return state_of_run(run.parameters) == state &&
+           (run.key.empty() || run.baselines != Baselines::none);
+  });
+  if (first == plan.end() || !row.parameters.contains("cells")) return {};
+  const Experiments likes = runs_like(plan, first->key, state);
+  const std::vector<double> steps = numbers_of(row, "dt");
+  const std::vector<std::string> boxes = parts_of(row.parameters.at("cells"), ",");
+  std::vector<RecordedRun> runs;
+  for (const double dt : steps) {
+    const Case& own = at_share_of_top(likes, dt / steps.back()).parameters;
+    const std::string box = texts_of(own).at("cells");
+    ParameterTexts run{{"dt", fmt::format("{}", dt)},
+                       {"cells", std::ranges::count(boxes, box) > 0 ? box : boxes.front()}};
+    for (const auto& [key, count] :
+         {std::pair{"steps", own.steps}, {"thermo_every", own.thermo_every}}) {
+      const double wanted = static_cast<double>(count) * own.dt / dt;
+      const std::vector<double> listed = numbers_of(row, key);
+      if (listed.empty()) continue;
+      run[key] = fmt::format(
+          "{}", std::ranges::min(listed, {}, [&](double one) { return std::abs(one - wanted); }));
+    }
+    runs.push_back({first->key, run});
   }
-  std::map<double, double> new_step;
-  double ratio = 1;
-  auto next = stored.rbegin();
-  for (auto step = own.rbegin(); step != own.rend(); ++step) {
-    new_step[*step] = next == stored.rend() ? ratio * *step : *next++;
-    ratio = new_step[*step] / *step;
+  return runs;
+}
+
+/// The plan with the rows' runs in place of its own at their states. Its other runs get no
+/// replicas.
+Experiments with_runs_of(std::vector<ReferenceRow> rows, const Experiments& plan) {
+  // Where older rows disagree on a run's length, the row with the fewest runs knows it best.
+  std::ranges::stable_sort(rows, {}, [](const auto& row) { return numbers_of(row, "dt").size(); });
+  std::map<std::pair<std::string, ParameterTexts>,
+           std::map<std::pair<double, std::array<int, 3>>, Case>>
+      recorded;
+  std::set<ParameterTexts> states;
+  for (const ReferenceRow& row : rows) {
+    for (const RecordedRun& run : row.runs.empty() ? migrated_runs(row, plan) : row.runs) {
+      const Case parameters = case_of(row, run);
+      states.insert(state_of_run(parameters));
+      recorded[{run.key, state_of_run(parameters)}].try_emplace({parameters.dt, parameters.cells},
+                                                                parameters);
+    }
   }
-  for (Experiment& run : plan) {
-    const auto change = new_step.find(step_of(run));
-    if (run.baselines == Baselines::none || state_of(run) != state || change == new_step.end())
+  Experiments replay;
+  for (const Experiment& own : plan) {
+    const ParameterTexts state = state_of_run(own.parameters);
+    const auto group = recorded.find({own.key, state});
+    const Experiments likes = runs_like(plan, own.key, state);
+    if (group == recorded.end() ||
+        std::ranges::count(likes, own.parameters, &Experiment::parameters) == 0) {
+      replay.push_back(own);
+      if (own.baselines == Baselines::none || !states.contains(state)) replay.back().replicas = 0;
       continue;
-    Case& parameters = run.parameters;
-    const double time = parameters.dt * static_cast<double>(parameters.steps);
-    parameters.dt = change->second;
-    if (run.key.empty()) parameters.steps = std::llround(time / parameters.dt);
+    }
+    const auto runs = std::exchange(group->second, {});
+    for (const auto& [order, parameters] : runs) {
+      replay.push_back(at_share_of_top(likes, parameters.dt / runs.rbegin()->second.dt));
+      replay.back().parameters = parameters;
+      replay.back().prospect = {};
+    }
   }
+  return replay;
 }
 
-/// A row that rests on several runs lists their lengths without saying which is whose. Each run
-/// then takes the nearest, which changes only its error bar.
-void take_sizes_of(const ReferenceRow& row, Experiments& plan) {
-  const auto take_nearest = [&](const char* key, std::int64_t& own) {
-    const std::vector<double> listed = numbers_of(row, key);
-    const auto distance = [&](double one) { return std::abs(one - static_cast<double>(own)); };
-    if (!listed.empty()) own = std::llround(std::ranges::min(listed, {}, distance));
+/// The settings that made the row, and with them its state, if the study no longer runs that.
+ParameterTexts settings_for(const ReferenceRow& row, const Study& study, Request request) {
+  const auto name = std::ranges::find_if(row.origin.tiers, [&](const std::string& run) {
+    return run.starts_with(name_of(request.tier));
+  });
+  if (name != row.origin.tiers.end()) request.settings = settings_in(*name);
+  const Experiments plan = plan_of(study, request);
+  const ParameterTexts state = state_of(row.parameters);
+  const auto is_there = [&](const Experiment& run) {
+    return state_of_run(run.parameters) == state;
   };
-  for (Experiment* run : runs_at(state_of(row.parameters), plan)) {
-    if (std::ranges::count(numbers_of(row, "dt"), step_of(*run)) == 0) continue;
-    take_nearest("steps", run->parameters.steps);
-    take_nearest("thermo_every", run->parameters.thermo_every);
-    const std::vector<std::string> boxes = parts_of(row.parameters.at("cells"), ",");
-    if (std::ranges::count(boxes, texts_of(run->parameters).at("cells")) == 0)
-      apply_setting(run->parameters, "cells", boxes.front());
-  }
-}
-
-struct Draft {
-  Request request;
-  Experiments plan;
-  std::vector<ReferenceRow> rows;
-
-  /// With the row's parameters put in; nothing if that cannot be, or would undo an earlier row's.
-  std::optional<Draft> with(const ReferenceRow& row) const {
-    Draft changed = *this;
-    changed.rows.push_back(row);
-    take_steps_of(row, changed.plan);
-    take_sizes_of(row, changed.plan);
-    const auto is_served = [&](const ReferenceRow& one) {
-      return has_runs_of(changed.plan, without_listed_lengths(one.parameters));
-    };
-    if (!std::ranges::all_of(changed.rows, is_served)) return std::nullopt;
-    return changed;
-  }
-};
-
-/// Whether the rows were made for this run's own settings.
-enum class Made { for_this_run, with_other_settings };
-
-/// The study's own plan, or the one that `--set` gives if the study no longer runs this state.
-Draft draft_at(const ParameterTexts& state, Draft own, const Replays::Planner& planner, Made made) {
-  const auto is_there = [&](const Experiment& run) { return state_of(run) == state; };
-  const bool has_the_state = std::ranges::any_of(own.plan, is_there);
-  for (const auto& setting : has_the_state ? ParameterTexts{} : state) {
+  if (!is_of_one_state(row) || std::ranges::any_of(plan, is_there)) return request.settings;
+  for (const auto& setting : state) {
     const auto has_it = [&](const Experiment& run) {
       return texts_of(run.parameters)[setting.first] == setting.second;
     };
-    if (!std::ranges::all_of(own.plan, has_it))
-      own.request.settings[setting.first] = setting.second;
+    if (!std::ranges::all_of(plan, has_it)) request.settings[setting.first] = setting.second;
   }
-  if (!has_the_state) {
-    const Experiment kept = own.plan.front();
-    own.plan = planner(own.request);
-    // A state that the study has dropped was run like those that it keeps.
-    for (Experiment& run : own.plan) {
-      if (made != Made::for_this_run || !run.key.empty() || run.protocol == kept.protocol) continue;
-      run.protocol = kept.protocol;
-      run.replicas = kept.replicas;
-    }
-  }
-  if (!runs_at(state, own.plan).empty()) return own;
-  for (Experiment& run : own.plan) {
-    if (is_there(run) && run.key.empty()) run.baselines = Baselines::rest_on_it;
-  }
-  return own;
+  return request.settings;
 }
 
-/// By the pilot run, or because a run blew up at a step that the baselines took.
+/// A noisy baseline was given more replicas, and the run that it judges may need as many.
+void match_replicas(const std::vector<ReferenceRow>& rows, Experiments& plan) {
+  std::map<std::size_t, int> factors;
+  for (const ReferenceRow& row : rows) {
+    if (row.runs.empty() || row.origin.tiers.size() != 1) continue;
+    const std::vector<std::size_t> places = runs_behind(row, plan);
+    double usual = 0;
+    for (const std::size_t place : places) usual += baseline_replica_factor * plan[place].replicas;
+    for (const std::size_t place : places) {
+      const double factor =
+          std::min<double>(row.origin.replicas / std::max(usual, 1.0), most_baseline_boost);
+      factors[place] = std::max(factors[place], static_cast<int>(factor));
+    }
+  }
+  for (const auto& [place, factor] : factors) allow_more_replicas(plan[place], factor);
+}
+
+/// Where a pilot run chose the steps: whether it chose smaller ones than the baselines have, or a
+/// run blew up at theirs.
 void judge_stable_step(const ParameterTexts& state, double stored_step, const Study& study,
-                       const Request& request, Outcomes all, Findings& findings) {
+                       Outcomes own, Outcomes all, Findings& findings) {
   std::vector<std::size_t> runs;
+  std::optional<double> chosen;
   for (std::size_t i = 0; i < all.size(); ++i) {
-    if (state_of(all[i].experiment) == state && step_of(all[i].experiment) <= stored_step)
-      runs.push_back(i);
+    const Case& run = all[i].parameters();
+    if (state_of_run(run) != state) continue;
+    if (run.dt <= stored_step) runs.push_back(i);
+    if (i < own.size() && all[i].experiment.blowup == Blowup::finding)
+      chosen = std::max(chosen.value_or(0), run.dt);
   }
   if (runs.empty()) return;
   std::ranges::stable_sort(runs, {}, [&](std::size_t i) { return all[i].parameters().dt; });
-  const auto blown = std::ranges::find_if(runs, [&](auto i) { return !all[i].blowup.empty(); });
-
-  double step = stored_step;
+  double step = chosen.value_or(stored_step);
   std::string cause = "a pilot run is no longer stable at their largest step";
   Tolerance tolerance{0.4 * stored_step, "chance can move a pilot's step by a factor of √2"};
-  for (const Outcome& pilot : request.pilots) {
-    if (state_of(pilot.experiment) == state && !pilot.replicas.empty() &&
-        pilot.replicas.front().contains("tame_step"))
-      step = std::min(step, pilot.mean("tame_step").value);
-  }
+  const auto blown = std::ranges::find_if(runs, [&](auto i) { return !all[i].blowup.empty(); });
   if (blown != runs.end()) {
     const double unstable = all[*blown].parameters().dt;
     double stable = 0;
@@ -243,60 +226,58 @@ void judge_stable_step(const ParameterTexts& state, double stored_step, const St
        .diagnosis = "the scheme is less stable than when the baselines were made: " + cause});
 }
 
-ParameterTexts parameters_of(const Measurement& measurement, Outcomes outcomes) {
-  std::vector<Case> cases;
-  for (const std::size_t place : measurement.outcomes) {
-    if (place < outcomes.size()) cases.push_back(outcomes[place].parameters());
-  }
-  return shared_parameters(cases);
-}
-
 }  // namespace
 
-Replays::Replays(References& references, const Request& request, const Planner& planner,
-                 Experiments& plan)
-    : due_(due_rows(references, request, plan)) {
-  const Made made =
-      references.baselines_of_this_run().empty() ? Made::with_other_settings : Made::for_this_run;
-  references.replay(due_);
-  // A row of several states, such as a trend with K, follows from the runs of the other rows.
-  std::vector<ReferenceRow> lacking = due_;
-  std::erase_if(lacking, [&](const ReferenceRow& row) {
-    return !is_of_one_state(row) || !row.parameters.contains("cells") ||
-           has_runs_of(plan, row.parameters);
-  });
-  std::ranges::stable_sort(lacking, std::greater{},
-                           [](const ReferenceRow& row) { return numbers_of(row, "dt").size(); });
-  std::vector<Draft> drafts;
-  for (const ReferenceRow& row : lacking) {
-    const auto takes_it = [&](Draft& draft) {
-      const std::optional<Draft> changed = draft.with(row);
-      if (changed) draft = *changed;
-      return changed.has_value();
-    };
-    if (std::ranges::any_of(drafts, takes_it)) continue;
-    try {
-      Draft fresh = draft_at(state_of(row.parameters), {request, plan}, planner, made);
-      if (takes_it(fresh)) drafts.push_back(std::move(fresh));
-    } catch (const InputError&) {
-      continue;  // The study refuses the state, and `complete` names the row as not measured.
-    }
+std::vector<std::size_t> runs_behind(const ReferenceRow& row, std::span<const Experiment> plan) {
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < plan.size(); ++i) {
+    if (is_among(plan[i].parameters, {&row.parameters, 1}, key_names())) places.push_back(i);
   }
-  for (const Draft& draft : drafts) {
-    plans_.push_back({draft.request, plan.size(), draft.plan.size()});
-    for (const Experiment& run : draft.plan) {
-      if (plan.emplace_back(run).baselines == Baselines::none) plan.back().replicas = 0;
-    }
-  }
+  return places;
 }
 
-void Replays::complete(const Study& study, const Request& request, Outcomes all,
-                       Findings& findings) const {
+Replays::Replays(const Study& study, const Request& request, std::vector<ReferenceRow> due,
+                 Experiments& plan)
+    : due_(std::move(due)) {
+  std::vector<ReferenceRow> lacking = due_;
+  std::erase_if(lacking, [&](const ReferenceRow& row) {
+    return parameters_at(runs_behind(row, plan), plan) == row.parameters;
+  });
+  std::map<ParameterTexts, std::vector<ReferenceRow>> by_settings;
+  for (const ReferenceRow& row : due_) {
+    // A fit over steps needs all of them, so a state's other rows go along.
+    const auto needs_it = [&](const ReferenceRow& other) {
+      return state_of(other.parameters) == state_of(row.parameters);
+    };
+    if (std::ranges::none_of(lacking, needs_it)) continue;
+    try {
+      by_settings[settings_for(row, study, request)].push_back(row);
+    } catch (const InputError&) {
+      continue;  // The study refuses the settings, and `complete` returns the row as not measured.
+    }
+  }
+  for (const auto& [settings, rows] : by_settings) {
+    Request other = request;
+    other.settings = settings;
+    try {
+      const Experiments replay = with_runs_of(rows, plan_of(study, other));
+      for (const Experiment& run : replay) validate(run.parameters);
+      plans_.push_back({other, plan.size(), replay.size()});
+      plan.insert(plan.end(), replay.begin(), replay.end());
+    } catch (const InputError&) {
+      continue;  // Likewise.
+    }
+  }
+  match_replicas(due_, plan);
+}
+
+std::vector<ReferenceRow> Replays::complete(const Study& study, Outcomes all,
+                                            Findings& findings) const {
+  Experiments plan;
+  for (const Outcome& outcome : all) plan.push_back(outcome.experiment);
   std::vector<ReferenceRow> left = due_;
   const auto claim = [&](Measurement& measurement, auto is_its_row) {
-    const auto row = std::ranges::find_if(left, [&](const ReferenceRow& one) {
-      return one.quantity == lower_cased(measurement.quantity) && is_its_row(one.parameters);
-    });
+    const auto row = std::ranges::find_if(left, is_its_row);
     if (row == left.end()) return false;
     if (!measurement.baseline) measurement.baseline = Tolerance{row->tolerance};
     left.erase(row);
@@ -304,23 +285,27 @@ void Replays::complete(const Study& study, const Request& request, Outcomes all,
   };
 
   for (Measurement& measurement : findings.measurements) {
-    const ParameterTexts ours = parameters_of(measurement, all);
-    if (claim(measurement, [&](const auto& stored) { return stored == ours; })) continue;
-    // It lacks no baseline if that is stored, and judged, at another step or size.
-    const auto is_stored_otherwise = [&](const ReferenceRow& row) {
-      return row.quantity == lower_cased(measurement.quantity) &&
-             state_of(row.parameters) == state_of(ours);
+    const ParameterTexts ours = parameters_at(measurement.outcomes, plan);
+    const std::string quantity = lower_cased(measurement.quantity);
+    if (claim(measurement, [&](const ReferenceRow& row) {
+          return row.quantity == quantity && row.parameters == ours;
+        }))
+      continue;
+    // A replay stands in for a measurement whose baseline has another step or box.
+    const auto is_replayed = [&](const ReferenceRow& row) {
+      return row.quantity == quantity && state_of(row.parameters) == state_of(ours);
     };
-    if (std::ranges::any_of(due_, is_stored_otherwise)) measurement.baseline.reset();
+    if (std::ranges::any_of(due_, is_replayed)) measurement.baseline.reset();
   }
   for (const Plan& replay : plans_) {
     const Outcomes outcomes = all.subspan(replay.first, replay.size);
     for (const Measurement& found : findings_of(study, replay.request, outcomes).measurements) {
-      const ParameterTexts ours = parameters_of(found, outcomes);
       Measurement kept{found.quantity, found.outcomes, found.unit, found.estimate};
       for (std::size_t& place : kept.outcomes) place += replay.first;
-      if (claim(kept,
-                [&](const auto& stored) { return differs_only_in_listed_lengths(stored, ours); }))
+      if (std::ranges::any_of(kept.outcomes, [&](auto i) { return plan.at(i).replicas == 0; }))
+        continue;
+      const ParameterTexts ours = parameters_at(kept.outcomes, plan);
+      if (claim(kept, [&](const auto& row) { return is_baseline_of(row, kept.quantity, ours); }))
         findings.measurements.push_back(std::move(kept));
     }
   }
@@ -331,16 +316,8 @@ void Replays::complete(const Study& study, const Request& request, Outcomes all,
     for (const double step : numbers_of(row, "dt")) largest = std::max(largest, step);
   }
   for (const auto& [state, step] : largest_steps)
-    judge_stable_step(state, step, study, request, all, findings);
-  // What the integrator cannot run has a note already.
-  const auto cannot_run = [](const Outcome& run) {
-    return !run.skipped.empty() && run.experiment.baselines == Baselines::rest_on_it;
-  };
-  if (std::ranges::any_of(all, cannot_run)) return;
-  for (const ReferenceRow& row : left) {
-    add_skipped(findings.skipped, "the runs gave no value for these stored baselines", row.quantity,
-                left.size() == due_.size() ? Omission::essential : Omission::not_judged);
-  }
+    judge_stable_step(state, step, study, own(all), all, findings);
+  return left;
 }
 
 }  // namespace sdpd

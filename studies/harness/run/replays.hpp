@@ -1,22 +1,20 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "studies/harness/verdicts/references.hpp"
 
 namespace sdpd {
 
-/// Holds a run to its stored baselines at their own parameters. Where a pilot run or a later
-/// release chooses another step, box or length, a *replay* is added: the study's plan again, with
-/// the parameters of the stored rows put in. Only baselines judge a replay.
+/// Holds a run to its baselines at their own parameters. Where a pilot run or a later release
+/// chooses another step, box or length, a *replay* is added: the study's plan with the recorded
+/// runs in place of its own. Only baselines judge a replay.
 class Replays {
  public:
-  using Planner = std::function<std::vector<Experiment>(const Request&)>;
-
   Replays() = default;
-  /// Appends the replays to `plan`, which is what `planner` gave for `request`.
-  Replays(References& references, const Request& request, const Planner& planner,
+
+  /// Appends the replays of the `due` rows to `plan`, which is the study's for `request`.
+  Replays(const Study& study, const Request& request, std::vector<ReferenceRow> due,
           std::vector<Experiment>& plan);
 
   /// The outcomes of the study's own plan, which come first.
@@ -24,9 +22,9 @@ class Replays {
     return all.first(plans_.empty() ? all.size() : plans_[0].first);
   }
 
-  /// Adds to the findings of the study's own plan what the replays measure, whether the stable step
-  /// has shrunk, and which baselines nothing measured.
-  void complete(const Study& study, const Request& request, Outcomes all, Findings& findings) const;
+  /// Adds to the findings of the study's own plan what the replays measure, and whether the stable
+  /// step has shrunk. Returns the due rows that nothing measured.
+  std::vector<ReferenceRow> complete(const Study& study, Outcomes all, Findings& findings) const;
 
  private:
   struct Plan {
@@ -37,5 +35,8 @@ class Replays {
   std::vector<ReferenceRow> due_;
   std::vector<Plan> plans_;
 };
+
+/// The places of the plan's runs that have the row's parameters.
+std::vector<std::size_t> runs_behind(const ReferenceRow& row, std::span<const Experiment> plan);
 
 }  // namespace sdpd

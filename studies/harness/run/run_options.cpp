@@ -1,13 +1,13 @@
 #include "studies/harness/run/run_options.hpp"
 
 #include <fmt/format.h>
+#include <sys/utsname.h>
 
 #include <algorithm>
-
-#include <sys/utsname.h>
 #include <array>
 #include <ctime>
 #include <fstream>
+
 #include "engine/instruction_set.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
@@ -67,7 +67,8 @@ Request request_of(const RunOptions& options) {
     }
   }
   std::error_code ignored;
-  if (!std::filesystem::is_directory(options.references_folder(), ignored)) {
+  // A named folder that is missing is a gate that guards nothing, which the run reports.
+  if (!options.references && !std::filesystem::is_directory(default_references(), ignored)) {
     throw InputError(
         fmt::format("there is no folder of references at {}; name one with --references",
                     options.references_folder().string()));
@@ -80,12 +81,9 @@ std::vector<const Study*> studies_called(const std::vector<std::string>& names,
                                          const std::optional<std::filesystem::path>& plugin) {
   if (plugin) {
     for (const Study* study : studies_of_plugin(*plugin)) {
-      std::erase_if(offered, [&](const Study* ours) {
-        return ours->name == study->name && ours->name_is == Study::Name::yielding;
-      });
       if (std::ranges::count(offered, study->name, &Study::name) != 0) {
-        throw InputError(
-            fmt::format("plugin {}: the study name '{}' is taken", plugin->string(), study->name));
+        throw InputError(fmt::format("plugin {}: the study name '{}' is taken; rename it",
+                                     plugin->string(), study->name));
       }
       offered.push_back(study);
     }
@@ -123,6 +121,7 @@ std::string command_for(const RunOptions& options) {
   }
   if (options.against) add("--against", *options.against);
   if (options.references) add("--references", *options.references);
+  if (options.replica_factor > 1) add("--replicas", std::to_string(options.replica_factor));
   return shell_words(words);
 }
 
@@ -138,7 +137,7 @@ Provenance provenance_of(const RunOptions& options) {
           .compiler = std::string(build_info().compiler),
           .processor = processor_name(machine),
           .instruction_set = instruction_set(),
-          .host = machine.nodename,
+
           .started_utc = utc_now()};
 }
 

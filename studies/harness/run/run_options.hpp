@@ -11,6 +11,15 @@
 
 namespace sdpd {
 
+/// A study with settings of its own, as a gate has them.
+struct RunPart {
+  const Study* study;
+  ParameterTexts settings;
+};
+
+/// Whether the user named the studies, and so may have left out a part of a gate on purpose.
+enum class Selection { named, all };
+
 /// Everything that the checks of a run depend on.
 struct RunOptions {
   std::vector<const Study*> studies;
@@ -22,6 +31,10 @@ struct RunOptions {
   std::optional<std::filesystem::path> references;
   std::optional<std::filesystem::path> engine;  ///< the command behind the integrator, if any
   int plugin_studies = 0;                       ///< how many the plugin offers, chosen or not
+
+  int replica_factor = 1;  ///< how many times the usual replicas an inconclusive check may get
+  Selection selection = Selection::named;
+  std::vector<RunPart> parts;  ///< if there are any, they run in place of `studies` and `settings`
 
   std::filesystem::path references_folder() const {
     return references.value_or(default_references());

@@ -10,6 +10,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
+#include "studies/harness/run/planning.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/evidence.hpp"
@@ -17,43 +18,25 @@
 namespace sdpd {
 namespace {
 
-/// A scheme may widen its kernel past what the study chose its box for.
-void widen_boxes(std::vector<Experiment>& plan, const Request& request) {
-  if (request.is_set("cells")) return;
-  for (Experiment& experiment : plan) {
-    Case adjusted = experiment.parameters;
-    adjusted.support = request.integrator->model(adjusted).support;
-    experiment.parameters.cells = wide_enough(adjusted.cells, adjusted);
-  }
-}
-
-/// What `plan` or `pilots` gives, validated, with the main runs first. Throws an InputError that
-/// names the study.
-std::vector<Experiment> checked_plan(const Study& study, decltype(&Study::plan) planner,
-                                     const Request& request) {
-  const auto refusal = [&](const std::exception& error) {
-    return InputError(fmt::format("{}: {}", study.name, error.what()));
-  };
-  try {
-    std::vector<Experiment> plan = (study.*planner)(request);
-    validate(plan);
-    widen_boxes(plan, request);
-    std::stable_partition(plan.begin(), plan.end(),
-                          [](const auto& one) { return one.key.empty(); });
-    return plan;
-  } catch (const NotApplicable&) {
-    throw;
-  } catch (const InputError& error) {
-    throw refusal(error);
-  } catch (const std::invalid_argument& error) {
-    throw refusal(error);
-  }
-}
-
+/// Throws NotApplicable if the integrator can run none of the plan.
 void refuse_if_nothing_runs(std::span<const Experiment> plan, const Integrator& integrator) {
-  const auto runs = [&](const Experiment& one) { return lack_for(one, integrator).empty(); };
+  const auto runs = [&](const Experiment& one) {
+    return standing_for(one, integrator).status == Status::judged;
+  };
   if (plan.empty() || std::ranges::any_of(plan, runs)) return;
-  throw NotApplicable(lack_for(plan.front(), integrator));
+  throw NotApplicable(standing_for(plan.front(), integrator).reason);
+}
+
+/// Why the study does not apply to the integrator, as a clause; empty if it does.
+std::string lack_for(const Study& study, const Request& request) {
+  if (study.judges == Study::Models::sdpd && !request.is_of_sdpd())
+    return request.integrator->title() + " solves " + request.integrator->solved_model();
+  return request.integrator->lack(study.needs);
+}
+
+bool are_sound(Outcomes outcomes) {
+  return std::ranges::none_of(
+      outcomes, [](const Outcome& one) { return one.standing.status == Status::broken; });
 }
 
 /// The study draws only what ran, so the measurements point into that while it does.
@@ -63,7 +46,7 @@ void draw_what_ran(const Study& study, const Request& request, Outcomes outcomes
   std::vector<std::size_t> new_place;
   for (const Outcome& outcome : outcomes) {
     new_place.push_back(ran.size());
-    if (outcome.skipped.empty()) ran.push_back(outcome);
+    if (!outcome.was_skipped()) ran.push_back(outcome);
   }
   const std::vector<Measurement> as_planned = findings.measurements;
   for (Measurement& measurement : findings.measurements) {
@@ -99,6 +82,8 @@ bool may_be_settled(const Check& check, double share) {
              errors_of_an_interval * error;
 }
 
+}  // namespace
+
 std::string note_on(const Skipped& skipped) {
   std::vector<std::string> distinct;
   for (const std::string& quantity : skipped.quantities) {
@@ -108,21 +93,14 @@ std::string note_on(const Skipped& skipped) {
                      joined(distinct, ", "));
 }
 
-}  // namespace
-
 Findings findings_of(const Study& study, const Request& request, Outcomes outcomes) {
   Findings findings = study.measure(request, outcomes);
   std::erase_if(findings.measurements, [&](const Measurement& measurement) {
-    for (const std::size_t place : measurement.outcomes) {
-      if (place >= outcomes.size() || outcomes[place].skipped.empty()) continue;
-      // A law of the noise applies all the same, where the seed does not repeat it.
-      const bool applies =
-          outcomes[place].skipped == request.integrator->lack(Needs{Ability::repeated_noise});
-      add_skipped(findings.skipped, outcomes[place].skipped, measurement.quantity,
-                  applies ? Omission::not_judged : Omission::does_not_apply);
-      return true;
-    }
-    return false;
+    const Standing standing = standing_of(measurement, outcomes);
+    if (standing.status != Status::does_not_apply && standing.status != Status::not_judged)
+      return false;
+    add_skipped(findings.skipped, standing, measurement.quantity);
+    return true;
   });
   if (!request.is_of_sdpd()) drop_claims(findings);
   return findings;
@@ -133,19 +111,16 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
       references_(options_.references_folder(study), study, request_of(options_), options_.against),
       request_(references_.request()) {
   options_.studies = {&study};
+  options_.parts.clear();
   if (study.origin == StudyOrigin::plugin) options_.dynamics.plugin_study = study.name;
-  if (study.judges == Study::Models::sdpd && !request_.is_of_sdpd()) {
-    findings_.skipped = {
-        {fmt::format("its checks do not apply, as {} solves {}", request_.integrator->title(),
-                     request_.integrator->solved_model())}};
-    return;
-  }
-  if (const std::string lack = request_.integrator->lack(study.needs); !lack.empty()) {
+  if (const std::string lack = lack_for(study, request_); !lack.empty()) {
     findings_.skipped = {{"its checks do not apply, as " + lack}};
     return;
   }
   try {
-    std::vector<Experiment> plan = checked_plan(study, &Study::plan, request_);
+    request_.settings = resolved_settings(study, request_);
+    references_.resolve(request_.settings);
+    std::vector<Experiment> plan = plan_of(study, request_);
     refuse_if_nothing_runs(plan, *request_.integrator);
     plan_ = std::move(plan);
   } catch (const NotApplicable& error) {
@@ -156,14 +131,23 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
     errors_.push_back(error_check(study, "plan", {}, error.what()));
     return;
   }
-  if (study.pilots) pilots_ = checked_plan(study, &Study::pilots, request_);
+  pilots_ = pilots_of(study, request_);
+}
+
+std::string StudyRun::command_with(const ParameterTexts& remedy) const {
+  constexpr int halves_the_error = 4;
+  RunOptions settled = options_;
+  for (const auto& [key, text] : remedy) settled.settings[key] = text;
+  if (remedy.empty()) settled.replica_factor *= halves_the_error;
+  return command_for(settled);
 }
 
 std::set<std::string> StudyRun::doubts() const {
   std::set<std::string> all;
   for (const Experiment& experiment : plan_) {
-    if (!experiment.doubt.empty())
-      all.insert(fmt::format("{}: {}", study().name, experiment.doubt));
+    if (experiment.prospect.status == Status::judged) continue;
+    all.insert(fmt::format("{}: {}. This would do: {}", study().name, experiment.prospect.reason,
+                           command_with(experiment.prospect.remedy)));
   }
   return all;
 }
@@ -171,17 +155,15 @@ std::set<std::string> StudyRun::doubts() const {
 void StudyRun::plan(const JobPool& pool) {
   if (pilots_.empty()) return;
   for (const Experiment& pilot : std::exchange(pilots_, {})) {
-    request_.pilots.push_back(gather(pilot, options_.dynamics, pool).outcome);
+    request_.pilots.push_back(gather(pilot, options_.dynamics, pool));
   }
-  plan_ = checked_plan(study(), &Study::plan, request_);
+  plan_ = plan_of(study(), request_);
 }
 
 void StudyRun::add_replays() {
   if (plan_.empty()) return;
-  const auto planner = [&](const Request& other) {
-    return checked_plan(study(), &Study::plan, other);
-  };
-  replays_ = Replays(references_, request_, planner, plan_);
+  replays_ = Replays(study(), request_, references_.due_baselines(), plan_);
+  for (Experiment& experiment : plan_) allow_more_replicas(experiment, options_.replica_factor);
 }
 
 std::vector<Experiment> StudyRun::this_round() const {
@@ -201,35 +183,40 @@ void StudyRun::judge_round(const JobPool& pool) {
   findings_ = {};
   judgement_ = {};
   errors_.clear();
-  breakdowns_.clear();
+
   std::vector<Outcome> outcomes;
-  for (const Experiment& experiment : this_round()) {
-    Gathered gathered = gather(experiment, options_.dynamics, pool);
-    outcomes.push_back(std::move(gathered.outcome));
-    breakdowns_.push_back(std::move(gathered.breakdown));
-  }
+  for (const Experiment& experiment : this_round())
+    outcomes.push_back(gather(experiment, options_.dynamics, pool));
   job_seconds_ = 0;
   for (const Job& job : jobs()) job_seconds_ += pool.result(job).seconds;
   analyse(outcomes);
   keep_decided(earlier);
   withhold_verdicts(outcomes, findings_.measurements, judgement_);
   note_unjudged_essentials(judgement_.checks, findings_);
-  report_breakdowns();
+  report_breakdowns(outcomes);
   plan_next_round(outcomes);
+  if (!wants_round_) say_what_would_settle(outcomes);
 }
 
-bool StudyRun::is_sound() const { return std::ranges::all_of(breakdowns_, &std::string::empty); }
-
 void StudyRun::analyse(Outcomes outcomes) {
+  unmeasured_.clear();
   try {
     const Outcomes own = replays_.own(outcomes);
     findings_ = findings_of(study(), request_, own);
-    if (is_sound() && study().draw) draw_what_ran(study(), request_, own, findings_);
-    replays_.complete(study(), request_, outcomes, findings_);
+    if (are_sound(outcomes) && study().draw) draw_what_ran(study(), request_, own, findings_);
+    unmeasured_ = replays_.complete(study(), outcomes, findings_);
+    // Borrowed baselines may be of runs that this integrator cannot make, which have a note
+    // already.
+    if (options_.against && std::ranges::any_of(outcomes, &Outcome::was_skipped))
+      unmeasured_.clear();
+    for (const ReferenceRow& row : unmeasured_) {
+      add_skipped(findings_.skipped,
+                  no_evidence("the runs gave no value for these stored baselines"), row.quantity);
+    }
     const int studies = build_info().built_in_studies + options_.plugin_studies;
     judgement_ = judge_measurements(study(), request_.tier, references_, findings_.measurements,
                                     plan_, miss_rate_per_study(studies));
-    if (!is_sound()) return;
+    if (!are_sound(outcomes)) return;
     for (const Figure& figure : findings_.figures) validate(figure);
   } catch (const std::exception& error) {
     findings_ = {};
@@ -250,10 +237,8 @@ void StudyRun::keep_decided(const std::vector<Check>& earlier) {
   }
 }
 
-void StudyRun::report_breakdowns() {
-  const auto is_broken = [&](std::size_t outcome) { return !breakdowns_[outcome].empty(); };
-  if (is_sound()) return;
-
+void StudyRun::report_breakdowns(Outcomes outcomes) {
+  if (are_sound(outcomes)) return;
   std::vector<Measurement> runs;
   for (std::size_t i = 0; i < plan_.size(); ++i) {
     runs.push_back({.quantity = fmt::format(
@@ -262,16 +247,10 @@ void StudyRun::report_breakdowns() {
   }
   const std::vector<Subject> subjects = subjects_of(study(), runs, plan_);
   for (std::size_t i = 0; i < plan_.size(); ++i) {
-    if (!is_broken(i)) continue;
-    Check error = error_check(study(), runs[i].quantity, subjects[i], breakdowns_[i]);
+    if (outcomes[i].standing.status != Status::broken) continue;
+    Check error = error_check(study(), runs[i].quantity, subjects[i], outcomes[i].standing.reason);
     // A replay shares runs with the study's own plan.
     if (std::ranges::count(errors_, error.id, &Check::id) == 0) errors_.push_back(std::move(error));
-  }
-  for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
-    const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];
-    const auto broken = std::ranges::find_if(measurement.outcomes, is_broken);
-    if (broken == measurement.outcomes.end()) continue;
-    mark_as_error(judgement_.checks[i], breakdowns_[*broken]);
   }
   findings_.notes = {fmt::format("{}: no figures or tables, as a run broke down", study().name)};
 }
@@ -285,7 +264,8 @@ void StudyRun::plan_next_round(Outcomes outcomes) {
   for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
     const Check& check = judgement_.checks[i];
     const Measurement& measurement = findings_.measurements[judgement_.measurement_of[i]];
-    if (check.verdict != Verdict::inconclusive || !doubt_about(measurement, outcomes).empty())
+    if (check.verdict != Verdict::inconclusive ||
+        standing_of(measurement, outcomes).status != Status::judged)
       continue;
     const bool is_opening =
         std::ranges::any_of(measurement.outcomes, [&](std::size_t k) { return share_of(k) < 1; });
@@ -299,6 +279,10 @@ void StudyRun::plan_next_round(Outcomes outcomes) {
         too_noisy.insert(k);
     }
   }
+  // A fit that is lost in the noise may come out with more replicas.
+  for (const ReferenceRow& row : has_failed() ? std::vector<ReferenceRow>() : unmeasured_) {
+    for (const std::size_t k : runs_behind(row, plan_)) too_noisy.insert(k);
+  }
   for (const std::size_t k : too_noisy) {
     if (enlargements_[k] + 1 == replicas_by_round(plan_[k], request_.tier).size()) continue;
     ++enlargements_[k];
@@ -306,22 +290,56 @@ void StudyRun::plan_next_round(Outcomes outcomes) {
   }
 }
 
-void StudyRun::add_to(Results& results) const {
+void StudyRun::say_what_would_settle(Outcomes outcomes) {
+  for (std::size_t i = 0; i < judgement_.checks.size(); ++i) {
+    Check& check = judgement_.checks[i];
+    if (check.verdict != Verdict::inconclusive || !gates(check)) continue;
+    const Standing standing =
+        standing_of(findings_.measurements[judgement_.measurement_of[i]], outcomes);
+    if (standing.status == Status::judged) {
+      check.explanation = "its interval reaches past the tolerance. More replicas may settle it: " +
+                          command_with({});
+    } else if (!standing.remedy.empty()) {
+      check.explanation += ". This would do: " + command_with(standing.remedy);
+    }
+  }
+  const auto has_no_evidence = [](const Skipped& one) {
+    return one.omission == Status::no_evidence;
+  };
+  if (std::ranges::none_of(findings_.skipped, has_no_evidence)) return;
+  std::set<std::string> commands;
+  if (!unmeasured_.empty()) commands.insert(command_with({}));
+  for (const Skipped& skipped : findings_.skipped) {
+    if (!skipped.remedy.empty()) commands.insert(command_with(skipped.remedy));
+  }
+  for (const std::string& command : commands)
+    findings_.notes.push_back(
+        fmt::format("{}: this may give a verdict: {}", study().name, command));
+}
+
+void StudyRun::add_to(Results& results, const std::string& suffix) const {
   const std::string rerun_command = command_for(options_);
   for (const auto* checks : {&errors_, &judgement_.checks}) {
-    for (const Check& check : *checks) {
-      results.checks.emplace_back(check).rerun_command = rerun_command;
+    for (Check check : *checks) {
+      check.rerun_command = rerun_command;
+      check.id += suffix;
+      if (!check.follows.empty()) check.follows += suffix;
+      for (std::string& id : check.gated_by) id += suffix;
+      results.checks.push_back(std::move(check));
     }
   }
   auto& times = results.provenance.study_times;
   (times ? *times : times.emplace()).push_back({std::string(study().name), job_seconds_});
   if (findings_.step_cost) results.provenance.step_cost = findings_.step_cost;
-  for (const Figure& figure : findings_.figures) {
-    results.figures.emplace_back(figure).study = study().name;
-  }
-  for (const ReportTable& table : findings_.tables) {
-    results.tables.emplace_back(table).study = study().name;
-  }
+  const auto add_all = [&](auto items, auto& all) {
+    for (auto& item : items) {
+      item.study = study().name;
+      item.id += suffix;
+      all.push_back(std::move(item));
+    }
+  };
+  add_all(findings_.figures, results.figures);
+  add_all(findings_.tables, results.tables);
   for (const auto* notes : {&findings_.notes, &judgement_.notes}) {
     results.notes.insert(results.notes.end(), notes->begin(), notes->end());
   }
@@ -329,8 +347,19 @@ void StudyRun::add_to(Results& results) const {
     for (const Skipped& skipped : *list) {
       results.skipped.emplace_back(skipped).study = study().name;
       results.notes.push_back(note_on(results.skipped.back()));
+      if (!skipped.remedy.empty()) results.notes.back() += "; set " + settings_text(skipped.remedy);
     }
   }
+}
+
+bool StudyRun::asks_for_baselines() const {
+  return std::ranges::any_of(findings_.measurements,
+                             [](const Measurement& one) { return one.baseline.has_value(); });
+}
+
+std::vector<std::string> StudyRun::lacking_baselines() const {
+  const auto found = std::ranges::find(judgement_.skipped, Status::not_judged, &Skipped::omission);
+  return found == judgement_.skipped.end() ? std::vector<std::string>() : found->quantities;
 }
 
 bool StudyRun::has_failed() const {

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/text.hpp"
+#include "studies/harness/run/lapses.hpp"
 #include "studies/harness/run/run_options.hpp"
 
 namespace sdpd {
@@ -76,10 +78,23 @@ std::vector<std::string> run_until_failure(std::vector<StudyRun*> studies, JobPo
 Suite::Suite(RunOptions options) : options_(std::move(options)) {
   request_of(options_);
   claims_ = read_claims(options_.references_folder());
-  for (const Study* study : options_.studies) studies_.emplace_back(*study, options_);
-  const auto applies = [](const StudyRun& study) { return study.refusal().empty(); };
-  if (!studies_.empty() && std::ranges::none_of(studies_, applies)) {
-    throw InputError(studies_.front().refusal());
+  if (options_.references && kind_of_folder(*options_.references) == FolderKind::gate)
+    gate_ = Gate::read(*options_.references);
+  for (const auto& [study, settings] : options_.parts) {
+    RunOptions part = options_;
+    part.settings = settings;
+    studies_.emplace_back(*study, part);
+  }
+  if (options_.parts.empty()) {
+    for (const Study* study : options_.studies) studies_.emplace_back(*study, options_);
+  }
+  // A study that a gate guards must run, and the gate says so.
+  const auto is_refused = [&](const StudyRun& run) {
+    return !run.refusal().empty() &&
+           (!gate_ || gate_->of(run.request().reference_scheme, run.study().name).empty());
+  };
+  if (!studies_.empty() && std::ranges::all_of(studies_, is_refused)) {
+    throw InputError(fmt::format("{}. {}", no_study_applies, studies_.front().refusal()));
   }
 }
 
@@ -131,7 +146,16 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
     run_to_the_end(studies, pool);
   }
 
-  for (const StudyRun& study : studies_) study.add_to(results);
+  std::map<std::string_view, int> runs_of_study;
+  for (const StudyRun& study : studies_) {
+    const int count = ++runs_of_study[study.study().name];
+    study.add_to(results, count == 1 ? "" : fmt::format("-{}", count));
+  }
+  for (const Skipped& lapse :
+       gate_ ? lapses_of(*gate_, options_, studies_) : std::vector<Skipped>()) {
+    results.skipped.push_back(lapse);
+    results.notes.push_back(note_on(lapse));
+  }
   if (!left_out.empty()) {
     results.notes.push_back("--fail-fast stopped the run before " + joined(left_out, ", ") +
                             " could end");

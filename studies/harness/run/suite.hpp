@@ -1,12 +1,17 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "studies/harness/run/gate.hpp"
 #include "studies/harness/run/study_run.hpp"
 
 namespace sdpd {
 
 enum class OnFailure { go_on, stop };
+
+/// CTest skips a test that prints this.
+inline constexpr const char* no_study_applies = "No study applies";
 
 /// Shards take the planned replicas, so that little is left for the machine that joins them.
 enum class Replicated { for_the_first_round, as_planned };
@@ -32,6 +37,7 @@ class Suite {
   RunOptions options_;
   std::vector<Claim> claims_;
   std::vector<StudyRun> studies_;
+  std::optional<Gate> gate_;  ///< if the run names one
 };
 
 }  // namespace sdpd

@@ -8,6 +8,7 @@
 
 #include "studies/harness/statistics/estimate.hpp"
 #include "studies/harness/study/protocol.hpp"
+#include "studies/harness/study/status.hpp"
 
 namespace sdpd {
 
@@ -33,14 +34,23 @@ struct Experiment {
   /// What the integrator must be able to do, besides running the case. If it cannot, the experiment
   /// stays in the plan, and the measurements that rest on it are counted as skipped.
   Needs needs;
-  /// Why the runs can show nothing, with a setting that would do; empty if they can. The user is
-  /// told before they start, and their checks are inconclusive.
-  std::string doubt;
+  /// Set to `no_evidence` if the runs are too short to show anything. The user is told before they
+  /// start, and their checks are inconclusive.
+  Standing prospect;
   RunsOn runs_on = RunsOn::integrator_under_test;
   /// Where fewer replicas often settle the checks, rounds that start from so many come before the
   /// planned one.
   std::optional<int> opening_replicas;
+  /// Where it is established, the continuum's values gate too.
+  Bound bound = Bound::unknown;
 };
+
+/// Lets the rounds go on to `factor` times as many replicas, from the same first round.
+inline void allow_more_replicas(Experiment& experiment, int factor) {
+  if (factor <= 1 || experiment.replicas == 0) return;
+  experiment.opening_replicas = experiment.opening_replicas.value_or(experiment.replicas);
+  experiment.replicas *= factor;
+}
 
 inline Experiment keyed(std::string key, Experiment experiment) {
   experiment.key = std::move(key);
@@ -51,8 +61,13 @@ struct Outcome {
   Experiment experiment;
   std::vector<Samples> replicas;  ///< none if a run broke down, was skipped or was not needed
   std::string blowup;             ///< how a run broke down, where that is a finding
-  std::string skipped;            ///< why the integrator cannot run it; empty if it can
+  Standing standing;
 
+  /// Whether the integrator cannot run it.
+  bool was_skipped() const {
+    return standing.status == Status::does_not_apply || standing.status == Status::not_judged;
+  }
+  Bound bound() const { return experiment.bound; }
   const Case& parameters() const { return experiment.parameters; }
 
   /// One named list from each replica.

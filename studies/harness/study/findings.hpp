@@ -4,8 +4,10 @@
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "studies/harness/statistics/estimate.hpp"
 #include "studies/harness/study/figure.hpp"
+#include "studies/harness/study/status.hpp"
 
 namespace sdpd {
 
@@ -35,9 +37,6 @@ struct Theory {
   std::string against;  ///< what the value is, if not theory, such as "molecular dynamics"
   Question question = Question::model;
 };
-
-/// Whether a bound on the distance to the continuum is known to hold at the state that was run.
-enum class Bound { established, unknown };
 
 /// A value of the continuum. Where its bound is unknown, the distance is a finding and not a gate.
 inline Theory continuum(Theory theory, Bound bound) {
@@ -76,6 +75,8 @@ struct Measurement {
   std::string diagnosis;
   /// Quantities whose failure would explain this one's, which is then listed under theirs.
   std::vector<std::string> follows_from;
+  /// The edition of the references that first had its baseline. Older gates need not have it.
+  int baseline_edition = 1;
 };
 
 /// A measurement that only the paper's printed values judge.
@@ -96,24 +97,29 @@ struct StepCost {
   double default_seconds = 0;
 };
 
-/// Only `not_judged` is a warning. `essential` is such a warning that also leaves the run
-/// inconclusive.
-enum class Omission { does_not_apply, not_judged, essential };
+using Omission = Status;  // MERGE
 
 /// What was not judged, and why.
 struct Skipped {
   std::string reason;
   std::vector<std::string> quantities;  ///< one for each check; none for a whole study
   std::string study;                    ///< the harness fills this in
-  Omission omission = Omission::does_not_apply;
+  Status omission = Status::does_not_apply;
+  ParameterTexts remedy;  ///< not stored: the note gives it as a command
 };
 
 /// Under the entry that has this reason, or a new one.
-inline void add_skipped(std::vector<Skipped>& all, const std::string& reason, std::string quantity,
-                        Omission omission = Omission::does_not_apply) {
-  auto same = std::ranges::find(all, reason, &Skipped::reason);
-  if (same == all.end()) same = all.insert(same, {.reason = reason, .omission = omission});
+inline void add_skipped(std::vector<Skipped>& all, const Standing& why, std::string quantity) {
+  auto same = std::ranges::find(all, why.reason, &Skipped::reason);
+  if (same == all.end()) {
+    same = all.insert(same, {.reason = why.reason, .omission = why.status, .remedy = why.remedy});
+  }
   same->quantities.push_back(std::move(quantity));
+}
+
+inline void add_skipped(std::vector<Skipped>& all, const std::string& reason, std::string quantity,
+                        Status status = Status::does_not_apply) {
+  add_skipped(all, Standing{status, reason}, std::move(quantity));
 }
 
 /// A part of the dynamics, such as "the forces". Unless one of its quantities is judged, the study

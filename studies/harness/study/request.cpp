@@ -10,6 +10,7 @@
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/selectors.hpp"
 
 namespace sdpd {
 namespace {
@@ -43,10 +44,23 @@ Tier tier_called(std::string_view name) {
   return static_cast<Tier>(choose("tier", name, tier_names));
 }
 
+Bound Request::bound_at(const Case& state) const {
+  return is_among(state, papers_states, state_keys()) ? Bound::established : Bound::unknown;
+}
+
 Case Request::apply(Case defaults, std::span<const std::string_view> scanned_keys) const {
   const std::int64_t most = std::max(ample_observations, defaults.steps / defaults.thermo_every);
   for (const auto& [key, text] : settings) {
-    if (std::ranges::count(scanned_keys, key) == 0) apply_setting(defaults, key, text);
+    if (std::ranges::count(scanned_keys, key) != 0) continue;
+    if (key != "cells" && text.find(',') != std::string::npos) {
+      throw InputError(fmt::format(
+          "{}={}: this study takes one value of {}, with a decimal point and no comma{}", key, text,
+          key,
+          scanned_keys.empty()
+              ? ""
+              : fmt::format("; it takes lists of {}", fmt::join(scanned_keys, " and "))));
+    }
+    apply_setting(defaults, key, text);
   }
   const std::int64_t observations = defaults.steps / defaults.thermo_every;
   if (observations > most && !settings.contains("thermo_every")) {

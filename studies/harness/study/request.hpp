@@ -37,12 +37,14 @@ struct PrintedValue {
 /// Everything that a study is given besides its samples.
 struct Request {
   Tier tier = Tier::quick;
-  ParameterTexts settings;  ///< from --set
+  /// From --set, less those that only repeat what the study would choose.
+  ParameterTexts settings;
   std::shared_ptr<const Integrator> integrator;
   std::string reference_scheme{default_scheme};  ///< whose references judge the run
 
   std::vector<Outcome> pilots;  ///< none until they have run
   std::vector<PrintedValue> printed;
+  std::vector<ParameterTexts> papers_states;  ///< the study's rows of paper/conditions.csv
   /// Those of the study's `reference_tables` that exist.
   std::map<std::string, std::shared_ptr<const Table>, std::less<>> tables;
 
@@ -51,6 +53,8 @@ struct Request {
   /// Whether the run must match the paper's scheme: because it is that, or by --against.
   bool is_judged_as_the_papers() const { return reference_scheme == default_scheme; }
   bool is_set(const std::string& key) const { return settings.contains(key); }
+  /// Established at the paper's states, whatever the step, the box and the length of the run.
+  Bound bound_at(const Case& state) const;
   /// `defaults` with every setting applied, except those of the study's scanned keys.
   Case apply(Case defaults, std::span<const std::string_view> scanned_keys) const;
   /// `defaults` with the study's own `lists` of values and then the user's settings applied: a case

@@ -38,8 +38,6 @@ struct Study {
   /// A relative path starts at the plugin's folder.
   std::string references;
   StudyOrigin origin = StudyOrigin::built_in;  ///< the harness fills this in
-  /// A built-in study that came after plugins could have taken its name gives way to theirs.
-  enum class Name { reserved, yielding } name_is = Name::reserved;
   /// With an engine of DPD or DPDE, a study of SDPD alone is skipped with a note.
   enum class Models { sdpd, any } judges = Models::sdpd;
   /// The paper's figures and tables that it draws, such as "figure-5". Each can stand for the

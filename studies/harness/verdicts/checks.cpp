@@ -185,7 +185,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
   const std::vector<Subject> subjects = subjects_of(study, measurements, plan);
   Judgement judgement;
   std::vector<Pending> all;
-  std::map<std::string, std::vector<std::string>> unapplied;  // quantities, by reason
+
   for (std::size_t i = 0; i < measurements.size(); ++i) {
     const Measurement& measurement = measurements[i];
     const std::size_t checks_before = all.size();
@@ -198,13 +198,15 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
         all.push_back(against_row(pending, row, tier));
       }
       if (!match.rows.empty()) return;
-      if (match.excuse.empty()) {
-        pending.check.explanation = missing_text(study, kind) + match.remedy;
+      if (match.absence.status == Status::broken) {
+        pending.check.explanation = missing_text(study, kind) + match.absence.reason;
         all.push_back(pending);
         return;
       }
-      unapplied[fmt::format("{} references did not apply, as {}", name_of(kind), match.excuse)]
-          .push_back(measurement.quantity);
+      add_skipped(
+          judgement.skipped,
+          fmt::format("{} references did not apply, as {}", name_of(kind), match.absence.reason),
+          measurement.quantity, match.absence.status);
     };
     if (measurement.theory) {
       add(ReferenceKind::theory, {{row_of(*measurement.theory, measurement.unit)}});
@@ -241,8 +243,7 @@ Judgement judge_measurements(const Study& study, Tier tier, const References& re
     judgement.checks.push_back(decided(pending, miss_rate));
   }
   diagnose(judgement, measurements);
-  for (const auto& [reason, quantities] : unapplied)
-    judgement.skipped.push_back({reason, quantities});
+
   return judgement;
 }
 

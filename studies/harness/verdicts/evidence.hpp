@@ -1,15 +1,19 @@
 #pragma once
 
+#include <span>
+
 #include "studies/harness/verdicts/checks.hpp"
 
 // A verdict needs evidence.
 
 namespace sdpd {
 
-/// Why the runs behind the measurement show nothing; empty if they may.
-std::string doubt_about(const Measurement& measurement, Outcomes outcomes);
+/// The one status of a planned measurement: judged, unless one of its runs was skipped, broke down
+/// or shows nothing.
+Standing standing_of(const Measurement& measurement, Outcomes outcomes);
 
-/// Makes the checks on such runs inconclusive, whatever their values.
+/// Whatever their values, makes the checks on broken runs errors, and those on runs that show
+/// nothing inconclusive.
 void withhold_verdicts(Outcomes outcomes, std::span<const Measurement> measurements,
                        Judgement& judgement);
 

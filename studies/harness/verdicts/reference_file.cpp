@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include <algorithm>
+#include <cmath>
+#include <numeric>
+
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
@@ -108,6 +109,61 @@ std::string quantity_from(const std::string& text) {
   return name;
 }
 
+const std::vector<std::string> baseline_columns = {"quantity",
+                                                   "parameters",
+                                                   "value",
+                                                   "unit",
+                                                   "error",
+                                                   "degrees_of_freedom",
+                                                   "tolerance",
+                                                   "quick_tolerance",
+                                                   "tolerance_reason",
+                                                   "source",
+                                                   "scheme",
+                                                   "tiers",
+                                                   "replicas",
+                                                   "seed",
+                                                   "commit",
+                                                   "edition",
+                                                   "runs"};
+
+/// The places of the columns that a user has added to a file of baselines.
+std::vector<std::size_t> added_columns(const Table& table) {
+  std::vector<std::size_t> added(table.header().size());
+  std::iota(added.begin(), added.end(), 0);
+  for (const std::string& name : baseline_columns) {
+    if (const auto place = table.find_column(name)) std::erase(added, *place);
+  }
+  return added;
+}
+
+constexpr const char* main_run = "main";
+
+/// Such as "main dt=0.3 steps=900 | free dt=0.5 steps=150".
+std::string runs_text(const std::vector<RecordedRun>& runs) {
+  std::vector<std::string> texts;
+  texts.reserve(runs.size());
+  for (const auto& [key, parameters] : runs) {
+    texts.push_back((key.empty() ? main_run : key) + (parameters.empty() ? "" : " ") +
+                    settings_text(parameters));
+  }
+  return joined(texts, " | ");
+}
+
+std::vector<RecordedRun> runs_from(const std::string& text) {
+  std::vector<RecordedRun> runs;
+  for (const std::string& one : parts_of(text, "|")) {
+    const std::vector<std::string> words = words_in(one);
+    if (words.empty()) continue;
+    const auto settings = std::ranges::find_if(
+        words, [](const std::string& word) { return word.find('=') != std::string::npos; });
+    const std::string key = joined({words.begin(), settings}, " ");
+    runs.push_back(
+        {key == main_run ? "" : key, selector_from(joined({settings, words.end()}, " "))});
+  }
+  return runs;
+}
+
 ReferenceRow row_from(const RowReader& cells, ReferenceKind kind) {
   ReferenceRow row{.quantity = cells.parsed("quantity", quantity_from),
                    .parameters = cells.parsed("parameters", selector_from),
@@ -137,6 +193,7 @@ ReferenceRow row_from(const RowReader& cells, ReferenceKind kind) {
                   .replicas = cells.number("replicas"),
                   .seed = cells.text("seed"),
                   .commit = cells.text("commit")};
+    if (!cells.later_text("runs").empty()) row.runs = cells.parsed("runs", runs_from);
   }
   return row;
 }
@@ -202,8 +259,11 @@ Table read_reference_table(const std::filesystem::path& file) {
 
 std::filesystem::path default_references() { return installed_path("share/sdpd/reference_data"); }
 
-bool is_whole_copy(const std::filesystem::path& references) {
-  return !is_missing(references / "paper/claims.csv");
+FolderKind kind_of_folder(const std::filesystem::path& references) {
+  const auto has = [&](const char* name) { return !is_missing(references / name); };
+  if (has("paper/claims.csv")) return FolderKind::whole_copy;
+  const bool has_others = has("paper") || has("md") || has("quantities.csv");
+  return has_others && !has(gate_file) ? FolderKind::additions : FolderKind::gate;
 }
 
 std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study) {
@@ -220,7 +280,11 @@ std::vector<ReferenceRow> read_references(const std::filesystem::path& file, Ref
   std::vector<ReferenceRow> rows;
   for (std::size_t i = 0; i < table.rows(); ++i) {
     ReferenceRow& row = rows.emplace_back(row_from({table, i}, kind));
-    if (kind != ReferenceKind::paper) continue;
+    if (kind != ReferenceKind::paper) {
+      for (const std::size_t column : added_columns(table))
+        row.own_cells[table.header()[column]] = table.text(i, column);
+      continue;
+    }
     row.causes = causes_from({table, i}, reasons);
     for (const Cause& cause : row.causes) {
       row.known_difference += (row.known_difference.empty() ? "" : " ") + cause.reason;
@@ -229,23 +293,42 @@ std::vector<ReferenceRow> read_references(const std::filesystem::path& file, Ref
   return rows;
 }
 
-std::string baseline_text(const std::vector<ReferenceRow>& rows) {
-  std::string text =
-      "# format_version: 1\n"
-      "# Written by `sdpd baseline update`. The error is a standard error.\n" +
-      csv_line({"quantity", "parameters", "value", "unit", "error", "degrees_of_freedom",
-                "tolerance", "quick_tolerance", "tolerance_reason", "source", "scheme", "tiers",
-                "replicas", "seed", "commit", "edition"});
+std::string baseline_text(const std::vector<ReferenceRow>& rows,
+                          const std::optional<Table>& replaced) {
+  std::vector<std::string> comments = {
+      "format_version: 1", "Written by `sdpd baseline update`. The error is a standard error."};
+  std::vector<std::string> columns = baseline_columns;
+  if (replaced) {
+    comments = replaced->comments();
+    for (const std::size_t place : added_columns(*replaced))
+      columns.push_back(replaced->header()[place]);
+  }
+  std::string text = fmt::format("# {}\n{}", joined(comments, "\n# "), csv_line(columns));
   const auto number = [](double value) { return fmt::format("{:.10g}", value); };
   for (const ReferenceRow& row : rows) {
     const double degrees = row.value.degrees_of_freedom;
-    text +=
-        csv_line({row.quantity, settings_text(row.parameters), number(row.value.value), row.unit,
-                  number(row.value.std_error), std::isfinite(degrees) ? number(degrees) : "",
-                  number(row.tolerance), row.quick_tolerance ? number(*row.quick_tolerance) : "",
-                  row.tolerance_reason, row.source, row.origin.scheme,
-                  joined(row.origin.tiers, " "), number(row.origin.replicas), row.origin.seed,
-                  row.origin.commit, std::to_string(row.edition)});
+    std::vector<std::string> cells = {row.quantity,
+                                      settings_text(row.parameters),
+                                      number(row.value.value),
+                                      row.unit,
+                                      number(row.value.std_error),
+                                      std::isfinite(degrees) ? number(degrees) : "",
+                                      number(row.tolerance),
+                                      row.quick_tolerance ? number(*row.quick_tolerance) : "",
+                                      row.tolerance_reason,
+                                      row.source,
+                                      row.origin.scheme,
+                                      joined(row.origin.tiers, " "),
+                                      number(row.origin.replicas),
+                                      row.origin.seed,
+                                      row.origin.commit,
+                                      std::to_string(row.edition),
+                                      runs_text(row.runs)};
+    while (cells.size() < columns.size()) {
+      const auto own = row.own_cells.find(columns[cells.size()]);
+      cells.push_back(own == row.own_cells.end() ? "" : own->second);
+    }
+    text += csv_line(cells);
   }
   return text;
 }
@@ -308,8 +391,9 @@ std::vector<ParameterTexts> read_conditions(const std::filesystem::path& referen
     const ParameterTexts listed = cells.parsed("parameters", selector_from);
     if (lower_cased(cells.needed_text("study")) == study) states.push_back(listed);
   }
-  if (states.empty()) states.emplace_back();
-  return states;
+  if (!states.empty()) return states;
+  if (references != default_references()) return read_conditions(default_references(), study);
+  return {ParameterTexts{}};
 }
 
 }  // namespace sdpd

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,8 +23,15 @@ struct BaselineOrigin {
   std::string commit;
 };
 
+/// One of the runs that a baseline rests on.
+struct RecordedRun {
+  std::string key;  ///< as its experiment has it
+  /// Its values of the keys in which the row's runs differ. The row's parameters have the others.
+  ParameterTexts parameters;
+};
+
 /// Rises with each release that asks for rows which older copies of the references lack.
-inline constexpr int current_edition = 4;
+inline constexpr int current_edition = 5;
 
 struct ReferenceRow {
   std::string quantity;
@@ -39,15 +47,24 @@ struct ReferenceRow {
   std::string known_difference;
   std::vector<Cause> causes;  ///< of the known difference
   BaselineOrigin origin;
-  int edition = 1;  ///< the first that had it
+  int edition = 1;                ///< the first that had it
+  std::vector<RecordedRun> runs;  ///< of a baseline; none in a row from before edition 5
+  /// The cells of the columns that a user has added to a file of baselines.
+  std::map<std::string, std::string> own_cells;
 };
 
 /// The reference data installed with this program, or those of the source it was built from.
 std::filesystem::path default_references();
 
-/// Whether the folder is a copy of all the references. Any other, such as a gate, holds only
-/// additions to those that came with the program.
-bool is_whole_copy(const std::filesystem::path& references);
+enum class FolderKind {
+  whole_copy,  ///< of all the references, which it replaces
+  additions,   ///< to those that came with the program, such as published values
+  gate,        ///< a user's baselines. A folder that is empty or missing counts as one.
+};
+
+inline constexpr const char* gate_file = "gate.toml";
+
+FolderKind kind_of_folder(const std::filesystem::path& references);
 
 /// Such as "paper/gamma-law.csv", relative to the folder of references.
 std::filesystem::path reference_file_name(ReferenceKind kind, std::string_view study);
@@ -58,8 +75,9 @@ Table read_reference_table(const std::filesystem::path& file);
 /// No rows if there is no such file. Throws an InputError that names file, line and cause.
 std::vector<ReferenceRow> read_references(const std::filesystem::path& file, ReferenceKind kind);
 
-/// The content of a file of baselines.
-std::string baseline_text(const std::vector<ReferenceRow>& rows);
+/// The content of a file of baselines, with the comments and added columns of `replaced`.
+std::string baseline_text(const std::vector<ReferenceRow>& rows,
+                          const std::optional<Table>& replaced = {});
 
 // A folder that lacks one of the next three files gets the one that came with this program.
 
@@ -71,7 +89,7 @@ std::pair<std::string, std::string> split_claim(const std::string& id);
 QuantityNames read_quantity_names(const std::filesystem::path& references);
 
 /// The states at which the paper's values judge a study. Each lists values for some keys; the other
-/// keys have their defaults. A study that is not listed has the default state.
+/// keys have their defaults. A study that neither file lists has the default state.
 std::vector<ParameterTexts> read_conditions(const std::filesystem::path& references,
                                             std::string_view study);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <set>
 #include <string>
@@ -10,22 +11,23 @@
 
 namespace sdpd {
 
-/// Whether each of the `keys` of a case has a value that one of the `conditions` lists for it.
-bool is_among(const Case& parameters, std::span<const ParameterTexts> conditions,
-              std::span<const std::string> keys);
-
 /// Names a run in a baseline's `tiers`: its tier, then any settings, as in "quick/K=10/steps=600".
 std::string run_name(Tier tier, const ParameterTexts& settings);
 
-/// A baseline that rests on several runs lists their lengths, but not which run has which.
-ParameterTexts without_listed_lengths(ParameterTexts stored);
-bool differs_only_in_listed_lengths(const ParameterTexts& stored, ParameterTexts measured);
+/// The settings in such a name.
+ParameterTexts settings_in(const std::string& run);
+
+bool is_made_for(const ReferenceRow& row, const std::string& run);
+
+/// Whether the row is of this quantity at these parameters. Where it rests on several runs, their
+/// lengths do not count, as they change only its error.
+bool is_baseline_of(const ReferenceRow& row, const std::string& quantity,
+                    ParameterTexts parameters);
 
 struct Match {
   std::vector<ReferenceRow> rows;
-  /// With no rows: why none was to be expected. If empty, the reference is missing.
-  std::string excuse;
-  std::string remedy;  ///< for a missing one, if no stored reference would be lost by it
+  /// Why there are no rows. It is `broken` if one should be there.
+  Standing absence{Status::broken};
 };
 
 /// The stored references of one study, and which of them apply to a measurement.
@@ -39,43 +41,44 @@ class References {
   /// The request, with the stored values that the study may read.
   const Request& request() const { return request_; }
 
+  /// Before any look-up, replaces the request's settings by those that make a difference.
+  void resolve(ParameterTexts settings) { request_.settings = std::move(settings); }
+
   Match paper(const std::string& quantity, const Subject& subject) const;
+
   /// At the paper tier, one of a shorter run may stand in, with the measurement's own tolerance.
   Match baseline(const Measurement& measurement, const Subject& subject) const;
 
-  /// The scheme's baselines that were made for this tier and these settings.
-  std::vector<ReferenceRow> baselines_of_this_run() const;
-  /// Those that were made for this tier with other settings, and do not contradict these.
-  std::vector<ReferenceRow> baselines_of_like_runs() const;
+  /// The baselines that this run must compare: those that were made for its tier and settings, or
+  /// else a user's of this tier that the settings do not contradict.
+  std::vector<ReferenceRow> due_baselines() const;
 
-  /// Lets these rows judge a measurement whose runs differ from theirs in the listed lengths.
-  void replay(std::vector<ReferenceRow> rows) { replayed_ = std::move(rows); }
+  /// Those of them that lie in the folder itself, and did not come with the program.
+  std::vector<ReferenceRow> due_in_the_folder() const { return due_among(own_baselines_); }
 
   const QuantityNames& quantity_names() const { return names_; }
+
   /// Sets the check's claim, part and scope from a row's id, such as "G1.a".
   void attach_claim(Check& check, const std::string& id) const;
 
  private:
-  /// The rows of one file, with the quantities for which the program's own copy has later ones.
-  struct Rows {
-    std::vector<ReferenceRow> all;
-    std::set<std::string> predated;
-  };
-
-  Rows read_rows(const std::filesystem::path& folder, const Study& study, ReferenceKind kind) const;
+  std::string this_run() const { return run_name(request_.tier, request_.settings); }
+  /// The scheme's rows in the folder, then the fallback's that those do not replace.
+  std::vector<ReferenceRow> baselines() const;
+  std::vector<ReferenceRow> due_among(const std::vector<ReferenceRow>& rows) const;
+  /// The quantities for which the program's own copy has later rows than these.
+  std::set<std::string> later_than(const std::vector<ReferenceRow>& rows, ReferenceKind kind) const;
   bool meets_conditions(const Subject& subject, const ParameterTexts& selector) const;
   std::optional<ReferenceRow> shorter_baseline(const Measurement& measurement,
                                                const Subject& subject) const;
 
   Request request_;
-
-  StudyOrigin origin_;
+  const Study* study_;
   bool is_borrowed_;  ///< whether --against names the scheme
-  std::string run_name_;
-  std::vector<std::string> changed_keys_;  ///< the settings, but for the length of the run
+  FolderKind folder_kind_;
   std::vector<ParameterTexts> conditions_;
-  Rows paper_, baselines_;
-  std::vector<ReferenceRow> replayed_;
+  std::vector<ReferenceRow> paper_, own_baselines_, fallback_baselines_;
+  std::set<std::string> later_paper_, later_baselines_;
   std::vector<Claim> claims_;
   QuantityNames names_;
 };

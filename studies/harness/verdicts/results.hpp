@@ -27,9 +27,7 @@ enum class Scope { complete, partial };
 
 constexpr auto names_of(Scope) { return std::array{"complete", "partial"}; }
 constexpr auto names_of(Question) { return std::array{"model", "continuum"}; }
-constexpr auto names_of(Omission) {
-  return std::array{"does_not_apply", "not_judged", "essential"};
-}
+constexpr auto names_of(Status) { return std::array{"does_not_apply", "not_judged", "essential"}; }
 constexpr auto names_of(Role) { return std::array{"gating", "informative"}; }
 constexpr auto names_of(ShownAs) { return std::array{"itself", "exp"}; }
 

@@ -39,16 +39,6 @@ void label(const std::vector<Subject*>& siblings, const Study& study) {
 
 }  // namespace
 
-ParameterTexts shared_parameters(std::span<const Case> cases) {
-  std::map<std::string, std::vector<std::string>> values;
-  for (const Case& parameters : cases) {
-    for (const auto& [key, text] : texts_of(parameters)) values[key].push_back(text);
-  }
-  ParameterTexts shared;
-  for (const auto& [key, texts] : values) shared[key] = canonical_list(texts);
-  return shared;
-}
-
 std::vector<Subject> subjects_of(const Study& study, std::span<const Measurement> measurements,
                                  std::span<const Experiment> plan) {
   std::vector<Subject> subjects(measurements.size());
@@ -91,14 +81,6 @@ std::string states_text(std::span<const ParameterTexts> all) {
       parts.push_back(before + joined(parts_of(canonical_list(values), ","), ", ") + after);
   }
   return joined(parts, "; ");
-}
-
-ParameterTexts restricted(const ParameterTexts& parameters, std::span<const std::string> keys) {
-  ParameterTexts kept;
-  for (const std::string& key : keys) {
-    if (const auto found = parameters.find(key); found != parameters.end()) kept.insert(*found);
-  }
-  return kept;
 }
 
 }  // namespace sdpd

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "studies/harness/study/selectors.hpp"
 #include "studies/harness/study/study.hpp"
 
 namespace sdpd {
@@ -15,17 +16,11 @@ struct Subject {
   std::string label;  ///< the parameters that tell it from others of its quantity
 };
 
-/// Every key of the cases, with a list where they differ.
-ParameterTexts shared_parameters(std::span<const Case> cases);
-
 /// One for each measurement.
 std::vector<Subject> subjects_of(const Study& study, std::span<const Measurement> measurements,
                                  std::span<const Experiment> plan);
 
 /// The fluids, kernels and states among these, in words; empty if they name none.
 std::string states_text(std::span<const ParameterTexts> all);
-
-/// The values of `keys` alone.
-ParameterTexts restricted(const ParameterTexts& parameters, std::span<const std::string> keys);
 
 }  // namespace sdpd

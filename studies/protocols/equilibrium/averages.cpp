@@ -7,6 +7,7 @@
 
 #include "studies/harness/statistics/series.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
+#include "studies/protocols/equilibrium/runs.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
@@ -57,19 +58,20 @@ Estimate average(const Outcome& outcome, std::string_view series) {
   const Replicas replicas = outcome.series(series);
   if (replicas.empty()) return equilibrium_mean(replicas);
   // A cut that only the data chose would miss a faint transient on some seeds and not on others.
-  const std::size_t melting = replicas.at(0).size() / 4;
+  // In a run that does not settle, a cut that they chose at all would move the mean.
+  const std::size_t melting = replicas.at(0).size() / (relaxes(outcome) ? 4 : 2);
   const auto response = response_to_energy(outcome.parameters(), series);
   return response ? equilibrium_mean(replicas, melting, energy_walks(outcome, *response))
                   : equilibrium_mean(replicas, melting);
 }
 
-double energy_gain(const Outcome& outcome) {
+double energy_gain(const Outcome& outcome, double skipped_share) {
   if (outcome.replicas.empty()) return std::nan("");
   std::vector<double> gains;
-  for (const std::vector<double>& walk : energy_walks(outcome, 1)) gains.push_back(walk.back());
-  const Samples& first = outcome.replicas.front();
-  if (outcome.experiment.protocol == &equilibrium_protocol) {
-    return mean_of(gains) / std::abs(first.at("energy_mean")[0] + 1.5 * first.at("t_kin")[0]);
+  for (const std::vector<double>& walk : energy_walks(outcome, 1)) {
+    gains.push_back(
+        walk.back() -
+        walk[static_cast<std::size_t>(skipped_share * static_cast<double>(walk.size()))]);
   }
   const double capacity = time_scales(asked_fluid(outcome.parameters())).heat_capacity + 1.5;
   return mean_of(gains) * outcome.parameters().K / capacity;

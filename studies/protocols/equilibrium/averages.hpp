@@ -12,10 +12,9 @@ namespace sdpd {
 /// The equilibrium mean of a series of the equilibrium protocol, in reduced units.
 Estimate average(const Outcome& outcome, std::string_view series);
 
-/// The share of the total energy that the runs of the equilibrium protocol gained, on average.
-/// A liquid's energy may be near zero, so for `settled_protocol` it is the share of the
-/// temperature.
-double energy_gain(const Outcome& outcome);
+/// The energy that the runs gained on average, after a first share of them, as the share by which
+/// it would raise the temperature. A liquid's energy itself may be near zero.
+double energy_gain(const Outcome& outcome, double skipped_share = 0);
 
 /// A field's probability density against standard deviations from its mean, without empty bins.
 Curve standardised_density(const Outcome& outcome, std::string_view field);

@@ -89,7 +89,7 @@ std::vector<Measurement> consistency_measurements(const Request& request, Outcom
                    .baseline = baseline(density, 0.004, "a kernel normalised 0.4% off"),
                    .baseline_reach = BaselineReach::same_fluid});
 
-    if (!relaxes(outcomes[k]) && bound_of(outcomes[k]) == Bound::established) continue;
+    if (!relaxes(outcomes[k]) && outcomes[k].bound() == Bound::established) continue;
     const double start = state.temperature_K;
     for (const auto& [quantity, series] :
          {std::pair{"kinetic_temperature", "t_kin"}, {"internal_temperature", "t_int"}}) {
@@ -111,7 +111,8 @@ void note_distances(std::string_view study, Outcomes outcomes, Findings& finding
   for (const Measurement& one : findings.measurements) {
     if (one.quantity != "pressure" || std::isnan(one.estimate.value)) continue;
     const Outcome& outcome = outcomes[one.outcomes.front()];
-    if (bound_of(outcome) == Bound::established || !outcome.experiment.doubt.empty()) continue;
+    if (outcome.bound() == Bound::established || outcome.standing.status != Status::judged)
+      continue;
     const Case& state = outcome.parameters();
     const double expected = expected_pressure_Pa(state), scale = pressure_scale_Pa(state);
     const Estimate excess = one.estimate - Estimate{expected};
@@ -147,7 +148,7 @@ ReportTable energy_gain_table(std::string_view study, Outcomes outcomes) {
 }
 
 std::vector<Curve> claimed_band(double centre, double share, Outcomes outcomes) {
-  if (bound_of(outcomes.front()) == Bound::unknown) return {};
+  if (outcomes.front().bound() == Bound::unknown) return {};
   constexpr int grey = 6;
   const auto size = [](const Outcome& outcome) { return outcome.parameters().K; };
   const double low = size(*std::ranges::min_element(outcomes, {}, size)) / 1.5;

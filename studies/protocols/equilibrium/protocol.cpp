@@ -81,7 +81,26 @@ void record_structure(const Case& parameters, const System& system,
   record_moments(with_shares, &ParticleState::pressure, "own_volume_virial", samples);
 }
 
+void record_thermometers(const Case& parameters, System& system, Samples& samples) {
+  const Model asked = model_of(parameters);
+  const Curvatures sums = curvatures_of(system, asked);
+  samples["force_squared"].push_back(sums.force_squared);
+  samples["laplacian"].push_back(sums.laplacian);
+  samples["hessian_squared"].push_back(sums.hessian_squared);
+  samples["temperature_spread"].push_back(temperature_spread(system, asked));
+  samples["potential"].push_back(potential_of(system, asked));
+}
+
+double melting_steps_of(const Case& parameters) {
+  constexpr double time_to_melt = 50;
+  const bool melts_itself =
+      is_sdpd(parameters) &&
+      parameters.dt * static_cast<double>(parameters.steps) / 4 >= time_to_melt;
+  return melts_itself ? 0 : melting_steps(parameters);
+}
+
 void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0 && melting_steps_of(parameters) > 0) melt(parameters, run.system);
   const Observables now = observe(run.system);
   const std::vector<ParticleState> particles = own_particles(run.system);
   if (!is_sdpd(parameters)) samples["total_energy"].push_back(now.total_energy);
@@ -106,6 +125,8 @@ void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
     record_structure(parameters, run.system, particles, samples);
   }
 
+  if (run.step % thermometers_every(parameters) == 0)
+    record_thermometers(parameters, run.system, samples);
   if (run.step + parameters.thermo_every > parameters.steps) {
     const auto [attempted, refused] = run.system.sweep_counts();
     samples["pair_updates"] = {static_cast<double>(attempted), static_cast<double>(refused)};
@@ -115,19 +136,6 @@ void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
   }
 }
 
-void observe_settled(const Case& parameters, Run& run, Samples& samples) {
-  if (run.step == 0) melt(parameters, run.system);
-  observe_equilibrium(parameters, run, samples);
-  constexpr std::int64_t observations_a_sample = 4;
-  if (run.step % (observations_a_sample * parameters.thermo_every) != 0) return;
-  const Model asked = model_of(parameters);
-  const Curvatures sums = curvatures_of(run.system, asked);
-  samples["force_squared"].push_back(sums.force_squared);
-  samples["laplacian"].push_back(sums.laplacian);
-  samples["hessian_squared"].push_back(sums.hessian_squared);
-  samples["temperature_spread"].push_back(temperature_spread(run.system, asked));
-}
-
 }  // namespace
 
 std::int64_t structure_every(const Case& parameters) {
@@ -135,8 +143,16 @@ std::int64_t structure_every(const Case& parameters) {
   return parameters.thermo_every * std::max<std::int64_t>(1, steps / parameters.thermo_every);
 }
 
-const Protocol equilibrium_protocol{.name = "equilibrium", .observe = observe_equilibrium};
-const Protocol settled_protocol{
-    .name = "settled", .observe = observe_settled, .copy_steps = melting_steps};
+std::int64_t thermometers_every(const Case& parameters) {
+  // A reading costs four steps, and its error falls with the particles that it sees.
+  constexpr double particles_to_read = 50'000, fewest_readings = 40, most_steps = 400;
+  const double readings = std::max(fewest_readings, particles_to_read / particle_count(parameters));
+  const double steps = std::min(static_cast<double>(parameters.steps) / readings, most_steps);
+  return parameters.thermo_every *
+         std::max<std::int64_t>(1, std::llround(steps) / parameters.thermo_every);
+}
+
+const Protocol equilibrium_protocol{
+    .name = "equilibrium", .observe = observe_equilibrium, .copy_steps = melting_steps_of};
 
 }  // namespace sdpd

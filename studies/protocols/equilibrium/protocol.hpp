@@ -6,19 +6,19 @@
 
 namespace sdpd {
 
-/// The paper's equilibrium run, which several studies share. Its series, in reduced units:
+/// The equilibrium run, which several studies share. It starts on the lattice, and a run that is
+/// too short to melt that in its first quarter starts melted. Its series, in reduced units:
 /// - t_kin, t_int, pressure and momentum_kurtosis;
 /// - <field>_mean, _variance and _skewness over particles, for energy, density and local_pressure;
 /// - energy_low_tail and energy_high_tail; and total_energy in DPDE, which has a potential one too;
 /// - less often, the same moments of virial_share, which is over the mean volume, and of
-///   own_volume_virial, which is over 1/ρ; and bragg_peak for large particles in a small box.
+///   own_volume_virial, which is over 1/ρ; and bragg_peak for large particles in a small box;
+/// - every `thermometers_every` steps, temperature_spread, potential and the sums of `Curvatures`.
 /// It also keeps <field>_histogram over the second half, and at the end pair_histogram and
 /// pair_updates (those attempted, and those refused).
 extern const Protocol equilibrium_protocol;
 
-/// The same from a melted fluid. It also keeps, less often, temperature_spread and the sums of
-/// `Curvatures`.
-extern const Protocol settled_protocol;
+std::int64_t thermometers_every(const Case& parameters);
 
 /// The steps between the samples of the virial's shares and of the Bragg peak.
 std::int64_t structure_every(const Case& parameters);

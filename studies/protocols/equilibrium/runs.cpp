@@ -62,19 +62,19 @@ Experiment long_enough(const Request& request, Experiment run, double least) {
     state.steps = std::llround(least);
   }
   if (!request.is_set("thermo_every")) {
-    const std::int64_t most =
-        run.protocol == &settled_protocol && request.tier != Tier::paper ? 1000 : 20'000;
+    const std::int64_t most = request.tier == Tier::paper ? 20'000 : 1000;
     state.thermo_every = std::max<std::int64_t>(2, state.steps / most);
   }
   if (static_cast<double>(state.steps) < least / 2) {
-    run.doubt = fmt::format(
-        "at K = {} and dt = {}, steps={} ends before the fluid has settled; set steps={:.0f}",
-        state.K, state.dt, state.steps, std::max<double>(least, usual_run.steps));
+    run.prospect =
+        no_evidence(fmt::format("at K = {} and dt = {}, steps={} ends before the fluid has settled",
+                                state.K, state.dt, state.steps),
+                    {{"steps", fmt::format("{:.0f}", std::max<double>(least, usual_run.steps))}});
   } else if (state.steps / state.thermo_every < fewest_observations) {
-    run.doubt = fmt::format(
-        "steps={} with thermo_every={} observes a run fewer than {} times; set thermo_every={}",
-        state.steps, state.thermo_every, fewest_observations,
-        std::max<std::int64_t>(1, state.steps / 1000));
+    run.prospect = no_evidence(
+        fmt::format("steps={} with thermo_every={} observes a run fewer than {} times", state.steps,
+                    state.thermo_every, fewest_observations),
+        {{"thermo_every", std::to_string(std::max<std::int64_t>(1, state.steps / 1000))}});
   }
   return run;
 }
@@ -87,6 +87,7 @@ Experiment papers_run(const Request& request, Case state, Settled needs) {
   }
   if (!request.is_set("steps")) state.steps = size.steps;
   Experiment run{&equilibrium_protocol, state, size.replicas[request.tier]};
+  run.bound = Bound::established;
   // From this size a run is too short to give the error of its energies' variance by itself.
   constexpr double slow_size = 50;
   const bool is_slow = needs == Settled::positions_and_energies && state.K >= slow_size;
@@ -110,7 +111,7 @@ Experiment own_run(const Request& request, Case state, Settled needs) {
   }
   if (needs != Settled::positions) least = std::max(least, steps_for_energies(state));
   if (!request.is_set("steps")) state.steps = ByTier<int>{1200, 2000, 20'000}[request.tier];
-  return long_enough(request, {&settled_protocol, state, ByTier<int>{8, 32, 32}[request.tier]},
+  return long_enough(request, {&equilibrium_protocol, state, ByTier<int>{8, 32, 32}[request.tier]},
                      least);
 }
 
@@ -118,7 +119,7 @@ Experiment own_run(const Request& request, Case state, Settled needs) {
 
 bool relaxes(const Outcome& outcome) {
   const Case& run = outcome.parameters();
-  if (outcome.experiment.protocol == &settled_protocol)
+  if (outcome.bound() == Bound::unknown)
     return static_cast<double>(run.steps) >= steps_for_energies(run) / 2;
   return run.K <= largest_fluid_size || run.steps >= relaxing_steps(run.K);
 }
@@ -129,9 +130,7 @@ Experiment side_run(Request request, const Case& state) {
 }
 
 Experiment equilibrium_run(const Request& request, Case state, Settled needs) {
-  // The paper has a law of the internal energies only for its gas.
-  const bool is_papers =
-      is_papers_fluid(state) && (needs != Settled::energies || is_ideal_gas(state));
+  const bool is_papers = request.bound_at(state) == Bound::established;
   return (is_papers ? papers_run : own_run)(request, std::move(state), needs);
 }
 

@@ -11,7 +11,7 @@ bool relaxes(const Outcome& outcome);
 enum class Settled { positions, energies, positions_and_energies };
 
 /// An equilibrium run of `state`, with the step and length that suit it unless the user set them.
-/// It is the paper's run at the paper's states, and one of `settled_protocol` elsewhere.
+/// At the paper's states those are the ones that its values and the baselines are for.
 Experiment equilibrium_run(const Request& request, Case state, Settled needs);
 
 /// A run that tests a cause and is none of the paper's. It has the ci tier's size at every tier.

@@ -37,6 +37,17 @@ Curvatures curvatures_of(System& system, const Model& model) {
   return sums;
 }
 
+double potential_of(System& system, const Model& model) {
+  const std::vector<ParticleState> particles = system.particles();
+  double sum = 0;
+  for (const ParticleState& particle : particles) {
+    const ThermoState state =
+        model.equation_of_state->at({particle.density}, {model.reference_temperature});
+    sum += state.energy / model.reference_temperature - state.entropy;
+  }
+  return sum / static_cast<double>(particles.size());
+}
+
 double temperature_spread(System& system, const Model& model) {
   const std::vector<ParticleState> particles = system.particles();
   const auto count = static_cast<double>(particles.size());

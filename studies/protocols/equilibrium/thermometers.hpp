@@ -18,6 +18,10 @@ struct Curvatures {
 /// displacement, and so are right on average.
 Curvatures curvatures_of(System& system, const Model& model);
 
+/// The mean free energy that the particles' densities have at the reference temperature, over that
+/// temperature. It falls while the positions are still settling.
+double potential_of(System& system, const Model& model);
+
 /// Var(T) over ⟨T⟩⟨T/C⟩ among the particles, which is 1 on average.
 double temperature_spread(System& system, const Model& model);
 

@@ -37,7 +37,7 @@ ShockState measured_state(const Outcome& outcome);
 /// Part of it is in the particles' own motion, and part in oscillations.
 Estimate temperature_from_energy(const Outcome& outcome);
 
-/// For `balanced_piston_protocol`: the energy that the walls' work and the momentum do not account
+/// The energy that the walls' work and the momentum do not account
 /// for, as a share of what the shock gave.
 Estimate unbalanced_energy(const Outcome& outcome);
 

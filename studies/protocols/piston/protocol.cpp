@@ -1,8 +1,9 @@
 #include "studies/protocols/piston/protocol.hpp"
-#include "engine/observables.hpp"
 
 #include <algorithm>
 #include <cmath>
+
+#include "engine/observables.hpp"
 
 namespace sdpd {
 namespace {
@@ -41,6 +42,36 @@ std::vector<double>& list_of(Samples& samples, const std::string& name, std::siz
   return samples.try_emplace(name, size).first->second;
 }
 
+/// In the piston's frame only the far wall works: its force, times the piston's speed. That is the
+/// power of moving fluid and piston together.
+double far_wall_power(System& system, double piston_velocity) {
+  constexpr double moment = 1e-4;
+  Configuration state = system.configuration();
+  for (Particle& particle : state.particles) particle.velocity = {0, 0, piston_velocity};
+  System carried(system.model(), state, {});
+  const double before = observe(carried).total_energy;
+  carried.drift(moment);
+  return (observe(carried).total_energy - before) / moment;
+}
+
+void observe_balance(const Case& parameters, Run& run, Samples& samples) {
+  observe_front(parameters, run, samples);
+  const double velocity = lattice_of(parameters).walls.value_or(Walls{}).piston_velocity;
+  const Observables now = observe(run.system);
+  samples["energy"].push_back(now.total_energy);
+  samples["balance"].push_back(now.total_energy - velocity * now.momentum.z);
+  // A reading costs two steps, and a wider column's is less noisy, so it serves for longer.
+  constexpr int narrow_area = 36;
+  const int stride = std::max(1, parameters.cells[0] * parameters.cells[1] / narrow_area);
+  std::vector<double>& power = samples["far_work"];
+  power.push_back(std::ssize(power) % stride == 0 ? far_wall_power(run.system, velocity)
+                                                  : power.back());
+}
+
+}  // namespace
+
+const Protocol piston_protocol{.name = "piston", .observe = observe_balance};
+
 void observe_front(const Case& parameters, Run& run, Samples& samples) {
   const double margin = front_margin(parameters);
   const double slices = std::floor(3 * margin / slice_width);
@@ -71,32 +102,6 @@ void observe_front(const Case& parameters, Run& run, Samples& samples) {
     slice_density[static_cast<std::size_t>(slice)] += particle.density;
   }
 }
-
-/// In the piston's frame only the far wall works: its force, times the piston's speed. That is the
-/// power of moving fluid and piston together.
-double far_wall_power(System& system, double piston_velocity) {
-  constexpr double moment = 1e-4;
-  Configuration state = system.configuration();
-  for (Particle& particle : state.particles) particle.velocity = {0, 0, piston_velocity};
-  System carried(system.model(), state, {});
-  const double before = observe(carried).total_energy;
-  carried.drift(moment);
-  return (observe(carried).total_energy - before) / moment;
-}
-
-void observe_balance(const Case& parameters, Run& run, Samples& samples) {
-  observe_front(parameters, run, samples);
-  const double velocity = lattice_of(parameters).walls.value_or(Walls{}).piston_velocity;
-  const Observables now = observe(run.system);
-  samples["energy"].push_back(now.total_energy);
-  samples["balance"].push_back(now.total_energy - velocity * now.momentum.z);
-  samples["far_work"].push_back(far_wall_power(run.system, velocity));
-}
-
-}  // namespace
-
-const Protocol balanced_piston_protocol{.name = "balanced_piston", .observe = observe_balance};
-const Protocol piston_protocol = {.name = "piston", .observe = observe_front};
 
 double front_position(const std::vector<ParticleState>& particles, double piston_velocity) {
   // Rounding the front to a slice, as the paper does, would blur the profile by that slice.

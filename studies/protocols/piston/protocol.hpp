@@ -23,11 +23,12 @@ inline double profile_start(const Case& parameters) { return -2 * front_margin(p
 ///   behind, ahead     sums over the particles of either uniform state, indexed by `UniformSum`
 ///   slice_particles,
 ///   slice_density     sums over the particles of each slice, in the frame of the front
+///   energy, balance   the total energy, and that less the piston's velocity times the momentum
+///   far_work          the power of the far wall, which alone changes the balance
 extern const Protocol piston_protocol;
 
-/// The same, with `balance`: the energy less the piston's velocity times the momentum, at each
-/// observation; `far_work`, the power that alone changes it; and `energy`.
-extern const Protocol balanced_piston_protocol;
+/// Its first six series alone.
+void observe_front(const Case& parameters, Run& run, Samples& samples);
 
 struct UniformSum {
   enum Index {

@@ -42,22 +42,13 @@ ShockRun run_for(Tier tier, const Case& parameters) {
   return run;
 }
 
-/// Whether Rankine-Hugoniot and Navier-Stokes are known to bound this shock.
-bool has_known_bounds(const Request& request, Case parameters) {
-  const Case papers = papers_shock();
+/// Rankine-Hugoniot and Navier-Stokes bound the paper's shocks, in a box no smaller than the
+/// tier's.
+Bound bound_of_shock(const Request& request, const Case& parameters) {
   const std::array<int, 3> least = run_for(request.tier, parameters).cells;
-  if (parameters.K < 10 || parameters.K > 10'000 ||
-      (parameters.viscosity_Pa_s != low_viscosity_Pa_s &&
-       parameters.viscosity_Pa_s != high_viscosity_Pa_s) ||
-      (request.is_set("cells") &&
-       !std::ranges::equal(parameters.cells, least, std::greater_equal{}))) {
-    return false;
-  }
-  std::tie(parameters.K, parameters.viscosity_Pa_s, parameters.dt, parameters.steps,
-           parameters.thermo_every, parameters.cells) =
-      std::tie(papers.K, papers.viscosity_Pa_s, papers.dt, papers.steps, papers.thermo_every,
-               papers.cells);
-  return parameters == papers;
+  if (request.is_set("cells") && !std::ranges::equal(parameters.cells, least, std::greater_equal{}))
+    return Bound::unknown;
+  return request.bound_at(parameters);
 }
 
 /// What theory expects of a shock, in reduced units.
@@ -133,13 +124,8 @@ bool is_papers_shock(const Case& parameters) {
   return conditions(parameters) == conditions(papers_shock());
 }
 
-Bound bound_of_shock(const Outcome& outcome) {
-  return outcome.experiment.protocol == &balanced_piston_protocol ? Bound::unknown
-                                                                  : Bound::established;
-}
-
-Experiment piston_experiment(const Request& request, Case parameters) {
-  const bool is_own = !request.settings.empty() && !has_known_bounds(request, parameters);
+Experiment piston_experiment(const Request& request, Case parameters, Bound bound) {
+  const bool is_own = bound == Bound::unknown;
   const ShockRun run = is_own ? own_shock[request.tier] : run_for(request.tier, parameters);
   if (!request.is_set("cells")) parameters.cells = wide_enough(run.cells, parameters);
   const Expected shock = expected_of(parameters);
@@ -183,14 +169,14 @@ Experiment piston_experiment(const Request& request, Case parameters) {
     return {.protocol = &piston_protocol,
             .parameters = parameters,
             .replicas = run.replicas,
-            .opening_replicas = fewest_replicas};
+            .opening_replicas = fewest_replicas,
+            .bound = bound};
   }
   // A wider column has less noise.
   const double area = parameters.cells[0] * parameters.cells[1];
   const int replicas =
       static_cast<int>(std::ceil(run.replicas * run.cells[0] * run.cells[1] / area));
-  return {&balanced_piston_protocol, parameters,
-          std::clamp(replicas, fewest_replicas, run.replicas)};
+  return {&piston_protocol, parameters, std::clamp(replicas, fewest_replicas, run.replicas)};
 }
 
 ShockScan shock_scan(const Request& request) {
@@ -216,10 +202,10 @@ ShockScan shock_scan(const Request& request) {
               "ring at the end of the run",
               K, viscosity));
         }
-        const Experiment run = piston_experiment(request, parameters);
+        const Experiment run =
+            piston_experiment(request, parameters, bound_of_shock(request, parameters));
         scan.experiments.push_back(run);
-        if (run.protocol == &balanced_piston_protocol)
-          scan.experiments.push_back(reference_run(run));
+        if (run.bound == Bound::unknown) scan.experiments.push_back(reference_run(run));
       } catch (const InputError& error) {
         if (viscosities_are_set) throw;
         scan.omissions.emplace_back(error.what());
@@ -231,7 +217,7 @@ ShockScan shock_scan(const Request& request) {
 }
 
 void gate_on_conservation(std::string_view study, Outcomes outcomes, Findings& findings) {
-  const auto is_own = [&](std::size_t k) { return bound_of_shock(outcomes[k]) == Bound::unknown; };
+  const auto is_own = [&](std::size_t k) { return outcomes[k].bound() == Bound::unknown; };
   for (Measurement& one : findings.measurements) {
     if (!one.theory || one.outcomes.empty()) continue;
     one.theory =
@@ -239,7 +225,6 @@ void gate_on_conservation(std::string_view study, Outcomes outcomes, Findings& f
                   std::ranges::any_of(one.outcomes, is_own) ? Bound::unknown : Bound::established);
   }
   for (const std::size_t k : places_of(outcomes, "")) {
-    if (!is_own(k)) continue;
     const Case& run = outcomes[k].parameters();
     if (const double length = steadying_length(expected_of(run)); length > run.cells[2]) {
       findings.notes.push_back(

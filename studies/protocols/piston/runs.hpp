@@ -22,16 +22,13 @@ Case papers_shock();
 /// Whether fluid and piston are the paper's, whatever the resolution and viscosity.
 bool is_papers_shock(const Case& parameters);
 
-/// Whether the continuum's bounds are known to hold for the run. If not, it has a reference run.
-Bound bound_of_shock(const Outcome& outcome);
-
-/// Makes the theory of the measurements so far values of the continuum. Where no bound is known,
-/// it adds the balance of energy and momentum, which is exact.
+/// Makes the theory of the measurements so far values of the continuum, and adds the balance of
+/// energy and momentum, which is exact.
 void gate_on_conservation(std::string_view study, Outcomes outcomes, Findings& findings);
 
 /// Sets box, time step and length of the run to suit the shock, unless the user has. Throws an
 /// InputError if the shock cannot be measured with what the user set.
-Experiment piston_experiment(const Request& request, Case parameters);
+Experiment piston_experiment(const Request& request, Case parameters, Bound bound);
 
 struct ShockScan {
   std::vector<Experiment> experiments;
