@@ -15,6 +15,7 @@ dependencies:
   - nlohmann_json
   - fmt
   - zlib
+  - icu
   - gtest
   - gmock
   - gnuplot

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "studies/check/formats/headings.hpp"
+#include "studies/check/formats/logged_table.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
 
@@ -115,7 +116,7 @@ std::vector<Column> chosen_columns(std::span<const EngineOutput> files, const Se
 }
 
 double resolution_of(const Column& column, std::span<const double> values) {
-  const double printed = column.table().resolution(column.index);
+  const double printed = resolution_of(column.table(), column.index);
   double largest = 0;
   for (const double value : values) {
     if (std::abs(value) > std::numeric_limits<float>::max()) return printed;

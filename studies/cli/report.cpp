@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <memory>
+#include <set>
 
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
@@ -19,6 +20,7 @@ struct ReportCall : RunArguments {
 };
 
 ExitStatus render_each(const ReportCall& call, const std::vector<Results>& runs) {
+  for (const auto& folder : call.folders) require_room_for_report(folder);
   ExitStatus worst = ExitStatus::passed;
   for (std::size_t i = 0; i < runs.size(); ++i) {
     for (const std::string& problem : render_report(runs[i], call.folders[i])) {
@@ -38,6 +40,9 @@ ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   const ShardSet shards(call.folders, given);
   RunOptions options = shards.options();
   if (given.references) options.references = given.references;
+  require_renewable(
+      call.out, rerun_commands(options),
+      call.chosen_out ? Renewal::only_by_its_own_commands : Renewal::also_if_jobs_stay);
   Suite suite(options);
   JobPool pool(call.pool_options(given));
   const auto notes =
@@ -46,6 +51,20 @@ ExitStatus join_shards(const ReportCall& call, const Studies& offered) {
   Results results = suite.run(pool);
   results.notes.insert(results.notes.end(), notes.begin(), notes.end());
   return call.publish(results, command_for(options));
+}
+
+ExitStatus join_runs(const ReportCall& call, const std::vector<Results>& runs) {
+  std::optional<std::size_t> renewed;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    std::error_code absent;
+    if (std::filesystem::equivalent(call.folders[i], call.out, absent)) renewed = i;
+  }
+  const Results results = joined_results(runs, renewed);
+  std::set<std::string> commands;
+  for (const Check& check : results.checks) commands.insert(check.rerun_command);
+  if (!renewed) require_renewable(call.out, commands, Renewal::only_by_its_own_commands);
+  const FolderLock lock(call.out);
+  return call.publish(results, results.provenance.command);
 }
 
 /// With today's names, unless the run may have had names of its own.
@@ -70,10 +89,7 @@ ExitStatus report_or_join(const ReportCall& call, const Studies& offered) {
   std::vector<Results> runs;
   runs.reserve(call.folders.size());
   for (const auto& folder : call.folders) runs.push_back(renamed(read_results(folder)));
-  if (!call.chosen_out) return render_each(call, runs);
-  const Results results = joined_results(runs);
-  const FolderLock lock(call.out);
-  return call.publish(results, results.provenance.command);
+  return call.chosen_out ? join_runs(call, runs) : render_each(call, runs);
 }
 
 }  // namespace

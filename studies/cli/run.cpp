@@ -5,6 +5,7 @@
 #include <algorithm>
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/ownership.hpp"
 #include "studies/harness/jobs/cluster.hpp"
 #include "studies/harness/jobs/forecast.hpp"
 #include "studies/harness/jobs/progress.hpp"
@@ -128,6 +129,8 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
     return ExitStatus::passed;
   }
 
+  require_replaceable(shard_file(call.out));
+  if (!call.shard) require_renewable(call.out, rerun_commands(options), Renewal::also_if_jobs_stay);
   const FolderLock lock(call.out);
   ExitStatus status{};
   bool is_as_meant = false;

@@ -1,11 +1,5 @@
 # A library for each folder, which links the one before it.
 find_package(fmt REQUIRED)
-# The C library has iconv, but conda's environment puts the header of another one first.
-add_library(iconv_of_the_header INTERFACE)
-find_library(SDPD_ICONV iconv)
-if(SDPD_ICONV)
-  target_link_libraries(iconv_of_the_header INTERFACE "${SDPD_ICONV}")
-endif()
 set(below $<BUILD_INTERFACE:fmt::fmt>)
 foreach(folder IN ITEMS io statistics study integrators verdicts jobs report run)
   # A plugin's study calls into the first three.
@@ -21,16 +15,17 @@ foreach(folder IN ITEMS study integrators verdicts jobs report run)
   sdpd_favour_build_time(sdpd_${folder})
 endforeach()
 
-target_link_libraries(sdpd_io PRIVATE libfccp iconv_of_the_header ZLIB::ZLIB)
+target_link_libraries(sdpd_io PRIVATE Boost::headers libfccp ICU::uc ICU::i18n ZLIB::ZLIB)
 target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
 # These spend little time, in templates that take long to optimise.
+sdpd_favour_build_time(sdpd_io ${CMAKE_CURRENT_SOURCE_DIR}/io/table_csv.cpp)
 sdpd_favour_build_time(sdpd_statistics ${CMAKE_CURRENT_SOURCE_DIR}/statistics/distributions.cpp
                        ${CMAKE_CURRENT_SOURCE_DIR}/statistics/fit.cpp ${CMAKE_CURRENT_SOURCE_DIR}/statistics/wave_fit.cpp)
 # GCC 16 sees an uninitialised value inside Boost's inverse of the Gamma function.
 target_compile_options(sdpd_statistics PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-error=maybe-uninitialized>)
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)
-target_link_libraries(sdpd_report PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(sdpd_report PRIVATE Boost::headers ICU::uc nlohmann_json::nlohmann_json)
 target_link_libraries(sdpd_run PRIVATE tomlplusplus::tomlplusplus sdpd_plugin_header ${CMAKE_DL_LIBS})
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)

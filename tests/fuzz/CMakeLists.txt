@@ -12,10 +12,11 @@ set(studies "${PROJECT_SOURCE_DIR}/studies")
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${studies}/harness/io/*.cpp"
      "${studies}/harness/statistics/*.cpp" "${studies}/check/*.cpp")
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(ZLIB REQUIRED)
 add_executable(fuzz-readers readers.cpp ${sources})
 target_link_libraries(fuzz-readers PRIVATE sdpd_check Boost::headers Eigen3::Eigen libfccp ZLIB::ZLIB
-                      iconv_of_the_header)
+                      ICU::uc ICU::i18n)
 set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 target_compile_options(fuzz-readers PRIVATE ${sanitizers} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
 target_link_options(fuzz-readers PRIVATE ${sanitizers})

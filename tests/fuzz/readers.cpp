@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <cstdlib>
-#include <sstream>
 
 #include "studies/check/checks.hpp"
 #include "studies/harness/io/input_error.hpp"
@@ -73,10 +72,9 @@ void write_and_read(const std::string& cell) {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  std::istringstream bytes(std::string(reinterpret_cast<const char*>(data), size));
+  const std::string bytes(reinterpret_cast<const char*>(data), size);
   allowing_refusal([&] {
-    const std::string text = sdpd::read_text(bytes, "fuzz");
-    if (text.size() > 50'000) return;  // out of gzip; it would only slow the search
+    const std::string text = sdpd::decoded(bytes, "fuzz");
     write_and_read(text.substr(0, 40));
     quote_and_parse(text.substr(0, 200));
     const sdpd::RunChoice choices[] = {sdpd::RunRange{1, 1}, sdpd::RunRange::parse("all"), {}, {}};

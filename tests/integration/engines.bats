@@ -115,11 +115,12 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 
 @test "a hung job is ended with its children, the others keep their results, and it is tried again" {
   export SAYS=patience_s=3
-  run -1 env SPOIL='[[ $K == 10 ]] || { sleep 600 & echo $! >>'"'$PWD/pids'"'; wait; }; cat' \
-    "${short[@]}" --set K=10,20 --engine "$own" --threads 8
+  export SPOIL='[[ $K == 10 || -e '"'$PWD/mended'"' ]] || { sleep 600 & echo $! >>'"'$PWD/pids'"'; wait; }; cat'
+  run -1 "${short[@]}" --set K=10,20 --engine "$own" --threads 8
   says "it hangs"
   checks_are sdpd-results 'select(.quantity == "temperature") | .verdict == "error"' "false true"
   while read -r pid; do wait_until has_ended "$pid"; done <pids
+  touch mended
   run "${short[@]}" --set K=10,20 --engine "$own"
   says "8 jobs to run, 8 already finished"
   checks_are sdpd-results 'select(.verdict == "error")' ""
@@ -176,6 +177,23 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
     again
     [[ $output != *"already finished"* ]]
   done
+}
+
+@test "a variable that the engine names counts as a change, and no other does" {
+  run "${short[@]}" --engine "$own"
+  run env UNRELATED=1 "${short[@]}" --engine "$own"
+  says "0 jobs to run"
+  run -1 env SPOIL='sed 140d' "${short[@]}" --engine "$own"
+  [[ $output != *corrupt* ]]
+}
+
+@test "an engine's standard error and the user's folders stay in the terminal and in engine/" {
+  run -1 env TOKEN=hunter2 SPOIL='echo "$TOKEN" >&2; exit 1' \
+    "${short[@]}" --engine "$own" --out "$PWD/out"
+  says hunter2 "$PWD/out/engine/"
+  grep -q hunter2 out/engine/*/stderr.txt
+  run -1 grep -r --exclude-dir=engine -e hunter2 -e "$PWD" -e "$BATS_TEST_DIRNAME" out
+  [[ $(jq .provenance.host out/results.json) == '""' ]]
 }
 
 @test "shards of an engine's run join to the whole" {

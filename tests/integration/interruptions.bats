@@ -77,11 +77,13 @@ load helpers
   says "8 jobs, 0 to run"
 }
 
-@test "running out of memory names the size and the remedy, and is not stored as a result" {
+@test "what cannot fit in memory is refused before the work, with its size and the remedy" {
   for command in "toy-sdpd run plain --threads 1" "sdpd simulate"; do
-    run -1 bash -c "ulimit -v 500000; $command --set cells=100 --set steps=10"
-    says "out of memory" "1000000 particles" "1200 MB" "fewer cells"
+    run -2 bash -c "ulimit -v 500000; $command --set cells=100 --set steps=10"
+    says "1000000 particles" "1200 MB" "limit here is 512 MB" "fewer cells"
   done
+  run -2 sdpd run gamma-law --set steps=2e12 --set thermo_every=1
+  says "GB of memory" "larger thermo_every"
   [[ ! -e sdpd-results/jobs ]]
 }
 

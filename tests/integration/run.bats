@@ -141,3 +141,23 @@ load helpers
   jq --exit-status '.runs[1].provenance | .reused_jobs == 16 and .study_times[0].job_seconds > 0' \
     published/results.json
 }
+
+@test "no command replaces a user's file or another run, and each is refused before the work" {
+  mkdir jobs
+  echo mine | tee index.html jobs/paper.job
+  run -2 toy-sdpd run plain --out . --prune
+  says "index.html was not written by sdpd"
+  [[ $(jobs_started) == 0 ]]
+  mv index.html mine.html
+  toy-sdpd run plain --out . --prune
+  [[ $(<jobs/paper.job) == mine ]]
+
+  toy-sdpd run plain --seed 2 --out keep
+  run -2 toy-sdpd report . --out keep
+  says "keep holds the results of" "--seed 2"
+  toy-sdpd report . --out joined
+  toy-sdpd report . --out joined
+  run -1 toy-sdpd run plain --set dt=30 --out red
+  run -2 toy-sdpd report red keep --out both
+  says "would lose a result of folder 1"
+}

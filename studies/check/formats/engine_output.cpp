@@ -2,16 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <iostream>
-#include <utility>
-
+#include "studies/check/formats/logged_table.hpp"
 #include "studies/check/formats/readers.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
 namespace {
 
-EngineOutput parse_any(std::string text, const std::string& source, RunChoice run) {
+EngineOutput parse_any(std::string_view text, const std::string& source, RunChoice run) {
   if (is_lammps_dump(text)) return parse_lammps_dump(text, source);
   if (is_lammps_yaml_frames(text)) return parse_lammps_yaml_frames(text, source);
   if (is_lammps_blocks(text)) return parse_lammps_blocks(text, source);
@@ -19,7 +17,7 @@ EngineOutput parse_any(std::string text, const std::string& source, RunChoice ru
   if (is_xvg(text)) return parse_xvg(text, source, run);
   if (is_lammps_log(text)) return parse_lammps_log(text, source, run);
   refuse_unsupported_format(text, source);
-  return {Table::parse(std::move(text), source, Table::Ending::may_be_cut)};
+  return parse_logged_table(text, source);
 }
 
 }  // namespace
@@ -43,14 +41,12 @@ void require_runs(RunChoice run, std::size_t runs, const std::string& source) {
 
 EngineOutput read_engine_output(const std::filesystem::path& file, RunChoice run) {
   if (file != "-") return parse_engine_output(read_text(file), file.string(), run);
-  const std::string source = "standard input";
-  return parse_engine_output(read_text(std::cin, source), source, run);
+  return parse_engine_output(read_standard_input(), standard_input_name, run);
 }
 
-EngineOutput parse_engine_output(std::string text, const std::string& source, RunChoice run) {
-  EngineOutput output = parse_any(std::move(text), source, run);
+EngineOutput parse_engine_output(std::string_view text, const std::string& source, RunChoice run) {
+  EngineOutput output = parse_any(text, source, run);
   require_runs(run, output.runs, source);
-  output.notes.insert(output.notes.end(), output.table.notes().begin(), output.table.notes().end());
   drop_repeated_steps(output);
   find_frames(output);
   for (EngineOutput& other : output.others) drop_repeated_steps(other);

@@ -70,6 +70,6 @@ using RunChoice = std::optional<RunRange>;
 /// Recognises the format from the content. The file "-" is standard input.
 EngineOutput read_engine_output(const std::filesystem::path& file, RunChoice run);
 /// `text` is as `read_text` gives it.
-EngineOutput parse_engine_output(std::string text, const std::string& source, RunChoice run);
+EngineOutput parse_engine_output(std::string_view text, const std::string& source, RunChoice run);
 
 }  // namespace sdpd

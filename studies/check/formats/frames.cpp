@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "studies/check/formats/logged_table.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
@@ -63,7 +64,7 @@ bool Frames::read_rows(std::size_t step, std::size_t rows, const Splitter& split
     const bool has_line_end = next_line();
     split(line(), cells);
     cells.insert(cells.begin(), step_text);
-    if (!has_line_end && !line().ends_with(']') && table.looks_cut(cells, lines_.line())) {
+    if (!has_line_end && !line().ends_with(']') && looks_cut(table, cells, lines_.line())) {
       output_.notes.push_back(cut_short_note(table.source(), lines_.number(), "row"));
       break;
     }

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "studies/check/formats/engine_output.hpp"
-#include "studies/harness/io/header.hpp"
+#include "studies/check/formats/header.hpp"
 
 namespace sdpd {
 

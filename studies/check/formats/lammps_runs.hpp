@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "studies/check/formats/engine_output.hpp"
+#include "studies/check/formats/header.hpp"
 #include "studies/check/formats/lammps_settings.hpp"
-#include "studies/harness/io/header.hpp"
 
 namespace sdpd {
 

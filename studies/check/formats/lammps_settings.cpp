@@ -232,7 +232,7 @@ std::vector<std::string> LammpsSettings::column_names(std::string_view header) c
     if (name.find(' ') == name.npos) continue;
     const std::size_t at = name.size() > quoted.size() ? quoted.npos : quoted.find(name);
     if (at != quoted.npos && (at == 0 || quoted[at - 1] == ' ')) {
-      quoted.replace(at, name.size(), in_quotes(name));
+      quoted.replace(at, name.size(), '"' + name + '"');
     }
   }
   std::vector<std::string> names;

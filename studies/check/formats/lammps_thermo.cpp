@@ -6,8 +6,9 @@
 
 #include "studies/check/formats/lammps_runs.hpp"
 #include "studies/check/formats/lammps_yaml.hpp"
+#include "studies/check/formats/later_headers.hpp"
+#include "studies/check/formats/logged_table.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/io/later_headers.hpp"
 
 namespace sdpd {
 namespace {

@@ -6,9 +6,10 @@
 #include <utility>
 
 #include "studies/check/formats/headings.hpp"
+#include "studies/check/formats/later_headers.hpp"
+#include "studies/check/formats/logged_table.hpp"
 #include "studies/check/formats/readers.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/io/later_headers.hpp"
 
 // Grace numbers the data sets through the file: each column after the first is one, `&` ends a
 // block of them, and `@ s3 legend` names the fourth.
@@ -141,7 +142,7 @@ void read_rows(const Block& block, EngineOutput& output) {
     const std::string_view line = trimmed(lines.line());
     if (line.empty() || line.starts_with('@') || is_comment(line)) continue;
     split_record(line, Separator::blanks, cells);
-    if (lines.is_unfinished() && table.looks_cut(cells, lines.line())) {
+    if (lines.is_unfinished() && looks_cut(table, cells, lines.line())) {
       output.notes.push_back(cut_short_note(table.source(), lines.number(), "row"));
     } else if (cells.size() == table.header().size()) {
       table.add_row(cells, lines.number());

@@ -1,6 +1,7 @@
 #include "studies/harness/io/cells.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 
 #include <libfccp/csv.h>
 #include "studies/harness/io/number.hpp"
@@ -11,9 +12,8 @@ namespace {
 
 constexpr std::size_t none = std::string_view::npos;
 
-// The library's CSVReader fixes the separator and the columns at compile time and refuses a cell of
-// several lines, so its cell splitters are used directly, on a copy with one stand-in for every
-// character that ends a cell.
+// For text whose separator is not known at compile time, the library's splitters work on a copy
+// with one stand-in for every character that ends a cell.
 constexpr char cell_end = '\n';
 using Bare = io::no_quote_escape<cell_end>;
 using Quoted = io::double_quote_escape<cell_end, '"'>;
@@ -75,22 +75,18 @@ std::string cell_text(std::string_view cell) {
   std::string buffer(cell);
   char *begin = buffer.data(), *end = begin + buffer.size();
   Quoted::unescape(begin, end);
-  std::string text(begin, end);
-  if (text.starts_with('\'') && needs_apostrophe(std::string_view(text).substr(1)))
-    text.erase(0, 1);
-  return text;
+  return without_apostrophe({begin, end});
 }
 
-std::string in_quotes(std::string_view text) {
-  std::string cell = "\"";
-  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
-  return cell + '"';
+std::string without_apostrophe(std::string_view text) {
+  return std::string(text.starts_with('\'') && needs_apostrophe(text.substr(1)) ? text.substr(1)
+                                                                                : text);
 }
 
 std::string quoted_cell(std::string_view text) {
   const std::string cell = std::string(needs_apostrophe(text) ? "'" : "").append(text);
   const bool plain = cell.find_first_of(",;|\"\t\r\n") == none && trimmed(cell) == cell;
-  return plain ? cell : in_quotes(cell);
+  return plain ? cell : '"' + boost::replace_all_copy(cell, "\"", "\"\"") + '"';
 }
 
 bool is_comment(std::string_view line) {

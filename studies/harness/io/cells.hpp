@@ -26,7 +26,8 @@ std::string_view inside_quotes(std::string_view cell);
 /// What the cell says: without quoting, and without the apostrophe of `quoted_cell`.
 std::string cell_text(std::string_view cell);
 
-std::string in_quotes(std::string_view text);
+/// The same for a cell whose quoting is already gone.
+std::string without_apostrophe(std::string_view text);
 
 /// The text as a CSV cell that no spreadsheet runs as a formula and no reader takes for a comment.
 std::string quoted_cell(std::string_view text);

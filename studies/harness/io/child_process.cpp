@@ -43,18 +43,6 @@ std::array<int, 2> new_pipe() {
   return ends;
 }
 
-/// A program that is linked with MPI takes these variables for its own place in a launcher's job.
-/// That place is this process's, so the program would abort. Settings such as OMPI_MCA_btl stay.
-bool is_of_a_launcher(std::string_view variable) {
-  constexpr std::array beginnings{
-      "PMI_",           "PMIX_",         "OMPI_COMM_WORLD_", "OMPI_UNIVERSE_SIZE=",
-      "OMPI_APP_CTX_",  "OMPI_MCA_ess",  "OMPI_MCA_orte_",   "OMPI_MCA_pmix=",
-      "PRTE_LAUNCHED=", "MPI_LOCAL",     "HYDI_CONTROL_FD=", "SLURM_STEP",
-      "SLURM_PROCID=",  "SLURM_LOCALID="};
-  return std::ranges::any_of(beginnings,
-                             [&](const char* one) { return variable.starts_with(one); });
-}
-
 /// In `folder` and the process `group`. It gets the pipes' `ends` as its standard input, output and
 /// error, with /dev/null for -1, and this process closes them.
 pid_t spawn(std::vector<std::string> words, const std::filesystem::path& folder, pid_t group,
@@ -82,8 +70,8 @@ pid_t spawn(std::vector<std::string> words, const std::filesystem::path& folder,
   }
   variables.push_back(nullptr);
   pid_t started = 0;
-  const int error = ::posix_spawn(&started, arguments[0], &files, &attributes, arguments.data(),
-                                  variables.data());
+  const int error = ::posix_spawnp(&started, arguments[0], &files, &attributes, arguments.data(),
+                                   variables.data());
   ::posix_spawn_file_actions_destroy(&files);
   ::posix_spawnattr_destroy(&attributes);
   for (const int end : ends) {
@@ -94,6 +82,16 @@ pid_t spawn(std::vector<std::string> words, const std::filesystem::path& folder,
 }
 
 }  // namespace
+
+bool is_of_a_launcher(std::string_view variable) {
+  constexpr std::array beginnings{
+      "PMI_",           "PMIX_",         "OMPI_COMM_WORLD_", "OMPI_UNIVERSE_SIZE=",
+      "OMPI_APP_CTX_",  "OMPI_MCA_ess",  "OMPI_MCA_orte_",   "OMPI_MCA_pmix=",
+      "PRTE_LAUNCHED=", "MPI_LOCAL",     "HYDI_CONTROL_FD=", "SLURM_STEP",
+      "SLURM_PROCID=",  "SLURM_LOCALID="};
+  return std::ranges::any_of(beginnings,
+                             [&](const char* one) { return variable.starts_with(one); });
+}
 
 ChildProcess::ChildProcess(const std::filesystem::path& parent,
                            std::chrono::duration<double> patience)
@@ -129,7 +127,7 @@ void ChildProcess::end() {
   }
 }
 
-void ChildProcess::start(const std::filesystem::path& program, std::string argument, Input input) {
+void ChildProcess::start(std::vector<std::string> words, Input input) {
   const auto lifeline = new_pipe();
   lifeline_ = lifeline[1];
   guard_ = spawn({"/bin/sh", "-c", guard_script, folder_}, folder_, 0, {lifeline[0], -1, -1});
@@ -142,8 +140,7 @@ void ChildProcess::start(const std::filesystem::path& program, std::string argum
   input_ = prompts[1];
   // With a reader that stays, a prompt to a program that has died raises no SIGPIPE.
   if (input == Input::prompts) unread_input_ = ::fcntl(prompts[0], F_DUPFD_CLOEXEC, 0);
-  child_ =
-      spawn({program, std::move(argument)}, folder_, guard_, {prompts[0], output[1], errors[1]});
+  child_ = spawn(std::move(words), folder_, guard_, {prompts[0], output[1], errors[1]});
 }
 
 void ChildProcess::prompt() {
@@ -219,6 +216,15 @@ std::optional<std::string_view> ChildProcess::next_line() {
   return line;
 }
 
+std::string ChildProcess::whole_output() {
+  constexpr std::size_t byte_limit = 1'000'000;
+  std::string output(next_bytes(byte_limit));
+  if (!has_ended_output_)
+    throw std::runtime_error(fmt::format("its output is past the limit of {} bytes", byte_limit));
+  if (!has_succeeded()) throw std::runtime_error(ending());
+  return output;
+}
+
 bool ChildProcess::has_succeeded() {
   std::chrono::nanoseconds waited{};
   rusage usage{};
@@ -253,7 +259,15 @@ std::string ChildProcess::last_words() {
   std::vector<std::string> lines = parts_of(text, "\n");
   std::erase(lines, "");
   lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
-  return lines.empty() ? "" : ". Its standard error ends: " + joined(lines, " | ");
+  return lines.empty() ? "" : last_words_lead + joined(lines, " | ");
+}
+
+std::optional<std::string> output_of(std::vector<std::string> words) try {
+  ChildProcess process(std::filesystem::temp_directory_path(), 5min);
+  process.start(std::move(words));
+  return process.whole_output();
+} catch (const std::runtime_error&) {
+  return std::nullopt;
 }
 
 }  // namespace sdpd

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace sdpd {
 
@@ -16,6 +17,14 @@ class Stall : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+/// Whether a child is denied this NAME=value. A program that is linked with MPI would take it for
+/// its own place in a launcher's job, which is this process's, and abort. OMPI_MCA_btl and its like
+/// stay.
+bool is_of_a_launcher(std::string_view variable);
+
+/// What `ChildProcess::last_words` start with. Stored results have it too.
+inline constexpr const char* last_words_lead = ". Its standard error ends: ";
 
 /// A program in a new folder, whose standard output is read line by line. Neither it, nor what it
 /// starts, nor the folder outlives this object or this process, however that ends.
@@ -33,9 +42,9 @@ class ChildProcess {
   void keep_folder();
 
   enum class Input { empty, prompts };
-  /// `program` is an absolute path. Throws std::system_error if it does not start.
-  void start(const std::filesystem::path& program, std::string argument,
-             Input input = Input::empty);
+  /// The first word is an absolute path, or a name on the PATH. Throws std::system_error if that
+  /// does not start.
+  void start(std::vector<std::string> words, Input input = Input::empty);
   bool has_started() const { return guard_ > 0; }
   /// Sends a line to its standard input, and forgets what it has written to its standard error.
   void prompt();
@@ -48,8 +57,9 @@ class ChildProcess {
   std::string_view next_bytes(std::size_t count);
 
   bool has_ended_output() const { return has_ended_output_; }
-  /// What followed the last whole line.
-  std::string_view unfinished_line() const { return buffer_; }
+  /// All that is left of its output, once it has exited. Throws std::runtime_error if it fails or
+  /// prints over a megabyte.
+  std::string whole_output();
 
   /// Waits for the program to exit. Throws Stall.
   bool has_succeeded();
@@ -80,5 +90,8 @@ class ChildProcess {
   std::string buffer_, errors_;
   std::size_t taken_ = 0, lines_read_ = 0;
 };
+
+/// What a command prints, run without a shell in a scratch folder; nothing unless it succeeds.
+std::optional<std::string> output_of(std::vector<std::string> words);
 
 }  // namespace sdpd

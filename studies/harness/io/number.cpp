@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 #include <string>
@@ -23,12 +24,7 @@ std::optional<double> parse_plain(std::string_view text) {
 }
 
 std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
-  std::string result(text);
-  for (auto at = result.find(from); at != std::string_view::npos;
-       at = result.find(from, at + to.size())) {
-    result.replace(at, from.size(), to);
-  }
-  return result;
+  return boost::replace_all_copy(std::string(text), from, to);
 }
 
 /// Whether `mark` splits the start of the text into thousands, up to the end or to `decimal`.

@@ -1,19 +1,22 @@
 #include "studies/harness/io/text.hpp"
 
 #include <fmt/format.h>
-#include <iconv.h>
+#include <unicode/ucsdet.h>
+#include <unicode/unistr.h>
+#include <unistd.h>
+#include <zlib.h>
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <cerrno>
 #include <cstdint>
-#include <fstream>
-#include <optional>
+#include <memory>
+#include <span>
 #include <system_error>
 #include <utility>
 
 #include "studies/harness/io/binary_formats.hpp"
-#include "studies/harness/io/gzip.hpp"
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
@@ -23,71 +26,35 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
-/// The iconv name of a UTF-16 or UTF-32 text, from its mark or from the zeros in its ASCII.
-const char* wide_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
-  if (bytes.size() < 4) return nullptr;
-  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return "UTF-16LE";
-  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return "UTF-16BE";
-  return nullptr;
-}
+constexpr std::size_t chunk_bytes = 1 << 16;
 
-std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text;
-  std::array<char, 1 << 16> buffer;
-  char* input = bytes.data();
-  std::size_t input_left = bytes.size();
-  bool valid = true;
-  while (valid && input_left > 0) {
-    char* output = buffer.data();
-    std::size_t output_left = buffer.size();
-    valid =
-        iconv(converter, &input, &input_left, &output, &output_left) != SIZE_MAX || errno == E2BIG;
-    text.append(buffer.data(), output);
+using GzipFile = std::unique_ptr<gzFile_s, int (*)(gzFile)>;
+
+/// The form of Unicode that ICU sees. Its guesses among code pages rest on the letters of a
+/// language, which a table of numbers lacks, so all of those count as Windows-1252.
+std::string encoding_of(std::string_view sample) {
+  constexpr int mere_possibility = 10;
+  UErrorCode error = U_ZERO_ERROR;
+  const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&error));
+  ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int>(sample.size()), &error);
+  int count = 0;
+  const UCharsetMatch** const matches = ucsdet_detectAll(detector.getAlias(), &count, &error);
+  for (const UCharsetMatch* match : std::span(matches, static_cast<std::size_t>(count))) {
+    std::string name = ucsdet_getName(match, &error);
+    if (name.starts_with("UTF") && ucsdet_getConfidence(match, &error) > mere_possibility)
+      return name;
   }
-  iconv_close(converter);
-  return valid ? std::optional(std::move(text)) : std::nullopt;
+  return "windows-1252";
 }
 
-void refuse_binary(std::string_view text, const std::string& source) {
-  const std::size_t zero = text.find('\0');
-  if (zero == std::string_view::npos) return;
-  throw InputError(fmt::format("{}:{}: not text (a zero byte); unpack it, or export it as CSV",
-                               source, 1 + std::ranges::count(text.substr(0, zero), '\n')));
-}
-
-void unify_line_ends(std::string& text) {
-  std::size_t kept = text.find('\r');
-  if (kept == std::string::npos) return;
-  for (std::size_t i = kept; i < text.size(); ++i) {
-    if (text[i] == '\r' && text[i + 1] == '\n') continue;
-    text[kept++] = text[i] == '\r' ? '\n' : text[i];
-  }
-  text.resize(kept);
-}
-
-std::string decode(std::string bytes, const std::string& source) {
-  const char* wide = wide_encoding(bytes);
-  unsigned char all_bits = 0;
-  for (const char byte : bytes) all_bits |= static_cast<unsigned char>(byte);
-  if (wide != nullptr || all_bits > 0x7F) {
-    auto text = to_utf8(bytes, wide != nullptr ? wide : "UTF-8");
-    if (!text && wide == nullptr) text = to_utf8(bytes, "WINDOWS-1252");
-    if (!text && wide == nullptr) text = to_utf8(bytes, "ISO-8859-1");  // has every byte
-    if (!text) throw InputError(source + ": unknown or damaged text encoding; save it as UTF-8");
-    bytes = std::move(*text);
-  }
-  if (bytes.size() > most_input_bytes) refuse_size(source);
-  while (bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
-  if (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS's end-of-file mark
-  unify_line_ends(bytes);
-  refuse_binary(bytes, source);
-  return bytes;
+/// Logged numbers pack about tenfold. This refuses a bomb long before it fills the memory.
+void require_plausible_ratio(gzFile file, std::size_t unpacked, const std::string& source) {
+  constexpr std::size_t most_ratio = 200, always_allowed_MiB = 32;
+  const auto packed = static_cast<std::size_t>(gzoffset(file));  // all ones for a pipe
+  if (unpacked <= always_allowed_MiB << 20 || unpacked / most_ratio <= packed) return;
+  throw InputError(fmt::format(
+      "{}: past {} MiB, gzip data may unpack to at most {} times their size; unpack it with zcat",
+      source, always_allowed_MiB, most_ratio));
 }
 
 void require_within(std::size_t byte_limit, std::uintmax_t size, const std::string& source) {
@@ -97,33 +64,30 @@ void require_within(std::size_t byte_limit, std::uintmax_t size, const std::stri
       fmt::format("{}: past the limit of {} bytes for such a file", source, byte_limit));
 }
 
-std::string read_all(std::istream& stream, const std::string& source, std::size_t expected_size,
+std::string read_all(const GzipFile& file, const std::string& source, std::size_t expected_size,
                      std::size_t byte_limit) {
-  std::array<char, 1 << 16> buffer;
-  const auto read = [&] {
-    stream.read(buffer.data(), buffer.size());
-    if (stream.bad()) throw InputError(source + ": reading failed");
-    return std::string_view(buffer.data(), static_cast<std::size_t>(stream.gcount()));
-  };
+  if (!file) {
+    throw InputError(source + ": cannot be read: " + std::generic_category().message(errno));
+  }
+  std::array<char, chunk_bytes> buffer;
   std::string bytes;
   bytes.reserve(expected_size);
   std::size_t lines = 0;
-  const auto take = [&](std::string_view chunk) {
-    if (bytes.empty()) {
-      refuse_binary_format(chunk, source);
-      if (wide_encoding(chunk) == nullptr) refuse_binary(chunk, source);
-    }
+  for (int size = 0; (size = gzread(file.get(), buffer.data(), buffer.size())) > 0;) {
+    const std::string_view chunk(buffer.data(), static_cast<std::size_t>(size));
+    if (bytes.empty()) decoded(std::string(chunk), source);  // A binary file is refused unread.
     lines += std::max(std::ranges::count(chunk, '\n'), std::ranges::count(chunk, '\r'));
     if (lines > most_input_lines) refuse_size(source);
     require_within(byte_limit, bytes.size() + chunk.size(), source);
+    require_plausible_ratio(file.get(), bytes.size(), source);
     bytes += chunk;
-  };
-  std::string_view chunk = read();
-  if (is_gzip(chunk)) {
-    unpack_gzip([&] { return chunk.empty() ? read() : std::exchange(chunk, {}); }, take, source);
   }
-  for (; !chunk.empty(); chunk = read()) take(chunk);
-  return decode(std::move(bytes), source);
+  int error = Z_OK;
+  gzerror(file.get(), &error);
+  if (error == Z_OK) return decoded(std::move(bytes), source);
+  if (error == Z_ERRNO) throw InputError(source + ": reading failed");
+  throw InputError(fmt::format("{}: the gzip data are {}; zcat unpacks what there is", source,
+                               error == Z_BUF_ERROR ? "cut short" : "damaged"));
 }
 
 }  // namespace
@@ -145,16 +109,39 @@ std::string read_text(const std::filesystem::path& file, std::size_t byte_limit)
   }
   const std::uintmax_t size = std::filesystem::file_size(file, error);  // a pipe has none
   if (!error) require_within(byte_limit, size, file.string());
-  std::ifstream stream(file, std::ios::binary);
-  if (!stream) {
-    const std::string cause = std::generic_category().message(errno);
-    throw InputError(fmt::format("{}: cannot be read: {}", file.string(), cause));
-  }
-  return read_all(stream, file.string(), error ? 0 : size, byte_limit);
+  return read_all({gzopen(file.c_str(), "rbe"), gzclose}, file.string(), error ? 0 : size,
+                  byte_limit);
 }
 
-std::string read_text(std::istream& stream, const std::string& source) {
-  return read_all(stream, source, 0, most_input_bytes);
+std::string read_standard_input() {
+  return read_all({gzdopen(::dup(STDIN_FILENO), "rb"), gzclose}, standard_input_name, 0,
+                  most_input_bytes);
+}
+
+std::string decoded(std::string bytes, const std::string& source) {
+  refuse_binary_format(bytes, source);
+  // Only bytes outside ASCII tell encodings apart. UTF-16 and UTF-32 have zeros from the start.
+  const auto is_ascii = [](unsigned char byte) { return byte <= 0x7F; };
+  const auto start = static_cast<std::size_t>(
+      bytes.find('\0') < 4 ? 0 : std::ranges::find_if_not(bytes, is_ascii) - bytes.begin());
+  // ICU would excuse a last byte of a code page as a character of UTF-8 that is cut short.
+  const std::string encoding =
+      start == bytes.size() ? "UTF-8" : encoding_of(bytes.substr(start, chunk_bytes) + '\n');
+  if (encoding != "UTF-8") {
+    const icu::UnicodeString text(bytes.data(), static_cast<int>(bytes.size()), encoding.c_str());
+    bytes.clear();
+    if (text.isBogus() || text.toUTF8String(bytes).size() > most_input_bytes) refuse_size(source);
+  }
+  while (bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
+  if (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS's end-of-file mark
+  if (bytes.find('\r') != std::string::npos) {
+    boost::replace_all(bytes, "\r\n", "\n");
+    std::ranges::replace(bytes, '\r', '\n');
+  }
+  const std::size_t zero = bytes.find('\0');
+  if (zero == std::string::npos) return bytes;
+  throw InputError(fmt::format("{}:{}: not text (a zero byte); unpack it, or export it as CSV",
+                               source, 1 + std::ranges::count(bytes.substr(0, zero), '\n')));
 }
 
 std::string_view trimmed(std::string_view text) {

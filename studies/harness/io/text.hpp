@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <filesystem>
-#include <iosfwd>
 #include <string>
 #include <string_view>
 
@@ -14,12 +13,17 @@ inline constexpr std::size_t most_input_lines = 50'000'000;
 /// Throws the InputError that states these limits.
 [[noreturn]] void refuse_size(const std::string& source);
 
-/// The file as UTF-8 with \n line ends, whatever its byte-order mark, encoding and line ends.
+/// The bytes as UTF-8 with \n line ends, whatever their byte-order mark, encoding and line ends.
 /// Bytes that are neither UTF-8, UTF-16 nor UTF-32 are taken as Windows-1252.
+std::string decoded(std::string bytes, const std::string& source);
+
+/// The file, unpacked if it is gzipped, and `decoded`.
 std::string read_text(const std::filesystem::path& file);
 /// The same for a kind of file that has a lower limit.
 std::string read_text(const std::filesystem::path& file, std::size_t byte_limit);
-std::string read_text(std::istream& stream, const std::string& source);
+
+inline constexpr const char* standard_input_name = "standard input";
+std::string read_standard_input();
 
 /// Without the blanks, no-break spaces included, at either end.
 std::string_view trimmed(std::string_view text);

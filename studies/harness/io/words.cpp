@@ -1,11 +1,12 @@
 #include "studies/harness/io/words.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <boost/algorithm/string.hpp>
 #include <cctype>
 
-#include <string_view>
 #include "studies/harness/io/input_error.hpp"
 
 namespace sdpd {
@@ -18,11 +19,7 @@ bool needs_no_quotes(unsigned char character) {
 
 std::string shell_word(const std::string& word) {
   if (!word.empty() && std::ranges::all_of(word, needs_no_quotes)) return word;
-  std::string quoted = "'";
-  for (const char character : word) {
-    quoted += character == '\'' ? std::string_view("'\\''") : std::string_view(&character, 1);
-  }
-  return quoted + "'";
+  return "'" + boost::replace_all_copy(word, "'", R"('\'')") + "'";
 }
 
 }  // namespace
@@ -38,40 +35,25 @@ std::size_t choose(std::string_view what, std::string_view name,
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string text;
-  for (const std::string& part : parts) {
-    if (&part != parts.data()) text += separator;
-    text += part;
-  }
-  return text;
+  return fmt::to_string(fmt::join(parts, separator));
 }
 
 std::vector<std::string> parts_of(std::string_view text, std::string_view separators) {
   std::vector<std::string> parts;
-  for (;;) {
-    const std::size_t end = text.find_first_of(separators);
-    std::string_view part = text.substr(0, end);
-    part.remove_prefix(std::min(part.find_first_not_of(" \t"), part.size()));
-    parts.emplace_back(part.substr(0, part.find_last_not_of(" \t") + 1));
-    if (end == std::string_view::npos) return parts;
-    text.remove_prefix(end + 1);
-  }
+  boost::split(parts, text, boost::is_any_of(separators));
+  for (std::string& part : parts) boost::trim_if(part, boost::is_any_of(" \t"));
+  return parts;
 }
 
 std::string lower_cased(std::string text) {
-  for (char& letter : text) {
-    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  }
+  boost::to_lower(text);
   return text;
 }
 
 std::string shell_words(const std::vector<std::string>& words) {
-  std::string line;
-  for (const std::string& word : words) {
-    if (!line.empty()) line += ' ';
-    line += shell_word(word);
-  }
-  return line;
+  std::vector<std::string> quoted(words.size());
+  std::ranges::transform(words, quoted.begin(), shell_word);
+  return joined(quoted, " ");
 }
 
 }  // namespace sdpd

@@ -7,6 +7,7 @@
 
 #include "studies/harness/jobs/job_pool.hpp"
 #include "studies/harness/jobs/job_timer.hpp"
+#include "studies/harness/jobs/memory.hpp"
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/study/keys.hpp"
 
@@ -20,6 +21,7 @@ double makespan(std::vector<double> durations, int workers) {
 }
 
 std::string forecast(std::span<const Job> jobs, const JobStore& store, int workers) {
+  threads_that_fit(jobs, 1, available_bytes());  // It refuses what the run would refuse.
   std::string text = fmt::format("{:>9}  {:<9} job\n", "seconds", "state");
   JobTimer timer;
   std::vector<double> durations;

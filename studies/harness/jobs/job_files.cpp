@@ -4,6 +4,7 @@
 #include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/number.hpp"
+#include "studies/harness/io/ownership.hpp"
 #include "studies/harness/jobs/job_state.hpp"
 
 namespace sdpd {
@@ -34,7 +35,8 @@ std::vector<fs::path> JobFiles::files_ending_in(std::string_view extension) cons
   std::vector<fs::path> files;
   std::error_code no_folder;
   for (const auto& entry : fs::directory_iterator(folder_, no_folder)) {
-    if (entry.path().extension() == extension) files.push_back(entry.path());
+    if (entry.path().extension() == extension && may_replace(entry.path()))
+      files.push_back(entry.path());
   }
   return files;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "studies/harness/jobs/memory.hpp"
 #include "studies/harness/jobs/progress.hpp"
 
 namespace sdpd {
@@ -51,15 +52,19 @@ JobPool::Intake JobPool::take_in(std::span<const Job> jobs, std::size_t rank, Jo
 }
 
 void JobPool::run(std::span<const Job> jobs, const std::string& title) {
-  run({Errand{{jobs.begin(), jobs.end()}}}, title);
+  run({JobRounds{{jobs.begin(), jobs.end()}}}, title);
 }
 
-void JobPool::run(std::vector<Errand> errands, const std::string& title) {
+void JobPool::run(std::vector<JobRounds> sources, const std::string& title) {
+  std::vector<Job> first_jobs;
+  for (const JobRounds& source : sources)
+    first_jobs.insert(first_jobs.end(), source.jobs.begin(), source.jobs.end());
+  options_.threads = threads_that_fit(first_jobs, options_.threads, available_bytes());
   JobQueue queue(options_);
-  std::map<std::size_t, Intake> open;  // by the errand's place
+  std::map<std::size_t, Intake> open;  // by the place among the `sources`
   Intake all;
-  for (std::size_t k = 0; k < errands.size(); ++k) {
-    const Intake& one = open[k] = take_in(errands[k].jobs, k, queue);
+  for (std::size_t k = 0; k < sources.size(); ++k) {
+    const Intake& one = open[k] = take_in(sources[k].jobs, k, queue);
     all.queued += one.queued, all.resumed += one.resumed, all.kept += one.kept;
   }
   if (all.queued + all.kept > 0) {
@@ -84,7 +89,7 @@ void JobPool::run(std::vector<Errand> errands, const std::string& title) {
       continue;
     }
     if (progress) progress->clear();
-    const std::vector<Job> more = errands[over->first].next();
+    const std::vector<Job> more = sources[over->first].next();
     over->second = take_in(more, over->first, queue);
     if (more.empty()) open.erase(over);
   }

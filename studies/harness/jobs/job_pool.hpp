@@ -14,10 +14,10 @@ namespace sdpd {
 std::vector<std::size_t> longest_first(std::span<const Job> jobs);
 
 /// Jobs that come in rounds, such as a study's.
-struct Errand {
+struct JobRounds {
   std::vector<Job> jobs;
   /// Gives the next round's jobs once these have ended, or none. It is called on the thread that
-  /// runs the pool, while the jobs of other errands go on.
+  /// runs the pool, while the jobs of others go on.
   std::function<std::vector<Job>()> next = [] { return std::vector<Job>(); };
 };
 
@@ -28,8 +28,8 @@ class JobPool {
 
   /// Brings every job to its end, from where the store has it.
   void run(std::span<const Job> jobs, const std::string& title);
-  /// The same for every round of the errands. Those that come first are served first.
-  void run(std::vector<Errand> errands, const std::string& title);
+  /// The same for every round of each source. Those that come first are served first.
+  void run(std::vector<JobRounds> sources, const std::string& title);
 
   /// How a job that was run or adopted ended.
   const JobState& result(const Job& job) const;

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "studies/harness/io/interruption.hpp"
-#include "studies/harness/jobs/cores.hpp"
+#include "studies/harness/io/machine.hpp"
 #include "studies/harness/jobs/job.hpp"
 #include "studies/harness/jobs/job_store.hpp"
 

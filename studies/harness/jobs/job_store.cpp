@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "engine/instruction_set.hpp"
+#include "studies/harness/integrators/outside/engine.hpp"
+#include "studies/harness/integrators/outside/failure.hpp"
 #include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
@@ -44,6 +46,8 @@ CodeIdentity code_identity(const std::optional<std::filesystem::path>& plugin,
   if (const std::string own = integrator.identity(); !own.empty()) {
     identity.plugin += fmt::format("+{}+{}", own, build_info().outside_driver);
   }
+  if (const auto* engine = dynamic_cast<const OutsideEngine*>(&integrator))
+    identity.environment = " environment=" + engine->environment();
   return identity;
 }
 
@@ -54,7 +58,9 @@ JobStore::Found JobStore::load(const Job& job) const {
   Found found;
   for (const auto& [file, bytes] : files_->read(hexadecimal_digest(key_of(job)))) {
     std::optional<JobRecord> record = decode_job(bytes);
-    if (record && record->name == key_of(job)) return {.state = std::move(record->state)};
+    if (record && record->name.starts_with(key_of(job) + identity_.environment))
+      return {.state = std::move(record->state)};
+    if (record && record->name.starts_with(key_of(job))) continue;
     found.damage = file.string() + " is truncated or corrupt, so its job is recomputed";
   }
   if (const auto pack = files_->damaged_pack(); pack && found.damage.empty()) {
@@ -66,7 +72,12 @@ JobStore::Found JobStore::load(const Job& job) const {
 }
 
 void JobStore::save(const Job& job, const JobState& state) const {
-  files_->write(hexadecimal_digest(key_of(job)), encode_job(key_of(job), state));
+  const std::string key = key_of(job), name = key + identity_.environment;
+  const JobState broken{.stage = Stage::broken,
+                        .breakdown = without_engine_output(state.breakdown),
+                        .seconds = state.seconds};
+  files_->write(hexadecimal_digest(key),
+                encode_job(name, state.stage == Stage::broken ? broken : state));
 }
 
 JobStore::Unused JobStore::unused_but_usable(const Integrator& integrator) const {

@@ -16,6 +16,9 @@ struct CodeIdentity {
   std::string code;
   std::string instruction_set;
   std::string plugin;  ///< the digest of its file, or "none"; and that of an outside engine
+  /// That of an outside engine. A job is reused only under its own, but shards and ranks may differ
+  /// in it, so it is empty to accept any.
+  std::string environment;
 
   /// Equal where the same code runs the job, on whichever instruction set.
   std::string text(const Job& job) const;

@@ -8,6 +8,7 @@
 #include <cerrno>
 
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/ownership.hpp"
 
 namespace sdpd {
 namespace {
@@ -17,8 +18,7 @@ void remove_unfinished_jobs(const std::filesystem::path& folder) {
   std::error_code ignored;
   for (const auto& entry : std::filesystem::directory_iterator(folder / "jobs", ignored)) {
     const std::filesystem::path& file = entry.path();
-    const std::filesystem::path kind = file.stem().stem().extension();
-    if (file.extension() == ".tmp" && (kind == ".job" || kind == ".pack")) {
+    if (file.extension() == ".tmp" && may_replace(file)) {
       std::filesystem::remove(file, ignored);
     }
   }

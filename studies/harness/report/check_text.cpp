@@ -1,10 +1,12 @@
 #include "studies/harness/report/check_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/words.hpp"
@@ -111,7 +113,7 @@ int rank_of(const Check& check) {
   constexpr std::array worst_first = {Verdict::error, Verdict::fail, Verdict::inconclusive,
                                       Verdict::differs};
   if (check.verdict == Verdict::pass) return 5;
-  if (check.role == Role::informative) return 4;
+  if (check.verdict != Verdict::differs && !gates(check)) return 4;
   return static_cast<int>(std::ranges::find(worst_first, check.verdict) - worst_first.begin());
 }
 
@@ -155,6 +157,24 @@ std::string tally(const Checks& checks) {
   return text.empty() ? "no checks" : text;
 }
 
+std::vector<MissingEvidence> missing_evidence(const Results& results) {
+  std::vector<MissingEvidence> missing;
+  for (const Skipped& skipped : results.skipped) {
+    if (skipped.omission != Omission::essential) continue;
+    const std::set<std::string> names(skipped.quantities.begin(), skipped.quantities.end());
+    missing.push_back(
+        {skipped.study,
+         fmt::format("{} could not {} ({})", skipped.study,
+                     names.empty() ? "be judged" : fmt::format("judge {}", fmt::join(names, ", ")),
+                     skipped.reason)});
+  }
+  if (missing.empty() && std::ranges::none_of(results.checks, gates) &&
+      exit_status(results) != ExitStatus::passed) {
+    missing.push_back({"", "no check was made"});
+  }
+  return missing;
+}
+
 std::vector<std::string> omissions_of(const Results& results) {
   std::vector<std::string> texts;
   const auto add_count = [&](Omission omission, const char* words) {
@@ -172,17 +192,15 @@ std::vector<std::string> omissions_of(const Results& results) {
   };
   add_count(Omission::does_not_apply, "not applicable, so skipped");
   add_count(Omission::not_judged, "could not be judged");
-  for (const Skipped& skipped : results.skipped) {
-    if (skipped.omission != Omission::essential) continue;
-    texts.push_back(skipped.study + " could not judge " + joined(skipped.quantities, ", "));
-  }
+  for (const MissingEvidence& missing : missing_evidence(results))
+    texts.push_back(missing.sentence);
   return texts;
 }
 
 std::string tally(const Results& results) {
-  std::string text = tally(all_checks(results));
-  for (const std::string& omission : omissions_of(results)) text += "; " + omission;
-  return text;
+  std::vector<std::string> parts = omissions_of(results);
+  if (!results.checks.empty()) parts.insert(parts.begin(), tally(all_checks(results)));
+  return joined(parts, "; ");
 }
 
 std::string states_sentence(const Results& results) {

@@ -26,6 +26,16 @@ std::size_t count_of(const Checks& checks, Verdict verdict);
 
 /// Such as "2 fail, 5 differs, 1 inconclusive (not gating), 120 pass".
 std::string tally(const Checks& checks);
+/// What keeps a run from passing, besides the checks that gate.
+struct MissingEvidence {
+  std::string study;     ///< empty for the whole run
+  std::string sentence;  ///< says what and why
+
+  bool operator==(const MissingEvidence&) const = default;
+};
+/// With `gating`, all that the exit status rests on.
+std::vector<MissingEvidence> missing_evidence(const Results& results);
+
 /// What was left out, such as "could not be judged: 2 studies, 14 checks".
 std::vector<std::string> omissions_of(const Results& results);
 /// That of all checks, and then the omissions.

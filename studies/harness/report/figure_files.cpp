@@ -1,18 +1,17 @@
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <cerrno>
+#include <system_error>
 
+#include "studies/harness/io/child_process.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/ownership.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/publishable.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -20,46 +19,46 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The bytes of a scratch file, which is then removed; empty if there is none.
-std::string take(const fs::path& file) {
-  std::string bytes = bytes_in(file).value_or("");
-  std::error_code ignored;
-  fs::remove(file, ignored);
-  return bytes;
-}
-
-enum class Gnuplot { succeeded, failed, missing };
-
-/// Runs the figure's script in `folder`, without a shell. Its files are named after `stem`.
-Gnuplot run_gnuplot(const fs::path& folder, const std::string& id, const std::string& stem) {
-  std::array<std::string, 5> words = {"gnuplot", "--default-settings", "-e",
-                                      fmt::format("stem = '{}'", stem), "./" + id + ".gp"};
-  std::array<char*, words.size() + 1> arguments{};
-  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-  const std::string log = stem + ".log";
-
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log.c_str(),
-                                   O_WRONLY | O_CREAT | O_TRUNC, 0666);
-  posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
-  pid_t child = 0;
-  const int error = posix_spawnp(&child, "gnuplot", &actions, nullptr, arguments.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) return error == ENOENT ? Gnuplot::missing : Gnuplot::failed;
-
-  int status = 0;
-  while (::waitpid(child, &status, 0) < 0) {
-    if (errno != EINTR) return Gnuplot::failed;
+/// A study names its figures only when it has run, which is too late to refuse.
+std::string unclaimed_id(const std::string& wanted, const fs::path& folder) {
+  std::string id = wanted;
+  const auto is_free = [&](const char* suffix) { return may_replace(folder / (id + suffix)); };
+  for (int number = 2; !std::ranges::all_of(std::array{".csv", ".gp", ".svg", ".pdf"}, is_free);
+       ++number) {
+    id = fmt::format("{}-{}", wanted, number);
   }
-  return status == 0 ? Gnuplot::succeeded : Gnuplot::failed;
+  return id;
 }
 
-std::string last_line(std::string_view text) {
-  text = text.substr(0, text.find_last_not_of("\n ") + 1);
-  return one_line(text.substr(text.rfind('\n') + 1));
+struct Drawings {
+  std::string svg, pdf, problem;
+};
+
+/// gnuplot works on copies, so that `folder` never holds half a drawing.
+Drawings drawings_of(const std::string& id, const fs::path& folder) {
+  ChildProcess gnuplot(folder, std::chrono::minutes(5));
+  const auto own = [&](const char* suffix) { return gnuplot.folder() / (id + suffix); };
+  try {
+    for (const char* suffix : {".csv", ".gp"}) fs::copy_file(folder / (id + suffix), own(suffix));
+    gnuplot.start({"gnuplot", "--default-settings", "./" + id + ".gp"});
+    gnuplot.whole_output();
+    Drawings drawings{bytes_in(own(".svg")).value_or(""), bytes_in(own(".pdf")).value_or("")};
+    // gnuplot does not notice a full disk, so look for the end of each file.
+    if (drawings.svg.find("</svg>") == std::string::npos ||
+        drawings.pdf.find("%%EOF") == std::string::npos) {
+      throw std::runtime_error("its output is incomplete");
+    }
+    return drawings;
+  } catch (const std::runtime_error& error) {
+    const auto* const refusal = dynamic_cast<const std::system_error*>(&error);
+    if (refusal != nullptr && refusal->code() == std::errc::no_such_file_or_directory) {
+      return {.problem =
+                  "gnuplot is not installed, so the figures have only their CSV and script. "
+                  "Install it and run `sdpd report` on the folder to draw them."};
+    }
+    return {.problem = fmt::format("gnuplot could not draw {0}: {1}. Run it on {0}.gp to see why",
+                                   id, error.what())};
+  }
 }
 
 }  // namespace
@@ -98,33 +97,25 @@ DrawnFigure write_figure(const Figure& figure, const fs::path& folder) {
   if (!is_figure_id(figure.id)) {
     throw InputError(fmt::format("'{}' cannot name a figure's files", one_line(figure.id)));
   }
-  const auto file = [&](std::string_view suffix) { return (folder / figure.id) += suffix; };
-  write_atomically(file(".csv"), figure_csv(figure));
-  write_atomically(file(".gp"), figure_script(figure));
+  Figure shown = publishable(figure);
+  shown.id = unclaimed_id(figure.id, folder);
+  const auto file = [&](std::string_view suffix) { return (folder / shown.id) += suffix; };
+  write_atomically(file(".csv"), figure_csv(shown));
+  write_atomically(file(".gp"), sealed(figure_script(shown)));
 
-  const std::string stem = fmt::format("{}.{}.tmp", figure.id, ::getpid());
-  const Gnuplot outcome = run_gnuplot(folder, figure.id, stem);
-  const std::string log = take(folder / (stem + ".log"));
-  const std::string svg = take(folder / (stem + ".svg"));
-  const std::string pdf = take(folder / (stem + ".pdf"));
-  // gnuplot does not notice a full disk, so look for the end of each file.
-  if (outcome == Gnuplot::succeeded && svg.find("</svg>") != std::string::npos &&
-      pdf.find("%%EOF") != std::string::npos) {
-    write_atomically(file(".svg"), svg);
-    write_atomically(file(".pdf"), pdf);
-    return {.svg = svg};
+  auto [svg, pdf, problem] = drawings_of(shown.id, folder);
+  for (const auto& [suffix, bytes] : {std::pair{".svg", &svg}, {".pdf", &pdf}}) {
+    if (std::error_code absent; bytes->empty()) {
+      fs::remove(file(suffix), absent);  // A drawing of an earlier run would pass for these data.
+    } else {
+      write_atomically(file(suffix), *bytes);
+    }
   }
-  // Drawings of an earlier run would pass for these data.
-  std::error_code ignored;
-  fs::remove(file(".svg"), ignored);
-  fs::remove(file(".pdf"), ignored);
-  if (outcome == Gnuplot::missing) {
-    return {.problem =
-                "gnuplot is not installed, so the figures have only their CSV and script. "
-                "Install it and run `sdpd report` on the folder to draw them."};
+  if (problem.empty() && shown.id != figure.id) {
+    problem = fmt::format("{} is written as {}, since a file of that name is yours or was edited",
+                          figure.id, file(".svg").string());
   }
-  return {.problem = fmt::format("gnuplot could not draw {}: {}", figure.id,
-                                 log.empty() ? "its output is incomplete" : last_line(log))};
+  return {svg, problem, shown.id};
 }
 
 }  // namespace sdpd

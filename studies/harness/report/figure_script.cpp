@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 
 #include "studies/harness/io/number.hpp"
@@ -35,18 +36,9 @@ constexpr Style inset_style = {"inset_font", 12, 0.6, 4};
 /// Within single quotes gnuplot expands nothing. It misreads some doubled quotes, and its SVG
 /// leaves an ampersand before '#' unescaped, so both come from variables of the script.
 std::string quoted_text(std::string_view text) {
-  const std::string line = one_line(text);
-  std::string result = "'";
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    if (line[i] == '\'') {
-      result += "'.apostrophe.'";
-    } else if (line[i] == '&' && line[i + 1] == '#') {
-      result += "'.ampersand.'";
-    } else {
-      result += line[i];
-    }
-  }
-  return result + "'";
+  std::string line = boost::replace_all_copy(one_line(text), "'", "'.apostrophe.'");
+  boost::replace_all(line, "&#", "'.ampersand.'#");
+  return "'" + line + "'";
 }
 
 std::string tick_label(double tick, Scale scale, const std::vector<double>& all) {
@@ -60,10 +52,7 @@ std::string tick_label(double tick, Scale scale, const std::vector<double>& all)
     const std::string factor = number_text(tick / std::pow(10.0, decade), 8);
     label = fmt::format("{}10^{{{}}}", factor == "1" ? "" : factor + "×", decade + 0.0);
   }
-  for (std::size_t minus = 0; (minus = label.find('-')) != std::string::npos;) {
-    label.replace(minus, 1, "−");
-  }
-  return label;
+  return boost::replace_all_copy(label, "-", "−");
 }
 
 std::string axis_script(char name, const Axis& axis, Range range, const Style& style) {
@@ -227,7 +216,7 @@ std::string figure_script(const Figure& figure) {
   const double height =
       panel_height * static_cast<double>(std::max<std::size_t>(figure.panels.size(), 1));
   return fmt::format(R"(# Draws {0}.svg and {0}.pdf: run `gnuplot {0}.gp` in this folder.
-if (!exists('stem')) stem = '{0}'
+stem = '{0}'
 data = '{0}.csv'
 apostrophe = "'"
 set encoding utf8

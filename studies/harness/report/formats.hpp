@@ -21,9 +21,6 @@ std::string summary_markdown(const Results& results);
 std::string page_html(const Results& results, std::span<const DrawnFigure> drawn);
 std::string_view page_style();
 std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn);
-/// The first line of that README.md, which tells it from a user's own.
-inline constexpr std::string_view readme_signature =
-    "<!-- Written by sdpd, which will overwrite any edit. -->";
 
 std::string figure_csv(const Figure& figure);
 std::string figure_script(const Figure& figure);

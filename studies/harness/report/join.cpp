@@ -1,8 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/report/check_text.hpp"
+#include "studies/harness/report/publishable.hpp"
 #include "studies/harness/report/report.hpp"
 
 namespace sdpd {
@@ -70,9 +73,38 @@ Provenance common_provenance(const std::vector<JoinedRun>& runs) {
   return common;
 }
 
+bool has_same_command(const Check& a, const Check& b) {
+  return a.study == b.study && publishable(a.rerun_command) == publishable(b.rerun_command);
+}
+
+/// What gates in `part` and not in `all`, by the study that it is of.
+std::map<std::string, std::string> lost_from(const Results& part, const Results& all) {
+  std::map<std::string, std::string> lost;
+  for (const Check* check : gating(all_checks(part))) {
+    const bool is_kept = std::ranges::any_of(all.checks, [&](const Check& kept) {
+      return kept.id == check->id && kept.verdict == check->verdict && gates(kept) &&
+             has_same_command(kept, *check);
+    });
+    if (!is_kept)
+      lost.try_emplace(check->study, fmt::format("{}: {}", name_of(check->verdict), check->id));
+  }
+  const std::vector<MissingEvidence> kept = missing_evidence(all);
+  for (const MissingEvidence& missing : missing_evidence(part)) {
+    if (std::ranges::count(kept, missing) == 0) lost.try_emplace(missing.study, missing.sentence);
+  }
+  return lost;
+}
+
+bool is_run_again(const std::string& study, const Results& part, const Results& all) {
+  const auto before = std::ranges::find(part.checks, study, &Check::study);
+  const auto after = std::ranges::find(all.checks, study, &Check::study);
+  return before != part.checks.end() && after != all.checks.end() &&
+         has_same_command(*before, *after);
+}
+
 }  // namespace
 
-Results joined_results(const std::vector<Results>& runs) {
+Results joined_results(const std::vector<Results>& runs, std::optional<std::size_t> renewed) {
   if (runs.size() == 1) return runs.front();
   Results all{.provenance = runs.front().provenance};
   for (const Results& later : runs) {
@@ -94,6 +126,18 @@ Results joined_results(const std::vector<Results>& runs) {
     append(all.notes, later.notes);
     replace_or_append(all.figures, later.figures);
     replace_or_append(all.tables, later.tables);
+  }
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    for (const auto& [study, what] : lost_from(runs[i], all)) {
+      if (i != renewed || !is_run_again(study, runs[i], all)) {
+        throw InputError(fmt::format(
+            "joining would lose a result of folder {} ({}), since a report has one run of each "
+            "study. Leave out one of the folders that have it",
+            i + 1, what));
+      }
+      all.notes.push_back(
+          fmt::format("{}: renews a run of the same command that had this: {}", study, what));
+    }
   }
   all.provenance = common_provenance(all.runs);
   return all;

@@ -134,8 +134,9 @@ std::string figures(const Results& results, std::span<const DrawnFigure> drawn, 
     const Figure& figure = results.figures[i];
     const std::string title = markdown_text(figure.title);
     text += fmt::format("### {}\n\n", title);
-    if (!drawn[i].svg.empty()) text += fmt::format("![{}](figures/{}.svg)\n\n", title, figure.id);
-    text += fmt::format("{} [Data](figures/{}.csv).\n\n", markdown_text(figure.caption), figure.id);
+    if (!drawn[i].svg.empty()) text += fmt::format("![{}](figures/{}.svg)\n\n", title, drawn[i].id);
+    text +=
+        fmt::format("{} [Data](figures/{}.csv).\n\n", markdown_text(figure.caption), drawn[i].id);
   }
   return text;
 }
@@ -175,7 +176,7 @@ std::string summary_markdown(const Results& results) {
 
 std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn) {
   const std::vector<ClaimRow> claims = claim_rows(results);
-  return fmt::format("{}\n\n# SDPD validation\n\n", readme_signature) +
+  return "<!-- Written by sdpd, which will overwrite any edit. -->\n\n# SDPD validation\n\n" +
          opening_text(results, claims) +
          "[index.html](index.html) shows every check, and [results.json](results.json) holds "
          "them as data. A claim has the worst verdict of its checks. `differs` marks a "

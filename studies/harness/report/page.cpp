@@ -4,6 +4,7 @@
 #include "studies/harness/report/opening.hpp"
 #include "studies/harness/report/page_checks.hpp"
 #include "studies/harness/report/provenance_text.hpp"
+#include "studies/harness/report/publishable.hpp"
 #include "studies/harness/report/text.hpp"
 
 namespace sdpd {
@@ -26,10 +27,11 @@ std::string data_address(std::string_view svg) {
 
 std::string figure_html(const Figure& figure, const DrawnFigure& drawn) {
   const auto link = [&](std::string_view suffix, std::string_view name) {
-    return fmt::format(R"(<a href="figures/{}.{}">{}</a> )", figure.id, suffix, name);
+    return fmt::format(R"(<a href="figures/{}.{}">{}</a> )", drawn.id, suffix, name);
   };
   std::string links = link("csv", "CSV") + link("gp", "gnuplot");
-  std::string picture = fmt::format(R"(<p class="missing">{}</p>)", markup_text(drawn.problem));
+  std::string picture =
+      fmt::format(R"(<p class="missing">{}</p>)", markup_text(publishable(drawn.problem)));
   if (!drawn.svg.empty()) {
     links = link("svg", "SVG") + link("pdf", "PDF") + links;
     picture = fmt::format(R"(<img alt="{}" src="{}">)", markup_text(figure.title),

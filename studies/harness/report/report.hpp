@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -10,19 +12,32 @@ namespace sdpd {
 
 // Every function here reports an unreadable or unwritable file as an InputError.
 
-/// Writes results.json, then everything that `render_report` does.
+/// Writes results.json, junit.xml, summary.md, index.html, README.md and figures/, with only what
+/// is `publishable`. Returns notes on what could not be made, for the caller to print.
 std::vector<std::string> write_report(const Results& results, const std::filesystem::path& folder);
 
-/// Writes junit.xml, summary.md, index.html, README.md and figures/. Returns notes on what could
-/// not be made, for the caller to print.
+/// The same for the folder that the results were read from. Its results.json changes only if it is
+/// not publishable.
 std::vector<std::string> render_report(const Results& results, const std::filesystem::path& folder);
+
+/// Throws InputError if those two would replace a file of the user's.
+void require_room_for_report(const std::filesystem::path& folder);
+
+/// Whether a report may give way to any other, if the jobs behind it stay in its folder.
+enum class Renewal { also_if_jobs_stay, only_by_its_own_commands };
+
+/// Before the work on a new report: throws InputError if that would replace a file of the user's,
+/// or an earlier report with checks that the new one's `rerun_commands` do not make again.
+void require_renewable(const std::filesystem::path& folder,
+                       const std::set<std::string>& rerun_commands, Renewal renewal);
 
 /// The results.json of a folder.
 Results read_results(const std::filesystem::path& folder);
 
 /// The results of several runs as one. A study of a later run replaces the same study of an earlier
-/// one. Runs of different tiers or schemes are refused.
-Results joined_results(const std::vector<Results>& runs);
+/// one. It refuses runs of different tiers or schemes, and to lose anything that gates. Only the
+/// run at `renewed`, whose folder takes the report, gives that up, and only to the same command.
+Results joined_results(const std::vector<Results>& runs, std::optional<std::size_t> renewed = {});
 
 enum class Colour { off, on };
 enum class Shown { what_did_not_pass, every_check };
@@ -36,11 +51,12 @@ std::string describe(const Check& check);
 
 struct DrawnFigure {
   std::string svg;      ///< empty if it could not be drawn
-  std::string problem;  ///< why not
+  std::string problem;  ///< why not, or why it has another `id`
+  std::string id;       ///< that names its files
 };
 
 /// Writes <id>.csv and <id>.gp into `folder` and, where gnuplot is installed, <id>.svg and
-/// <id>.pdf.
+/// <id>.pdf. If one of those is a user's file, the id gets a number.
 DrawnFigure write_figure(const Figure& figure, const std::filesystem::path& folder);
 
 }  // namespace sdpd

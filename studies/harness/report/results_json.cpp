@@ -5,7 +5,8 @@
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
-#include "studies/harness/io/table.hpp"
+#include "studies/harness/io/text.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/report/cell_numbers.hpp"
 #include "studies/harness/report/check_text.hpp"
 #include "studies/harness/report/formats.hpp"
@@ -41,11 +42,7 @@ Json stored(const ParameterTexts& parameters) {
   Json object = Json::object();
   for (const auto& [key, text] : parameters) {
     Json list = Json::array();
-    for (std::size_t start = 0; start <= text.size();) {
-      const std::size_t stop = std::min(text.find(',', start), text.size());
-      list.push_back(stored_parameter(std::string_view(text).substr(start, stop - start)));
-      start = stop + 1;
-    }
+    for (const std::string& value : parts_of(text, ",")) list.push_back(stored_parameter(value));
     object[key] = list.size() == 1 ? list[0] : list;
   }
   return object;

@@ -52,26 +52,23 @@ bool has_same_cause(const Check& a, const Check& b) {
 
 /// One message for each cause: a check that follows another, or shares its cause, is only named.
 std::string attention_text(const Checks& checks) {
+  // A check that follows one which does not gate, or does itself follow, has a message of its own.
+  const auto leader_of = [&](const Check* check) {
+    const auto found = std::ranges::find(checks, check->follows, &Check::id);
+    return found != checks.end() && (*found)->follows.empty() ? *found : check;
+  };
   std::vector<std::pair<const Check*, std::vector<std::string>>> messages;
   for (const Check* check : checks) {
-    if (!check->follows.empty()) continue;
-    const auto same = std::ranges::find_if(messages, [&](const auto& message) {
-      return message.first->study == check->study && has_same_cause(*message.first, *check);
+    const Check* const leader = leader_of(check);
+    auto same = std::ranges::find_if(messages, [&](const auto& message) {
+      return message.first == leader ||
+             (message.first->study == leader->study && has_same_cause(*message.first, *leader));
     });
-    if (same == messages.end()) {
-      messages.push_back({check, {}});
-    } else {
-      same->second.push_back(check->id);
-    }
+    if (same == messages.end()) same = messages.insert(same, {leader, {}});
+    if (check != same->first) same->second.push_back(check->id);
   }
   std::string text;
-  for (auto& [first, others] : messages) {
-    const std::vector<std::string> alike = others;
-    for (const Check* check : checks) {
-      if (check->follows == first->id || std::ranges::count(alike, check->follows) > 0) {
-        others.push_back(check->id);
-      }
-    }
+  for (const auto& [first, others] : messages) {
     text += describe(*first);
     for (const std::string& id : others) {
       text += fmt::format("  {:<11}{}\n", &id == &others.front() ? "also" : "", one_line(id));
@@ -112,7 +109,7 @@ std::string verdict_table(const Results& results, Shown shown, Colour colour) {
   return text +
          fmt::format("{}: {}\n",
                      painted(std::string(overall_verdict(results)), verdict_of(results), colour),
-                     tally(results));
+                     one_line(tally(results)));
 }
 
 }  // namespace sdpd

@@ -1,39 +1,26 @@
 #include "studies/harness/report/text.hpp"
 
 #include <fmt/format.h>
+#include <unicode/uchar.h>
+#include <unicode/utf8.h>
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 
 namespace sdpd {
-namespace {
-
-bool is_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
-
-/// The length of the character that starts `text`; 0 if it is malformed or XML forbids it.
-std::size_t character_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return 1;
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC0 || lead > 0xF4 || text.size() < length) return 0;
-  unsigned code = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if (!is_continuation(byte)) return 0;
-    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  const unsigned least = length == 2 ? 0xA0 : length == 3 ? 0x800 : 0x10000;
-  const bool reserved = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
-  return code < least || code > 0x10FFFF || reserved ? 0 : length;
-}
-
-}  // namespace
 
 std::string printable(std::string_view text) {
   std::string result;
-  while (!text.empty()) {
-    const std::size_t length = character_length(text);
-    const bool control = length == 1 && text[0] != '\n' && (text[0] < ' ' || text[0] == '\x7F');
-    result += length == 0 ? "\uFFFD" : control ? " " : text.substr(0, length);
-    text.remove_prefix(std::max<std::size_t>(length, 1));
+  const auto* const bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+  for (std::size_t next = 0; next < text.size();) {
+    const std::size_t start = next;
+    UChar32 code = 0;
+    U8_NEXT(bytes, next, text.size(), code);
+    const bool is_control = code != '\n' && u_charType(code) == U_CONTROL_CHAR;
+    result += code < 0 || U_IS_UNICODE_NONCHAR(code) ? "\uFFFD"
+              : is_control                           ? " "
+                                                     : text.substr(start, next - start);
   }
   return result;
 }
@@ -47,22 +34,9 @@ std::string one_line(std::string_view text) {
 std::string markup_text(std::string_view text) {
   std::string result;
   for (const char character : printable(text)) {
-    switch (character) {
-      case '&':
-        result += "&amp;";
-        break;
-      case '<':
-        result += "&lt;";
-        break;
-      case '>':
-        result += "&gt;";
-        break;
-      case '"':
-        result += "&quot;";
-        break;
-      default:
-        result += character;
-    }
+    constexpr std::array entities{"&amp;", "&lt;", "&gt;", "&quot;"};
+    const std::size_t special = std::string_view("&<>\"").find(character);
+    result += special < entities.size() ? entities[special] : std::string_view(&character, 1);
   }
   return result;
 }
@@ -84,6 +58,7 @@ std::string markdown_block(std::string_view text) {
 }
 
 std::size_t text_width(std::string_view text) {
+  const auto is_continuation = [](char byte) { return U8_IS_TRAIL(byte); };
   return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation));
 }
 

@@ -126,6 +126,16 @@ std::string command_for(const RunOptions& options) {
   return shell_words(words);
 }
 
+std::set<std::string> rerun_commands(const RunOptions& options) {
+  std::set<std::string> commands;
+  RunOptions alone = options;
+  for (const Study* study : options.studies) {
+    alone.studies = {study};
+    commands.insert(command_for(alone));
+  }
+  return commands;
+}
+
 Provenance provenance_of(const RunOptions& options) {
   utsname machine{};
   ::uname(&machine);

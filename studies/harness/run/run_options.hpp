@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,9 @@ std::vector<const Study*> studies_called(const std::vector<std::string>& names,
 
 /// The `sdpd run` command that has these options.
 std::string command_for(const RunOptions& options);
+
+/// That command for each study alone, as its checks give it.
+std::set<std::string> rerun_commands(const RunOptions& options);
 
 /// Of a run that starts now, on this machine. The wall time and threads are left to the caller.
 Provenance provenance_of(const RunOptions& options);

@@ -41,14 +41,14 @@ void conclude_round(StudyRun& study, const JobPool& pool) {
 
 /// No study waits for another's round.
 void run_to_the_end(std::span<StudyRun* const> studies, JobPool& pool) {
-  std::vector<Errand> errands;
+  std::vector<JobRounds> rounds;
   for (StudyRun* study : studies) {
-    errands.push_back({study->jobs(), [study, &pool] {
-                         conclude_round(*study, pool);
-                         return study->wants_round() ? study->jobs() : std::vector<Job>();
-                       }});
+    rounds.push_back({study->jobs(), [study, &pool] {
+                        conclude_round(*study, pool);
+                        return study->wants_round() ? study->jobs() : std::vector<Job>();
+                      }});
   }
-  pool.run(std::move(errands), title_of_studies(studies));
+  pool.run(std::move(rounds), title_of_studies(studies));
 }
 
 /// Every study has its first round before any has a second. Returns the names of the studies that

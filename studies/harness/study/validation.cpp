@@ -8,6 +8,7 @@
 #include <map>
 
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/machine.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
@@ -33,6 +34,13 @@ void validate_box(const Case& parameters) {
   if (particle_count(parameters) > particle_limit) {
     throw InputError(fmt::format("cells={}: {:.0f} particles are past the limit of {:.0f}", cells,
                                  particle_count(parameters), particle_limit));
+  }
+  if (bytes_of_a_run(parameters) > available_bytes()) {
+    throw InputError(fmt::format(
+        "cells={}: {:.0f} particles need about {:.0f} MB of memory, and the limit here is {:.0f} "
+        "MB. Set fewer cells",
+        cells, particle_count(parameters), bytes_of_a_run(parameters) / 1e6,
+        available_bytes() / 1e6));
   }
 }
 
@@ -114,13 +122,18 @@ bool is_plain_name(std::string_view name, std::string_view joiners) {
   });
 }
 
+double bytes_of_a_run(const Case& parameters) {
+  // A fifth above the measured peak. The pairs grow with the kernel's volume.
+  constexpr double own_bytes = 700, pair_bytes = 32;
+  return particle_count(parameters) * (own_bytes + pair_bytes * std::pow(parameters.support, 3));
+}
+
 std::runtime_error out_of_memory(const Case& parameters) {
-  constexpr double megabytes_a_particle = 1.2e-3;
   return std::runtime_error(fmt::format(
       "out of memory: a run of cells={} has {:.0f} particles and needs about {:.0f} MB. Set fewer "
       "cells, run fewer jobs side by side (--threads), or allow the program more memory",
       texts_of(parameters).at("cells"), particle_count(parameters),
-      std::ceil(megabytes_a_particle * particle_count(parameters))));
+      std::ceil(bytes_of_a_run(parameters) / 1e6)));
 }
 
 }  // namespace sdpd

@@ -24,6 +24,9 @@ void validate(const Figure& figure);
 /// names of files.
 bool is_plain_name(std::string_view name, std::string_view joiners);
 
+/// The memory that one simulation takes, without its samples.
+double bytes_of_a_run(const Case& parameters);
+
 /// To throw in place of the std::bad_alloc of a run: it names the size and the remedy.
 std::runtime_error out_of_memory(const Case& parameters);
 

@@ -236,6 +236,7 @@ TEST_F(Report, ALaterRunReplacesOnlyItsOwnStudies) {
   Results first = mixed_results(), again = mixed_results();
   first.provenance.commit = "old";
   first.provenance.study_times = {{{"other", 12}, {"study", 8}}};
+  first.checks.resize(2);
   first.checks[0].study = "other";
   first.notes = {"study: gone", "other: kept"};
   first.tables = {{.id = "gone", .study = "study"}, {.id = "kept", .study = "other"}};

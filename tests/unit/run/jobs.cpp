@@ -5,8 +5,11 @@
 #include <future>
 
 #include "studies/harness/jobs/forecast.hpp"
+#include "studies/harness/jobs/memory.hpp"
+#include "studies/harness/jobs/output_folder.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/study/case_file.hpp"
+#include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/reference_file.hpp"
 #include "studies/protocols/state_points.hpp"
 #include "tests/unit/scratch_folder.hpp"
@@ -145,6 +148,37 @@ TEST_F(ManyJobs, PruningKeepsThoseThatWereUsed) {
   EXPECT_EQ(found(store(), 300), 100);
 }
 
+TEST_F(ManyJobs, PruningAndPackingLeaveAUsersFiles) {
+  const std::vector own{file_with("jobs/paper.job", "#SBATCH"), file_with("jobs/my.pack", "mine"),
+                        file_with("jobs/paper.job.1.tmp", "draft")};
+  const auto unfinished = file_with("jobs/0123456789abcdef.job.7-0.tmp", "");
+  const FolderLock lock(folder);
+  EXPECT_FALSE(std::filesystem::exists(unfinished));
+  save(260);
+  EXPECT_EQ(store().prune(), 261U);
+  EXPECT_THAT(files(), testing::UnorderedElementsAreArray(own));
+}
+
+TEST(Memory, GivesFewerThreadsOrARefusalOnlyIfTheSamplesGrow) {
+  std::vector<Job> jobs(4, small_job());
+  const double run = bytes_of_a_run(jobs[0].parameters);
+  EXPECT_EQ(threads_that_fit(jobs, 4, 5 * run), 4);
+  EXPECT_EQ(threads_that_fit(jobs, 4, 2.5 * run), 2);
+  for (Job& job : jobs) job.parameters.steps = 200'000'000;
+  EXPECT_THAT(refusal_of([&] { threads_that_fit(jobs, 4, 8e9); }), testing::HasSubstr("19.2 GB"));
+  const Protocol sum{"sum", [](const Case&, Run&, Samples& samples) { samples["sum"] = {1}; }};
+  for (Job& job : jobs) job.protocol = &sum;
+  EXPECT_EQ(threads_that_fit(jobs, 4, 8e9), 4);
+}
+
+TEST_F(Folder, AContainersMemoryLimitCounts) {
+  file_with("proc/self/cgroup", "0::/pod/task\n");
+  file_with("sys/fs/cgroup/pod/task/memory.max", "max\n");
+  EXPECT_EQ(memory_quota(folder), std::nullopt);
+  file_with("sys/fs/cgroup/pod/memory.max", "2000000000\n");
+  EXPECT_EQ(memory_quota(folder), 2e9);
+}
+
 TEST_F(ManyJobs, PruningCanSpareThoseThatThisCodeCouldStillUse) {
   const CodeIdentity identity = code_identity({}, *built_in_integrator());
   const JobState dear{.stage = Stage::finished, .seconds = 50};
@@ -190,7 +224,7 @@ TEST(JobPool, StartsWithTheLongestJob) {
   EXPECT_THAT(order, testing::ElementsAre(100, 50, 7));
 }
 
-TEST(JobPool, AnErrandGoesThroughItsRoundsWhileAnothersJobRuns) {
+TEST(JobPool, AStudyGoesThroughItsRoundsWhileAnothersJobRuns) {
   const auto of_steps = [](std::int64_t steps) {
     Job job = small_job();
     job.parameters.steps = steps;
@@ -240,8 +274,9 @@ TEST(StoredFormats, Job) {
   EXPECT_NEAR(record.state.samples.at("temperature").at(0), 1000, 1e-9);
 }
 
-TEST(StoredFormats, PackOfJobs) {
-  const auto copies = JobFiles(stored_format("1")).read("0123456789abcdef");
+TEST_F(Folder, OpensAStoredPackOfJobs) {
+  std::filesystem::copy(stored_format("1/jobs.pack"), folder / "fedcba9876543210.pack");
+  const auto copies = JobFiles(folder).read("0123456789abcdef");
   ASSERT_EQ(copies.size(), 1U);
   EXPECT_EQ(decode_job(copies[0].bytes).value().state.stage, Stage::finished);
 }

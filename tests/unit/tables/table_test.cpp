@@ -2,191 +2,109 @@
 
 #include <gmock/gmock.h>
 
-#include <fstream>
-#include <random>
-#include <sstream>
-
 #include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
 namespace {
 
+using namespace std::string_literals;
 using testing::ElementsAre;
 using testing::HasSubstr;
-using Values = std::vector<double>;
+using TextFile = InScratchFolder;
 
-Table table_of(const std::string& bytes) {
-  std::istringstream stream(bytes);
-  return Table::parse(read_text(stream, "f"), "f");
-}
+Table csv(const std::string& bytes) { return Table::parse(decoded(bytes, "f"), "f"); }
 
-Values energies(const std::string& bytes) {
-  const Table table = table_of(bytes);
-  return table.numbers(table.column("total_energy"));
-}
-
-std::string as_utf16(std::string_view mark, std::string_view ascii, std::size_t low_byte) {
-  std::string bytes(mark);
-  for (const char c : ascii) bytes.append(2, '\0')[bytes.size() - 2 + low_byte] = c;
-  return bytes;
-}
-
-TEST(Table, ResavedFilesGiveTheCleanResult) {
-  const std::string clean = "step,total_energy\n0,1.5\n10,-0.00225\n20,1234.5\n";
-  for (const std::string& bytes : std::vector<std::string>{
-           clean,
-           "\xEF\xBB\xBF" + clean,
-           as_utf16("\xFF\xFE", clean, 0),
-           as_utf16("\xFE\xFF", clean, 1),
-           as_utf16("", clean, 0),
-           "step,total_energy\r\n0,1.5\r\n10,-0.00225\r\n20,1234.5",
-           "step,total_energy\r0,1.5\r10,-0.00225\r20,1234.5\r",
-           "step;total_energy\n0;1,5\n10;-0,00225\n20;1.234,5\n",
-           "sep=;\nstep;total_energy\n0;1,5\n10;-2,25E-03\n20;1234,5\n",
-           "step\ttotal_energy\n0\t1,5\n10\t-0,00225\n20\t1234,5\n",
-           "total_energy\n1,5\n-0,00225\n1234,5\n",
-           "step total_energy\n 0  1.5D0\n10 -2.25d-3\n20 +1.2345D+03 # last\n",
-           "#\"step\",\"total_energy\"\n0,1.5,\n10,-0.00225,\n20,1234.5,\n",
-           "# step total_energy\n0 1.5\n10 -0.00225\n20 1234.5\n",
-           " STEP , Total Energy \n0, 1.5\n10, \u22120.00225\n20,\"1,234.5\"\n",
-           "\"step\",\"total_energy\"\n\"0\",\"1.5\"\n\"10\",\"-0.00225\"\n\"20\",\"1234.5\"\n",
-           "At 25\xB0,,\n,,\nstep,total_energy,\n0,1.5,\n,,\n\n10,-0.00225,\n20,1234.5,\n,,\n",
-           "My second run\n\n" + clean,
-           "2024\n" + clean,
-           ",step,total_energy\n0,0,1.5\n1,10,-0.00225\n2,20,1234.5\n",
+TEST(Csv, AsASpreadsheetSavesItGivesTheCleanResult) {
+  for (const std::string bytes : {
+           "id,value,note\na,1.5,\"x, y\"\nb,-2,\n",
+           "\xEF\xBB\xBF ID , Value ,Note\r\na , 1.5,\"x, y\"\r\nb,-2",
+           "sep=;\nid;value;note\na;1,5;x, y\nb;-2;\n",
+           "id\tvalue\tnote\na\t1,5\tx, y\nb\t-2\t\n",
+           "Mine, at last\n\n# 5\" wide,,,\nid,value,note,,\n,,,,\na,1.5,\"x, "
+           "y\",,\nb,-2,,,\n,,,,\n",
+           ",id,value,note\n0,a,1.5,\"x, y\"\n,id,value,note\n1,b,-2,\n",
        }) {
     SCOPED_TRACE(bytes);
-    EXPECT_NO_THROW(EXPECT_EQ(energies(bytes), (Values{1.5, -0.00225, 1234.5})));
+    const Table table = csv(bytes);
+    EXPECT_THAT(table.numbers(table.column("value")), ElementsAre(1.5, -2));
+    EXPECT_EQ(table.text(0, table.column("note")), "x, y");
+    EXPECT_EQ(table.text(1, table.header().size() - 1), "");
   }
 }
 
-TEST(Table, OfWordsIsNotSplitAtTheCommasInItsCells) {
-  const Table table = table_of("study;parameters\na;K=10\nb;dt=0.3,0.4,0.5\nc;K=50,100\n");
-  EXPECT_EQ(table.rows(), 3);
-  EXPECT_EQ(table.column("parameters"), 1);
+TEST(Csv, OfWordsIsNotSplitAtTheCommasInItsCells) {
+  const Table table = csv("study;note\na;one, two, three\nb;5\" wide\n");
+  EXPECT_THAT(table.header(), ElementsAre("study", "note"));
+  EXPECT_EQ(table.text(1, 1), "5\" wide");
 }
 
-TEST(Table, NeedsNoHeader) {
-  const Table table = table_of("0 1.0-100\n1 2\n");
-  EXPECT_EQ(table.column_label(1), "2");
-  EXPECT_EQ(table.numbers(1), (Values{1e-100, 2}));
-}
-
-TEST(Table, ADoubtfulCellIsRefusedByLineAndCause) {
+TEST(Csv, IsRefusedByLineAndCause) {
   for (const auto& [row, message] : std::vector<std::pair<std::string, std::string>>{
-           {"1,", "f:3: column \"total_energy\": the cell is empty"},
-           {"1,nan", "f:3: column \"total_energy\": \"nan\" is not a finite number"},
-           {"1,-", "f:3: column \"total_energy\": \"-\" is not"},
-           {"1,1e999", "\"1e999\" is not"},
-           {"1,#DIV/0!", "\"#DIV/0!\" is not"},
-           {"1,3 K", "\"3 K\" is not"},
-           {"1,\"1,234\"", "f:3: column \"total_energy\": \"1,234\" is ambiguous"},
-           {"1,2,5", "f:3: 3 cells in a table of 2 columns"},
-           {"1", "f:3: 1 cells"},
-           {"1,\"2", "f:3: a quote is never closed"}}) {
-    const std::string text = "step,total_energy\n0,1\n" + row + "\n2,3\n";
-    EXPECT_THAT(refusal_of([&] { energies(text); }), HasSubstr(message));
+           {"x,", "f:5: column \"b\": the cell is empty"},
+           {"x,\"1,234\"", "f:5: column \"b\": \"1,234\" is ambiguous"},
+           {"x,2,5", "f:5: 3 cells in a table of 2 columns"},
+           {"x,\"2", "f:5: a quote is never closed"},
+           {std::string(64, ',') + "x", "f:5: past the limit of 64 columns"}}) {
+    const std::string text = "# note\na,b\n\"two\nlines\",1\n" + row + "\n";
+    EXPECT_THAT(refusal_of([&] { csv(text).numbers(1); }), HasSubstr(message));
   }
+  EXPECT_THAT(refusal_of([] { csv("a,energy,Energy\n"); }), HasSubstr("f:1: duplicated column"));
+  EXPECT_THAT(refusal_of([] { csv("# only this\n"); }), HasSubstr("empty"));
 }
 
-TEST(Table, ABadFirstRowIsNoTitle) {
-  EXPECT_THAT(refusal_of([] { energies("step,total_energy\n0,oops\n1,2\n2,3\n"); }),
-              HasSubstr("f:2"));
-  EXPECT_THAT(
-      refusal_of([] { table_of("a b c\n0 x\n1 y\n1 2 3\n2 3 4\n3 4 5\n4 5 6\n").numbers(2); }),
-      HasSubstr("f:2: "));
-  for (const std::string row : {"about 1.5", "\uFF11.5", "\"\""}) {
-    EXPECT_THAT(refusal_of([&] { energies("total_energy\n" + row + "\n2\n3\n"); }),
-                HasSubstr("f:2: "));
-  }
-}
-
-TEST(Table, SaysWhatItPassedOver) {
-  EXPECT_THAT(table_of("My run\nx\n1\n\n2\n\n").notes(),
-              ElementsAre(HasSubstr("title"), HasSubstr("f:4")));
-  EXPECT_THAT(table_of("x\n1\n2\n\n").notes(), ElementsAre());
-}
-
-TEST(Table, ARowOfUnitsJoinsTheNames) {
-  EXPECT_THAT(table_of("step,time,T\n-,ps,[K]\n0,0,1\n1,1,2\n").header(),
-              ElementsAre("step", "time (ps)", "T [K]"));
-}
-
-TEST(Table, FindsTheNamesThatProgramsWrite) {
-  for (const std::string header : {"#\"a b\"\t\"c\"\n", "#   a b     c\n", "# a b   c\n# -------\n",
-                                   "# column 1 --> a b : first\n# column 2 --> c : second\n"}) {
-    EXPECT_THAT(table_of(header + "1\t2\n").header(), ElementsAre("a b", "c")) << header;
-  }
-  EXPECT_THAT(table_of("#! FIELDS t d\n#! SET min_d 0\n1 2\n").header(), ElementsAre("t", "d"));
-  EXPECT_THAT(table_of("# cols. 1-2 --> p\n1 2\n").header(), ElementsAre("p[1]", "p[2]"));
-  EXPECT_THAT(table_of("T[K]  --- stress [GPa] ---\n1 2 3\n").header(),
-              ElementsAre("T[K]", "stress[1]", "stress[2]"));
-}
-
-TEST(Table, ReadsGzipWithinALimit) {
-  using namespace std::string_literals;
-  const std::string packed =
-      "\x1F\x8B\x08\x00\x00\x00\x00\x00\x02\x03\x33\xE4\x02\x00\x53\xFC\x51\x67\x02\x00\x00\x00"s;
-  EXPECT_EQ(table_of(packed + packed).numbers(0), (Values{1, 1}));
-  EXPECT_THAT(refusal_of([&] { table_of(packed.substr(0, 15)); }), HasSubstr("cut short"));
-  EXPECT_THAT(refusal_of([&] { table_of(packed + "rest"); }), HasSubstr("damaged gzip"));
-  std::ifstream blanks(SDPD_SOURCE_DIR "/tests/unit/tables/fixtures/blanks.gz", std::ios::binary);
-  const std::string megabyte(std::istreambuf_iterator<char>(blanks), {});
-  std::string bomb;
-  for (int i = 0; i < 4000; ++i) bomb += megabyte;
-  EXPECT_THAT(refusal_of([&] { table_of(bomb); }), HasSubstr("at most 200 times"));
-}
-
-TEST(Table, AKnownBinaryFormatIsRefusedByName) {
-  EXPECT_THAT(refusal_of([] { table_of("\x89HDF\r\n"); }), HasSubstr("HDF5"));
-  EXPECT_THAT(refusal_of([] { table_of("\xFF\xFF\x26\xFD"); }), HasSubstr("gmx energy"));
-}
-
-TEST(Table, BareCommasAreAmbiguousUnlessTheyCountUp) {
-  EXPECT_THAT(refusal_of([] { table_of("0,45\n0,47\n1,02\n"); }), HasSubstr("f:1: ambiguous"));
-  EXPECT_EQ(table_of("0,45\n1,47\n2,44\n").numbers(1), (Values{45, 47, 44}));
-}
-
-TEST(Table, ABadHeaderOrFileIsRefused) {
-  EXPECT_THAT(refusal_of([] { table_of("a,energy,Energy\n1,2,3\n"); }),
-              HasSubstr("f:1: duplicated column"));
-  EXPECT_THAT(refusal_of([] { energies("a,b\n1,2\n"); }),
-              HasSubstr("the columns are \"a\", \"b\""));
-  EXPECT_THAT(refusal_of([] { table_of("\n\n"); }), HasSubstr("empty"));
-  EXPECT_THAT(refusal_of([] { table_of({"PK\3\4\0\0", 6}); }), HasSubstr("not text"));
-  EXPECT_THAT(refusal_of([] { Table::read("no/such.csv"); }), HasSubstr("no/such.csv: cannot"));
-}
-
-TEST(Table, AnOversizedFileIsRefusedUnread) {
-  const std::filesystem::path file = testing::TempDir() + std::to_string(std::random_device()());
-  std::ofstream(file).put('1');
-  std::filesystem::resize_file(file, most_input_bytes + 1);  // sparse
-  EXPECT_THAT(refusal_of([&] { Table::read(file); }), HasSubstr("the limit is 2 GiB"));
-  std::filesystem::remove(file);
-}
-
-TEST(Table, KeepsCommentsWithoutASpreadsheetsPadding) {
-  EXPECT_THAT(table_of("# format_version: 1,,\n\"# one, two\",,\na,b,c\n1,2,3\n").comments(),
+TEST(Csv, KeepsCommentsWithoutASpreadsheetsPadding) {
+  EXPECT_THAT(csv("# format_version: 1,,\n\"# one, two\",,\na,b,c\n1,2,3\n").comments(),
               ElementsAre("format_version: 1", "one, two"));
 }
 
-TEST(Table, ReadsBackWhatItWrites) {
+TEST(Csv, ReadsBackWhatItWrites) {
   for (const std::string cell : {"=SUM(A1)", "a,\"b\"\nc", " x ", "# no", "'=1", "-1.5", "", "é;",
-                                 "x\n1;1\n2;2", "x\n1\n2\n3\n# y"}) {
-    const Table table = table_of("a,b,c\n" + csv_line({cell, cell, "z"}));
+                                 "x\n1;1\n2;2", "x\n1\n2\n3\n# y", "x\na;b;c;d;e\ny"}) {
+    const Table table = csv("a,b,c\n" + csv_line({cell, cell, "z"}));
     EXPECT_EQ(table.text(0, 0), cell);
     EXPECT_EQ(table.text(0, 1), cell);
   }
   EXPECT_EQ(csv_line({"=1+1", "-2"}), "'=1+1,-2\n");
 }
 
-TEST(Table, ReadsUnitsUnderTheHeaderAndALabelBeforeIt) {
-  for (const char* text : {"step,e\n-,-\n0,1\n1,2\n", "step,e,kind\n-,eV,\n0,1,a\n1,2,b\n",
-                           "step,e\n-,epsilon\n0,1\n1,2\n", "step e\n- eV\n0 1\n1 2\n",
-                           "# columns step e\n0 1\n1 2\n", "# Fields: step, e\n0,1\n1,2\n"}) {
-    const Table table = Table::parse(text, "f");
-    EXPECT_EQ(table.numbers(table.column("step")), (std::vector<double>{0, 1})) << text;
+TEST(Text, KeepsItsCharactersInAnyEncodingHoweverLateTheyCome) {
+  const std::string numbers(100'000, '1');
+  for (const std::string& start : {""s, numbers}) {
+    EXPECT_EQ(decoded(start + "25 °C, µs, é", "f"), start + "25 °C, µs, é");
+    EXPECT_EQ(decoded(start + "25 \xB0"
+                              "C, \xB5s, \x80, \xE9",
+                      "f"),
+              start + "25 °C, µs, €, é");
+    EXPECT_EQ(decoded(start + "caf\xE9", "f"), start + "café");
   }
+  for (const std::string& wide :
+       {"\xFF\xFE\x94\x03t\0"s, "\xFE\xFF\x03\x94\0t"s, "\xFF\xFE\0\0\x94\x03\0\0t\0\0\0"s}) {
+    EXPECT_EQ(decoded(wide, "f"), "Δt");
+  }
+  EXPECT_EQ(decoded("1\0\n\0"s, "f"), "1\n");
+  EXPECT_THAT(refusal_of([] { decoded("1\n2\n3\0\0\0\0"s, "f"); }), HasSubstr("f:3: not text"));
+}
+
+TEST_F(TextFile, MayBeGzippedWithinALimit) {
+  const auto read = [&](const std::string& bytes) { return read_text(file_with("f", bytes)); };
+  const std::string packed =
+      "\x1F\x8B\x08\x00\x00\x00\x00\x00\x02\x03\x33\xE4\x02\x00\x53\xFC\x51\x67\x02\x00\x00\x00"s;
+  EXPECT_EQ(read(packed + packed), "1\n1\n");
+  EXPECT_THAT(refusal_of([&] { read(packed.substr(0, 15)); }), HasSubstr("cut short"));
+  EXPECT_THAT(refusal_of([&] { read(packed.substr(0, 14) + "wrong sum"); }), HasSubstr("damaged"));
+  const std::string megabyte =
+      bytes_in(SDPD_SOURCE_DIR "/tests/unit/tables/fixtures/blanks.gz").value_or("");
+  std::string bomb;
+  for (int i = 0; i < 4000; ++i) bomb += megabyte;
+  EXPECT_THAT(refusal_of([&] { read(bomb); }), HasSubstr("at most 200 times"));
+}
+
+TEST_F(TextFile, ThatIsMissingEndlessOrOversizedIsRefusedUnread) {
+  EXPECT_THAT(refusal_of([] { read_text("no/such.csv"); }), HasSubstr("no/such.csv: cannot"));
+  EXPECT_THAT(refusal_of([] { read_text("/dev/zero"); }), HasSubstr("not text"));
+  const std::filesystem::path file = file_with("f", "1");
+  std::filesystem::resize_file(file, most_input_bytes + 1);  // sparse
+  EXPECT_THAT(refusal_of([&] { read_text(file); }), HasSubstr("the limit is 2 GiB"));
 }
 
 }  // namespace

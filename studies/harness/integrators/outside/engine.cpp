@@ -1,9 +1,12 @@
 #include "studies/harness/integrators/outside/engine.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
+#include <cctype>
 #include <cmath>
 #include <cstdlib>
+#include <set>
 
 #include "studies/harness/integrators/outside/stepper.hpp"
 #include "studies/harness/io/child_process.hpp"
@@ -35,24 +38,14 @@ fs::path executable_called(fs::path command) {
 }
 
 std::string description_by(const fs::path& command, const std::string& source) {
-  constexpr std::size_t line_limit = 10'000;
   ChildProcess process(fs::temp_directory_path(),
                        std::chrono::duration<double>(EngineDescription{}.patience_s));
-  std::string text;
   try {
-    process.start(command, "describe");
-    while (const auto line = process.next_line()) {
-      text.append(*line) += '\n';
-      if (process.lines_read() > line_limit) {
-        throw InputError(fmt::format("past the limit of {} lines", line_limit));
-      }
-    }
-    text += process.unfinished_line();
-    if (!process.has_succeeded()) throw InputError(process.ending());
+    process.start({command, "describe"});
+    return process.whole_output();
   } catch (const std::exception& error) {
     throw InputError(fmt::format("{}: {}{}", source, error.what(), process.last_words()));
   }
-  return text;
 }
 
 std::string stamp_of(const std::vector<fs::path>& files) {
@@ -63,6 +56,28 @@ std::string stamp_of(const std::vector<fs::path>& files) {
                          fs::last_write_time(file, ignored).time_since_epoch().count());
   }
   return stamp;
+}
+
+/// Of the variables whose names stand in the files. Paths and a batch system's own variables only
+/// say where it runs.
+std::string environment_of(const std::vector<fs::path>& files) {
+  const auto is_of_a_name = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+  std::set<std::string_view> named;
+  for (const fs::path& file : files) {
+    const std::string bytes = ' ' + bytes_in(file).value_or("");
+    for (char** entry = environ; *entry != nullptr; ++entry) {
+      const std::string_view variable = *entry, name = variable.substr(0, variable.find('='));
+      if (name.size() < 2 || variable.find("=/") == name.size() || name == "SHLVL" ||
+          name.starts_with("SLURM_") || is_of_a_launcher(variable)) {
+        continue;
+      }
+      for (std::size_t at = 0; (at = bytes.find(name, at + 1)) != std::string::npos;) {
+        if (!is_of_a_name(bytes[at - 1]) && !is_of_a_name(bytes[at + name.size()]))
+          named.insert(variable);
+      }
+    }
+  }
+  return fmt::format("{:016x}", digest(joined({named.begin(), named.end()}, "\n")));
 }
 
 /// No path counts, so shards may keep the program in different places.
@@ -97,6 +112,7 @@ OutsideEngine::OutsideEngine(const fs::path& command, fs::path workplace)
   description_.files.push_back(command_);
   stamp_ = stamp_of(description_.files);
   identity_ = identity_of(description_, text);
+  environment_ = environment_of(description_.files);
 }
 
 std::shared_ptr<ChildProcess> OutsideEngine::process() const {

@@ -34,6 +34,8 @@ class OutsideEngine final : public Integrator {
 
   const EngineDescription& description() const { return description_; }
   const std::filesystem::path& command() const { return command_; }
+  /// A digest of the environment variables that may change its results.
+  const std::string& environment() const { return environment_; }
   /// One that waits for another run, or else one that has not started.
   std::shared_ptr<ChildProcess> process() const;
   /// For a process that serves, and has ended its run.
@@ -46,6 +48,7 @@ class OutsideEngine final : public Integrator {
   EngineDescription description_;
   std::string identity_;  ///< a digest of its description and its files
   std::string stamp_;     ///< the sizes and times of those files
+  std::string environment_;
   mutable std::mutex mutex_;
   mutable std::vector<std::shared_ptr<ChildProcess>> waiting_;
 };

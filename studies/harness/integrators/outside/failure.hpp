@@ -26,6 +26,10 @@ class EngineFailure {
   std::shared_ptr<ChildProcess> process_;
 };
 
+/// The text without what a `report` in it has of the engine's own output and of the user's folders.
+/// That may hold a secret, so it belongs in the terminal and in the kept folder only.
+std::string without_engine_output(const std::string& text);
+
 template <class Error>
 struct EngineError : Error, EngineFailure {
   explicit EngineError(const EngineFailure& failure)

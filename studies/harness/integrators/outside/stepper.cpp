@@ -128,11 +128,11 @@ void OutsideStepper::launch(Run& run) {
   if (engine_->has_changed()) throw Stall("one of its files changed during the run");
   if (!engine_->description().serves) {
     write_input(folder / "start.xyz", frame_text(system, {}, units_of(parameters_), 17));
-    return process_->start(engine_->command(), "run");
+    return process_->start({engine_->command(), "run"});
   }
   write_input(folder / "start.bin", binary_start(own_particles(system)));
   if (!process_->has_started())
-    process_->start(engine_->command(), "serve", ChildProcess::Input::prompts);
+    process_->start({engine_->command(), "serve"}, ChildProcess::Input::prompts);
   prompted_ = std::chrono::steady_clock::now();
   process_->prompt();
 }

@@ -1,4 +1,4 @@
-#include "studies/harness/io/later_headers.hpp"
+#include "studies/check/formats/later_headers.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "studies/harness/io/header.hpp"
+#include "studies/check/formats/header.hpp"
 
 #include <fmt/format.h>
 

@@ -1,11 +1,11 @@
-#include "studies/harness/io/layout.hpp"
+#include "studies/check/formats/layout.hpp"
 
 #include <algorithm>
 #include <optional>
 #include <span>
 #include <utility>
 
-#include "studies/harness/io/header.hpp"
+#include "studies/check/formats/header.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
 

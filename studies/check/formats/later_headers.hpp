@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "studies/harness/io/header.hpp"
-#include "studies/harness/io/layout.hpp"
+#include "studies/check/formats/header.hpp"
+#include "studies/check/formats/layout.hpp"
 #include "studies/harness/io/text.hpp"
 
 namespace sdpd {
