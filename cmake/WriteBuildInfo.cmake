@@ -37,7 +37,7 @@ set(harness studies/harness)
 file(GLOB_RECURSE files RELATIVE "${SOURCE_DIR}" "${SOURCE_DIR}/engine/*")
 list(FILTER files INCLUDE REGEX "/[^./][^/]*\\.(cpp|hpp|h|inc|txt)$")
 digest_of(identity "${COMPILER} ${OPTIONS}" ${files} cmake/BuildOptions.cmake
-          ${harness}/integrators/built_in.cpp ${harness}/integrators/loan.hpp ${harness}/jobs/job.cpp)
+          ${harness}/integrators/built_in.cpp ${harness}/study/integrator.cpp ${harness}/jobs/job.cpp)
 digest_of(outside_driver "" ${harness}/integrators/frames.cpp
           ${harness}/integrators/outside/parameters.cpp ${harness}/integrators/outside/stepper.cpp
           ${harness}/integrators/outside/binary_frames.cpp)

@@ -15,11 +15,11 @@
 namespace sdpd {
 
 /// Changes whenever a plugin must be rebuilt.
-inline constexpr int plugin_interface_version = 5;
+inline constexpr int plugin_interface_version = 6;
 
 using EquationFactory = std::function<std::shared_ptr<const EquationOfState>(const ReducedUnits&)>;
 
-// Each throws std::invalid_argument if the name is taken.
+// Each throws std::invalid_argument if the name is taken: nothing replaces a built-in choice.
 void add_scheme(Scheme scheme);
 /// A scheme with parameters, which `--set` changes. `make` may throw to refuse a value.
 void add_scheme(std::string name, Scheme::Parameters defaults,

@@ -17,26 +17,17 @@ template <class Entry>
 class Registry {
  public:
   Registry(std::string kind, std::vector<std::pair<std::string, Entry>> built_in)
-      : kind_(std::move(kind)), entries_(std::move(built_in)) {}
+      : kind_(std::move(kind)),
+        entries_(std::move(built_in)),
+        built_in_count_(std::ssize(entries_)) {}
 
   void add(std::string name, Entry entry) {
-    if (std::erase(yielding_, name) > 0) {
-      std::erase_if(entries_, [&](const auto& old) { return old.first == name; });
-      yielded_.push_back(name);
-    }
     if (has(name)) {
-      throw std::invalid_argument(fmt::format("the {} name '{}' is taken", kind_, name));
+      throw std::invalid_argument(
+          fmt::format("the {} name '{}' is taken; choose another", kind_, name));
     }
     entries_.emplace_back(std::move(name), std::move(entry));
   }
-
-  /// For a built-in choice whose name an older plugin may have taken. The plugin's replaces it.
-  void add_yielding(std::string name, Entry entry) {
-    add(name, std::move(entry));
-    yielding_.push_back(std::move(name));
-  }
-
-  bool has_yielded(std::string_view name) const { return std::ranges::count(yielded_, name) > 0; }
 
   std::vector<std::string> names() const {
     std::vector<std::string> all;
@@ -49,8 +40,10 @@ class Registry {
     return std::ranges::any_of(entries_, [&](const auto& entry) { return entry.first == name; });
   }
 
-  bool is_taken(std::string_view name) const {
-    return has(name) && std::ranges::count(yielding_, name) == 0;
+  /// Whether it came through `add`, and not with the registry.
+  bool was_added(std::string_view name) const {
+    return std::ranges::any_of(entries_.begin() + built_in_count_, entries_.end(),
+                               [&](const auto& entry) { return entry.first == name; });
   }
 
   const Entry& find(std::string_view name) const {
@@ -64,7 +57,7 @@ class Registry {
  private:
   std::string kind_;
   std::vector<std::pair<std::string, Entry>> entries_;
-  std::vector<std::string> yielding_, yielded_;
+  std::ptrdiff_t built_in_count_;
 };
 
 }  // namespace sdpd

@@ -19,11 +19,6 @@ void apply_body_force(System& system, double duration) {
 }  // namespace
 
 void Simulation::advance(std::int64_t steps) {
-  if (outside && steps > 0) {
-    outside(*this, steps);
-    step += steps;
-    return;
-  }
   for (const std::int64_t last = step + steps; step < last; ++step) {
     system.set_step(step);
     try {

@@ -35,13 +35,10 @@ std::shared_ptr<const EquationOfState> tait(const ReducedUnits& units) {
 }
 
 Registry<EquationFactory>& equations() {
-  static Registry<EquationFactory> registry = [] {
-    Registry<EquationFactory> built_in("equation of state", {{"ideal", ideal_gas(1)},
-                                                             {"ideal-printed", ideal_gas(0.5)},
-                                                             {"lennard-jones", lennard_jones}});
-    built_in.add_yielding("tait", tait);
-    return built_in;
-  }();
+  static Registry<EquationFactory> registry("equation of state", {{"ideal", ideal_gas(1)},
+                                                                  {"ideal-printed", ideal_gas(0.5)},
+                                                                  {"lennard-jones", lennard_jones},
+                                                                  {"tait", tait}});
   return registry;
 }
 
@@ -53,12 +50,9 @@ std::shared_ptr<const Kernel> kernel_of(double support) {
 }
 
 Registry<KernelFactory>& kernels() {
-  static Registry<KernelFactory> registry = [] {
-    Registry<KernelFactory> built_in(
-        "kernel", {{"cubic", kernel_of<CubicKernel>}, {"lucy", kernel_of<LucyKernel>}});
-    built_in.add_yielding("wendland", kernel_of<WendlandKernel>);
-    return built_in;
-  }();
+  static Registry<KernelFactory> registry("kernel", {{"cubic", kernel_of<CubicKernel>},
+                                                     {"lucy", kernel_of<LucyKernel>},
+                                                     {"wendland", kernel_of<WendlandKernel>}});
   return registry;
 }
 
@@ -76,6 +70,8 @@ void add_kernel(std::string name, std::shared_ptr<const Kernel> kernel) {
 
 std::vector<std::string> equation_of_state_names() { return equations().names(); }
 
+bool is_plugin_equation_of_state(std::string_view name) { return equations().was_added(name); }
+
 std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view name,
                                                               const ReducedUnits& units) {
   return equations().find(name)(units);
@@ -83,7 +79,7 @@ std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view n
 
 std::vector<std::string> kernel_names() { return kernels().names(); }
 
-bool plugin_replaced_kernel(std::string_view name) { return kernels().has_yielded(name); }
+bool is_plugin_kernel(std::string_view name) { return kernels().was_added(name); }
 
 std::shared_ptr<const Kernel> make_kernel(std::string_view name, double support) {
   return kernels().find(name)(support);

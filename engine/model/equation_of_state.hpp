@@ -51,6 +51,7 @@ class EquationOfState {
 };
 
 std::vector<std::string> equation_of_state_names();
+bool is_plugin_equation_of_state(std::string_view name);
 
 /// Throws std::invalid_argument for an unknown name or units that the equation cannot take.
 std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view name,

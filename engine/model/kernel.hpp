@@ -21,8 +21,7 @@ class Kernel {
 };
 
 std::vector<std::string> kernel_names();
-/// Whether a plugin has given its own kernel the name of a built-in one.
-bool plugin_replaced_kernel(std::string_view name);
+bool is_plugin_kernel(std::string_view name);
 
 /// Stretched to the support. Throws std::invalid_argument for an unknown name.
 std::shared_ptr<const Kernel> make_kernel(std::string_view name, double support = smoothing_length);

@@ -52,13 +52,13 @@ Registry<Recipe>& schemes() {
              {"sph", verlet_then(viscous_sweep), ThermalNoise::absent}}) {
       built_in.add(scheme.name, fixed(scheme));
     }
-    built_in.add_yielding("isothermal", fixed(isothermal_scheme()));
-    built_in.add_yielding("two-stage", staged(least_error_lambda, two_stage));
-    built_in.add_yielding("three-stage", staged(0.1, three_stage));
-    built_in.add_yielding(
-        "projection", fixed(for_the_papers_equations("", then(projected(verlet()), sweep(whole)))));
-    built_in.add_yielding("two-stage-projection",
-                          staged(0.21, [](double lambda) { return projected(two_stage(lambda)); }));
+    built_in.add("isothermal", fixed(isothermal_scheme()));
+    built_in.add("two-stage", staged(least_error_lambda, two_stage));
+    built_in.add("three-stage", staged(0.1, three_stage));
+    built_in.add("projection",
+                 fixed(for_the_papers_equations("", then(projected(verlet()), sweep(whole)))));
+    built_in.add("two-stage-projection",
+                 staged(0.21, [](double lambda) { return projected(two_stage(lambda)); }));
     return built_in;
   }();
   return registry;
@@ -92,7 +92,7 @@ void add_scheme(std::string name, Scheme::Parameters defaults,
 
 std::vector<std::string> scheme_names() { return schemes().names(); }
 
-bool is_scheme_name_taken(std::string_view name) { return schemes().is_taken(name); }
+bool is_scheme_name_taken(std::string_view name) { return schemes().has(name); }
 
 Scheme make_scheme(std::string_view name) {
   // From the end, since a name of its own may hold a colon.

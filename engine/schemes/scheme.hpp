@@ -67,7 +67,6 @@ Step sweep(Fraction fraction, PairOrder order = PairOrder::forward) {
 inline constexpr std::string_view default_scheme = "shardlow";
 
 std::vector<std::string> scheme_names();
-/// Not if it is one of the later built-in names, which yield to a user's own.
 bool is_scheme_name_taken(std::string_view name);
 
 /// The name may go on with parameters, as in "two-stage:lambda=0.2". The scheme's own name then

@@ -29,6 +29,7 @@ sdpd_favour_build_time(sdpd_statistics ${CMAKE_CURRENT_SOURCE_DIR}/statistics/di
 # GCC 16 sees an uninitialised value inside Boost's inverse of the Gamma function.
 target_compile_options(sdpd_statistics PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-error=maybe-uninitialized>)
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(sdpd_integrators PRIVATE sdpd_theory)
 target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)
 target_link_libraries(sdpd_report PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(sdpd_run PRIVATE tomlplusplus::tomlplusplus sdpd_plugin_header ${CMAKE_DL_LIBS})

@@ -66,7 +66,7 @@ void melt_dpd(const Case& parameters, System& system) {
                      0.25 / time_scales(asked_fluid(parameters)).frequency};
   melting.advance(std::llround(dpd_melting_steps(parameters)));
   system = std::move(melting.system);
-  if (parameters.model == "dpd") return;
+  if (particle_model(parameters).heat == ParticleModel::Heat::bath) return;
   const double bath = 1 / parameters.K, capacity = gamma_law_of(parameters).shape;
   const Quantiles law = canonical_temperatures(*system.model().equation_of_state, {1}, {bath});
   Noise noise = system.noise();
@@ -97,14 +97,13 @@ Fluid fluid_of(const Model& model) {
 }
 
 std::optional<PlainKernel> plain_kernel_of(const Case& parameters) {
-  if (plugin_replaced_kernel(parameters.kernel)) return std::nullopt;
   return published_kernel(parameters.kernel, parameters.support);
 }
 
 Fluid asked_fluid(const Case& parameters) {
   // A plugin's kernel, like any equation of state, exists only once.
   Fluid engines = fluid_of(model_of(parameters));
-  if (!is_sdpd(parameters)) return engines;
+  if (particle_model(parameters).own_units) return engines;
   const SiUnits units = si_units(units_of(parameters));
   return {engines.equation_of_state,
           plain_kernel_of(parameters).value_or(engines.kernel),
@@ -124,12 +123,17 @@ GammaLaw gamma_law_of(const Case& parameters) {
   return {model_of(parameters).equation_of_state->at({1}, {1 / parameters.K}).heat_capacity};
 }
 
+std::optional<double> boldest_step(const Case& parameters) {
+  if (!has_soft_particles(parameters)) return std::nullopt;
+  return boldest_dpd_step(parameters);
+}
+
 double boldest_dpd_step(const Case& parameters) {
   return 0.35 / time_scales(asked_fluid(parameters)).frequency;
 }
 
 double usual_time_step(const Case& parameters) {
-  if (!is_sdpd(parameters)) return boldest_dpd_step(parameters) / 5;
+  if (const auto boldest = boldest_step(parameters)) return *boldest / 5;
   const StepRules& rules = rules_for(parameters);
   constexpr double largest_phase =
       0.32;  // ΩΔt, which only a fluid stiffer than the paper's reaches
@@ -144,12 +148,12 @@ double long_run_time_step(const Case& parameters) {
 }
 
 double melting_steps(const Case& parameters) {
-  if (!is_sdpd(parameters)) return dpd_melting_steps(parameters);
+  if (has_soft_particles(parameters)) return dpd_melting_steps(parameters);
   return std::ceil(melting_time / rules_for(parameters).melting.at(parameters.K));
 }
 
 void melt(const Case& parameters, System& system) {
-  if (!is_sdpd(parameters)) return melt_dpd(parameters, system);
+  if (has_soft_particles(parameters)) return melt_dpd(parameters, system);
   Simulation melting{system, make_scheme(default_scheme), melting_time_step(parameters)};
   melting.advance(std::llround(melting_steps(parameters)));
   system = std::move(melting.system);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/harness/study/case.hpp"
+#include "studies/harness/study/particle_model.hpp"
 #include "studies/theory/fluid.hpp"
 #include "studies/theory/gamma_law.hpp"
 #include "studies/theory/time_scales.hpp"
@@ -24,16 +24,23 @@ Fluid asked_fluid(const Case& parameters);
 /// The fluid that a system has.
 Fluid fluid_of(const Model& model);
 
+/// Soft particles have no density of their own, and a bath melts them at their temperature.
+inline bool has_soft_particles(const Case& parameters) {
+  return particle_model(parameters).energy == ParticleModel::Energy::soft_repulsion;
+}
+
 /// By its equation of state, whatever that is called.
 bool is_ideal_gas(const Case& parameters);
 /// Whether the internal energy is proportional to the temperature.
 inline bool has_gamma_law(const Case& parameters) {
-  return !is_sdpd(parameters) || is_ideal_gas(parameters);
+  return has_soft_particles(parameters) || is_ideal_gas(parameters);
 }
 /// Of the internal energies of such a fluid.
 GammaLaw gamma_law_of(const Case& parameters);
 
-/// About 0.05 in DPD's units for its usual fluid, which is near the limit of any scheme.
+/// A step near the limit of any scheme, where the model has one: about 0.05 in DPD's units for its
+/// usual fluid.
+std::optional<double> boldest_step(const Case& parameters);
 double boldest_dpd_step(const Case& parameters);
 
 /// The paper's step at K = 10, scaled with K so that the drift stays about the same.

@@ -2,21 +2,28 @@
 
 #include <fmt/format.h>
 
-#include "studies/harness/study/dpd.hpp"
+#include "studies/harness/study/keys.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 
 std::string fluid_name(const Case& state) {
-  if (!is_sdpd(state)) return state.model == "dpd" ? "DPD" : "DPDE";
+  const ParticleModel& model = particle_model(state);
+  if (!model.has_key("eos")) return std::string(model.title);
   if (state.eos == Case{}.eos) return "the ideal gas";
   if (state.eos == argon_case().eos) return "Lennard-Jones argon";
   return state.eos == tait_case().eos ? "Tait's liquid" : "the fluid " + state.eos;
 }
 
-std::string dpd_step_note(const Case& state) {
-  return fmt::format("steps are reduced: at K = {}, divide them by {:.4g} for DPD's units", state.K,
-                     dpd_time_unit(state));
+std::string fluid_cell(const Case& state) {
+  return texts_of(state).at(std::string(particle_model(state).fluid_key));
+}
+
+std::optional<std::string> step_note(const Case& state) {
+  const auto& units = particle_model(state).own_units;
+  if (!units) return std::nullopt;
+  return fmt::format("steps are reduced: at K = {}, divide them by {:.4g} for {}", state.K,
+                     units->time(state), units->name);
 }
 
 std::string numbered(const std::string& number, const std::string& title, Bound bound) {

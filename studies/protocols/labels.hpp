@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "studies/harness/study/case.hpp"
@@ -11,12 +12,11 @@ namespace sdpd {
 std::string fluid_name(const Case& state);
 
 /// Its name as a setting, for a table.
-inline std::string fluid_cell(const Case& state) {
-  return is_sdpd(state) ? state.eos : state.model;
-}
+std::string fluid_cell(const Case& state);
 
-/// How a reduced time step converts to DPD's units.
-std::string dpd_step_note(const Case& state);
+/// How a reduced time step converts to the model's own units, if it has such.
+std::optional<std::string> step_note(const Case& state);
+inline std::string dpd_step_note(const Case& state) { return step_note(state).value_or(""); }
 
 /// `title` under its number in the paper, such as "Figure 5", if the runs are the paper's.
 std::string numbered(const std::string& number, const std::string& title, Bound bound);

@@ -84,12 +84,12 @@ KernelErrors errors_of(const PlainKernel& kernel) {
           worse(weight_jump / highest, slope_jump / steepest)};
 }
 
-StateRange range_of_a_run(const Fluid& fluid) {
+StateRange range_of_a_run(const EquationOfState& equation, Temperature temperature) {
   // Five standard deviations of ln T, and about as many of the paper's densities.
-  const double heat_capacity = fluid.equation_of_state->at({1}, {fluid.temperature}).heat_capacity;
+  const double heat_capacity = equation.at({1}, temperature).heat_capacity;
   return {
-      .temperature = fluid.temperature,
-      .density_factor = 1 + std::min(0.3, 0.05 + std::sqrt(fluid.temperature)),
+      .temperature = temperature.value,
+      .density_factor = 1 + std::min(0.3, 0.05 + std::sqrt(temperature.value)),
       .temperature_factor = std::exp(std::clamp(5 / std::sqrt(std::abs(heat_capacity)), 0.2, 2.0))};
 }
 

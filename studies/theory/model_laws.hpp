@@ -28,7 +28,7 @@ struct StateRange {
 };
 
 /// What the particles of a run at unit density can reach.
-StateRange range_of_a_run(const Fluid& fluid);
+StateRange range_of_a_run(const EquationOfState& equation, Temperature temperature);
 
 struct ThermodynamicErrors {
   double heat_capacity = 0;  ///< of dε = C dT = T dS at one density

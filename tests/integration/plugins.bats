@@ -39,12 +39,12 @@ holds() { awk "BEGIN { exit !($1) }"; }
 }
 
 @test "a plugin's kernel gives its own density" {
-  ours=$(last_value 7 "${plugin[@]}" --set kernel=wendland)
+  ours=$(last_value 7 "${plugin[@]}" --set kernel=own-wendland)
   holds "$ours != $(last_value 7) && $ours > 1150 && $ours < 1250"
 }
 
 @test "a plugin's kernel and equation of state are held to their own laws" {
-  own=(invariants "${plugin[@]}" --scheme strang --set kernel=wendland --set eos=plain-gas)
+  own=(invariants "${plugin[@]}" --scheme strang --set kernel=own-wendland --set eos=plain-gas)
   run -0 sdpd run "${own[@]}" --set smoothing_length=2.2
   TEST_PLUGIN=slope run -1 sdpd run "${own[@]}" --out slope
   says "fail: invariants/kernel_gradient_error" "F = −W′/r"

@@ -112,7 +112,7 @@ extern "C" int sdpd_plugin_interface() {
 extern "C" void sdpd_plugin_register() {
   if (is_asked("throw")) throw std::runtime_error("no licence");
   if (is_asked("clash")) add_scheme({"shardlow", {}});
-  add_kernel("wendland", std::make_shared<Wendland>());
+  add_kernel("own-wendland", std::make_shared<Wendland>());
   add_equation_of_state(
       "plain-gas", [](const ReducedUnits& units) { return std::make_shared<PlainGas>(units); });
   add_scheme("heating", {{"rate", 0}}, heating);

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "studies/harness/integrators/loan.hpp"
-
 namespace sdpd {
 namespace {
 
@@ -27,15 +25,11 @@ class SchemeStepper final : public Stepper {
   std::unique_ptr<Stepper> copy() const override { return std::make_unique<SchemeStepper>(*this); }
 
   void advance(Run& run, std::int64_t steps) override {
-    Loan(run, scheme_).simulation.advance(steps);
+    run.as_simulation([steps](Simulation& simulation) { simulation.advance(steps); });
   }
 
   double processor_seconds() const override { return thread_seconds(); }
-
-  void lend(Run& run, const std::function<void(Simulation&)>& use) override {
-    Loan loan(run, scheme_);
-    use(loan.simulation);
-  }
+  Scheme* scheme() override { return &scheme_; }
 
  private:
   Scheme scheme_;

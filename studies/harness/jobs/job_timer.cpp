@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "engine/observables.hpp"
-#include "studies/harness/integrators/loan.hpp"
 #include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
@@ -73,13 +72,10 @@ class Understudy final : public Integrator {
       // One process serves all the calls that were announced.
       seconds_ += further_calls_-- > 0 ? costs_.observation : costs_.start;
       seconds_ += costs_.step * static_cast<double>(steps);
-      lend(run, [&](Simulation& simulation) { simulation.advance(steps); });
+      run.as_simulation([&](Simulation& simulation) { simulation.advance(steps); });
     }
 
-    void lend(Run& run, const std::function<void(Simulation&)>& use) override {
-      Loan loan(run, scheme_);
-      use(loan.simulation);
-    }
+    Scheme* scheme() override { return &scheme_; }
 
    private:
     JobTimer::Costs costs_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "studies/harness/study/dpd.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 
@@ -14,18 +14,7 @@ ReducedUnits units_of(const Case& parameters) {
           .reference_temperature_K = parameters.temperature_K};
 }
 
-Model model_of(const Case& parameters) {
-  if (!is_sdpd(parameters)) return dpd_model(parameters);
-  const ReducedUnits units = units_of(parameters);
-  return {.equation_of_state = make_equation_of_state(parameters.eos, units),
-          .kernel = make_kernel(parameters.kernel, parameters.support),
-          .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
-          .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s(),
-          .reference_temperature = 1 / parameters.K,
-          .support = parameters.support,
-          .conductivity = parameters.conductivity_W_m_K / units.conductivity_W_m_K(),
-          .body_force = parameters.body_force_m_s2 / units.acceleration_m_s2()};
-}
+Model model_of(const Case& parameters) { return particle_model(parameters).reduced(parameters); }
 
 double particle_count(const Case& parameters) {
   return static_cast<double>(parameters.cells[0]) * parameters.cells[1] * parameters.cells[2];

@@ -28,8 +28,8 @@ struct Case {
   double support = smoothing_length;  ///< the key smoothing_length; reduced
   double conductivity_W_m_K = 0;
   double body_force_m_s2 = 0;
-  /// Or "dpde" or "dpd", which only an outside engine solves. Their fluid has K, which is the heat
-  /// capacity over kB; `support`, which is the cut-off; and these three, in DPD's units.
+  /// See particle_model.hpp. The fluid of DPDE and DPD has K, which is the heat capacity over kB;
+  /// `support`, which is the cut-off; and the three values below, in DPD's units.
   std::string model = "sdpd";
   double repulsion = 25, friction = 4.5, heat_friction = 0;
 

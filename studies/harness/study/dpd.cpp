@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numbers>
 
+#include "studies/harness/study/particle_model.hpp"
+
 namespace sdpd {
 namespace {
 
@@ -37,7 +39,8 @@ SoftRepulsion::SoftRepulsion(const Case& parameters)
     : stiffness_(dpd_coefficients(parameters).repulsion * parameters.support /
                  (4 * SquaredWeight(parameters.support).weight(0))),
       heat_capacity_(parameters.K + 1) {
-  if (parameters.model == "dpde") theta_per_temperature_ = heat_capacity_ / parameters.K;
+  if (particle_model(parameters).heat == ParticleModel::Heat::internal_energy)
+    theta_per_temperature_ = heat_capacity_ / parameters.K;
 }
 
 ThermoState SoftRepulsion::at(Density density, Temperature temperature) const {
@@ -54,7 +57,7 @@ ThermoState SoftRepulsion::with_energy(Density density, Energy energy,
   return internal > 0 ? at(density, {internal / heat_capacity_}) : outside_domain;
 }
 
-Model dpd_model(const Case& parameters) {
+Model reduced_dpd(const Case& parameters) {
   const DpdCoefficients own = dpd_coefficients(parameters);
   const double moment = 4 * std::numbers::pi * std::pow(parameters.support, 5) / 105;  // ∫w²r²d³r
   const double viscosity = own.friction * moment / 30;

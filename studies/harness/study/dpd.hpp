@@ -19,6 +19,11 @@ inline double dpd_time_unit(const Case& parameters) {
   return parameters.support * std::sqrt(parameters.K);
 }
 
+/// DPD's unit of pressure, kB·T/r_c³, in reduced units.
+inline double dpd_pressure_unit(const Case& parameters) {
+  return 1 / (parameters.K * std::pow(parameters.support, 3));
+}
+
 /// In reduced units.
 struct DpdCoefficients {
   double repulsion;      ///< A
@@ -50,7 +55,7 @@ class SoftRepulsion final : public EquationOfState {
 };
 
 /// Its viscosities and conductivity are those that the pair terms give a uniform fluid.
-Model dpd_model(const Case& parameters);
+Model reduced_dpd(const Case& parameters);
 
 /// Null for SDPD.
 inline const SoftRepulsion* soft_repulsion_of(const Model& model) {

@@ -76,6 +76,8 @@ struct Measurement {
   std::string diagnosis;
   /// Quantities whose failure would explain this one's, which is then listed under theirs.
   std::vector<std::string> follows_from;
+  /// How the report shows the quantity and its unit, unless quantities.csv has a row for it.
+  std::string shown_name, shown_unit;
 };
 
 /// A measurement that only the paper's printed values judge.

@@ -1,8 +1,31 @@
 #include "studies/harness/study/integrator.hpp"
 
 #include <ctime>
+#include <stdexcept>
 
 namespace sdpd {
+namespace {
+
+/// A scheme whose one move is a step of a copy of the run.
+Scheme scheme_that_steps(const Run& run) {
+  const Step step = [copy = run](System& system, double time_step) mutable {
+    // A new start would lose a carried noise, and a Simulation applies the body force itself.
+    if (system.model().body_force != 0 || (copy.integrator().can(Ability::thermal_noise) &&
+                                           !copy.integrator().can(Ability::fresh_noise))) {
+      throw std::invalid_argument(
+          "Simulation::advance cannot step an engine with a carried noise or a body force; write "
+          "the study with studies/study.hpp, and call Run::advance");
+    }
+    copy.step = system.step();
+    copy.time_step = time_step;
+    copy.system = system;
+    copy.advance(1);
+    system = copy.system;
+  };
+  return {.name = run.integrator().name(), .steps = {step}};
+}
+
+}  // namespace
 
 double thread_seconds() {
   timespec now{};
@@ -25,6 +48,25 @@ Run::Run(const Run& other)
 
 void Run::advance(std::int64_t steps) {
   if (steps > 0) stepper_->advance(*this, steps);
+}
+
+void Run::as_simulation(const std::function<void(Simulation&)>& use) {
+  Scheme* const own = stepper_->scheme();
+  Scheme scheme = own != nullptr ? std::move(*own) : scheme_that_steps(*this);
+  Simulation simulation{std::move(system), std::move(scheme), time_step, step};
+  const auto take_back = [&] {
+    system = std::move(simulation.system);
+    time_step = simulation.time_step;
+    step = simulation.step;
+    if (own != nullptr) *own = std::move(simulation.scheme);
+  };
+  try {
+    use(simulation);
+  } catch (...) {
+    take_back();
+    throw;
+  }
+  take_back();
 }
 
 Run Integrator::start_on_lattice(const Case& parameters, NoiseKey key) const {

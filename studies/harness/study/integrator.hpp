@@ -29,6 +29,9 @@ enum class Ability {
 
 using Needs = std::vector<Ability>;
 
+/// What is true of an integrator that lacks it, such as "has no thermal noise".
+const char* predicate_without(Ability ability);
+
 /// The coming calls of `Run::advance`: `calls` of them, of `steps` each.
 struct Schedule {
   std::int64_t calls = 0, steps = 0;
@@ -49,7 +52,8 @@ class Stepper {
   virtual void advance(Run& run, std::int64_t steps) = 0;
   virtual void announce(Schedule /*schedule*/) {}
   virtual double processor_seconds() const = 0;
-  virtual void lend(Run& run, const std::function<void(Simulation&)>& use) = 0;
+  /// The scheme that takes its steps; null if another program takes them.
+  virtual Scheme* scheme() { return nullptr; }
 };
 
 /// A system that an integrator advances. A copy goes its own way.
@@ -73,8 +77,9 @@ class Run {
   void announce(Schedule schedule) { stepper_->announce(schedule); }
   /// A clock whose gain over a call of `advance` is the processor time of that call.
   double processor_seconds() const { return stepper_->processor_seconds(); }
-  /// For code that is written for the engine's Simulation. What it changes there stays.
-  void as_simulation(const std::function<void(Simulation&)>& use) { stepper_->lend(*this, use); }
+  /// For code that is written for the engine's Simulation. What it changes there stays. Another
+  /// program is started anew for each step that is taken there.
+  void as_simulation(const std::function<void(Simulation&)>& use);
 
  private:
   const Integrator* integrator_;

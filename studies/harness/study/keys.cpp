@@ -10,6 +10,7 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 namespace {
@@ -152,14 +153,14 @@ const std::vector<std::string>& key_names() {
   return names;
 }
 
-std::vector<std::string> model_names() { return {"sdpd", "dpde", "dpd"}; }
+std::vector<std::string> model_names() {
+  std::vector<std::string> names;
+  for (const ParticleModel& model : particle_models()) names.emplace_back(model.name);
+  return names;
+}
 
 bool is_key_of(std::string_view model, std::string_view key) {
-  constexpr std::string_view of_all[] = {"model", "smoothing_length", "K", "dt", "cells",
-                                         "steps", "thermo_every"};
-  if (key == "heat_friction") return model == "dpde";
-  if (key == "repulsion" || key == "friction") return model != "sdpd";
-  return model == "sdpd" || std::ranges::count(of_all, key) > 0;
+  return particle_model(model).has_key(key);
 }
 
 const std::string& key_spelled(std::string_view name) {

@@ -8,10 +8,16 @@
 namespace sdpd {
 namespace {
 
+bool allows(const std::vector<std::string>& listed, const std::string& name) {
+  return listed.empty() || std::ranges::count(listed, name) > 0;
+}
+
+}  // namespace
+
 const char* predicate_without(Ability ability) {
   switch (ability) {
     case Ability::constant_energy:
-      return "is isothermal";
+      return "holds the temperature fixed, and not the energy";
     case Ability::thermal_noise:
       return "has no thermal noise";
     case Ability::repeated_noise:
@@ -31,16 +37,10 @@ const char* predicate_without(Ability ability) {
     case Ability::engine_moves:
       return "does not use the built-in engine, which these checks look inside";
     case Ability::open_state:
-      return "has a state that cannot be changed while it runs";
+      return "is another program, whose particles the suite cannot change between two steps";
   }
   return "lacks what is needed";
 }
-
-bool allows(const std::vector<std::string>& listed, const std::string& name) {
-  return listed.empty() || std::ranges::count(listed, name) > 0;
-}
-
-}  // namespace
 
 std::string Integrator::lack(const Needs& needs) const {
   for (const Ability ability : needs) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "studies/harness/study/experiment.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 
@@ -47,6 +48,7 @@ struct Request {
   std::map<std::string, std::shared_ptr<const Table>, std::less<>> tables;
 
   bool can(Ability ability) const { return integrator->can(ability); }
+  const ParticleModel& model() const { return particle_model(integrator->solved_model()); }
   bool is_of_sdpd() const { return integrator->solved_model() == Case{}.model; }
   /// Whether the run must match the paper's scheme: because it is that, or by --against.
   bool is_judged_as_the_papers() const { return reference_scheme == default_scheme; }

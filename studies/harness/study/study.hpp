@@ -45,6 +45,8 @@ struct Study {
   /// The paper's figures and tables that it draws, such as "figure-5". Each can stand for the
   /// study's name in a command, and starts the id of that figure or table.
   std::vector<std::string_view> makes;
+  /// For `sdpd list laws`: each law that it judges, by name, with lines that explain it.
+  std::function<std::vector<std::pair<std::string, std::string>>()> explain_laws;
 };
 
 }  // namespace sdpd

@@ -55,6 +55,8 @@ Pending pending_of(std::string_view study, const Measurement& measurement, const
   }
   check.kind = kind;
   check.unit = measurement.unit;
+  check.name = measurement.shown_name;
+  check.shown_unit = measurement.shown_unit;
   check.comparison.measured = measurement.estimate;
   return {check};
 }

@@ -26,18 +26,14 @@ Allowance allowance(const Integrator& integrator, double slack) {
 
 Case with_viscosity(Case parameters, double reduced) {
   const double factor = reduced / asked_fluid(parameters).shear_viscosity;
-  if (!is_sdpd(parameters)) {
-    parameters.friction *= factor;
-    return parameters;
-  }
-  parameters.viscosity_Pa_s *= factor;
+  parameters.*particle_model(parameters).friction.value *= factor;
   parameters.bulk_viscosity_Pa_s =
       std::min(factor * parameters.bulk_viscosity_Pa_s, 5 * parameters.viscosity_Pa_s / 3);
   return parameters;
 }
 
 Case resized(Case parameters, double K) {
-  if (!is_sdpd(parameters)) parameters.repulsion *= K / parameters.K;
+  if (has_soft_particles(parameters)) parameters.repulsion *= K / parameters.K;
   parameters.K = K;
   return parameters;
 }
@@ -69,7 +65,8 @@ Case sized_for_friction(Case parameters, const Integrator& integrator) {
 // A noise amplitude rounded to single precision, which twins do not cancel, sets the least.
 double weak_friction(const Integrator& integrator) {
   // DPD has few neighbours, so at one viscosity a pair's friction is some four times SDPD's.
-  const double least = integrator.solved_model() == Case{}.model ? 1e-8 : 2.5e-9;
+  const auto terms = particle_model(integrator.solved_model()).pair_terms;
+  const double least = terms == ParticleModel::PairTerms::along ? 2.5e-9 : 1e-8;
   return std::max(1e-6, least * allowance_in_friction(integrator).probe);
 }
 

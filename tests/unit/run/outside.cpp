@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "engine/registry.hpp"
 #include "studies/harness/integrators/built_in.hpp"
 #include "studies/harness/integrators/frames.hpp"
 #include "studies/harness/integrators/outside/description.hpp"
@@ -134,14 +133,6 @@ TEST(XyzFrame, TakesItsColumnsInAnyOrderAndFortransNumbers) {
   EXPECT_THAT(frame.rows.at(0).velocity, testing::ElementsAre(-0.0012345e-3, 2e-100, 3));
   EXPECT_EQ(frame.rows.at(0).energy, 1.5);
   EXPECT_EQ(frame.digits, 5);
-}
-
-TEST(Registry, LeavesAnOlderPluginItsName) {
-  Registry<int> registry("number", {});
-  registry.add_yielding("tait", 1);
-  registry.add("tait", 2);
-  EXPECT_EQ(registry.find("tait"), 2);
-  EXPECT_THROW(registry.add("tait", 3), std::invalid_argument);
 }
 
 TEST(Lammps, HasThePressureForcesAndTheFrictionOfTheIsothermalScheme) {

@@ -1,5 +1,6 @@
 #include "engine/model/tait.hpp"
 #include "studies/catalogue/invariants/laws/protocols.hpp"
+#include "studies/harness/integrators/model_checks.hpp"
 #include "studies/protocols/fluids.hpp"
 #include "studies/theory/model_laws.hpp"
 
@@ -34,19 +35,13 @@ std::optional<double> closed_form_error(const EquationOfState& equation, const C
 
 void record_model(const Case& parameters, const Integrator& integrator, Noise& /*noise*/,
                   Samples& samples) {
-  const Fluid own = fluid_of(integrator.model(parameters)), asked = asked_fluid(parameters);
-  const KernelErrors kernel = errors_of(own.kernel);
-  samples["kernel_norm_error"] = {kernel.normalisation};
-  samples["kernel_gradient_error"] = {kernel.gradient};
-  samples["kernel_jump"] = {kernel.jump};
+  const Model own = integrator.model(parameters);
+  samples.merge(model_errors(own, ModelPart::kernel));
+  samples.merge(model_errors(own, ModelPart::equation_of_state));
 
+  const Fluid asked = asked_fluid(parameters);
   const EquationOfState& equation = *own.equation_of_state;
-  const StateRange range = range_of_a_run(asked);
-  const ThermodynamicErrors errors = errors_of(equation, range);
-  samples["heat_capacity_error"] = {errors.heat_capacity};
-  samples["pressure_error"] = {errors.pressure};
-  samples["inversion_error"] = {errors.inversion};
-  samples["least_heat_capacity"] = {errors.least_heat_capacity};
+  const StateRange range = range_of_a_run(*asked.equation_of_state, {asked.temperature});
   samples["fluid_error"] = {difference_of(equation, *asked.equation_of_state, range)};
   if (const auto error = closed_form_error(*asked.equation_of_state, parameters)) {
     samples["closed_form_error"] = {*error};

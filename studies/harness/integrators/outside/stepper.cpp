@@ -7,7 +7,6 @@
 #include <fstream>
 
 #include "studies/harness/integrators/frames.hpp"
-#include "studies/harness/integrators/loan.hpp"
 #include "studies/harness/integrators/outside/binary_frames.hpp"
 #include "studies/harness/integrators/outside/failure.hpp"
 #include "studies/harness/integrators/outside/parameters.hpp"
@@ -87,25 +86,6 @@ void OutsideStepper::advance(Run& run, std::int64_t steps) {
     throw EngineBreakdown(failure(error.what() + ending));
   }
   run.step += steps;
-}
-
-/// The Simulation has no steps of its own. Its `advance`, and that of its copies, comes back here.
-void OutsideStepper::lend(Run& run, const std::function<void(Simulation&)>& use) {
-  Scheme scheme{.name = engine_->name()};
-  if (!engine_->can(Ability::thermal_noise)) scheme.thermal_noise = ThermalNoise::absent;
-  if (!engine_->can(Ability::constant_energy)) scheme.ensemble = Scheme::Ensemble::isothermal;
-  if (engine_->can(Ability::papers_equations)) scheme.equations = Scheme::Equations::papers;
-  Run own = run;
-  Loan loan(run, scheme);
-  loan.simulation.outside = [own = std::move(own)](Simulation& lent, std::int64_t steps) mutable {
-    own.system = lent.system;
-    own.time_step = lent.time_step;
-    own.step = lent.step;
-    own.announce({lent.outlook.calls--, lent.outlook.steps});
-    own.advance(steps);
-    lent.system = own.system;
-  };
-  use(loan.simulation);
 }
 
 bool OutsideStepper::goes_on(Run& run, std::int64_t steps) const {

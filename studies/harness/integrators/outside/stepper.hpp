@@ -25,7 +25,6 @@ class OutsideStepper final : public Stepper {
   void announce(Schedule schedule) override { schedule_ = schedule; }
   /// Of the runs that have ended. A process that serves is timed by the clock.
   double processor_seconds() const override { return processor_seconds_; }
-  void lend(Run& run, const std::function<void(Simulation&)>& use) override;
 
  private:
   bool goes_on(Run& run, std::int64_t steps) const;
