@@ -16,9 +16,10 @@ foreach(folder IN ITEMS study integrators verdicts jobs report run)
 endforeach()
 
 target_link_libraries(sdpd_io PRIVATE Boost::headers libfccp ICU::uc ICU::i18n ZLIB::ZLIB)
+# The CSV parser shortens a long file name on purpose.
+target_compile_options(sdpd_io PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-truncation>)
 target_link_libraries(sdpd_statistics PRIVATE Boost::headers Eigen3::Eigen)
 # These spend little time, in templates that take long to optimise.
-sdpd_favour_build_time(sdpd_io ${CMAKE_CURRENT_SOURCE_DIR}/io/table_csv.cpp)
 sdpd_favour_build_time(sdpd_statistics ${CMAKE_CURRENT_SOURCE_DIR}/statistics/distributions.cpp
                        ${CMAKE_CURRENT_SOURCE_DIR}/statistics/fit.cpp ${CMAKE_CURRENT_SOURCE_DIR}/statistics/wave_fit.cpp)
 # GCC 16 sees an uninitialised value inside Boost's inverse of the Gamma function.

@@ -41,9 +41,9 @@ JobTimer::Costs timed_costs(const std::function<Run()>& start) {
 
 /// A probe makes boxes of its own. To learn which, it is rehearsed on this integrator, which takes
 /// the steps with the built-in engine and adds up what they would cost the real one.
-class Understudy final : public Integrator {
+class CostCounter final : public Integrator {
  public:
-  Understudy(const Integrator& real, JobTimer& timer, double& seconds)
+  CostCounter(const Integrator& real, JobTimer& timer, double& seconds)
       : real_(real), timer_(timer), seconds_(seconds) {}
 
   std::string name() const override { return real_.name(); }
@@ -110,7 +110,7 @@ double JobTimer::seconds_of(const Job& job) {
   if (job.protocol->probe && !integrator.can(Ability::open_state)) {
     const auto [entry, is_new] = probes_.try_emplace(protocol_name(job) + exact_settings_text(run));
     Job rehearsal = job;
-    rehearsal.dynamics.integrator = std::make_shared<Understudy>(integrator, *this, entry->second);
+    rehearsal.dynamics.integrator = std::make_shared<CostCounter>(integrator, *this, entry->second);
     if (is_new)
       advance_job(rehearsal, {}, Seconds::max(), [](std::int64_t) { return Pace::go_on; });
     return entry->second;

@@ -8,6 +8,7 @@
 
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 namespace {
@@ -119,7 +120,8 @@ Answer paper_answer(const Results& results, const std::vector<ClaimRow>& claims)
   };
   if (count("not checked") == std::ssize(claims)) {
     const bool is_of_another_model = std::ranges::any_of(results.checks, [](const Check& check) {
-      return check.parameters.contains("model") && check.parameters.at("model") != Case{}.model;
+      return check.parameters.contains("model") &&
+             !particle_model(check.parameters.at("model")).is_the_papers;
     });
     return {question, "Not tested.", "",
             is_of_another_model ? "The paper is about SDPD, and this code solves another model."

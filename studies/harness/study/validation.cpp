@@ -10,6 +10,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/machine.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 namespace {
@@ -17,7 +18,7 @@ namespace {
 void validate_box(const Case& parameters) {
   // Below, a lattice site has too few neighbours to be a fluid; above, the default box is too
   // small.
-  const double least_support = is_sdpd(parameters) ? 1.5 : 1.25, most_support = 5;
+  const double least_support = particle_model(parameters).least_support, most_support = 5;
   if (parameters.support < least_support || parameters.support > most_support) {
     throw InputError(fmt::format("smoothing_length={}: it must lie from {} to {} spacings",
                                  parameters.support, least_support, most_support));

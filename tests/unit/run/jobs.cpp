@@ -166,7 +166,7 @@ TEST(Memory, GivesFewerThreadsOrARefusalOnlyIfTheSamplesGrow) {
   EXPECT_EQ(threads_that_fit(jobs, 4, 2.5 * run), 2);
   for (Job& job : jobs) job.parameters.steps = 200'000'000;
   EXPECT_THAT(refusal_of([&] { threads_that_fit(jobs, 4, 8e9); }), testing::HasSubstr("19.2 GB"));
-  const Protocol sum{"sum", [](const Case&, Run&, Samples& samples) { samples["sum"] = {1}; }};
+  const Protocol sum{"sum", [](const Case&, auto&, Samples& samples) { samples["sum"] = {1}; }};
   for (Job& job : jobs) job.protocol = &sum;
   EXPECT_EQ(threads_that_fit(jobs, 4, 8e9), 4);
 }

@@ -81,7 +81,7 @@ TEST(Text, KeepsItsCharactersInAnyEncodingHoweverLateTheyCome) {
        {"\xFF\xFE\x94\x03t\0"s, "\xFE\xFF\x03\x94\0t"s, "\xFF\xFE\0\0\x94\x03\0\0t\0\0\0"s}) {
     EXPECT_EQ(decoded(wide, "f"), "Δt");
   }
-  EXPECT_EQ(decoded("1\0\n\0"s, "f"), "1\n");
+  EXPECT_EQ(decoded("a\0b\0"s, "f"), "ab");
   EXPECT_THAT(refusal_of([] { decoded("1\n2\n3\0\0\0\0"s, "f"); }), HasSubstr("f:3: not text"));
 }
 

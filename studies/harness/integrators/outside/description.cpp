@@ -12,6 +12,7 @@
 #include "studies/harness/io/text.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 namespace {
@@ -74,7 +75,7 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
 
 /// The model fixes the fluid and the ensemble. A key may still give its default.
 void complete_as_dpd(EngineDescription& engine, const std::string& source) {
-  const bool has_bath = engine.model == "dpd";
+  const bool has_bath = particle_model(engine.model).heat == ParticleModel::Heat::bath;
   for (const auto& [key, is_claimed] : {std::pair{"kernels", !engine.kernels.empty()},
                                         {"eos", !engine.equations_of_state.empty()},
                                         {"walls", engine.has_walls},
@@ -134,7 +135,7 @@ EngineDescription parse_description(std::string_view text, const std::string& so
           fmt::format("{}, line {}: {}: {}", source, lines.number(), excerpt(line), error.what()));
     }
   }
-  if (engine.model != Case{}.model) {
+  if (!particle_model(engine.model).has_key("eos")) {
     complete_as_dpd(engine, source);
     given.insert({"kernels", "eos"});
   }

@@ -6,6 +6,7 @@
 #include "studies/harness/integrators/outside/description.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/dpd.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 
@@ -28,7 +29,7 @@ std::string parameters_text(const Case& parameters, System& start, NoiseKey key)
   add("frame_every", parameters.thermo_every);
   add("dt", parameters.dt);
   add("seed", 1 + key.value % largest_seed);
-  if (!is_sdpd(parameters)) {
+  if (particle_model(parameters).energy == ParticleModel::Energy::soft_repulsion) {
     const DpdCoefficients own = dpd_coefficients(parameters);
     add("model", parameters.model);
     add("cutoff", model.support);
@@ -36,7 +37,7 @@ std::string parameters_text(const Case& parameters, System& start, NoiseKey key)
     add("repulsion", own.repulsion);
     add("friction", own.friction);
     add("noise_amplitude", std::sqrt(2 * own.friction * model.reference_temperature));
-    if (parameters.model == "dpd") return text;
+    if (!particle_model(parameters).has_key("heat_friction")) return text;
     add("heat_capacity", parameters.K);
     add("heat_friction", own.heat_friction);
     return text;
