@@ -30,6 +30,14 @@ subcommands_of() { sdpd "$@" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z-]\
   done
 }
 
+@test "the laws are listed, and each is explained" {
+  run -0 sdpd list laws
+  says "momentum_error" "conservation of momentum"
+  run -0 sdpd list heat_noise
+  says "within 0.03" "not judged where: the code holds the temperature fixed"
+  run -2 sdpd list heat-noise
+}
+
 @test "a figure or table of the paper stands for the study that makes it" {
   run -0 sdpd list
   for item in figure-{1..7} table-{1,2}; do

@@ -153,7 +153,7 @@ void record_schemes(const Case& state, const Integrator& /*judged*/, Noise& nois
     worst.include(pairs.decay);
     if (scheme->can(Ability::thermal_noise)) worst.include(pairs.noise);
     if (scheme->can(Ability::constant_energy)) worst.include(try_energy(state, *scheme, 1, noise));
-    samples[name] = worst.as_samples();
+    samples[scheme_sample(name)] = worst.as_samples();
   }
 }
 

@@ -1,8 +1,7 @@
-#include "studies/catalogue/invariants/laws/conduction.hpp"
-
 #include <cmath>
 #include <numbers>
 
+#include "studies/catalogue/invariants/laws/protocols.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
 

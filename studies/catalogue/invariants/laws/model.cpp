@@ -1,4 +1,3 @@
-#include "engine/model/tait.hpp"
 #include "studies/catalogue/invariants/laws/protocols.hpp"
 #include "studies/harness/integrators/model_checks.hpp"
 #include "studies/protocols/fluids.hpp"
@@ -20,10 +19,9 @@ double argon_residual_free_energy(const EquationOfState& equation, const Case& p
   return free_energy(density) - free_energy(dilution * density) + std::log(dilution);
 }
 
-/// The pressure and heat capacity of docs/method.md, written again; none for another fluid.
-std::optional<double> closed_form_error(const EquationOfState& equation, const Case& parameters) {
-  const bool is_tait = dynamic_cast<const Tait*>(&equation) != nullptr && parameters.eos == "tait";
-  if (!is_tait && parameters.eos != "ideal" && parameters.eos != "ideal-printed") return {};
+/// The pressure and heat capacity of docs/method.md, written again.
+double closed_form_error(const EquationOfState& equation, const Case& parameters) {
+  const bool is_tait = parameters.eos == tait_case().eos;
   const double rho = 1.3, t = 1.7 / parameters.K, internal = parameters.K - 1;
   const double sound = 1500 / si_units(units_of(parameters)).speed_m_s;
   const double pressure = is_tait ? sound * sound / 7 * (std::pow(rho, 7) - 1)
@@ -43,8 +41,8 @@ void record_model(const Case& parameters, const Integrator& integrator, Noise& /
   const EquationOfState& equation = *own.equation_of_state;
   const StateRange range = range_of_a_run(*asked.equation_of_state, {asked.temperature});
   samples["fluid_error"] = {difference_of(equation, *asked.equation_of_state, range)};
-  if (const auto error = closed_form_error(*asked.equation_of_state, parameters)) {
-    samples["closed_form_error"] = {*error};
+  if (has_closed_form(parameters)) {
+    samples["closed_form_error"] = {closed_form_error(*asked.equation_of_state, parameters)};
   }
   if (parameters.eos != argon_case().eos) return;
   samples["residual_free_energy"] = {argon_residual_free_energy(equation, parameters)};
@@ -54,6 +52,11 @@ void record_model(const Case& parameters, const Integrator& integrator, Noise& /
 }
 
 }  // namespace
+
+bool has_closed_form(const Case& state) {
+  return particle_model(state).has_key("eos") &&
+         (state.eos == "ideal" || state.eos == "ideal-printed" || state.eos == tait_case().eos);
+}
 
 const Protocol model_protocol{.name = "model", .probe = record_model};
 

@@ -1,14 +1,16 @@
 #pragma once
 
+#include "studies/harness/study/particle_model.hpp"
 #include "studies/harness/study/protocol.hpp"
 
-// The probes of the laws, which judge any integrator. Each is defined in the file of its name. A
-// sample has the name of its check.
+// The probes of the laws, which judge any integrator. A sample has the name of its law.
 
 namespace sdpd::invariants {
 
 /// The kernel and the equation of state.
 extern const Protocol model_protocol;
+/// Whether that probe has its own copy of the fluid's pressure and heat capacity.
+bool has_closed_form(const Case& state);
 /// Momentum over a run of a melted fluid, and exact identities on copies of it. Errors are in
 /// thermal units: kB·T for energies, its square root for velocities.
 extern const Protocol identities_protocol;
@@ -23,6 +25,17 @@ inline constexpr int longest_memory = 128;
 /// Lone pairs drawn from the invariant measure: the drift of averages that must stand still, and
 /// the terms over the paper's. Each sample is of one batch of pairs.
 extern const Protocol balance_protocol;
+/// Without a conductivity: the share of the heat of lone pairs that passes between their particles.
+extern const Protocol unasked_conduction_protocol;
+/// At frozen positions and a large K: the conductivity of lone pairs over the one asked for, and in
+/// a dense fluid each particle's heat and their sum.
+extern const Protocol conduction_protocol;
+/// Lone pairs: that the noise of the heat keeps the invariant measure, and is independent of the
+/// impulses and of the last step. Each sample is of one batch of pairs.
+extern const Protocol heat_noise_protocol;
+
+/// The parameter that conduction is proportional to.
+inline double& conduction_of(Case& state) { return state.*particle_model(state).conduction.value; }
 
 /// For `mechanics_protocol`: short enough for the step's own error to vanish, and long enough for
 /// round-off to.

@@ -1,11 +1,9 @@
-// Turns each Discrepancy into a check, whose diagnosis has the evidence and the likely cause.
+// Puts a Discrepancy into words: the evidence, and the likely cause.
 
 #include <fmt/format.h>
 
-#include "studies/catalogue/invariants/bookkeeping/bookkeeping.hpp"
 #include "studies/catalogue/invariants/bookkeeping/discrepancy.hpp"
-#include "studies/catalogue/invariants/bookkeeping/protocols.hpp"
-#include "studies/catalogue/invariants/laws/laws.hpp"
+#include "studies/catalogue/invariants/study.hpp"
 
 namespace sdpd::invariants {
 namespace {
@@ -84,6 +82,8 @@ std::string of_lone_pairs(const Discrepancy& found) {
       found.where, 100 * found.error);
 }
 
+}  // namespace
+
 std::string diagnosis_of(const Discrepancy& found) {
   if (found.scene == Scene::lone_pairs) return of_lone_pairs(found);
   if (found.scene == Scene::fast_pairs && found.symptom == Symptom::forces) {
@@ -146,91 +146,6 @@ std::string diagnosis_of(const Discrepancy& found) {
                             found.new_pairs, found.new_pairs == 1 ? "" : "s");
   }
   return fmt::format("{}: {}", evidence, question);
-}
-
-/// `context` starts the diagnosis.
-void add(const Recorder& record, const char* name, const char* law, const char* sample = nullptr,
-         const std::string& context = "") {
-  if (!record.excuse.empty()) return record.skip(name, record.excuse);
-  const Discrepancy found =
-      record.outcome.replicas.empty()
-          ? Discrepancy{std::nan("")}
-          : Discrepancy::from_samples(record.outcome.series(sample ? sample : name).front());
-  record.add(name, "", {found.error},
-             {{0}, {found.bound, "the step's own error, sampling and the engine's digits"}, law});
-  if (found.is_fault())
-    record.findings.measurements.back().diagnosis = context + diagnosis_of(found);
-}
-
-Recorder needing(const Request& request, const Recorder& record, const Needs& needs) {
-  const std::string lack = request.integrator->lack(needs);
-  return record.unless(!lack.empty(), lack);
-}
-
-void measure_displacement(const Request& request, const Recorder& any) {
-  const Recorder record = without_conduction(request, any);
-  add(record, "moving_force_error", "each step follows from the states before and after it");
-  add(record.needing(request, Ability::papers_equations), "moving_friction_error",
-      "the friction of each step is that of its own state");
-}
-
-void measure_finite_step(const Request& request, const Recorder& record) {
-  add(record, "stiff_decay_error", "a pair's decay departs smoothly from the exact one");
-  add(needing(request, record, {Ability::thermal_noise, Ability::fresh_noise}), "stiff_noise_error",
-      "at a finite step, the noise is as exact as the friction");
-  add(record.needing(request, Ability::constant_energy), "sweep_energy_error",
-      "conservation of energy, under weak and strong friction");
-  add(record.needing(request, Ability::constant_energy), "fast_pair_error",
-      "friction and noise follow a fast pair's own speed and temperature");
-}
-
-void measure_scene(const Request& request, const Recorder& record) {
-  const std::string name = fmt::format("{}_error", record.outcome.experiment.protocol->name);
-  add(without_conduction(request, record), name.c_str(),
-      "a step is right at any density, and in a box of any shape and size");
-}
-
-void measure_age(const Request& request, const Recorder& record) {
-  add(without_conduction(request, record), "aged_force_error",
-      "late steps follow from their states as early ones do");
-  add(record, "aged_noise_error", "in a long run the noise keeps its size, and stays fresh");
-  add(record.needing(request, Ability::thermal_noise), "repeated_noise",
-      "every pair and step has noise of its own");
-}
-
-void measure_moments(const Request& request, const Recorder& record) {
-  const Tolerance of_a_sum{0.01, "twice the temperature's tolerance", 0.02};
-  record.averages("noise_strength", 0, of_a_sum, "fluctuation-dissipation in lone pairs");
-  record.averages("noise_mean", 0, as_variance, "the noise has no mean");
-  record.averages("noise_direction", 0, of_a_sum, "they balance along the pair as across it");
-  record.averages("noise_isotropy", 0, of_a_sum, "the components of the noise are independent");
-  record.needing(request, Ability::constant_energy)
-      .averages("noise_temperature", 0, of_a_sum,
-                "the noise has the harmonic mean of the pair's temperatures");
-}
-
-void measure_schemes(const Request& /*request*/, const Recorder& record) {
-  for (const char* const scheme : built_in_schemes) {
-    std::string name = fmt::format("scheme_{}_error", scheme);
-    std::ranges::replace(name, '-', '_');
-    add(record, name.c_str(), "short probes of this built-in scheme", scheme,
-        fmt::format("in the scheme {}, ", scheme));
-  }
-}
-
-}  // namespace
-
-Measures measures_of_the_bookkeeping() {
-  return {{&displacement_protocol, measure_displacement},
-          {&finite_step_protocol, measure_finite_step},
-          {&crowding_protocol, measure_scene},
-          {&wide_kernel_protocol, measure_scene},
-          {&shape_protocol, measure_scene},
-          {&size_protocol, measure_scene},
-          {&own_cells_protocol, measure_scene},
-          {&age_protocol, measure_age},
-          {&moments_protocol, measure_moments},
-          {&schemes_protocol, measure_schemes}};
 }
 
 }  // namespace sdpd::invariants
