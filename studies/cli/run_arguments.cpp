@@ -11,9 +11,9 @@
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/run/plugin_studies.hpp"
 #include "studies/harness/study/case_file.hpp"
-#include "studies/harness/study/dpd.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/request.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 namespace {
@@ -50,8 +50,7 @@ void settle_model(RunOptions& options) {
         fmt::format("--against: the references of a scheme are of sdpd, and {} solves {}",
                     integrator.title(), model));
   }
-  options.settings["model"] = model;
-  options.settings.try_emplace("smoothing_length", fmt::format("{:.12g}", usual_dpd_cutoff));
+  options.settings.merge(ParameterTexts(particle_model(model).default_settings));
 }
 
 }  // namespace

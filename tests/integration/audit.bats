@@ -18,7 +18,7 @@ breaks() {
 }
 
 @test "stale forces are caught by the energy that they gain" {
-  caught fault-stale-forces gamma-law energy_gain --set K=10 --set cells=6
+  caught fault-stale-forces gamma-law heating_by_drift --set temperature=999 --set K=10 --set cells=6
 }
 
 @test "a viscosity 15% high is caught by a shear wave" {

@@ -125,7 +125,7 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
     add_skipped(findings.skipped,
                 fmt::format("at K = {} only dt = {} was stable; list smaller steps with --set dt=",
                             ladder.state.K, ladder.rungs.front().dt),
-                "the law of the drift", Omission::essential);
+                "the law of the drift", Status::no_evidence);
   }
   // Where a baseline has an exponent, a run without one must not pass in silence.
   const bool law_is_expected = has_known_law(request, ladder) && !request.is_set("dt");
@@ -254,7 +254,7 @@ Findings measure(const Request& request, Outcomes outcomes) {
     if (!scans.from_lattice.empty()) measure_long_run(scan, all);
   }
   // Runs that were skipped have nothing to remark on.
-  if (!main_runs(outcomes).front().skipped.empty()) findings.notes.clear();
+  if (main_runs(outcomes).front().was_skipped()) findings.notes.clear();
   for (const StepScan& scan : scans.other_fluids) measure_long_run(scan, all);
   if (fitted.size() > 1) {
     const auto [small, large] = std::ranges::minmax_element(fitted, {}, size_of);

@@ -18,8 +18,8 @@ constexpr std::string_view scanned[] = {"K"};
 std::vector<Experiment> plan(const Request& request) {
   Case state = periodic_case(request, {}, scanned);
   std::vector<Experiment> experiments;
-  // A code of DPDE need not refuse a negative energy, which smaller particles would meet.
-  const auto sizes = is_sdpd(state) ? std::vector{5.0, 10.0, 50.0} : std::vector{10.0, 50.0};
+  std::vector sizes = {5.0, 10.0, 50.0};
+  std::erase_if(sizes, [&](double K) { return K < request.model().least_safe_K; });
   for (const double K : request.numbers("K", sizes)) {
     state.K = K;
     experiments.push_back(equilibrium_run(request, state, Settled::energies));

@@ -37,7 +37,7 @@ void draw_in_a_bath(Plot plot, Outcomes outcomes, Findings& findings) {
   for (const auto& [dt, percent] : bias) {
     table.rows.push_back({number_text(dt), plus_minus(percent.value, percent.std_error)});
   }
-  if (!is_sdpd(outcomes.front().parameters())) add_dpd_columns(outcomes, table);
+  if (has_soft_particles(outcomes.front().parameters())) add_dpd_columns(outcomes, table);
   findings.tables.push_back(std::move(table));
   add_bias(plot, bias, "kinetic temperature", 0);
   findings.figures.push_back(

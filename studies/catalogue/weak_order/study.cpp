@@ -40,8 +40,7 @@ double largest_step(const Request& request, const Case& state) {
   constexpr double of_the_papers_gas = 0.08;
   if (request.bound_at(state) == Bound::established) return of_the_papers_gas;
   const TimeScales scales = time_scales(asked_fluid(state));
-  if (!is_sdpd(state)) {
-    const double of_friction = (state.model == "dpd" ? 0.04 : 0.16) / scales.friction;
+  if (has_soft_particles(state)) { const double of_friction = (request.model().heat == ParticleModel::Heat::bath ? 0.04 : 0.16) / scales.friction;
     return rounded_step(std::min(0.14 / scales.frequency, of_friction));
   }
   return rounded_step(std::min(0.1 * std::min(1.0, std::sqrt(state.K / 10)) / scales.frequency,
@@ -50,7 +49,7 @@ double largest_step(const Request& request, const Case& state) {
 
 /// There the bias is known to be of first order.
 bool is_the_papers_run(const Request& request) {
-  return request.settings.empty() && request.is_of_sdpd() && request.is_judged_as_the_papers();
+  return request.settings.empty() &&  request.is_judged_as_the_papers();
 }
 
 Standing prospect_of(const Case& run) {
@@ -100,14 +99,14 @@ void add_own_step(const Request& request, Case state, std::vector<Experiment>& e
 }
 
 std::vector<Experiment> plan_in_a_bath(const Request& request) {
-  Case state = periodic_case(request, request.is_of_sdpd() ? tait_case() : Case{}, scanned);
+  Case state = periodic_case(request, request.model().has_key("eos") ? tait_case() : Case{}, scanned);
   validate(state);
   // Up to this η·Δt, the bias of an explicit friction is close to a straight line.
-  const double top = is_sdpd(state)
+  const double top = !has_soft_particles(state)
                          ? rounded_step(std::min(0.02, 0.04 / asked_fluid(state).shear_viscosity))
                          : largest_step(request, state);
   // At those steps, DPD's friction takes four times as many to forget a velocity.
-  const std::int64_t slowness = is_sdpd(state) ? 1 : 4;
+  const std::int64_t slowness = has_soft_particles(state) ? 4 : 1;
   const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
   std::vector<Experiment> experiments;
   for (const double dt : time_steps) {
@@ -128,8 +127,8 @@ std::vector<Experiment> plan_in_a_bath(const Request& request) {
 std::vector<Experiment> plan(const Request& request) {
   if (!request.can(Ability::constant_energy)) return plan_in_a_bath(request);
   Case state = periodic_case(request, {}, scanned);
-  if (!request.is_set("K") && is_sdpd(state)) state.K = smallest_K;
-  if (!request.is_set("friction") && !is_sdpd(state)) state.friction = strong_dpde_friction;
+  if (!request.is_set("K") && smallest_K >= request.model().least_safe_K) state.K = smallest_K;
+  if (!request.is_set("friction") && request.model().has_key("friction")) state.friction = strong_dpde_friction;
   validate(state);
   const TimeScales scales = time_scales(asked_fluid(state));
   const double top = largest_step(request, state);
@@ -140,7 +139,7 @@ std::vector<Experiment> plan(const Request& request) {
     // A weak friction gives fewer independent samples.
     const double time = std::max(1500 * time_steps.back(), 500 / scales.friction_at(dt));
     const double steps =
-        is_sdpd(state) ? std::min(time / dt, 24000.0)
+        !has_soft_particles(state) ? std::min(time / dt, 24000.0)
                        : std::min(1.02 * energy_times * scales.time_of_energies(dt) / dt, 32000.0);
     if (!request.is_set("steps")) state.steps = std::llround(steps);
     if (!request.is_set("thermo_every"))
@@ -225,7 +224,7 @@ Findings measure_in_a_bath(Outcomes outcomes, std::vector<std::size_t> every) {
                                {0.5, "the temperature's tolerance", 1},
                                "a consistent scheme has the bath's temperature as dt vanishes"}}},
       .notes = {advice_on(bias)}};
-  if (!is_sdpd(outcomes.front().parameters()))
+  if (has_soft_particles(outcomes.front().parameters()))
     measure_dpd_pressure(outcomes, std::move(every), findings);
   return findings;
 }
@@ -296,7 +295,7 @@ Findings measure(const Request& request, Outcomes all) {
   if (!request.is_judged_as_the_papers() || own_step(request))
     measure_state(all.back(), all.size() - 1, findings.measurements);
   const Case& state = outcomes.front().parameters();
-  if (!is_sdpd(state)) findings.notes.push_back("weak-order: " + dpd_step_note(state));
+  if (const auto note = step_note(state)) findings.notes.push_back("weak-order: " + *note);
   return findings;
 }
 

@@ -156,7 +156,7 @@ class Searcher {
 
   Outcome outcome_of(const Experiment& experiment, const std::string& title) {
     pool_.run(jobs_of({&experiment, 1}, dynamics_), title);
-    return gather(experiment, dynamics_, pool_).outcome;
+    return gather(experiment, dynamics_, pool_);
   }
 
   Outcome held_at(double dt, Lags length, int replicas, std::string_view purpose) {

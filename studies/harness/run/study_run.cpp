@@ -14,6 +14,7 @@
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/evidence.hpp"
+#include "studies/harness/integrators/model_checks.hpp"
 
 namespace sdpd {
 namespace {
@@ -29,7 +30,7 @@ void refuse_if_nothing_runs(std::span<const Experiment> plan, const Integrator& 
 
 /// Why the study does not apply to the integrator, as a clause; empty if it does.
 std::string lack_for(const Study& study, const Request& request) {
-  if (study.judges == Study::Models::sdpd && !request.is_of_sdpd())
+  if (study.judges == Study::Models::sdpd && !request.model().is_the_papers)
     return request.integrator->title() + " solves " + request.integrator->solved_model();
   return request.integrator->lack(study.needs);
 }
@@ -102,7 +103,8 @@ Findings findings_of(const Study& study, const Request& request, Outcomes outcom
     add_skipped(findings.skipped, standing, measurement.quantity);
     return true;
   });
-  if (!request.is_of_sdpd()) drop_claims(findings);
+  measure_plugin_models(outcomes, *request.integrator, findings.measurements);
+  if (!request.model().is_the_papers) drop_claims(findings);
   return findings;
 }
 

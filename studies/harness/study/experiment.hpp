@@ -12,6 +12,12 @@
 
 namespace sdpd {
 
+/// Of what an integrator cannot run for want of this ability. A law of the noise applies all the
+/// same where a seed does not repeat the noise.
+inline Status status_without(Ability ability) {
+  return ability == Ability::repeated_noise ? Status::not_judged : Status::does_not_apply;
+}
+
 enum class Baselines { rest_on_it, none };
 
 /// What a run that breaks down counts as. At a step that the study guessed, it is a finding.

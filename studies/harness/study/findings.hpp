@@ -77,6 +77,8 @@ struct Measurement {
   std::vector<std::string> follows_from;
   /// The edition of the references that first had its baseline. Older gates need not have it.
   int baseline_edition = 1;
+  /// How the report shows the quantity and its unit, unless quantities.csv has a row for it.
+  std::string shown_name, shown_unit;
 };
 
 /// A measurement that only the paper's printed values judge.
@@ -97,7 +99,7 @@ struct StepCost {
   double default_seconds = 0;
 };
 
-using Omission = Status;  // MERGE
+
 
 /// What was not judged, and why.
 struct Skipped {

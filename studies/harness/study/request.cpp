@@ -54,7 +54,7 @@ Case Request::apply(Case defaults, std::span<const std::string_view> scanned_key
     if (std::ranges::count(scanned_keys, key) != 0) continue;
     if (key != "cells" && text.find(',') != std::string::npos) {
       throw InputError(fmt::format(
-          "{}={}: this study takes one value of {}, with a decimal point and no comma{}", key, text,
+          "{}={}: this study takes one value of {}, and a number needs a decimal point{}", key, text,
           key,
           scanned_keys.empty()
               ? ""

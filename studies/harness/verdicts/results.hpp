@@ -129,7 +129,7 @@ inline ExitStatus exit_status(const Results& results) {
     if (gates(check)) verdicts.push_back(check.verdict);
   }
   if (results.checks.empty() ||
-      std::ranges::count(results.skipped, Omission::essential, &Skipped::omission) > 0) {
+      std::ranges::count(results.skipped, Status::no_evidence, &Skipped::omission) > 0) {
     verdicts.push_back(Verdict::inconclusive);
   }
   return exit_status(verdicts);

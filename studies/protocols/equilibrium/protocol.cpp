@@ -94,7 +94,7 @@ void record_thermometers(const Case& parameters, System& system, Samples& sample
 double melting_steps_of(const Case& parameters) {
   constexpr double time_to_melt = 50;
   const bool melts_itself =
-      is_sdpd(parameters) &&
+      !has_soft_particles(parameters) &&
       parameters.dt * static_cast<double>(parameters.steps) / 4 >= time_to_melt;
   return melts_itself ? 0 : melting_steps(parameters);
 }
@@ -103,7 +103,7 @@ void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
   if (run.step == 0 && melting_steps_of(parameters) > 0) melt(parameters, run.system);
   const Observables now = observe(run.system);
   const std::vector<ParticleState> particles = own_particles(run.system);
-  if (!is_sdpd(parameters)) samples["total_energy"].push_back(now.total_energy);
+  if (has_soft_particles(parameters)) samples["total_energy"].push_back(now.total_energy);
   samples["t_kin"].push_back(now.kinetic_temperature);
   samples["t_int"].push_back(now.internal_temperature);
   samples["pressure"].push_back(now.pressure);

@@ -67,7 +67,7 @@ TEST_F(OpeningAnswers, LeaveOpenWhatIsNotResolved) {
   EXPECT_EQ(verdicts(), "Not decided. | " + open);
   results.checks.back().role = Role::informative;
   EXPECT_EQ(verdicts(), yes + open);
-  results.skipped = {{"", {"the forces"}, "gas", Omission::essential}};
+  results.skipped = {{"", {"the forces"}, "gas", Status::no_evidence}};
   EXPECT_EQ(opening().code.verdict, "Not decided.");
   EXPECT_THAT(opening().code.evidence, HasSubstr("could not judge the forces"));
 }

@@ -33,6 +33,7 @@ TEST_F(Judging, ABaselineIsJudgedAtItsOwnParametersWhateverTheStudyNowChooses) {
     ReferenceRow row = made;
     for (const auto& [key, text] : earlier) row.parameters[key] = text;
     row.value.value = 20;
+    if (earlier.contains("dt")) row.runs.clear();  // as an older file has it
     file_with("baselines/s.csv", baseline_text({made, row}));
     EXPECT_EQ(verdicts({&from_baseline}), "pass fail");
     EXPECT_EQ(results.checks.back().parameters, row.parameters);
@@ -65,7 +66,42 @@ TEST_F(Judging, ABaselineMadeWithSettingsGatesEveryRunOfItsState) {
   row.parameters["K"] = "30";
   file_with("baselines/s.csv", baseline_text({row}));
   options.settings = {};
-  EXPECT_EQ(verdicts({&from_baseline}), "");
+  EXPECT_EQ(verdicts({&from_baseline}), "fail");
+}
+
+TEST_F(Judging, AReplayMakesExactlyTheRecordedRuns) {
+  Study fit = from_baseline;
+  fit.plan = [](const Request&) {
+    return std::vector<Experiment>{{&idle, {.dt = 0.1, .steps = 500}, 1}, {&idle, {.dt = 0.2, .steps = 900}, 1}};
+  };
+  fit.measure = [](const Request&, Outcomes runs) {
+    const auto steps = static_cast<double>(runs[0].parameters().steps);
+    return Findings{{{.quantity = "x", .outcomes = {0, 1}, .estimate = {steps}, .baseline = Tolerance{1, "why"}}}};
+  };
+  JobPool jobs = pool();
+  file_with("baselines/s.csv", baseline_text(BaselineRun(fit, options, jobs).measure(jobs)));
+  // A guess from the new plan would give the shorter step the longer run.
+  fit.plan = [](const Request&) {
+    return std::vector<Experiment>{{&idle, {.dt = 0.15, .steps = 900}, 1}, {&idle, {.dt = 0.3, .steps = 100}, 1}};
+  };
+  EXPECT_EQ(verdicts({&fit}), "pass");
+  EXPECT_EQ(results.checks[0].parameters.at("dt"), "0.1,0.2");
+}
+
+TEST_F(Judging, ANoisyBaselineGetsReplicasBeforeAWiderTolerance) {
+  Study noisy = from_baseline;
+  noisy.measure = [](const Request& request, Outcomes outcomes) {
+    Findings findings = from_baseline.measure(request, outcomes);
+    findings.measurements[0].estimate.std_error *= 15;
+    return findings;
+  };
+  JobPool jobs = pool();
+  const ReferenceRow row = BaselineRun(noisy, options, jobs).measure(jobs).at(0);
+  EXPECT_EQ(row.origin.replicas, 16);
+  EXPECT_EQ(row.tolerance, 1);
+  file_with("baselines/s.csv", baseline_text({row}));
+  EXPECT_EQ(verdicts({&noisy}), "pass");
+  EXPECT_GT(std::ranges::count(sizes_run, 10), 4);
 }
 
 TEST_F(Judging, AGateClaimsNoMoreThanItsBaselineResolves) {
@@ -76,7 +112,7 @@ TEST_F(Judging, AGateClaimsNoMoreThanItsBaselineResolves) {
     return findings;
   };
   JobPool jobs = pool();
-  const ReferenceRow row = measure_baselines(noisy, options, jobs).at(0);
+  const ReferenceRow row = BaselineRun(noisy, options, jobs).measure(jobs).at(0);
   EXPECT_EQ(row.tolerance, 5);
   EXPECT_EQ(row.tolerance_reason, set_by_noise);
   EXPECT_EQ(updated({}).at(0).tolerance, 1);
@@ -93,7 +129,7 @@ TEST_F(Judging, ABaselineThatNothingMeasuresIsNamedAndNoMessageAdvisesOverwritin
 
 TEST_F(Judging, OnlyAWholeCopyOfTheReferencesGetsNoShippedRows) {
   const Study order{"weak-order"};
-  const auto baselines = [&] { return References(folder, order, {}, {}).baselines_of_this_run(); };
+  const auto baselines = [&] { return References(folder, order, {}, {}).due_baselines(); };
   std::vector<ReferenceRow> own = baselines();
   ASSERT_FALSE(own.empty());
   own.resize(1);

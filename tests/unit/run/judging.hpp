@@ -59,6 +59,12 @@ inline const Study from_theory{
 
 class Judging : public InScratchFolder {
  protected:
+  /// With published values, the folder adds to the shipped references and is no gate.
+  void SetUp() override {
+    InScratchFolder::SetUp();
+    std::filesystem::create_directories(folder / "paper");
+  }
+
   void paper_rows(const std::string& rows) {
     file_with("paper/s.csv",
               "# format_version: 1\nquantity,parameters,claim,relation,value,unit,error,tolerance,"
@@ -88,7 +94,8 @@ class Judging : public InScratchFolder {
 
   std::vector<ReferenceRow> updated(const std::vector<ReferenceRow>& stored) {
     JobPool jobs = pool();
-    auto rows = merged_baselines(stored, measure_baselines(from_baseline, options, jobs), options);
+    BaselineRun run(from_baseline, options, jobs);
+ auto rows = run.merged(stored, run.measure(jobs));
     file_with("baselines/s.csv", baseline_text(rows));
     return rows;
   }

@@ -5,6 +5,7 @@
 
 #include "studies/harness/jobs/build_info.hpp"
 #include "tests/unit/run/judging.hpp"
+#include <random>
 
 namespace sdpd::judging {
 namespace {
@@ -124,6 +125,46 @@ TEST_F(Judging, AnExperimentThatCannotRunStaysInThePlanAsSkipped) {
   EXPECT_EQ(results.skipped.at(0).reason, "the scheme sph has no thermal noise");
   EXPECT_THAT(results.skipped.at(0).quantities, testing::ElementsAre("x"));
   EXPECT_EQ(results.figures.at(0).title, "20");
+}
+
+TEST_F(Judging, AnInconclusiveCheckNamesACommandThatSettlesIt) {
+  paper_rows("x,,,,10,m,,0.05,,r,s,");
+  EXPECT_EQ(verdicts({&from_paper}), "inconclusive");
+  EXPECT_THAT(results.checks[0].explanation, testing::EndsWith("--replicas 4"));
+  options.replica_factor = 4;
+  EXPECT_EQ(verdicts({&from_paper}), "pass");
+}
+
+TEST_F(Judging, EachPlannedMeasurementIsCountedExactlyOnce) {
+  std::mt19937 random(1);
+  options.dynamics.integrator = built_in_integrator("sph");
+  breaks_at = 20;
+  for (int trial = 0; trial < 30; ++trial) {
+    const Experiment sound{&idle, {}, 1};
+    std::vector plan(5, sound);
+    plan[1].parameters.K = breaks_at;
+    plan[2].needs = {Ability::thermal_noise};
+    plan[3].prospect = no_evidence("too short");
+    plan[4].parameters.K = 30;
+    std::vector<Measurement> planned;
+    for (int k = 0; k < 8; ++k) {
+      planned.push_back({"m" + std::to_string(k), {random() % 5, random() % 5}, "",
+                         {10.0 + static_cast<double>(random() % 3), 0.01}, Theory{{10}, {1, "why"}}});
+    }
+    const Study drawn{.name = "drawn",
+                      .plan = [&](const Request&) { return plan; },
+                      .measure = [&](const Request&, Outcomes) { return Findings{planned}; },
+                      .needs = {}};
+    verdicts({&drawn});
+    for (const Measurement& one : planned) {
+      auto count = std::ranges::count(results.checks, one.quantity, &Check::quantity);
+      for (const Skipped& skipped : results.skipped) count += std::ranges::count(skipped.quantities, one.quantity);
+      EXPECT_EQ(count, 1) << one.quantity;
+      const auto check = std::ranges::find(results.checks, one.quantity, &Check::quantity);
+      const bool has_evidence = std::ranges::all_of(one.outcomes, [](auto k) { return k % 4 == 0; });
+      EXPECT_TRUE(has_evidence || check == results.checks.end() || check->verdict != Verdict::pass);
+    }
+  }
 }
 
 TEST_F(Judging, APluginsStudiesShareTheBudgetOfFalseAlarms) {

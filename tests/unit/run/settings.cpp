@@ -63,6 +63,12 @@ TEST(Request, ALongerRunKeepsNoMoreObservations) {
   }
 }
 
+TEST(Request, SaysWhichKeysTakeLists) {
+  constexpr std::string_view scanned[] = {"K", "density"};
+  EXPECT_THAT(refusal_of([&] { Request{.settings = {{"kernel", "cubic,lucy"}}}.apply({}, scanned); }),
+              HasSubstr("takes one value of kernel, and a number needs a decimal point; it takes lists of K and density"));
+}
+
 TEST(ShellWords, QuoteWhatAShellWouldRead) {
   EXPECT_EQ(shell_words({"K=5,10", "a b", "$(x)", "it's", ""}),
             R"(K=5,10 'a b' '$(x)' 'it'\''s' '')");

@@ -47,7 +47,7 @@ TEST(Catalogue, TheShippedBaselinesAreOfTheRunsThatTheStudiesPlan) {
 
 using OlderCopy = InScratchFolder;
 
-TEST_F(OlderCopy, ADroppedStateIsRunAsItWasForItsBaseline) {
+TEST_F(OlderCopy, ADroppedStateIsRunAtItsBaselinesParameters) {
   const Study& study = **std::ranges::find(offered, "lj-consistency", &Study::name);
   Case dropped = argon_case();
   dropped.K = 1000, dropped.density_kg_m3 = 1116, dropped.dt = 0.15;
@@ -65,7 +65,7 @@ TEST_F(OlderCopy, ADroppedStateIsRunAsItWasForItsBaseline) {
   run.add_replays();
   const Experiment& replay = run.experiments().back();
   EXPECT_EQ(replay.parameters.density_kg_m3, 1116);
-  EXPECT_EQ(replay.protocol, run.experiments().front().protocol);
+  EXPECT_EQ(texts_of(replay.parameters), texts_of(dropped));
 }
 
 TEST(Catalogue, TheConditionsListEveryStateThatThePaperJudges) {

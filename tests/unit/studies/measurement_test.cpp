@@ -17,7 +17,7 @@ using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 Request with_md_tables() {
-  const Study study{.reference_tables = md_tables};
+  static const Study study{.name = "shock-states", .reference_tables = md_tables};
   return References(default_references(), study, {}, {}).request();
 }
 
@@ -52,7 +52,7 @@ Samples logistic_front(const Case& parameters, double length) {
 }
 
 TEST(ShockEstimates, RecoverAKnownFront) {
-  const Experiment experiment = shock_scan({}).experiments.front();
+  const Experiment experiment = shock_scan(with_md_tables()).experiments.front();
   const Case& parameters = experiment.parameters;
   const Outcome outcome{experiment,
                         {logistic_front(parameters, 0.98), logistic_front(parameters, 1.02)}};
@@ -71,7 +71,7 @@ TEST(ShockEstimates, RecoverAKnownFront) {
 }
 
 TEST(ShockEstimates, AreNotNumbersIfNoFrontForms) {
-  const Experiment experiment = shock_scan({}).experiments.front();
+  const Experiment experiment = shock_scan(with_md_tables()).experiments.front();
   const Case& parameters = experiment.parameters;
   const auto integrator = built_in_integrator();
   auto run = integrator->start_on_lattice(parameters, {1});
@@ -84,7 +84,9 @@ TEST(ShockEstimates, AreNotNumbersIfNoFrontForms) {
 }
 
 TEST(ShockPlan, HasThePapersBoxAndSizesAtThePaperTier) {
-  const ShockScan scan = shock_scan({.tier = Tier::paper});
+  Request request = with_md_tables();
+ request.tier = Tier::paper;
+ const ShockScan scan = shock_scan(request);
   EXPECT_EQ(scan.experiments.size(), 12);
   for (const Experiment& experiment : scan.experiments) {
     EXPECT_THAT(experiment.parameters.cells, testing::ElementsAre(16, 16, 212));

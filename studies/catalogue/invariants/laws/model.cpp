@@ -1,5 +1,5 @@
-#include "engine/model/tait.hpp"
 #include "studies/catalogue/invariants/laws/protocols.hpp"
+#include "studies/harness/integrators/model_checks.hpp"
 #include "studies/protocols/fluids.hpp"
 #include "studies/theory/model_laws.hpp"
 
@@ -19,10 +19,9 @@ double argon_residual_free_energy(const EquationOfState& equation, const Case& p
   return free_energy(density) - free_energy(dilution * density) + std::log(dilution);
 }
 
-/// The pressure and heat capacity of docs/method.md, written again; none for another fluid.
-std::optional<double> closed_form_error(const EquationOfState& equation, const Case& parameters) {
-  const bool is_tait = dynamic_cast<const Tait*>(&equation) != nullptr && parameters.eos == "tait";
-  if (!is_tait && parameters.eos != "ideal" && parameters.eos != "ideal-printed") return {};
+/// The pressure and heat capacity of docs/method.md, written again.
+double closed_form_error(const EquationOfState& equation, const Case& parameters) {
+  const bool is_tait = parameters.eos == tait_case().eos;
   const double rho = 1.3, t = 1.7 / parameters.K, internal = parameters.K - 1;
   const double sound = 1500 / si_units(units_of(parameters)).speed_m_s;
   const double pressure = is_tait ? sound * sound / 7 * (std::pow(rho, 7) - 1)
@@ -34,22 +33,16 @@ std::optional<double> closed_form_error(const EquationOfState& equation, const C
 
 void record_model(const Case& parameters, const Integrator& integrator, Noise& /*noise*/,
                   Samples& samples) {
-  const Fluid own = fluid_of(integrator.model(parameters)), asked = asked_fluid(parameters);
-  const KernelErrors kernel = errors_of(own.kernel);
-  samples["kernel_norm_error"] = {kernel.normalisation};
-  samples["kernel_gradient_error"] = {kernel.gradient};
-  samples["kernel_jump"] = {kernel.jump};
+  const Model own = integrator.model(parameters);
+  samples.merge(model_errors(own, ModelPart::kernel));
+  samples.merge(model_errors(own, ModelPart::equation_of_state));
 
+  const Fluid asked = asked_fluid(parameters);
   const EquationOfState& equation = *own.equation_of_state;
-  const StateRange range = range_of_a_run(asked);
-  const ThermodynamicErrors errors = errors_of(equation, range);
-  samples["heat_capacity_error"] = {errors.heat_capacity};
-  samples["pressure_error"] = {errors.pressure};
-  samples["inversion_error"] = {errors.inversion};
-  samples["least_heat_capacity"] = {errors.least_heat_capacity};
+  const StateRange range = range_of_a_run(*asked.equation_of_state, {asked.temperature});
   samples["fluid_error"] = {difference_of(equation, *asked.equation_of_state, range)};
-  if (const auto error = closed_form_error(*asked.equation_of_state, parameters)) {
-    samples["closed_form_error"] = {*error};
+  if (has_closed_form(parameters)) {
+    samples["closed_form_error"] = {closed_form_error(*asked.equation_of_state, parameters)};
   }
   if (parameters.eos != argon_case().eos) return;
   samples["residual_free_energy"] = {argon_residual_free_energy(equation, parameters)};
@@ -59,6 +52,11 @@ void record_model(const Case& parameters, const Integrator& integrator, Noise& /
 }
 
 }  // namespace
+
+bool has_closed_form(const Case& state) {
+  return particle_model(state).has_key("eos") &&
+         (state.eos == "ideal" || state.eos == "ideal-printed" || state.eos == tait_case().eos);
+}
 
 const Protocol model_protocol{.name = "model", .probe = record_model};
 
