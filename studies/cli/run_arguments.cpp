@@ -12,8 +12,8 @@
 #include "studies/harness/run/plugin_studies.hpp"
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
-#include "studies/harness/study/request.hpp"
 #include "studies/harness/study/particle_model.hpp"
+#include "studies/harness/study/request.hpp"
 
 namespace sdpd {
 namespace {

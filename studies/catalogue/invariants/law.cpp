@@ -37,7 +37,8 @@ std::variant<Measurement, NotJudged> measure_law(const Law& law, const Request& 
     std::string lack = lack_of(need, request, outcome);
     if (lack.empty()) continue;
     const auto* const ability = std::get_if<Ability>(&need);
-    return NotJudged{std::move(lack), ability == nullptr ? Status::does_not_apply : status_without(*ability)};
+    return NotJudged{std::move(lack),
+                     ability == nullptr ? Status::does_not_apply : status_without(*ability)};
   }
   const Case& state = outcome.parameters();
   Measurement one = law.criterion.read(outcome, law.name);

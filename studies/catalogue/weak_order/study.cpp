@@ -40,7 +40,9 @@ double largest_step(const Request& request, const Case& state) {
   constexpr double of_the_papers_gas = 0.08;
   if (request.bound_at(state) == Bound::established) return of_the_papers_gas;
   const TimeScales scales = time_scales(asked_fluid(state));
-  if (has_soft_particles(state)) { const double of_friction = (request.model().heat == ParticleModel::Heat::bath ? 0.04 : 0.16) / scales.friction;
+  if (has_soft_particles(state)) {
+    const double of_friction =
+        (request.model().heat == ParticleModel::Heat::bath ? 0.04 : 0.16) / scales.friction;
     return rounded_step(std::min(0.14 / scales.frequency, of_friction));
   }
   return rounded_step(std::min(0.1 * std::min(1.0, std::sqrt(state.K / 10)) / scales.frequency,
@@ -49,7 +51,7 @@ double largest_step(const Request& request, const Case& state) {
 
 /// There the bias is known to be of first order.
 bool is_the_papers_run(const Request& request) {
-  return request.settings.empty() &&  request.is_judged_as_the_papers();
+  return request.settings.empty() && request.is_judged_as_the_papers();
 }
 
 Standing prospect_of(const Case& run) {
@@ -99,7 +101,8 @@ void add_own_step(const Request& request, Case state, std::vector<Experiment>& e
 }
 
 std::vector<Experiment> plan_in_a_bath(const Request& request) {
-  Case state = periodic_case(request, request.model().has_key("eos") ? tait_case() : Case{}, scanned);
+  Case state =
+      periodic_case(request, request.model().has_key("eos") ? tait_case() : Case{}, scanned);
   validate(state);
   // Up to this η·Δt, the bias of an explicit friction is close to a straight line.
   const double top = !has_soft_particles(state)
@@ -128,7 +131,8 @@ std::vector<Experiment> plan(const Request& request) {
   if (!request.can(Ability::constant_energy)) return plan_in_a_bath(request);
   Case state = periodic_case(request, {}, scanned);
   if (!request.is_set("K") && smallest_K >= request.model().least_safe_K) state.K = smallest_K;
-  if (!request.is_set("friction") && request.model().has_key("friction")) state.friction = strong_dpde_friction;
+  if (!request.is_set("friction") && request.model().has_key("friction"))
+    state.friction = strong_dpde_friction;
   validate(state);
   const TimeScales scales = time_scales(asked_fluid(state));
   const double top = largest_step(request, state);
@@ -139,8 +143,9 @@ std::vector<Experiment> plan(const Request& request) {
     // A weak friction gives fewer independent samples.
     const double time = std::max(1500 * time_steps.back(), 500 / scales.friction_at(dt));
     const double steps =
-        !has_soft_particles(state) ? std::min(time / dt, 24000.0)
-                       : std::min(1.02 * energy_times * scales.time_of_energies(dt) / dt, 32000.0);
+        !has_soft_particles(state)
+            ? std::min(time / dt, 24000.0)
+            : std::min(1.02 * energy_times * scales.time_of_energies(dt) / dt, 32000.0);
     if (!request.is_set("steps")) state.steps = std::llround(steps);
     if (!request.is_set("thermo_every"))
       state.thermo_every = 1 + std::max(state.steps / 20'000,

@@ -105,13 +105,13 @@ Contrasts contrasts_of(const Results& a, const Results& b, const Budgets& budget
   return all;
 }
 
-Standing standing_of(const Contrast& contrast, MissRate miss_rate) {
+Merit standing_of(const Contrast& contrast, MissRate miss_rate) {
   const auto& [topic, a, b, wanted, scale] = contrast;
   const Estimate gain = wanted == Wanted::high  ? b - a
                         : wanted == Wanted::low ? a - b
                                                 : size_of(a) - size_of(b);
-  if (!(std::abs(gain.value) > half_width(gain, miss_rate))) return Standing::not_distinguishable;
-  return gain.value > 0 ? Standing::better : Standing::worse;
+  if (!(std::abs(gain.value) > half_width(gain, miss_rate))) return Merit::not_distinguishable;
+  return gain.value > 0 ? Merit::better : Merit::worse;
 }
 
 }  // namespace sdpd

@@ -30,9 +30,9 @@ struct Contrasts {
 /// both runs have them.
 Contrasts contrasts_of(const Results& a, const Results& b, const Budgets& budgets);
 
-enum class Standing { better, worse, not_distinguishable };
+enum class Merit { better, worse, not_distinguishable };
 
 /// Of B against A.
-Standing standing_of(const Contrast& contrast, MissRate miss_rate);
+Merit standing_of(const Contrast& contrast, MissRate miss_rate);
 
 }  // namespace sdpd

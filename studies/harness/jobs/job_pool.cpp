@@ -120,7 +120,7 @@ int JobPool::workers() const {
 Standing standing_for(const Experiment& experiment, const Integrator& integrator) {
   for (const Ability ability : experiment.needs) {
     if (!integrator.can(ability)) return {status_without(ability), integrator.lack(Needs{ability})};
-}
+  }
   const std::string lack = integrator.lack(experiment.parameters);
   return lack.empty() ? Standing{} : Standing{Status::does_not_apply, lack};
 }

@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "studies/harness/integrators/model_checks.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/build_info.hpp"
@@ -14,7 +15,6 @@
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/harness/verdicts/evidence.hpp"
-#include "studies/harness/integrators/model_checks.hpp"
 
 namespace sdpd {
 namespace {

@@ -161,9 +161,8 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
                             " could end");
   }
   for (const std::string& study : left_out) {
-    results.skipped.push_back({.reason = "--fail-fast stopped the run",
-                               .study = study,
-                               .omission = Status::not_judged});
+    results.skipped.push_back(
+        {.reason = "--fail-fast stopped the run", .study = study, .omission = Status::not_judged});
   }
   results.notes.insert(results.notes.end(), pool.notes().begin(), pool.notes().end());
   results.provenance.threads = pool.workers();

@@ -99,8 +99,6 @@ struct StepCost {
   double default_seconds = 0;
 };
 
-
-
 /// What was not judged, and why.
 struct Skipped {
   std::string reason;

@@ -54,8 +54,8 @@ Case Request::apply(Case defaults, std::span<const std::string_view> scanned_key
     if (std::ranges::count(scanned_keys, key) != 0) continue;
     if (key != "cells" && text.find(',') != std::string::npos) {
       throw InputError(fmt::format(
-          "{}={}: this study takes one value of {}, and a number needs a decimal point{}", key, text,
-          key,
+          "{}={}: this study takes one value of {}, and a number needs a decimal point{}", key,
+          text, key,
           scanned_keys.empty()
               ? ""
               : fmt::format("; it takes lists of {}", fmt::join(scanned_keys, " and "))));

@@ -1,11 +1,10 @@
-#include "studies/cli/compare/contrasts.hpp"
-
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <cmath>
 #include <random>
 
+#include "studies/cli/compare/contrasts.hpp"
 #include "studies/cli/compare/ranking.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
@@ -39,7 +38,7 @@ Contrast row_on(const Contrasts& contrasts, std::string_view topic) {
   throw std::out_of_range(fmt::format("no row on {}", topic));
 }
 
-Standing standing_on(const Contrasts& contrasts, std::string_view topic) {
+Merit standing_on(const Contrasts& contrasts, std::string_view topic) {
   return standing_of(row_on(contrasts, topic), contrasts.miss_rate());
 }
 
@@ -51,20 +50,20 @@ TEST(Compare, LessDriftCanStillCostMore) {
   EXPECT_NEAR(std::exp(row_on(contrasts, "step").a.value), 0.1, 1e-9);
   EXPECT_NEAR(std::exp(cost.a.value), 10, 1e-6);
   EXPECT_NEAR(std::exp(cost.b.value), 15, 1e-6);
-  EXPECT_EQ(standing_on(contrasts, "drift exponent"), Standing::not_distinguishable);
-  EXPECT_EQ(standing_on(contrasts, "drift rate"), Standing::better);
-  EXPECT_EQ(standing_on(contrasts, "CPU"), Standing::worse);
+  EXPECT_EQ(standing_on(contrasts, "drift exponent"), Merit::not_distinguishable);
+  EXPECT_EQ(standing_on(contrasts, "drift rate"), Merit::better);
+  EXPECT_EQ(standing_on(contrasts, "CPU"), Merit::worse);
 }
 
 TEST(Compare, CoolingCountsAsDrift) {
   const Contrasts contrasts = contrasts_of(run_with({1, 4}, 1), run_with({-3, 4}, 1), budget);
-  EXPECT_EQ(standing_on(contrasts, "drift rate"), Standing::worse);
+  EXPECT_EQ(standing_on(contrasts, "drift rate"), Merit::worse);
 }
 
 TEST(Compare, ADriftLostInNoiseGivesABoundAndNoExponent) {
   const Contrasts contrasts = contrasts_of(run_with({1, 4}, 1), run_with({1e-4, 4, 3}, 1), budget);
   EXPECT_THROW(row_on(contrasts, "drift exponent"), std::out_of_range);
-  EXPECT_EQ(standing_on(contrasts, "drift rate"), Standing::better);
+  EXPECT_EQ(standing_on(contrasts, "drift rate"), Merit::better);
   EXPECT_NEAR(std::exp(row_on(contrasts, "step").b.value), 0.4, 1e-12);
   EXPECT_THAT(contrasts.notes, testing::ElementsAre(testing::HasSubstr("B has no power law")));
 }
@@ -73,7 +72,7 @@ TEST(Compare, StepsThatDoNotOverlapSaySo) {
   const Contrasts contrasts =
       contrasts_of(run_with({1, 4}, 1), run_with({1, 1}, 1, {0.01, 0.02}), budget);
   EXPECT_THAT(row_on(contrasts, "drift rate").topic, testing::HasSubstr("extrapolated"));
-  EXPECT_EQ(standing_on(contrasts, "drift exponent"), Standing::worse);
+  EXPECT_EQ(standing_on(contrasts, "drift exponent"), Merit::worse);
 }
 
 TEST(Compare, TheSmallerBiasIsBetterWhateverItsSignIfBothHaveAnError) {
@@ -84,9 +83,9 @@ TEST(Compare, TheSmallerBiasIsBetterWhateverItsSignIfBothHaveAnError) {
                                .comparison = {{value, error, 30}, {10}, 1}}}};
   };
   EXPECT_EQ(standing_on(contrasts_of(biased(10.3), biased(9.9), budget), "energy_variance"),
-            Standing::better);
+            Merit::better);
   EXPECT_EQ(standing_on(contrasts_of(biased(10.1), biased(9.9), budget), "energy_variance"),
-            Standing::not_distinguishable);
+            Merit::not_distinguishable);
   EXPECT_TRUE(contrasts_of(biased(10.3, 0), biased(9.9, 0), budget).rows.empty());
 }
 
@@ -104,7 +103,7 @@ TEST(Compare, EqualSchemesAreSeldomToldApart) {
   for (int trial = 0; trial < 300; ++trial) {
     const Contrasts contrasts = contrasts_of(noisy_run(), noisy_run(), budget);
     told_apart += std::ranges::any_of(contrasts.rows, [&](const Contrast& row) {
-      return standing_of(row, contrasts.miss_rate()) != Standing::not_distinguishable;
+      return standing_of(row, contrasts.miss_rate()) != Merit::not_distinguishable;
     });
   }
   EXPECT_LE(told_apart, 9);  // three standard deviations above 1%

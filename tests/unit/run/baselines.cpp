@@ -72,17 +72,22 @@ TEST_F(Judging, ABaselineMadeWithSettingsGatesEveryRunOfItsState) {
 TEST_F(Judging, AReplayMakesExactlyTheRecordedRuns) {
   Study fit = from_baseline;
   fit.plan = [](const Request&) {
-    return std::vector<Experiment>{{&idle, {.dt = 0.1, .steps = 500}, 1}, {&idle, {.dt = 0.2, .steps = 900}, 1}};
+    return std::vector<Experiment>{{&idle, {.dt = 0.1, .steps = 500}, 1},
+                                   {&idle, {.dt = 0.2, .steps = 900}, 1}};
   };
   fit.measure = [](const Request&, Outcomes runs) {
     const auto steps = static_cast<double>(runs[0].parameters().steps);
-    return Findings{{{.quantity = "x", .outcomes = {0, 1}, .estimate = {steps}, .baseline = Tolerance{1, "why"}}}};
+    return Findings{{{.quantity = "x",
+                      .outcomes = {0, 1},
+                      .estimate = {steps},
+                      .baseline = Tolerance{1, "why"}}}};
   };
   JobPool jobs = pool();
   file_with("baselines/s.csv", baseline_text(BaselineRun(fit, options, jobs).measure(jobs)));
   // A guess from the new plan would give the shorter step the longer run.
   fit.plan = [](const Request&) {
-    return std::vector<Experiment>{{&idle, {.dt = 0.15, .steps = 900}, 1}, {&idle, {.dt = 0.3, .steps = 100}, 1}};
+    return std::vector<Experiment>{{&idle, {.dt = 0.15, .steps = 900}, 1},
+                                   {&idle, {.dt = 0.3, .steps = 100}, 1}};
   };
   EXPECT_EQ(verdicts({&fit}), "pass");
   EXPECT_EQ(results.checks[0].parameters.at("dt"), "0.1,0.2");

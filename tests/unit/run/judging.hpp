@@ -95,7 +95,7 @@ class Judging : public InScratchFolder {
   std::vector<ReferenceRow> updated(const std::vector<ReferenceRow>& stored) {
     JobPool jobs = pool();
     BaselineRun run(from_baseline, options, jobs);
- auto rows = run.merged(stored, run.measure(jobs));
+    auto rows = run.merged(stored, run.measure(jobs));
     file_with("baselines/s.csv", baseline_text(rows));
     return rows;
   }

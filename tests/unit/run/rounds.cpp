@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <random>
 
 #include "studies/harness/jobs/build_info.hpp"
 #include "tests/unit/run/judging.hpp"
-#include <random>
 
 namespace sdpd::judging {
 namespace {
@@ -148,8 +148,11 @@ TEST_F(Judging, EachPlannedMeasurementIsCountedExactlyOnce) {
     plan[4].parameters.K = 30;
     std::vector<Measurement> planned;
     for (int k = 0; k < 8; ++k) {
-      planned.push_back({"m" + std::to_string(k), {random() % 5, random() % 5}, "",
-                         {10.0 + static_cast<double>(random() % 3), 0.01}, Theory{{10}, {1, "why"}}});
+      planned.push_back({"m" + std::to_string(k),
+                         {random() % 5, random() % 5},
+                         "",
+                         {10.0 + static_cast<double>(random() % 3), 0.01},
+                         Theory{{10}, {1, "why"}}});
     }
     const Study drawn{.name = "drawn",
                       .plan = [&](const Request&) { return plan; },
@@ -158,10 +161,12 @@ TEST_F(Judging, EachPlannedMeasurementIsCountedExactlyOnce) {
     verdicts({&drawn});
     for (const Measurement& one : planned) {
       auto count = std::ranges::count(results.checks, one.quantity, &Check::quantity);
-      for (const Skipped& skipped : results.skipped) count += std::ranges::count(skipped.quantities, one.quantity);
+      for (const Skipped& skipped : results.skipped)
+        count += std::ranges::count(skipped.quantities, one.quantity);
       EXPECT_EQ(count, 1) << one.quantity;
       const auto check = std::ranges::find(results.checks, one.quantity, &Check::quantity);
-      const bool has_evidence = std::ranges::all_of(one.outcomes, [](auto k) { return k % 4 == 0; });
+      const bool has_evidence =
+          std::ranges::all_of(one.outcomes, [](auto k) { return k % 4 == 0; });
       EXPECT_TRUE(has_evidence || check == results.checks.end() || check->verdict != Verdict::pass);
     }
   }

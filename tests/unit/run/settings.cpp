@@ -65,8 +65,11 @@ TEST(Request, ALongerRunKeepsNoMoreObservations) {
 
 TEST(Request, SaysWhichKeysTakeLists) {
   constexpr std::string_view scanned[] = {"K", "density"};
-  EXPECT_THAT(refusal_of([&] { Request{.settings = {{"kernel", "cubic,lucy"}}}.apply({}, scanned); }),
-              HasSubstr("takes one value of kernel, and a number needs a decimal point; it takes lists of K and density"));
+  EXPECT_THAT(refusal_of([&] {
+                Request{.settings = {{"kernel", "cubic,lucy"}}}.apply({}, scanned);
+              }),
+              HasSubstr("takes one value of kernel, and a number needs a decimal point; it takes "
+                        "lists of K and density"));
 }
 
 TEST(ShellWords, QuoteWhatAShellWouldRead) {

@@ -85,8 +85,8 @@ TEST(ShockEstimates, AreNotNumbersIfNoFrontForms) {
 
 TEST(ShockPlan, HasThePapersBoxAndSizesAtThePaperTier) {
   Request request = with_md_tables();
- request.tier = Tier::paper;
- const ShockScan scan = shock_scan(request);
+  request.tier = Tier::paper;
+  const ShockScan scan = shock_scan(request);
   EXPECT_EQ(scan.experiments.size(), 12);
   for (const Experiment& experiment : scan.experiments) {
     EXPECT_THAT(experiment.parameters.cells, testing::ElementsAre(16, 16, 212));

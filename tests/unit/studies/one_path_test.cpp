@@ -19,8 +19,8 @@ std::vector<Check> planned_checks(const StudyRun& run) {
   std::vector<Outcome> outcomes;
   for (const Experiment& experiment : run.experiments()) outcomes.push_back({experiment});
   const Findings findings = findings_of(run.study(), run.request(), outcomes);
-  return judge_measurements(run.study(), run.request().tier, run.references(), findings.measurements,
-                            run.experiments(), {0.001})
+  return judge_measurements(run.study(), run.request().tier, run.references(),
+                            findings.measurements, run.experiments(), {0.001})
       .checks;
 }
 
@@ -33,8 +33,10 @@ ParameterTexts defaults_of(const StudyRun& run) {
   ParameterTexts shared = shared_parameters(cases);
   shared.try_emplace("smoothing_length", "2.5");
   std::erase_if(shared, [&](const auto& one) {
-    const bool is_of_all = std::ranges::count(state_keys(), one.first) > 0 || run.experiments().front().key.empty();
-    return !is_of_all || (one.second.find(',') != std::string::npos && std::ranges::count(run.study().scanned_keys, one.first) == 0);
+    const bool is_of_all =
+        std::ranges::count(state_keys(), one.first) > 0 || run.experiments().front().key.empty();
+    return !is_of_all || (one.second.find(',') != std::string::npos &&
+                          std::ranges::count(run.study().scanned_keys, one.first) == 0);
   });
   return shared;
 }
@@ -76,7 +78,8 @@ TEST(OnePath, AStateThatIsMovedByAThousandthKeepsAllButThePapersAndTheStoredChec
     const StudyRun plain(*study, {});
     const std::string& key = movable.at(random() % movable.size());
     const double value = std::stod(texts_of(plain.experiments().front().parameters).at(key));
-    const ParameterTexts moved{{key, fmt::format("{}", value * (random() % 2 == 0 ? 0.999 : 1.001))}};
+    const ParameterTexts moved{
+        {key, fmt::format("{}", value * (random() % 2 == 0 ? 0.999 : 1.001))}};
     EXPECT_THAT(laws(StudyRun(*study, {.settings = moved})), testing::IsSupersetOf(laws(plain)))
         << study->name << " " << settings_text(moved);
   }
