@@ -67,6 +67,14 @@ void Analysis::expect(std::string quantity, Estimate measured, double expected, 
                                    .theory = Theory{{expected}, {tolerance}}});
 }
 
+void Analysis::withhold_verdicts(const std::string& doubt) {
+  for (std::size_t i = 0; i < findings.measurements.size(); ++i) {
+    withheld.push_back(i);
+    findings.measurements[i].estimate.degrees_of_freedom = 0;
+    note_once(doubt);
+  }
+}
+
 std::string Analysis::cross_check(const Column& column, const Estimate& measured, double expected,
                                   double tolerance) {
   constexpr double widest_slack = 0.03;  // past this, a factor would match by chance

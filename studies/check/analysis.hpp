@@ -19,6 +19,8 @@ struct Analysis {
   /// Nor does one with a `doubt`, which says what is unknown and which option settles it.
   void expect(std::string quantity, Estimate measured, double expected, double tolerance,
               const std::string& doubt = "");
+  /// Gives every verdict that was asked for this doubt.
+  void withhold_verdicts(const std::string& doubt);
   /// Notes a likely misreading of the column, and returns the doubt that it leaves.
   std::string cross_check(const Column& column, const Estimate& measured, double expected,
                           double tolerance);
@@ -39,6 +41,9 @@ bool is_barely_known(const Estimate& estimate);
 
 inline constexpr const char* too_short_note =
     "the series is too short for how slowly it varies: its error is rough and allows no verdict";
+
+inline constexpr const char* too_few_digits_note =
+    "the rounding of the printed numbers would decide the verdict; print more digits";
 
 /// At most a few thousand evenly spaced values, for a figure.
 std::vector<double> thinned(std::span<const double> values);

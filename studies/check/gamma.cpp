@@ -219,6 +219,8 @@ Analysis check_gamma(std::span<const EngineOutput> files, const GammaRequest& re
   analysis.state_unit_and_normalisation(columns);
   if (request.shape) {
     compare_temperatures(moments, *request.shape, columns, request, analysis);
+    if (moments.mean.value / std::sqrt(*request.shape) < pool.coarse_digit())
+      analysis.withhold_verdicts(too_few_digits_note);
   } else {
     analysis.findings.notes.emplace_back(
         "temperatures need the law's shape: give --K, --dof or --shape");

@@ -65,8 +65,10 @@ Analysis check_mean(std::span<const EngineOutput> files, const MeanRequest& requ
   if (is_barely_known(mean)) analysis.findings.notes.emplace_back(too_short_note);
   if (request.expected && request.tolerance) {
     const double expected = *request.expected, tolerance = request.tolerance->around(expected);
-    analysis.expect("mean", mean, expected, tolerance,
-                    analysis.cross_check(columns.front(), mean, expected, tolerance));
+    std::string doubt = analysis.cross_check(columns.front(), mean, expected, tolerance);
+    if (std::abs(std::abs(mean.value - expected) - tolerance) < pool.coarse_digit() / 2)
+      doubt = too_few_digits_note;
+    analysis.expect("mean", mean, expected, tolerance, doubt);
   }
   return analysis;
 }

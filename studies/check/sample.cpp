@@ -109,6 +109,9 @@ Pool::Pool(std::span<const Column> columns, std::optional<std::size_t> skip)
     std::ranges::copy(column.notes, std::back_inserter(notes_));
     const double resolution = resolution_of(column, sample.values());
     if (std::sqrt(variance_of(sample.values())) < resolution / 3) {
+      // A program prints a bare 0 only for an exact one.
+      if (resolution != 1 || mean_of(sample.values()) != 0)
+        coarse_digit_ = std::max(coarse_digit_, resolution);
       notes_.push_back(
           fmt::format("{} is printed to {:.2g}, which hides its scatter; if it is rounded, the "
                       "mean may be off by half of that",

@@ -53,6 +53,8 @@ class Pool {
   const std::vector<std::string>& notes() const { return notes_; }
   std::size_t size() const;
   std::size_t skipped_rows() const;
+  /// The worth of the last printed digit where that hides the scatter, and else 0.
+  double coarse_digit() const { return coarse_digit_; }
   /// Unless the runs have settled, its error is on no degrees of freedom and allows no verdict.
   SeriesMean mean(const std::function<double(double)>& function) const;
 
@@ -62,6 +64,7 @@ class Pool {
   std::vector<Sample> samples_;
   std::string column_label_;
   std::vector<std::string> notes_;
+  double coarse_digit_ = 0;
   bool has_settled_ = true;
 };
 

@@ -12,6 +12,7 @@
 
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 
 namespace sdpd {
 namespace {
@@ -136,7 +137,8 @@ Table Table::parse(std::string_view text, std::string source) {
   table.header_.resize(std::min<std::size_t>(width, most_csv_columns));
   table.require_unique_names();
   while (const auto row = next_csv_row(reader, separator)) {
-    if (*row == header) continue;  // Two files were joined.
+    // A header that came with a second file, or a row of dashes that stand for units.
+    if (*row == header || joined(*row, "").find_first_not_of('-') == std::string::npos) continue;
     if (row->size() > width) {
       throw InputError(fmt::format("{}:{}: {} cells in a table of {} columns", table.source_,
                                    reader.get_file_line(), row->size(), width));

@@ -50,6 +50,28 @@ Analysis gamma_of(const std::string& text, double expected, const Stated& stated
   return check_gamma(written({text}), {{"2", 0, stated}, shape, expected, percent(15)});
 }
 
+TEST(PrintedDigits, ThatHideTheScatterGiveNoVerdictThatRoundingCouldChange) {
+  const auto flat = [](const std::string& cell) {
+    std::string text = "step T\n";
+    for (int row = 0; row < 1000; ++row) text += fmt::format("{} {}\n", row, cell);
+    return written({text});
+  };
+  const auto verdict = [&](const std::string& cell, double expected, double tolerance) {
+    return first_verdict(check_mean(flat(cell), {{"T"}, expected, Width{tolerance}}));
+  };
+  EXPECT_EQ(verdict("300", 300, 0.1), inconclusive);
+  EXPECT_EQ(verdict("300", 300.4, 0.1), inconclusive);
+  EXPECT_EQ(verdict("300", 300, 1), pass);
+  EXPECT_EQ(verdict("300", 302, 1), fail);
+  EXPECT_EQ(verdict("300.00", 300, 0.1), pass);
+  EXPECT_EQ(verdict("0", 0, 1e-9), pass);
+  const auto of_gamma = [&](const std::string& cell) {
+    return first_verdict(check_gamma(flat(cell), {{"T"}, shape, std::nullopt, percent(5)}));
+  };
+  EXPECT_EQ(of_gamma("2"), inconclusive);
+  EXPECT_EQ(of_gamma("2.000"), fail);
+}
+
 TEST(Meaning, FieldFilesGiveTheirTemperature) {
   struct Case {
     const char *file, *column;
