@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sdpd" tests="1130" failures="0" errors="0" time="606.974">
+<testsuites name="sdpd" tests="1132" failures="0" errors="0" time="606.974">
   <testsuite name="gamma-law" tests="24" failures="0" errors="0" time="17.260" skipped="0">
     <testcase classname="gamma-law" name="gamma-law/energy_gain/K=5/theory" time="0.719"><system-out>pass: gamma-law/energy_gain/K=5/theory
   value      0.0416085 % (no error)
@@ -170,7 +170,7 @@
   rerun      sdpd run gamma-law --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="ideal-consistency" tests="112" failures="0" errors="0" time="186.104" skipped="15">
+  <testsuite name="ideal-consistency" tests="113" failures="0" errors="0" time="186.104" skipped="16">
     <testcase classname="ideal-consistency" name="ideal-consistency/pressure/kernel=cubic/K=5/theory/I2" time="1.662"><system-out>pass: ideal-consistency/pressure/kernel=cubic/K=5/theory/I2
   value      148.917 ± 0.036 MPa (standard error)
   reference  158.775 MPa (no error), theory: the equation of state
@@ -984,6 +984,7 @@
   tolerance  down to 0.03: no fluid of 1000 particles has so high a peak
   rerun      sdpd run ideal-consistency --tier paper --seed 1
 </system-out></testcase>
+    <testcase classname="ideal-consistency" name="ideal-consistency: baseline references did not apply, as no other tier runs these states" time="0.000"><skipped message="does_not_apply: baseline references did not apply, as no other tier runs these states"/><system-out>pressure, density</system-out></testcase>
   </testsuite>
   <testsuite name="shock-states" tests="227" failures="0" errors="0" time="78.314" skipped="30">
     <testcase classname="shock-states" name="shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2" time="0.345"><system-out>pass: shock-states/shock_velocity/K=10/viscosity=0.0001/theory/H2
@@ -3077,7 +3078,7 @@
   rerun      sdpd run shock-profiles --tier paper --seed 1
 </system-out></testcase>
   </testsuite>
-  <testsuite name="lj-distributions" tests="111" failures="0" errors="0" time="112.875" skipped="27">
+  <testsuite name="lj-distributions" tests="112" failures="0" errors="0" time="112.875" skipped="28">
     <testcase classname="lj-distributions" name="lj-distributions/heat_capacity_from_variance/K=5/theory/L2" time="1.017"><system-out>pass: lj-distributions/heat_capacity_from_variance/K=5/theory/L2
   value      1.75139 ± 0.00092 kB (standard error)
   reference  1.73198 kB (no error), continuum: the equation of state
@@ -3898,6 +3899,7 @@
   why        this tests a cause, which need not hold
   rerun      sdpd run lj-distributions --tier paper --seed 1
 </system-out></testcase>
+    <testcase classname="lj-distributions" name="lj-distributions: baseline references did not apply, as no other tier runs these states" time="0.000"><skipped message="does_not_apply: baseline references did not apply, as no other tier runs these states"/><system-out>energy_variance, energy_mean, density_variance, local_pressure_variance, local_pressure_mean</system-out></testcase>
   </testsuite>
   <testsuite name="lj-consistency" tests="64" failures="0" errors="0" time="110.133" skipped="12">
     <testcase classname="lj-consistency" name="lj-consistency/pressure/K=5/density=1150/theory/L8" time="1.721"><system-out>pass: lj-consistency/pressure/K=5/density=1150/theory/L8

@@ -1,5 +1,5 @@
 # Draws damping-against-wave-number.svg and damping-against-wave-number.pdf: run `gnuplot damping-against-wave-number.gp` in this folder.
-if (!exists('stem')) stem = 'damping-against-wave-number'
+stem = 'damping-against-wave-number'
 data = 'damping-against-wave-number.csv'
 apostrophe = "'"
 set encoding utf8
@@ -59,3 +59,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: a80d125fa98e788a

@@ -1,5 +1,5 @@
 # Draws drift-from-lattice.svg and drift-from-lattice.pdf: run `gnuplot drift-from-lattice.gp` in this folder.
-if (!exists('stem')) stem = 'drift-from-lattice'
+stem = 'drift-from-lattice'
 data = 'drift-from-lattice.csv'
 apostrophe = "'"
 set encoding utf8
@@ -70,3 +70,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 0b3a96ffb6c63c2d

@@ -1,5 +1,5 @@
 # Draws figure-1-energy-drift.svg and figure-1-energy-drift.pdf: run `gnuplot figure-1-energy-drift.gp` in this folder.
-if (!exists('stem')) stem = 'figure-1-energy-drift'
+stem = 'figure-1-energy-drift'
 data = 'figure-1-energy-drift.csv'
 apostrophe = "'"
 set encoding utf8
@@ -77,3 +77,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 60375b991ae41dec

@@ -1,5 +1,5 @@
 # Draws figure-3-ideal-consistency.svg and figure-3-ideal-consistency.pdf: run `gnuplot figure-3-ideal-consistency.gp` in this folder.
-if (!exists('stem')) stem = 'figure-3-ideal-consistency'
+stem = 'figure-3-ideal-consistency'
 data = 'figure-3-ideal-consistency.csv'
 apostrophe = "'"
 set encoding utf8
@@ -76,3 +76,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: ba63d3d7762db7c5

@@ -1,5 +1,5 @@
 # Draws figure-4-lj-distributions.svg and figure-4-lj-distributions.pdf: run `gnuplot figure-4-lj-distributions.gp` in this folder.
-if (!exists('stem')) stem = 'figure-4-lj-distributions'
+stem = 'figure-4-lj-distributions'
 data = 'figure-4-lj-distributions.csv'
 apostrophe = "'"
 set encoding utf8
@@ -152,3 +152,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 232a24748a6f99c2

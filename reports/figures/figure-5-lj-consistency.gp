@@ -1,5 +1,5 @@
 # Draws figure-5-lj-consistency.svg and figure-5-lj-consistency.pdf: run `gnuplot figure-5-lj-consistency.gp` in this folder.
-if (!exists('stem')) stem = 'figure-5-lj-consistency'
+stem = 'figure-5-lj-consistency'
 data = 'figure-5-lj-consistency.csv'
 apostrophe = "'"
 set encoding utf8
@@ -89,3 +89,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 6a1a89bcc367f2b1

@@ -1,5 +1,5 @@
 # Draws figure-6-shock-profiles.svg and figure-6-shock-profiles.pdf: run `gnuplot figure-6-shock-profiles.gp` in this folder.
-if (!exists('stem')) stem = 'figure-6-shock-profiles'
+stem = 'figure-6-shock-profiles'
 data = 'figure-6-shock-profiles.csv'
 apostrophe = "'"
 set encoding utf8
@@ -85,3 +85,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: b4a09fabc4032d13

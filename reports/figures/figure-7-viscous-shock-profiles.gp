@@ -1,5 +1,5 @@
 # Draws figure-7-viscous-shock-profiles.svg and figure-7-viscous-shock-profiles.pdf: run `gnuplot figure-7-viscous-shock-profiles.gp` in this folder.
-if (!exists('stem')) stem = 'figure-7-viscous-shock-profiles'
+stem = 'figure-7-viscous-shock-profiles'
 data = 'figure-7-viscous-shock-profiles.csv'
 apostrophe = "'"
 set encoding utf8
@@ -85,3 +85,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: d58453a67f23aac5

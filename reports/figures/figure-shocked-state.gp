@@ -1,5 +1,5 @@
 # Draws figure-shocked-state.svg and figure-shocked-state.pdf: run `gnuplot figure-shocked-state.gp` in this folder.
-if (!exists('stem')) stem = 'figure-shocked-state'
+stem = 'figure-shocked-state'
 data = 'figure-shocked-state.csv'
 apostrophe = "'"
 set encoding utf8
@@ -71,3 +71,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 48ba02fb5190748a

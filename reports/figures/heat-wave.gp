@@ -1,5 +1,5 @@
 # Draws heat-wave.svg and heat-wave.pdf: run `gnuplot heat-wave.gp` in this folder.
-if (!exists('stem')) stem = 'heat-wave'
+stem = 'heat-wave'
 data = 'heat-wave.csv'
 apostrophe = "'"
 set encoding utf8
@@ -40,3 +40,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: cf905bb1efd71a50

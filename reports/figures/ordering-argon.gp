@@ -1,5 +1,5 @@
 # Draws ordering-argon.svg and ordering-argon.pdf: run `gnuplot ordering-argon.gp` in this folder.
-if (!exists('stem')) stem = 'ordering-argon'
+stem = 'ordering-argon'
 data = 'ordering-argon.csv'
 apostrophe = "'"
 set encoding utf8
@@ -54,3 +54,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 43a194e3ebc87fca

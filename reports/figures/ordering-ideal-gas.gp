@@ -1,5 +1,5 @@
 # Draws ordering-ideal-gas.svg and ordering-ideal-gas.pdf: run `gnuplot ordering-ideal-gas.gp` in this folder.
-if (!exists('stem')) stem = 'ordering-ideal-gas'
+stem = 'ordering-ideal-gas'
 data = 'ordering-ideal-gas.csv'
 apostrophe = "'"
 set encoding utf8
@@ -70,3 +70,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 55b994c1a491be61

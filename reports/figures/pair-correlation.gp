@@ -1,5 +1,5 @@
 # Draws pair-correlation.svg and pair-correlation.pdf: run `gnuplot pair-correlation.gp` in this folder.
-if (!exists('stem')) stem = 'pair-correlation'
+stem = 'pair-correlation'
 data = 'pair-correlation.csv'
 apostrophe = "'"
 set encoding utf8
@@ -39,3 +39,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: ef423c0bbccea265

@@ -1,5 +1,5 @@
 # Draws poiseuille-flow.svg and poiseuille-flow.pdf: run `gnuplot poiseuille-flow.gp` in this folder.
-if (!exists('stem')) stem = 'poiseuille-flow'
+stem = 'poiseuille-flow'
 data = 'poiseuille-flow.csv'
 apostrophe = "'"
 set encoding utf8
@@ -40,3 +40,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 0b724f9017c20e0b

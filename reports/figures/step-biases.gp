@@ -1,5 +1,5 @@
 # Draws step-biases.svg and step-biases.pdf: run `gnuplot step-biases.gp` in this folder.
-if (!exists('stem')) stem = 'step-biases'
+stem = 'step-biases'
 data = 'step-biases.csv'
 apostrophe = "'"
 set encoding utf8
@@ -111,3 +111,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 3cc2a88cb1a5cc63

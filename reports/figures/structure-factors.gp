@@ -1,5 +1,5 @@
 # Draws structure-factors.svg and structure-factors.pdf: run `gnuplot structure-factors.gp` in this folder.
-if (!exists('stem')) stem = 'structure-factors'
+stem = 'structure-factors'
 data = 'structure-factors.csv'
 apostrophe = "'"
 set encoding utf8
@@ -65,3 +65,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 514a6945525bad18

@@ -1,5 +1,5 @@
 # Draws table-1-means.svg and table-1-means.pdf: run `gnuplot table-1-means.gp` in this folder.
-if (!exists('stem')) stem = 'table-1-means'
+stem = 'table-1-means'
 data = 'table-1-means.csv'
 apostrophe = "'"
 set encoding utf8
@@ -63,3 +63,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 2b975a95fcaf8281

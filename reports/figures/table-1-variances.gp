@@ -1,5 +1,5 @@
 # Draws table-1-variances.svg and table-1-variances.pdf: run `gnuplot table-1-variances.gp` in this folder.
-if (!exists('stem')) stem = 'table-1-variances'
+stem = 'table-1-variances'
 data = 'table-1-variances.csv'
 apostrophe = "'"
 set encoding utf8
@@ -83,3 +83,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: c1e979d0d81d3e90

@@ -1,5 +1,5 @@
 # Draws taits-sound.svg and taits-sound.pdf: run `gnuplot taits-sound.gp` in this folder.
-if (!exists('stem')) stem = 'taits-sound'
+stem = 'taits-sound'
 data = 'taits-sound.csv'
 apostrophe = "'"
 set encoding utf8
@@ -41,3 +41,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 75f518f9021e6392

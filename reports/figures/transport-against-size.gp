@@ -1,5 +1,5 @@
 # Draws transport-against-size.svg and transport-against-size.pdf: run `gnuplot transport-against-size.gp` in this folder.
-if (!exists('stem')) stem = 'transport-against-size'
+stem = 'transport-against-size'
 data = 'transport-against-size.csv'
 apostrophe = "'"
 set encoding utf8
@@ -69,3 +69,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: f104bf7d2e476fbb

@@ -1,5 +1,5 @@
 # Draws viscous-waves.svg and viscous-waves.pdf: run `gnuplot viscous-waves.gp` in this folder.
-if (!exists('stem')) stem = 'viscous-waves'
+stem = 'viscous-waves'
 data = 'viscous-waves.csv'
 apostrophe = "'"
 set encoding utf8
@@ -67,3 +67,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 6aa55877afef12c1

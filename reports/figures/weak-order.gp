@@ -1,5 +1,5 @@
 # Draws weak-order.svg and weak-order.pdf: run `gnuplot weak-order.gp` in this folder.
-if (!exists('stem')) stem = 'weak-order'
+stem = 'weak-order'
 data = 'weak-order.csv'
 apostrophe = "'"
 set encoding utf8
@@ -43,3 +43,4 @@ unset label
 unset multiplot
 unset output
 }
+# sdpd never replaces this script once it is edited. Seal: 6c9365c28d3d41a4
