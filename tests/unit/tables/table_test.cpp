@@ -20,8 +20,8 @@ TEST(Csv, AsASpreadsheetSavesItGivesTheCleanResult) {
            "\xEF\xBB\xBF ID , Value ,Note\r\na , 1.5,\"x, y\"\r\nb,-2",
            "sep=;\nid;value;note\na;1,5;x, y\nb;-2;\n",
            "id\tvalue\tnote\n\t-\t\na\t1,5\tx, y\nb\t-2\t\n",
-           "Mine, at last\n\n# 5\" wide,,,\nid,value,note,,\n,,,,\na,1.5,\"x, "
-           "y\",,\nb,-2,,,\n,,,,\n",
+           "Mine, at last\n\n# 5\" wide,,,\nid,value,note\na,1.5,\"x, y\"\nb,-2,\n",
+           "id,value,note,,\n,,,,\na,1.5,\"x, y\",,\nb,-2,,,\n,,,,\n",
            ",id,value,note\n0,a,1.5,\"x, y\"\n,id,value,note\n1,b,-2,\n",
        }) {
     SCOPED_TRACE(bytes);
