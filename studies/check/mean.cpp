@@ -66,8 +66,9 @@ Analysis check_mean(std::span<const EngineOutput> files, const MeanRequest& requ
   if (request.expected && request.tolerance) {
     const double expected = *request.expected, tolerance = request.tolerance->around(expected);
     std::string doubt = analysis.cross_check(columns.front(), mean, expected, tolerance);
-    if (std::abs(std::abs(mean.value - expected) - tolerance) < pool.coarse_digit() / 2)
-      doubt = too_few_digits_note;
+    // A tolerance of 0 asks about the numbers as they are printed.
+    const double margin = std::abs(std::abs(mean.value - expected) - tolerance);
+    if (tolerance > 0 && margin < pool.coarse_digit() / 2) doubt = too_few_digits_note;
     analysis.expect("mean", mean, expected, tolerance, doubt);
   }
   return analysis;

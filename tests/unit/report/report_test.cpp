@@ -188,10 +188,10 @@ Check named(Check check) {
 }
 
 TEST(Names, GiveAPhysicistsUnitAndKeepTheStoredOne) {
-  const Check momentum = named({.quantity = "momentum_error", .unit = "thermal"});
-  EXPECT_EQ(reference_text(momentum), "0 √(m·kB·T)");
-  EXPECT_EQ(momentum.unit, "thermal");
-  EXPECT_EQ(reference_text(named({.quantity = "galilean_error", .unit = "thermal"})), "0");
+  const Check width = named({.quantity = "shock_width", .unit = "reduced"});
+  EXPECT_EQ(reference_text(width), "0 spacings");
+  EXPECT_EQ(width.unit, "reduced");
+  EXPECT_EQ(reference_text({.unit = "thermal", .shown_unit = "1"}), "0");
   EXPECT_EQ(reference_text(named({.quantity = "shock_width", .unit = "nm"})), "0 nm");
 }
 
