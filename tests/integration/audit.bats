@@ -56,6 +56,10 @@ breaks() {
 
 @test "each kind of bookkeeping has a fault that is caught" {
   breaks fault-euler-noise stiff_noise_error
+  # Wendland's kernel has next to no force where this list loses pairs.
+  run -1 sdpd run invariants "${faults[@]}" --scheme fault-list-whole-skin --set eos=ideal \
+    --set kernel=wendland --set smoothing_length=3.12 --fail-fast
+  says "fail: invariants/moving_force_error"
   breaks fault-128-neighbours wide_kernel_error
   breaks fault-sweep-ends-at-10000 size_error
   breaks fault-16-bit-step aged_noise_error

@@ -34,7 +34,7 @@ changed_by() {
 @test "no protocol's digest follows a message, a reader, a plan, an analysis or a figure" {
   cd "$copy"
   mapfile -t files < <(find studies/{check,cli} studies/harness/{io,verdicts,report,run} -type f
-    find studies/{catalogue,protocols} -type f | grep -E '/(study|plan|checks|terms|figures|runs)\.cpp$'
+    find studies/{catalogue,protocols} -type f | grep -E '/(study|plan|table|law|criteria|diagnosis|terms|figures|runs)\.cpp$'
     ls studies/harness/study/{keys,lacks,request,validation}.cpp)
   cd "$BATS_TEST_TMPDIR"
   [[ -z $(changed_by "${files[@]}") ]]

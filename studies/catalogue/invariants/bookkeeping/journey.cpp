@@ -196,7 +196,9 @@ Departure departure_of(const Arrangement& arrangement, const Integrator& integra
       std::fmax(std::sqrt(rms_of(forces)), linear_waves(asked_fluid(state)).sound_speed / 4);
   const double time = journey.stride / speed;
   for (Particle& particle : start.particles) {
-    particle.velocity = speed * noise.gaussian_vector() + 1 / time * journey.flow;
+    Vec3 drawn = noise.gaussian_vector();
+    if (journey.speeds == Journey::Speeds::equal) drawn = std::sqrt(3 / dot(drawn, drawn)) * drawn;
+    particle.velocity = speed * drawn + 1 / time * journey.flow;
   }
   state.dt = time / cycle;
   return {with_viscosity(state, std::max(no_viscosity, journey.friction / time)), start, speed};

@@ -17,6 +17,9 @@ struct Journey {
   double stride = short_stride;  ///< a particle's typical displacement in one, along each axis
   Vec3 flow = {};                ///< a displacement in each that all particles share
   double friction = 0;           ///< η·Δt; with any, the friction must be the paper's
+  /// At equal speeds, many pairs close in by twice the largest displacement, which a skin must
+  /// cover.
+  enum class Speeds { maxwell, equal } speeds = Speeds::maxwell;
 };
 
 /// A start whose kinetic energy matches its forces, and the inviscid case that gives it the stride.

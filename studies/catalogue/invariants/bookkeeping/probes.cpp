@@ -36,13 +36,22 @@ void record_displacement(const Case& state, const Integrator& integrator, Noise&
   if (integrator.can(Ability::constant_energy)) {
     worst.include(try_entropy(shaken(Scene::real_strides, state, noise), integrator, cycle, noise));
   }
+  if (integrator.can(Ability::papers_equations)) {
+    // About as strong as the forces. At a real stride, its own error would hide an old density.
+    const double friction = 0.0015 * std::pow(state.support / smoothing_length, 2);
+    samples["moving_friction_error"] =
+        journey(Scene::short_strides, {short_steps / 2, real_stride / 4, 0.2 * fast_flow, friction})
+            .as_samples();
+  }
+  // A late list loses pairs at the kernel's edge, where a wide or smooth kernel has next to no
+  // force. The list is the same for any kernel, so the default one serves if the code has it.
+  Case sharp = state;
+  sharp.kernel = Case{}.kernel;
+  sharp.support = std::min(state.support, smoothing_length);
+  if (!integrator.lack(sharp).empty()) sharp.kernel = state.kernel;
+  worst.include(travel(shaken(Scene::short_strides, sharp, noise), integrator,
+                       {.steps = short_steps / 2, .speeds = Journey::Speeds::equal}, cycle, noise));
   samples["moving_force_error"] = worst.as_samples();
-  if (!integrator.can(Ability::papers_equations)) return;
-  // About as strong as the forces. At a real stride, its own error would hide an old density.
-  const double friction = 0.0015 * std::pow(state.support / smoothing_length, 2);
-  samples["moving_friction_error"] =
-      journey(Scene::short_strides, {short_steps / 2, real_stride / 4, 0.2 * fast_flow, friction})
-          .as_samples();
 }
 
 void record_finite_step(const Case& state, const Integrator& integrator, Noise& noise,
