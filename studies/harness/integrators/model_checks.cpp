@@ -1,9 +1,10 @@
 #include "studies/harness/integrators/model_checks.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 
-#include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/particle_model.hpp"
 #include "studies/theory/model_laws.hpp"
 
@@ -33,13 +34,9 @@ bool comes_from_a_plugin(const Case& state, const Integrator& integrator, ModelP
 
 /// The settings that the part depends on.
 std::string identity_of(const Case& state, ModelPart part) {
-  ParameterTexts texts = texts_of(state);
-  const std::set<std::string> keys =
-      part == ModelPart::kernel
-          ? std::set<std::string>{"kernel", "smoothing_length"}
-          : std::set<std::string>{"eos", "K", "temperature", "density", "molecule_mass"};
-  std::erase_if(texts, [&](const auto& entry) { return !keys.contains(entry.first); });
-  return settings_text(texts);
+  if (part == ModelPart::kernel) return fmt::format("kernel {} {}", state.kernel, state.support);
+  return fmt::format("eos {} {} {} {} {}", state.eos, state.K, state.temperature_K,
+                     state.density_kg_m3, state.molecule_mass_kg);
 }
 
 }  // namespace

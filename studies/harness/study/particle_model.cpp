@@ -5,9 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "studies/harness/io/words.hpp"
+#include "studies/harness/io/input_error.hpp"
 #include "studies/harness/study/dpd.hpp"
-#include "studies/harness/study/keys.hpp"
 
 namespace sdpd {
 namespace {
@@ -89,8 +88,10 @@ std::span<const ParticleModel> particle_models() {
 }
 
 const ParticleModel& particle_model(std::string_view name) {
-  static const std::vector<std::string> names = model_names();
-  return particle_models()[choose("model", name, names)];
+  const std::span<const ParticleModel> all = particle_models();
+  const auto found = std::ranges::find(all, name, &ParticleModel::name);
+  if (found == all.end()) throw InputError(fmt::format("unknown model '{}'", name));
+  return *found;
 }
 
 }  // namespace sdpd
