@@ -26,6 +26,20 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   [[ -z $(ls sdpd-results/engine) ]]
 }
 
+@test "the example engine is compiled anew, so a bad flag or included file is an error" {
+  cp -r "$fortran" edited
+  echo '! nothing' >edited/part.f90
+  sed -i "1i include 'part.f90'" edited/sdpd.f90
+  sed -i 's/-O3/-O0/' edited/run
+  edited/run describe
+  echo 'no Fortran' >edited/part.f90
+  run ! edited/run describe
+  echo '! nothing' >edited/part.f90
+  sed -i 's/-O0/-O0 -no-such-flag/' edited/run
+  run -2 "${short[@]}" --engine edited
+  says no-such-flag
+}
+
 @test "with the paper's misprint of the heat's sign it fails, and the report names the law" {
   cp -r "$fortran" misprinted
   sed -i 's|) - gain / 2$|) + gain / 2|' misprinted/sdpd.f90
