@@ -43,10 +43,67 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
   [[ $(wc -l <run.xyz) == $((3 * 127)) ]]
 }
 
-@test "the trajectory does not overwrite the case" {
+@test "a trajectory replaces neither the user's file nor an earlier trajectory" {
   echo 'steps = 1' >case.toml
-  run -2 sdpd simulate case.toml --trajectory ./case.toml
+  run -2 sdpd simulate "${small[@]}" --trajectory case.toml
+  says case.toml
   [[ $(cat case.toml) == 'steps = 1' ]]
+  sdpd simulate "${small[@]}" --trajectory run.xyz
+  cp run.xyz first.xyz
+  run -2 sdpd simulate "${small[@]}" --seed 2 --trajectory run.xyz
+  cmp run.xyz first.xyz
+}
+
+@test "the default step is printed, and keeps the energy with a narrow kernel" {
+  sdpd simulate --set smoothing_length=1.8 --set cells=4 --set steps=20000 >run.csv 2>said
+  grep -q '^simulate: dt = 0\.0' said
+  awk -F, 'NR == 2 { start = $3 } END { exit !($1 == 20000 && ($3 / start - 1) ^ 2 < 0.005 ^ 2) }' run.csv
+}
+
+@test "behind a piston the default step gives the temperature of a tenth of it" {
+  shock=(--set piston_velocity=500 --set "cells=5,5,20")
+  sdpd simulate "${shock[@]}" --set steps=200 >default.csv 2>said
+  tenth=$(awk '{ print $4 / 10 }' said)
+  sdpd simulate "${shock[@]}" --set steps=2000 --set "dt=$tenth" >fine.csv
+  paste -d, <(tail -1 default.csv | cut -d, -f5) <(tail -1 fine.csv | cut -d, -f5) |
+    awk -F, '{ exit !($2 > 1200 && ($1 / $2 - 1) ^ 2 < 0.02 ^ 2) }'
+  run -2 sdpd simulate "${shock[@]}"
+  says "steps=500000" "meets the far wall"
+}
+
+@test "a scheme that drifts at the default step is stopped, and one with the user's step is not" {
+  cooling=(--set cells=5 --set steps=7000 --plugin "$SDPD_BUILD/lib/libtest_plugin.so" --scheme cooling)
+  run -1 sdpd simulate "${cooling[@]}"
+  says "the energy has drifted by -0.5" "sdpd timestep"
+  sdpd simulate "${cooling[@]}" --set dt=0.06
+}
+
+@test "a start goes on with its fluid, kernel and scheme, unless they are set anew" {
+  made=(--set eos=tait --set kernel=wendland --set K=20 --set viscosity=1e-3 --scheme two-stage --set lambda=0.2)
+  sdpd simulate "${small[@]}" "${made[@]}" --trajectory run.xyz >/dev/null
+  sdpd simulate --set steps=5 --start run.xyz >carried.csv
+  sdpd simulate --set steps=5 --start run.xyz "${made[@]}" | cmp carried.csv
+  for anew in --set=kernel=cubic --set=eos=ideal --set=lambda=0.25 --scheme=shardlow; do
+    sdpd simulate --set steps=5 --start run.xyz "$anew" >other.csv
+    run -1 cmp carried.csv other.csv
+  done
+  sed 's/two-stage:lambda=0.2/mine/' run.xyz >other.xyz
+  run -2 sdpd simulate --start other.xyz
+  says "'mine'" other.xyz:383 --plugin
+}
+
+@test "stored trajectories open, and one that names no fluid does not go on as another" {
+  formats=$BATS_TEST_DIRNAME/../formats/1
+  fluid=(--set kernel=wendland --set smoothing_length=1.5 --set eos=tait)
+  sdpd simulate --set steps=1 --start "$formats/trajectory.xyz" "${fluid[@]}" >older.csv
+  sdpd simulate --set steps=1 --start "$formats/with-parts/trajectory.xyz" | cmp older.csv
+  [[ $(awk -F, 'NR == 2 { printf "%d %.4g", $1, $6 }' older.csv) == "20 6.659e+08" ]]
+  run -2 sdpd simulate --start "$formats/trajectory.xyz" "${fluid[@]:0:4}"
+  says "trajectory.xyz:2:" "set the eos"
+  sdpd simulate "${small[@]}" --set kernel=lucy --trajectory run.xyz >/dev/null
+  sed 's/ sdpd_fluid=.*//' run.xyz >older.xyz
+  run -2 sdpd simulate --start older.xyz
+  says "set the kernel"
 }
 
 @test "a blow-up names step, particle and remedy" {
@@ -69,12 +126,12 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
   says "run.xyz: File too large"
 }
 
-@test "running out of memory with a start names that file" {
+@test "a start that cannot fit in memory is refused, and names its file" {
   awk 'BEGIN {
     print 216000; print "Lattice=\"60 0 0 0 60 0 0 0 60\" Properties=pos:R:3:velo:R:3:internal_energy:R:1"
     for (k = 0; k < 216000; k++) print k % 60, int(k / 60) % 60, int(k / 3600), 0, 0, 0, 1 }' >large.xyz
-  run -1 bash -c 'ulimit -v 150000; sdpd simulate --set steps=1 --start large.xyz'
-  says "out of memory with the particles of large.xyz"
+  run -2 bash -c 'ulimit -v 200000; sdpd simulate --set steps=1 --start large.xyz'
+  says "large.xyz:2: 216000 particles need about 259 MB"
 }
 
 @test "a plugin's scheme runs" {
@@ -87,6 +144,7 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
 @test "a run goes on from its own trajectory, with a piston too" {
   for case in "--set K=20" "--set piston_velocity=300"; do
     read -r -a settings <<<"$case --set dt=0.02 --set steps=100"
+    rm -f first.xyz second.xyz
     sdpd simulate "${settings[@]}" --set cells=5,5,12 --trajectory first.xyz >first.csv
     sdpd simulate "${settings[@]}" --start first.xyz --trajectory second.xyz >second.csv
     [[ $(cut -d, -f1,2 second.csv | xargs) == "step,time 100,2 200,4" ]]
@@ -106,7 +164,7 @@ small=(--set cells=5 --set steps=25 --set thermo_every=10)
   run -2 sdpd simulate --start run.xyz --set K=20
   says "run.xyz:383: length_unit_m"
   run -2 sdpd simulate --start run.xyz --trajectory run.xyz
-  says "overwrite"
+  says run.xyz
 }
 
 @test "a start's comment line is read by the grammar of extended XYZ" {

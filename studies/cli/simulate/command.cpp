@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
+#include <optional>
+#include <utility>
 
 #include "engine/observables.hpp"
 #include "studies/cli/run_arguments.hpp"
@@ -9,8 +12,11 @@
 #include "studies/cli/simulate/trajectory.hpp"
 #include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/ownership.hpp"
 #include "studies/harness/jobs/progress.hpp"
 #include "studies/harness/study/validation.hpp"
+#include "studies/protocols/default_step.hpp"
+#include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
@@ -19,11 +25,21 @@ namespace {
 struct SimulateCall : RunArguments {
   std::optional<std::filesystem::path> start, trajectory;
   std::optional<int> trajectory_every;
+  std::optional<std::string> chosen_scheme;
 };
 
-void print_observables(Simulation& simulation, Moment moment, const ReducedUnits& units) {
-  const Observables now = observe(simulation.system);
-  const SweepCounts updates = simulation.system.sweep_counts();
+/// The user's choices, over those of the start, over the defaults.
+struct Setup {
+  RunOptions options;
+  Case parameters;
+  std::optional<StartFrame> start;
+
+  const Integrator& integrator() const { return *options.dynamics.integrator; }
+  bool has_default_step() const { return !options.settings.contains("dt"); }
+};
+
+void print_observables(const Observables& now, SweepCounts updates, Moment moment,
+                       const ReducedUnits& units) {
   fmt::print("{},{:.12g},{},{},{},{},{},{},{},{},{},{}\n", moment.step, moment.time,
              now.total_energy, now.kinetic_temperature * units.temperature_K(),
              now.internal_temperature * units.temperature_K(), now.pressure * units.pressure_Pa(),
@@ -32,34 +48,85 @@ void print_observables(Simulation& simulation, Moment moment, const ReducedUnits
   flush_standard_output();
 }
 
-std::optional<Trajectory> open_trajectory(const SimulateCall& call) {
-  if (!call.trajectory) {
-    if (call.trajectory_every) throw InputError("--trajectory-every needs --trajectory");
-    return std::nullopt;
+Setup setup_of(SimulateCall call) {
+  Setup setup;
+  if (call.start) setup.start = read_start(*call.start);
+  call.scheme = call.chosen_scheme.value_or(setup.start ? setup.start->scheme : call.scheme);
+  try {
+    setup.options = call.resolve({});
+    if (setup.start) setup.options.settings.merge(ParameterTexts(setup.start->fluid));
+    setup.parameters = case_with(setup.options.settings);
+  } catch (const InputError& error) {
+    if (!setup.start || setup.start->fluid.empty()) throw;
+    throw InputError(fmt::format("{}\n{} gives what you do not set; a plugin's names need --plugin",
+                                 error.what(), setup.start->place));
   }
-  for (const auto& input : {call.case_file, call.options.plugin, call.start}) {
-    std::error_code absent;
-    if (input && std::filesystem::equivalent(*input, *call.trajectory, absent)) {
-      throw InputError("--trajectory would overwrite " + input->string());
-    }
+  if (setup.start && setup.options.settings.contains("cells")) {
+    throw InputError("--start and cells both give the box; keep one");
   }
-  return Trajectory(*call.trajectory);
-}
-
-ExitStatus run_case(const SimulateCall& call, const RunOptions& options, const Case& parameters) {
-  if (const std::string lack = options.dynamics.integrator->lack(parameters); !lack.empty()) {
+  if (const std::string lack = setup.integrator().lack(setup.parameters); !lack.empty()) {
     throw InputError(lack + "; choose another state with --set");
   }
+  if (setup.has_default_step()) setup.parameters.dt = default_time_step(setup.parameters);
+  return setup;
+}
+
+Start start_of(const Setup& setup) {
+  // The noise depends on the seed alone, so a longer run continues a shorter one.
+  const NoiseKey key{digest(fmt::format("{} simulate", setup.options.dynamics.seed))};
+  const std::string scheme = setup.integrator().name();
+  if (!setup.start) return {starting_simulation(setup.parameters, scheme, key)};
+  Start start = start_from(*setup.start, setup.parameters, scheme, key);
+  refuse_other_fluid(*setup.start, setup.options.settings, start.simulation.system);
+  return start;
+}
+
+void refuse_piston_at_far_wall(const Case& parameters, const System& system) {
+  const std::optional<double> position = system.piston_position();
+  const std::optional<Walls> walls = lattice_of(parameters).walls;
+  if (!position || !walls) return;
+  const double steps = (system.box().z - *position) / (walls->piston_velocity * parameters.dt);
+  if (static_cast<double>(parameters.steps) < steps) return;
+  throw InputError(
+      fmt::format("steps={}: at dt = {} the piston meets the far wall after {:.0f} steps; set "
+                  "fewer steps, or a "
+                  "longer box",
+                  parameters.steps, parameters.dt, steps));
+}
+
+/// The default step is made for the paper's scheme near the case's state. Another scheme or start
+/// may need a shorter one, which only the run can show.
+void require_small_drift(const Setup& setup, double relative_gain, std::int64_t step) {
+  const Case& parameters = setup.parameters;
+  const bool conserves = setup.integrator().can(Ability::constant_energy) &&
+                         !parameters.piston_velocity_m_s && parameters.body_force_m_s2 == 0;
+  if (!setup.has_default_step() || !conserves) return;
+  const double percent = 100 * relative_gain;
+  if (std::abs(percent) <= DriftBudget{}.percent) return;
+  throw Breakdown(
+      fmt::format("by step {} the energy has drifted by {:.2g}%, past the limit of {}% for the "
+                  "default step. Set "
+                  "a dt below {}; `sdpd timestep` finds one for {}",
+                  step, percent, DriftBudget{}.percent, parameters.dt, setup.integrator().title()));
+}
+
+ExitStatus run_case(const SimulateCall& call, const Setup& setup) {
+  const Case& parameters = setup.parameters;
   const ReducedUnits units = units_of(parameters);
   const std::int64_t frame_every =
       call.trajectory_every ? *call.trajectory_every : parameters.thermo_every;
-
-  // The noise depends on the seed alone, so a longer run continues a shorter one.
-  const NoiseKey key{digest(fmt::format("{} simulate", options.dynamics.seed))};
-  auto [simulation, start] =
-      call.start ? start_in(*call.start, parameters, options.dynamics.integrator->name(), key)
-                 : Start{starting_simulation(parameters, options.dynamics.integrator->name(), key)};
-  std::optional<Trajectory> trajectory = open_trajectory(call);
+  auto [simulation, start] = start_of(setup);
+  System& system = simulation.system;
+  refuse_piston_at_far_wall(parameters, system);
+  std::optional<Trajectory> trajectory;
+  if (call.trajectory) trajectory.emplace(*call.trajectory, parameters, setup.integrator().name());
+  if (setup.has_default_step()) {
+    fmt::print(stderr, "simulate: dt = {}, chosen for this state\n", parameters.dt);
+  }
+  const double first_energy = observe(system).total_energy;
+  // A liquid's energy can be near zero, so the thermal energy is the least scale.
+  const double scale =
+      std::max(std::abs(first_energy), static_cast<double>(system.particles().size()));
   fmt::print(
       "step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3,"
       "momentum_x,momentum_y,momentum_z,pair_updates,refused_updates\n");
@@ -70,26 +137,28 @@ ExitStatus run_case(const SimulateCall& call, const RunOptions& options, const C
     const bool is_an_end = last || simulation.step == 0;
     if (is_an_end || now.step % parameters.thermo_every == 0) {
       if (takes_decoration(stdout)) progress.clear();
-      print_observables(simulation, now, units);
+      const Observables seen = observe(system);
+      print_observables(seen, system.sweep_counts(), now, units);
+      require_small_drift(setup, (seen.total_energy - first_energy) / scale, now.step);
     }
-    if (trajectory && (is_an_end || now.step % frame_every == 0)) {
-      trajectory->add_frame(simulation.system, now, units);
-    }
+    if (trajectory && (is_an_end || now.step % frame_every == 0))
+      trajectory->add_frame(system, now);
     if (last) return ExitStatus::passed;
     progress.show(static_cast<double>(simulation.step) / static_cast<double>(parameters.steps));
   }
 }
 
 ExitStatus simulate(const SimulateCall& call) {
-  const RunOptions options = call.resolve({});
-  const Case parameters = case_with(options.settings);
-  if (call.start && options.settings.contains("cells")) {
-    throw InputError("--start and cells both give the box; keep one");
+  if (call.trajectory) require_unused(*call.trajectory);
+  if (call.trajectory_every && !call.trajectory) {
+    throw InputError("--trajectory-every needs --trajectory");
   }
+  Setup setup;
   try {
-    return run_case(call, options, parameters);
+    setup = setup_of(call);
+    return run_case(call, setup);
   } catch (const std::bad_alloc&) {
-    if (!call.start) throw out_of_memory(parameters);
+    if (!call.start) throw out_of_memory(setup.parameters);
     throw std::runtime_error(
         fmt::format("out of memory with the particles of {}. Keep only its last frame, start from "
                     "fewer particles, or allow the program more memory",
@@ -101,22 +170,25 @@ ExitStatus simulate(const SimulateCall& call) {
 
 Command simulate_command() {
   const auto call = std::make_shared<SimulateCall>();
-  return {.name = "simulate",
-          .summary = "Run one state point, and print its observables as CSV",
-          .example = "sdpd simulate --set K=100 --set steps=2000 --trajectory run.xyz > run.csv",
-          .options = {call->case_option(),
-                      call->set_option(),
-                      call->seed_option(),
-                      call->scheme_option(),
-                      call->plugin_option(),
-                      {"--start FILE",
-                       "Starts from the last frame of an extended XYZ file, not from the lattice",
-                       into(call->start)},
-                      {"--trajectory FILE", "Writes the particles as extended XYZ, for OVITO",
-                       into(call->trajectory)},
-                      {"--trajectory-every N", "Steps between frames; thermo_every by default",
-                       into(call->trajectory_every)}},
-          .run = [call] { return simulate(*call); }};
+  Option scheme = call->scheme_option();
+  scheme.receive = into(call->chosen_scheme);
+  return {
+      .name = "simulate",
+      .summary = "Run one state point, and print its observables as CSV",
+      .example = "sdpd simulate --set K=100 --set steps=2000 --trajectory run.xyz > run.csv",
+      .options = {call->case_option(),
+                  call->set_option(),
+                  call->seed_option(),
+                  scheme,
+                  call->plugin_option(),
+                  {"--start FILE",
+                   "Goes on from the last frame of an extended XYZ file, with its fluid and scheme",
+                   into(call->start)},
+                  {"--trajectory FILE", "Writes the particles as extended XYZ, for OVITO",
+                   into(call->trajectory)},
+                  {"--trajectory-every N", "Steps between frames; thermo_every by default",
+                   into(call->trajectory_every)}},
+      .run = [call] { return simulate(*call); }};
 }
 
 }  // namespace sdpd

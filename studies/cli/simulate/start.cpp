@@ -6,13 +6,17 @@
 #include <cmath>
 #include <map>
 
+#include "studies/cli/fluid_settings.hpp"
+#include "studies/cli/simulate/trajectory.hpp"
 #include "studies/harness/io/cells.hpp"
 #include "studies/harness/io/digest.hpp"
 #include "studies/harness/io/digits.hpp"
 #include "studies/harness/io/input_error.hpp"
+#include "studies/harness/io/machine.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/text.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
@@ -88,14 +92,23 @@ void refuse_repeated_keys(const std::vector<InfoEntry>& entries) {
   }
 }
 
-/// Throws std::invalid_argument or Breakdown.
-Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view scheme_name,
-               NoiseKey key) {
-  const std::vector<InfoEntry> entries = entries_of(frame.comment);
+/// Throws std::invalid_argument or InputError.
+void read_header(StartFrame& start) {
+  const std::vector<InfoEntry> entries = entries_of(start.frame.comment);
   refuse_repeated_keys(entries);
   if (number_in(entries, "format_version", 1) != 1) {
     throw std::invalid_argument("format_version must be 1, the only one this sdpd reads");
   }
+  if (const auto fluid = value_of(entries, {folded(fluid_key)})) {
+    start.fluid = fluid_in(parse_settings(items_of(*fluid)));
+  }
+  if (const auto scheme = value_of(entries, {folded(scheme_key)})) start.scheme = *scheme;
+}
+
+/// Throws std::invalid_argument or Breakdown.
+Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view scheme_name,
+               NoiseKey key) {
+  const std::vector<InfoEntry> entries = entries_of(frame.comment);
   const ReducedUnits units = units_of(parameters);
   for (const auto& [name, own] :
        {std::pair{"length_unit_m", units.length_m()}, {"time_unit_s", units.time_s()}}) {
@@ -126,38 +139,84 @@ Start start_at(const XyzFrame& frame, const Case& parameters, std::string_view s
 
 }  // namespace
 
-Start start_in(const std::filesystem::path& file, const Case& parameters, std::string_view scheme,
-               NoiseKey key) {
+StartFrame read_start(const std::filesystem::path& file) {
   const std::string text = read_text(file);
   Lines lines(text);
-  std::size_t comment_line = 0;
-  const auto refusal = [&](const std::exception& error) {
-    return InputError(fmt::format("{}:{}: {}", file.string(),
-                                  comment_line > 0 ? comment_line : lines.number(), error.what()));
-  };
+  StartFrame start;
+  const auto place_of = [&](std::size_t line) { return fmt::format("{}:{}", file.string(), line); };
   try {
-    std::optional<XyzFrame> last;
-    std::size_t last_line = 0;
     while (lines.next()) {
       if (trimmed(lines.line()).empty()) continue;
-      last_line = lines.number();
-      last = frame_at(lines);
+      start.place = place_of(lines.number() + 1);
+      start.frame = frame_at(lines);
+      start.last_row = lines.line();
     }
-    if (!last) throw InputError(file.string() + ": holds no frame");
-    comment_line = last_line + 1;
-    if (!last->has_energies) {
-      // In other programs' files a column "energy" is the potential one.
-      fmt::print(stderr,
-                 "note: {}:{}: no column is named internal_energy, so the particles start at the "
-                 "case's temperature. A column of another name, such as energy, is not read\n",
-                 file.string(), comment_line);
-    }
-    return start_at(*last, parameters, scheme, key);
   } catch (const std::invalid_argument& error) {
-    throw refusal(error);
+    throw InputError(place_of(lines.number()) + ": " + error.what());
+  }
+  if (start.place.empty()) throw InputError(file.string() + ": holds no frame");
+  try {
+    read_header(start);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(start.place + ": " + error.what());
+  } catch (const InputError& error) {
+    throw InputError(start.place + ": " + error.what());
+  }
+  return start;
+}
+
+Start start_from(const StartFrame& start, const Case& parameters, std::string_view scheme,
+                 NoiseKey key) {
+  Case sized = parameters;
+  sized.cells = {static_cast<int>(start.frame.rows.size()), 1, 1};
+  if (bytes_of_a_run(sized) > available_bytes()) {
+    throw InputError(fmt::format(
+        "{}: {} particles need about {:.0f} MB of memory, and the limit here is {:.0f} MB",
+        start.place, sized.cells[0], bytes_of_a_run(sized) / 1e6, available_bytes() / 1e6));
+  }
+  if (!start.frame.has_energies) {
+    // In other programs' files a column "energy" is the potential one.
+    fmt::print(stderr,
+               "note: {}: no column is named internal_energy, so the particles start at the "
+               "case's temperature. A column of another name, such as energy, is not read\n",
+               start.place);
+  }
+  try {
+    return start_at(start.frame, parameters, scheme, key);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(start.place + ": " + error.what());
   } catch (const Breakdown& error) {
     // Without the remedy, which is for a run.
-    throw refusal(Breakdown(parts_of(error.what(), ";").front()));
+    throw InputError(start.place + ": " + parts_of(error.what(), ";").front());
+  }
+}
+
+void refuse_other_fluid(const StartFrame& start, const ParameterTexts& settings, System& system) {
+  const std::string_view columns =
+      value_of(entries_of(start.frame.comment), {"properties"}).value_or("");
+  if (!start.fluid.empty() ||
+      !columns.ends_with("internal_energy:R:1:density:R:1:temperature:R:1:pressure:R:1")) {
+    return;
+  }
+  const Cells row = words_of(start.last_row);
+  const auto differs = [](std::string_view cell, double ours) {
+    constexpr double single_precision_slack = 1e-4;
+    return std::abs(parse_number(cell).value_or(ours) - ours) >
+           single_precision_slack * std::max(1.0, std::abs(ours));
+  };
+  const auto refusal = [&](std::string_view column, std::string_view keys) {
+    return InputError(fmt::format(
+        "{}: the frame does not name its fluid, and its {} is not the default fluid's; set the {} "
+        "that it was made with",
+        start.place, column, keys));
+  };
+  const ParticleState particle = system.particles().back();
+  if (differs(row[row.size() - 3], particle.density)) {
+    if (settings.contains("kernel") || settings.contains("smoothing_length")) return;
+    throw refusal("density", "kernel and smoothing_length");
+  }
+  if (differs(row.back(), particle.pressure) && !settings.contains("eos")) {
+    throw refusal("pressure", "eos");
   }
 }
 

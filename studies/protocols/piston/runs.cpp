@@ -118,6 +118,12 @@ double time_step(const Expected& shock) {
 
 }  // namespace
 
+double piston_time_step(const Case& parameters) {
+  // A longer step would weaken the friction, and so thin the front.
+  return std::min(time_step(expected_of(parameters)),
+                  rounded_step(0.5 / time_scales(asked_fluid(parameters)).friction));
+}
+
 Case papers_shock() {
   Case parameters = argon_case();
   parameters.temperature_K = 500;
@@ -156,11 +162,8 @@ Experiment piston_experiment(const Request& request, Case parameters) {
   }
   length = std::max(length, static_cast<int>(needed));
 
-  if (!request.is_set("dt")) {
-    // A longer step would weaken the friction, and so thin the front.
-    const double of_friction = rounded_step(0.5 / time_scales(asked_fluid(parameters)).friction);
-    parameters.dt = is_own ? std::min(time_step(shock), of_friction) : time_step(shock);
-  }
+  if (!request.is_set("dt"))
+    parameters.dt = is_own ? piston_time_step(parameters) : time_step(shock);
   const auto steps_to_travel = [&](double distance) {
     return std::int64_t{
         std::llround(std::clamp(distance / (shock.speed * parameters.dt), 1.0, 1e15))};

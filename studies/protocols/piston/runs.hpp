@@ -17,6 +17,9 @@ inline constexpr double low_viscosity_Pa_s = 1e-4;
 inline constexpr double high_viscosity_Pa_s = 2e-3;
 inline constexpr double central_K = 100;
 
+/// A step that suits the shock and the walls. Throws InputError if the fluid has no such shock.
+double piston_time_step(const Case& parameters);
+
 /// Argon at 500 K and 1150 kg/m³ before a 500 m/s piston.
 Case papers_shock();
 /// Whether fluid and piston are the paper's, whatever the resolution and viscosity.
