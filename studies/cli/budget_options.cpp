@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 
@@ -27,18 +30,25 @@ Option accuracy_option(ByAverage<double>& percent) {
     defaults.push_back(fmt::format("{}={}%", names[k], percent[k]));
   }
   return {"--accuracy A",
-          "The bias allowed: a percentage for all averages, or some of " + joined(defaults, ","),
+          "The bias allowed: some of " + joined(defaults, ",") +
+              ", or one percentage for the first four. viscosity=none lifts that budget",
           [&percent, names](const std::string& text) {
             for (const std::string& part : parts_of(text, ",")) {
               const std::size_t equals = part.find('=');
               if (equals == std::string::npos) {
-                percent.fill(percentage(part));
+                std::fill_n(percent.begin(), viscosity_place, percentage(part));
               } else {
                 const std::size_t average = choose("average", part.substr(0, equals), names);
-                percent.at(average) = percentage(part.substr(equals + 1));
+                const std::string allowed = part.substr(equals + 1);
+                percent.at(average) = allowed == "none" ? INFINITY : percentage(allowed);
               }
             }
           }};
+}
+
+std::string length_text(const DriftBudget& budget, const Case& run) {
+  return budget.time ? fmt::format("a time of {}", *budget.time)
+                     : fmt::format("{} steps", run.steps);
 }
 
 Record budget_entries(const Budgets& budgets) {

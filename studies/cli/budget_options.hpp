@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "studies/cli/command.hpp"
 #include "studies/harness/report/readout.hpp"
 #include "studies/protocols/drift/usable_step.hpp"
@@ -8,12 +10,11 @@
 
 namespace sdpd {
 
-inline constexpr std::string_view viscosity_note =
-    "equilibrium averages cannot see the viscosity, which a large step lowers; for a flow, test "
-    "the step with `sdpd run viscosity --set dt=...`";
-
 Option budget_option(double& percent);
 Option accuracy_option(ByAverage<double>& percent);
+
+/// Such as "a time of 100" or "500000 steps".
+std::string length_text(const DriftBudget& budget, const Case& run);
 
 /// The budgets as entries of a command's JSON.
 Record budget_entries(const Budgets& budgets);

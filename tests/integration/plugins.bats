@@ -140,20 +140,27 @@ holds() { awk "BEGIN { exit !($1) }"; }
   run -0 sdpd run energy-drift --set K=10 --set steps=3000 "${fragile[@]}"
   says "the steps from 0.35 on are left out as unstable" "too late for the pilot"
   run -1 sdpd run "${small_drift[@]}" "${fragile[@]}" --set dt=0.2,0.4
-  sdpd timestep "${fragile[@]}" --set steps=100 --budget 5% --accuracy 10% --json >step.json
+  sdpd timestep "${fragile[@]}" --set steps=100 --budget 5% --accuracy 10%,viscosity=none --json >step.json
   jq --exit-status '.dt <= 0.3 and .limited_by == "stability" and (.notes[0] | test("too late"))' step.json
 }
 
 @test "compare tells a worse scheme, and cannot tell a run from itself" {
-  sdpd run energy-drift --set K=10 --set steps=3000 --scheme strang --out a
-  sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling --out b
+  sdpd run energy-drift --set K=10 --set steps=3000 --set dt=0.15,0.3 --scheme strang --out a >a.log
+  sdpd run "${small_drift[@]}" --set dt=0.15,0.3 "${plugin[@]}" --scheme cooling --out b
   sdpd run energy-drift --set K=10 --set steps=2000 --scheme projection --out p
+  run -0 sdpd compare a p
+  says "The drift laws are not compared" "Give each --set dt=0.15,0.3"
+  [[ $output != *"drift exponent"* ]]
   sdpd compare a b p --json >ranking.json
+  jq --exit-status '.ranking[] | select(.scheme == "projection") | .limited_by == "viscosity"' ranking.json
+  sdpd compare a b p --accuracy viscosity=none --json >ranking.json
   jq --exit-status '.ranking[0] | .scheme == "projection" and .dt < 0.6 and .limited_by != "stability"' ranking.json
   grep -q 'C: projection' sdpd-comparison/error-against-cost.svg
   run -0 sdpd compare a b
   grep -E '^ *drift exponent K=10 .* worse$' <<<"$output"
-  says "CPU ms a unit of time" "A: strang" "B: cooling"
+  law=$(grep -o 'rate = .* from 0.15 to 0.3, .*' a.log)
+  says "CPU ms a unit of time" "A: strang   $law" "B: cooling"
+  grep -qF "$law" a/index.html
   grep -q 'B: cooling' sdpd-comparison/drift-comparison.svg
   grep -q 'A: strang, exponent [0-9]' sdpd-comparison/drift-comparison.svg
   grep -q 'printed, K = 10' a/figures/figure-1-energy-drift.csv
@@ -175,7 +182,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 
 @test "the step that timestep proposes keeps a long run within the budget, and twice it does not" {
   state=(--set cells=6 --set steps=8000)
-  run -0 sdpd timestep "${state[@]}" --budget 2% --accuracy 5%
+  run -0 sdpd timestep "${state[@]}" --budget 2% --accuracy 5%,viscosity=none
   says "limited by the drift"
   dt=$(sed -n 's/^dt = \([0-9.]*\) keeps.*/\1/p' <<<"$output")
   percent_gained() {
@@ -184,6 +191,11 @@ holds() { awk "BEGIN { exit !($1) }"; }
   }
   holds "($(percent_gained "$dt")) ^ 2 < 2 ^ 2"
   holds "$(percent_gained "$(awk "BEGIN { print 2 * $dt }")") > 2"
+}
+
+@test "timestep keeps the viscosity of a scheme that has no drift" {
+  sdpd timestep --scheme projection --set K=50 --set steps=100 --accuracy 10% --json >step.json
+  jq --exit-status '.dt > 0.1 and .dt < 0.25 and .limited_by == "viscosity"' step.json
 }
 
 @test "timestep refuses an unclear budget or length" {

@@ -32,7 +32,8 @@ Plot rates_plot(const Request& request, Ladders ladders) {
   Plot plot = empty_rate_plot();
   int colour = 0;
   for (const Ladder& ladder : ladders) {
-    add_rates(plot, ladder, least_fitted_step(request, ladder), style_for(ladder, colour++));
+    add_rates(plot, ladder, ladder.law_from(least_fitted_step(request, ladder)),
+              style_for(ladder, colour++));
   }
   return plot;
 }
@@ -109,47 +110,28 @@ std::vector<Ladder> scaled_ladders(std::span<const StepScan> scans) {
   return ladders;
 }
 
-/// Through the rates at the steps that every ladder has.
-PowerLaw law_on_common_steps(const Ladder& ladder, Ladders all) {
-  PowerLaw law = ladder.law_from(0);
-  std::erase_if(law.points, [&](const FitPoint& point) {
-    return std::ranges::any_of(all, [&](const Ladder& other) {
-      return std::ranges::count(other.rungs, point.x, &Rung::dt) == 0;
-    });
-  });
-  return law;
-}
-
-std::string steps_of(const PowerLaw& law) {
-  return fmt::format("Δt = {} to {}", law.points.front().x, law.points.back().x);
-}
-
 /// The exponent depends on the steps, so only those on common steps compare the sizes.
 std::optional<Headline> headline_of(const Request& request, Ladders ladders) {
-  std::vector<std::string> on_common_steps, on_own_steps;
-  std::string common_steps;
+  const std::vector<double> steps = common_steps(ladders);
+  std::vector<std::string> sentences, on_common_steps;
   bool are_the_same_fits = true;
   for (const Ladder& ladder : ladders) {
     const PowerLaw own = ladder.law_from(least_fitted_step(request, ladder));
     if (!own.is_resolved()) return std::nullopt;
-    on_own_steps.push_back(fmt::format("{} at K = {} ({})", plus_minus(own.exponent()),
-                                       ladder.state.K, steps_of(own)));
-    const PowerLaw common = law_on_common_steps(ladder, ladders);
+    sentences.push_back(fmt::format("At K = {}, {}.", ladder.state.K, law_text(own)));
+    const PowerLaw common = ladder.law_at(steps);
     if (!common.is_resolved()) continue;
     on_common_steps.push_back(
         fmt::format("{} at K = {}", plus_minus(common.exponent()), ladder.state.K));
-    common_steps = steps_of(common);
-    are_the_same_fits = are_the_same_fits && common_steps == steps_of(own);
+    are_the_same_fits = are_the_same_fits && own.points.front().x == steps.front() &&
+                        own.points.back().x == steps.back();
   }
-  const std::string growth = "energy's drift rate grows as the time step to the power ";
-  std::string sentence = "The " + growth + joined(on_own_steps, ", ") + ".";
   if (ladders.size() > 1 && on_common_steps.size() == ladders.size() && !are_the_same_fits) {
-    sentence = fmt::format(
-        "On the same steps, {}, the {}{}. Each size's own largest steps, which are compared with "
-        "the paper, give {}.",
-        common_steps, growth, joined(on_common_steps, ", "), joined(on_own_steps, ", "));
+    sentences.push_back(
+        fmt::format("On the steps that the sizes share, from {} to {}, the exponent is {}.",
+                    steps.front(), steps.back(), joined(on_common_steps, ", ")));
   }
-  return Headline{"Drift exponent", sentence, {"D2", "D3"}};
+  return Headline{"Drift exponent", joined(sentences, " "), {"D2", "D3"}};
 }
 
 Figure drift_figure(const Request& request, Ladders ladders) {
@@ -159,7 +141,7 @@ Figure drift_figure(const Request& request, Ladders ladders) {
   const bool has_printed = std::ranges::count(rates.curves, Mark::dashed_line, &Curve::mark) > 0;
   return {
       "figure-1-energy-drift",
-      request.is_of_sdpd() ? "Figure 1. Energy drift" : "Energy drift",
+      request.model().is_the_papers ? "Figure 1. Energy drift" : "Energy drift",
       fmt::format(
           "(a) Drift rate of the melted fluid's total energy against the time step, for "
           "1000 particles. Solid lines are power laws fitted to the large steps{}. (b) The "
@@ -167,14 +149,14 @@ Figure drift_figure(const Request& request, Ladders ladders) {
           "between nearby steps.",
           has_printed ? ", and dashed ones the laws that the paper prints for its own scheme" : ""),
       {{rates}, {local_exponent_plot(request, ladders, rates.x)}},
-      request.is_of_sdpd() ? headline_of(request, ladders) : std::nullopt};
+      request.model().is_the_papers ? headline_of(request, ladders) : std::nullopt};
 }
 
 Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
   Plot rates = empty_rate_plot();
   int colour = 0;
   for (const Ladder& ladder : scaled_ladders(scans)) {
-    add_rates(rates, ladder, 0, style_for(ladder, colour++));
+    add_rates(rates, ladder, ladder.law_from(0), style_for(ladder, colour++));
   }
   return {"drift-from-lattice",
           "Energy drift from the lattice start",

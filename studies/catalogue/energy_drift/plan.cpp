@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "studies/catalogue/energy_drift/protocol.hpp"
 #include "studies/catalogue/energy_drift/study.hpp"
 #include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/drift/shear_protocol.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd::energy_drift {
@@ -32,7 +34,7 @@ const std::vector<double> finest_steps{0.01, 0.02, 0.04};
 
 /// Small particles are the noisiest, and heat the fastest.
 constexpr double small_size = 25;
-constexpr ByTier<int> held_replicas{2, 8, 32}, lattice_replicas{0, 8, 100};
+constexpr ByTier<int> held_replicas{2, 8, 32}, lattice_replicas{0, 8, 100}, shear_waves{8, 32, 128};
 constexpr ByTier<int> small_free_replicas{10, 30, 60}, large_free_replicas{3, 12, 30};
 
 const KnownSteps& nearest_steps(const Case& state) {
@@ -49,22 +51,16 @@ std::vector<Case> states(const Request& request) {
   return all;
 }
 
-bool has_known_steps(const Request& request, const Case& state) {
-  const auto moves_the_steps = [](const auto& setting) {
-    return setting.first != "K" && setting.first != "eos" && setting.first != "steps" &&
-           setting.first != "cells" && setting.first != "thermo_every";
-  };
-  const KnownSteps& known = nearest_steps(state);
-  const bool is_built_in =
-      state.eos == Case{}.eos || state.eos == "ideal-printed" || state.eos == argon_case().eos;
-  return request.is_judged_as_the_papers() && is_built_in &&
-         std::ranges::none_of(request.settings, moves_the_steps) && state.K >= known.least_K &&
-         state.K <= known.most_K;
+bool has_usual_states(const Request& request) {
+  Request usual = request;
+  usual.settings.clear();
+  return std::ranges::is_permutation(states(request), states(usual));
 }
 
-/// Whether the runs that only the paper's claims need are made.
-bool is_the_papers(const Request& request, const Case& state) {
-  return has_known_steps(request, state) && request.settings.size() == request.settings.count("K");
+/// Whether the run is of the ladder that shows what the exponent tends to.
+bool has_finest_steps(const Request& request, const Case& state) {
+  return request.tier == Tier::paper && sizes_its_runs(request) &&
+         has_fixed_steps(request, state) && &nearest_steps(state) == &small_gas_steps;
 }
 
 Steps steps_for(const Request& request, const Case& state) {
@@ -83,7 +79,7 @@ Steps steps_for(const Request& request, const Case& state) {
     steps = {of_top({0.155, 0.24, 0.35}), of_top({0.5, 0.71, 1})};
   }
   if (request.tier == Tier::quick) steps.small = {steps.small[1]};
-  if (request.tier == Tier::paper && is_the_papers(request, state) && state.K == Case{}.K) {
+  if (has_finest_steps(request, state)) {
     steps.small.insert(steps.small.begin(), finest_steps.begin(), finest_steps.end());
   }
   return steps;
@@ -100,14 +96,13 @@ Experiment held_run(const Request& request, const Case& state, Lags length) {
 
 void add_ladder(const Request& request, Case state, const Steps& steps,
                 std::vector<Experiment>& all) {
-  const bool is_guessed = !request.is_set("dt") && !has_known_steps(request, state);
+  const bool is_guessed = !request.is_set("dt") && !has_fixed_steps(request, state);
   const std::size_t first = all.size();
   const auto add = [&](double dt, Lags length) {
     state.dt = dt;
     all.push_back(held_run(request, state, length));
     // Elsewhere a law is fitted only if it is resolved, so a short opening could miss it.
-    if (has_known_steps(request, state) && !request.is_set("dt") && !request.is_set("steps") &&
-        request.tier != Tier::paper) {
+    if (has_fixed_steps(request, state) && sizes_its_runs(request) && request.tier != Tier::paper) {
       // The small step's rate is the noisiest, and would have every other run doubled with it.
       const bool is_lever = request.tier == Tier::quick && dt == steps.small.front();
       if (is_lever) all.back().replicas = state.K < small_size ? 4 : 3;
@@ -122,40 +117,68 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
   for (const double dt : steps.large) {
     add(dt, {dt == steps.large.back() ? 2000. : dt == steps.large.front() ? 1600. : 400.});
     // This exponent lies close to the edge of the printed one's tolerance.
-    if (request.tier == Tier::paper && is_the_papers(request, state) && state.K == Case{}.K) {
-      all.back().replicas *= 6;
+    if (has_finest_steps(request, state)) all.back().replicas *= 6;
+  }
+}
+
+/// They give `sdpd compare` the viscosity at each step.
+void add_shear_runs(Tier tier, Case state, const Steps& steps, std::vector<Experiment>& all) {
+  if (!has_average(state, average_names[viscosity_place])) return;
+  for (const std::vector<double>* listed : {&steps.small, &steps.large}) {
+    for (const double dt : *listed) {
+      state.dt = dt;
+      if (may_weaken_friction(state))
+        all.push_back(keyed(shear_key, shear_run(state, shear_waves[tier])));
     }
   }
 }
 
-void add_free_run(Tier tier, Case state, double dt, std::vector<Experiment>& all) {
-  const bool is_small = state.K < small_size;
-  state.dt = dt;
-  state.steps = is_small ? 150 : 300;  // It heats by 2% at most.
-  state.thermo_every = 5;
-  all.push_back(keyed(free_key, {&melted_drift_protocol, state,
-                                 (is_small ? small_free_replicas : large_free_replicas)[tier]}));
-}
-
-void add_lattice_runs(Tier tier, Case state, const Steps& steps, std::vector<Experiment>& all) {
+/// The runs in the paper's box, which test what is known of the paper's scheme.
+void add_large_runs(const Request& request, Case state, const Steps& steps,
+                    std::vector<Experiment>& all) {
   constexpr double paper_time = 50;
+  const Blowup blowup = has_fixed_steps(request, state) ? Blowup::error : Blowup::finding;
+  const bool is_small = state.K < small_size;
+  state.cells = Case{}.cells;
   state.thermo_every = 5;
+  state.dt = steps.large.back();
+  state.steps = is_small ? 150 : 300;  // It heats by a few percent at most.
+  const int replicas = (is_small ? small_free_replicas : large_free_replicas)[request.tier];
+  all.push_back(
+      keyed(free_key, {&melted_drift_protocol, state, replicas, Baselines::rest_on_it, blowup}));
+  if (request.tier == Tier::quick) return;
   for (const double dt : steps.large) {
     state.dt = dt;
     state.steps = state.thermo_every * std::llround(paper_time / dt / 5);
-    all.push_back(keyed(lattice_key,
-                        {&lattice_drift_protocol, state, lattice_replicas[tier], Baselines::none}));
+    all.push_back(keyed(lattice_key, {&lattice_drift_protocol, state,
+                                      lattice_replicas[request.tier], Baselines::none, blowup}));
   }
 }
 
 }  // namespace
 
+bool has_fixed_steps(const Request& request, const Case& state) {
+  constexpr double slack = 0.01;  // far less than would move the stability limit by a rung
+  const KnownSteps& known = nearest_steps(state);
+  Case fixed = &known == &argon_steps         ? argon_case()
+               : &known == &printed_gas_steps ? Case{.eos = "ideal-printed"}
+                                              : Case{};
+  fixed.K = std::clamp(state.K, known.least_K, known.most_K);
+  for (double Case::*number : {&Case::K, &Case::support, &Case::temperature_K, &Case::density_kg_m3,
+                               &Case::viscosity_Pa_s, &Case::molecule_mass_kg}) {
+    if (std::abs(state.*number / fixed.*number - 1) < slack) fixed.*number = state.*number;
+  }
+  std::tie(fixed.dt, fixed.steps, fixed.thermo_every, fixed.cells) =
+      std::tie(state.dt, state.steps, state.thermo_every, state.cells);
+  return request.is_judged_as_the_papers() && state == fixed;
+}
+
 std::vector<Experiment> plan_pilots(const Request& request) {
   std::vector<Experiment> all;
   for (const Case& state : states(request)) {
-    if (request.is_set("dt") || has_known_steps(request, state)) continue;
-    all.push_back(pilot_run(state, is_sdpd(state) ? nearest_steps(state).steps.large.back()
-                                                  : rounded_step(boldest_dpd_step(state))));
+    if (request.is_set("dt") || has_fixed_steps(request, state)) continue;
+    const double guess = boldest_step(state).value_or(nearest_steps(state).steps.large.back());
+    all.push_back(pilot_run(state, rounded_step(guess)));
   }
   return all;
 }
@@ -165,11 +188,15 @@ std::vector<Experiment> plan_runs(const Request& request) {
   for (const Case& state : states(request)) {
     const Steps steps = steps_for(request, state);
     add_ladder(request, state, steps, all);
-    if (!is_the_papers(request, state)) continue;
-    add_free_run(request.tier, state, steps.large.back(), all);
-    if (request.tier != Tier::quick) add_lattice_runs(request.tier, state, steps, all);
+    add_shear_runs(request.tier, state, steps, all);
+    if (request.is_judged_as_the_papers() && sizes_its_runs(request)) {
+      add_large_runs(request, state, steps, all);
+    }
   }
-  if (request.tier != Tier::quick && request.settings.empty() && is_the_papers(request, {})) {
+  // The paper's two other fluids go with its own scan, and only its values and baselines judge
+  // them.
+  if (request.tier != Tier::quick && request.is_judged_as_the_papers() && sizes_its_runs(request) &&
+      has_usual_states(request)) {
     all.push_back(keyed(other_fluid_key, held_run(request, {.eos = "ideal-printed"}, {150})));
     all.push_back(keyed(other_fluid_key, held_run(request, argon_case(), {50})));
   }

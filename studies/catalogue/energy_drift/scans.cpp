@@ -60,6 +60,10 @@ StepScans scans_of(const Request& request, Outcomes outcomes) {
       all.from_lattice.push_back({ladder_by(runs, slope_from_lattice), stable});
     }
   }
+  std::vector<Outcome> shear_runs;
+  for (const std::size_t place : places_of(outcomes, shear_key))
+    shear_runs.push_back(outcomes[place]);
+  for (StepScan& scan : all.held) add_viscosities(scan.ladder, shear_runs);
   return all;
 }
 

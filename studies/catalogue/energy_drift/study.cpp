@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "studies/catalogue/energy_drift/study.hpp"
@@ -61,20 +62,36 @@ Measurement slope_over_diffusion(const StepScan& scan) {
                  "work on a system in equilibrium has a mean of β/2 times its variance"}};
 }
 
-const Theory falls_with_the_step{
-    {1},
-    {0.5, "tells a consistent scheme from one whose drift never vanishes", 0.9},
-    "a scheme of weak order 1 drifts at most as the step",
-    "",
-    Relation::at_least};
+/// Verlet's error in the energy is of order Δt², so the sweep makes the energy walk with a variance
+/// of order Δt⁴ a step at most. Other schemes may be of first order.
+Theory least_exponent(const Request& request) {
+  if (request.is_judged_as_the_papers()) {
+    return {{3},
+            {0.5, "tells the paper's scheme from one whose forces are out of date"},
+            "with a Verlet step and the paper's sweep, the rate falls at least as Δt³",
+            "",
+            Relation::at_least};
+  }
+  return {{1},
+          {0.5, "tells a consistent scheme from one whose drift never vanishes", 0.9},
+          "a scheme of weak order 1 drifts at most as the step",
+          "",
+          Relation::at_least};
+}
 
-/// Whether the drift is known to follow a power law: for the paper's scheme, in a state whose steps
-/// needed no pilot.
+/// Whether the steps are known to stay clear of the stability limit, where the drift follows no
+/// law.
 bool has_known_law(const Request& request, const Ladder& ladder) {
-  return request.is_judged_as_the_papers() &&
-         std::ranges::none_of(request.pilots, [&](const Outcome& pilot) {
-           return pilot.parameters().K == ladder.state.K;
-         });
+  return !request.is_set("dt") && has_fixed_steps(request, ladder.state);
+}
+
+/// For a theory that holds only there. Elsewhere its check is reported, and does not gate.
+Measurement gating_if_known(const Request& request, const Ladder& ladder, Measurement measurement) {
+  if (measurement.theory && !has_known_law(request, ladder)) {
+    measurement.theory->known_difference =
+        "a sound scheme need not follow this law at these steps; read its local exponents instead";
+  }
+  return measurement;
 }
 
 void measure_law(const Request& request, const StepScan& scan, double least_dt, Measurements& all) {
@@ -82,19 +99,17 @@ void measure_law(const Request& request, const StepScan& scan, double least_dt, 
   const std::vector<std::size_t> outcomes = scan.outcomes_from(least_dt);
   all.push_back(claimed("drift_exponent", outcomes, law.exponent(),
                         {0.4, "moves a step extrapolated to half by 5%", 0.8}));
-  all.back().theory = falls_with_the_step;
+  all.back().theory = least_exponent(request);
   all.push_back(claimed("drift_log_prefactor", outcomes, law.logarithm_at(1),
                         {0.35, "moves a usable step by 7%", 0.7}));
   if (outcomes.size() < 3) return;
-  all.push_back(
+  all.push_back(gating_if_known(
+      request, scan.ladder,
       {"power_law_misfit", outcomes, "", law.curvature(),
        Theory{{0},
               {std::log(1.6), "a power law that misses a rate by 60% misses the step by 10%",
                std::log(2.5)},
-              "a power law, in the logarithm of the rate"}});
-  if (has_known_law(request, scan.ladder)) return;
-  all.back().theory->known_difference =
-      "a sound scheme need not follow one power law; read its local exponents instead";
+              "a power law, in the logarithm of the rate"}}));
 }
 
 void note_bound(const Ladder& ladder, Findings& findings) {
@@ -114,8 +129,7 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
   const Ladder& ladder = scan.ladder;
   Measurements& all = findings.measurements;
   measure_rates(scan, all);
-  if (!is_sdpd(ladder.state))
-    findings.notes.push_back("energy-drift: " + dpd_step_note(ladder.state));
+  if (const auto note = step_note(ladder.state)) findings.notes.push_back("energy-drift: " + *note);
   if (!ladder.remark.empty()) {
     findings.notes.push_back(
         fmt::format("energy-drift: at K = {} {}", ladder.state.K, ladder.remark));
@@ -128,16 +142,20 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
                 "the law of the drift", Omission::essential);
   }
   // Where a baseline has an exponent, a run without one must not pass in silence.
-  const bool law_is_expected = has_known_law(request, ladder) && !request.is_set("dt");
+  const bool law_is_expected = has_known_law(request, ladder);
   const double least_dt = least_fitted_step(request, ladder);
   if (!law_is_expected && !ladder.law_from(least_dt).is_resolved()) {
     if (ladder.method != DriftMethod::no_drift) note_bound(ladder, findings);
     return false;
   }
   measure_law(request, scan, least_dt, all);
-  // At other sizes the slope may be too faint.
-  if (law_is_expected && request.pilots.empty() && !request.is_set("steps"))
-    all.push_back(slope_over_diffusion(scan));
+  if (const PowerLaw law = ladder.in_papers_box().law_from(least_dt); law.is_resolved()) {
+    findings.notes.push_back(
+        fmt::format("energy-drift: at K = {}, {}", ladder.state.K, law_text(law)));
+  }
+  if (request.is_judged_as_the_papers() && sizes_its_runs(request)) {
+    all.push_back(gating_if_known(request, ladder, slope_over_diffusion(scan)));
+  }
 
   // Without the paper tier's finest steps, so that it has the ci tier's baseline.
   const double least_small_dt = ladder.rungs.back().dt / 10;
@@ -146,26 +164,23 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
     all.push_back({.quantity = "drift_exponent_all_steps",
                    .outcomes = scan.outcomes_from(least_small_dt),
                    .estimate = wide.exponent(),
-                   .theory = falls_with_the_step,
+                   .theory = least_exponent(request),
                    .baseline = Tolerance{0.3, "moves a step extrapolated to half by 4%", 0.8}});
   }
   return true;
 }
 
-/// The exponent changes with the step, so the sizes are compared on the steps that they share.
 void compare_sizes(const StepScan& small, const StepScan& large, Measurements& all) {
-  PowerLaw of_small, of_large;
+  const std::vector<double> steps = common_steps(std::array{small.ladder, large.ladder});
+  if (steps.size() < 2) return;
+  const PowerLaw of_small = small.ladder.law_at(steps), of_large = large.ladder.law_at(steps);
   std::vector<std::size_t> outcomes;
-  for (std::size_t k = 0; k < small.outcomes.size(); ++k) {
-    const Rung& rung = small.ladder.rungs[k];
-    const auto same = std::ranges::find(large.ladder.rungs, rung.dt, &Rung::dt);
-    if (same == large.ladder.rungs.end()) continue;
-    of_small.points.push_back({rung.dt, rung.rate});
-    of_large.points.push_back({rung.dt, same->rate});
-    outcomes.push_back(small.outcomes[k]);
-    outcomes.push_back(large.outcomes[same - large.ladder.rungs.begin()]);
+  for (const double dt : steps) {
+    for (const StepScan* scan : {&small, &large}) {
+      const std::vector<Rung>& rungs = scan->ladder.rungs;
+      outcomes.push_back(scan->outcomes[std::ranges::find(rungs, dt, &Rung::dt) - rungs.begin()]);
+    }
   }
-  if (of_small.points.size() < 2) return;
   all.push_back(claimed("drift_exponent_spread", outcomes,
                         of_large.exponent() - of_small.exponent(),
                         {0.45, "moves a step extrapolated to half by 6%", 1.2}));
@@ -190,8 +205,8 @@ void measure_long_run(const StepScan& scan, Measurements& all) {
 }
 
 /// Both are shares of the rate that the held runs' law gives at its step.
-void measure_free_run(const StepScan& free, const StepScan& held, Outcomes outcomes,
-                      Measurements& all) {
+void measure_free_run(const Request& request, const StepScan& free, const StepScan& held,
+                      Outcomes outcomes, Measurements& all) {
   const Outcome& run = outcomes[free.outcomes.front()];
   const double least_dt = held.ladder.least_large_step();
   const PowerLaw law = held.ladder.in_papers_box().law_from(least_dt);
@@ -202,10 +217,13 @@ void measure_free_run(const StepScan& free, const StepScan& held, Outcomes outco
       drift_rate(run, Window::second_half) - drift_rate(run, Window::first_half);
   all.push_back(claimed("drift_speed_up", both, speed_up / held_rate,
                         {0.5, "growth as t^1.4 would give 0.5", 0.9}));
-  all.push_back({"free_over_held_rate", both, "", free.ladder.rungs.front().rate / held_rate,
-                 Theory{{1},
-                        {0.3, "moves a usable step by 5%", 0.6},
-                        "a particle's drift does not depend on the box"}});
+  if (!has_known_law(request, held.ladder)) all.back().baseline.reset();
+  all.push_back(
+      gating_if_known(request, held.ladder,
+                      {"free_over_held_rate", both, "", free.ladder.rungs.front().rate / held_rate,
+                       Theory{{1},
+                              {0.3, "moves a usable step by 5%", 0.6},
+                              "a particle's drift does not depend on the box"}}));
 }
 
 /// Melting adds a shift of order Δt² to the drift, so the exponent of the sum lies between theirs.
@@ -238,20 +256,20 @@ Findings measure(const Request& request, Outcomes outcomes) {
   Measurements& all = findings.measurements;
   for (const Outcome& run : outcomes) {
     if (run.blowup.empty()) continue;
+    const std::string& key = run.experiment.key;
     findings.notes.push_back(
-        fmt::format("energy-drift: at K = {} the steps from {} on are left out as unstable: {}",
-                    run.parameters().K, run.parameters().dt, run.blowup));
+        fmt::format("energy-drift: at K = {} the {} from {} on are left out as unstable: {}",
+                    run.parameters().K, key.empty() ? "steps" : key + " runs", run.parameters().dt,
+                    run.blowup));
   }
   const StepScans scans = scans_of(request, outcomes);
   const auto size_of = [](const StepScan& scan) { return scan.ladder.state.K; };
-  const auto held_like = [&](const StepScan& scan) -> const StepScan& {
-    return *std::ranges::find(scans.held, size_of(scan), size_of);
-  };
 
   std::vector<StepScan> fitted;
   for (const StepScan& scan : scans.held) {
     if (measure_ladder(request, scan, findings)) fitted.push_back(scan);
-    if (!scans.from_lattice.empty()) measure_long_run(scan, all);
+    if (!scans.from_lattice.empty() && has_known_law(request, scan.ladder))
+      measure_long_run(scan, all);
   }
   // Runs that were skipped have nothing to remark on.
   if (!main_runs(outcomes).front().skipped.empty()) findings.notes.clear();
@@ -260,9 +278,15 @@ Findings measure(const Request& request, Outcomes outcomes) {
     const auto [small, large] = std::ranges::minmax_element(fitted, {}, size_of);
     compare_sizes(*small, *large, all);
   }
-  for (const StepScan& scan : scans.free) measure_free_run(scan, held_like(scan), outcomes, all);
+  for (const StepScan& scan : scans.free) {
+    const auto held = std::ranges::find(fitted, size_of(scan), size_of);
+    if (held != fitted.end()) measure_free_run(request, scan, *held, outcomes, all);
+  }
   for (const StepScan& scan : scans.from_lattice) {
-    all.push_back(exponent_from_lattice(request.tier, scan, held_like(scan).ladder));
+    const auto held = std::ranges::find(fitted, size_of(scan), size_of);
+    if (held == fitted.end() || scan.outcomes.size() < 2) continue;
+    all.push_back(gating_if_known(request, held->ladder,
+                                  exponent_from_lattice(request.tier, scan, held->ladder)));
   }
   return findings;
 }

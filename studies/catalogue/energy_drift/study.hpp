@@ -9,7 +9,16 @@ inline constexpr std::string_view size_and_step[] = {"K", "dt"};
 
 // The keys of the experiments. The main runs are held at their state point.
 inline constexpr const char *other_fluid_key = "other-fluid", *free_key = "free",
-                            *lattice_key = "lattice", *timing_key = "timing";
+                            *lattice_key = "lattice", *shear_key = "shear", *timing_key = "timing";
+
+/// Whether the paper's scheme is known to stay clear of its stability limit at a fixed list of
+/// steps, so that the state needs no pilot run.
+bool has_fixed_steps(const Request& request, const Case& state);
+
+/// Whether the user left the steps and lengths of the runs to the study.
+inline bool sizes_its_runs(const Request& request) {
+  return !request.is_set("dt") && !request.is_set("steps");
+}
 
 std::vector<Experiment> plan_pilots(const Request& request);
 std::vector<Experiment> plan_runs(const Request& request);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <memory>
 #include <set>
 
@@ -9,7 +10,6 @@
 #include "studies/cli/compare/printing.hpp"
 #include "studies/cli/run_arguments.hpp"
 #include "studies/harness/io/input_error.hpp"
-#include "studies/harness/io/number.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
 
@@ -19,22 +19,25 @@ namespace {
 struct CompareCall : RunArguments {
   std::vector<std::filesystem::path> folders;
   std::vector<std::string> labels;
-  Budgets budgets{{.time = Case{}.dt * static_cast<double>(Case{}.steps)}};
+  Budgets budgets;
   bool json = false;
 };
 
 Figure drift_figure(const Comparisons& found) {
   Figure figure{"drift-comparison", "Energy drift"};
-  for (const auto& [fluid, entrants] : found.rankings) {
+  for (const Ranking& ranking : found.rankings) {
     Plot plot = empty_rate_plot();
-    plot.x.label += ", " + fluid_name(fluid);
+    plot.x.label += ", " + fluid_name(ranking.fluid);
+    const std::vector<double> steps = ranking.compared_steps();
     int colour = 0;
-    for (const Entrant& entrant : entrants) {
-      const double least_dt = entrant.ladder.least_large_step();
+    for (const Entrant& entrant : ranking.entrants) {
       std::string label = run_label(found.labels, entrant.run);
-      if (const PowerLaw law = entrant.ladder.law_from(least_dt); law.is_resolved())
-        label += ", exponent " + plus_minus(law.exponent());
-      add_rates(plot, entrant.ladder, least_dt, {.label = label, .colour = colour++});
+      const PowerLaw law = entrant.ladder.law_at(steps);
+      if (law.is_resolved()) {
+        label += fmt::format(", exponent {} from {} to {}", plus_minus(law.exponent()),
+                             steps.front(), steps.back());
+      }
+      add_rates(plot, entrant.ladder, law, {.label = label, .colour = colour++});
     }
     figure.panels.push_back({plot});
   }
@@ -49,7 +52,7 @@ std::string draw_figures(Comparisons& found, const std::filesystem::path& folder
     if (figure.panels.empty()) continue;
     const DrawnFigure drawn = write_figure(figure, folder);
     if (!drawn.problem.empty()) found.notes.push_back(drawn.problem);
-    lines += fmt::format("Figure: {}.{}\n", (folder / figure.id).string(),
+    lines += fmt::format("Figure: {}.{}\n", (folder / drawn.id).string(),
                          drawn.svg.empty() ? "csv" : "svg");
   }
   return lines;
@@ -84,7 +87,7 @@ Comparisons comparisons_of(const CompareCall& call) {
     found.contrasts = contrasts_of(found.runs[0], found.runs[1], call.budgets);
     found.notes = found.contrasts.notes;
   }
-  if (found.rankings.empty() && found.contrasts.rows.empty()) {
+  if (found.rankings.empty() && found.contrasts.rows.empty() && found.notes.empty()) {
     throw InputError(
         "the runs share no measurement of drift or bias; run energy-drift on one fluid in each");
   }
@@ -98,7 +101,6 @@ Comparisons comparisons_of(const CompareCall& call) {
   }
   if (processors.size() > 1)
     found.notes.emplace_back("the runs were timed on different processors");
-  if (!found.rankings.empty()) found.notes.emplace_back(viscosity_note);
   return found;
 }
 
@@ -114,10 +116,11 @@ ExitStatus compare(const CompareCall& call) {
   for (std::size_t run = 0; run < found.runs.size(); ++run) {
     fmt::print("{} ({})\n", run_label(found.labels, run), call.folders[run].string());
   }
-  fmt::print("Budgets: a drift of {}% over a time of {}", call.budgets.drift.percent,
-             number_text(call.budgets.drift.time_of({})));
+  fmt::print("Budgets: a drift of {}% over {}", call.budgets.drift.percent,
+             length_text(call.budgets.drift, {}));
   for (std::size_t k = 0; k < average_names.size(); ++k) {
-    fmt::print(", {} {}%", average_names[k], call.budgets.accuracy_percent[k]);
+    const double percent = call.budgets.accuracy_percent[k];
+    if (std::isfinite(percent)) fmt::print(", {} {}%", average_names[k], percent);
   }
   fmt::print(". Each range holds at 99%.\n\n{}{}", comparisons_text(found), figures);
   return ExitStatus::passed;
@@ -138,7 +141,7 @@ Command compare_command() {
                 into(call->labels)},
                budget_option(call->budgets.drift.percent),
                accuracy_option(call->budgets.accuracy_percent),
-               {"--time T", "The reduced time that the budget is for; 65000 by default",
+               {"--time T", "The length of the run in reduced time; 500000 steps by default",
                 into_positive(call->budgets.drift.time)},
                call->plugin_option(),
                call->out_option(),

@@ -1,61 +1,70 @@
 #include "studies/cli/compare/contrasts.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 
 #include "studies/cli/compare/ranking.hpp"
+#include "studies/cli/fluid_settings.hpp"
 #include "studies/harness/report/text.hpp"
-#include "studies/protocols/drift/pilot.hpp"
 
 namespace sdpd {
 namespace {
 
 Estimate size_of(const Estimate& estimate) { return std::copysign(1, estimate.value) * estimate; }
 
-/// The measured rate at one of the steps, or else that of the law through the nearest two.
-std::optional<Estimate> rate_at(const Ladder& ladder, double dt) {
-  const auto rung = std::ranges::find(ladder.rungs, dt, &Rung::dt);
-  if (rung != ladder.rungs.end()) return rung->rate;
-  const PowerLaw law = ladder.law_near(dt);
-  if (!law.is_resolved()) return std::nullopt;
-  return std::copysign(1, law.points.back().y.value) * exponential(law.logarithm_at(dt));
-}
-
-void add_drift(const Ladder& a, const Ladder& b, const std::string& fluid, Contrasts& all) {
-  const double lowest = std::max(a.rungs.front().dt, b.rungs.front().dt);
-  const double highest = std::min(a.rungs.back().dt, b.rungs.back().dt);
-  const double dt = lowest > highest ? rounded_step(std::sqrt(lowest * highest)) : highest;
-  const std::string topic =
-      fmt::format("drift rate {} dt={}{}", fluid, dt, lowest > highest ? " (extrapolated)" : "");
-  const auto rate_a = rate_at(a, dt), rate_b = rate_at(b, dt);
-  const PowerLaw law_a = a.law_from(a.least_large_step()), law_b = b.law_from(b.least_large_step());
-  if (law_a.is_resolved() && law_b.is_resolved()) {
-    all.rows.push_back(
-        {"drift exponent " + fluid, law_a.exponent(), law_b.exponent(), Wanted::high});
-  } else {
-    all.notes.push_back(fmt::format("at {}, {} has no power law: it has no drift that is resolved",
-                                    fluid, law_a.is_resolved() ? "B" : "A"));
+void add_drift(const Ranking& ranking, Contrasts& all) {
+  const std::vector<double> steps = ranking.compared_steps();
+  if (steps.empty()) return;
+  const std::string fluid = fluid_name(ranking.fluid);
+  const PowerLaw a = ranking.entrants[0].ladder.law_at(steps),
+                 b = ranking.entrants[1].ladder.law_at(steps);
+  if (a.is_resolved() && b.is_resolved()) {
+    all.rows.push_back({fmt::format("drift exponent {} dt={}", fluid, fmt::join(steps, ",")),
+                        a.exponent(), b.exponent(), Wanted::high});
   }
-  if (!rate_a || !rate_b) return;
+  const std::string topic = fmt::format("drift rate {} dt={}", fluid, steps.back());
+  const Estimate rate_a = a.points.back().y, rate_b = b.points.back().y;
   const auto is_clear = [](const Estimate& rate) {
     return std::abs(rate.value) > 4 * rate.std_error;
   };
-  all.rows.push_back(is_clear(*rate_a) && is_clear(*rate_b)
-                         ? Contrast{topic, logarithm_of_size(*rate_a), logarithm_of_size(*rate_b),
+  all.rows.push_back(is_clear(rate_a) && is_clear(rate_b)
+                         ? Contrast{topic, logarithm_of_size(rate_a), logarithm_of_size(rate_b),
                                     Wanted::low, Scale::logarithmic}
-                         : Contrast{topic, *rate_a, *rate_b, Wanted::near_zero});
+                         : Contrast{topic, rate_a, rate_b, Wanted::near_zero});
+}
+
+/// The logarithms between which a usable step lies, noise apart. A run says little of a step far
+/// below its smallest, and nothing of those above its largest.
+Range reach_of(const UsableStep& step, const Ladder& ladder) {
+  constexpr double unbounded = std::numeric_limits<double>::infinity();
+  const double log_dt = step.log_dt.value, smallest = std::log(ladder.rungs.front().dt);
+  if (step.log_dt.std_error == 0) return {log_dt, unbounded};
+  return log_dt < smallest - std::log(2) ? Range{-unbounded, smallest} : Range{log_dt, log_dt};
 }
 
 void add_costs(const Entrant& a, const Entrant& b, const std::string& fluid, Contrasts& all) {
   if (!a.step || !b.step) return;
+  const Range of_a = reach_of(*a.step, a.ladder), of_b = reach_of(*b.step, b.ladder);
+  const auto can_tell = [&](double handicap_of_b) {
+    return of_a.high <= of_b.low - handicap_of_b || of_b.high - handicap_of_b <= of_a.low;
+  };
   const bool is_shown = a.step->unresolved.empty() && b.step->unresolved.empty();
   const std::string of = fluid + (is_shown ? "" : " (accuracy not shown)");
-  all.rows.push_back({"step within the budgets " + of, a.step->log_dt, b.step->log_dt, Wanted::high,
-                      Scale::logarithmic});
-  if (const auto cost_a = a.log_cost(), cost_b = b.log_cost(); cost_a && cost_b) {
+  if (can_tell(0)) {
+    all.rows.push_back({"step within the budgets " + of, a.step->log_dt, b.step->log_dt,
+                        Wanted::high, Scale::logarithmic});
+  } else {
+    all.notes.push_back(fmt::format(
+        "at {} the usable steps are not compared, as one lies beyond the steps of its run", fluid));
+  }
+  const auto cost_a = a.log_cost(), cost_b = b.log_cost();
+  if (cost_a && cost_b && a.step_ms && b.step_ms &&
+      can_tell(std::log(b.step_ms->value / a.step_ms->value))) {
     all.rows.push_back(
         {"CPU ms a unit of time " + of, *cost_a, *cost_b, Wanted::low, Scale::logarithmic});
   }
@@ -74,20 +83,32 @@ bool is_bias(const Check& check) {
 void add_biases(const Results& a, const Results& b, Contrasts& all) {
   bool steps_differ = false;
   for (const Check& ours : a.checks) {
+    if (!is_bias(ours)) continue;
+    const ParameterTexts fluid = fluid_in(ours.parameters);
+    const std::string& dt = ours.parameters.at("dt");
+    const auto is_alike = [&](const Check& other) {
+      return is_bias(other) && other.quantity == ours.quantity &&
+             fluid_in(other.parameters) == fluid;
+    };
     const auto theirs = std::ranges::find_if(b.checks, [&](const Check& other) {
-      return is_bias(other) && other.quantity == ours.quantity && fluid_of(other) == fluid_of(ours);
+      return is_alike(other) && other.parameters.at("dt") == dt;
     });
-    if (!is_bias(ours) || theirs == b.checks.end()) continue;
+    if (theirs == b.checks.end()) {
+      steps_differ = steps_differ || std::ranges::any_of(b.checks, is_alike);
+      continue;
+    }
     const double exact = ours.comparison.reference.value;
     const auto bias = [&](const Check& check) {
       return (exact == 0 ? 1 : 100 / exact) * (check.comparison.measured - Estimate{exact});
     };
-    all.rows.push_back({fmt::format("{} {}: bias ({})", ours.quantity, fluid_name(fluid_of(ours)),
+    all.rows.push_back({fmt::format("{} {} dt={}: bias ({})", ours.quantity, fluid_name(fluid), dt,
                                     exact == 0 ? ours.unit : "%"),
                         bias(ours), bias(*theirs), Wanted::near_zero});
-    steps_differ = steps_differ || ours.parameters.at("dt") != theirs->parameters.at("dt");
   }
-  if (steps_differ) all.notes.emplace_back("the two runs measured their biases at different steps");
+  if (steps_differ) {
+    all.notes.emplace_back(
+        "biases that were measured at different steps are not compared; give both runs one dt");
+  }
 }
 
 }  // namespace
@@ -96,22 +117,22 @@ MissRate Contrasts::miss_rate() const { return {0.01 / static_cast<double>(rows.
 
 Contrasts contrasts_of(const Results& a, const Results& b, const Budgets& budgets) {
   Contrasts all;
-  for (const auto& [fluid, entrants] : rankings_of(std::array{a, b}, budgets)) {
-    if (entrants.size() < 2) continue;
-    add_drift(entrants[0].ladder, entrants[1].ladder, fluid_name(fluid), all);
-    add_costs(entrants[0], entrants[1], fluid_name(fluid), all);
+  for (const Ranking& ranking : rankings_of(std::array{a, b}, budgets)) {
+    if (ranking.entrants.size() < 2) continue;
+    add_drift(ranking, all);
+    add_costs(ranking.entrants[0], ranking.entrants[1], fluid_name(ranking.fluid), all);
   }
   add_biases(a, b, all);
   return all;
 }
 
-Standing standing_of(const Contrast& contrast, MissRate miss_rate) {
+Merit merit_of(const Contrast& contrast, MissRate miss_rate) {
   const auto& [topic, a, b, wanted, scale] = contrast;
   const Estimate gain = wanted == Wanted::high  ? b - a
                         : wanted == Wanted::low ? a - b
                                                 : size_of(a) - size_of(b);
-  if (!(std::abs(gain.value) > half_width(gain, miss_rate))) return Standing::not_distinguishable;
-  return gain.value > 0 ? Standing::better : Standing::worse;
+  if (!(std::abs(gain.value) > half_width(gain, miss_rate))) return Merit::not_distinguishable;
+  return gain.value > 0 ? Merit::better : Merit::worse;
 }
 
 }  // namespace sdpd

@@ -26,13 +26,13 @@ struct Contrasts {
   MissRate miss_rate() const;
 };
 
-/// Drift exponents, drift at equal steps, cost within the budgets and equilibrium biases, wherever
-/// both runs have them.
+/// Drift exponents, drift rates and equilibrium biases at the steps that both runs have, and the
+/// usable step and its cost where the runs' steps can tell which is the better.
 Contrasts contrasts_of(const Results& a, const Results& b, const Budgets& budgets);
 
-enum class Standing { better, worse, not_distinguishable };
+enum class Merit { better, worse, not_distinguishable };
 
 /// Of B against A.
-Standing standing_of(const Contrast& contrast, MissRate miss_rate);
+Merit merit_of(const Contrast& contrast, MissRate miss_rate);
 
 }  // namespace sdpd

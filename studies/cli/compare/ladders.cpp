@@ -3,17 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "studies/cli/fluid_settings.hpp"
+#include "studies/harness/io/number.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
-
-ParameterTexts fluid_of(const Check& check) {
-  ParameterTexts fluid = check.parameters;
-  for (const char* key : {"cells", "dt", "steps", "thermo_every"}) fluid.erase(key);
-  return fluid;
-}
 
 std::string fluid_name(const ParameterTexts& fluid) {
   const bool is_argon = fluid.contains("eos") && fluid.at("eos") == argon_case().eos;
@@ -36,15 +33,22 @@ std::vector<FluidLadder> ladders_of(const Results& results) {
       continue;
     }
     const Case run = case_with(check.parameters);
-    const ParameterTexts fluid = fluid_of(check);
+    const ParameterTexts fluid = fluid_in(check.parameters);
     auto found = std::ranges::find(all, fluid, &FluidLadder::fluid);
     if (found == all.end()) found = all.insert(found, {fluid, {case_with(fluid)}});
     Ladder& ladder = found->ladder;
     ladder.rungs.push_back({run.dt, particle_count(ladder.state) / particle_count(run) * rate});
   }
-  for (auto& [fluid, ladder] : all) {
+  for (auto& [fluid, ladder, least_fitted_dt] : all) {
     std::ranges::sort(ladder.rungs, {}, &Rung::dt);
     read_biases(results.figures, ladder);
+    for (const Check& check : results.checks) {
+      if (check.quantity != "drift_exponent" || check.kind != ReferenceKind::theory ||
+          fluid_in(check.parameters) != fluid) {
+        continue;
+      }
+      least_fitted_dt = parse_number(parts_of(check.parameters.at("dt"), ",").front()).value_or(0);
+    }
   }
   return all;
 }

@@ -8,15 +8,13 @@
 
 namespace sdpd {
 
-/// The parameters that describe the fluid, and not the run's box, step or length.
-ParameterTexts fluid_of(const Check& check);
-
 /// Such as "K=10", with every other parameter that is not the usual one.
 std::string fluid_name(const ParameterTexts& fluid);
 
 struct FluidLadder {
   ParameterTexts fluid;
-  Ladder ladder;  ///< for 1000 particles
+  Ladder ladder;               ///< for 1000 particles
+  double least_fitted_dt = 0;  ///< of the law that the run itself gave
 };
 
 /// The drift rates and biases that a run measured, by fluid.

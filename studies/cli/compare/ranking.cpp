@@ -14,14 +14,27 @@ std::optional<Estimate> Entrant::log_cost() const {
   return logarithm_of_size(*step_ms) - step->log_dt;
 }
 
+std::vector<double> Ranking::compared_steps() const {
+  std::vector<Ladder> ladders;
+  double least_fitted_dt = 0;
+  for (const Entrant& entrant : entrants) {
+    ladders.push_back(entrant.ladder);
+    least_fitted_dt = std::max(least_fitted_dt, entrant.least_fitted_dt);
+  }
+  std::vector<double> steps = common_steps(ladders);
+  const auto first_fitted = std::ranges::lower_bound(steps, least_fitted_dt);
+  if (steps.end() - first_fitted >= 2) steps.erase(steps.begin(), first_fitted);
+  return steps;
+}
+
 std::vector<Ranking> rankings_of(std::span<const Results> runs, const Budgets& budgets) {
   std::vector<Ranking> rankings;
   std::map<ParameterTexts, double> default_ms;
   for (std::size_t run = 0; run < runs.size(); ++run) {
-    for (const auto& [fluid, ladder] : ladders_of(runs[run])) {
+    for (const auto& [fluid, ladder, least_fitted_dt] : ladders_of(runs[run])) {
       auto ranking = std::ranges::find(rankings, fluid, &Ranking::fluid);
       if (ranking == rankings.end()) ranking = rankings.insert(ranking, {fluid});
-      Entrant entrant{run, ladder, usable_step(ladder, budgets)};
+      Entrant entrant{run, ladder, least_fitted_dt, usable_step(ladder, budgets)};
       if (const auto& cost = runs[run].provenance.step_cost) {
         entrant.step_ms = default_ms.try_emplace(fluid, 1e3 * cost->default_seconds).first->second *
                           cost->over_default;

@@ -13,6 +13,7 @@ namespace sdpd {
 struct Entrant {
   std::size_t run;  ///< its place among the results
   Ladder ladder;
+  double least_fitted_dt;  ///< of the law that the run itself gave
   std::optional<UsableStep> step;
   /// CPU milliseconds a step of 1000 particles; none for a run without a timing.
   std::optional<Estimate> step_ms;
@@ -24,6 +25,10 @@ struct Entrant {
 struct Ranking {
   ParameterTexts fluid;
   std::vector<Entrant> entrants;  ///< in the order of the results
+
+  /// The steps that all runs have, over which their laws are compared. Where two or more of those
+  /// are in every run's own law, only these, so that equal steps give the runs' own numbers.
+  std::vector<double> compared_steps() const;
 };
 
 /// One for each fluid that any run measured. Each run timed its scheme against the paper's, so the

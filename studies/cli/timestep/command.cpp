@@ -9,7 +9,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/report/text.hpp"
-#include "studies/harness/study/dpd.hpp"
+#include "studies/harness/study/particle_model.hpp"
 #include "studies/protocols/labels.hpp"
 #include "studies/protocols/state_points.hpp"
 
@@ -21,15 +21,18 @@ struct TimestepCall : RunArguments {
   bool json = false;
 };
 
-std::vector<std::string> search_notes(const StepSearch& search) {
+std::vector<std::string> search_notes(const StepSearch& search, const Budgets& budgets) {
   std::vector<std::string> notes = search.notes;
   if (!search.survey.remark.empty()) notes.push_back(search.survey.remark);
-  if (!is_sdpd(search.survey.state)) notes.push_back(dpd_step_note(search.survey.state));
+  if (const auto note = step_note(search.survey.state)) notes.push_back(*note);
   const StepTrial& last = search.trials.back();
   if (last.errors.empty()) return notes;
-  for (const std::string_view name : average_names) {
+  Case tried = search.survey.state;
+  tried.dt = last.dt;
+  for (std::size_t k = 0; k < average_names.size(); ++k) {
+    const std::string_view name = average_names[k];
     if (std::ranges::count(last.errors, name, &StepError::name) != 0) continue;
-    if (!has_average(search.survey.state, name)) continue;
+    if (!is_at_risk(tried, budgets, k)) continue;
     notes.push_back(fmt::format("the {} is not judged: it needs thermal noise and K ≤ 300", name));
   }
   if (search.survey.method == DriftMethod::slope_and_diffusion) {
@@ -38,11 +41,11 @@ std::vector<std::string> search_notes(const StepSearch& search) {
         plus_minus(last.slope_percent.value, half_width(last.slope_percent, trial_miss_rate())),
         last.dt));
   }
-  if (is_sdpd(search.survey.state)) notes.emplace_back(viscosity_note);
   return notes;
 }
 
-void print_search(const StepSearch& search, const Case& run, const DriftBudget& budget) {
+void print_search(const StepSearch& search, const Case& run, const Budgets& budgets) {
+  const DriftBudget& budget = budgets.drift;
   TextRows rows = {{"dt", "drift over the run ± standard error"}};
   for (const Rung& rung : search.survey.rungs) {
     rows.push_back(
@@ -61,18 +64,19 @@ void print_search(const StepSearch& search, const Case& run, const DriftBudget& 
     }
   }
   fmt::print("Measured\n{}\n", aligned(rows));
-  for (const std::string& note : search_notes(search)) fmt::print("note: {}\n", one_line(note));
+  for (const std::string& note : search_notes(search, budgets))
+    fmt::print("note: {}\n", one_line(note));
 
   const StepTrial& last = search.trials.back();
-  const std::string promise = fmt::format(
-      "keeps the drift under {}% over {}, and the averages above within their budgets",
-      budget.percent,
-      budget.time ? fmt::format("a time of {}", *budget.time) : fmt::format("{} steps", run.steps));
+  const std::string promise =
+      fmt::format("keeps the drift under {}% over {}, and the averages above within their budgets",
+                  budget.percent, length_text(budget, run));
   if (last.verdict == Verdict::pass) {
     fmt::print("dt = {} {} (95% confidence). It is limited by the {}.\n", last.dt, promise,
                last.limit);
-    if (!is_sdpd(run))
-      fmt::print("That is {} in DPD's units.\n", number_text(last.dt / dpd_time_unit(run), 2));
+    if (const auto& units = particle_model(run).own_units) {
+      fmt::print("That is {} in {}.\n", number_text(last.dt / units->time(run), 2), units->name);
+    }
   } else {
     fmt::print("No step was shown that {}. Try a wider --budget or --accuracy.\n", promise);
   }
@@ -90,7 +94,7 @@ std::string json_of(const StepSearch& search, const Budgets& budgets, const std:
     readout.listings[0].records.push_back(
         {{"dt", trial.dt}, {"verdict", std::string(name_of(trial.verdict))}});
   }
-  Results results{.notes = search_notes(search)};
+  Results results{.notes = search_notes(search, budgets)};
   for (const auto& [name, percent, allowed, verdict] : last.errors) {
     results.checks.push_back({.quantity = fmt::format("{}_percent", name),
                               .comparison = {percent, {0}, allowed},
@@ -124,7 +128,7 @@ ExitStatus find_step(const TimestepCall& call) {
   if (call.json) {
     fmt::print("{}", json_of(search, call.budgets, integrator.name()));
   } else {
-    print_search(search, run, call.budgets.drift);
+    print_search(search, run, call.budgets);
   }
   return exit_status({&search.trials.back().verdict, 1});
 }
@@ -134,7 +138,9 @@ ExitStatus find_step(const TimestepCall& call) {
 Command timestep_command() {
   const auto call = std::make_shared<TimestepCall>();
   return {.name = "timestep",
-          .summary = "Find a time step that is stable, drifts little and gives right averages",
+          .summary =
+              "Find a time step that is stable, drifts little, and keeps the averages and the "
+              "viscosity",
           .example = "sdpd timestep --set K=100 --set steps=1000000 --budget 0.1%",
           .options = {call->case_option(),
                       call->set_option(),

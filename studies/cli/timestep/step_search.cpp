@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "studies/protocols/drift/pilot.hpp"
+#include "studies/protocols/drift/shear_protocol.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
@@ -24,13 +25,6 @@ void lengthen_for_weak_friction(Case& run) {
   const std::int64_t factor = std::max(1LL, std::llround(steps / static_cast<double>(run.steps)));
   run.steps *= factor;
   run.thermo_every *= factor;
-}
-
-/// An error near its budget cannot be told from it in a minute.
-Budgets with_margin(Budgets budgets) {
-  budgets.drift.percent *= 0.5;
-  for (double& percent : budgets.accuracy_percent) percent *= 0.65;
-  return budgets;
 }
 
 const StepError& worst_of(const std::vector<StepError>& errors) {
@@ -70,11 +64,12 @@ class Searcher {
  private:
   void survey() {
     const double top = largest_tame_step(
-        outcome_of(pilot_run(run_, is_sdpd(run_) ? 0.5 : boldest_dpd_step(run_)), "pilot run"));
+        outcome_of(pilot_run(run_, boldest_step(run_).value_or(0.5)), "pilot run"));
     for (const double share : {0.26, 0.45, 0.7, 1.0}) {
       const Outcome outcome = held_at(rounded_step(share * top), {200}, 2, "surveying");
       if (outcome.blowup.empty()) {
         surveyed_.push_back(outcome);
+        shear_at(outcome.parameters().dt, 1);
       } else if (surveyed_.empty()) {
         throw Breakdown(outcome.blowup);
       } else {
@@ -85,7 +80,7 @@ class Searcher {
 
   StepTrial proposal(const Ladder& ladder) const {
     const Budgets aims = with_margin(budgets_);
-    if (const auto step = usable_step(ladder, aims)) {
+    if (const auto step = usable_step(ladder, budgets_)) {
       return {rounded_step(std::exp(step->log_dt.value)), step->limit};
     }
     // Without a law, go down as the lowest order would.
@@ -98,8 +93,9 @@ class Searcher {
   /// A second step, for the limits of pressure and density. Time is cheaper at a larger one, which
   /// serves if the survey shows it to be accurate too.
   double companion_of(double dt) const {
-    const Budgets without_drift{{.percent = 1e100}, with_margin(budgets_).accuracy_percent};
-    const auto accurate = usable_step(search_.survey, without_drift);
+    Budgets of_equilibrium{{.percent = 1e100}, budgets_.accuracy_percent};
+    of_equilibrium.accuracy_percent[viscosity_place] = INFINITY;
+    const auto accurate = usable_step(search_.survey, of_equilibrium);
     const double larger = rounded_step(2.5 * dt);
     return accurate && std::log(larger) <= accurate->log_dt.value ? larger : dt / 3;
   }
@@ -117,8 +113,9 @@ class Searcher {
         return std::nullopt;
       }
       if (!is_smallest) std::swap(runs[0], runs[1]);
-      // Scaled down from a larger step, a bias of unknown order is at most that of the first.
-      ladder = ladder_with(runs, is_smallest ? BiasOrder::first : BiasOrder::second);
+      shear_at(trial.dt, replicas);
+      // A bias of unknown order is at most that of the first.
+      ladder = ladder_with(runs, BiasOrder::first);
       judge_rung(ladder->rungs[is_smallest ? 0 : 1], trial);
       if (trial.verdict != Verdict::inconclusive) break;
     }
@@ -136,7 +133,9 @@ class Searcher {
     };
     add("drift", drift_percent(rung.rate, budgets_.drift, run_, rung.dt), budgets_.drift.percent);
     for (std::size_t k = 0; k < average_names.size(); ++k) {
-      if (std::isnan(rung.bias_percent[k].value)) continue;
+      if (!is_at_risk(state_at(rung.dt), budgets_, k)) continue;
+      // Unlike the other averages, the viscosity is left unmeasured only by a fault of the run.
+      if (std::isnan(rung.bias_percent[k].value) && k != viscosity_place) continue;
       add(average_names[k], rung.bias_percent[k], budgets_.accuracy_percent[k]);
     }
     trial.slope_percent = drift_percent(rung.slope, budgets_.drift, run_, rung.dt);
@@ -151,7 +150,24 @@ class Searcher {
     }
     Ladder ladder = ladder_of(runs, *dynamics_.integrator, order);
     ladder.state = run_;
+    add_viscosities(ladder, sheared_);
     return ladder;
+  }
+
+  Case state_at(double dt) const {
+    Case state = run_;
+    state.dt = dt;
+    return state;
+  }
+
+  void shear_at(double dt, int replicas) {
+    constexpr int waves_a_replica = 10;
+    if (!is_at_risk(state_at(dt), budgets_, viscosity_place)) return;
+    Experiment shear = shear_run(state_at(dt), waves_a_replica);
+    shear.replicas = replicas;
+    const Outcome& outcome =
+        sheared_.emplace_back(outcome_of(shear, fmt::format("shearing dt={:.4g}", dt)));
+    if (!outcome.blowup.empty()) search_.notes.push_back("unstable in a flow: " + outcome.blowup);
   }
 
   Outcome outcome_of(const Experiment& experiment, const std::string& title) {
@@ -160,8 +176,7 @@ class Searcher {
   }
 
   Outcome held_at(double dt, Lags length, int replicas, std::string_view purpose) {
-    Case state = run_;
-    state.dt = dt;
+    Case state = state_at(dt);
     const double whole_run = budgets_.drift.time_of(state) / dt;
     state = held_for(state, length);
     // A slope alone needs far longer runs, but none longer than the run itself.
@@ -169,7 +184,7 @@ class Searcher {
     const bool needs_slope = length.count > 0 && search_.survey.method == DriftMethod::slope;
     const double steps = std::clamp(needs_slope ? whole_run : 0, fewest_steps, most_for_a_slope);
     state.steps = std::max<std::int64_t>(state.steps, std::llround(steps));
-    if (purpose == confirming && !is_sdpd(state)) lengthen_for_weak_friction(state);
+    if (purpose == confirming && has_soft_particles(state)) lengthen_for_weak_friction(state);
     Outcome outcome =
         outcome_of({&held_drift_protocol, state, replicas, Baselines::none, Blowup::finding},
                    fmt::format("{} dt={:.4g}", purpose, dt));
@@ -181,7 +196,7 @@ class Searcher {
   Budgets budgets_;
   Dynamics dynamics_;
   JobPool& pool_;
-  std::vector<Outcome> surveyed_;
+  std::vector<Outcome> surveyed_, sheared_;
   StepSearch search_;
 };
 

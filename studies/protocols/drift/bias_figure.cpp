@@ -15,8 +15,9 @@ std::string label_of(const Ladder& ladder) { return fmt::format("K = {}", ladder
 
 Figure bias_figure(std::span<const Ladder> ladders) {
   Figure figure{std::string(figure_id), "Averages against the time step",
-                "How far the kinetic temperature, the pressure, the density and the variance of "
-                "the internal energies lie from their limits at Δt → 0, with standard errors."};
+                "How far the kinetic temperature, the pressure, the density, the variance of "
+                "the internal energies and the shear viscosity lie from their limits at Δt → 0, "
+                "with standard errors."};
   for (std::size_t k = 0; k < average_names.size(); ++k) {
     Plot plot{{"time step Δt (reduced)"},
               {fmt::format("bias of the {} (%)", average_names[k])},
@@ -37,8 +38,9 @@ Figure bias_figure(std::span<const Ladder> ladders) {
 
 void read_biases(std::span<const Figure> figures, Ladder& ladder) {
   const auto figure = std::ranges::find(figures, figure_id, &Figure::id);
-  if (figure == figures.end() || figure->panels.size() != average_names.size()) return;
-  for (std::size_t k = 0; k < average_names.size(); ++k) {
+  if (figure == figures.end()) return;
+  // Older results lack the last panel, the viscosity's.
+  for (std::size_t k = 0; k < std::min(figure->panels.size(), average_names.size()); ++k) {
     const std::vector<Curve>& curves = figure->panels[k].plot.curves;
     const auto curve = std::ranges::find(curves, label_of(ladder), &Curve::label);
     if (curve == curves.end()) continue;

@@ -7,6 +7,7 @@
 #include "studies/harness/statistics/diffusion.hpp"
 #include "studies/harness/statistics/series.hpp"
 #include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/drift/shear_protocol.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
@@ -28,7 +29,8 @@ double sound_speed(const Case& state) {
 /// fitted to where the variance's growth levels off for the paper's scheme.
 double lag_in_steps(const Case& state) {
   const double courant =
-      state.dt * (is_sdpd(state) ? sound_speed(state) : time_scales(asked_fluid(state)).frequency);
+      state.dt *
+      (has_soft_particles(state) ? time_scales(asked_fluid(state)).frequency : sound_speed(state));
   return std::max(2.0, std::min(1.6 * std::pow(courant, -1.5), 6 / courant));
 }
 
@@ -153,6 +155,13 @@ PowerLaw Ladder::law_from(double least_dt) const {
   return law;
 }
 
+PowerLaw Ladder::law_at(std::span<const double> steps) const {
+  PowerLaw law = law_from(0);
+  std::erase_if(law.points,
+                [&](const FitPoint& point) { return std::ranges::count(steps, point.x) == 0; });
+  return law;
+}
+
 PowerLaw Ladder::law_near(double dt) const {
   std::size_t lower = 0;
   while (lower + 2 < rungs.size() && rungs[lower + 1].dt < dt) ++lower;
@@ -175,6 +184,23 @@ Ladder Ladder::in_papers_box() const {
     }
   }
   return scaled;
+}
+
+std::vector<double> common_steps(std::span<const Ladder> ladders) {
+  std::vector<double> steps;
+  for (const Rung& rung : ladders.front().rungs) {
+    const auto has_it = [&](const Ladder& other) {
+      return std::ranges::count(other.rungs, rung.dt, &Rung::dt) > 0;
+    };
+    if (std::ranges::all_of(ladders, has_it)) steps.push_back(rung.dt);
+  }
+  return steps;
+}
+
+std::string law_text(const PowerLaw& law) {
+  return fmt::format("rate = {}({})·Δt^({}) for Δt from {} to {}, 1000 particles, standard errors",
+                     law.points.back().y.value > 0 ? "" : "−", plus_minus(law.prefactor()),
+                     plus_minus(law.exponent()), law.points.front().x, law.points.back().x);
 }
 
 std::array<int, 3> small_box(const Case& state) { return wide_enough({5, 5, 5}, state); }
@@ -203,7 +229,7 @@ Ladder ladder_of(std::span<const Outcome> runs, const Integrator& integrator, Bi
     };
     Rung rung{.dt = runs[k].parameters().dt,
               .bias_percent = {from_one("temperature_ratio"), pressures[k], densities[k],
-                               from_one("variance_ratio")}};
+                               from_one("variance_ratio"), not_measured}};
     for (std::size_t n = 0; n < average_names.size(); ++n) {
       if (!has_average(ladder.state, average_names[n])) rung.bias_percent[n] = not_measured;
     }
@@ -212,6 +238,14 @@ Ladder ladder_of(std::span<const Outcome> runs, const Integrator& integrator, Bi
   }
   choose_rates(ladder, runs, noise);
   return ladder;
+}
+
+void add_viscosities(Ladder& ladder, std::span<const Outcome> shear_runs) {
+  for (const Outcome& run : shear_runs) {
+    const auto rung = std::ranges::find(ladder.rungs, run.parameters().dt, &Rung::dt);
+    if (rung == ladder.rungs.end() || run.parameters().K != ladder.state.K) continue;
+    rung->bias_percent[viscosity_place] = viscosity_bias_percent(run);
+  }
 }
 
 }  // namespace sdpd

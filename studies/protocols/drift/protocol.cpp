@@ -41,7 +41,8 @@ void start_held(const Case& parameters, Run& run, Samples& samples) {
   spread_temperatures(run.system);
   melt(parameters, run.system);
   // DPDE melts at its temperature already.
-  if (is_sdpd(parameters)) withdraw_heat(run.system, observe(run.system).total_energy - energy);
+  if (!has_soft_particles(parameters))
+    withdraw_heat(run.system, observe(run.system).total_energy - energy);
   samples["withdrawn"] = {0};
 }
 

@@ -11,12 +11,11 @@ Plot empty_rate_plot() {
           Corner::top_left};
 }
 
-void add_rates(Plot& plot, const Ladder& ladder, double least_fitted_dt, Curve points) {
+void add_rates(Plot& plot, const Ladder& ladder, const PowerLaw& law, Curve points) {
   for (const Rung& rung : ladder.rungs) {
     add_point(points, rung.dt, {std::abs(rung.rate.value), rung.rate.std_error});
   }
   plot.curves.push_back(points);
-  const PowerLaw law = ladder.law_from(least_fitted_dt);
   if (!law.is_resolved()) return;
   Curve fit{.mark = Mark::line,
             .colour = points.colour,
