@@ -125,10 +125,6 @@ GammaLaw gamma_law_of(const Case& parameters) {
 
 std::optional<double> boldest_step(const Case& parameters) {
   if (!has_soft_particles(parameters)) return std::nullopt;
-  return boldest_dpd_step(parameters);
-}
-
-double boldest_dpd_step(const Case& parameters) {
   return 0.35 / time_scales(asked_fluid(parameters)).frequency;
 }
 

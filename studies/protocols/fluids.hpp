@@ -41,7 +41,6 @@ GammaLaw gamma_law_of(const Case& parameters);
 /// A step near the limit of any scheme, where the model has one: about 0.05 in DPD's units for its
 /// usual fluid.
 std::optional<double> boldest_step(const Case& parameters);
-double boldest_dpd_step(const Case& parameters);
 
 /// The paper's step at K = 10, scaled with K so that the drift stays about the same.
 double usual_time_step(const Case& parameters);

@@ -16,7 +16,6 @@ std::string fluid_cell(const Case& state);
 
 /// How a reduced time step converts to the model's own units, if it has such.
 std::optional<std::string> step_note(const Case& state);
-inline std::string dpd_step_note(const Case& state) { return step_note(state).value_or(""); }
 
 /// `title` under its number in the paper, such as "Figure 5", if the runs are the paper's.
 std::string numbered(const std::string& number, const std::string& title, Bound bound);

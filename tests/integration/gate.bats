@@ -13,8 +13,8 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   echo 1 >code
   commit code
   run -0 toy-sdpd gate my-gate
-  says "stored 1 baselines" "--references my-gate"
-  [[ $(find my-gate -type f) == my-gate/baselines/stored.csv ]]
+  says "stored 1 baselines" "sdpd run --gate my-gate"
+  [[ $(find my-gate -type f | sort | xargs) == "my-gate/baselines/stored.csv my-gate/gate.toml" ]]
   grep ",quick,32,1,$(git rev-parse --short=12 HEAD)," my-gate/baselines/stored.csv
   commit my-gate
   run -0 toy-sdpd gate my-gate
@@ -27,6 +27,99 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   run -2 toy-sdpd gate stored
   says "Name the folder first"
   run -3 toy-sdpd gate empty plain
+}
+
+@test "a gate that is damaged in any one way, or called wrongly, gives the same checks or is not green" {
+  toy-sdpd gate whole --scheme two-stage --set K=10
+  toy-sdpd run --gate whole
+  compared() { jq --compact-output '[.checks[] | [.id, .value, .reference, .verdict]]' sdpd-results/results.json; }
+  expected=$(compared)
+  [[ $expected == *'/baseline"'* ]]
+  same_or_not_green() { ! toy-sdpd run "$@" || [[ $(compared) == "$expected" ]]; }
+  calls=("--gate gate" "--scheme two-stage --set K=10 --references gate")
+  for file in baselines/stored.csv gate.toml; do
+    damages=("rm gate/$file" "mv gate/$file gate/${file/./_old.}" "truncate -s 0 gate/$file" "truncate -s -40 gate/$file")
+    for line in $(seq "$(wc -l <"whole/$file")"); do damages+=("sed -i ${line}d gate/$file"); done
+    for word in two-stage quick K=10 stored temperature; do damages+=("sed -i s/$word/x$word/ gate/$file"); done
+    for damage in "${damages[@]}"; do
+      echo "$damage"
+      rm -rf gate && cp -r whole gate && $damage
+      # shellcheck disable=SC2086
+      for call in "${calls[@]}"; do same_or_not_green $call; done
+    done
+  done
+  for change in "--scheme strang" "--set lambda=0.25" "--set temperature=300" "--set steps=200" "--tier ci" "--against strang"; do
+    # shellcheck disable=SC2086
+    run ! toy-sdpd run --gate whole $change
+  done
+}
+
+@test "a gate that lapses gives the status 3, and says what is missing and why" {
+  own=(stored --scheme two-stage --set K=10)
+  toy-sdpd gate gate "${own[@]}"
+  lapses() {
+    run -3 toy-sdpd run "${@:2}"
+    says "$1"
+    grep -q '<failure' sdpd-results/junit.xml
+  }
+  lapses "is a new name" stored --scheme strang --references gate
+  lapses "is a new setting of the scheme" "${own[@]}" --set lambda=0.25 --references gate
+  lapses "is a new setting or tier" "${own[@]}" --set temperature=300 --references gate
+  lapses "Name the folder above it" "${own[@]}" --references gate/baselines
+  lapses "Was the gate checked in?" --gate absent
+  mkdir empty
+  lapses "has not filled it" "${own[@]}" --references empty
+  sed -i '$d' gate/baselines/stored.csv
+  lapses "is a lost row: temperature/K=10" --gate gate
+  toy-sdpd baseline update "${own[@]}" --tier quick --references gate --write
+  run -0 toy-sdpd run --gate gate
+  rm gate/baselines/stored.csv
+  lapses "is a lost file" --gate gate
+}
+
+@test "a gate runs from its folder alone, from anywhere, with each study's own settings" {
+  cp "$SDPD_BUILD/lib/libtest_plugin.so" mine.so
+  toy-sdpd gate gate stored --plugin mine.so --scheme changing --set temperature=300
+  toy-sdpd gate gate --plugin mine.so --scheme changing --set K=20 stored plain
+  mkdir clone && mv gate mine.so clone
+  run -0 toy-sdpd run --gate clone/gate
+  checks_are sdpd-results 'select(.kind == "baseline") | .parameters | .K, .temperature' "20 1000 10 300"
+  checks_are sdpd-results 'select(.study == "plain") | .parameters.K' 20
+  run -0 toy-sdpd run plain --gate clone/gate
+}
+
+@test "the gates of each format go on gating" {
+  for form in gate gate-with-guards; do
+    cp -r "$BATS_TEST_DIRNAME/../formats/1/$form" .
+    own=(stored --scheme two-stage --references "$form")
+    run -0 toy-sdpd run "${own[@]}"
+    checks_are sdpd-results 'select(.kind == "baseline") | .verdict' pass
+    toy-sdpd gate "$form" plain --scheme two-stage
+    run -0 toy-sdpd run --gate "$form"
+    checks_are sdpd-results '.study' "stored stored stored stored plain"
+    sed -i -E 's/thermo_every=10,[0-9.]+/thermo_every=10,1200/' "$form/baselines/stored.csv"
+    run -1 toy-sdpd run "${own[@]}"
+  done
+}
+
+@test "two writers lose no row, and a user's comments and columns stay" {
+  toy-sdpd gate gate stored
+  sed -i -e '2a# Agreed in May' -e '3s/$/,owner/' -e '4s/$/,"Lab 2, room 7"/' gate/baselines/stored.csv
+  for K in 20 30 40; do toy-sdpd gate gate stored --set K=$K --out "jobs-$K" & done
+  wait
+  toy-sdpd baseline update stored --tier quick --seed 2 --references gate --write
+  grep -x '# Agreed in May' gate/baselines/stored.csv
+  grep ',quick,32,2,.*,"Lab 2, room 7"$' gate/baselines/stored.csv
+  run -0 toy-sdpd run --gate gate
+  checks_are sdpd-results 'select(.kind == "baseline") | .parameters.K' "10 20 30 40"
+}
+
+@test "gate stores nothing from a run that shows nothing, or with --dry-run" {
+  run -2 sdpd gate gate ideal-consistency --set K=10 --set steps=20
+  says "shows nothing" "--set steps=2000"
+  run -0 toy-sdpd gate gate --dry-run
+  says "32 jobs, 32 to run"
+  [[ ! -e gate ]]
 }
 
 @test "a scheme that drifts more is red at its baselines' steps, though the pilot chooses others" {
@@ -54,6 +147,10 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   run -1 toy-sdpd run plain --bisect --set dt=30
   run -125 toy-sdpd run plain --bisect --plugin absent.so
   run -125 toy-sdpd run plain --bisect --scheme isothermal
+  run -125 toy-sdpd run plain --bisect --tier huge
+  run -125 toy-sdpd run --bisect --gate absent
+  TOY_SIGNAL=6 TOY_SIGNAL_AT=1 run -1 toy-sdpd run plain --bisect --out aborted
+  TOY_SIGNAL=9 TOY_SIGNAL_AT=1 run -125 toy-sdpd run plain --bisect --out killed
 }
 
 @test "baseline update --dry-run forecasts, and writes nothing" {

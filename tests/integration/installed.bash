@@ -25,17 +25,18 @@ installation_works() {
   cp -r "$prefix/share/doc/sdpd/examples/plugin" project
   cat >>project/CMakeLists.txt <<END
 sdpd_add_tests(SCHEME mine PLUGIN mine TIER ci STUDIES gamma-law OPTIONS --dry-run)
+sdpd_add_tests(SCHEME plain ENGINE engine STUDIES viscosity)
 END
+  printf '#!/bin/sh\nprintf "%%s\\n" contract=1 name=plain model=dpd digits=17 file=engine\n' >project/engine
+  chmod +x project/engine
   cmake -S project -B project/build -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON
   cmake --build project/build
   ctest --test-dir project/build --label-regex '^ci$' --no-tests=error --output-on-failure
   ctest --test-dir project/build --show-only | grep 'mine\.energy-drift\.quick'
   local mine=(--plugin project/build/libmine.so --scheme mine)
-  ctest --test-dir project/build --tests-regex 'no-baselines-yet.quick' >unchecked 2>&1
-  grep 'mine has no baselines yet at the quick tier' unchecked
-  grep 'mine.has-no-baselines-yet.quick .*(Disabled)' unchecked
+  ctest --test-dir project/build --tests-regex '^plain' | grep 'plain.viscosity.quick .*Skipped'
   "$prefix/bin/sdpd" gate project/gate energy-drift --set K=10 --set steps=200 "${mine[@]}"
-  [[ $(ctest --test-dir project/build --show-only 2>&1) != *no-baselines-yet.quick* ]]
+  grep "plugin = '../build/libmine.so'" project/gate/gate.toml
   "$prefix/bin/sdpd" baseline update weak-order --write 2>refusal || true
   grep 'is part of the installation' refusal
   "$prefix/bin/sdpd" simulate "${tiny[@]}" "${mine[@]}"

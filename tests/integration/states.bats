@@ -16,6 +16,12 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
   says "fail: ideal-consistency/kinetic_over_internal" "friction and noise do not balance"
 }
 
+@test "a plugin's kernel is judged in every study that uses it" {
+  TEST_PLUGIN=norm run -1 sdpd run gamma-law --set K=10 --set cells=5 --set kernel=own-wendland \
+    --plugin "$SDPD_BUILD/lib/libtest_plugin.so" --fail-fast
+  says "fail: gamma-law/kernel_norm_error"
+}
+
 @test "waves at another viscosity are gated by a reference run" {
   run -0 sdpd run viscosity --set viscosity=5e-4
   run -1 sdpd run viscosity --set viscosity=5e-4 "${faults[@]}" --scheme fault-misprinted-kappa

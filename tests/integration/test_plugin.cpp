@@ -31,8 +31,8 @@ class Wendland final : public Kernel {
 
  private:
   double slope_ = is_asked("slope") ? 21 : 20;
-  static constexpr double scale =
-      21 / (2 * std::numbers::pi * smoothing_length * smoothing_length * smoothing_length);
+  const double scale = (is_asked("norm") ? 14 : 21) / (2 * std::numbers::pi * smoothing_length *
+                                                       smoothing_length * smoothing_length);
 };
 
 /// The ideal gas again, so that the built-in one gives the right answer.

@@ -36,8 +36,6 @@ struct Case {
   friend bool operator==(const Case&, const Case&) = default;
 };
 
-inline bool is_sdpd(const Case& parameters) { return parameters.model == "sdpd"; }
-
 /// Keys with their values as `--set` takes them; a scanned key has a comma-separated list.
 using ParameterTexts = std::map<std::string, std::string>;
 

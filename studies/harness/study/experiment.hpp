@@ -12,10 +12,12 @@
 
 namespace sdpd {
 
-/// Of what an integrator cannot run for want of this ability. A law of the noise applies all the
-/// same where a seed does not repeat the noise.
+/// Of what an integrator cannot run for want of this ability. A law applies all the same where
+/// only the means to test it are lacking.
 inline Status status_without(Ability ability) {
-  return ability == Ability::repeated_noise ? Status::not_judged : Status::does_not_apply;
+  const bool is_a_means = ability == Ability::repeated_noise || ability == Ability::fresh_noise ||
+                          ability == Ability::open_state;
+  return is_a_means ? Status::not_judged : Status::does_not_apply;
 }
 
 enum class Baselines { rest_on_it, none };

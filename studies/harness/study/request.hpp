@@ -51,7 +51,7 @@ struct Request {
 
   bool can(Ability ability) const { return integrator->can(ability); }
   const ParticleModel& model() const { return particle_model(integrator->solved_model()); }
-  bool is_of_sdpd() const { return integrator->solved_model() == Case{}.model; }
+
   /// Whether the run must match the paper's scheme: because it is that, or by --against.
   bool is_judged_as_the_papers() const { return reference_scheme == default_scheme; }
   bool is_set(const std::string& key) const { return settings.contains(key); }

@@ -58,8 +58,14 @@ Estimate average(const Outcome& outcome, std::string_view series) {
   const Replicas replicas = outcome.series(series);
   if (replicas.empty()) return equilibrium_mean(replicas);
   // A cut that only the data chose would miss a faint transient on some seeds and not on others.
-  // In a run that does not settle, a cut that they chose at all would move the mean.
-  const std::size_t melting = replicas.at(0).size() / (relaxes(outcome) ? 4 : 2);
+  const std::size_t melting = replicas.at(0).size() / 4;
+  // A short run that is still settling has no equilibrium to detect, so its window is fixed.
+  if (!relaxes(outcome) && outcome.parameters().steps < Case{}.steps && replicas.size() > 1) {
+    std::vector<double> means;
+    for (const std::vector<double>& one : replicas)
+      means.push_back(mean_of(std::span(one).subspan(melting)));
+    return mean_of_independent(means);
+  }
   const auto response = response_to_energy(outcome.parameters(), series);
   return response ? equilibrium_mean(replicas, melting, energy_walks(outcome, *response))
                   : equilibrium_mean(replicas, melting);

@@ -91,16 +91,7 @@ void record_thermometers(const Case& parameters, System& system, Samples& sample
   samples["potential"].push_back(potential_of(system, asked));
 }
 
-double melting_steps_of(const Case& parameters) {
-  constexpr double time_to_melt = 50;
-  const bool melts_itself =
-      !has_soft_particles(parameters) &&
-      parameters.dt * static_cast<double>(parameters.steps) / 4 >= time_to_melt;
-  return melts_itself ? 0 : melting_steps(parameters);
-}
-
 void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
-  if (run.step == 0 && melting_steps_of(parameters) > 0) melt(parameters, run.system);
   const Observables now = observe(run.system);
   const std::vector<ParticleState> particles = own_particles(run.system);
   if (has_soft_particles(parameters)) samples["total_energy"].push_back(now.total_energy);
@@ -136,6 +127,11 @@ void observe_equilibrium(const Case& parameters, Run& run, Samples& samples) {
   }
 }
 
+void melt_and_observe(const Case& parameters, Run& run, Samples& samples) {
+  if (run.step == 0) melt(parameters, run.system);
+  observe_equilibrium(parameters, run, samples);
+}
+
 }  // namespace
 
 std::int64_t structure_every(const Case& parameters) {
@@ -145,14 +141,17 @@ std::int64_t structure_every(const Case& parameters) {
 
 std::int64_t thermometers_every(const Case& parameters) {
   // A reading costs four steps, and its error falls with the particles that it sees.
-  constexpr double particles_to_read = 50'000, fewest_readings = 40, most_steps = 400;
+  constexpr double particles_to_read = 100'000, fewest_readings = 40, fewest_steps = 8,
+                   most_steps = 400;
   const double readings = std::max(fewest_readings, particles_to_read / particle_count(parameters));
-  const double steps = std::min(static_cast<double>(parameters.steps) / readings, most_steps);
+  const double steps =
+      std::clamp(static_cast<double>(parameters.steps) / readings, fewest_steps, most_steps);
   return parameters.thermo_every *
          std::max<std::int64_t>(1, std::llround(steps) / parameters.thermo_every);
 }
 
-const Protocol equilibrium_protocol{
-    .name = "equilibrium", .observe = observe_equilibrium, .copy_steps = melting_steps_of};
+const Protocol equilibrium_from_lattice{.name = "equilibrium", .observe = observe_equilibrium};
+const Protocol equilibrium_from_melt{
+    .name = "settled", .observe = melt_and_observe, .copy_steps = melting_steps};
 
 }  // namespace sdpd

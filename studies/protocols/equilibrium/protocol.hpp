@@ -6,8 +6,9 @@
 
 namespace sdpd {
 
-/// The equilibrium run, which several studies share. It starts on the lattice, and a run that is
-/// too short to melt that in its first quarter starts melted. Its series, in reduced units:
+/// The equilibrium run, which several studies share. It starts on the lattice, as the paper's runs
+/// do, or from a melted fluid, where a run may be shorter than the melting. Its series, in reduced
+/// units:
 /// - t_kin, t_int, pressure and momentum_kurtosis;
 /// - <field>_mean, _variance and _skewness over particles, for energy, density and local_pressure;
 /// - energy_low_tail and energy_high_tail; and total_energy in DPDE, which has a potential one too;
@@ -16,7 +17,7 @@ namespace sdpd {
 /// - every `thermometers_every` steps, temperature_spread, potential and the sums of `Curvatures`.
 /// It also keeps <field>_histogram over the second half, and at the end pair_histogram and
 /// pair_updates (those attempted, and those refused).
-extern const Protocol equilibrium_protocol;
+extern const Protocol equilibrium_from_lattice, equilibrium_from_melt;
 
 std::int64_t thermometers_every(const Case& parameters);
 

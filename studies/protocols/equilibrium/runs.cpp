@@ -62,7 +62,8 @@ Experiment long_enough(const Request& request, Experiment run, double least) {
     state.steps = std::llround(least);
   }
   if (!request.is_set("thermo_every")) {
-    const std::int64_t most = request.tier == Tier::paper ? 20'000 : 1000;
+    const std::int64_t most =
+        run.bound == Bound::unknown && request.tier != Tier::paper ? 1000 : 20'000;
     state.thermo_every = std::max<std::int64_t>(2, state.steps / most);
   }
   if (static_cast<double>(state.steps) < least / 2) {
@@ -86,7 +87,7 @@ Experiment papers_run(const Request& request, Case state, Settled needs) {
     state.dt = request.tier == Tier::paper ? long_run_time_step(state) : usual_time_step(state);
   }
   if (!request.is_set("steps")) state.steps = size.steps;
-  Experiment run{&equilibrium_protocol, state, size.replicas[request.tier]};
+  Experiment run{&equilibrium_from_lattice, state, size.replicas[request.tier]};
   run.bound = Bound::established;
   // From this size a run is too short to give the error of its energies' variance by itself.
   constexpr double slow_size = 50;
@@ -111,7 +112,7 @@ Experiment own_run(const Request& request, Case state, Settled needs) {
   }
   if (needs != Settled::positions) least = std::max(least, steps_for_energies(state));
   if (!request.is_set("steps")) state.steps = ByTier<int>{1200, 2000, 20'000}[request.tier];
-  return long_enough(request, {&equilibrium_protocol, state, ByTier<int>{8, 32, 32}[request.tier]},
+  return long_enough(request, {&equilibrium_from_melt, state, ByTier<int>{8, 32, 32}[request.tier]},
                      least);
 }
 
