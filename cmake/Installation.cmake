@@ -30,7 +30,7 @@ file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/package")
 file(CREATE_LINK ../doc/sdpd/docs "${PROJECT_BINARY_DIR}/package/docs" SYMBOLIC)
 install(FILES "${PROJECT_BINARY_DIR}/package/docs" DESTINATION share/sdpd)
 install(FILES LICENSE DESTINATION share/doc/sdpd RENAME copyright)
-install(FILES CITATION.cff DESTINATION share/doc/sdpd)
+install(FILES CHANGELOG.md CITATION.cff DESTINATION share/doc/sdpd)
 
 get_property(studies GLOBAL PROPERTY SDPD_STUDIES)
 configure_file(cmake/sdpdConfig.cmake.in package/sdpdConfig.cmake @ONLY)

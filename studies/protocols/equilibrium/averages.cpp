@@ -63,7 +63,7 @@ Estimate average(const Outcome& outcome, std::string_view series) {
   if (!relaxes(outcome) && outcome.parameters().steps < Case{}.steps && replicas.size() > 1) {
     std::vector<double> means;
     for (const std::vector<double>& one : replicas)
-      means.push_back(mean_of(std::span(one).subspan(melting)));
+      means.push_back(mean_of(std::span(one).subspan(one.size() / 3)));
     return mean_of_independent(means);
   }
   const auto response = response_to_energy(outcome.parameters(), series);
