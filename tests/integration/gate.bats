@@ -3,6 +3,7 @@
 
 load helpers
 
+export TOY_UNPUBLISHED=1
 changing=(--plugin "${SDPD_BUILD:-}/lib/libtest_plugin.so" --scheme changing)
 drift=(energy-drift --set K=10 --set steps=600 "${changing[@]}")
 
@@ -70,7 +71,7 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   mkdir empty
   lapses "has not filled it" "${own[@]}" --references empty
   sed -i '$d' gate/baselines/stored.csv
-  lapses "is a lost row: temperature/K=10" --gate gate
+  lapses "temperature/K=10 (gate.toml lists baselines that gate/baselines/stored.csv lacks. The likely cause is a lost row" --gate gate
   toy-sdpd baseline update "${own[@]}" --tier quick --references gate --write
   run -0 toy-sdpd run --gate gate
   rm gate/baselines/stored.csv
@@ -96,7 +97,7 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
     checks_are sdpd-results 'select(.kind == "baseline") | .verdict' pass
     toy-sdpd gate "$form" plain --scheme two-stage
     run -0 toy-sdpd run --gate "$form"
-    checks_are sdpd-results '.study' "stored stored stored stored plain"
+    checks_are sdpd-results '.study' "stored stored stored plain"
     sed -i -E 's/thermo_every=10,[0-9.]+/thermo_every=10,1200/' "$form/baselines/stored.csv"
     run -1 toy-sdpd run "${own[@]}"
   done

@@ -43,7 +43,7 @@ changed_by() {
 @test "the engine counts for every job, and a protocol's helpers for that protocol" {
   [[ $(changed_by engine/passes/sweep.cpp) == every-job ]]
   [[ $(changed_by studies/harness/jobs/job.cpp) == every-job ]]
-  [[ $(changed_by studies/protocols/piston/protocol.cpp) == "mirrored_wall balanced_piston piston" ]]
+  [[ $(changed_by studies/protocols/piston/protocol.cpp) == "mirrored_wall piston" ]]
   [[ $(changed_by studies/protocols/equilibrium/structure.cpp) == "equilibrium settled" ]]
   [[ $(changed_by studies/catalogue/invariants/moves/sweeps.cpp) == moves ]]
 }

@@ -57,10 +57,10 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "studies choose by a fluid's properties, and count what they skip" {
   run -0 sdpd run gamma-law "${plugin[@]}" --set eos=plain-gas --set K=10
   grep -q gamma-law/energy_skewness sdpd-results/results.json
-  run -0 sdpd run weak-order equipartition "${plugin[@]}" --set dt=0.03
-  says "skipped: 1 study" "list at least two steps"
+  run -0 sdpd run weak-order equipartition "${plugin[@]}" --set body_force=1 --set steps=200
+  says "skipped: 1 study" "a fluid that is left alone"
   jq --exit-status '.skipped[0].study == "weak-order"' sdpd-results/results.json
-  run -2 sdpd run weak-order --set dt=0.03
+  run -2 sdpd run weak-order --set body_force=1
 }
 
 @test "a plugin's study is listed, judged and sharded, and a scheme's parameter is set" {
@@ -79,10 +79,15 @@ holds() { awk "BEGIN { exit !($1) }"; }
   says "'equipartition' needs" "a tolerance"
 }
 
+@test "a plugin's study whose particles never move is inconclusive" {
+  run -3 sdpd run equipartition "${plugin[@]}" --scheme still --set steps=200
+  says "the particles never left their places"
+}
+
 @test "a study of averages has scans, a figure and baselines" {
   own=(equipartition "${plugin[@]}" --set steps=200 --set "K=10,50" --references refs)
   mkdir refs
-  run -0 sdpd run "${own[@]}"
+  run -3 sdpd run "${own[@]}"
   says "none is stored yet"
   grep -q 'K=50' sdpd-results/figures/equipartition-kinetic_temperature.svg
   sdpd baseline update "${own[@]}" --tier quick --write
@@ -104,7 +109,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 }
 
 @test "a kernel that a scheme widens is not cut off" {
-  box=(--set cells=6)
+  box=(--set cells=6 --set dt=0.1)
   [[ $(last_value 7 "${box[@]}" "${plugin[@]}" --scheme wide) == $(last_value 7 "${box[@]}" --set smoothing_length=3) ]]
   run -0 sdpd run equipartition "${plugin[@]}" --scheme wide --set steps=200
 }

@@ -84,7 +84,7 @@ void fail_late(System& system, double dt) {
 Scheme heating(const Scheme::Parameters& parameters) {
   const double rate = parameters.at("rate");
   if (rate < 0) throw std::invalid_argument("rate must not be negative");
-  return {.steps = {sweep(whole), [=](System& system, double dt) {
+  return {.steps = {slide, sweep(whole), [=](System& system, double dt) {
                       system.apply(std::vector(system.particles().size(), Gain{.heat = rate * dt}));
                     }}};
 }

@@ -70,7 +70,9 @@ Findings mean_temperatures(const Request&, Outcomes outcomes) {
 
 Findings stored_temperature(const Request& request, Outcomes outcomes) {
   Findings findings = mean_temperatures(request, outcomes);
-  findings.measurements.front().paper = PaperReference::stored;
+  // A gate holds no published values.
+  if (std::getenv("TOY_UNPUBLISHED") == nullptr)
+    findings.measurements.front().paper = PaperReference::stored;
   findings.measurements.front().baseline = Tolerance{50, "a twentieth"};
   return findings;
 }

@@ -18,8 +18,7 @@ load helpers
   says "body_force=100000000000 "
 }
 
-@test "a plugin's study keeps the name transport" {
-  TEST_PLUGIN=transport run -0 sdpd run transport --dry-run \
-    --plugin "$SDPD_BUILD/lib/libtest_plugin.so"
-  [[ $output != *spectrum* ]]
+@test "a plugin's study cannot take a built-in name" {
+  TEST_PLUGIN=transport run -2 sdpd list --plugin "$SDPD_BUILD/lib/libtest_plugin.so"
+  says "'transport' is taken; rename it"
 }

@@ -88,7 +88,7 @@ subcommands_of() { sdpd "$@" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z-]\
   refused "limit" toy-sdpd run --threads 1000000
   for shard in 0/2 3/2 1 1/0 a/b 1/2/3; do refused "I/N" toy-sdpd run --shard "$shard"; done
   refused "--fail-fast" toy-sdpd run --shard 1/2 --fail-fast
-  refused "nowhere" toy-sdpd run --references nowhere
+  refused "nowhere" toy-sdpd baseline update --references nowhere
   refused "no such file" toy-sdpd run --plugin nowhere.so
   refused "SDPD_CHECKPOINT_SECONDS" env SDPD_CHECKPOINT_SECONDS=soon toy-sdpd run
   refused "nowhere.toml" sdpd simulate nowhere.toml

@@ -83,8 +83,6 @@ bool may_be_settled(const Check& check, double share) {
              errors_of_an_interval * error;
 }
 
-}  // namespace
-
 std::string note_on(const Skipped& skipped) {
   std::vector<std::string> distinct;
   for (const std::string& quantity : skipped.quantities) {
@@ -93,6 +91,8 @@ std::string note_on(const Skipped& skipped) {
   return fmt::format("{}: {}{}{}", skipped.study, skipped.reason, distinct.empty() ? "" : ": ",
                      joined(distinct, ", "));
 }
+
+}  // namespace
 
 Findings findings_of(const Study& study, const Request& request, Outcomes outcomes) {
   Findings findings = study.measure(request, outcomes);

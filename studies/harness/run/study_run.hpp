@@ -15,9 +15,6 @@ namespace sdpd {
 /// What the study measures. A measurement that rests on a skipped outcome is counted as skipped.
 Findings findings_of(const Study& study, const Request& request, Outcomes outcomes);
 
-/// The note that goes with an entry of the skipped.
-std::string note_on(const Skipped& skipped);
-
 /// One study on its way from plan to verdicts. It counts its own replicas, so its checks are the
 /// same whichever other studies run.
 class StudyRun {

@@ -151,11 +151,8 @@ Results Suite::run(JobPool& pool, OnFailure on_failure) {
     const int count = ++runs_of_study[study.study().name];
     study.add_to(results, count == 1 ? "" : fmt::format("-{}", count));
   }
-  for (const Skipped& lapse :
-       gate_ ? lapses_of(*gate_, options_, studies_) : std::vector<Skipped>()) {
-    results.skipped.push_back(lapse);
-    results.notes.push_back(note_on(lapse));
-  }
+  if (gate_)
+    std::ranges::move(lapses_of(*gate_, options_, studies_), std::back_inserter(results.skipped));
   if (!left_out.empty()) {
     results.notes.push_back("--fail-fast stopped the run before " + joined(left_out, ", ") +
                             " could end");
