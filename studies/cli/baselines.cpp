@@ -9,7 +9,7 @@
 #include <cerrno>
 #include <set>
 
-#include "studies/cli/run_arguments.hpp"
+#include "studies/cli/gate_option.hpp"
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
@@ -25,22 +25,28 @@ using Rows = std::vector<ReferenceRow>;
 /// What becomes of the baselines that are stored already.
 enum class Stored { kept, compared, renewed };
 
-struct BaselineCall : RunArguments {
-  std::vector<Tier> tiers;
+struct BaselineCall : GateArguments {
   bool write = false;
   bool dry_run = false;
 
   Option tiers_option(const char* usual) {
     return {"--tier NAME...", fmt::format("The tiers to serve; {} by default", usual),
-            [this](const std::string& name) { tiers.push_back(tier_called(name)); }};
+            [this](const std::string& name) { named_tiers.push_back(tier_called(name)); }};
   }
   Option dry_run_option() {
     return {"--dry-run", "Lists the jobs and the expected time", into(dry_run)};
   }
 };
 
+/// An older file names the run with any default that was typed, which this takes out.
 Rows stored_rows(const BaselineRun& run) {
-  return read_references(run.file(), ReferenceKind::baseline);
+  Rows rows = read_references(run.file(), ReferenceKind::baseline);
+  for (ReferenceRow& row : rows) {
+    if (row.origin.scheme != run.scheme() || run.typed_name() == run.name()) continue;
+    if (std::erase(row.origin.tiers, run.typed_name()) > 0 && !is_made_for(row, run.name()))
+      row.origin.tiers.push_back(run.name());
+  }
+  return rows;
 }
 
 Rows rows_of(const BaselineRun& run, Rows all) {
@@ -66,16 +72,20 @@ void refuse_if_unwritable(const std::filesystem::path& folder, const RunOptions&
 /// Every run that applies, planned. Bad input is refused here, before the work.
 std::vector<BaselineRun> planned_runs(const std::vector<Tier>& tiers, RunOptions options,
                                       JobPool& pilots) {
-  for (const Tier tier : tiers) {
+  std::vector<RunOptions> all;
+  for (RunOptions alone : each_alone(options)) {
+    for (const Tier tier : options.parts.empty() ? tiers : std::vector{alone.tier}) {
+      alone.tier = tier;
+      all.push_back(alone);
+    }
+  }
+  for (const Tier tier : options.parts.empty() ? tiers : std::vector{options.tier}) {
     options.tier = tier;
     const Suite refuses_bad_input(options);
   }
   std::vector<BaselineRun> runs;
-  for (const Study* study : options.studies) {
-    for (const Tier tier : tiers) {
-      options.tier = tier;
-      if (!runs.emplace_back(*study, options, pilots).applies()) runs.pop_back();
-    }
+  for (const RunOptions& alone : all) {
+    if (!runs.emplace_back(*alone.studies.front(), alone, pilots).applies()) runs.pop_back();
   }
   return runs;
 }
@@ -101,23 +111,23 @@ Rows with_fresh_rows(const BaselineRun& run, const Rows& before, const Rows& fre
 void store(const BaselineRun& run, const Rows& fresh, Stored stored, const RunOptions& options) {
   const FolderTurn turn(run.folder());
   const Rows before = stored_rows(run), after = with_fresh_rows(run, before, fresh, stored);
-  if (!baseline_changes(before, after).empty()) {
+  if (!baseline_changes(read_references(run.file(), ReferenceKind::baseline), after).empty()) {
     const bool exists = std::filesystem::exists(run.file());
     write_atomically(run.file(),
                      baseline_text(after, exists ? std::optional(read_reference_table(run.file()))
                                                  : std::nullopt));
   }
-  if (!options.references || kind_of_folder(run.folder()) != FolderKind::gate) return;
+  const FolderKind kind = kind_of_folder(run.folder());
+  const bool becomes_a_gate = kind == FolderKind::additions && stored == Stored::kept;
+  if (!options.references || (kind != FolderKind::gate && !becomes_a_gate)) return;
   Gate gate = Gate::read(run.folder());
   Guard guard{run.scheme(),  std::string(run.study().name), run.name(), {}, options.plugin,
               options.engine};
   for (const ReferenceRow& row : rows_of(run, after)) guard.baselines.push_back(baseline_name(row));
-  // Rows that were lost stay listed, so that the gate goes on saying so.
-  for (const Guard& old : gate.of(guard.integrator, guard.study)) {
-    if (stored == Stored::kept && old.run == guard.run &&
-        old.baselines.size() > guard.baselines.size())
-      guard.baselines = old.baselines;
-  }
+  std::erase_if(gate.guards, [&](const Guard& old) {
+    return old.integrator == guard.integrator && old.study == guard.study && old.run != guard.run &&
+           old.run == run.typed_name();
+  });
   gate.record(guard);
 }
 
@@ -156,7 +166,7 @@ void print_forecast(const BaselineCall& call, const RunOptions& options, Stored 
   JobPool unstored({.threads = call.threads, .commentary = Commentary::none});
   std::vector<Job> jobs;
   std::set<std::string> names;
-  for (const BaselineRun& run : planned_runs(call.tiers, options, unstored)) {
+  for (const BaselineRun& run : planned_runs(call.named_tiers, options, unstored)) {
     for (const Job& job : needs_no_jobs(run, stored) ? std::vector<Job>() : run.jobs()) {
       if (names.insert(job_name(job)).second) jobs.push_back(job);
     }
@@ -164,7 +174,32 @@ void print_forecast(const BaselineCall& call, const RunOptions& options, Stored 
   fmt::print("{}\n", forecast(jobs, call.pool_options(options).store.value(), call.threads));
 }
 
+/// Today's values in place of lost ones could hide a regression.
+void refuse_if_rows_are_lost(const Gate& gate) {
+  for (const Guard& guard : gate.guards) {
+    const std::vector<std::string> lost = gate.lost_baselines(guard);
+    if (lost.empty()) continue;
+    throw InputError(fmt::format(
+        "the gate has lost baselines of {}: {}. Restore them, or measure them anew with: {}",
+        guard.study, joined(lost, ", "),
+        shell_words({"sdpd", "baseline", "update", guard.study, "--gate", gate.folder, "--scheme",
+                     guard.integrator, "--write"})));
+  }
+}
+
+std::string command_of_gate(const RunOptions& options) {
+  const std::filesystem::path folder = options.references_folder();
+  if (kind_of_folder(folder) != FolderKind::gate) return command_for(options);
+  std::vector<std::string> words = {"sdpd", "run", "--gate", folder};
+  const Gate gate = Gate::read(folder);
+  const std::string integrator = options.dynamics.integrator->name();
+  if (gate.of(integrator).size() < gate.guards.size())
+    words.insert(words.end(), {"--scheme", integrator});
+  return shell_words(words);
+}
+
 ExitStatus fill_gate(std::vector<BaselineRun>& runs, JobPool& pool, const RunOptions& options) {
+  refuse_if_rows_are_lost(Gate::read(options.references_folder()));
   std::vector<Rows> fresh;
   fresh.reserve(runs.size());
   for (BaselineRun& run : runs)
@@ -181,10 +216,8 @@ ExitStatus fill_gate(std::vector<BaselineRun>& runs, JobPool& pool, const RunOpt
     store(runs[i], fresh[i], Stored::kept, options);
     say_what_was_stored(runs[i], fresh[i]);
   }
-  fmt::print(
-      "Check in {}. This command then fails if a result has changed:\n  {}\n", folder.string(),
-      kind_of_folder(folder) == FolderKind::gate ? shell_words({"sdpd", "run", "--gate", folder})
-                                                 : command_for(options));
+  fmt::print("Check in {}. This command then fails if a result has changed:\n  {}\n",
+             folder.string(), command_of_gate(options));
   return ExitStatus::passed;
 }
 
@@ -213,7 +246,9 @@ ExitStatus update_baselines(std::vector<BaselineRun>& runs, JobPool& pool,
 
 ExitStatus measure_baselines(const BaselineCall& call, const Studies& offered, Stored stored) {
   const RunOptions options =
-      call.resolve(offered, call.dry_run ? std::nullopt : std::optional(call.out));
+      call.resolve_with_gate(offered, call.dry_run ? std::nullopt : std::optional(call.out));
+  if (options.studies.empty())
+    throw InputError("the gate has nothing that can be run; `sdpd run --gate` says why");
   for (const Study* study : options.studies) {
     if (stored != Stored::compared)
       refuse_if_unwritable(options.references_folder(*study), options);
@@ -224,7 +259,7 @@ ExitStatus measure_baselines(const BaselineCall& call, const Studies& offered, S
   }
   const FolderLock lock(call.out);
   JobPool pool(call.pool_options(options));
-  std::vector<BaselineRun> runs = planned_runs(call.tiers, options, pool);
+  std::vector<BaselineRun> runs = planned_runs(call.named_tiers, options, pool);
   const ExitStatus status = stored == Stored::kept ? fill_gate(runs, pool, options)
                                                    : update_baselines(runs, pool, options, stored);
   for (const std::string& note : pool.notes()) fmt::print("note: {}\n", note);
@@ -257,7 +292,7 @@ Command gate_command(const Studies& studies) {
                       call->plugin_option(),
                       call->engine_option()},
           .run = [call, studies] {
-            if (call->tiers.empty()) call->tiers = {Tier::quick};
+            if (call->named_tiers.empty()) call->named_tiers = {Tier::quick};
             return measure_baselines(*call, studies, Stored::kept);
           }};
 }
@@ -271,7 +306,7 @@ Command baseline_command(const Studies& studies) {
     if (const auto& folder = call->options.references;
         folder && !std::filesystem::is_directory(*folder))
       throw InputError(fmt::format("there is no folder of references at {}", folder->string()));
-    if (call->tiers.empty()) call->tiers = {Tier::ci, Tier::quick};
+    if (call->named_tiers.empty() && !call->gate) call->named_tiers = {Tier::ci, Tier::quick};
     return measure_baselines(*call, studies, call->write ? Stored::renewed : Stored::compared);
   };
   return {.name = "baseline",
@@ -288,10 +323,11 @@ Command baseline_command(const Studies& studies) {
                                        call->threads_option(),
                                        call->out_option(),
                                        call->set_option(),
-                                       call->scheme_option(),
+                                       call->named_scheme_option(),
                                        call->plugin_option(),
                                        call->engine_option(),
-                                       call->references_option()},
+                                       call->references_option(),
+                                       call->gate_option("Renews what this gate guards")},
                            .run = update}}};
 }
 

@@ -1,105 +1,28 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <memory>
-#include <set>
 
 #include "studies/cli/bisection.hpp"
-#include "studies/cli/run_arguments.hpp"
+#include "studies/cli/gate_option.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/ownership.hpp"
-#include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/cluster.hpp"
 #include "studies/harness/jobs/forecast.hpp"
 #include "studies/harness/jobs/progress.hpp"
-#include "studies/harness/run/gate.hpp"
 #include "studies/harness/run/shards.hpp"
 #include "studies/harness/run/suite.hpp"
 
 namespace sdpd {
 namespace {
 
-struct RunCall : RunArguments {
+struct RunCall : GateArguments {
   std::optional<Shard> shard;
   bool fail_fast = false;
   bool dry_run = false;
   bool prune = false, prune_all = false;
   bool bisect = false;
-  std::optional<std::filesystem::path> gate;
-  std::optional<std::string> named_scheme;
-  std::optional<Tier> named_tier;
 };
-
-/// Takes from the gate whatever the command leaves open: the integrator, its files and the tier.
-void fill_in_from(const Gate& gate, RunCall& call) {
-  std::set<std::string> integrators, tiers;
-  std::vector<Guard> guards = gate.guards;
-  std::erase_if(guards, [&](const Guard& guard) {
-    if (call.options.engine) return !guard.engine;
-    return call.named_scheme && guard.integrator != call.named_scheme;
-  });
-  for (const Guard& guard : guards) {
-    integrators.insert(guard.integrator);
-    if (!guard.run.empty()) tiers.insert(parts_of(guard.run, "/").front());
-  }
-  if (guards.empty()) return;
-  if (integrators.size() > 1 && !call.options.engine) {
-    throw InputError(fmt::format("the gate {} guards {}; name one with --scheme or --engine",
-                                 gate.folder.string(), fmt::join(integrators, ", ")));
-  }
-  for (const Guard& guard : guards) {
-    if (!call.options.plugin) call.options.plugin = guard.plugin;
-    if (!call.options.engine && !call.named_scheme) call.options.engine = guard.engine;
-  }
-  if (!call.options.engine) call.scheme = *integrators.begin();
-  if (!call.named_tier && !tiers.empty() && !tiers.contains(name_of(Tier::quick)))
-    call.options.tier = tier_called(*tiers.begin());
-}
-
-/// Each guard of the run's tier, with its own settings under the user's. A study that the user
-/// named runs even without one.
-std::vector<RunPart> parts_of_gate(const Gate& gate, const RunOptions& options,
-                                   const std::vector<std::string>& assignments) {
-  // The other settings are defaults of the integrator's model.
-  std::set<std::string> typed;
-  for (const std::string& assignment : assignments) typed.insert(parts_of(assignment, "=").front());
-  std::vector<RunPart> parts;
-  for (const Study* study : options.studies) {
-    std::set<ParameterTexts> all;
-    for (const Guard& guard : gate.of(options.dynamics.integrator->name(), study->name)) {
-      if (parts_of(guard.run, "/").front() != name_of(options.tier)) continue;
-      ParameterTexts settings = settings_in(guard.run);
-      for (const auto& [key, text] : options.settings) {
-        if (typed.contains(key) || !settings.contains(key)) settings[key] = text;
-      }
-      all.insert(settings);
-    }
-    if (all.empty() && options.selection == Selection::named) all.insert(options.settings);
-    for (const ParameterTexts& settings : all) parts.push_back({study, settings});
-  }
-  return parts;
-}
-
-RunOptions options_of(RunCall call, const Studies& offered) {
-  const auto output_folder = call.dry_run ? std::nullopt : std::optional(call.out);
-  if (!call.gate) return call.resolve(offered, output_folder);
-  if (call.options.references || call.options.against || call.shard) {
-    throw InputError("--gate goes with none of --references, --against and --shard");
-  }
-  if (kind_of_folder(*call.gate) != FolderKind::gate) {
-    throw InputError(fmt::format("{} is no gate; name it with --references", call.gate->string()));
-  }
-  const Gate gate = Gate::read(*call.gate);
-  call.options.references = call.gate;
-  fill_in_from(gate, call);
-  RunOptions options = call.resolve(offered, output_folder);
-  options.parts = parts_of_gate(gate, options, call.assignments);
-  std::erase_if(options.studies, [&](const Study* study) {
-    return std::ranges::count(options.parts, study, &RunPart::study) == 0;
-  });
-  return options;
-}
 
 std::vector<Job> jobs_to_run(const Suite& suite, const std::optional<Shard>& shard) {
   if (!shard) return suite.jobs(Replicated::for_the_first_round);
@@ -178,7 +101,14 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   if (prunes && (call.fail_fast || call.dry_run)) {
     throw InputError("--prune needs the whole run, to know which jobs to keep");
   }
-  const RunOptions options = options_of(call, offered);
+  if (call.shard && call.gate)
+    throw InputError("a --shard takes a gate with --references, not --gate");
+  const RunOptions options =
+      call.resolve_with_gate(offered, call.dry_run ? std::nullopt : std::optional(call.out));
+  if (call.dry_run && options.studies.empty()) {
+    fmt::print("The gate has nothing that can be run.\n");
+    return ExitStatus::inconclusive;
+  }
   Suite suite(options);
 
   PoolOptions pool_options = call.pool_options(options);
@@ -236,15 +166,6 @@ ExitStatus run_studies(const RunCall& call, const Studies& offered) {
   return status;
 }
 
-/// The option, which also calls `note` once it is given.
-Option noting(Option option, const std::function<void()>& note) {
-  option.receive = [receive = option.receive, note](const std::string& text) {
-    receive(text);
-    note();
-  };
-  return option;
-}
-
 /// An error of sdpd itself, such as a full disk, says nothing of the commit.
 ExitStatus run_for_bisection(const RunCall& call, const Studies& offered) {
   try {
@@ -264,15 +185,18 @@ Command run_command(const Studies& studies) {
       .summary = "Run studies, judge them and write a report",
       .example = "sdpd run gamma-law --tier ci --set K=5,20 --out results",
       .options = {call->studies_option(),
-                  {"--gate DIR",
-                   "Runs what this folder of `sdpd gate` guards, and compares with it",
-                   into(call->gate)},
-                  noting(call->tier_option(), [call] { call->named_tier = call->options.tier; }),
+                  call->gate_option(
+                      "Runs what this folder of `sdpd gate` guards, and compares with it"),
+                  {"--tier NAME", call->tier_option().help,
+                   [call](const std::string& name) {
+                     call->options.tier = tier_called(name);
+                     call->named_tiers = {call->options.tier};
+                   }},
                   call->seed_option(),
                   call->threads_option(),
                   call->out_option(),
                   call->set_option(),
-                  noting(call->scheme_option(), [call] { call->named_scheme = call->scheme; }),
+                  call->named_scheme_option(),
                   call->against_option(),
                   call->plugin_option(),
                   call->engine_option(),

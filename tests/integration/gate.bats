@@ -72,10 +72,14 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   lapses "has not filled it" "${own[@]}" --references empty
   sed -i '$d' gate/baselines/stored.csv
   lapses "temperature/K=10 (gate.toml lists baselines that gate/baselines/stored.csv lacks. The likely cause is a lost row" --gate gate
-  toy-sdpd baseline update "${own[@]}" --tier quick --references gate --write
+  run -2 toy-sdpd gate gate "${own[@]}"
+  says "has lost baselines"
+  toy-sdpd baseline update stored --gate gate --scheme two-stage --write
   run -0 toy-sdpd run --gate gate
   rm gate/baselines/stored.csv
   lapses "is a lost file" --gate gate
+  sed -i s/two-stage/renamed/ gate/gate.toml
+  lapses "is a new name" --gate gate
 }
 
 @test "a gate runs from its folder alone, from anywhere, with each study's own settings" {
@@ -87,6 +91,24 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   checks_are sdpd-results 'select(.kind == "baseline") | .parameters | .K, .temperature' "20 1000 10 300"
   checks_are sdpd-results 'select(.study == "plain") | .parameters.K' 20
   run -0 toy-sdpd run plain --gate clone/gate
+}
+
+@test "every tier and setting of a gate is compared, and renewed" {
+  own=(stored --scheme two-stage)
+  toy-sdpd gate gate --scheme two-stage
+  toy-sdpd gate gate "${own[@]}" --set temperature=300
+  toy-sdpd gate gate "${own[@]}" --set K=20 --tier ci
+  run -0 toy-sdpd run --gate gate --tier ci
+  for row in K=20 temperature=300; do
+    sed -i -E "/$row/s/thermo_every=10,[0-9.]+/thermo_every=10,1400/" gate/baselines/stored.csv
+    run -1 toy-sdpd run --gate gate
+    [[ $row == K=20 ]] || run -1 toy-sdpd run "${own[@]}" --references gate
+    toy-sdpd baseline update --gate gate --write
+    run -0 toy-sdpd run --gate gate
+  done
+  grep -x 'guards = 4' gate/gate.toml
+  run -0 toy-sdpd gate gate stored --scheme strang
+  says "sdpd run --gate gate --scheme strang"
 }
 
 @test "the gates of each format go on gating" {
@@ -101,6 +123,14 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
     sed -i -E 's/thermo_every=10,[0-9.]+/thermo_every=10,1200/' "$form/baselines/stored.csv"
     run -1 toy-sdpd run "${own[@]}"
   done
+  # The first gates name a run with the defaults that were typed, and may hold published values.
+  cp -r "$BATS_TEST_DIRNAME/../formats/1/gate" typed
+  mkdir typed/paper
+  sed -i 's|,quick,|,quick/kernel=cubic,|' typed/baselines/stored.csv
+  run -0 toy-sdpd gate typed stored --scheme two-stage --set kernel=cubic
+  says "kept its 1 baselines"
+  grep -x 'guards = 1' typed/gate.toml
+  run -3 toy-sdpd run stored --scheme strang --references typed
 }
 
 @test "two writers lose no row, and a user's comments and columns stay" {

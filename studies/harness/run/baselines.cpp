@@ -87,7 +87,10 @@ std::string row_value_text(const ReferenceRow& row) {
 }  // namespace
 
 BaselineRun::BaselineRun(const Study& study, const RunOptions& options, JobPool& pilots)
-    : run_(study, options), folder_(options.references_folder(study)), dynamics_(run_.dynamics()) {
+    : run_(study, options),
+      typed_name_(run_name(options.tier, options.settings)),
+      folder_(options.references_folder(study)),
+      dynamics_(run_.dynamics()) {
   dynamics_.family = NoiseFamily::baseline;
   pilots.run(run_.pilot_jobs(), "pilot runs");
   run_.plan(pilots);

@@ -29,6 +29,8 @@ class BaselineRun {
   std::string scheme() const { return dynamics_.integrator->name(); }
   /// As a baseline's `tiers` has it.
   std::string name() const { return run_name(run_.request().tier, run_.request().settings); }
+  /// The same with the settings as they were typed, by which an older file names the run.
+  const std::string& typed_name() const { return typed_name_; }
   const std::filesystem::path& folder() const { return folder_; }
   std::filesystem::path file() const {
     return folder_ / reference_file_name(ReferenceKind::baseline, study().name);
@@ -50,6 +52,7 @@ class BaselineRun {
   bool add_replicas(const std::vector<Measurement>& all);
 
   StudyRun run_;
+  std::string typed_name_;
   std::filesystem::path folder_;
   Dynamics dynamics_;
   std::vector<Experiment> plan_;  ///< a run that no baseline rests on has no replicas

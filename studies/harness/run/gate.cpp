@@ -54,7 +54,7 @@ Guard guard_from(const toml::node& node, const fs::path& folder) {
     throw InputError(fmt::format("the guard has no {}", key));
   };
   Guard guard{needed("integrator"), needed("study"), needed("run")};
-  tier_called(parts_of(guard.run, "/").front());
+  if (!guard.tier()) throw InputError("the guard names no tier");
   settings_in(guard.run);
   const toml::array* const baselines = table["baselines"].as_array();
   if (baselines == nullptr) throw InputError("the guard has no list of baselines");
@@ -113,7 +113,8 @@ void add_inferred_guards(const fs::path& file, std::vector<Guard>& guards) {
 
 /// The file's lines of comment, or a first one for a new file.
 std::string comments_in(const fs::path& file) {
-  if (!fs::exists(file)) return "# What this gate guards. `sdpd run --gate` runs all of it.\n";
+  if (!fs::exists(file))
+    return "# What this gate guards. sdpd writes this file, and keeps lines that start with #.\n";
   std::string comments;
   for (const std::string& line : parts_of(read_text(file, gate_byte_limit), "\n")) {
     if (line.starts_with('#')) comments += line + '\n';
@@ -158,6 +159,22 @@ std::vector<Guard> Gate::of(const std::string& integrator, std::string_view stud
     return guard.integrator != integrator || (!study.empty() && guard.study != study);
   });
   return own;
+}
+
+std::optional<Tier> Guard::tier() const {
+  return run.empty() ? std::nullopt : std::optional(tier_called(parts_of(run, "/").front()));
+}
+
+std::vector<std::string> Gate::lost_baselines(const Guard& guard) const {
+  const auto file = folder / reference_file_name(ReferenceKind::baseline, guard.study);
+  std::vector<std::string> lost =
+      guard.source == Guard::Source::recorded ? guard.baselines : std::vector<std::string>();
+  for (const ReferenceRow& row : read_references(file, ReferenceKind::baseline)) {
+    const auto found = std::ranges::find(lost, baseline_name(row));
+    if (row.origin.scheme == guard.integrator && is_made_for(row, guard.run) && found != lost.end())
+      lost.erase(found);
+  }
+  return lost;
 }
 
 void Gate::record(const Guard& guard) {

@@ -22,6 +22,9 @@ struct Guard {
   /// A guard that gate.toml lacks is inferred from its baselines, as in a gate from before that
   /// file.
   enum class Source { recorded, inferred } source = Source::recorded;
+
+  /// None for an empty `run`.
+  std::optional<Tier> tier() const;
 };
 
 /// Such as "drift_rate/K=10".
@@ -49,6 +52,9 @@ struct Gate {
 
   /// The guards of one integrator, or of one of its studies.
   std::vector<Guard> of(const std::string& integrator, std::string_view study = "") const;
+
+  /// The baselines that the guard lists and its file lacks.
+  std::vector<std::string> lost_baselines(const Guard& guard) const;
 
   /// Adds the guard, or replaces the one of its integrator, study and run, and writes gate.toml.
   /// Hold a FolderTurn from before `read`.

@@ -43,12 +43,7 @@ std::string why_not_guarded(const Gate& gate, const std::string& integrator) {
 
 void add_lost_rows(const Gate& gate, const Guard& guard, std::vector<Skipped>& all) {
   const auto file = gate.folder / reference_file_name(ReferenceKind::baseline, guard.study);
-  std::vector<std::string> lost = guard.baselines;
-  for (const ReferenceRow& row : read_references(file, ReferenceKind::baseline)) {
-    const auto found = std::ranges::find(lost, baseline_name(row));
-    if (row.origin.scheme == guard.integrator && is_made_for(row, guard.run) && found != lost.end())
-      lost.erase(found);
-  }
+  const std::vector<std::string> lost = gate.lost_baselines(guard);
   if (lost.empty()) return;
   all.push_back(
       lapse(guard.study,
@@ -94,6 +89,16 @@ std::vector<Skipped> lapses_of(const Gate& gate, const RunOptions& options,
                                std::span<const StudyRun> studies) {
   const std::string integrator = options.against.value_or(options.dynamics.integrator->name());
   const std::vector<Guard> own = gate.of(integrator);
+  if (studies.empty() && !gate.guards.empty()) {
+    return {lapse(
+        "gate",
+        fmt::format("it guards {} at {}, and none of that can be run. The likely cause is a new "
+                    "name or tier, or a {} that is "
+                    "lost or was never written: repeat the command `sdpd gate` that made the gate",
+                    listed(gate.guards, &Guard::integrator), listed(gate.guards, &Guard::run),
+                    gate_file),
+        {"any baseline"})};
+  }
   if (own.empty()) {
     return {lapse("gate",
                   gate.guards.empty() ? why_empty(gate.folder) : why_not_guarded(gate, integrator),
@@ -114,10 +119,16 @@ std::vector<Skipped> lapses_of(const Gate& gate, const RunOptions& options,
                                     "a new name or a lost file",
                                     gate.folder.string(), listed(own, &Guard::study)),
                         unguarded));
-  } else if (options.selection == Selection::all && !not_run.empty()) {
+  }
+  // A tier that the user named leaves out the others on purpose.
+  std::erase_if(not_run, [&](const Guard& guard) {
+    const Tier tier = guard.tier().value_or(options.tier);
+    return tier != options.tier && std::ranges::count(options.parts, tier, &RunPart::tier) == 0;
+  });
+  if (options.selection == Selection::all && !not_run.empty()) {
     all.push_back(lapse("gate",
-                        "it guards studies that did not run. The likely cause is a new name, "
-                        "another tier or a plugin that is not loaded",
+                        "it guards studies that did not run. The likely cause is a new name, or a "
+                        "plugin that is not loaded",
                         parts_of(listed(not_run, &Guard::study), ",")));
   }
   const auto is_unrecorded = [](const Guard& guard) {

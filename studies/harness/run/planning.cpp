@@ -7,6 +7,7 @@
 
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/selectors.hpp"
 #include "studies/harness/study/validation.hpp"
 
 namespace sdpd {
@@ -47,9 +48,11 @@ std::vector<Experiment> checked_plan(const Study& study, decltype(&Study::plan) 
 bool is_chosen(const std::vector<Experiment>& plan, const std::string& key,
                const std::string& text) {
   const std::vector<std::string> values = key == "cells" ? std::vector{text} : parts_of(text, ",");
+  const bool is_of_the_state = std::ranges::count(state_keys(), key) > 0;
   std::vector<int> uses(values.size());
   for (const Experiment& run : plan) {
-    if (!run.key.empty() && plan.front().key.empty()) break;
+    // A study without main runs has its state in those of its first kind.
+    if (run.key != plan.front().key && (plan.front().key.empty() || is_of_the_state)) continue;
     const auto same = std::ranges::find_if(values, [&](const std::string& value) {
       Case set = run.parameters;
       apply_setting(set, key, value);

@@ -247,7 +247,8 @@ Replays::Replays(const Study& study, const Request& request, std::vector<Referen
   for (const ReferenceRow& row : due_) {
     // A fit over steps needs all of them, so a state's other rows go along.
     const auto needs_it = [&](const ReferenceRow& other) {
-      return state_of(other.parameters) == state_of(row.parameters);
+      return state_of(other.parameters) == state_of(row.parameters) &&
+             (other.quantity != row.quantity || other.parameters == row.parameters);
     };
     if (std::ranges::none_of(lacking, needs_it)) continue;
     try {

@@ -125,13 +125,22 @@ std::string command_for(const RunOptions& options) {
   return shell_words(words);
 }
 
+std::vector<RunOptions> each_alone(const RunOptions& options) {
+  std::vector<RunOptions> all;
+  for (const auto& [study, tier, settings] : options.parts) {
+    RunOptions& part = all.emplace_back(options);
+    part.studies = {study};
+    part.tier = tier;
+    part.settings = settings;
+  }
+  if (!all.empty()) return all;
+  for (const Study* study : options.studies) all.emplace_back(options).studies = {study};
+  return all;
+}
+
 std::set<std::string> rerun_commands(const RunOptions& options) {
   std::set<std::string> commands;
-  RunOptions alone = options;
-  for (const Study* study : options.studies) {
-    alone.studies = {study};
-    commands.insert(command_for(alone));
-  }
+  for (const RunOptions& alone : each_alone(options)) commands.insert(command_for(alone));
   return commands;
 }
 

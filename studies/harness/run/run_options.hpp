@@ -12,9 +12,10 @@
 
 namespace sdpd {
 
-/// A study with settings of its own, as a gate has them.
+/// A study with a tier and settings of its own, as a gate has them.
 struct RunPart {
   const Study* study;
+  Tier tier;
   ParameterTexts settings;
 };
 
@@ -35,7 +36,7 @@ struct RunOptions {
 
   int replica_factor = 1;  ///< how many times the usual replicas an inconclusive check may get
   Selection selection = Selection::named;
-  std::vector<RunPart> parts;  ///< if there are any, they run in place of `studies` and `settings`
+  std::vector<RunPart> parts;  ///< if there are any, they run in place of the fields above
 
   std::filesystem::path references_folder() const {
     return references.value_or(default_references());
@@ -45,6 +46,9 @@ struct RunOptions {
                                                   : std::filesystem::path(study.references);
   }
 };
+
+/// The options of each study by itself, or of each part.
+std::vector<RunOptions> each_alone(const RunOptions& options);
 
 /// Throws InputError for an unknown scheme, or parameters that it refuses.
 Scheme scheme_called(const std::string& name);

@@ -113,7 +113,13 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
       references_(options_.references_folder(study), study, request_of(options_), options_.against),
       request_(references_.request()) {
   options_.studies = {&study};
-  options_.parts.clear();
+  // Each part of a gate has a run of its own. An older gate may hold rows that were left behind.
+  std::error_code absent;
+  const bool is_alone = std::exchange(options_.parts, {}).empty();
+  const Coverage coverage =
+      is_alone && std::filesystem::exists(options_.references_folder(study) / gate_file, absent)
+          ? Coverage::all_that_agree
+          : Coverage::own_baselines;
   if (study.origin == StudyOrigin::plugin) options_.dynamics.plugin_study = study.name;
   if (const std::string lack = lack_for(study, request_); !lack.empty()) {
     findings_.skipped = {{"its checks do not apply, as " + lack}};
@@ -121,7 +127,7 @@ StudyRun::StudyRun(const Study& study, RunOptions options)
   }
   try {
     request_.settings = resolved_settings(study, request_);
-    references_.resolve(request_.settings);
+    references_.resolve(request_.settings, coverage);
     std::vector<Experiment> plan = plan_of(study, request_);
     refuse_if_nothing_runs(plan, *request_.integrator);
     plan_ = std::move(plan);

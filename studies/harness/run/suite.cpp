@@ -80,14 +80,8 @@ Suite::Suite(RunOptions options) : options_(std::move(options)) {
   claims_ = read_claims(options_.references_folder());
   if (options_.references && kind_of_folder(*options_.references) == FolderKind::gate)
     gate_ = Gate::read(*options_.references);
-  for (const auto& [study, settings] : options_.parts) {
-    RunOptions part = options_;
-    part.settings = settings;
-    studies_.emplace_back(*study, part);
-  }
-  if (options_.parts.empty()) {
-    for (const Study* study : options_.studies) studies_.emplace_back(*study, options_);
-  }
+  for (const RunOptions& alone : each_alone(options_))
+    studies_.emplace_back(*alone.studies.front(), alone);
   // A study that a gate guards must run, and the gate says so.
   const auto is_refused = [&](const StudyRun& run) {
     return !run.refusal().empty() &&

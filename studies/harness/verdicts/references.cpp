@@ -173,7 +173,7 @@ std::vector<ReferenceRow> References::due_among(const std::vector<ReferenceRow>&
   const std::string run = this_run(), &tier = name_of(request_.tier);
   std::ranges::copy_if(rows, std::back_inserter(due),
                        [&](const ReferenceRow& row) { return is_made_for(row, run); });
-  if (!due.empty()) return due;
+  if (!due.empty() && coverage_ == Coverage::own_baselines) return due;
 
   // The shipped baselines are of plain tiers, and judge other settings only where the runs agree.
   const auto is_of_this_tier = [&](const ReferenceRow& row) {
@@ -184,7 +184,7 @@ std::vector<ReferenceRow> References::due_among(const std::vector<ReferenceRow>&
     });
   };
   std::ranges::copy_if(rows, std::back_inserter(due), [&](const ReferenceRow& row) {
-    return is_of_this_tier(row) && agrees_with(row, request_.settings);
+    return !is_made_for(row, run) && is_of_this_tier(row) && agrees_with(row, request_.settings);
   });
   for (const ReferenceRow& row : rows) {
     if (row.origin.tiers.empty() && run != name_of(Tier::paper) &&

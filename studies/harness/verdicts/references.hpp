@@ -24,6 +24,9 @@ bool is_made_for(const ReferenceRow& row, const std::string& run);
 bool is_baseline_of(const ReferenceRow& row, const std::string& quantity,
                     ParameterTexts parameters);
 
+/// Whether a run that has baselines of its own must also compare those of other settings.
+enum class Coverage { own_baselines, all_that_agree };
+
 struct Match {
   std::vector<ReferenceRow> rows;
   /// Why there are no rows. It is `broken` if one should be there.
@@ -42,15 +45,18 @@ class References {
   const Request& request() const { return request_; }
 
   /// Before any look-up, replaces the request's settings by those that make a difference.
-  void resolve(ParameterTexts settings) { request_.settings = std::move(settings); }
+  void resolve(ParameterTexts settings, Coverage coverage) {
+    request_.settings = std::move(settings);
+    coverage_ = coverage;
+  }
 
   Match paper(const std::string& quantity, const Subject& subject) const;
 
   /// At the paper tier, one of a shorter run may stand in, with the measurement's own tolerance.
   Match baseline(const Measurement& measurement, const Subject& subject) const;
 
-  /// The baselines that this run must compare: those that were made for its tier and settings, or
-  /// else a user's of this tier that the settings do not contradict.
+  /// The baselines that this run must compare: those that were made for its tier and settings, and
+  /// by the coverage a user's others of this tier that the settings do not contradict.
   std::vector<ReferenceRow> due_baselines() const;
 
   /// Those of them that lie in the folder itself, and did not come with the program.
@@ -76,6 +82,7 @@ class References {
   const Study* study_;
   bool is_borrowed_;  ///< whether --against names the scheme
   FolderKind folder_kind_;
+  Coverage coverage_ = Coverage::own_baselines;
   std::vector<ParameterTexts> conditions_;
   std::vector<ReferenceRow> paper_, own_baselines_, fallback_baselines_;
   std::set<std::string> later_paper_, later_baselines_;
