@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "studies/harness/io/input_error.hpp"
@@ -45,7 +46,18 @@ Tier tier_called(std::string_view name) {
 }
 
 Bound Request::bound_at(const Case& state) const {
-  return is_among(state, papers_states, state_keys()) ? Bound::established : Bound::unknown;
+  std::vector<std::string> keys = state_keys();
+  std::erase(keys, "K");
+  // A bound that holds at two sizes holds between them.
+  std::set<double> sizes;
+  for (ParameterTexts listed : papers_states) {
+    if (!is_among(state, {&listed, 1}, keys)) continue;
+    listed.merge(texts_of({}));
+    for (const std::string& size : parts_of(listed.at("K"), ","))
+      sizes.insert(parse_number(size).value_or(0));
+  }
+  const bool is_within = !sizes.empty() && *sizes.begin() <= state.K && state.K <= *sizes.rbegin();
+  return is_within ? Bound::established : Bound::unknown;
 }
 
 Case Request::apply(Case defaults, std::span<const std::string_view> scanned_keys) const {

@@ -39,8 +39,8 @@ void note_unjudged_essentials(std::span<const Check> checks, Findings& findings)
       return std::ranges::count(essential.quantities, check.quantity) > 0;
     };
     if (std::ranges::any_of(checks, judges_it)) continue;
-    add_skipped(findings.skipped, "this run has no check of that", essential.name,
-                Status::no_evidence);
+    add_skipped(findings.skipped, "a pass needs a check of each part of the dynamics",
+                essential.name, Status::no_evidence);
   }
 }
 
