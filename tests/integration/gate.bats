@@ -165,6 +165,15 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   says "fail: energy-drift/stable_step" "now blows up" "too late for the pilot"
 }
 
+@test "an isothermal code has a gate, which sees 2% of its temperature at its own step" {
+  sdpd gate gate weak-order --scheme isothermal --set dt=0.02 --set cells=7
+  awk -F, -v OFS=, '$1 == "temperature_ratio" { $3 *= 1.02 } 1' gate/baselines/weak-order.csv >hotter
+  mv hotter gate/baselines/weak-order.csv
+  run -1 sdpd run --gate gate
+  checks_are sdpd-results 'select(.kind == "baseline") | .quantity, .verdict' \
+    "temperature_ratio fail reduced_pressure pass short_time_diffusion pass"
+}
+
 @test "an outside engine gets baselines" {
   own=(--set steps=4 --set thermo_every=2 --engine "$BATS_TEST_DIRNAME/simulate-as-engine")
   paper_row 1000

@@ -147,6 +147,7 @@ TEST_F(Judging, EachPlannedMeasurementIsCountedExactlyOnce) {
     plan[3].prospect = no_evidence("too short");
     plan[4].parameters.K = 30;
     std::vector<Measurement> planned;
+    planned.reserve(8);
     for (int k = 0; k < 8; ++k) {
       planned.push_back({"m" + std::to_string(k),
                          {random() % 5, random() % 5},
