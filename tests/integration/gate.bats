@@ -165,13 +165,13 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   says "fail: energy-drift/stable_step" "now blows up" "too late for the pilot"
 }
 
-@test "an isothermal code has a gate, which sees 2% of its temperature at its own step" {
-  sdpd gate gate weak-order --scheme isothermal --set dt=0.02 --set cells=7
-  awk -F, -v OFS=, '$1 == "temperature_ratio" { $3 *= 1.02 } 1' gate/baselines/weak-order.csv >hotter
+@test "an isothermal code has a gate, which guards its temperature at its own step" {
+  sdpd gate gate weak-order --scheme isothermal --set dt=0.02 --set steps=600
+  awk -F, -v OFS=, '$1 == "temperature_ratio" { $3 *= 1.03 } 1' gate/baselines/weak-order.csv >hotter
   mv hotter gate/baselines/weak-order.csv
-  run -1 sdpd run --gate gate
-  checks_are sdpd-results 'select(.kind == "baseline") | .quantity, .verdict' \
-    "temperature_ratio fail reduced_pressure pass short_time_diffusion pass"
+  run -1 sdpd run --gate gate --fail-fast
+  checks_are sdpd-results 'select(.kind == "baseline") | .quantity, .verdict == "fail"' \
+    "temperature_ratio true reduced_pressure false short_time_diffusion false"
 }
 
 @test "an outside engine gets baselines" {

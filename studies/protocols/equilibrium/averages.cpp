@@ -59,11 +59,13 @@ Estimate average(const Outcome& outcome, std::string_view series) {
   if (replicas.empty()) return equilibrium_mean(replicas);
   // A cut that only the data chose would miss a faint transient on some seeds and not on others.
   const std::size_t melting = replicas.at(0).size() / 4;
-  // A short run that is still settling has no equilibrium to detect, so its window is fixed.
-  if (!relaxes(outcome) && outcome.parameters().steps < Case{}.steps && replicas.size() > 1) {
+  // The density creeps through a short run of large particles. The cut that the data chose would
+  // differ between seeds, which no error bar includes, so its window is fixed.
+  if (series == "density_mean" && !relaxes(outcome) && outcome.parameters().steps < Case{}.steps &&
+      replicas.size() > 1) {
     std::vector<double> means;
     for (const std::vector<double>& one : replicas)
-      means.push_back(mean_of(std::span(one).subspan(one.size() / 3)));
+      means.push_back(mean_of(std::span(one).subspan(melting)));
     return mean_of_independent(means);
   }
   const auto response = response_to_energy(outcome.parameters(), series);
