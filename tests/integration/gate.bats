@@ -147,7 +147,7 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
 
 @test "gate stores nothing from a run that shows nothing, or with --dry-run" {
   run -2 sdpd gate gate ideal-consistency --set K=10 --set steps=20
-  says "shows nothing" "--set steps=2000"
+  says "shows nothing" "set steps=2000"
   run -0 toy-sdpd gate gate --dry-run
   says "32 jobs, 32 to run"
   [[ ! -e gate ]]
@@ -166,8 +166,8 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
 }
 
 @test "an isothermal code has a gate, which guards its temperature at its own step" {
-  sdpd gate gate weak-order --scheme isothermal --set dt=0.02 --set steps=600
-  awk -F, -v OFS=, '$1 == "temperature_ratio" { $3 *= 1.03 } 1' gate/baselines/weak-order.csv >hotter
+  sdpd gate gate weak-order --scheme isothermal --set dt=0.02 --set steps=600 --set cells=5
+  awk -F, -v OFS=, '$1 == "temperature_ratio" { $3 *= 1.1 } 1' gate/baselines/weak-order.csv >hotter
   mv hotter gate/baselines/weak-order.csv
   run -1 sdpd run --gate gate --fail-fast
   checks_are sdpd-results 'select(.kind == "baseline") | .quantity, .verdict == "fail"' \

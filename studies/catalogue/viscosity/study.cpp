@@ -148,8 +148,12 @@ std::vector<Experiment> plan(const Request& request) {
 
 Estimate from_sound(const Outcome& outcome, double (*quantity)(const Wave&, double k)) {
   const Case& state = outcome.parameters();
+  const double period = period_of(state);
   return jackknife(outcome.series("sound"), [&](std::span<const double> amplitude) {
-    return quantity(fit_oscillation(amplitude, interval_of(state)), wavenumber(state));
+    // Samples far apart give the damping best, and those within a period the frequency.
+    const Wave wave{fit_oscillation(amplitude, interval_of(state)).damping,
+                    fit_oscillation(amplitude, interval_of(state), period).frequency};
+    return quantity(wave, wavenumber(state));
   });
 }
 

@@ -94,8 +94,12 @@ BaselineRun::BaselineRun(const Study& study, const RunOptions& options, JobPool&
   dynamics_.family = NoiseFamily::baseline;
   pilots.run(run_.pilot_jobs(), "pilot runs");
   run_.plan(pilots);
-  if (const std::set<std::string> doubts = run_.doubts(); !doubts.empty())
-    throw InputError("nothing is stored of a run that shows nothing. " + *doubts.begin());
+  for (const Experiment& experiment : run_.experiments()) {
+    const auto& [status, reason, remedy] = experiment.prospect;
+    if (status == Status::judged) continue;
+    throw InputError(fmt::format("{}: nothing is stored of a run that shows nothing: {}; set {}",
+                                 study.name, reason, settings_text(remedy)));
+  }
   plan_ = run_.experiments();
   if (plan_.empty()) return;
   std::vector<Outcome> unrun;

@@ -1,4 +1,5 @@
 #include "studies/harness/statistics/wave_fit.hpp"
+
 #include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
@@ -32,8 +33,12 @@ Wave fit_decay(std::span<const double> amplitude, double interval) {
   return {-std::log(prediction<1>(amplitude, lag)(0)) / (static_cast<double>(lag) * interval)};
 }
 
-Wave fit_oscillation(std::span<const double> amplitude, double interval) {
-  const std::size_t lag = std::max<std::size_t>(1, amplitude.size() / 4);
+Wave fit_oscillation(std::span<const double> amplitude, double interval,
+                     std::optional<double> rough_period) {
+  const auto samples = static_cast<double>(amplitude.size());
+  const double periods =
+      rough_period ? std::max(1.0, std::round(samples * interval / *rough_period)) : 1;
+  const auto lag = static_cast<std::size_t>(std::max(1.0, samples / periods / 4));
   const double time = static_cast<double>(lag) * interval;
   // c₁ = 2·decay·cos(frequency·time) and c₂ = −decay².
   const Eigen::Vector2d c = prediction<2>(amplitude, lag);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 namespace sdpd {
@@ -12,6 +13,8 @@ struct Wave {
 
 // Fits of an amplitude sampled at equal intervals.
 Wave fit_decay(std::span<const double> amplitude, double interval);
-Wave fit_oscillation(std::span<const double> amplitude, double interval);
+/// A series of several periods needs `rough_period`, since samples half a period apart would alias.
+Wave fit_oscillation(std::span<const double> amplitude, double interval,
+                     std::optional<double> rough_period = {});
 
 }  // namespace sdpd

@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
-
-#include <algorithm>
 #include <numeric>
+
 #include "studies/harness/statistics/equilibration.hpp"
 #include "studies/harness/statistics/fit.hpp"
 #include "studies/harness/statistics/power_law.hpp"
@@ -198,6 +198,20 @@ TEST(Verdict, TheWorstSetsTheExitStatus) {
   EXPECT_EQ(exit_status(std::array{inconclusive, pass}), ExitStatus::inconclusive);
   EXPECT_EQ(exit_status(std::array{inconclusive, error}), ExitStatus::failed);
   EXPECT_EQ(exit_status(std::array{fail, inconclusive}), ExitStatus::failed);
+}
+
+TEST(WaveFit, SeveralPeriodsDoNotAlias) {
+  constexpr double frequency = 0.157, damping = 0.004;
+  for (const int periods : {1, 2, 3, 4}) {
+    std::vector<double> amplitude(40 * static_cast<std::size_t>(periods) + 1);
+    for (double time = 0; double& value : amplitude) {
+      value = std::exp(-damping * time) * std::cos(frequency * time);
+      ++time;
+    }
+    const Wave wave = fit_oscillation(amplitude, 1, 43);
+    EXPECT_NEAR(wave.frequency, frequency, 1e-9) << periods;
+    EXPECT_NEAR(wave.damping, damping, 1e-9) << periods;
+  }
 }
 
 }  // namespace
