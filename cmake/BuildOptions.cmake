@@ -77,19 +77,21 @@ function(sdpd_expose target scope path)
   target_include_directories(${target} ${scope} "$<BUILD_INTERFACE:${top}>")
 endfunction()
 
-# A library of every source file below a folder: static, unless SHARED follows.
+# A library of every source file below a folder. It is shared by the programs, and so installed, unless
+# STATIC follows.
 function(sdpd_add_library name folder)
   cmake_path(ABSOLUTE_PATH folder NORMALIZE)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-  if(ARGN STREQUAL "SHARED")
+  if(ARGN STREQUAL "STATIC")
+    add_library(${name} STATIC ${sources})
+  else()
     add_library(${name} SHARED ${sources})
+    set_property(GLOBAL APPEND PROPERTY SDPD_LIBRARIES ${name})
     set_target_properties(${name} PROPERTIES
       SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR} VISIBILITY_INLINES_HIDDEN ON)
     # Calls within the library stay direct, and never reach a program's unoptimised copy.
     target_compile_options(${name} PRIVATE -fno-semantic-interposition)
     target_link_options(${name} PRIVATE LINKER:-Bsymbolic-functions)
-  else()
-    add_library(${name} STATIC ${sources})
   endif()
   target_compile_features(${name} PUBLIC cxx_std_20)
   sdpd_expose(${name} PUBLIC "${folder}")

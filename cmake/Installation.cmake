@@ -5,14 +5,19 @@ include(IncludedFiles)
 get_property(programs GLOBAL PROPERTY SDPD_PROGRAMS)
 set_target_properties(${programs} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib")
 set_target_properties(sdpd PROPERTIES EXPORT_NAME sdpd)
+get_property(internal_libraries GLOBAL PROPERTY SDPD_LIBRARIES)
+set_target_properties(${internal_libraries} PROPERTIES INSTALL_RPATH "$ORIGIN")
+# A plugin links these.
 foreach(library IN ITEMS engine io statistics study)
-  set_target_properties(sdpd_${library} PROPERTIES EXPORT_NAME ${library} INSTALL_RPATH "$ORIGIN")
+  set_target_properties(sdpd_${library} PROPERTIES EXPORT_NAME ${library})
   list(APPEND libraries sdpd_${library})
 endforeach()
 install(TARGETS sdpd ${libraries} EXPORT sdpd RUNTIME DESTINATION bin LIBRARY DESTINATION lib
         INCLUDES DESTINATION include/sdpd)
 list(REMOVE_ITEM programs sdpd)
-install(TARGETS ${programs} RUNTIME DESTINATION bin)
+list(REMOVE_ITEM internal_libraries ${libraries})
+install(TARGETS ${programs} ${internal_libraries} RUNTIME DESTINATION bin
+        LIBRARY DESTINATION lib NAMELINK_SKIP)
 
 sdpd_included_files(public_headers "${PROJECT_SOURCE_DIR}" FILES studies/plugin.hpp studies/study.hpp)
 foreach(header IN LISTS public_headers)

@@ -24,7 +24,7 @@ endfunction()
 # sdpd-<name>, a test for each tier and a place in sdpd.
 function(sdpd_add_study name)
   string(REPLACE "-" "_" stem "${name}")
-  sdpd_add_library(sdpd_study_${stem} catalogue/${stem})
+  sdpd_add_library(sdpd_study_${stem} catalogue/${stem} STATIC)
   file(GLOB analysis CONFIGURE_DEPENDS catalogue/${stem}/*.cpp)
   list(FILTER analysis EXCLUDE REGEX "/protocol\\.cpp$")
   sdpd_favour_build_time(sdpd_study_${stem} ${analysis})

@@ -4,8 +4,7 @@ find_package(hwy 1.0.3 REQUIRED)
 sdpd_header_library(Random123 philox.h
   REPOSITORY https://github.com/DEShawResearch/random123.git TAG v1.14.0 FOLDER include/Random123)
 
-# Shared, so that a plugin and the program that loads it see the same registries.
-sdpd_add_library(sdpd_engine "${CMAKE_CURRENT_SOURCE_DIR}" SHARED)
+sdpd_add_library(sdpd_engine "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(sdpd::engine ALIAS sdpd_engine)
 target_link_libraries(sdpd_engine PUBLIC $<BUILD_INTERFACE:fmt::fmt>
                       PRIVATE Boost::headers hwy::hwy Random123 ${CMAKE_DL_LIBS})

@@ -2,12 +2,7 @@
 find_package(fmt REQUIRED)
 set(below $<BUILD_INTERFACE:fmt::fmt>)
 foreach(folder IN ITEMS io statistics study integrators verdicts jobs report run)
-  # A plugin's study calls into the first three.
-  if(folder MATCHES "^(io|statistics|study)$")
-    sdpd_add_library(sdpd_${folder} ${folder} SHARED)
-  else()
-    sdpd_add_library(sdpd_${folder} ${folder})
-  endif()
+  sdpd_add_library(sdpd_${folder} ${folder})
   target_link_libraries(sdpd_${folder} PUBLIC ${below})
   set(below sdpd_${folder})
 endforeach()
