@@ -50,11 +50,25 @@ class EquationOfState {
   ThermoState with_entropy(Density density, Entropy entropy, Temperature guess) const;
 };
 
+/// What can be set of the built-in liquids. The defaults are about water's.
+struct LiquidConstants {
+  double sound_speed_m_s = 1500;
+  double exponent = 7;  ///< Tait's
+};
+
+inline constexpr std::string_view tait_fluid = "tait", proportional_fluid = "proportional";
+
+/// Whether it is a built-in liquid, whose pressure follows from the density and the speed of sound.
+inline bool is_barotropic_liquid(std::string_view name) {
+  return name == tait_fluid || name == proportional_fluid;
+}
+
 std::vector<std::string> equation_of_state_names();
 bool is_plugin_equation_of_state(std::string_view name);
 
 /// Throws std::invalid_argument for an unknown name or units that the equation cannot take.
 std::shared_ptr<const EquationOfState> make_equation_of_state(std::string_view name,
-                                                              const ReducedUnits& units);
+                                                              const ReducedUnits& units,
+                                                              LiquidConstants liquid = {});
 
 }  // namespace sdpd

@@ -14,6 +14,7 @@
 #include "studies/harness/study/keys.hpp"
 #include "studies/harness/study/particle_model.hpp"
 #include "studies/harness/study/request.hpp"
+#include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
 namespace {
@@ -153,6 +154,12 @@ RunOptions RunArguments::resolve(const Studies& offered,
   const std::vector<std::string> kernels = resolved.dynamics.integrator->listed_kernels();
   if (!kernels.empty() && std::ranges::count(kernels, Case{}.kernel) == 0) {
     resolved.settings.try_emplace("kernel", kernels.front());
+  }
+  // No study chooses another fluid than these.
+  const std::vector<std::string> usual = {Case{}.eos, argon_case().eos, tait_case().eos},
+                                 fluids = resolved.dynamics.integrator->listed_fluids();
+  if (fluids.size() == 1 && std::ranges::count(usual, fluids.front()) == 0) {
+    resolved.settings.try_emplace("eos", fluids.front());
   }
   settle_model(resolved);
   return resolved;

@@ -12,6 +12,7 @@ std::string fluid_name(const Case& state) {
   if (!model.has_key("eos")) return std::string(model.title);
   if (state.eos == Case{}.eos) return "the ideal gas";
   if (state.eos == argon_case().eos) return "Lennard-Jones argon";
+  if (state.eos == proportional_fluid) return "the liquid with P = c²ρ";
   return state.eos == tait_case().eos ? "Tait's liquid" : "the fluid " + state.eos;
 }
 

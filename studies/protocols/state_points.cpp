@@ -12,7 +12,7 @@ namespace sdpd {
 namespace {
 
 Case defaults_of(const std::string& eos) {
-  return eos == argon_case().eos ? argon_case() : eos == tait_case().eos ? tait_case() : Case{};
+  return eos == argon_case().eos ? argon_case() : is_barotropic_liquid(eos) ? tait_case() : Case{};
 }
 
 }  // namespace

@@ -63,11 +63,11 @@ std::shared_ptr<const EquationOfState> stiffened(std::shared_ptr<const EquationO
     const auto [heat_capacity, of_density] = gas->coefficients();
     return std::make_shared<IdealGas>(IdealGas::Coefficients{heat_capacity, factor * of_density});
   }
-  if (dynamic_cast<const Tait*>(fluid.get()) != nullptr) {
-    const ThermoState squeezed = fluid->at({2}, {1});
-    const double sound_squared = 7 * squeezed.pressure / (std::pow(2, 7) - 1);
-    return std::make_shared<Tait>(
-        Tait::Coefficients{squeezed.heat_capacity, std::sqrt(factor * sound_squared)});
+  if (const auto* liquid = dynamic_cast<const Tait*>(fluid.get())) {
+    Tait::Coefficients stiffer = liquid->coefficients();
+    stiffer.sound_speed *= std::sqrt(factor);
+    stiffer.rest_pressure *= factor;
+    return std::make_shared<Tait>(stiffer);
   }
   return std::make_shared<StiffenedFluid>(std::move(fluid), factor);
 }

@@ -28,9 +28,10 @@ constexpr double gas_step = 0.1, liquid_step = 0.05;
 Case state_of(const Request& request) {
   if (request.can(Ability::constant_energy)) return periodic_case(request, {}, scanned);
   Case state = periodic_case(request, tait_case(), scanned);
-  if (state.eos == tait_case().eos) return state;
+  if (is_barotropic_liquid(state.eos)) return state;
   throw NotApplicable(
-      "eos: in a heat bath, only the sound of tait does not depend on the heat flow");
+      "eos: in a heat bath, only tait and proportional have a sound that does not depend on the "
+      "heat flow");
 }
 
 std::vector<Experiment> pilots(const Request& request) {
@@ -222,7 +223,7 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
   const LongitudinalModes sound = exact.modes(k);
   add_viscosity("longitudinal_viscosity", longitudinal_viscosity(outcome),
                 2 * sound.sound_damping / (k * k), 0.1, 0.2);
-  if (state.eos == tait_case().eos) {
+  if (is_barotropic_liquid(state.eos)) {
     all.back().theory->known_difference =
         "Tait's liquid damps sound faster than Navier-Stokes, because the rearrangement of its "
         "particles adds a bulk viscosity (docs/transport.md)";

@@ -35,8 +35,9 @@ bool comes_from_a_plugin(const Case& state, const Integrator& integrator, ModelP
 /// The settings that the part depends on.
 std::string identity_of(const Case& state, ModelPart part) {
   if (part == ModelPart::kernel) return fmt::format("kernel {} {}", state.kernel, state.support);
-  return fmt::format("eos {} {} {} {} {}", state.eos, state.K, state.temperature_K,
-                     state.density_kg_m3, state.molecule_mass_kg);
+  return fmt::format("eos {} {} {} {} {} {} {}", state.eos, state.K, state.temperature_K,
+                     state.density_kg_m3, state.molecule_mass_kg, state.sound_speed_m_s,
+                     state.tait_exponent);
 }
 
 }  // namespace

@@ -32,6 +32,9 @@ struct Case {
   /// `support`, which is the cut-off; and the three values below, in DPD's units.
   std::string model = "sdpd";
   double repulsion = 25, friction = 4.5, heat_friction = 0;
+  /// Of the fluids that have them; see `is_barotropic_liquid`.
+  double sound_speed_m_s = LiquidConstants{}.sound_speed_m_s;
+  double tait_exponent = LiquidConstants{}.exponent;
 
   friend bool operator==(const Case&, const Case&) = default;
 };

@@ -32,8 +32,10 @@ struct Key {
   Listed listed = Listed::always;
 };
 
-constexpr std::array<Key, 20> keys = {{
+constexpr std::array<Key, 22> keys = {{
     {"eos", &Case::eos, equation_of_state_names},
+    {"sound_speed", &Case::sound_speed_m_s, nullptr, Zero::refused, Listed::unless_default},
+    {"tait_exponent", &Case::tait_exponent, nullptr, Zero::refused, Listed::unless_default},
     {"kernel", &Case::kernel, kernel_names},
     {"smoothing_length", &Case::support, nullptr, Zero::refused, Listed::unless_default},
     {"K", &Case::K},

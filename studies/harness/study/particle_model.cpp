@@ -13,7 +13,8 @@ namespace {
 
 Model reduced_sdpd(const Case& parameters) {
   const ReducedUnits units = units_of(parameters);
-  return {.equation_of_state = make_equation_of_state(parameters.eos, units),
+  return {.equation_of_state = make_equation_of_state(
+              parameters.eos, units, {parameters.sound_speed_m_s, parameters.tait_exponent}),
           .kernel = make_kernel(parameters.kernel, parameters.support),
           .shear_viscosity = parameters.viscosity_Pa_s / units.viscosity_Pa_s(),
           .bulk_viscosity = parameters.bulk_viscosity_Pa_s / units.viscosity_Pa_s(),
@@ -31,7 +32,8 @@ ParticleModel sdpd_model() {
           .is_the_papers = true,
           .keys = {"model", "smoothing_length", "K", "dt", "cells", "steps", "thermo_every", "eos",
                    "kernel", "viscosity", "bulk_viscosity", "conductivity", "body_force",
-                   "piston_velocity", "temperature", "density", "molecule_mass"},
+                   "piston_velocity", "temperature", "density", "molecule_mass", "sound_speed",
+                   "tait_exponent"},
           .default_settings = {},
           .least_support = 1.5,
           .least_safe_K = 0,

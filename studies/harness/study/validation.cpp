@@ -45,7 +45,30 @@ void validate_box(const Case& parameters) {
   }
 }
 
+void validate_liquid(const Case& parameters) {
+  if (parameters.sound_speed_m_s != Case{}.sound_speed_m_s &&
+      !is_barotropic_liquid(parameters.eos)) {
+    throw InputError(fmt::format("sound_speed: it cannot be set for eos={}; set eos={} or eos={}",
+                                 parameters.eos, tait_fluid, proportional_fluid));
+  }
+  if (parameters.tait_exponent != Case{}.tait_exponent && parameters.eos != tait_fluid) {
+    throw InputError(
+        fmt::format("tait_exponent: eos={} has none; set eos={}", parameters.eos, tait_fluid));
+  }
+  constexpr double least_exponent = 1, most_exponent = 10;
+  if (parameters.tait_exponent < least_exponent || parameters.tait_exponent > most_exponent) {
+    throw InputError(fmt::format("tait_exponent={}: it must lie from {} to {}",
+                                 parameters.tait_exponent, least_exponent, most_exponent));
+  }
+  constexpr double most_speed_m_s = 1e6;
+  if (parameters.sound_speed_m_s > most_speed_m_s) {
+    throw InputError(fmt::format("sound_speed={}: past the limit of {:g} m/s",
+                                 parameters.sound_speed_m_s, most_speed_m_s));
+  }
+}
+
 void validate_fluid(const Case& parameters) {
+  validate_liquid(parameters);
   // A limit typed in decimals may round to just above it.
   const double bulk_limit = 5 * parameters.viscosity_Pa_s / 3;
   if (parameters.bulk_viscosity_Pa_s > bulk_limit * (1 + 1e-15)) {

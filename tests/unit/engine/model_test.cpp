@@ -108,8 +108,14 @@ TEST(LennardJones, IsTheDerivativesOfItsFreeEnergy) {
 }
 
 TEST(EquationsOfState, ObeyTheFirstLawAndInvertAlsoBelowTheLowTemperature) {
-  for (const char* name : {"ideal", "ideal-printed", "lennard-jones"}) {
-    const auto equation = make_equation_of_state(name, units_of(argon_case()));
+  for (const auto& [name, exponent] : {std::pair{"ideal", 7.0},
+                                       {"ideal-printed", 7},
+                                       {"lennard-jones", 7},
+                                       {"proportional", 7},
+                                       {"tait", 7},
+                                       {"tait", 1},
+                                       {"tait", 2.5}}) {
+    const auto equation = make_equation_of_state(name, units_of(argon_case()), {900, exponent});
     for (const double t : {0.004, 0.0099, 0.0101, 0.1, 0.3}) {
       constexpr double rho = 1.2, step = 1e-5;
       const ThermoState at = equation->at({rho}, {t});
@@ -126,6 +132,18 @@ TEST(EquationsOfState, ObeyTheFirstLawAndInvertAlsoBelowTheLowTemperature) {
     }
     EXPECT_TRUE(std::isnan(equation->with_energy({1.2}, {-100}, {0.1}).temperature)) << name;
   }
+}
+
+TEST(Liquids, HaveTheSpeedOfSoundAndTheExponentThatAreSet) {
+  const double speed_m_s = 2 * units_of({}).speed_m_s();
+  const auto pressure = [](const Case& state) {
+    return model_of(state).equation_of_state->at({1.5}, {0.1}).pressure;
+  };
+  EXPECT_NEAR(pressure({.eos = "proportional", .sound_speed_m_s = speed_m_s}), 6, 1e-13);
+  EXPECT_NEAR(pressure({.eos = "tait", .sound_speed_m_s = speed_m_s, .tait_exponent = 1}), 2,
+              1e-13);
+  EXPECT_NEAR(pressure({.eos = "tait", .sound_speed_m_s = speed_m_s, .tait_exponent = 2}), 2.5,
+              1e-13);
 }
 
 TEST(IdealGas, HasThePressureOfItsInternalMoleculesAndHalfOfItAsPrinted) {

@@ -21,11 +21,12 @@ double argon_residual_free_energy(const EquationOfState& equation, const Case& p
 
 /// The pressure and heat capacity of docs/method.md, written again.
 double closed_form_error(const EquationOfState& equation, const Case& parameters) {
-  const bool is_tait = parameters.eos == tait_case().eos;
   const double rho = 1.3, t = 1.7 / parameters.K, internal = parameters.K - 1;
-  const double sound = 1500 / si_units(units_of(parameters)).speed_m_s;
-  const double pressure = is_tait ? sound * sound / 7 * (std::pow(rho, 7) - 1)
-                                  : (parameters.eos == "ideal" ? 1 : 0.5) * internal * rho * t;
+  const double sound = parameters.sound_speed_m_s / si_units(units_of(parameters)).speed_m_s;
+  const double n = parameters.tait_exponent;
+  double pressure = (parameters.eos == "ideal" ? 1 : 0.5) * internal * rho * t;
+  if (parameters.eos == tait_fluid) pressure = sound * sound / n * (std::pow(rho, n) - 1);
+  if (parameters.eos == proportional_fluid) pressure = sound * sound * rho;
   const ThermoState at = equation.at({rho}, {t});
   return worse(std::abs(at.pressure / pressure - 1),
                std::abs(at.heat_capacity / (1.5 * internal) - 1));
@@ -55,7 +56,7 @@ void record_model(const Case& parameters, const Integrator& integrator, Noise& /
 
 bool has_closed_form(const Case& state) {
   return particle_model(state).has_key("eos") &&
-         (state.eos == "ideal" || state.eos == "ideal-printed" || state.eos == tait_case().eos);
+         (state.eos == "ideal" || state.eos == "ideal-printed" || is_barotropic_liquid(state.eos));
 }
 
 const Protocol model_protocol{.name = "model", .probe = record_model};

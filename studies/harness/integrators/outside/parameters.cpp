@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "engine/model/tait.hpp"
+#include <cmath>
+
 #include "studies/harness/integrators/outside/description.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/dpd.hpp"
@@ -51,7 +52,10 @@ std::string parameters_text(const Case& parameters, System& start, NoiseKey key)
   add("bulk_viscosity", model.bulk_viscosity);
   if (model.conductivity > 0) add("conductivity", model.conductivity);
   if (model.body_force > 0) add("body_force", model.body_force);
-  if (parameters.eos == "tait") add("sound_speed", Tait::sound_speed_m_s / units.speed_m_s());
+  if (is_barotropic_liquid(parameters.eos)) {
+    add("sound_speed", parameters.sound_speed_m_s / units.speed_m_s());
+  }
+  if (parameters.eos == tait_fluid) add("tait_exponent", parameters.tait_exponent);
   if (state.walls) {
     add("piston_position", start.piston_position().value_or(0));
     add("piston_velocity", state.walls->piston_velocity);
