@@ -8,6 +8,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 sdpd_header_library(libfccp csv.h
   REPOSITORY https://github.com/ben-strasser/fast-cpp-csv-parser.git TAG 9bf299c)
+sdpd_header_library(kainjow mustache.hpp REPOSITORY https://github.com/kainjow/Mustache.git TAG v4.1)
 include(Studies)
 
 # What a plugin with a study includes.

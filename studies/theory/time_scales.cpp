@@ -51,7 +51,8 @@ TimeScales time_scales(const Fluid& fluid) {
   return {.frequency = std::sqrt((of_sound + of_pressure) / 3),
           .fastest_frequency = std::sqrt(0.25 * stiffness / variance + of_pressure / 2),
           .friction = (20 * fluid.shear_viscosity / 9 + 2 * fluid.bulk_viscosity / 3) * factors,
-          .heat_capacity = state.heat_capacity};
+          .heat_capacity = state.heat_capacity,
+          .conduction = 2 * fluid.conductivity * factors / state.heat_capacity};
 }
 
 }  // namespace sdpd

@@ -59,6 +59,7 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
 }
 
 @test "single precision raises no alarm in a cold liquid" {
-  run -0 sdpd audit settings --seed 370 --seeds 1
-  says "temperature=107" "1 of 1 ended with a verdict" "0 of 1 were red"
+  run -0 sdpd run invariants --seed 370 --scheme two-stage --set eos=lennard-jones --set K=16 \
+    --set density=1400 --set temperature=107 --set viscosity=3.79e-4 --set kernel=lucy \
+    --set smoothing_length=2.18
 }

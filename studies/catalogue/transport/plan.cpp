@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "studies/catalogue/transport/protocol.hpp"
 #include "studies/catalogue/transport/study.hpp"
@@ -79,30 +80,62 @@ Case timed(const Request& request, Case state, Timing timing) {
   return state;
 }
 
-Experiment poiseuille_run(const Request& request, Case state, int replicas) {
-  // Faster flows heat the fluid, and slower ones drown in the noise of small particles.
-  const double peak = std::clamp(0.5 / std::sqrt(state.K), 0.1, 0.2);
-  constexpr double decay_times = 6;
-  state = in_a_box(request, state, usual_length);
-  const double viscosity = waves_of(state).shear_viscosity, half = state.cells[2] / 2.0;
-  if (state.body_force_m_s2 == 0) {
-    state.body_force_m_s2 = two_digits(8 * viscosity * peak / (half * half) *
-                                       si_units(units_of(state)).acceleration_m_s2);
+/// What a replica costs, in steps of the usual box with the usual kernel.
+double effort_of(const Case& run) {
+  return static_cast<double>(run.steps) * particle_count(run) / (25 * usual_length) *
+         std::pow(run.support / smoothing_length, 3);
+}
+
+/// A run that waits for a wave to decay, in the usual box. Where that would take too long for the
+/// tier, the box is shorter: the balance that gates is exact in any.
+Case in_an_affordable_box(const Request& request, const Case& state,
+                          const std::function<Case(Case)>& completed) {
+  const double most_effort = ByTier<double>{1200, 5000, 50'000}[request.tier];
+  constexpr int shortest_length = usual_length / 2;
+  for (int length = usual_length;; length -= 2) {
+    Case run = completed(in_a_box(request, state, length));
+    if (effort_of(run) <= most_effort || length == shortest_length) return run;
   }
-  return {&flow_protocol, timed(request, state, {decay_times * decay_time(state, viscosity), 60}),
-          replicas, Baselines::none};
+}
+
+/// Small particles are noisier, and a wide box less so. Rounds stop at as many as the checks need.
+Experiment with_replicas_for_its_noise(Experiment run) {
+  constexpr int fewest = 6;
+  const double boxes = particle_count(run.parameters) / (25 * usual_length);
+  const int usual = std::max(std::min(fewest, run.replicas),
+                             static_cast<int>(run.replicas / std::max(1.0, boxes)));
+  run.replicas = usual;
+  allow_more_replicas(run, std::clamp(static_cast<int>(300 / run.parameters.K), 1, 8));
+  return run;
+}
+
+Experiment poiseuille_run(const Request& request, const Case& state, int replicas) {
+  // Faster flows heat the fluid, and slower ones drown in the noise of small particles.
+  const double peak = std::clamp(1.5 / std::sqrt(state.K), 0.1, 0.4);
+  constexpr double decay_times = 6;
+  const double viscosity = waves_of(state).shear_viscosity;
+  const auto driven = [&](Case run) {
+    const double half = run.cells[2] / 2.0;
+    if (run.body_force_m_s2 == 0) {
+      run.body_force_m_s2 = two_digits(8 * viscosity * peak / (half * half) *
+                                       si_units(units_of(run)).acceleration_m_s2);
+    }
+    return timed(request, run, {decay_times * decay_time(run, viscosity), 60});
+  };
+  return {&flow_protocol, in_an_affordable_box(request, state, driven), replicas, Baselines::none};
 }
 
 Experiment spectrum_run(const Request& request, Case state) {
   state.K = std::min(state.K, largest_settled_K);
-  state = in_a_box(request, state, usual_length);
   // The step biases a temperature more than a flow, so it is shorter. An explicit scheme's bias is
   // about twice the stiffness, and only the paper's scheme is known to have far less.
   const double stiffness =
       (request.tier == Tier::quick ? 0.02 : 0.01) * (request.is_judged_as_the_papers() ? 2 : 1);
-  const Timing timing{3 * decay_time(state, waves_of(state).shear_viscosity), 60, stiffness};
+  const auto watched = [&](const Case& run) {
+    return timed(request, run, {3 * decay_time(run, waves_of(run).shear_viscosity), 60, stiffness});
+  };
   return {.protocol = &spectrum_protocol,
-          .parameters = timed(request, state, timing),
+          .parameters = in_an_affordable_box(request, state, watched),
           .replicas = ByTier<int>{8, 32, 64}[request.tier],
           .baselines = Baselines::none,
           .needs = {Ability::thermal_noise}};
@@ -140,10 +173,11 @@ Experiment flow_run(const Request& request, Case state, int length, int replicas
 }
 
 Experiment heat_run(const Request& request, Case state, int replicas) {
-  state = in_a_box(request, state, usual_length);
   if (state.conductivity_W_m_K == 0) state = with_usual_conductivity(state);
-  const double duration = 1.2 * decay_time(state, waves_of(state).thermal_diffusivity);
-  return {&heat_protocol, timed(request, state, {duration}), replicas, Baselines::none};
+  const auto watched = [&](const Case& run) {
+    return timed(request, run, {1.2 * decay_time(run, waves_of(run).thermal_diffusivity)});
+  };
+  return {&heat_protocol, in_an_affordable_box(request, state, watched), replicas, Baselines::none};
 }
 
 std::vector<Experiment> pilots(const Request& request) {
@@ -155,20 +189,22 @@ std::vector<Experiment> plan(const Request& request) {
   if (fixes_bulk_viscosity(request)) state.bulk_viscosity_Pa_s = 5 * state.viscosity_Pa_s / 3;
   const bool chooses_conductivity =
       request.can(Ability::conduction) && !request.is_set("conductivity");
-  const ByTier<std::vector<int>> longer{{40}, {30, 40}, {30, 40, 60, 80}};
+  const ByTier<std::vector<int>> longer{{}, {30, 40}, {30, 40, 60, 80}};
   std::vector<Experiment> runs;
   for (const double K : request.numbers("K", {1000})) {
     state.K = K;
     if (chooses_conductivity) state = with_usual_conductivity(state);
-    // Small particles are noisier.
-    const int replicas =
-        ByTier<int>{12, 32, 64}[request.tier] * std::clamp(static_cast<int>(300 / K), 1, 8);
-    runs.push_back(keyed(key::flow, flow_run(request, state, usual_length, replicas)));
-    runs.push_back(keyed(key::heat, heat_run(request, state, replicas)));
+    const int replicas = ByTier<int>{12, 32, 64}[request.tier];
+    runs.push_back(keyed(
+        key::flow, with_replicas_for_its_noise(flow_run(request, state, usual_length, replicas))));
+    runs.push_back(
+        keyed(key::heat, with_replicas_for_its_noise(heat_run(request, state, replicas))));
     runs.back().baselines = Baselines::rest_on_it;
     Case driven = state;
     driven.body_force_m_s2 = force;
-    runs.push_back(keyed(key::poiseuille, poiseuille_run(request, driven, 2 * replicas / 3)));
+    runs.push_back(keyed(key::poiseuille, with_replicas_for_its_noise(
+                                              poiseuille_run(request, driven, 2 * replicas / 3))));
+
     const Experiment spectrum = keyed(key::spectrum, spectrum_run(request, state));
     const auto is_same = [&](const Experiment& run) {
       return run.key == key::spectrum && run.parameters.K == spectrum.parameters.K;

@@ -37,6 +37,7 @@ constexpr StudyAndFault studies[] = {{"invariants", "fault-noise-1-percent-high"
                                      {"lj-distributions", "graded-noise-2"},
                                      {"lj-consistency", "fault-misprinted-kernel"},
                                      {"viscosity", "fault-misprinted-kappa"},
+                                     {"transport", "fault-misprinted-kappa"},
                                      {"shock-states", "graded-pressure-force-25"},
                                      {"shock-profiles", "fault-misprinted-heat-sign"}};
 
@@ -66,19 +67,26 @@ DrawnSetting drawn_setting(std::uint64_t seed) {
   settings["kernel"] = one_of(kernels);
   set("molecule_mass", fluid.molecule_mass_kg);
   set("smoothing_length", within({2, 3.5}));
-  set("K", std::round(within({5, 200})));
+  set("K", std::round(within({5, 10'000})));
   set("temperature", within(fluid.temperature_K));
   set("density", within(fluid.density_kg_m3));
   const double viscosity = within(fluid.viscosity_Pa_s);
   set("viscosity", viscosity);
   set("bulk_viscosity", noise.uniform() < 0.5 ? 0 : viscosity * noise.uniform());
 
+  // From a third to three times the conductivity at which heat spreads as fast as momentum.
+  const double like_viscosity = 1.5 * boltzmann_J_K / fluid.molecule_mass_kg * viscosity;
+  if (noise.uniform() < 0.4) set("conductivity", like_viscosity * within({1.0 / 3, 3}));
+
   const bool has_piston = drawn.study.starts_with("shock");
   if (noise.uniform() < 0.3) {
     const int side = one_of(std::array{7, 8, 9});
-    const bool is_long = has_piston || drawn.study == "viscosity";
-    settings["cells"] =
-        is_long ? fmt::format("7,7,{}", (has_piston ? 12 : 6) * side) : std::to_string(side);
+    const bool is_long = has_piston || drawn.study == "viscosity" || drawn.study == "transport";
+    settings["cells"] = is_long ? fmt::format("7,7,{}", (has_piston                   ? 12
+                                                         : drawn.study == "viscosity" ? 6
+                                                                                      : 2) *
+                                                            side)
+                                : std::to_string(side);
   }
   if (has_piston) {
     const Case state = case_with(settings);

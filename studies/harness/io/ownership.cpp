@@ -29,7 +29,7 @@ constexpr Signature signatures[] = {
     {"README.md", "<!-- Written by sdpd", ""},
     {"shard.toml", "", "\nplugin_code = "},
     {".csv", "# format_version: 1", "\ncurve,panel,x,y,"},
-    {".gp", "# Draws ", "\nx_of(curve) = "},
+    {".gp", "# Draws ", "\nstem = '"},
     {".svg", "<?xml", "Produced by GNUPLOT"},
     {".pdf", "%PDF", ""}};
 

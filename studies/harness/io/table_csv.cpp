@@ -1,6 +1,7 @@
 // Reads a Table from CSV, such as a file of references.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <libfccp/csv.h>
 
 #include <algorithm>
@@ -48,7 +49,7 @@ struct CsvHeader {
 };
 
 /// The first of the lines with the most names and no number, since a title may stand above it.
-CsvHeader find_csv_header(std::string_view text) {
+CsvHeader find_csv_header(std::string_view text, std::initializer_list<Separator> separators) {
   constexpr int lines_to_search = 30;
   CsvHeader best;
   Cells cells;
@@ -58,8 +59,7 @@ CsvHeader find_csv_header(std::string_view text) {
     ++searched;
     // The later lines of a quoted cell are no header.
     if (best.names > 0 && !split_record(lines.line(), best.separator, cells)) break;
-    for (const Separator separator :
-         {Separator::comma, Separator::semicolon, Separator::tab, Separator::bar}) {
+    for (const Separator separator : separators) {
       if (!split_record(lines.line(), separator, cells)) continue;
       std::ranges::transform(cells, cells.begin(), inside_quotes);
       const std::size_t width = cells.size();
@@ -70,6 +70,13 @@ CsvHeader find_csv_header(std::string_view text) {
     }
   }
   return best;
+}
+
+/// Blanks separate only where nothing else does, since a title has many words.
+CsvHeader find_csv_header(std::string_view text) {
+  const CsvHeader header = find_csv_header(
+      text, {Separator::comma, Separator::semicolon, Separator::tab, Separator::bar});
+  return header.names > 1 ? header : find_csv_header(text, {Separator::blanks});
 }
 
 /// The reader takes only commas, and no line break in a cell. So a row trades its separator for
@@ -98,7 +105,8 @@ std::string evened_row(std::string_view text, Lines& lines, Separator separator,
                                  most_csv_columns));
   }
   if (cells.empty()) return "\n";
-  const std::string_view row(lines.line().data(), cells.back().data() + cells.back().size());
+  const std::string row =
+      fmt::format("{}", fmt::join(cells, std::string(1, static_cast<char>(separator))));
   return traded(row, separator) + std::string(most_csv_columns - cells.size(), ',') +
          std::string(1 + static_cast<std::size_t>(std::ranges::count(row, '\n')), '\n');
 }

@@ -88,7 +88,7 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
   const auto index = static_cast<std::size_t>(curve.colour.value_or(0));
   const std::string colour =
       fmt::format("lc rgb '{}'", curve.colour ? colours[index % colours.size()] : "#000000");
-  const std::string data = fmt::format("data skip 2 using (x_of({})):4", number);
+  const std::string data = fmt::format("$curve{} using 1:2", number);
   const std::string title =
       curve.label.empty() ? "notitle" : "title " + quoted_text(curve.label) + " noenhanced";
   if (curve.mark == Mark::points || curve.mark == Mark::open_points) {
@@ -98,7 +98,7 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
                                      style.symbol_size, colour, title);
     if (curve.y_error.empty()) return points;
     // yerrorbars would blank a disc around each point, and with it the points of other curves.
-    return fmt::format("{}:(0):5 with xyerrorbars pt -1 lw 1.2 {} notitle, \\\n  {}", data, colour,
+    return fmt::format("{}:(0):3 with xyerrorbars pt -1 lw 1.2 {} notitle, \\\n  {}", data, colour,
                        points);
   }
   std::string line = fmt::format(
@@ -106,7 +106,7 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
       curve.mark == Mark::dashed_line ? "(8,5)" : "solid", colour, title);
   if (curve.y_error.empty()) return line;
   return fmt::format(
-      "data skip 2 using (x_of({})):($4-$5):($4+$5) with filledcurves "
+      "$curve{} using 1:($2-$3):($2+$3) with filledcurves "
       "fs transparent solid 0.25 noborder {} notitle, \\\n  {}",
       number, colour, line);
 }
@@ -215,13 +215,29 @@ std::string panels_script(const Figure& figure, double drawing_height) {
 std::string figure_script(const Figure& figure) {
   const double height =
       panel_height * static_cast<double>(std::max<std::size_t>(figure.panels.size(), 1));
+  const std::string panels = panels_script(figure, height);
   return fmt::format(R"(# Draws {0}.svg and {0}.pdf: run `gnuplot {0}.gp` in this folder.
 stem = '{0}'
 data = '{0}.csv'
+has_data = {6:d}
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
-x_of(curve) = column(1) == curve ? column(3) : NaN
+
+# The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
+if (has_data) {{
+  stats data skip 2 using 1 nooutput
+  array curve[STATS_records]
+  array row[STATS_records]
+  stats data skip 2 using \
+    (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
+  do for [n = 1:|row|] {{
+    if (n == 1 || curve[n] != curve[n - 1]) {{ evaluate 'set print $curve'.curve[n] }}
+    print row[n]
+  }}
+  unset print
+}}
+
 set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
@@ -242,7 +258,7 @@ unset output
 }}
 )",
                      figure.id, panel_width, height, panel_width / pixels_an_inch,
-                     height / pixels_an_inch, panels_script(figure, height));
+                     height / pixels_an_inch, panels, panels.find("$curve") != std::string::npos);
 }
 
 }  // namespace sdpd

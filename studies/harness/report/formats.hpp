@@ -1,13 +1,13 @@
 #pragma once
 
-#include <span>
-#include <string>
-
 #include <algorithm>
 #include <cstddef>
+#include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "studies/harness/report/report.hpp"
 
 namespace sdpd {
@@ -16,11 +16,15 @@ namespace sdpd {
 
 std::string results_json(const Results& results);
 std::string junit_xml(const Results& results);
-std::string summary_markdown(const Results& results);
+
+struct Renderings {
+  std::string page_html;
+  std::string summary_markdown;  ///< short, for a pull request
+  std::string whole_markdown;    ///< for a git host
+};
+
 /// `drawn` has one entry for each figure of the results.
-std::string page_html(const Results& results, std::span<const DrawnFigure> drawn);
-std::string_view page_style();
-std::string readme_markdown(const Results& results, std::span<const DrawnFigure> drawn);
+Renderings renderings_of(const Results& results, std::span<const DrawnFigure> drawn);
 
 std::string figure_csv(const Figure& figure);
 std::string figure_script(const Figure& figure);

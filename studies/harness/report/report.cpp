@@ -27,7 +27,6 @@ std::vector<std::string> sentences_of(std::string_view text) {
 std::vector<std::string> write_renderings(const Results& results,
                                           const std::filesystem::path& folder) {
   write_atomically(folder / "junit.xml", junit_xml(results));
-  write_atomically(folder / "summary.md", summary_markdown(results));
 
   // Each starts a gnuplot, and a few at a time keep the cores busy.
   constexpr std::size_t at_a_time = 4;
@@ -43,11 +42,13 @@ std::vector<std::string> write_renderings(const Results& results,
     const std::string& problem = drawn.emplace_back(drawing.get()).problem;
     if (!problem.empty() && std::ranges::count(problems, problem) == 0) problems.push_back(problem);
   }
-  write_atomically(folder / "index.html", page_html(results, drawn));
+  const Renderings renderings = renderings_of(results, drawn);
+  write_atomically(folder / "summary.md", renderings.summary_markdown);
+  write_atomically(folder / "index.html", renderings.page_html);
   if (const auto readme = folder / "README.md"; !may_replace(readme)) {
     problems.push_back(readme.string() + " was not written by sdpd, so it is left as it is");
   } else {
-    write_atomically(readme, readme_markdown(results, drawn));
+    write_atomically(readme, renderings.whole_markdown);
   }
   return problems;
 }

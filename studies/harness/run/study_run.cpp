@@ -83,6 +83,11 @@ bool may_be_settled(const Check& check, double share) {
              errors_of_an_interval * error;
 }
 
+/// A claim is asked for at a tier that can decide it, and a mere finding from the ci tier on.
+bool is_asked_for(const Check& check, Tier tier) {
+  return check.claim.empty() ? tier != Tier::quick : check.scope == Scope::complete;
+}
+
 std::string note_on(const Skipped& skipped) {
   std::vector<std::string> distinct;
   for (const std::string& quantity : skipped.quantities) {
@@ -280,10 +285,9 @@ void StudyRun::plan_next_round(Outcomes outcomes) {
     for (const std::size_t k : measurement.outcomes) {
       // No run is doubled while another of the check's still lacks its planned replicas.
       if (is_opening && share_of(k) >= 1) continue;
-      // A check that does not gate gets no more than those, and only at a tier that can decide its
-      // claim.
+      // A check that does not gate gets no more than those, and only where it is asked for.
       if (gates(check) ||
-          (is_opening && check.scope != Scope::partial && may_be_settled(check, share_of(k))))
+          (is_opening && is_asked_for(check, request_.tier) && may_be_settled(check, share_of(k))))
         too_noisy.insert(k);
     }
   }

@@ -1,8 +1,7 @@
-#include "studies/harness/report/opening.hpp"
-
 #include <gmock/gmock.h>
 
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/opening.hpp"
 
 namespace sdpd {
 namespace {
@@ -99,7 +98,8 @@ TEST_F(OpeningAnswers, SayWhatWasNotTested) {
 TEST_F(OpeningAnswers, AreInEveryFormOfTheReport) {
   const std::vector<DrawnFigure> drawn(1);
   for (const std::string& text :
-       {summary_markdown(results), readme_markdown(results, drawn), page_html(results, drawn)}) {
+       {renderings_of(results, drawn).summary_markdown,
+        renderings_of(results, drawn).whole_markdown, renderings_of(results, drawn).page_html}) {
     EXPECT_THAT(
         text, testing::AllOf(HasSubstr("Is this code right?"),
                              HasSubstr("Is the paper reproduced?"), HasSubstr("It is within 1%.")));

@@ -1,5 +1,3 @@
-#include "studies/harness/report/report.hpp"
-
 #include <cmath>
 
 #include "studies/harness/io/number.hpp"
@@ -7,6 +5,7 @@
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/claim_table.hpp"
 #include "studies/harness/report/formats.hpp"
+#include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
 #include "studies/harness/verdicts/reference_file.hpp"
 #include "tests/unit/scratch_folder.hpp"
@@ -219,7 +218,7 @@ TEST(Names, DoNotCallOurBoundThePapers) {
 }
 
 TEST_F(Report, ThePagesClaimsShowTheirTolerances) {
-  const std::string page = page_html(mixed_results(), {});
+  const std::string page = renderings_of(mixed_results(), {}).page_html;
   const std::size_t claim = page.find(R"(id="S2")");
   EXPECT_THAT(page.substr(claim, page.find("</summary>", claim) - claim),
               HasSubstr(R"(<span data-name="Tolerance">2%</span>)"));
@@ -248,7 +247,7 @@ TEST_F(Report, ALaterRunReplacesOnlyItsOwnStudies) {
   EXPECT_THAT(all.notes, testing::ElementsAre("other: kept"));
   EXPECT_EQ(all.tables.at(0).id, "kept");
   EXPECT_EQ(all.provenance.commit, "several");
-  EXPECT_THAT(summary_markdown(all),
+  EXPECT_THAT(renderings_of(all, {}).summary_markdown,
               testing::AllOf(HasSubstr("Commit: old"), HasSubstr("Commit: new"),
                              HasSubstr("jobs: other 12 s\n")));
   EXPECT_EQ(joined_results({all, again}).runs.size(), 2U);
@@ -313,8 +312,10 @@ TEST_F(Report, AUsersOwnReadmeIsKept) {
 }
 
 TEST_F(Report, TheWallTimeAdmitsToJobsThatItLeavesOut) {
-  EXPECT_THAT(summary_markdown({.provenance = {.reused_jobs = 7}}), HasSubstr("earlier (7)"));
-  EXPECT_THAT(summary_markdown({.provenance = {.reused_jobs = 0}}), Not(HasSubstr("earlier")));
+  EXPECT_THAT(renderings_of({.provenance = {.reused_jobs = 7}}, {}).summary_markdown,
+              HasSubstr("earlier (7)"));
+  EXPECT_THAT(renderings_of({.provenance = {.reused_jobs = 0}}, {}).summary_markdown,
+              Not(HasSubstr("earlier")));
 }
 
 TEST_F(Report, UsersTextStaysTextInEveryFile) {

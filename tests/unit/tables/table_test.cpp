@@ -1,7 +1,6 @@
-#include "studies/harness/io/table.hpp"
-
 #include <gmock/gmock.h>
 
+#include "studies/harness/io/table.hpp"
 #include "tests/unit/scratch_folder.hpp"
 
 namespace sdpd {
@@ -18,6 +17,7 @@ TEST(Csv, AsASpreadsheetSavesItGivesTheCleanResult) {
   for (const std::string bytes : {
            "id,value,note\na,1.5,\"x, y\"\nb,-2,\n",
            "\xEF\xBB\xBF ID , Value ,Note\r\na , 1.5,\"x, y\"\r\nb,-2",
+           "id  value note\n a   1.5  \"x, y\"\nb -2\n",
            "sep=;\nid;value;note\na;1,5;x, y\nb;-2;\n",
            "id\tvalue\tnote\n\t-\t\na\t1,5\tx, y\nb\t-2\t\n",
            "Mine, at last\n\n# 5\" wide,,,\nid,value,note\na,1.5,\"x, y\"\nb,-2,\n",
