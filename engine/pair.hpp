@@ -38,10 +38,13 @@ struct Pair {
   Friction friction;  ///< 4a/3 + b and a, before the correction 1 − d
   Vec3 gaussian;      ///< standard normal, independent for every pair and sweep
   const EquationOfState* equation_of_state;
-  /// c = 2κF/(ρ_i ρ_j): on average, heat flows into i at the rate c (T_j − T_i).
+  /// c = 2κF/(ρ_i ρ_j): on average, heat flows into i at the rate c (T_j − T_i). In DPDE, that
+  /// is its value at T0; see `heat_terms`.
   double conductance = 0;
   /// Standard normal and independent of `gaussian`, or 0 in a fluid without conduction.
   double heat_gaussian = 0;
+  /// In DPD and DPDE, the T0 at which the amplitudes of the noise are fixed. 0 in SDPD.
+  double noise_temperature = 0;
 
   Vec3 relative_velocity() const { return i.velocity - j.velocity; }
   Vec3 parallel_part(Vec3 v) const { return dot(v, direction) * direction; }
@@ -59,6 +62,18 @@ struct Pair {
            (1 / i.thermo.heat_capacity + 1 / j.thermo.heat_capacity);
   }
 
+  /// The model's conduction: dε_i = c (T_j − T_i) dt + √(2c·product) dV.
+  struct HeatTerms {
+    double conductance, product;
+  };
+  HeatTerms heat_terms() const {
+    const double product = i.thermo.temperature * j.thermo.temperature;
+    const double dpdes = product * i.thermo.heat_capacity / (i.thermo.heat_capacity - 1);
+    const bool is_fixed = noise_temperature != 0;
+    return {is_fixed ? conductance * noise_temperature * noise_temperature / dpdes : conductance,
+            is_fixed ? dpdes : product};
+  }
+
   struct HeatFlow {
     double mean, deviation;
   };
@@ -68,9 +83,10 @@ struct Pair {
   HeatFlow heat_flow(double duration) const {
     const ThermoState &a = i.thermo, &b = j.thermo;
     const double capacity = a.heat_capacity * b.heat_capacity / (a.heat_capacity + b.heat_capacity);
-    const double loss = -std::expm1(-conductance * duration / capacity);
+    const HeatTerms terms = heat_terms();
+    const double loss = -std::expm1(-terms.conductance * duration / capacity);
     return {capacity * loss * (b.temperature - a.temperature),
-            std::sqrt(capacity * loss * (2 - loss) * a.temperature * b.temperature)};
+            std::sqrt(capacity * loss * (2 - loss) * terms.product)};
   }
 
   /// That heat, with this pair's noise.
@@ -102,7 +118,7 @@ using PairUpdate = std::function<std::optional<Exchange>(const Pair&, double dur
 template <class Update>
 concept PairFunction = std::is_invocable_r_v<std::optional<Exchange>, Update&, const Pair&, double>;
 
-/// The paper's pair update, and the pair's conduction.
+/// The paper's pair update with the model's terms, and the pair's conduction.
 Exchange shardlow_update(const Pair& pair, double duration);
 
 }  // namespace sdpd

@@ -68,7 +68,7 @@ struct PairColumns {
 
   /// The pairs to visit.
   std::size_t begin, end;
-  double duration;
+  double duration, noise_temperature;
   const EquationOfState* equation_of_state;
   bool has_avx2;
 
@@ -81,7 +81,8 @@ struct PairColumns {
             gaussian[k],
             equation_of_state,
             conductance[k],
-            heat_gaussian[k]};
+            heat_gaussian[k],
+            noise_temperature};
   }
 
   void record(std::size_t k, const Exchange& exchange) {

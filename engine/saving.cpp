@@ -14,9 +14,9 @@ std::vector<std::span<std::byte>> saved_parts(State& state) {
   const auto one = [](auto& value) { return std::as_writable_bytes(std::span(&value, 1)); };
   const auto many = [](auto& values) { return std::as_writable_bytes(std::span(values)); };
   Particles& particles = state.particles;
-  return {one(state.piston_position), one(state.noise_occasions), one(state.counts),
-          one(state.freshness),       many(particles.id),         many(particles.site),
-          many(particles.motion),     many(particles.entropy),    many(particles.temperature),
+  return {one(state.piston_position),    one(state.noise_occasions), one(state.counts),
+          one(state.has_thermodynamics), many(particles.id),         many(particles.site),
+          many(particles.motion),        many(particles.entropy),    many(particles.temperature),
           many(particles.pressure)};
 }
 
@@ -67,7 +67,7 @@ void System::restore(std::span<const std::byte> saved) {
   state_->memory = std::move(memory);
   for (const auto part : parts) std::ranges::copy(take(particles, part.size()), part.begin());
   locate(*state_);
-  state_->freshness = std::min(state_->freshness, Freshness::thermodynamics);
+  state_->has_forces = false;
 }
 
 }  // namespace sdpd

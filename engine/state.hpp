@@ -58,9 +58,6 @@ struct Scratch {
   Array<Palette> palettes;
 };
 
-/// How much of what follows from positions and energies is up to date; each includes the last.
-enum class Freshness : std::uint8_t { densities, thermodynamics, forces };
-
 struct State {
   Model model;
   NoiseKey key;
@@ -71,7 +68,7 @@ struct State {
   double piston_position = 0;
   std::uint64_t noise_occasions = 0;
   SweepCounts counts;
-  Freshness freshness = Freshness::densities;
+  bool has_thermodynamics = false, has_forces = false;   ///< whether they are up to date
   std::map<std::string, std::vector<std::byte>> memory;  ///< the scheme's
   std::int64_t step = 0;                                 ///< set by Simulation before each
 

@@ -3,17 +3,31 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/model/dpd.hpp"
+#include "engine/model/tait.hpp"
 #include "engine/passes/passes.hpp"
 
 namespace sdpd {
 namespace {
 
-void refresh(State& state, Freshness needed) {
-  if (state.freshness < Freshness::thermodynamics) update_thermodynamics(state, Conserved::energy);
-  if (state.freshness < Freshness::forces && needed == Freshness::forces) {
-    compute_forces(state, Virial::unwanted);
+void refresh_thermodynamics(State& state) {
+  if (!state.has_thermodynamics) update_thermodynamics(state, Conserved::energy);
+  state.has_thermodynamics = true;
+}
+
+void refresh_forces(State& state) {
+  refresh_thermodynamics(state);
+  if (!state.has_forces) compute_forces(state, Virial::unwanted);
+  state.has_forces = true;
+}
+
+/// Heat leaves the forces as they are, if the pressure follows from the density alone.
+void note_heating(State& state) {
+  state.has_thermodynamics = false;
+  if (dynamic_cast<const Tait*>(state.model.equation_of_state.get()) == nullptr &&
+      soft_repulsion_of(state.model) == nullptr) {
+    state.has_forces = false;
   }
-  state.freshness = std::max(state.freshness, needed);
 }
 
 }  // namespace
@@ -71,22 +85,22 @@ System& System::operator=(System other) noexcept {
 }
 
 void System::kick(double duration) {
-  refresh(*state_, Freshness::forces);
+  refresh_forces(*state_);
   accelerate(*state_, duration);
 }
 
 void System::drift(double duration) {
-  refresh(*state_, Freshness::thermodynamics);
+  refresh_thermodynamics(*state_);
   move(*state_, duration);
   locate(*state_);
+  state_->has_forces = false;
   update_thermodynamics(*state_, Conserved::entropy);
-  state_->freshness = Freshness::thermodynamics;
 }
 
 void System::sweep(double duration, PairOrder order) {
-  refresh(*state_, Freshness::thermodynamics);
+  refresh_thermodynamics(*state_);
   sweep_pairs(*state_, duration, order);
-  state_->freshness = Freshness::densities;
+  note_heating(*state_);
 }
 
 void System::sweep(double duration, const PairUpdate& update, PairOrder order) {
@@ -94,13 +108,13 @@ void System::sweep(double duration, const PairUpdate& update, PairOrder order) {
 }
 
 void System::sweep(double duration, const detail::ColumnUpdate& update, PairOrder order) {
-  refresh(*state_, Freshness::thermodynamics);
+  refresh_thermodynamics(*state_);
   sweep_pairs(*state_, duration, order, update);
-  state_->freshness = Freshness::densities;
+  note_heating(*state_);
 }
 
 void System::for_each_pair(const std::function<void(const Pair&)>& visit) {
-  refresh(*state_, Freshness::thermodynamics);
+  refresh_thermodynamics(*state_);
   sweep_pairs(*state_, 0, PairOrder::forward,
               detail::by_columns([&](const Pair& pair, double /*duration*/) {
                 visit(pair);
@@ -117,7 +131,7 @@ void System::apply(std::span<const Gain> gains) {
     all.motion[k].set_xyz(all.motion[k].xyz() + gain.impulse);
     all.motion[k].w += gain.heat;
   }
-  state_->freshness = Freshness::densities;
+  note_heating(*state_);
 }
 
 Noise System::noise() {
@@ -125,7 +139,7 @@ Noise System::noise() {
 }
 
 std::vector<ParticleState> System::particles() {
-  refresh(*state_, Freshness::thermodynamics);
+  refresh_thermodynamics(*state_);
   const Particles& all = state_->particles;
   std::vector<ParticleState> fluid(all.fluid_count);
   for (std::size_t k = 0; k < all.count; ++k) {
@@ -137,14 +151,14 @@ std::vector<ParticleState> System::particles() {
 }
 
 double System::virial() {
-  refresh(*state_, Freshness::thermodynamics);
+  refresh_thermodynamics(*state_);
   compute_forces(*state_, Virial::wanted);
-  state_->freshness = Freshness::forces;
+  state_->has_forces = true;
   return state_->virial;
 }
 
 double System::wall_energy() {
-  refresh(*state_, Freshness::forces);
+  refresh_forces(*state_);
   return state_->wall_energy;
 }
 

@@ -28,14 +28,14 @@ HWY_INLINE void store_vectors(const Real3& value, PairColumns::Vectors& to, std:
 
 template <class Equation>
 class CustomSweep {
+  static constexpr bool is_dpd = std::is_same_v<Equation, SoftRepulsion>;
+
  public:
   CustomSweep(State& state, const Equation& equation, double duration,
               const detail::ColumnUpdate& update)
-      : state_(state),
-        heating_(equation, state),
-        gradient_factors_(gradient_factors_of<Tag>(*state.model.kernel)),
-        update_(update) {
+      : state_(state), heating_(equation, state), gradient_factors_(state.model), update_(update) {
     columns_.duration = duration;
+    columns_.noise_temperature = is_dpd ? state.model.reference_temperature : 0;
     columns_.equation_of_state = &equation;
     columns_.has_avx2 = HWY_TARGET <= HWY_AVX2;
     Particles& particles = state.particles;
@@ -82,8 +82,7 @@ class CustomSweep {
       store(i.w, &columns_.i.density[k]);
       store(j.w, &columns_.j.density[k]);
     }
-    gradient_factors_(state_.model, columns_.distance.data(), pairs.size,
-                      columns_.parallel_friction.data());
+    gradient_factors_(columns_.distance.data(), pairs.size, columns_.parallel_friction.data());
 
     const Friction friction = friction_per_coupling(state_.model);
     const Real support = all(state_.model.support);
@@ -91,7 +90,8 @@ class CustomSweep {
     for (std::size_t k = 0; k < pairs.size; k += lanes) {
       const Real distance = load(&columns_.distance[k]);
       const Real i = load(&columns_.i.density[k]), j = load(&columns_.j.density[k]);
-      const Real coupling = load(&columns_.parallel_friction[k]) / (i * j);
+      const Real factor = load(&columns_.parallel_friction[k]);
+      const Real coupling = is_dpd ? factor : factor / (i * j);
       store_vectors((all(1) / hn::Max(distance, all(1e-300))) * load_vectors(columns_.direction, k),
                     columns_.direction, k);
       store(all(friction.parallel) * coupling, &columns_.parallel_friction[k]);
@@ -179,7 +179,7 @@ class CustomSweep {
   std::uint64_t real_pairs_ = 0;  ///< a bit for each
   State& state_;
   Heating<Equation> heating_;
-  GradientFactors<Tag> gradient_factors_;
+  FrictionKernel<Tag> gradient_factors_;
   const detail::ColumnUpdate& update_;
 };
 
@@ -192,6 +192,8 @@ void custom_sweep(State& state, double duration, PairOrder order,
     CustomSweep(state, *gas, duration, update).run(order);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(&equation)) {
     CustomSweep(state, *fluid, duration, update).run(order);
+  } else if (const SoftRepulsion* repulsion = soft_repulsion_of(state.model)) {
+    CustomSweep(state, *repulsion, duration, update).run(order);
   } else {
     CustomSweep(state, equation, duration, update).run(order);
   }

@@ -6,6 +6,7 @@
 #define SDPD_EQUATIONS_INL
 #endif
 
+#include "engine/model/dpd.hpp"
 #include "engine/model/ideal_gas.hpp"
 #include "engine/passes/lennard_jones-inl.hpp"
 #include "engine/passes/passes.hpp"
@@ -28,6 +29,24 @@ HWY_INLINE void solve(const IdealGas& gas, Conserved conserved, Thermo& at) {
   at.temperature = at.energy / all(c);
   at.heat_capacity = all(c);
   at.pressure = all(b) * at.density * at.temperature;
+}
+
+HWY_INLINE Real potential_energy(const SoftRepulsion& repulsion, Real density) {
+  return all(repulsion.coefficients().stiffness) * (density - all(1));
+}
+
+/// A fixed entropy is a fixed temperature, so the entropy is left as it is.
+HWY_INLINE void solve(const SoftRepulsion& repulsion, Conserved conserved, Thermo& at) {
+  const auto& [stiffness, capacity, bath] = repulsion.coefficients();
+  const Real potential = potential_energy(repulsion, at.density);
+  if (bath) at.temperature = all(*bath);
+  if (bath || conserved == Conserved::entropy) {
+    at.energy = all(capacity) * at.temperature + potential;
+  } else {
+    at.temperature = (at.energy - potential) * all(1 / capacity);
+  }
+  at.heat_capacity = all(capacity);
+  at.pressure = all(stiffness) * at.density * at.density;
 }
 
 /// `isochores` and `log_rho` are those of the density.

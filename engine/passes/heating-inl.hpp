@@ -217,6 +217,56 @@ class Heating<IdealGas> {
   double* density_term_;
 };
 
+/// So is that of DPDE. In DPD a particle stands for the bath, whose heat capacity has no end.
+template <>
+class Heating<SoftRepulsion> {
+ public:
+  Heating(const SoftRepulsion& repulsion, State& /*state*/) : repulsion_(repulsion) {}
+
+  HWY_INLINE void recall(auto /*places*/, std::size_t count, Members& members) const {
+    complete(members.thermo, members, count);
+  }
+
+  void try_heat(auto /*places*/, std::size_t /*count*/, Members& /*members*/) const {}
+
+  void describe(Members& members, std::size_t count) const {
+    for (std::size_t k = 0; k < count; k += lanes) {
+      store(heated_energy(members, k), &members.heated.energy[k]);
+    }
+    complete(members.heated, members, count);
+  }
+
+  HWY_INLINE hn::Mask<Tag> survives(const Members& members, std::size_t k) const {
+    if (repulsion_.coefficients().bath_temperature) return hn::FirstN(tag, lanes);
+    return heated_energy(members, k) > potential_energy(repulsion_, load(&members.density[k]));
+  }
+
+  void remember(auto /*places*/, const Members& /*members*/, std::size_t /*k*/, auto /*kept*/) {}
+
+ private:
+  static HWY_INLINE Real heated_energy(const Members& members, std::size_t k) {
+    return load(&members.thermo.energy[k]) + load(&members.heat[k]);
+  }
+
+  HWY_INLINE void complete(PairColumns::Thermo& thermo, const Members& members,
+                           std::size_t count) const {
+    constexpr double endless = 1e30;
+    const bool is_bath = repulsion_.coefficients().bath_temperature.has_value();
+    for (std::size_t k = 0; k < count; k += lanes) {
+      const Real energy = load(&thermo.energy[k]);
+      Thermo at{load(&members.density[k]), energy, all(0), all(0), all(0), all(0)};
+      solve(repulsion_, Conserved::energy, at);
+      store(at.temperature, &thermo.temperature[k]);
+      store(is_bath ? energy / at.temperature : at.heat_capacity * hn::Log(tag, at.temperature),
+            &thermo.entropy[k]);
+      store(at.pressure, &thermo.pressure[k]);
+      store(is_bath ? all(endless) : at.heat_capacity, &thermo.heat_capacity[k]);
+    }
+  }
+
+  const SoftRepulsion& repulsion_;
+};
+
 }  // namespace sdpd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -6,6 +6,7 @@
 #define SDPD_KERNELS_INL
 #endif
 
+#include "engine/model/dpd.hpp"
 #include "engine/model/model.hpp"
 #include "engine/model/spline_kernels.hpp"
 #include "engine/passes/simd-inl.hpp"
@@ -33,6 +34,8 @@ class VectorKernel {
       return weight_ * (rest * rest * (rest + rest) - inner * inner * inner);
     } else if constexpr (std::is_same_v<Shape, WendlandKernel>) {
       return weight_ * (number(1) + number(4) * q) * (rest * rest) * (rest * rest);
+    } else if constexpr (std::is_same_v<Shape, SquaredWeight>) {
+      return weight_ * (rest * rest);
     } else {
       return weight_ * (number(1) + number(3) * q) * (rest * rest) * rest;
     }
@@ -45,6 +48,9 @@ class VectorKernel {
       return gradient_ * hn::Max(number(2) - number(3) * q, rest * rest / hn::Max(q, number(0.5)));
     } else if constexpr (std::is_same_v<Shape, WendlandKernel>) {
       return gradient_ * rest * (rest * rest);
+    } else if constexpr (std::is_same_v<Shape, SquaredWeight>) {
+      // Two particles at one place have no direction, and so no force.
+      return gradient_ * rest / hn::Max(q, number(1e-30));
     } else {
       return gradient_ * (rest * rest);
     }
@@ -92,30 +98,43 @@ void with_shape(const Kernel& kernel, auto use) {
     use.template operator()<LucyKernel>();
   } else if (dynamic_cast<const WendlandKernel*>(&kernel) != nullptr) {
     use.template operator()<WendlandKernel>();
+  } else if (dynamic_cast<const SquaredWeight*>(&kernel) != nullptr) {
+    use.template operator()<SquaredWeight>();
   } else {
     use.template operator()<Kernel>();
   }
 }
 
-/// F at some distances, in whole vectors.
-template <class Shape, class D>
-void to_gradient_factors(const Model& model, const hn::TFromD<D>* distance, std::size_t count,
-                         hn::TFromD<D>* out) {
-  VectorKernel<Shape, D> kernel(model);
-  for (std::size_t k = 0; k < count; k += hn::MaxLanes(D())) {
-    hn::Store(kernel.gradient_factor(hn::Load(D(), distance + k)), D(), out + k);
+/// The F of friction and conduction: the kernel's, or in DPD and DPDE Lucy's, which goes as w².
+template <class D>
+class FrictionKernel {
+ public:
+  using Number = hn::TFromD<D>;
+
+  explicit FrictionKernel(Model model) : model_(std::move(model)) {
+    if (soft_repulsion_of(model_) != nullptr) {
+      model_.kernel = std::make_shared<LucyKernel>(model_.support);
+    }
+    with_shape(*model_.kernel, [&]<class Shape>() { function_ = of_shape<Shape>; });
   }
-}
 
-template <class D>
-using GradientFactors = decltype(&to_gradient_factors<Kernel, D>);
+  /// At some distances, in whole vectors.
+  void operator()(const Number* distance, std::size_t count, Number* out) const {
+    function_(model_, distance, count, out);
+  }
 
-template <class D>
-GradientFactors<D> gradient_factors_of(const Kernel& kernel) {
-  GradientFactors<D> function = nullptr;
-  with_shape(kernel, [&]<class Shape>() { function = to_gradient_factors<Shape, D>; });
-  return function;
-}
+ private:
+  template <class Shape>
+  static void of_shape(const Model& model, const Number* distance, std::size_t count, Number* out) {
+    VectorKernel<Shape, D> kernel(model);
+    for (std::size_t k = 0; k < count; k += hn::MaxLanes(D())) {
+      hn::Store(kernel.gradient_factor(hn::Load(D(), distance + k)), D(), out + k);
+    }
+  }
+
+  Model model_;
+  void (*function_)(const Model&, const Number*, std::size_t, Number*) = nullptr;
+};
 
 }  // namespace sdpd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -48,12 +48,14 @@ template <class Thermometer, bool conducts>
 class Sweep {
  public:
   Sweep(State& state, double duration, Thermometer thermometer)
-      : thermometer_(thermometer),
-        gradient_factors_(gradient_factors_of<single::Tag>(*state.model.kernel)),
-        state_(state) {
+      : thermometer_(thermometer), gradient_factors_(state.model), state_(state) {
     const Friction friction = friction_per_coupling(state.model);
     decay_ = {2 * duration * friction.parallel, 2 * duration * friction.perpendicular};
     conduction_ = 2 * duration * state.model.conductivity;
+    if (const SoftRepulsion* const repulsion = soft_repulsion_of(state.model)) {
+      noise_temperature_ = state.model.reference_temperature;
+      if (repulsion->coefficients().bath_temperature) share_of_heat_ = 0;
+    }
   }
 
   void run(PairOrder order) {
@@ -63,9 +65,9 @@ class Sweep {
     for (std::size_t k = 0; k < particles.site.size(); ++k) {
       const Quad& site = particles.site[k];
       // A zero volume gives walls and padding no friction.
+      const double volume = particles.is_fluid[k] / (has_fixed_noise() ? 1 : particles.density[k]);
       state_.scratch.phase[k] = {phase_of(site.x * inverse.x), phase_of(site.y * inverse.y),
-                                 phase_of(site.z * inverse.z),
-                                 static_cast<float>(particles.is_fluid[k] / particles.density[k])};
+                                 phase_of(site.z * inverse.z), static_cast<float>(volume)};
       particles.motion[k].w -= thermometer_.least_energy(k);
     }
     for_each_round(state_, order, [&](const Round& round) HWY_ATTR {
@@ -79,13 +81,15 @@ class Sweep {
   }
 
  private:
+  bool has_fixed_noise() const { return noise_temperature_ != 0; }
+
   void update(Round pairs) {
     load_motion(pairs);
     load_geometry(pairs);
     thermometer_.read(pairs.firsts(0), pairs.size, stage_.i);
     thermometer_.read(pairs.seconds(0), pairs.size, stage_.j);
     if constexpr (conducts) find_conducted_heat(pairs);
-    find_variance(pairs);
+    has_fixed_noise() ? find_variance_of_fixed_noise(pairs) : find_variance(pairs);
     find_losses(pairs);
     find_coefficients(pairs);
     exchange(pairs);
@@ -127,7 +131,7 @@ class Sweep {
       store(hn::Sqrt(x * x + y * y + z * z), stage_.distance + k);
       store(i.w * j.w, stage_.coupling + k);
     }
-    gradient_factors_(state_.model, stage_.distance, pairs.size, stage_.gradient_factor);
+    gradient_factors_(stage_.distance, pairs.size, stage_.gradient_factor);
   }
 
   /// From j to i, as `Pair::conducted_heat` has it.
@@ -137,7 +141,11 @@ class Sweep {
     for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
       const Real inverse =
           load(stage_.i.inverse_heat_capacity + k) + load(stage_.j.inverse_heat_capacity + k);
-      const Real coupling = load(stage_.coupling + k) * load(stage_.gradient_factor + k);
+      Real coupling = load(stage_.coupling + k) * load(stage_.gradient_factor + k);
+      if (has_fixed_noise()) {
+        coupling = coupling * all(noise_temperature_ * noise_temperature_) /
+                   (load(stage_.i.temperature + k) * load(stage_.j.temperature + k));
+      }
       store(all(1) / inverse, stage_.capacity + k);
       store(single::saturation(rate * coupling * inverse), stage_.heat_loss + k);
     }
@@ -160,6 +168,19 @@ class Sweep {
                                           load(stage_.j.inverse_heat_capacity + k));
       store(reduced / undamped, stage_.variance + k);
       store(load(stage_.coupling + k) * load(stage_.gradient_factor + k) * undamped,
+            stage_.coupling + k);
+    }
+  }
+
+  /// In DPD and DPDE: θ_i θ_j/(θ_i + θ_j), and the factor T0 (1/θ_i + 1/θ_j)/2 of the coupling.
+  HWY_INLINE void find_variance_of_fixed_noise(Round pairs) {
+    using single::all, single::load, single::store, single::Real;
+    const Real half_noise = all(noise_temperature_ / 2);
+    for (std::size_t k = 0; k < pairs.size; k += single::lanes) {
+      const Real t_i = load(stage_.i.temperature + k), t_j = load(stage_.j.temperature + k);
+      const Real variance = t_i * t_j / (t_i + t_j);
+      store(variance, stage_.variance + k);
+      store(load(stage_.coupling + k) * load(stage_.gradient_factor + k) * half_noise / variance,
             stage_.coupling + k);
     }
   }
@@ -205,6 +226,7 @@ class Sweep {
 
   HWY_INLINE void exchange(Round pairs) {
     Quad* motion = state_.particles.motion.data();
+    const Real share = all(-share_of_heat_);
     for (std::size_t k = 0; k < pairs.size; k += lanes) {
       const auto vector = [k](const auto& field) HWY_ATTR {
         return Real3{load(field[0] + k), load(field[1] + k), load(field[2] + k)};
@@ -212,7 +234,7 @@ class Sweep {
       Real3 r = vector(stage_.r), v = vector(stage_.velocity);
       Real3 impulse = vector(stage_.noise) - load(stage_.drag + k) * v -
                       (load(stage_.extra_drag + k) * dot(v, r)) * r;
-      Real heat = all(-0.5) * dot(impulse, v + impulse);
+      Real heat = share * dot(impulse, v + impulse);
       Real conducted = conducts ? load(stage_.conducted + k) : all(0);
       const Real least_spare_energy = conducts
                                           ? hn::Min(load(stage_.spare_energy[0] + k) + conducted,
@@ -242,10 +264,12 @@ class Sweep {
 
   Stage stage_{};
   Thermometer thermometer_;
-  GradientFactors<single::Tag> gradient_factors_;
+  FrictionKernel<single::Tag> gradient_factors_;
   State& state_;
-  Friction decay_;     ///< 2γΔt for a unit of coupling
-  double conduction_;  ///< cΔt for a unit of coupling
+  Friction decay_;                ///< 2γΔt for a unit of coupling
+  double conduction_;             ///< cΔt for a unit of coupling
+  double noise_temperature_ = 0;  ///< as a Pair has it
+  double share_of_heat_ = 0.5;    ///< of each particle; a bath takes all
 };
 
 template <class Thermometer>
@@ -267,6 +291,8 @@ void sweep(State& state, double duration, PairOrder order) {
     sweep_with(LinearThermometer(*liquid, state), state, duration, order);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(equation)) {
     sweep_with(LennardJonesThermometer(*fluid, state), state, duration, order);
+  } else if (const SoftRepulsion* repulsion = soft_repulsion_of(state.model)) {
+    sweep_with(LinearThermometer(*repulsion, state), state, duration, order);
   } else {
     sweep_plainly(state, duration, order);
   }

@@ -56,6 +56,8 @@ void thermodynamics(State& state, Conserved conserved) {
     solve_all(*gas, conserved, state.particles);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(&equation)) {
     solve_all(*fluid, conserved, state.particles);
+  } else if (const SoftRepulsion* repulsion = soft_repulsion_of(state.model)) {
+    solve_all(*repulsion, conserved, state.particles);
   } else {
     solve_each(equation, conserved, state.particles);
   }

@@ -33,15 +33,14 @@ class LinearThermometer {
       : inverse_heat_capacity_(static_cast<float>(1 / gas.coefficients().heat_capacity)) {}
 
   LinearThermometer(const Tait& liquid, State& state)
-      : inverse_heat_capacity_(static_cast<float>(1 / liquid.at({1}, {1}).heat_capacity)) {
-    const Particles& particles = state.particles;
-    state.scratch.least_energy.resize(particles.site.size());
-    least_energy_ = state.scratch.least_energy.data();
-    for (std::size_t k = 0; k < particles.site.size(); ++k) {
-      least_energy_[k] =
-          particles.is_fluid[k] > 0 ? liquid.elastic_energy(particles.density[k]) : 0;
-    }
-  }
+      : LinearThermometer(liquid.coefficients().heat_capacity, state,
+                          [&](double density) { return liquid.elastic_energy(density); }) {}
+
+  /// It reads DPDE's θ, or the temperature of DPD's bath.
+  LinearThermometer(const SoftRepulsion& repulsion, State& state)
+      : LinearThermometer(
+            repulsion.coefficients().heat_capacity / repulsion.theta_per_temperature().value_or(1),
+            state, [&](double density) { return repulsion.potential_energy({density}); }) {}
 
   double least_energy(std::size_t particle) const {
     return least_energy_ != nullptr ? least_energy_[particle] : 0;
@@ -56,6 +55,16 @@ class LinearThermometer {
   }
 
  private:
+  LinearThermometer(double heat_capacity, State& state, auto least_energy_at)
+      : inverse_heat_capacity_(static_cast<float>(1 / heat_capacity)) {
+    const Particles& particles = state.particles;
+    state.scratch.least_energy.resize(particles.site.size());
+    least_energy_ = state.scratch.least_energy.data();
+    for (std::size_t k = 0; k < particles.site.size(); ++k) {
+      least_energy_[k] = particles.is_fluid[k] > 0 ? least_energy_at(particles.density[k]) : 0;
+    }
+  }
+
   float inverse_heat_capacity_;
   double* least_energy_ = nullptr;
 };

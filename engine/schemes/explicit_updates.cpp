@@ -23,16 +23,17 @@ Vec3 matrix_noise(const Pair& pair, Noise& noise) {
   const Vec3 w_e{dot(row_x, e), dot(row_y, e), dot(row_z, e)};
   const Vec3 transposed_w_e = e.x * row_x + e.y * row_y + e.z * row_z;
   const Vec3 trace_e = ((row_x.x + row_y.y + row_z.z) / 3) * e;
-  return std::sqrt(8 * a * pair.reduced_temperature()) * (0.5 * (w_e + transposed_w_e) - trace_e) +
-         std::sqrt(12 * b * pair.reduced_temperature()) * trace_e;
+  const double sigma_squared = paper_coefficients(pair).sigma_squared;
+  return std::sqrt(2 * a * sigma_squared) * (0.5 * (w_e + transposed_w_e) - trace_e) +
+         std::sqrt(3 * b * sigma_squared) * trace_e;
 }
 
 /// Euler-Maruyama for the heat that the pair conducts.
 void conduct(const Pair& pair, double dt, std::vector<Gain>& gains) {
   if (pair.conductance == 0) return;
-  const double t_i = pair.i.thermo.temperature, t_j = pair.j.thermo.temperature;
-  const double heat = pair.conductance * dt * (t_j - t_i) +
-                      std::sqrt(2 * pair.conductance * dt * t_i * t_j) * pair.heat_gaussian;
+  const auto [conductance, product] = pair.heat_terms();
+  const double heat = conductance * dt * (pair.j.thermo.temperature - pair.i.thermo.temperature) +
+                      std::sqrt(2 * conductance * dt * product) * pair.heat_gaussian;
   gains[pair.i.index].heat += heat;
   gains[pair.j.index].heat -= heat;
 }
@@ -74,7 +75,8 @@ void entropy_euler_maruyama(System& system, double dt) {
     const Vec3 v = pair.relative_velocity();
     const Vec3 drag = dt * scaled(pair, pair.friction, v);
     const Vec3 random = std::sqrt(dt) * matrix_noise(pair, noise);
-    const double theta = pair.reduced_temperature(), undamped = 1 - pair.friction_correction();
+    const auto [undamped, sigma_squared] = paper_coefficients(pair);
+    const double theta = sigma_squared / 4;
     const Vec3 impulse = random - undamped * drag;
     gains[pair.i.index].impulse += impulse;
     gains[pair.j.index].impulse -= impulse;

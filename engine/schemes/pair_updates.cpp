@@ -83,14 +83,10 @@ void metropolis_sweep(System& system, double dt) {
 }
 
 void constant_sigma_sweep(System& system, double dt) {
-  const double sigma_squared = 2 * system.model().reference_temperature;
+  const Temperature fixed{system.model().reference_temperature};
   const auto update = [=](const Pair& pair, double duration) {
-    const auto coldness = [](const ThermoState& at) {
-      return (at.heat_capacity - 1) / (at.heat_capacity * at.temperature);
-    };
-    const double gamma = sigma_squared / 4 * (coldness(pair.i.thermo) + coldness(pair.j.thermo));
-    return conserving_exchange(pair,
-                               relaxation(pair, {gamma, sigma_squared}, duration).impulse(pair));
+    return conserving_exchange(
+        pair, relaxation(pair, fixed_noise_coefficients(pair, fixed), duration).impulse(pair));
   };
   system.sweep(dt, conducting(system.model(), update), PairOrder::forward);
 }

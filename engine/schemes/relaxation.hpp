@@ -35,8 +35,21 @@ struct FluctuationDissipation {
   double sigma_squared;
 };
 
+/// σ is fixed at the value that the paper's has at a temperature, and γ follows from it.
+inline FluctuationDissipation fixed_noise_coefficients(const Pair& pair, Temperature temperature) {
+  const auto undamped = [](const ThermoState& at) { return 1 - 1 / at.heat_capacity; };
+  const ThermoState &a = pair.i.thermo, &b = pair.j.thermo;
+  return {temperature.value * (undamped(a) * b.temperature + undamped(b) * a.temperature) /
+              (2 * a.temperature * b.temperature),
+          2 * temperature.value};
+}
+
+/// The model's own: the paper's in SDPD, and those of a fixed noise in DPD and DPDE.
 inline FluctuationDissipation paper_coefficients(const Pair& pair) {
-  return {1 - pair.friction_correction(), 4 * pair.reduced_temperature()};
+  const FluctuationDissipation fixed = fixed_noise_coefficients(pair, {pair.noise_temperature});
+  const bool is_fixed = pair.noise_temperature != 0;
+  return {is_fixed ? fixed.gamma : 1 - pair.friction_correction(),
+          is_fixed ? fixed.sigma_squared : 4 * pair.reduced_temperature()};
 }
 
 inline Relaxation relaxation(const Pair& pair, FluctuationDissipation per_friction,

@@ -39,14 +39,14 @@ void settle_model(RunOptions& options) {
   for (const auto& [key, text] : options.settings) {
     if (is_key_of(model, key) && (key != "model" || text == model)) continue;
     throw InputError(
-        fmt::format("{}={}: {} solves {}, and this belongs to another model (docs/dpd.md)", key,
-                    text, integrator.title(), model));
+        fmt::format("{}={}: {} solves {}, and this belongs to another model{} (docs/dpd.md)", key,
+                    text, integrator.title(), model, options.engine ? "" : "; set model"));
   }
   if (model == Case{}.model) {
     options.settings.erase("model");
     return;
   }
-  if (options.against.value_or(integrator.name()) != integrator.name()) {
+  if (options.engine && options.against.value_or(integrator.name()) != integrator.name()) {
     throw InputError(
         fmt::format("--against: the references of a scheme are of sdpd, and {} solves {}",
                     integrator.title(), model));
@@ -140,17 +140,19 @@ RunOptions RunArguments::resolve(const Studies& offered,
     resolved.plugin_studies = static_cast<int>(studies_of_plugin(*resolved.plugin).size());
   }
   std::vector<std::string> of_the_case = assignments;
+  if (resolved.engine && scheme != default_scheme)
+    throw InputError("--engine has a scheme of its own; drop --scheme");
+  const std::string own_scheme = with_own_settings(scheme, of_the_case);
+  resolved.settings = parse_settings(of_the_case);
+  if (case_file) resolved.settings.merge(read_case_file(*case_file));
+  resolved.settings.merge(ParameterTexts(options.settings));
   if (resolved.engine) {
-    if (scheme != default_scheme)
-      throw InputError("--engine has a scheme of its own; drop --scheme");
     resolved.dynamics.integrator = std::make_shared<OutsideEngine>(
         *resolved.engine,
         output_folder ? *output_folder / "engine" : std::filesystem::temp_directory_path());
   } else {
-    resolved.dynamics.integrator = integrator_called(with_own_settings(scheme, of_the_case));
+    resolved.dynamics.integrator = integrator_called(own_scheme, resolved.settings);
   }
-  resolved.settings = parse_settings(of_the_case);
-  if (case_file) resolved.settings.merge(read_case_file(*case_file));
   const std::vector<std::string> kernels = resolved.dynamics.integrator->listed_kernels();
   if (!kernels.empty() && std::ranges::count(kernels, Case{}.kernel) == 0) {
     resolved.settings.try_emplace("kernel", kernels.front());

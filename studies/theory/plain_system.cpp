@@ -21,6 +21,9 @@ PairTerms dpd_terms(const Fluid& fluid, DpdPairs pairs, Vec3 separation, double 
           .conductance = kappa / (t_i * t_j * ratio.value_or(1))};
 }
 
+/// DPD's particles pass any heat on to the bath.
+bool is_in_bath(const Fluid& fluid) { return fluid.dpd && !fluid.dpd->theta_per_temperature; }
+
 }  // namespace
 
 PairTerms pair_terms(const Fluid& fluid, Vec3 separation, const PlainParticle& i,
@@ -54,6 +57,7 @@ PlainSystem::PlainSystem(Fluid fluid, Vec3 box, std::vector<PlainParticle> parti
   for (PlainParticle& particle : particles_) {
     particle.thermo.temperature = fluid_.temperature;
     particle.thermo = heated(particle, 0);
+    if (is_in_bath(fluid_)) particle.energy = particle.thermo.energy;
   }
 }
 
@@ -102,6 +106,8 @@ void PlainSystem::touch_walls(double piston_velocity) {
 }
 
 ThermoState PlainSystem::heated(const PlainParticle& particle, double heat) const {
+  if (is_in_bath(fluid_))
+    return fluid_.equation_of_state->at({particle.density}, {fluid_.temperature});
   return fluid_.equation_of_state->with_energy({particle.density}, {particle.energy + heat},
                                                {particle.thermo.temperature});
 }
@@ -159,7 +165,7 @@ void PlainSystem::gain(std::size_t i, Vec3 impulse, double heat) {
   PlainParticle& particle = particles_[i];
   particle.thermo = heated(particle, heat);
   particle.velocity += impulse;
-  particle.energy += heat;
+  if (!is_in_bath(fluid_)) particle.energy += heat;
 }
 
 bool PlainSystem::exchange(std::size_t i, std::size_t j, Vec3 impulse, double heat_i,
@@ -193,9 +199,12 @@ std::size_t PlainSystem::sweep(double duration, const std::vector<Turn>& turns) 
     const double closing = 1 / i.thermo.heat_capacity + 1 / j.thermo.heat_capacity;
     const double t_i = i.thermo.temperature, t_j = j.thermo.temperature;
     const double decay_of_gap = -conductance * closing * duration;
+    // DPDE's noise is that of the heat capacity C and the temperatures θ.
+    const double product =
+        t_i * t_j * (fluid_.dpd ? fluid_.dpd->theta_per_temperature.value_or(1) : 1);
     const double conducted =
         (t_i - t_j) * std::expm1(decay_of_gap) / closing +
-        std::sqrt(-t_i * t_j * std::expm1(2 * decay_of_gap) / closing) * turn.heat_gaussian;
+        std::sqrt(-product * std::expm1(2 * decay_of_gap) / closing) * turn.heat_gaussian;
     if (!exchange(turn.i, turn.j, impulse, heat + conducted, heat - conducted)) ++refused;
   }
   return refused;

@@ -45,7 +45,9 @@ fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows //
   says "viscosity=1e-3: the engine plain solves dpde"
   run -2 env VARIANT=bath sdpd run --engine plain-dpde --set heat_friction=1
   run -2 sdpd run --engine plain-dpde --against shardlow
-  run -2 sdpd run --set model=dpde
+  run -2 sdpd run --set model=dpde --set viscosity=1e-3
+  run -2 sdpd run --engine plain-dpde --set model=dpd
+  run -2 sdpd run --set model=dpd,dpde
   run -2 sdpd simulate --set repulsion=30
   says "solves sdpd"
   [[ ! -e sdpd-results ]]

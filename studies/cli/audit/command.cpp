@@ -100,7 +100,7 @@ ExitStatus audit_faults(AuditCall& call, const Studies& offered) {
   TextRows rows = {{"scheme", "red", "inconclusive", "green", "caught by (seeds)"}};
   std::vector<std::string> surprises;
   for (const std::string& fault : faults) {
-    options.dynamics.integrator = integrator_called(fault);
+    options.dynamics.integrator = integrator_called(fault, options.settings);
     options.against = is_harmless(fault) ? std::string(default_scheme) : call.options.against;
     std::map<ExitStatus, int> seeds;
     std::map<std::string, int> catchers;

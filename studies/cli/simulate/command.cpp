@@ -1,10 +1,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <memory>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "engine/observables.hpp"
 #include "studies/cli/run_arguments.hpp"
@@ -14,9 +16,12 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/ownership.hpp"
 #include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/study/dpd.hpp"
 #include "studies/harness/study/validation.hpp"
 #include "studies/protocols/default_step.hpp"
 #include "studies/protocols/drift/rate.hpp"
+#include "studies/protocols/fluids.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/state_points.hpp"
 
 namespace sdpd {
@@ -38,13 +43,37 @@ struct Setup {
   bool has_default_step() const { return !options.settings.contains("dt"); }
 };
 
-void print_observables(const Observables& now, SweepCounts updates, Moment moment,
-                       const ReducedUnits& units) {
-  fmt::print("{},{:.12g},{},{},{},{},{},{},{},{},{},{}\n", moment.step, moment.time,
-             now.total_energy, now.kinetic_temperature * units.temperature_K(),
-             now.internal_temperature * units.temperature_K(), now.pressure * units.pressure_Pa(),
-             now.mean_density * units.density_kg_m3, now.momentum.x, now.momentum.y, now.momentum.z,
-             updates.attempted, updates.refused);
+/// The columns of the temperatures, the pressure and the density, with one reduced unit of each.
+std::vector<std::pair<std::string_view, double>> state_columns(const Case& parameters) {
+  if (const auto& own = particle_model(parameters).own_units) {
+    return {{"t_kin", parameters.K},
+            {"t_int", parameters.K},
+            {"pressure", 1 / own->pressure(parameters)}};
+  }
+  const ReducedUnits units = units_of(parameters);
+  return {{"t_kin_K", units.temperature_K()},
+          {"t_int_K", units.temperature_K()},
+          {"pressure_Pa", units.pressure_Pa()},
+          {"density_kg_m3", units.density_kg_m3}};
+}
+
+void print_header(const Case& parameters) {
+  fmt::print("step,time,total_energy,");
+  for (const auto& [name, unit] : state_columns(parameters)) fmt::print("{},", name);
+  fmt::print("momentum_x,momentum_y,momentum_z,pair_updates,refused_updates\n");
+}
+
+void print_observables(const Observables& now, System& system, Moment moment,
+                       const Case& parameters) {
+  fmt::print("{},{:.12g},{},", moment.step, moment.time,
+             now.total_energy + own_energy_offset(system));
+  const std::array values = {now.kinetic_temperature, now.internal_temperature, now.pressure,
+                             now.mean_density};
+  const auto columns = state_columns(parameters);
+  for (std::size_t k = 0; k < columns.size(); ++k) fmt::print("{},", values[k] * columns[k].second);
+  const SweepCounts updates = system.sweep_counts();
+  fmt::print("{},{},{},{},{}\n", now.momentum.x, now.momentum.y, now.momentum.z, updates.attempted,
+             updates.refused);
   flush_standard_output();
 }
 
@@ -53,8 +82,8 @@ Setup setup_of(SimulateCall call) {
   if (call.start) setup.start = read_start(*call.start);
   call.scheme = call.chosen_scheme.value_or(setup.start ? setup.start->scheme : call.scheme);
   try {
+    if (setup.start) call.options.settings = setup.start->fluid;
     setup.options = call.resolve({});
-    if (setup.start) setup.options.settings.merge(ParameterTexts(setup.start->fluid));
     setup.parameters = case_with(setup.options.settings);
   } catch (const InputError& error) {
     if (!setup.start || setup.start->fluid.empty()) throw;
@@ -75,7 +104,12 @@ Start start_of(const Setup& setup) {
   // The noise depends on the seed alone, so a longer run continues a shorter one.
   const NoiseKey key{digest(fmt::format("{} simulate", setup.options.dynamics.seed))};
   const std::string scheme = setup.integrator().name();
-  if (!setup.start) return {starting_simulation(setup.parameters, scheme, key)};
+  if (!setup.start) {
+    Simulation simulation = starting_simulation(setup.parameters, scheme, key);
+    // The energy of their lattice is far from the fluid's.
+    if (has_soft_particles(setup.parameters)) melt(setup.parameters, simulation.system);
+    return {std::move(simulation)};
+  }
   Start start = start_from(*setup.start, setup.parameters, scheme, key);
   refuse_other_fluid(*setup.start, setup.options.settings, start.simulation.system);
   return start;
@@ -112,7 +146,6 @@ void require_small_drift(const Setup& setup, double relative_gain, std::int64_t 
 
 ExitStatus run_case(const SimulateCall& call, const Setup& setup) {
   const Case& parameters = setup.parameters;
-  const ReducedUnits units = units_of(parameters);
   const std::int64_t frame_every =
       call.trajectory_every ? *call.trajectory_every : parameters.thermo_every;
   auto [simulation, start] = start_of(setup);
@@ -123,13 +156,12 @@ ExitStatus run_case(const SimulateCall& call, const Setup& setup) {
   if (setup.has_default_step()) {
     fmt::print(stderr, "simulate: dt = {}, chosen for this state\n", parameters.dt);
   }
+  if (const auto note = step_note(parameters)) fmt::print(stderr, "simulate: {}\n", *note);
   const double first_energy = observe(system).total_energy;
   // A liquid's energy can be near zero, so the thermal energy is the least scale.
   const double scale =
       std::max(std::abs(first_energy), static_cast<double>(system.particles().size()));
-  fmt::print(
-      "step,time,total_energy,t_kin_K,t_int_K,pressure_Pa,density_kg_m3,"
-      "momentum_x,momentum_y,momentum_z,pair_updates,refused_updates\n");
+  print_header(parameters);
   Progress progress("simulate");
   for (;; simulation.advance(1)) {
     const bool last = simulation.step == parameters.steps;
@@ -138,7 +170,7 @@ ExitStatus run_case(const SimulateCall& call, const Setup& setup) {
     if (is_an_end || now.step % parameters.thermo_every == 0) {
       if (takes_decoration(stdout)) progress.clear();
       const Observables seen = observe(system);
-      print_observables(seen, system.sweep_counts(), now, units);
+      print_observables(seen, system, now, parameters);
       require_small_drift(setup, (seen.total_energy - first_energy) / scale, now.step);
     }
     if (trajectory && (is_an_end || now.step % frame_every == 0))

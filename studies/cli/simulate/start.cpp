@@ -215,9 +215,9 @@ void refuse_other_fluid(const StartFrame& start, const ParameterTexts& settings,
     if (settings.contains("kernel") || settings.contains("smoothing_length")) return;
     throw refusal("density", "kernel and smoothing_length");
   }
-  if (differs(row.back(), particle.pressure) && !settings.contains("eos")) {
-    throw refusal("pressure", "eos");
-  }
+  const char* const key = settings.contains("model") ? "repulsion" : "eos";
+  if (differs(row.back(), particle.pressure) && !settings.contains(key))
+    throw refusal("pressure", key);
 }
 
 }  // namespace sdpd

@@ -18,6 +18,9 @@ namespace {
 /// Each number in the fewest digits that give it back exactly.
 std::string fluid_text(const Case& parameters) {
   ParameterTexts fluid = fluid_in(parse_settings(parts_of(exact_settings_text(parameters), " ")));
+  // The default that goes unlisted is SDPD's.
+  if (parameters.model != Case{}.model)
+    fluid["smoothing_length"] = fmt::format("{}", parameters.support);
   for (auto& [key, text] : fluid) {
     if (const auto number = parse_number(text)) text = fmt::format("{}", *number);
   }

@@ -1,6 +1,12 @@
 #include "studies/harness/integrators/built_in.hpp"
 
+#include <fmt/format.h>
+
 #include <cmath>
+
+#include "engine/model/dpd.hpp"
+#include "studies/harness/io/input_error.hpp"
+#include "studies/harness/study/particle_model.hpp"
 
 namespace sdpd {
 namespace {
@@ -37,21 +43,32 @@ class SchemeStepper final : public Stepper {
 
 class BuiltInIntegrator final : public Integrator {
  public:
-  explicit BuiltInIntegrator(std::string_view name) : scheme_(make_scheme(name)) {}
+  BuiltInIntegrator(Scheme scheme, const ParticleModel& model)
+      : scheme_(std::move(scheme)), model_(model) {}
 
   std::string name() const override { return scheme_.name; }
   std::string title() const override { return "the scheme " + scheme_.name; }
+  std::string solved_model() const override { return std::string(model_.name); }
 
   bool can(Ability ability) const override {
     switch (ability) {
       case Ability::constant_energy:
-        return scheme_.ensemble == Scheme::Ensemble::constant_energy;
+        return scheme_.ensemble == Scheme::Ensemble::constant_energy &&
+               model_.heat == ParticleModel::Heat::internal_energy;
       case Ability::thermal_noise:
         return scheme_.thermal_noise == ThermalNoise::present;
       case Ability::papers_equations:
         return scheme_.equations == Scheme::Equations::papers;
       case Ability::conduction:
         return scheme_.conduction != Scheme::Conduction::absent && can(Ability::constant_energy);
+      case Ability::walls:
+        return model_.has_key("piston_velocity");
+      case Ability::bulk_viscosity:
+        return model_.has_key("bulk_viscosity");
+      case Ability::body_force:
+        return model_.has_key("body_force");
+      case Ability::engine_moves:
+        return model_.is_the_papers;
       default:
         return true;
     }
@@ -69,18 +86,26 @@ class BuiltInIntegrator final : public Integrator {
 
  private:
   Scheme scheme_;
+  const ParticleModel& model_;
 };
 
 }  // namespace
 
-std::shared_ptr<const Integrator> built_in_integrator(std::string_view scheme) {
-  return std::make_shared<BuiltInIntegrator>(scheme);
+std::shared_ptr<const Integrator> built_in_integrator(std::string_view scheme,
+                                                      std::string_view model) {
+  return std::make_shared<BuiltInIntegrator>(make_scheme(scheme), particle_model(model));
 }
 
 Model model_of(const Case& parameters, const Scheme& scheme) {
   Model model = model_of(parameters);
   if (!scheme.adjust_model) return model;
+  const bool is_soft = soft_repulsion_of(model) != nullptr;
   scheme.adjust_model(model);
+  if (is_soft && soft_repulsion_of(model) == nullptr) {
+    throw InputError(
+        fmt::format("model={}: the scheme {} replaces the equation of state, which is that model's",
+                    parameters.model, scheme.name));
+  }
   model.support = edge_of(*model.kernel, model.support);
   return model;
 }

@@ -10,7 +10,8 @@
 namespace sdpd {
 
 /// Throws std::invalid_argument for an unknown scheme, or parameters that it refuses.
-std::shared_ptr<const Integrator> built_in_integrator(std::string_view scheme = default_scheme);
+std::shared_ptr<const Integrator> built_in_integrator(std::string_view scheme = default_scheme,
+                                                      std::string_view model = Case{}.model);
 
 /// As the scheme adjusts it. If that widens the kernel, the support follows.
 Model model_of(const Case& parameters, const Scheme& scheme);

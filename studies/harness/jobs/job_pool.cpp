@@ -130,7 +130,9 @@ std::vector<Job> jobs_of(std::span<const Experiment> experiments, const Dynamics
   for (const Experiment& experiment : experiments) {
     if (standing_for(experiment, *dynamics.integrator).status != Status::judged) continue;
     Dynamics own = dynamics;
-    if (experiment.runs_on == RunsOn::reference) own.integrator = built_in_integrator();
+    if (experiment.runs_on == RunsOn::reference) {
+      own.integrator = built_in_integrator(default_scheme, experiment.parameters.model);
+    }
     for (int replica = 0; replica < experiment.replicas; ++replica) {
       jobs.push_back({experiment.protocol, experiment.parameters, replica, own});
     }

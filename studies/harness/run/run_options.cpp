@@ -46,8 +46,11 @@ Scheme scheme_called(const std::string& name) {
   }
 }
 
-std::shared_ptr<const Integrator> integrator_called(const std::string& name) {
-  return built_in_integrator(scheme_called(name).name);
+std::shared_ptr<const Integrator> integrator_called(const std::string& name,
+                                                    const ParameterTexts& settings) {
+  Case state;
+  if (settings.contains("model")) apply_setting(state, "model", settings.at("model"));
+  return built_in_integrator(scheme_called(name).name, state.model);
 }
 
 Request request_of(const RunOptions& options) {
@@ -132,6 +135,9 @@ std::vector<RunOptions> each_alone(const RunOptions& options) {
     part.studies = {study};
     part.tier = tier;
     part.settings = settings;
+    if (!options.engine) {
+      part.dynamics.integrator = integrator_called(options.dynamics.integrator->name(), settings);
+    }
   }
   if (!all.empty()) return all;
   for (const Study* study : options.studies) all.emplace_back(options).studies = {study};

@@ -52,8 +52,9 @@ std::vector<RunOptions> each_alone(const RunOptions& options);
 
 /// Throws InputError for an unknown scheme, or parameters that it refuses.
 Scheme scheme_called(const std::string& name);
-/// That scheme on the built-in engine.
-std::shared_ptr<const Integrator> integrator_called(const std::string& name);
+/// That scheme on the built-in engine, for the model that the settings name.
+std::shared_ptr<const Integrator> integrator_called(const std::string& name,
+                                                    const ParameterTexts& settings = {});
 
 /// Throws InputError for an unknown scheme, a bad setting or a missing folder of references.
 Request request_of(const RunOptions& options);

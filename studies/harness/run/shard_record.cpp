@@ -39,12 +39,13 @@ ShardRecord record_from(const toml::table& table, const RunOptions& given) {
     throw InputError(
         fmt::format("the shard was run with the {0} {1}; name it with --{0}", key, needed(key)));
   }
-  const auto integrator =
-      optional("engine") ? given.dynamics.integrator : integrator_called(needed("scheme"));
+  const ParameterTexts settings = parse_settings(list("set"));
+  const auto integrator = optional("engine") ? given.dynamics.integrator
+                                             : integrator_called(needed("scheme"), settings);
   return {.shard = shard_from(needed("shard")),
           .options = {.studies = studies_called(list("studies"), given.studies, std::nullopt),
                       .tier = tier_called(needed("tier")),
-                      .settings = parse_settings(list("set")),
+                      .settings = settings,
                       .dynamics = {.integrator = integrator, .seed = *seed},
                       .against = optional("against"),
                       .plugin = optional("plugin"),

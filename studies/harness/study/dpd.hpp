@@ -1,13 +1,12 @@
 #pragma once
 
 #include <cmath>
-#include <optional>
 #include <vector>
 
+#include "engine/model/dpd.hpp"
 #include "studies/harness/study/case.hpp"
 
-// DPD and DPDE as a Model, so that a System gives their energy, forces and equilibrium. It cannot
-// give their friction, which theory/ has. docs/dpd.md derives all this.
+// From the parameters and units of DPD and DPDE to the engine's, and back.
 
 namespace sdpd {
 
@@ -32,37 +31,13 @@ struct DpdCoefficients {
 };
 DpdCoefficients dpd_coefficients(const Case& parameters);
 
-/// With a kernel W ∝ w², the energy of the soft repulsion is linear in the densities. A particle's
-/// energy is its share of that, and its internal energy u = Cθ.
-///
-/// DPDE's measure u^C e^(−u/T) is SDPD's at the heat capacity C + 1. So that is the heat capacity
-/// here, and the temperature is u/(C + 1), whose mean is the fluid's.
-class SoftRepulsion final : public EquationOfState {
- public:
-  explicit SoftRepulsion(const Case& parameters);
-
-  ThermoState at(Density density, Temperature temperature) const override;
-  ThermoState with_energy(Density density, Energy energy, Temperature guess) const override;
-
-  /// Counted from unit density.
-  double potential_energy(Density density) const { return stiffness_ * (density.value - 1); }
-  /// DPDE's θ over the temperature here; none in DPD, whose particles have the bath's.
-  std::optional<double> theta_per_temperature() const { return theta_per_temperature_; }
-
- private:
-  double stiffness_, heat_capacity_;
-  std::optional<double> theta_per_temperature_;
-};
-
 /// Its viscosities and conductivity are those that the pair terms give a uniform fluid.
 Model reduced_dpd(const Case& parameters);
 
-/// Null for SDPD.
-inline const SoftRepulsion* soft_repulsion_of(const Model& model) {
-  return dynamic_cast<const SoftRepulsion*>(model.equation_of_state.get());
-}
-
 /// As a program of that model counts them: without the potential energy, and with DPDE's θ.
 std::vector<ParticleState> own_particles(System& system);
+/// What such a program adds to the System's total energy: it counts the potential energy from lone
+/// particles, and in DPD no internal energy. 0 for SDPD.
+double own_energy_offset(System& system);
 
 }  // namespace sdpd

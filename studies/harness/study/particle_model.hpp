@@ -56,7 +56,7 @@ struct ParticleModel {
   Heat heat;
   PairTerms pair_terms;
   Coefficient friction, conduction;
-  /// The fluid in reduced units, from which a System gives its energy, forces and equilibrium.
+  /// The fluid in reduced units, as the built-in engine solves it.
   Model (*reduced)(const Case&);
 
   bool has_key(std::string_view key) const;
