@@ -29,7 +29,7 @@ constexpr Signature signatures[] = {
     {"README.md", "<!-- Written by sdpd", ""},
     {"shard.toml", "", "\nplugin_code = "},
     {".csv", "# format_version: 1", "\ncurve,panel,x,y,"},
-    {".gp", "# Draws ", "\nstem = '"},
+    {".gp", "# Draws ", "\nset datafile separator comma\n"},
     {".svg", "<?xml", "Produced by GNUPLOT"},
     {".pdf", "%PDF", ""}};
 
