@@ -31,7 +31,7 @@ struct RecordedRun {
 };
 
 /// Rises with each release that asks for rows which older copies of the references lack.
-inline constexpr int current_edition = 5;
+inline constexpr int current_edition = 6;
 
 struct ReferenceRow {
   std::string quantity;
