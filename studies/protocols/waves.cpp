@@ -1,13 +1,20 @@
 #include "studies/protocols/waves.hpp"
 
+#include <algorithm>
+
 #include "studies/protocols/probes/probe.hpp"
 
 namespace sdpd {
 namespace {
 
+/// Of ten cells, or else the shortest that divide the column and that the kernel fits into.
 int pieces_of(const Case& parameters) {
-  constexpr int piece_length = 10;
-  return parameters.cells[2] % piece_length == 0 ? parameters.cells[2] / piece_length : 1;
+  constexpr int usual_piece = 10, shortest_piece = 7;
+  const int length = parameters.cells[2];
+  if (length % usual_piece == 0) return length / usual_piece;
+  int piece = std::min(length, wide_enough({0, 0, shortest_piece}, parameters)[2]);
+  while (length % piece != 0) ++piece;
+  return length / piece;
 }
 
 }  // namespace

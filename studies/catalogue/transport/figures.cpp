@@ -46,6 +46,7 @@ Plot poiseuille_profile(Outcomes outcomes) {
   constexpr int points_a_slice = 5;
   Plot plot{{"z (spacings)"}, {"velocity along x (reduced)"}};
   for (const std::size_t n : places_of(outcomes, key::poiseuille)) {
+    if (!is_steady(outcomes[n].parameters())) continue;
     const Case& state = outcomes[n].parameters();
     auto [points, line] = add_curves(plot, size_of(outcomes[n]));
     for (const Estimate& velocity : outcomes[n].means("profile")) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "studies/catalogue/transport/protocol.hpp"
 #include "studies/catalogue/transport/study.hpp"
@@ -18,6 +17,7 @@ namespace {
 
 /// Larger particles need not reach equilibrium within a run.
 constexpr double largest_settled_K = 100;
+constexpr int short_length = usual_length / 2;
 
 /// So that a computed parameter is the same on every machine.
 double two_digits(double value) { return std::stod(fmt::format("{:.1e}", value)); }
@@ -86,43 +86,46 @@ double effort_of(const Case& run) {
          std::pow(run.support / smoothing_length, 3);
 }
 
-/// A run that waits for a wave to decay, in the usual box. Where that would take too long for the
-/// tier, the box is shorter: the balance that gates is exact in any.
-Case in_an_affordable_box(const Request& request, const Case& state,
-                          const std::function<Case(Case)>& completed) {
-  const double most_effort = ByTier<double>{1200, 5000, 50'000}[request.tier];
-  constexpr int shortest_length = usual_length / 2;
+/// A run that lasts `decays` times as long as the usual box's wave of this diffusivity. Where that
+/// is too much for the tier, the box is shorter, and then the run: the balance that gates is exact
+/// for any.
+Case affordable(const Request& request, const Case& state, double diffusivity, double decays,
+                std::int64_t samples) {
+  const double most_effort = ByTier<double>{500, 5000, 50'000}[request.tier];
   for (int length = usual_length;; length -= 2) {
-    Case run = completed(in_a_box(request, state, length));
-    if (effort_of(run) <= most_effort || length == shortest_length) return run;
+    const Case box = in_a_box(request, state, length);
+    const double duration = decays * decay_time(box, diffusivity);
+    const double share = most_effort / effort_of(timed(request, box, {duration, samples}));
+    if (share >= 1 || length == short_length)
+      return timed(request, box, {std::min(1.0, share) * duration, samples});
   }
 }
 
-/// Small particles are noisier, and a wide box less so. Rounds stop at as many as the checks need.
-Experiment with_replicas_for_its_noise(Experiment run) {
-  constexpr int fewest = 6;
-  const double boxes = particle_count(run.parameters) / (25 * usual_length);
-  const int usual = std::max(std::min(fewest, run.replicas),
-                             static_cast<int>(run.replicas / std::max(1.0, boxes)));
-  run.replicas = usual;
+/// Small particles are noisier. The rounds stop at as many replicas as the checks need.
+Experiment with_room_for_noise(Experiment run) {
   allow_more_replicas(run, std::clamp(static_cast<int>(300 / run.parameters.K), 1, 8));
   return run;
 }
 
+double decays_of_flow(const Case& run) {
+  return run.dt * static_cast<double>(run.steps) / decay_time(run, waves_of(run).shear_viscosity);
+}
+
 Experiment poiseuille_run(const Request& request, const Case& state, int replicas) {
-  // Faster flows heat the fluid, and slower ones drown in the noise of small particles.
-  const double peak = std::clamp(1.5 / std::sqrt(state.K), 0.1, 0.4);
-  constexpr double decay_times = 6;
+  constexpr double decays = 6, fastest = 0.5;
   const double viscosity = waves_of(state).shear_viscosity;
-  const auto driven = [&](Case run) {
+  Case run = affordable(request, state, viscosity, decays, 60);
+  if (run.body_force_m_s2 == 0) {
+    // Faster flows heat the fluid, and slower ones drown in the noise of small particles. A run
+    // that ends early gets the same impulse.
+    const double gentle = std::clamp(1 / std::sqrt(run.K), 0.1, 0.25), lasted = decays_of_flow(run);
+    const double peak =
+        std::min(gentle * std::max(1.0, decays / lasted), fastest / -std::expm1(-lasted));
     const double half = run.cells[2] / 2.0;
-    if (run.body_force_m_s2 == 0) {
-      run.body_force_m_s2 = two_digits(8 * viscosity * peak / (half * half) *
-                                       si_units(units_of(run)).acceleration_m_s2);
-    }
-    return timed(request, run, {decay_times * decay_time(run, viscosity), 60});
-  };
-  return {&flow_protocol, in_an_affordable_box(request, state, driven), replicas, Baselines::none};
+    run.body_force_m_s2 = two_digits(8 * viscosity * peak / (half * half) *
+                                     si_units(units_of(run)).acceleration_m_s2);
+  }
+  return {&flow_protocol, run, replicas, Baselines::none};
 }
 
 Experiment spectrum_run(const Request& request, Case state) {
@@ -131,12 +134,15 @@ Experiment spectrum_run(const Request& request, Case state) {
   // about twice the stiffness, and only the paper's scheme is known to have far less.
   const double stiffness =
       (request.tier == Tier::quick ? 0.02 : 0.01) * (request.is_judged_as_the_papers() ? 2 : 1);
-  const auto watched = [&](const Case& run) {
-    return timed(request, run, {3 * decay_time(run, waves_of(run).shear_viscosity), 60, stiffness});
-  };
+  // The short waves gate. Only the structure factor needs the long ones, and many more replicas.
+  const int length = request.tier == Tier::quick ? short_length : usual_length;
+  state = in_a_box(request, state, length);
+  const double decays = request.tier == Tier::quick ? 6 : 3;
+  const double duration = decays * decay_time(state, waves_of(state).shear_viscosity) *
+                          std::pow(std::min(1.0, 1.0 * length / state.cells[2]), 2);
   return {.protocol = &spectrum_protocol,
-          .parameters = in_an_affordable_box(request, state, watched),
-          .replicas = ByTier<int>{8, 32, 64}[request.tier],
+          .parameters = timed(request, state, {duration, 60, stiffness}),
+          .replicas = ByTier<int>{12, 32, 64}[request.tier],
           .baselines = Baselines::none,
           .needs = {Ability::thermal_noise}};
 }
@@ -156,6 +162,8 @@ bool shows_sound(const Case& state) {
   return has_sound(state) && periods > 0.6 && periods < 1.4;
 }
 
+bool is_steady(const Case& poiseuille) { return decays_of_flow(poiseuille) > 4; }
+
 Case with_usual_conductivity(Case state) {
   const LinearWaves waves = waves_of(state);
   state.conductivity_W_m_K =
@@ -174,10 +182,8 @@ Experiment flow_run(const Request& request, Case state, int length, int replicas
 
 Experiment heat_run(const Request& request, Case state, int replicas) {
   if (state.conductivity_W_m_K == 0) state = with_usual_conductivity(state);
-  const auto watched = [&](const Case& run) {
-    return timed(request, run, {1.2 * decay_time(run, waves_of(run).thermal_diffusivity)});
-  };
-  return {&heat_protocol, in_an_affordable_box(request, state, watched), replicas, Baselines::none};
+  return {&heat_protocol, affordable(request, state, waves_of(state).thermal_diffusivity, 1.2, 20),
+          replicas, Baselines::none};
 }
 
 std::vector<Experiment> pilots(const Request& request) {
@@ -195,15 +201,14 @@ std::vector<Experiment> plan(const Request& request) {
     state.K = K;
     if (chooses_conductivity) state = with_usual_conductivity(state);
     const int replicas = ByTier<int>{12, 32, 64}[request.tier];
-    runs.push_back(keyed(
-        key::flow, with_replicas_for_its_noise(flow_run(request, state, usual_length, replicas))));
     runs.push_back(
-        keyed(key::heat, with_replicas_for_its_noise(heat_run(request, state, replicas))));
+        keyed(key::flow, with_room_for_noise(flow_run(request, state, usual_length, replicas))));
+    runs.push_back(keyed(key::heat, with_room_for_noise(heat_run(request, state, replicas))));
     runs.back().baselines = Baselines::rest_on_it;
     Case driven = state;
     driven.body_force_m_s2 = force;
-    runs.push_back(keyed(key::poiseuille, with_replicas_for_its_noise(
-                                              poiseuille_run(request, driven, 2 * replicas / 3))));
+    runs.push_back(keyed(key::poiseuille,
+                         with_room_for_noise(poiseuille_run(request, driven, 2 * replicas / 3))));
 
     const Experiment spectrum = keyed(key::spectrum, spectrum_run(request, state));
     const auto is_same = [&](const Experiment& run) {

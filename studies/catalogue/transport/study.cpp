@@ -97,13 +97,18 @@ void measure_poiseuille(const Request& request, Outcomes outcomes, std::size_t i
               "the model's forces take from the flow the momentum that the body force gives it"));
   all.push_back(viscosity_finding("poiseuille_viscosity", {index}, state, shear_viscosity(flow),
                                   asked_fluid(state).shear_viscosity));
+  if (!is_steady(state)) {
+    return add_skipped(findings.skipped,
+                       "the driven flow ends before it is steady, which a higher tier may wait for",
+                       "poiseuille_profile_error", Status::not_judged);
+  }
   all.push_back(finding("poiseuille_profile_error", {index}, "", distance_from_parabola(flow), 0,
                         "the parabola of Navier-Stokes"));
   all.back().theory->tolerance.width = 0.1;
   all.back().theory->relation = Relation::at_most;
 }
 
-void measure_spectrum(const Request& /*request*/, Outcomes outcomes, std::size_t index,
+void measure_spectrum(const Request& request, Outcomes outcomes, std::size_t index,
                       Findings& findings) {
   const Outcome& outcome = outcomes[index];
   for (const std::string current : {"transverse", "longitudinal"}) {
@@ -122,6 +127,7 @@ void measure_spectrum(const Request& /*request*/, Outcomes outcomes, std::size_t
                 {0.06, "three times the bias of an explicit scheme at this step", 0.12},
                 "equipartition, at every wave number"}});
   }
+  if (request.tier == Tier::quick) return;
   // The kernel smooths the density about as a Gaussian does, so ln S is nearly a line in k².
   const Estimate limit = jackknife(outcome.series("density"), [](std::span<const double> modes) {
     const std::array<double, 3> k_squared = {1, 4, 9};

@@ -25,6 +25,8 @@ std::vector<Experiment> pilots(const Request& request);
 std::vector<Experiment> plan(const Request& request);
 /// Whether a run of `flow_protocol` lasts one period of a sound wave that survives it.
 bool shows_sound(const Case& state);
+/// Whether a driven flow has its final profile in the second half of the run.
+bool is_steady(const Case& poiseuille);
 
 // estimates.cpp. All are in reduced units, with errors from the scatter of the replicas.
 Estimate shear_viscosity(const Outcome& flow);

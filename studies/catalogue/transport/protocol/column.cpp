@@ -29,6 +29,10 @@ void follow(const Case& parameters, Run run, const std::function<void(Run&)>& ob
 }
 
 double shear_amplitude(const Case& parameters) {
+  return std::clamp(2.5 / std::sqrt(parameters.K), 0.15, 0.45);
+}
+
+double heat_amplitude(const Case& parameters) {
   return std::clamp(1 / std::sqrt(parameters.K), 0.15, 0.45);
 }
 

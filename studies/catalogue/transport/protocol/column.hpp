@@ -13,6 +13,8 @@ void follow(const Case& parameters, Run run, const std::function<void(Run&)>& ob
 
 /// In reduced speeds: above the thermal noise of a wave, and far below the speed of sound.
 double shear_amplitude(const Case& parameters);
+/// As a share of the temperature, in a fluid that hardly expands.
+double heat_amplitude(const Case& parameters);
 /// A longer wave is damped less in a period, so it must be weaker for its steepening to stay small.
 double sound_amplitude(const Case& parameters);
 

@@ -30,12 +30,15 @@ std::array<Mode, spectrum_modes> modes_of(const std::vector<ParticleState>& part
 
 void record_spectrum(const Case& parameters, const Integrator& integrator, Noise& noise,
                      Samples& samples) {
-  const Configuration start = melted_column(parameters, integrator.model(parameters), noise);
+  Configuration start = melted_column(parameters, integrator.model(parameters), noise);
+  // The column repeats a piece, so most of its waves would start at rest.
+  for (Particle& particle : start.particles)
+    particle.velocity = 1 / std::sqrt(parameters.K) * noise.gaussian_vector();
   const auto count = static_cast<double>(start.particles.size());
   std::vector<double> density(spectrum_modes), transverse = density, longitudinal = density;
   double frames = 0, temperatures = 0;
   follow(parameters, integrator.start(parameters, start, key_from(noise)), [&](Run& run) {
-    // The long waves start at rest, and take this long to fill.
+    // The waves take this long to forget their start.
     if (3 * run.step < parameters.steps) return;
     ++frames;
     temperatures += observe(run.system).internal_temperature;

@@ -113,7 +113,7 @@ void record_flow(const Case& parameters, const Integrator& integrator, Noise& no
 Configuration heated_column(const Case& parameters, const Model& model, Noise& noise) {
   const double k = wavenumber(parameters);
   const double expansion = linear_waves(asked_fluid(parameters)).thermal_expansion;
-  const double heating = shear_amplitude(parameters) / std::max(1.0, 1.5 * std::abs(expansion));
+  const double heating = heat_amplitude(parameters) / std::max(1.0, 1.5 * std::abs(expansion));
   Configuration column = melted_column(parameters, model, noise);
   const std::vector<ParticleState> before = System(model, column, {}).particles();
   for (Particle& particle : column.particles) {
