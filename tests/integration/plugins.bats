@@ -46,10 +46,11 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "a plugin's kernel and equation of state are held to their own laws" {
   own=(invariants "${plugin[@]}" --scheme strang --set kernel=own-wendland --set eos=plain-gas)
   run -0 sdpd run "${own[@]}" --set smoothing_length=2.2
+  own=(equipartition "${own[@]:1}" --set steps=200 --set cells=5 --fail-fast)
   TEST_PLUGIN=slope run -1 sdpd run "${own[@]}" --out slope
-  says "fail: invariants/kernel_gradient_error" "F = −W′/r"
+  says "fail: equipartition/kernel_gradient_error" "F = −W′/r"
   TEST_PLUGIN=capacity run -1 sdpd run "${own[@]}" --out capacity
-  says "fail: invariants/heat_capacity_error"
+  says "fail: equipartition/heat_capacity_error"
   TEST_PLUGIN=pressure run -1 sdpd run shock-states "${plugin[@]}" --set eos=plain-gas --out pressure
   says "error: shock-states/plan" "eos=plain-gas is most likely broken"
 }

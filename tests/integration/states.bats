@@ -4,7 +4,7 @@
 load helpers
 
 faults=(--plugin "${SDPD_BUILD:-}/lib/sdpd/libsdpd_faults.so")
-narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic)
+narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic --set cells=5 --fail-fast)
 
 @test "a kernel's own bias is a finding, and a wrong force or noise on that kernel fails" {
   run -0 sdpd run "${narrow[@]}"
