@@ -40,7 +40,8 @@ digest_of(identity "${COMPILER} ${OPTIONS}" ${files} cmake/BuildOptions.cmake
           ${harness}/integrators/built_in.cpp ${harness}/study/integrator.cpp ${harness}/jobs/job.cpp)
 digest_of(outside_driver "" ${harness}/integrators/frames.cpp
           ${harness}/integrators/outside/parameters.cpp ${harness}/integrators/outside/stepper.cpp
-          ${harness}/integrators/outside/binary_frames.cpp)
+          ${harness}/integrators/outside/binary_frames.cpp
+          ${harness}/integrators/outside/habits.cpp)
 digest_of_reach(plugin_protocols ${harness}/study/protocol.hpp ${harness}/statistics/power_law.hpp
                 ${harness}/statistics/series.hpp)
 

@@ -149,7 +149,8 @@ RunOptions RunArguments::resolve(const Studies& offered,
   if (resolved.engine) {
     resolved.dynamics.integrator = std::make_shared<OutsideEngine>(
         *resolved.engine,
-        output_folder ? *output_folder / "engine" : std::filesystem::temp_directory_path());
+        output_folder ? *output_folder / "engine" : std::filesystem::temp_directory_path(),
+        resolved.settings);
   } else {
     resolved.dynamics.integrator = integrator_called(own_scheme, resolved.settings);
   }

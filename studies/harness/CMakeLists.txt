@@ -6,9 +6,13 @@ foreach(folder IN ITEMS io statistics study integrators verdicts jobs report run
   target_link_libraries(sdpd_${folder} PUBLIC ${below})
   set(below sdpd_${folder})
 endforeach()
-foreach(folder IN ITEMS study integrators verdicts jobs report run)
+foreach(folder IN ITEMS study verdicts jobs report run)
   sdpd_favour_build_time(sdpd_${folder})
 endforeach()
+# Only what reads each frame needs to be fast.
+file(GLOB_RECURSE seldom_run CONFIGURE_DEPENDS integrators/*.cpp)
+list(FILTER seldom_run EXCLUDE REGEX "(frames|stepper)\\.cpp$")
+sdpd_favour_build_time(sdpd_integrators ${seldom_run})
 
 target_link_libraries(sdpd_io PRIVATE Boost::headers libfccp ICU::uc ICU::i18n ZLIB::ZLIB)
 # The CSV parser shortens a long file name on purpose.

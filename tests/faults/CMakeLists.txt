@@ -9,6 +9,7 @@ set_target_properties(sdpd_faults PROPERTIES INSTALL_RPATH "$ORIGIN/.."
 add_dependencies(sdpd_programs sdpd_faults)
 install(TARGETS sdpd_faults LIBRARY DESTINATION lib/sdpd)
 
-# An outside engine of DPDE and DPD, with faults of its own.
-add_executable(plain-dpde dpde.cpp)
+# An outside engine of every kind, with faults of its own.
+add_executable(plain-dpde plain/main.cpp)
+target_compile_options(plain-dpde PRIVATE -fno-math-errno)
 target_link_libraries(plain-dpde PRIVATE sdpd_io)

@@ -34,7 +34,7 @@ breaks() {
   breaks fault-one-density symmetry_error
   breaks fault-noise-1-percent-high temperature_balance
   breaks fault-heat-to-one-particle spread_balance
-  breaks fault-noise-shared fluid_balance
+  breaks fault-noise-shared noise_covariance
   breaks fault-cached-temperatures memory_error
   breaks fault-tension-clipped force_error lennard-jones
 }

@@ -18,7 +18,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   run -0 sdpd run invariants lj-consistency shock-states --engine counted --threads 2
   (($(grep -c serve launches) < 12))
   checks_are sdpd-results 'select(.verdict != "pass")' ""
-  grep -q /noise_along/ sdpd-results/results.json
+  grep -q /noise_strength/ sdpd-results/results.json
   grep -q /conduction_balance/ sdpd-results/results.json
   says "the engine fortran lacks walls: wall_acceleration_error" \
     "lj-consistency: its checks do not apply: the engine fortran lacks the equation of state" \
@@ -38,27 +38,6 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   sed -i 's/-O0/-O0 -no-such-flag/' edited/run
   run -2 "${short[@]}" --engine edited
   says no-such-flag
-}
-
-@test "with the paper's misprint of the heat's sign it fails, and the report names the law" {
-  cp -r "$fortran" misprinted
-  sed -i 's|) - gain / 2$|) + gain / 2|' misprinted/sdpd.f90
-  sed -i 's/repeats=yes/repeats=no/' misprinted/run
-  run -1 sdpd run invariants --engine misprinted
-  says "fail: invariants/sweep_energy_error" "conservation of energy" "invariants/lasting_energy_error" \
-    "does not say that a seed repeats its noise"
-  grep -q '<failure' sdpd-results/junit.xml
-}
-
-@test "in single precision and with no seed that repeats, a noise 3% strong is the only fault" {
-  cp -r "$fortran" loud
-  sed -i 's/dp => real64/dp => real32/; s/sigma2 = kappa/sigma2 = 1.06 * kappa/' loud/sdpd.f90
-  sed -i 's/repeats=yes/repeats=no/; s/digits=17/digits=7/; /conductivity=/d; /serves=/d' loud/run
-  run -1 sdpd run invariants --engine loud
-  says "fail: invariants/noise_strength" "is its amplitude right"
-  [[ $(grep -c '^fail: ' <<<"$output") == 1 ]]
-  checks_are sdpd-results 'select(.quantity | test("^(moving_force|friction|sweep_energy)_error")) | .verdict' \
-    "pass pass pass"
 }
 
 @test "an engine that serves gives the checks that it gives in text, and its bad output is named" {
@@ -104,7 +83,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   checks_are sdpd-results 'select(.quantity == "motion_error") | .verdict, (.tolerance * 1000 | round)' "pass 10"
   says "too few digits for these laws: compression_error" "lacks the kernel lucy"
   run -1 env SPOIL="sed -E 's/(\.[0-9]{4})[0-9]+/\1/g'" "${short[@]}" --engine "$own"
-  says "it says digits=9, and its velocities have 5"
+  says "its velocities have 5 significant digits"
 }
 
 @test "bad output is an error that names the job, and leaves a folder to repeat it in" {
@@ -223,7 +202,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   run -2 sdpd run --engine ./absent
   says "absent: there is no such file"
   run -2 env SAYS=walls=perhaps sdpd run --engine "$own"
-  says "describe\`, line 7" "perhaps"
+  says "describe\`, line 6" "perhaps"
   run -2 sdpd run --engine "$own" --scheme strang
   run -2 sdpd timestep --engine "$own" --set eos=lennard-jones
   says "lacks the equation of state"

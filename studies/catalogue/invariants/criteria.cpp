@@ -38,6 +38,13 @@ Estimate only(const Outcome& outcome, std::string_view name) {
   return {outcome.replicas.empty() ? std::nan("") : outcome.series(name).front().at(0)};
 }
 
+Discrepancy discrepancy_in(const Outcome& outcome, std::string_view name) {
+  if (outcome.replicas.empty()) return {std::nan("")};
+  Discrepancy worst;
+  for (const auto& series : outcome.series(name)) worst.include(Discrepancy::from_samples(series));
+  return worst;
+}
+
 Criterion vanishes(const Tolerance& tolerance) {
   return {"under " + words_for(tolerance), [=](const Outcome& outcome, const std::string& sample) {
             return largest_against(tolerance, outcome, sample);
@@ -56,6 +63,17 @@ Criterion averages(double exact, const Tolerance& tolerance) {
             return Measurement{.estimate = mean_of_independent(all_samples(outcome, sample)),
                                .theory = Theory{{exact}, tolerance}};
           }};
+}
+
+Criterion no_excess_noise(const Tolerance& tolerance) {
+  Criterion criterion = averages(0, tolerance);
+  criterion.read = [mean = criterion.read](const Outcome& outcome, const std::string& sample) {
+    Measurement excess = mean(outcome, sample);
+    if (!outcome.replicas.empty())
+      excess.diagnosis = diagnosis_of_strength(outcome, excess.estimate.value);
+    return excess;
+  };
+  return criterion;
 }
 
 Criterion equals(double exact, const Tolerance& tolerance, Relation relation) {
@@ -87,14 +105,12 @@ Criterion no_discrepancy(const std::string& context) {
   constexpr const char* allowed = "the step's own error, sampling and the engine's digits";
   return {fmt::format("set by the probe ({})", allowed),
           [=](const Outcome& outcome, const std::string& sample) {
-            const Discrepancy found =
-                outcome.replicas.empty()
-                    ? Discrepancy{std::nan("")}
-                    : Discrepancy::from_samples(outcome.series(sample).front());
+            const Discrepancy found = discrepancy_in(outcome, sample);
             return Measurement{.estimate = {found.error},
                                .theory = Theory{{0}, {found.bound, allowed}},
                                .diagnosis = found.is_fault() ? context + diagnosis_of(found) : ""};
-          }};
+          },
+          Criterion{}.scale, true};
 }
 
 Criterion as_stored() {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "studies/catalogue/invariants/place.hpp"
+#include "studies/catalogue/invariants/study.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/protocols/fluids.hpp"
 
@@ -40,6 +42,7 @@ std::variant<Measurement, NotJudged> measure_law(const Law& law, const Request& 
     return NotJudged{std::move(lack),
                      ability == nullptr ? Status::does_not_apply : status_without(*ability)};
   }
+  if (law.is_absent_from(outcome)) return NotJudged{law.absence, Status::not_judged};
   const Case& state = outcome.parameters();
   Measurement one = law.criterion.read(outcome, law.name);
   one.quantity = law.name;
@@ -51,6 +54,10 @@ std::variant<Measurement, NotJudged> measure_law(const Law& law, const Request& 
     one.diagnosis = law.diagnosis_for_soft_particles;
   }
   if (one.diagnosis.empty()) one.diagnosis = law.diagnosis;
+  if (!outcome.replicas.empty() && outcome.replicas.front().contains(place_sample(law.name))) {
+    one.diagnosis +=
+        place_text(Place::from_samples(outcome.replicas.front().at(place_sample(law.name))));
+  }
   if (!one.theory) return one;
 
   one.theory->source = statement_of(law, request.model());
@@ -59,13 +66,13 @@ std::variant<Measurement, NotJudged> measure_law(const Law& law, const Request& 
     one.theory->known_difference = binds_only_the_paper;
   }
   const auto [factor, addend] =
-      law.widening != nullptr ? law.widening(*request.integrator, state) : Widening{};
+      law.widening != nullptr ? law.widening(habits_of(request), state) : Widening{};
   if (Tolerance& bound = one.theory->tolerance; factor > 1 || addend > 0) {
     constexpr double widest_bound = 0.02;
     bound.width = factor * bound.width + addend;
-    bound.reason += "; widened for the digits that the engine prints";
+    bound.reason += "; widened for the engine's digits";
     if (bound.width > widest_bound * law.criterion.scale(state)) {
-      return NotJudged{"the engine prints too few digits for these laws", Status::not_judged};
+      return NotJudged{"the engine has too few digits for these laws", Status::not_judged};
     }
   }
   return one;
@@ -100,6 +107,7 @@ std::string explanation_of(const Law& law) {
             ? condition->unmet
             : fmt::format("the code {}", predicate_without(std::get<Ability>(need))));
   }
+  if (law.absence != nullptr) add("not judged where", law.absence);
   if (law.binds == Law::Binds::papers_step) add("does not gate", binds_only_the_paper);
   add("if it fails", law.diagnosis);
   add("if it fails in DPD or DPDE", law.diagnosis_for_soft_particles);

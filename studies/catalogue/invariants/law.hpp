@@ -25,6 +25,7 @@ struct Criterion {
   std::function<Measurement(const Outcome&, const std::string& sample)> read;
   /// The size of what the bound is on.
   std::function<double(const Case&)> scale = [](const Case&) { return 1.0; };
+  bool is_discrepancy = false;
 };
 
 /// The largest sample, which no sampling blurs, must be under the tolerance. A NaN is the largest.
@@ -33,6 +34,8 @@ Criterion vanishes(const Tolerance& tolerance);
 Criterion vanishes(const char* formula, Tolerance (*tolerance)(const Case&));
 /// For the mean of independent samples.
 Criterion averages(double exact, const Tolerance& tolerance);
+/// The same for the excess of the noise, whose other samples tell where that lies.
+Criterion no_excess_noise(const Tolerance& tolerance);
 /// For a probe's one number.
 Criterion equals(double exact, const Tolerance& tolerance, Relation relation = Relation::within);
 /// A coefficient must be the one asked for. `sample` is its value over that of `reference`, which
@@ -59,8 +62,10 @@ struct Law {
   Criterion criterion;
 
   std::vector<Need> needs;
-  Widening (*widening)(const Integrator&, const Case&) = nullptr;
+  Widening (*widening)(const Habits&, const Case&) = nullptr;
   bool (*exists_at)(const Case&) = [](const Case&) { return true; };
+  /// Why the probe may leave no sample of it, as the integrator lacks the means to judge it.
+  const char* absence = nullptr;
   std::optional<Part> evidence;
   /// Empty where the statement says it, or the probe gives one.
   std::string diagnosis, diagnosis_for_soft_particles;
@@ -76,6 +81,7 @@ struct Law {
     return *this;
   }
   Law& only_for(bool (*states)(const Case&)) { return set(exists_at, states); }
+  Law& unjudged_if(const char* reason) { return set(absence, reason); }
   Law& widened(decltype(widening) for_digits) { return set(widening, for_digits); }
   Law& evidence_for(Part part) { return set(evidence, part); }
   Law& blames(const char* cause) { return set(diagnosis, cause); }
@@ -90,6 +96,10 @@ struct Law {
 
   bool is_planned_by(const Experiment& run) const {
     return run.protocol == probe && exists_at(run.parameters);
+  }
+  bool is_absent_from(const Outcome& outcome) const {
+    return absence != nullptr && !outcome.replicas.empty() &&
+           !outcome.replicas.front().contains(name);
   }
   /// Those of its needs that are abilities.
   Needs abilities() const;

@@ -19,9 +19,6 @@ namespace {
 /// Unequal sides show a mixed-up axis, and over 256 particles fill more than one tile of a sweep.
 constexpr std::array probe_cells = {6, 7, 8};
 
-/// Small, so that the terms in 1/K are some 5%, and DPDE's formula of conduction some 10% off.
-constexpr double balance_K = 8;
-
 constexpr ByTier<int> balance_replicas{8, 32, 256};
 
 Experiment probe_run(const Protocol& protocol, Case state, int replicas = 1) {
@@ -46,7 +43,7 @@ std::vector<Experiment> with_needs(std::vector<Experiment> runs) {
 
 /// A run of the default scheme also tries the fluids, kernels and schemes that no study uses.
 bool tries_all_that_is_built_in(const Request& request) {
-  return request.integrator->name() == default_scheme;
+  return request.integrator->name() == default_scheme && request.model().is_the_papers;
 }
 
 /// Other kernels are tried beside the default one. Any other is tried alone.
@@ -114,7 +111,6 @@ Experiment identities_run(const Request& request, Case state) {
 }
 
 Experiment coefficients_run(const Request& request, Case state) {
-  // Plain arithmetic takes every two particles.
   constexpr int longest_side = 16;
   for (int& side : state.cells) side = std::min(side, longest_side);
   state.dt = vanishing_step;
@@ -214,8 +210,12 @@ void plan_bookkeeping(const Request& request, const Case& state, std::vector<Exp
   runs.push_back(probe_run(age_protocol, sparse));
   runs.push_back(probe_run(own_cells_protocol, state));
   runs.back().parameters.cells = wide_enough(state.cells, state);
-  if (request.can(Ability::thermal_noise) && !request.can(Ability::repeated_noise)) {
-    runs.push_back(probe_run(moments_protocol, state, ByTier<int>{8, 32, 64}[request.tier]));
+  runs.push_back(probe_run(borders_protocol, sparse));
+  runs.push_back(probe_run(noise_protocol, sparse, ByTier<int>{8, 32, 64}[request.tier]));
+  runs.back().opening_replicas = runs.back().replicas / 2;
+  if (!request.can(Ability::open_state)) {
+    runs.push_back(probe_run(second_leg_protocol, state));
+    runs.push_back(probe_run(readings_protocol, state));
   }
   if (tries_all_that_is_built_in(request)) runs.push_back(probe_run(schemes_protocol, state));
 }
@@ -226,7 +226,18 @@ std::vector<Experiment> pilots(const Request& request) {
   Case state = state_of(request, request.names("eos", usual_fluids(request)).front());
   state.K = 1000;
   state.dt = 1e-3;
-  return with_needs({probe_run(unasked_conduction_protocol, state)});
+  std::vector<Experiment> runs = {probe_run(unasked_conduction_protocol, state)};
+  if (!request.can(Ability::open_state)) runs.push_back(probe_run(habits_protocol, state));
+  return with_needs(std::move(runs));
+}
+
+Habits habits_of(const Request& request) {
+  for (const Outcome& pilot : request.pilots) {
+    if (pilot.experiment.protocol != &habits_protocol || pilot.replicas.empty()) continue;
+    return {only(pilot, "rounding_error").value, only(pilot, "repeats_noise").value > 0,
+            only(pilot, "carries_noise").value > 0, only(pilot, "leftover").value};
+  }
+  return {};
 }
 
 bool conducts_unasked(const Request& request) {
@@ -253,7 +264,7 @@ std::vector<Experiment> plan(const Request& request) {
     }
     plan_friction(request, state, runs);
     plan_conduction(request, state, runs);
-    plan_moves(request, state, runs);
+    if (request.model().is_the_papers) plan_moves(request, state, runs);
     // Each fluid is crowded, since a table of its equation of state may end.
     runs.push_back(probe_run(crowding_protocol, for_bookkeeping(request, state)));
     if (eos == fluids.front()) plan_bookkeeping(request, for_bookkeeping(request, state), runs);

@@ -8,13 +8,21 @@
 #include "studies/catalogue/invariants/law.hpp"
 
 namespace sdpd::invariants {
+namespace {
+
+void tabulate(const Request& request, Outcomes outcomes, Findings& findings) {
+  tabulate_worth(request, outcomes, findings);
+  tabulate_terms(request, outcomes, findings);
+}
+
+}  // namespace
 
 extern const Study study{.name = "invariants",
                          .summary = "the laws that every correct scheme obeys, from single steps",
                          .scanned_keys = fluid_and_size,
                          .plan = plan,
                          .measure = measure_laws,
-                         .draw = tabulate_terms,
+                         .draw = tabulate,
                          .pilots = pilots,
                          .needs = {},
                          .judges = Study::Models::any,

@@ -75,8 +75,6 @@ const Tolerance negligible{1e-4, "a fiftieth of the least error that a study res
 const Tolerance slight{1e-3, "a fifth of the least error that a study resolves"};
 const Tolerance as_temperature{0.005, "it would put the fluid's temperature 0.5% off", 0.01};
 const Tolerance as_variance{0.03, "the tolerance of the Gamma law's variance", 0.06};
-const Tolerance of_a_component{0.01, "twice the temperature's tolerance, as one component has",
-                               0.02};
 const Tolerance in_a_sweep{1e-6, "round-off, and the temperature's tolerance in a sweep"};
 
 Tolerance of_momentum(const Case& state) {
@@ -125,36 +123,43 @@ Tolerance of_the_papers_sweep(const Case& state) {
 
 // Wider bounds for few digits. In thermal units an energy is about K, and a velocity about 1.
 
-double last_digit(const Integrator& integrator) { return 10 * integrator.rounding_error(); }
+double last_digit(const Habits& habits) { return 10 * habits.rounding_error; }
 
-Widening for_mechanics(const Integrator& integrator, const Case& /*state*/) {
-  return {.factor = allowance_in_mechanics(integrator).bound};
+Widening for_mechanics(const Habits& habits, const Case& /*state*/) {
+  return {.factor = allowance_in_mechanics(habits).bound};
 }
 
-Widening for_friction(const Integrator& integrator, const Case& /*state*/) {
-  return {.factor = allowance_in_friction(integrator).bound};
+Widening for_friction(const Habits& habits, const Case& /*state*/) {
+  return {.factor = allowance_in_friction(habits).bound};
+}
+
+/// The heat that is conducted is some 10⁻⁴ of the energies that are rounded. `times` is 1 for its
+/// sum, and more for the worst particle.
+template <int times>
+Widening for_conduction(const Habits& habits, const Case& /*state*/) {
+  return {allowance_in_friction(habits).bound, times * 1e4 * habits.rounding_error};
 }
 
 /// An engine that computes in the digits that it prints rounds anew in every step.
-Widening for_momentum(const Integrator& integrator, const Case& state) {
+Widening for_momentum(const Habits& habits, const Case& state) {
   const double walk = std::sqrt(std::max(1.0, static_cast<double>(state.steps) / 2));
-  return {.addend = last_digit(integrator) * std::sqrt(particle_count(state)) * walk};
+  return {.addend = last_digit(habits) * std::sqrt(particle_count(state)) * walk};
 }
 
-Widening for_one_energy(const Integrator& integrator, const Case& state) {
-  return {.addend = last_digit(integrator) * state.K};
+Widening for_one_energy(const Habits& habits, const Case& state) {
+  return {.addend = last_digit(habits) * state.K};
 }
 
-Widening for_total_energy(const Integrator& integrator, const Case& state) {
-  return {.addend = last_digit(integrator) * state.K * std::sqrt(particle_count(state))};
+Widening for_total_energy(const Habits& habits, const Case& state) {
+  return {.addend = last_digit(habits) * state.K * std::sqrt(particle_count(state))};
 }
 
-Widening for_mean_energy(const Integrator& integrator, const Case& state) {
-  return {.addend = integrator.rounding_error() * state.K};
+Widening for_mean_energy(const Habits& habits, const Case& state) {
+  return {.addend = habits.rounding_error * state.K};
 }
 
-Widening for_reversal(const Integrator& integrator, const Case& state) {
-  return {.addend = 10 * last_digit(integrator) * state.K};
+Widening for_reversal(const Habits& habits, const Case& state) {
+  return {.addend = 10 * last_digit(habits) * state.K};
 }
 
 /// A protocol, with the needs and the widening that its laws share. Calling it starts a row.
@@ -162,23 +167,34 @@ struct Probe {
   const Protocol& protocol;
   std::vector<Need> needs = {};
   decltype(Law::widening) widening = nullptr;
+  const char* absence = nullptr;
 
   Law operator()(std::string name, std::string statement, Criterion criterion) const {
-    return {std::move(name),      &protocol, std::move(statement),
-            std::move(criterion), needs,     widening};
+    return {.name = std::move(name),
+            .probe = &protocol,
+            .statement = std::move(statement),
+            .criterion = std::move(criterion),
+            .needs = needs,
+            .widening = widening,
+            .absence = absence};
   }
 };
+
+constexpr const char* no_twins = "a seed does not repeat the code's noise";
+constexpr const char* no_fresh_twins =
+    "the code's noise is carried into the next step, or a seed does not repeat it";
 
 const Probe model{model_protocol, {users_model}};
 const Probe identities{identities_protocol};
 const Probe mechanics{mechanics_protocol, {}, for_mechanics};
 const Probe lone_friction{pair_viscosity_protocol, {}, for_friction};
 const Probe fluid_friction{friction_protocol, {}, for_friction};
-const Probe fluid_noise{friction_protocol, {thermal_noise}};
+const Probe noise{noise_protocol, {thermal_noise}};
 const Probe memory{memory_protocol};
-const Probe balance{balance_protocol, {repeated_noise}};
-const Probe noise_balance{balance_protocol, {thermal_noise, fresh_noise, repeated_noise}};
-const Probe moments{moments_protocol, {thermal_noise, fresh_noise}};
+// These see the terms in 1/K, which a code without internal energies lacks.
+const Probe balance{balance_protocol, {constant_energy}, nullptr, no_twins};
+const Probe noise_balance{
+    balance_protocol, {constant_energy, thermal_noise}, nullptr, no_fresh_twins};
 const Probe unasked{unasked_conduction_protocol, {constant_energy}};
 const Probe any_heat_flow{conduction_protocol, {conduction}};
 const Probe heat_flow{conduction_protocol, {conduction}, for_friction};
@@ -196,7 +212,12 @@ const Probe gaussians{gaussians_protocol, {engine_moves}};
 constexpr const char* equations = "{}'s stochastic equations";
 
 Rows of_the_model() {
-  Rows rows = {model("closed_form_error", "the stated pressure and heat capacity of this fluid",
+  Rows rows = {Probe{habits_protocol}("leftover", "a program that serves forgets its earlier runs",
+                                      vanishes({0.1, "ten times the scatter of the noise"}))
+                   .blames("a run's noise depends on the runs that its process served before: does "
+                           "a coefficient, such as 1/√Δt, keep its old value when the time step, "
+                           "the friction or the temperature changes?"),
+               model("closed_form_error", "the stated pressure and heat capacity of this fluid",
                      vanishes({1e-12, "round-off"}))
                    .only_for(has_closed_form)
                    .blames("a constant of this built-in equation of state has changed"),
@@ -247,6 +268,7 @@ Rows of_the_forces() {
           mechanics("piston_work_error", "the fluid gains the piston's work", work)
               .needing({walls, constant_energy})
               .shown_as("imbalance of work and energy with a piston", "reduced", "reduced units"),
+          Probe{borders_protocol}("border_error", "a step is the same at a border as inside", no_discrepancy()),
           displacement("moving_force_error",
                        "each step follows from the states before and after it", no_discrepancy())
               .evidence_for(Part::forces),
@@ -304,15 +326,15 @@ Rows of_the_friction() {
           .blames("a step uses values from over 128 steps ago: is a cache never renewed?"),
       displacement("moving_friction_error", "the friction of each step is that of its own state",
                    no_discrepancy())
-          .needing({papers_equations}),
+          .unjudged_if("the code's friction is not known to be exactly the model's"),
       finite_step("stiff_decay_error", "a pair's decay departs smoothly from the exact one",
                   no_discrepancy())};
 }
 
 Rows of_the_energy() {
   return {
-      balance("energy_leak", "conservation of energy: the heat is the kinetic energy lost",
-              vanishes(negligible))
+      fluid_friction("energy_leak", "conservation of energy: the heat is the kinetic energy lost",
+                     vanishes(negligible))
           .needing({constant_energy})
           .widened(for_mechanics)
           .evidence_for(Part::energy)
@@ -320,7 +342,6 @@ Rows of_the_energy() {
                   "with the right sign?"),
       noise_balance("energy_balance", "conservation of energy: the noise does not heat",
                     averages(0, as_temperature))
-          .needing({constant_energy})
           .evidence_for(Part::energy)
           .blames("the noise heats or cools: does the heat count the square of the impulse?"),
       finite_step("sweep_energy_error", "conservation of energy, under weak and strong friction",
@@ -344,80 +365,38 @@ Rows of_the_energy() {
 }
 
 Rows of_the_noise() {
-  constexpr const char* amplitude =
-      "the noise does not balance the friction: is its amplitude right, and has the random number "
-      "a variance of 1?";
-  constexpr const char* direction =
-      "the noise is shared wrongly between the directions along and across a pair";
-  constexpr const char* components =
-      "the components of the noise are unequal or correlated: does each have a random number of "
-      "its own?";
-  constexpr const char* temperatures =
-      "the noise is wrong in hot or cold pairs: does it use both particles' present temperatures?";
-  // A run gives each to 1% or better.
-  const Tolerance sampled{0.06, "six times its scatter"};
   return {
-      moments("noise_mean", "the noise has no mean", averages(0, as_variance))
-          .blames("the noise has a mean: are the random numbers centred?"),
-      moments("noise_temperature", "the noise has the harmonic mean of the pair's temperatures",
-              averages(0, of_a_component))
-          .needing({constant_energy})
-          .blames(temperatures),
+      noise("noise_echo", "the noise of each step is independent of that of earlier ones",
+            no_discrepancy()),
+      noise("noise_covariance", "each pair has noise of its own, in step with its friction",
+            no_discrepancy()),
+      noise("noise_strength", "fluctuation-dissipation: the impulses have the covariance 2T·Γ·Δt",
+            no_excess_noise(as_temperature))
+          .evidence_for(Part::noise),
+      noise("seed_echo", "two seeds give independent noise", no_discrepancy()),
       noise_balance("temperature_balance",
                     "the invariant measure: noise and friction balance at the temperature",
                     averages(0, as_temperature))
-          .evidence_for(Part::noise)
-          .blames(amplitude),
-      moments("noise_strength", "fluctuation-dissipation in lone pairs",
-              averages(0, of_a_component))
-          .blames(amplitude),
-      noise_balance("direction_balance",
-                    "the invariant measure: noise and friction balance along the pair as across it",
-                    averages(0, of_a_component))
-          .blames(direction),
-      moments("noise_direction", "noise and friction balance along the pair as across it",
-              averages(0, of_a_component))
-          .blames(direction),
-      noise_balance(
-          "isotropy_balance",
-          "the invariant measure: the noise is the same along every axis, and uncorrelated",
-          averages(0, of_a_component))
-          .blames(components),
-      moments("noise_isotropy", "the components of the noise are independent",
-              averages(0, of_a_component))
-          .blames(components),
+          .blames("in small particles the noise does not balance the friction: are the terms in "
+                  "1/K right, such as the friction's factor 1 − d, and is the amplitude?"),
       noise_balance(
           "coupling_balance",
           "the invariant measure: noise and friction balance in hot pairs as in cold ones",
           averages(0, as_variance))
-          .needing({constant_energy})
-          .blames(temperatures),
+          .blames("the noise is wrong in hot or cold pairs: does it use both particles' present "
+                  "temperatures?"),
       noise_balance("spread_balance",
                     "the invariant measure: the sharing of heat keeps the law of the energies",
                     averages(0, as_variance))
-          .needing({constant_energy, no_unasked_conduction})
+          .needing({no_unasked_conduction})
           .blames("the heat is shared wrongly: does each particle of a pair get half?"),
-      noise_balance("noise_along", equations, averages(1, as_variance))
-          .needing({papers_terms})
-          .as_term("noise variance along the pair"),
-      noise_balance("noise_across", equations, averages(1, as_variance))
-          .only_for(has_terms_across)
-          .needing({papers_terms})
-          .as_term("noise variance across the pair"),
       noise_balance("heat_noise", equations, averages(1, as_variance))
-          .needing({constant_energy, papers_terms})
+          .needing({papers_terms})
           .as_term("variance of the heat"),
-      fluid_noise("fluid_balance",
-                  "fluctuation-dissipation in a fluid, whose pairs have independent noise",
-                  equals(0, sampled))
-          .evidence_for(Part::noise)
-          .blames("lone pairs have the right noise and a fluid has not: do pairs share random "
-                  "numbers?"),
-      fluid_noise("noise_echo", "the noise of each step is fresh", vanishes(sampled))
-          .blames("the noise of one step comes again in the next few: is the generator advanced?"),
       finite_step("stiff_noise_error", "at a finite step, the noise is as exact as the friction",
                   no_discrepancy())
-          .needing({thermal_noise, fresh_noise}),
+          .needing({thermal_noise})
+          .unjudged_if("the code's noise is carried into the next step"),
       finite_step("fast_pair_error",
                   "friction and noise follow a fast pair's own speed and temperature",
                   no_discrepancy())
@@ -440,13 +419,14 @@ Rows of_whole_steps() {
           .shown_as("total momentum", "thermal", "√(m·kB·T)")
           .blames("momentum is not kept: does each impulse reach both particles of its pair?"),
       identities("galilean_error", "Galilean invariance", vanishes(in_a_sweep))
-          .needing({repeated_noise, no_unasked_conduction})
+          .needing({no_unasked_conduction})
           .widened(for_one_energy)
           .of_claim("S1.b")
           .shown_as("largest change under a Galilean boost, relative to the thermal speed and kB·T",
                     "thermal", "1")
           .blames("a uniform flow changes the step: is a velocity used where a difference of two "
                   "belongs, or is the flow removed?"),
+      scene("tie_error", borders_protocol, "on a perfect lattice"),
       scene("crowding_error", crowding_protocol, "at any density"),
       scene("wide_kernel_error", wide_kernel_protocol, "with any number of neighbours"),
       scene("shape_error", shape_protocol, "in a box of any shape"),
@@ -456,7 +436,9 @@ Rows of_whole_steps() {
           no_discrepancy())
           .needing({no_unasked_conduction}),
       age("aged_noise_error", "in a long run the noise keeps its size, and stays fresh",
-          no_discrepancy())};
+          no_discrepancy()),
+      scene("second_leg_error", second_leg_protocol, "after a restart or a change of step")
+          .needing({second_leg})};
 }
 
 const Tolerance of_a_correlation{0.06, "a tenth of what one shared random number gives"};
@@ -473,16 +455,19 @@ Rows of_conduction() {
           .blames("next to no heat is conducted: is the conductivity used?"),
       heat_flow("conduction_energy_leak", "conservation of energy: conduction only moves heat",
                 vanishes(negligible))
+          .widened(for_conduction<1>)
           .blames("conduction makes or loses energy: does j lose exactly what i gains?"),
       heat_flow("pair_conductivity", "conduction gives the conductivity asked for",
                 as_asked(&ParticleModel::conduction, "pair_conductivity"))
-          .needing({repeated_noise})
+          .unjudged_if(no_twins)
           .blames("lone pairs conduct too much or too little: is c = 2κF/(ρ_i ρ_j)?")
           .in_dpd_blames(
               "lone pairs conduct too much or too little: is the flow κw²(1/θ_i − 1/θ_j)?"),
       heat_flow("conduction_error", "the equation of conduction, for each particle",
                 vanishes(slight))
-          .needing({repeated_noise, papers_equations})
+          .needing({papers_equations})
+          .widened(for_conduction<4>)
+          .unjudged_if(no_twins)
           .blames("conduction in a fluid is wrong: has each pair both of its own densities and "
                   "temperatures?")
           .in_dpd_blames(
@@ -490,7 +475,7 @@ Rows of_conduction() {
       heat_noise("conduction_balance",
                  "the invariant measure: conduction and its noise keep the law of the energies",
                  averages(0, as_variance))
-          .needing({repeated_noise, fresh_noise})
+          .unjudged_if(no_fresh_twins)
           .blames("the noise of the heat does not balance its flow: is its variance 2c T_i T_j, "
                   "and is the flow c (T_j − T_i), where DPDE has 1/T_i − 1/T_j?")
           .in_dpd_blames("the noise of the heat does not balance its flow: is its variance 2κw², "
@@ -507,10 +492,14 @@ Rows independent_laws() {
                  "the noise of the heat is independent of that of the momenta",
                  averages(0, of_a_correlation))
           .blames("the heat and the impulse of a pair share a random number"),
+      Probe{readings_protocol, {no_unasked_conduction}}(
+          "reported_error", "the code's own temperature and pressure are those of its frames",
+          no_discrepancy())
+          .unjudged_if("the frames do not give the code's own temperature or pressure"),
       identities("repetition_error",
                  "a step takes its state and its random numbers from the System",
                  vanishes(in_a_sweep))
-          .needing({repeated_noise})
+          .unjudged_if(no_twins)
           .shown_as(
               "largest change when a step is repeated, relative to the thermal speed and kB·T",
               "thermal", "1"),
@@ -548,11 +537,6 @@ Rows of_the_built_in_engine() {
       stored("pressure"),
       stored("density"),
       stored("energy"),
-      coefficients("friction", equations, averages(1, as_temperature)),
-      coefficients("velocity_noise", equations, averages(1, as_temperature)),
-      coefficients("noise_memory", equations, averages(0, as_temperature)),
-      coefficients("noise_correlation", equations, averages(0, as_temperature)),
-      coefficients("energy_noise", equations, averages(1, as_variance)),
       moves("units_error", "the reduced units", vanishes({1e-12, "round-off"})),
       moves("start_error",
             "the lattice starts at rest and exactly at T0, with independent velocities", round_off),

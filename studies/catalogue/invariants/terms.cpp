@@ -26,7 +26,7 @@ void tabulate_terms(const Request& request, Outcomes outcomes, Findings& finding
     std::vector<std::string> differences;
     for (const Law& law : laws()) {
       if (law.term.empty() || !law.is_planned_by(outcome.experiment) ||
-          !request.integrator->lack(law.abilities()).empty()) {
+          law.is_absent_from(outcome) || !request.integrator->lack(law.abilities()).empty()) {
         continue;
       }
       const Measurement term = law.criterion.read(outcome, law.name);

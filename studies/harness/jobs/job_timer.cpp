@@ -49,7 +49,7 @@ class CostCounter final : public Integrator {
   std::string name() const override { return real_.name(); }
   std::string title() const override { return real_.title(); }
   bool can(Ability ability) const override { return real_.can(ability); }
-  double rounding_error() const override { return real_.rounding_error(); }
+  Habits habits() const override { return real_.habits(); }
 
   Run start(const Case& parameters, const Configuration& state, NoiseKey key) const override {
     const JobTimer::Costs& costs =

@@ -97,6 +97,7 @@ Answer code_answer(const Results& results) {
   sentences.push_back(
       counted(aside.size(), "other check is only reported, as a correct code need not pass it",
               "other checks are only reported, as a correct code need not pass them"));
+  for (const std::string& worth : worth_of(results)) sentences.push_back(worth);
   for (const std::string& omission : omissions_of(results)) sentences.push_back(omission);
 
   const Verdict verdict = verdict_of(results);
@@ -207,6 +208,16 @@ Answer main_result(const Headline& headline, const std::vector<ClaimRow>& claims
 }
 
 }  // namespace
+
+std::vector<std::string> worth_of(const Results& results) {
+  std::vector<std::string> sentences;
+  if (verdict_of(results) != Verdict::pass) return sentences;
+  for (const ReportTable& table : results.tables) {
+    if (table.id != worth_table) continue;
+    for (const auto& row : table.rows) sentences.push_back(joined(row, " ") + '.');
+  }
+  return sentences;
+}
 
 Opening opening_of(const Results& results, const std::vector<ClaimRow>& claims) {
   Opening opening{

@@ -23,6 +23,9 @@ struct Opening {
   std::vector<Answer> main_results;  ///< one for each figure that has a headline
 };
 
+/// What a pass is worth, a sentence each; none unless the run passes.
+std::vector<std::string> worth_of(const Results& results);
+
 Opening opening_of(const Results& results, const std::vector<ClaimRow>& claims);
 
 }  // namespace sdpd

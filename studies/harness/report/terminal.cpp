@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "studies/harness/report/check_text.hpp"
+#include "studies/harness/report/opening.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/harness/report/text.hpp"
 
@@ -104,6 +105,7 @@ std::string verdict_table(const Results& results, Shown shown, Colour colour) {
     text += fmt::format("{:<18} {}\n", one_line(study), tally(its_checks));
   }
   if (!studies.empty()) text += '\n';
+  for (const std::string& worth : worth_of(results)) text += one_line(worth) + '\n';
   if (const std::string states = states_sentence(results); !states.empty())
     text += one_line(states) + '\n';
   return text +

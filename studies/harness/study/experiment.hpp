@@ -15,8 +15,7 @@ namespace sdpd {
 /// Of what an integrator cannot run for want of this ability. A law applies all the same where
 /// only the means to test it are lacking.
 inline Status status_without(Ability ability) {
-  const bool is_a_means = ability == Ability::repeated_noise || ability == Ability::fresh_noise ||
-                          ability == Ability::open_state;
+  const bool is_a_means = ability == Ability::second_leg || ability == Ability::open_state;
   return is_a_means ? Status::not_judged : Status::does_not_apply;
 }
 

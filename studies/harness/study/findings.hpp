@@ -129,6 +129,10 @@ struct Essential {
   std::vector<std::string> quantities;
 };
 
+/// The id of a table that says what a pass is worth: a row has a subject and a few words on it. A
+/// run that passes shows those beside its verdict.
+inline constexpr const char* worth_table = "worth";
+
 struct Findings {
   std::vector<Measurement> measurements;
   std::vector<Figure> figures;

@@ -10,8 +10,7 @@ namespace {
 Scheme scheme_that_steps(const Run& run) {
   const Step step = [copy = run](System& system, double time_step) mutable {
     // A new start would lose a carried noise, and a Simulation applies the body force itself.
-    if (system.model().body_force != 0 || (copy.integrator().can(Ability::thermal_noise) &&
-                                           !copy.integrator().can(Ability::fresh_noise))) {
+    if (system.model().body_force != 0 || copy.integrator().habits().carries_noise) {
       throw std::invalid_argument(
           "Simulation::advance cannot step an engine with a carried noise or a body force; write "
           "the study with studies/study.hpp, and call Run::advance");
@@ -43,6 +42,7 @@ Run::Run(const Run& other)
     : system(other.system),
       time_step(other.time_step),
       step(other.step),
+      readings(other.readings),
       integrator_(other.integrator_),
       stepper_(other.stepper_->copy()) {}
 

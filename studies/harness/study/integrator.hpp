@@ -1,8 +1,10 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,13 +18,12 @@ namespace sdpd {
 enum class Ability {
   constant_energy,   ///< it is not isothermal
   thermal_noise,     ///< so it has an equilibrium distribution
-  repeated_noise,    ///< a key gives each pair the same noise again, whatever the velocities
-  fresh_noise,       ///< no random force also acts in the next step
   papers_equations,  ///< it says that it has the paper's terms
   walls,
   bulk_viscosity,
   conduction,
   body_force,
+  second_leg,    ///< a run can go on after a restart, or with another step
   engine_moves,  ///< it steps with the built-in engine's model, moves and random numbers
   open_state,    ///< the System holds all that it remembers, so a run can be changed or saved
 };
@@ -32,9 +33,35 @@ using Needs = std::vector<Ability>;
 /// What is true of an integrator that lacks it, such as "has no thermal noise".
 const char* predicate_without(Ability ability);
 
+/// What an integrator does, where a description could be wrong. The defaults are the built-in
+/// engine's.
+struct Habits {
+  /// The largest relative error of the numbers that it reports; 0 with double precision.
+  double rounding_error = 0;
+  /// A key gives each pair the same noise again, whatever the velocities.
+  bool repeats_noise = true;
+  /// A random force also acts in the next step, as in velocity Verlet.
+  bool carries_noise = false;
+  /// By how much a run's impulses change in size if its process has served other runs before.
+  double leftover = 0;
+};
+
+/// After so many calls of `Run::advance`, the caller gives the run this time step. Another program
+/// then goes on as it does after a restart.
+struct SecondLeg {
+  std::int64_t after_calls;
+  double time_step;
+};
+
 /// The coming calls of `Run::advance`: `calls` of them, of `steps` each.
 struct Schedule {
   std::int64_t calls = 0, steps = 0;
+  std::optional<SecondLeg> second_leg;
+};
+
+/// Another program's own values at its last frame, if it reports them.
+struct Readings {
+  std::optional<double> temperature, pressure;
 };
 
 /// The processor time of this thread alone, since other jobs run beside it.
@@ -67,6 +94,7 @@ class Run {
   System system;  ///< may be read and changed between the calls of `advance`
   double time_step;
   std::int64_t step = 0;
+  Readings readings;
 
   const Integrator& integrator() const { return *integrator_; }
   double time() const { return static_cast<double>(step) * time_step; }
@@ -105,8 +133,11 @@ class Integrator {
   virtual std::vector<std::string> listed_fluids() const { return {}; }
   /// The kernels that it is limited to; empty if it takes any.
   virtual std::vector<std::string> listed_kernels() const { return {}; }
-  /// The largest relative error of the numbers that it reports; 0 with double precision.
-  virtual double rounding_error() const { return 0; }
+  /// Another program's are measured at the first call, so only a job may ask. Throws Breakdown.
+  virtual Habits habits() const { return {}; }
+  double rounding_error() const { return habits().rounding_error; }
+  /// After how many steps it repeats itself, once a probe has found that; 0 before.
+  mutable std::atomic<int> known_cycle = 0;
 
   /// The model that it runs when it is asked for this case.
   virtual Model model(const Case& parameters) const { return model_of(parameters); }

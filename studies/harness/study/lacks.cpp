@@ -20,10 +20,6 @@ const char* predicate_without(Ability ability) {
       return "holds the temperature fixed, and not the energy";
     case Ability::thermal_noise:
       return "has no thermal noise";
-    case Ability::repeated_noise:
-      return "does not say that a seed repeats its noise";
-    case Ability::fresh_noise:
-      return "carries its noise into the next step";
     case Ability::papers_equations:
       return "does not say that it has the paper's terms";
     case Ability::walls:
@@ -34,6 +30,8 @@ const char* predicate_without(Ability ability) {
       return "does not say that it conducts heat";
     case Ability::body_force:
       return "lacks a body force";
+    case Ability::second_leg:
+      return "does not say that it can go on after a restart or a change of step";
     case Ability::engine_moves:
       return "does not use the built-in engine, which these checks look inside";
     case Ability::open_state:

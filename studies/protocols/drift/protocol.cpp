@@ -75,7 +75,7 @@ void record_and_hold(const Case& parameters, Run& run, Samples& samples) {
   // A run that is started again forgets the noise that it carries, and that costs energy. So it is
   // held less often, and the interval after that counts with the mean gain of those before it.
   constexpr std::size_t carried_intervals = 50;
-  const bool is_carried = !run.integrator().can(Ability::fresh_noise);
+  const bool is_carried = run.integrator().habits().carries_noise;
   if (samples.erase("restarted") > 0) {
     const double gain = energy.back() - energy[energy.size() - carried_intervals];
     withdrawn = energy.back() + gain / (carried_intervals - 1) - now.total_energy;

@@ -19,10 +19,37 @@ bool repeats_after(std::size_t period, const std::vector<double>& effects) {
   return true;
 }
 
+int measured_cycle(const Case& parameters, const Integrator& integrator) {
+  constexpr std::size_t longest = 20;
+  Case state = resized(diluted(parameters), large_K);
+  state.dt = 1e-7 * allowance_in_mechanics(integrator.habits()).probe;
+  const Model model = integrator.model(state);
+  Noise noise({{}, NoisePurpose::scheme});
+  const std::array pair{pair_at(usual_separation * model.support, model, noise)};
+  Twins twins(frozen(state, allowance_in_friction(integrator.habits()).probe * vanishing_strength),
+              integrator, set_apart(pair, model), {});
+  Run pushed = integrator.start(inviscid(state), set_apart(pair, model), {});
+  twins.announce({2 * longest + 1, 1});
+  pushed.announce({2 * longest + 1, 1});
+  std::vector<double> frictions, forces;
+  while (forces.size() <= 2 * longest) {
+    // Without twins the friction is lost in the noise, so only its presence counts.
+    const double drag = length(twins.advance(1).odd.front().impulse);
+    frictions.push_back(has_twins(integrator.habits()) ? drag : drag > 1e-10 ? 1 : 0);
+    forces.push_back(length(changes_in(pushed, 1).front().impulse));
+  }
+  for (std::size_t period = 1; period <= longest; ++period) {
+    if (repeats_after(period, frictions) && repeats_after(period, forces)) {
+      return static_cast<int>(period);
+    }
+  }
+  return 1;
+}
+
 void record_pair_viscosity(const Case& asked, const Integrator& integrator, Noise& noise,
                            Samples& samples) {
   constexpr std::size_t shells = 512;
-  const Allowance allowance = allowance_in_friction(integrator);
+  const Allowance allowance = allowance_in_friction(integrator.habits());
   const double strength = allowance.probe * vanishing_strength;
   const Case parameters = frozen(diluted(sized_for_friction(asked, integrator)), strength);
   const Model model = integrator.model(parameters);
@@ -101,30 +128,8 @@ Configuration set_apart(std::span<const LonePair> pairs, const Model& model) {
 }
 
 int cycle_of(const Case& parameters, const Integrator& integrator) {
-  constexpr std::size_t longest = 20;
-  Case state = resized(diluted(parameters), large_K);
-  state.dt = 1e-7 * allowance_in_mechanics(integrator).probe;
-  const Model model = integrator.model(state);
-  Noise noise({{}, NoisePurpose::scheme});
-  const std::array pair{pair_at(usual_separation * model.support, model, noise)};
-  Twins twins(frozen(state, allowance_in_friction(integrator).probe * vanishing_strength),
-              integrator, set_apart(pair, model), {});
-  Run pushed = integrator.start(inviscid(state), set_apart(pair, model), {});
-  twins.announce({2 * longest + 1, 1});
-  pushed.announce({2 * longest + 1, 1});
-  std::vector<double> frictions, forces;
-  while (forces.size() <= 2 * longest) {
-    // Without twins the friction is lost in the noise, so only its presence counts.
-    const double drag = length(twins.advance(1).odd.front().impulse);
-    frictions.push_back(has_twins(integrator) ? drag : drag > 1e-10 ? 1 : 0);
-    forces.push_back(length(changes_in(pushed, 1).front().impulse));
-  }
-  for (std::size_t period = 1; period <= longest; ++period) {
-    if (repeats_after(period, frictions) && repeats_after(period, forces)) {
-      return static_cast<int>(period);
-    }
-  }
-  return 1;
+  if (integrator.known_cycle == 0) integrator.known_cycle = measured_cycle(parameters, integrator);
+  return integrator.known_cycle;
 }
 
 const Protocol pair_viscosity_protocol{

@@ -15,9 +15,9 @@ Configuration with_velocities_times(double factor, Configuration start) {
   return start;
 }
 
-Allowance allowance(const Integrator& integrator, double slack) {
+Allowance allowance(const Habits& habits, double slack) {
   constexpr double harmless_error = 5e-13;
-  const double loss = std::max(1.0, std::round(integrator.rounding_error() / harmless_error));
+  const double loss = std::max(1.0, std::round(habits.rounding_error / harmless_error));
   const double bound = std::sqrt(std::max(1.0, loss / slack));
   return {loss / bound, bound};
 }
@@ -45,20 +45,20 @@ Case frozen(Case parameters, double strength) {
 
 Case inviscid(Case parameters) { return with_viscosity(std::move(parameters), no_viscosity); }
 
-Allowance allowance_in_mechanics(const Integrator& integrator) { return allowance(integrator, 1); }
+Allowance allowance_in_mechanics(const Habits& habits) { return allowance(habits, 1); }
 
-Allowance allowance_in_friction(const Integrator& integrator) {
-  if (has_twins(integrator)) return allowance(integrator, 100);
+Allowance allowance_in_friction(const Habits& habits) {
+  if (has_twins(habits)) return allowance(habits, 100);
   // The step's own error takes up a third of the bound. Six digits need a stronger probe still.
-  return integrator.rounding_error() < 1e-6 ? Allowance{1e4, 10} : Allowance{2.5e4, 19};
+  return habits.rounding_error < 1e-6 ? Allowance{1e4, 10} : Allowance{2.5e4, 19};
 }
 
-bool has_twins(const Integrator& integrator) {
-  return integrator.can(Ability::repeated_noise) && integrator.rounding_error() < 1e-8;
+bool has_twins(const Habits& habits) {
+  return habits.repeats_noise && habits.rounding_error < 1e-8;
 }
 
 Case sized_for_friction(Case parameters, const Integrator& integrator) {
-  parameters.K = has_twins(integrator) ? large_K : quiet_K;
+  parameters.K = has_twins(integrator.habits()) ? large_K : quiet_K;
   return parameters;
 }
 
@@ -67,7 +67,12 @@ double weak_friction(const Integrator& integrator) {
   // DPD has few neighbours, so at one viscosity a pair's friction is some four times SDPD's.
   const auto terms = particle_model(integrator.solved_model()).pair_terms;
   const double least = terms == ParticleModel::PairTerms::along ? 2.5e-9 : 1e-8;
-  return std::max(1e-6, least * allowance_in_friction(integrator).probe);
+  return std::max(1e-6, least * allowance_in_friction(integrator.habits()).probe);
+}
+
+// In single precision, a decay factor e^(−2γΔt) has three digits left at the most that this gives.
+double faint_friction(const Integrator& integrator) {
+  return std::clamp(6 * integrator.rounding_error(), 1e-9, 3e-6);
 }
 
 NoiseKey key_from(Noise& noise) {
@@ -123,7 +128,7 @@ Dissipation dissipation_in(const Case& parameters, const Integrator& integrator,
     for (std::int64_t call = 1; call < schedule.calls; ++call) run.advance(steps);
     return changes_in(run, steps);
   };
-  const bool by_twins = has_twins(integrator);
+  const bool by_twins = has_twins(integrator.habits());
   const double haste = by_twins ? 1 : 0.2 * std::sqrt(parameters.K);
   const std::vector<Change> first = impulses_at(haste), second = impulses_at(by_twins ? -1 : 0);
   Dissipation parts;

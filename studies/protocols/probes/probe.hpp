@@ -35,9 +35,9 @@ Case inviscid(Case parameters);
 struct Allowance {
   double probe, bound;  ///< factors, of 1 or more, on the probe's strength and on the bound
 };
-Allowance allowance_in_mechanics(const Integrator& integrator);
+Allowance allowance_in_mechanics(const Habits& habits);
 /// A probe of friction can first be made a hundred times stronger at no cost.
-Allowance allowance_in_friction(const Integrator& integrator);
+Allowance allowance_in_friction(const Habits& habits);
 
 NoiseKey key_from(Noise& noise);
 
@@ -70,7 +70,7 @@ struct Twins {
 
 /// Whether twins part the integrator's friction from its noise. That takes a seed that repeats the
 /// noise, and nine digits.
-bool has_twins(const Integrator& integrator);
+bool has_twins(const Habits& habits);
 
 /// So large that the noise is a millionth of a flow of unit speed.
 inline constexpr double quiet_K = 1e12;
@@ -79,6 +79,8 @@ inline constexpr double quiet_K = 1e12;
 Case sized_for_friction(Case parameters, const Integrator& integrator);
 /// The η·Δt at which friction is linear in the step, and shows in the integrator's digits.
 double weak_friction(const Integrator& integrator);
+/// The η·Δt at which friction hardly touches the noise, even over thousands of steps.
+double faint_friction(const Integrator& integrator);
 
 /// Each particle's impulses at frozen positions.
 struct Dissipation {

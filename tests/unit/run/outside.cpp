@@ -30,11 +30,20 @@ TEST(StoredFormats, EngineDescription) {
   EXPECT_THAT(engine.kernels, testing::ElementsAre("lucy", "cubic"));
   EXPECT_THAT(engine.files, testing::ElementsAre("a.out", "my source.f90"));
   EXPECT_TRUE(engine.has_walls && engine.has_bulk_viscosity && engine.is_isothermal &&
-              engine.repeats_noise && engine.has_papers_equations);
-  EXPECT_EQ(engine.noise, EngineDescription::NoiseKind::carried);
+              engine.has_noise && engine.has_papers_equations);
   EXPECT_EQ(engine.digits, 9);
   EXPECT_EQ(engine.patience_s, 20);
-  EXPECT_FALSE(engine.can(Ability::constant_energy) || engine.can(Ability::fresh_noise));
+  EXPECT_FALSE(engine.can(Ability::constant_energy));
+}
+
+TEST(Contract, NeedsOnlyTheModelAndTheFiles) {
+  const EngineDescription least = parse_description("model=dpd\nfile=a", "");
+  EXPECT_TRUE(least.name.empty() && least.has_noise && !least.can(Ability::second_leg));
+  EXPECT_EQ(name_from("/codes/my dpd/./run"), "my-dpd");
+  EXPECT_EQ(name_from("/codes/wrap_it.py"), "wrap-it");
+  const EngineDescription most = parse_description("model=dpd\nfile=a\nreports=pressure\nsecond_leg=yes\nnoise=none", "");
+  EXPECT_TRUE(most.reports_pressure && most.can(Ability::second_leg));
+  EXPECT_FALSE(most.reports_temperature || most.can(Ability::thermal_noise));
 }
 
 TEST(Contract, GivesConductionAndABodyForceOnlyToAnEngineThatTakesThem) {
@@ -110,7 +119,8 @@ TEST(StoredFormats, EngineInput) {
 TEST(EngineDescription, NamesTheLineAndTheCauseOfARefusal) {
   const std::string sound = "contract=1\nname=a\nkernels=lucy\neos=ideal\nfile=a\n";
   const std::pair<std::string, std::string> refusals[] = {
-      {sound, "digits= is missing"},
+      {"model=dpd\n", "file= is missing"},
+{sound + "reports=energy\n", "temperature, pressure"},
       {"contract=2\n", "line 1: \"contract=2\": this sdpd speaks version 1"},
       {sound + "digits=3\n", "line 6"},
       {sound + "wall=yes\n", "walls"},

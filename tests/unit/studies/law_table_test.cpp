@@ -95,7 +95,7 @@ TEST(LawTable, JudgesNoLawOfHeatInAModelWithoutIt) {
   EXPECT_THAT(count.judged,
               testing::Each(testing::Not(testing::ContainsRegex("heat|energy|conduct"))));
   EXPECT_EQ(count.skipped.count("heat_noise"), 1);
-  EXPECT_EQ(count.judged.count("noise_along"), 1);
+  EXPECT_EQ(count.judged.count("noise_strength"), 1);
 }
 
 TEST(LawTable, ThePlanFollowsTheValuesAndNotWhichKeysWereTyped) {

@@ -6,6 +6,7 @@
 #include "engine/plugin.hpp"
 #include "studies/catalogue/invariants/moves/protocols.hpp"
 #include "studies/catalogue/invariants/moves/sweeps.hpp"
+#include "studies/catalogue/invariants/place.hpp"
 #include "studies/harness/integrators/built_in.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
@@ -116,6 +117,25 @@ TEST(Probes, FindTheCycleAndTheViscosityOfASchemeThatSweepsEveryThirdStep) {
   const Samples samples = samples_of(*run.protocol, run.parameters, "every-third");
   EXPECT_NEAR(samples.at("shear")[0], 1, 1e-4);
   EXPECT_NEAR(samples.at("bulk")[0], 0.25, 1e-4);
+}
+
+TEST(Place, NamesABorderOnlyWhereChanceCannotExplainIt) {
+  using invariants::Place;
+  const Case state{.cells = {8, 8, 8}};
+  const Configuration lattice = lattice_start(model_of(state), lattice_of(state), {});
+  const auto place_where = [&](bool (*is_wrong)(Vec3)) {
+    std::vector<double> errors;
+    for (const Particle& one : lattice.particles) errors.push_back(is_wrong(one.position) ? 1 : 0.01);
+    return invariants::place_of(errors, lattice);
+  };
+  const Place face = place_where([](Vec3 r) { return r.y < 1; });
+  EXPECT_EQ(std::tuple(face.planes, face.axis, face.distance), std::tuple(Place::Planes::faces, 1, 0.5));
+  const Place middle = place_where([](Vec3 r) { return std::abs(r.z - 4) < 1; });
+  EXPECT_EQ(std::pair(middle.planes, middle.axis), std::pair(Place::Planes::faces_and_middle, 2));
+  const Place corner = place_where([](Vec3 r) { return r.x + r.y + r.z < 2; });
+  EXPECT_EQ(corner.planes, Place::Planes::none);
+  EXPECT_EQ(corner.position, (Vec3{0.5, 0.5, 0.5}));
+  EXPECT_EQ(place_where([](Vec3) { return true; }).worst, 0);
 }
 
 TEST(Probes, OfTheMovesReachRefusedUpdatesInBothFluids) {

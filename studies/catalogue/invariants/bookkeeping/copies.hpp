@@ -19,4 +19,24 @@ Discrepancy compare_mechanics(const Arrangement& arrangement, const Integrator& 
 Discrepancy compare_dissipation(const Arrangement& arrangement, const Integrator& integrator,
                                 Copy copy, int cycle, Noise& noise);
 
+/// A fluid of equal tiles starts from rest, under a weak friction. Particles near a face, or near
+/// the middle of the box, must move as their copies do that are far from both.
+Discrepancy compare_borders(const Case& state, const Integrator& integrator, int cycle,
+                            Noise& noise);
+
+/// Each particle's change in a step, or in a unit of time.
+struct StepFields {
+  std::vector<Vec3> impulses, displacements, heats;
+
+  explicit StepFields(const std::vector<Change>& changes, double duration = 1);
+};
+
+/// `found`, with each particle's error over the mean size of `expected`. That repeats, if it is
+/// the shorter.
+Discrepancy compared(const std::vector<Vec3>& values, const std::vector<Vec3>& expected,
+                     const Configuration& frame, Discrepancy found);
+
+/// The error that rounded positions give a particle's force or friction.
+double blur_of(const Configuration& start, const Integrator& integrator);
+
 }  // namespace sdpd::invariants

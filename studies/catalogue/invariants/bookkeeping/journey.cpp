@@ -1,5 +1,6 @@
 #include "studies/catalogue/invariants/bookkeeping/journey.hpp"
 
+#include <numeric>
 #include <set>
 
 #include "studies/theory/linear_waves.hpp"
@@ -110,10 +111,109 @@ double projection(const History& residuals, const History& term, std::size_t ste
   return norm > 0 ? overlap / norm : 0;
 }
 
-/// A scheme may take its forces at any instant of the step. This finds the instant from the first
-/// steps, and leaves the residuals that it does not explain.
-void remove_timing(History& residuals, const History& changes, std::size_t early) {
-  subtract(residuals, std::clamp(projection(residuals, changes, early), -0.5, 0.5), changes);
+/// What a sound scheme may leave in the residuals, and how many times.
+struct Liberty {
+  History term;
+  double least, most;
+};
+
+/// Takes the multiples of the terms that best fit the first `steps` out of the residuals.
+void remove_fitted(History& residuals, const std::vector<Liberty>& all, std::size_t steps) {
+  std::vector<double> wanted, factors(all.size());
+  std::vector<std::vector<double>> likeness;
+  for (const Liberty& one : all) {
+    wanted.push_back(projection(residuals, one.term, steps));
+    likeness.emplace_back();
+    for (const Liberty& other : all)
+      likeness.back().push_back(projection(other.term, one.term, steps));
+  }
+  // The terms are alike, and their factors bounded, so those are found by turns.
+  constexpr int turns = 2000;
+  for (int turn = 0; turn < turns; ++turn) {
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      const double lacking =
+          wanted[k] - std::inner_product(factors.begin(), factors.end(), likeness[k].begin(), 0.0);
+      factors[k] = std::clamp(factors[k] + lacking, all[k].least, all[k].most);
+    }
+  }
+  for (std::size_t k = 0; k < all.size(); ++k) subtract(residuals, factors[k], all[k].term);
+}
+
+/// How the forces differ, to first order, in a scheme that integrates the continuity equation. Its
+/// densities and energies may be half a step old, may start so, and may drift as by Euler's method.
+std::vector<Liberty> of_integrated_densities(const Log& log, const Departure& departure,
+                                             const Integrator& integrator, int cycle) {
+  const Fluid fluid = fluid_of(integrator.model(departure.state));
+  const EquationOfState& equation = *fluid.equation_of_state;
+  const bool has_heat = integrator.can(Ability::constant_energy);
+  const std::size_t count = departure.start.particles.size();
+  using Numbers = std::vector<double>;
+  // Each density's change, if each pair's separation changes by `shift_of` it.
+  const auto gains_in = [&](const PlainSystem& plain, const auto& shift_of) {
+    Numbers gains(count);
+    for (const PlainPair& pair : plain.pairs()) {
+      const double gain = -fluid.kernel.gradient_factor(length(pair.separation)) *
+                          dot(pair.separation, shift_of(pair));
+      gains[pair.i] += gain;
+      gains[pair.j] += gain;
+    }
+    return gains;
+  };
+  const auto gains_in_a_step = [&](const PlainSystem& plain) {
+    return gains_in(plain, [&](const PlainPair& pair) {
+      return departure.state.dt *
+             (plain.particles()[pair.i].velocity - plain.particles()[pair.j].velocity);
+    });
+  };
+  const auto stress_of = [&](const PlainParticle& one, double density, double energy) {
+    const Temperature temperature{one.thermo.temperature};
+    return (has_heat ? equation.with_energy({density}, {energy}, temperature)
+                     : equation.at({density}, temperature))
+               .pressure /
+           (density * density);
+  };
+
+  PlainSystem before = plain_copy(fluid, departure.start);
+  const Numbers first_gains = gains_in_a_step(before);
+  Numbers drifts(count);
+  std::array<History, 4> terms;
+  for (const Configuration& frame : log.frames) {
+    PlainSystem plain = plain_copy(fluid, frame);
+    const Numbers gains = gains_in_a_step(plain),
+                  by_euler = gains_in(before, [&](const PlainPair&pair) {
+                    return plain.nearest(frame.particles[pair.i].position -
+                                         frame.particles[pair.j].position) -
+                           pair.separation;
+                  });
+    // Of each particle's P/ρ², for each term.
+    std::vector<std::array<double, terms.size()>> changes(count);
+    for (std::size_t k = 0; k < count; ++k) {
+      constexpr double nudge = 1e-5;
+      const PlainParticle& one = plain.particles()[k];
+      const double stress = stress_of(one, one.density, one.energy);
+      const double by_density = (stress_of(one, one.density + nudge, one.energy) - stress) / nudge;
+      const double by_work =
+          (stress_of(one, one.density, one.energy + nudge * stress) - stress) / nudge;
+      drifts[k] += (by_euler[k] - one.density + before.particles()[k].density) / cycle;
+      changes[k] = {-by_density * gains[k], -by_work * gains[k], by_density * first_gains[k],
+                    by_density * drifts[k]};
+    }
+    for (History& term : terms) term.emplace_back(count);
+    for (const auto& [i, j, r] : plain.pairs()) {
+      const Vec3 push = fluid.kernel.gradient_factor(length(r)) * r;
+      for (std::size_t term = 0; term < terms.size(); ++term) {
+        terms[term].back()[i] += (changes[i][term] + changes[j][term]) * push;
+        terms[term].back()[j] -= (changes[i][term] + changes[j][term]) * push;
+      }
+    }
+    before = std::move(plain);
+  }
+  constexpr double half_a_step = 0.55;
+  const auto in_steps = [&](std::size_t term) { return blend(terms[term], 0.5, 0.5); };
+  return {{in_steps(0), 0, half_a_step},
+          {in_steps(1), 0, half_a_step},
+          {in_steps(2), -half_a_step, half_a_step},
+          {in_steps(3), -2 * half_a_step, 2 * half_a_step}};
 }
 
 /// What one equation leaves unexplained, how much a sound scheme may, and the size of its terms.
@@ -124,27 +224,30 @@ struct Account {
 };
 
 std::vector<Account> accounts_of(const Log& log, const Departure& departure, const Journey& journey,
-                                 double digit, int cycle) {
+                                 double digit, int cycle, std::vector<Liberty> liberties) {
   const double time = cycle * departure.state.dt;
   const Vec3 box = departure.start.box;
   const double fastest = largest_of(log.motion.plain);
   // An engine need not fold its positions into the box.
   const double blur = digit * (std::max({box.x, box.y, box.z}) + fastest * time * journey.steps);
   const History changes = differences(log.forces.plain), bends = differences(changes);
-  // A velocity may be rounded once for each neighbour.
-  const double roundings =
-      5 * std::max(1.0, std::pow(departure.state.support / smoothing_length, 1.5));
+  // A velocity may be rounded once for each neighbour and step.
+  const double roundings = 5 * std::sqrt(cycle) *
+                           std::max(1.0, std::pow(departure.state.support / smoothing_length, 1.5));
   const double rounding =
       roundings * digit * fastest / time + 2 * blur * largest_of(changes) / journey.stride;
 
   History residuals = log.forces.residuals();
   const std::size_t early = std::min(bends.size(), 1 + 300 / residuals.front().size());
+  // A scheme may take its forces at any instant of the step, and the first steps show which. The
+  // errors of integrated densities only part from each other over a whole journey.
+  const std::size_t fitted = liberties.empty() ? early : residuals.size();
+  liberties.push_back({changes, -0.5, 0.5});
   if (journey.friction > 0) {
     const History slips = differences(log.friction);
     subtract(residuals, 1, blend(log.friction, 0.5, 0.5));
-    // The two terms' changes are alike, so their instants are found by turns.
-    for (int turn = 0; turn < 16; ++turn)
-      remove_timing(residuals, turn % 2 ? slips : changes, early);
+    liberties.push_back({slips, -0.5, 0.5});
+    remove_fitted(residuals, liberties, fitted);
     // A sweep also meets velocities that a kick, or its earlier pairs, have changed.
     const double allowed = rounding + 0.4 * (largest_of(bends) + largest_of(differences(slips))) +
                            2 * journey.stride * largest_of(log.friction);
@@ -152,7 +255,7 @@ std::vector<Account> accounts_of(const Log& log, const Departure& departure, con
   }
   // What remains is the error of a quadrature, a share of the forces' second differences. The share
   // is nil for velocity Verlet and 1/8 for position Verlet, and the first steps show it.
-  remove_timing(residuals, changes, early);
+  remove_fitted(residuals, liberties, fitted);
   const double share =
       largest_of(std::span(residuals).first(early)) / largest_of(std::span(bends).first(early));
   const double quadrature = std::fmin(0.6, std::fmax(0.05, 8 * share)) * largest_of(bends);
@@ -179,6 +282,47 @@ double new_pairs(const PlainSystem& start, const PlainSystem& now, const auto& i
   return static_cast<double>(std::ranges::count_if(now.pairs(), [&](const PlainPair& pair) {
     return is_wrong(pair.i) && is_wrong(pair.j) && !old.contains({pair.i, pair.j});
   }));
+}
+
+Discrepancy judge_log(const Log& log, const Departure& departure, Scene scene,
+                      const Journey& journey, const Integrator& integrator, int cycle,
+                      std::vector<Liberty> liberties) {
+  const double digit = std::max(integrator.rounding_error(), 1e-15);
+  std::vector<Account> accounts =
+      accounts_of(log, departure, journey, digit, cycle, std::move(liberties));
+  if (!integrator.can(Ability::constant_energy)) accounts.resize(std::min(accounts.size(), 2UL));
+
+  Discrepancy worst{.worth = least_bound + accounts.front().allowed / accounts.front().scale};
+  for (std::size_t n = 0; n + 1 < log.frames.size() && !worst.is_fault(); ++n) {
+    for (const Account& account : accounts) {
+      Discrepancy one{.bound = least_bound + account.allowed / account.scale,
+                      .scene = scene,
+                      .symptom = account.symptom,
+                      .where = static_cast<double>(n + 2) * cycle};
+      const auto error = [&](std::size_t k) {
+        return length(account.residuals[n][k]) / account.scale;
+      };
+      for (std::size_t k = 0; k < account.residuals[n].size(); ++k) one.count(k, error(k));
+      if (one.is_fault()) {
+        std::vector<double> errors(account.residuals[n].size());
+        for (std::size_t k = 0; k < errors.size(); ++k) errors[k] = error(k);
+        one.place = place_of(errors, log.frames[n + 1]);
+        one.error = std::max(one.error, largest_of(account.residuals) / account.scale);
+        const Fluid fluid = fluid_of(integrator.model(departure.state));
+        one.new_pairs =
+            new_pairs(plain_copy(fluid, departure.start), plain_copy(fluid, log.frames[n + 1]),
+                      [&](std::size_t k) { return error(k) > one.bound / 2; });
+      }
+      worst.include(one);
+    }
+  }
+  if (accounts.back().symptom == Symptom::compression && scene == Scene::short_strides) {
+    // The errors of first order cancel over a fluid, and a wrong factor does not.
+    const History& plain = log.compression.plain;
+    const double factor = projection(accounts.back().residuals, plain, plain.size() - 1);
+    worst.include({std::abs(factor), 0.01, scene, Symptom::compression});
+  }
+  return worst;
 }
 
 }  // namespace
@@ -209,39 +353,13 @@ Discrepancy travel(const Arrangement& arrangement, const Integrator& integrator,
   const Departure departure = departure_of(arrangement, integrator, journey, cycle, noise);
   const Log log = log_of(integrator.start(departure.state, departure.start, key_from(noise)),
                          journey, cycle, arrangement.scene);
-  const double digit = std::max(integrator.rounding_error(), 1e-15);
-  std::vector<Account> accounts = accounts_of(log, departure, journey, digit, cycle);
-  if (!integrator.can(Ability::constant_energy)) accounts.resize(std::min(accounts.size(), 2UL));
-
-  Discrepancy worst;
-  for (std::size_t n = 0; n + 1 < log.frames.size() && !worst.is_fault(); ++n) {
-    for (const Account& account : accounts) {
-      Discrepancy one{.bound = least_bound + account.allowed / account.scale,
-                      .scene = arrangement.scene,
-                      .symptom = account.symptom,
-                      .where = static_cast<double>(n + 2) * cycle};
-      const auto error = [&](std::size_t k) {
-        return length(account.residuals[n][k]) / account.scale;
-      };
-      for (std::size_t k = 0; k < account.residuals[n].size(); ++k) one.count(k, error(k));
-      if (one.is_fault()) {
-        one.error = std::max(one.error, largest_of(account.residuals) / account.scale);
-        const Fluid fluid = fluid_of(integrator.model(departure.state));
-        one.new_pairs =
-            new_pairs(plain_copy(fluid, departure.start), plain_copy(fluid, log.frames[n + 1]),
-                      [&](std::size_t k) { return error(k) > one.bound / 2; });
-      }
-      worst.include(one);
-    }
-  }
-  if (accounts.back().symptom == Symptom::compression &&
-      arrangement.scene == Scene::short_strides) {
-    // The errors of first order cancel over a fluid, and a wrong factor does not.
-    const History& plain = log.compression.plain;
-    const double factor = projection(accounts.back().residuals, plain, plain.size() - 1);
-    worst.include({std::abs(factor), 0.01, arrangement.scene, Symptom::compression});
-  }
-  return worst;
+  const Discrepancy by_sums =
+      judge_log(log, departure, arrangement.scene, journey, integrator, cycle, {});
+  if (!by_sums.is_fault() || has_soft_particles(departure.state)) return by_sums;
+  const Discrepancy by_continuity =
+      judge_log(log, departure, arrangement.scene, journey, integrator, cycle,
+                of_integrated_densities(log, departure, integrator, cycle));
+  return !by_continuity.is_fault() || by_continuity.where > by_sums.where ? by_continuity : by_sums;
 }
 
 Discrepancy try_entropy(const Arrangement& arrangement, const Integrator& integrator, int cycle,

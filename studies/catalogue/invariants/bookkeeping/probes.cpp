@@ -1,5 +1,6 @@
 #include "studies/catalogue/invariants/bookkeeping/copies.hpp"
 #include "studies/catalogue/invariants/bookkeeping/journey.hpp"
+#include "studies/catalogue/invariants/bookkeeping/legs.hpp"
 #include "studies/catalogue/invariants/bookkeeping/protocols.hpp"
 #include "studies/catalogue/invariants/bookkeeping/randomness.hpp"
 #include "studies/catalogue/invariants/bookkeeping/stiffness.hpp"
@@ -20,6 +21,27 @@ constexpr Vec3 fast_flow{0.23, -0.41, 0.59};
 /// Over 256 cells of a grid.
 constexpr int long_ring = 601;
 
+/// The worst particle's friction against the model's, at T0 and a large K.
+double distance_from_the_model(const Arrangement& lattice, const Integrator& integrator, int cycle,
+                               Noise& noise) {
+  const Case still =
+      frozen(sized_for_friction(lattice.state, integrator), weak_friction(integrator) / cycle);
+  const Configuration start = start_of(lattice, still, integrator, Heating::none, noise);
+  std::vector<Vec3> models = friction_of(plain_copy(asked_fluid(still), start));
+  for (Vec3& drag : models) drag = cycle * still.dt * drag;
+  return relative_error(dissipation_in(still, integrator, start, key_from(noise), {2, cycle}).drag,
+                        models);
+}
+
+/// Without internal energies, what holds at T0 holds always, so the integrator need not say it.
+bool has_the_models_friction(const Case& state, const Integrator& integrator, int cycle,
+                             Noise& noise) {
+  if (integrator.can(Ability::papers_equations)) return true;
+  return !integrator.can(Ability::constant_energy) &&
+         distance_from_the_model(shaken({}, state, noise), integrator, cycle, noise) <
+             1e-3 * allowance_in_friction(integrator.habits()).bound;
+}
+
 void record_displacement(const Case& state, const Integrator& integrator, Noise& noise,
                          Samples& samples) {
   const int cycle = cycle_of(state, integrator);
@@ -36,7 +58,7 @@ void record_displacement(const Case& state, const Integrator& integrator, Noise&
   if (integrator.can(Ability::constant_energy)) {
     worst.include(try_entropy(shaken(Scene::real_strides, state, noise), integrator, cycle, noise));
   }
-  if (integrator.can(Ability::papers_equations)) {
+  if (has_the_models_friction(state, integrator, cycle, noise)) {
     // About as strong as the forces. At a real stride, its own error would hide an old density.
     const double friction = 0.0015 * std::pow(state.support / smoothing_length, 2);
     samples["moving_friction_error"] =
@@ -51,6 +73,11 @@ void record_displacement(const Case& state, const Integrator& integrator, Noise&
   if (!integrator.lack(sharp).empty()) sharp.kernel = state.kernel;
   worst.include(travel(shaken(Scene::short_strides, sharp, noise), integrator,
                        {.steps = short_steps / 2, .speeds = Journey::Speeds::equal}, cycle, noise));
+  // A scheme's velocities may lag behind its positions. The contract forbids that.
+  if (!integrator.can(Ability::open_state)) {
+    worst.include(
+        try_first_step(shaken(Scene::short_strides, state, noise), integrator, cycle, noise).size);
+  }
   samples["moving_force_error"] = worst.as_samples();
 }
 
@@ -59,7 +86,7 @@ void record_finite_step(const Case& state, const Integrator& integrator, Noise& 
   const int cycle = cycle_of(state, integrator);
   const StiffPairs pairs = try_stiff_pairs(state, integrator, cycle, noise);
   samples["stiff_decay_error"] = pairs.decay.as_samples();
-  samples["stiff_noise_error"] = pairs.noise.as_samples();
+  if (!integrator.habits().carries_noise) samples["stiff_noise_error"] = pairs.noise.as_samples();
   if (!integrator.can(Ability::constant_energy)) return;
   samples["sweep_energy_error"] = try_energy(state, integrator, cycle, noise).as_samples();
   samples["fast_pair_error"] = try_fast_pairs(state, integrator, cycle, noise).as_samples();
@@ -93,6 +120,10 @@ void record_wide_kernel(const Case& state, const Integrator& integrator, Noise& 
   wide.cells = wide_enough({13, 13, 13}, adjusted);
   samples["wide_kernel_error"] =
       visit({shaken(Scene::wide_kernel, wide, noise)}, state, integrator, noise).as_samples();
+  // The built-in engine's generator has laws of its own.
+  if (integrator.can(Ability::open_state) || !integrator.can(Ability::thermal_noise)) return;
+  wide.cells = wide_enough({9, 9, 9}, adjusted);
+  draw_many(wide, integrator, noise);
 }
 
 void record_shape(const Case& state, const Integrator& integrator, Noise& noise, Samples& samples) {
@@ -101,6 +132,45 @@ void record_shape(const Case& state, const Integrator& integrator, Noise& noise,
     rings.push_back(ring(scene, state, integrator, long_ring, noise));
   }
   samples["shape_error"] = visit(rings, state, integrator, noise).as_samples();
+}
+
+/// The forces in steps so short that a particle leaves a face by 10⁻¹⁸, and is folded exactly onto
+/// the far one.
+Discrepancy try_creeping(const Arrangement& lattice, const Integrator& integrator, int cycle,
+                         Noise& noise) {
+  Case state = inviscid(lattice.state);
+  state.dt = 1e-9;
+  Configuration start = start_of(lattice, state, integrator, Heating::uneven, noise);
+  for (Particle& particle : start.particles) particle.velocity = {};
+  Run run = integrator.start(state, start, key_from(noise));
+  run.announce({2, cycle});
+  run.advance(cycle);
+  return compared(StepFields(changes_in(run, cycle), cycle * state.dt).impulses,
+                  plain_copy(fluid_of(run.system.model()), start).mechanics().forces, start,
+                  {0, 0.01 + 10 * blur_of(start, integrator), Scene::ties, Symptom::forces});
+}
+
+void record_borders(const Case& state, const Integrator& integrator, Noise& noise,
+                    Samples& samples) {
+  const int cycle = cycle_of(state, integrator);
+  samples["border_error"] = compare_borders(state, integrator, cycle, noise).as_samples();
+  const Arrangement lattice = tied(state, integrator);
+  Discrepancy worst = try_first_step(lattice, integrator, cycle, noise).pattern;
+  try {
+    worst.include(try_creeping(lattice, integrator, cycle, noise));
+  } catch (const Breakdown&) {  // NOLINT(bugprone-empty-catch)
+    // A program may refuse a particle on the far face. If it goes on, it must be right.
+  }
+  samples["tie_error"] = worst.as_samples();
+}
+
+void record_second_leg(const Case& state, const Integrator& integrator, Noise& noise,
+                       Samples& samples) {
+  const int cycle = cycle_of(state, integrator);
+  Discrepancy worst;
+  for (const double factor : {1.0, 3.0})
+    worst.include(try_second_leg(state, integrator, factor, cycle, noise));
+  samples["second_leg_error"] = worst.as_samples();
 }
 
 std::vector<double> copy_error(Scene scene, Copy copy, const Case& state,
@@ -150,13 +220,8 @@ void record_schemes(const Case& state, const Integrator& /*judged*/, Noise& nois
     const Arrangement lattice = shaken(Scene::short_strides, state, noise);
     Discrepancy worst = travel(lattice, *scheme, {}, 1, noise);
 
-    // At T0 and a large K, each has the paper's friction.
-    const Case still = frozen(sized_for_friction(state, *scheme), weak_friction(*scheme));
-    const Configuration start = start_of(lattice, still, *scheme, Heating::none, noise);
-    std::vector<Vec3> papers = friction_of(plain_copy(asked_fluid(still), start));
-    for (Vec3& drag : papers) drag = still.dt * drag;
-    const Dissipation own = dissipation_in(still, *scheme, start, key_from(noise), {1, 1});
-    worst.include({relative_error(own.drag, papers), 1e-3, {}, Symptom::friction, 1});
+    worst.include(
+        {distance_from_the_model(lattice, *scheme, 1, noise), 1e-3, {}, Symptom::friction, 1});
 
     const StiffPairs pairs = try_stiff_pairs(state, *scheme, 1, noise);
     worst.include(pairs.decay);
@@ -188,8 +253,10 @@ const Protocol size_protocol{
     .name = "size", .probe = record_size, .copy_steps = as_much_as<300'000>};
 const Protocol own_cells_protocol{.name = "own_cells", .probe = record_own_cells};
 const Protocol age_protocol{.name = "age", .probe = record_age, .copy_steps = as_much_as<400'000>};
-const Protocol moments_protocol{
-    .name = "moments", .probe = record_moments, .copy_steps = as_much_as<90'000>};
+const Protocol borders_protocol{
+    .name = "borders", .probe = record_borders, .copy_steps = as_much_as<15'000>};
+const Protocol second_leg_protocol{
+    .name = "second_leg", .probe = record_second_leg, .copy_steps = as_much_as<110'000>};
 const Protocol schemes_protocol{
     .name = "schemes", .probe = record_schemes, .copy_steps = as_much_as<400'000>};
 

@@ -11,9 +11,10 @@
 namespace sdpd::invariants {
 
 extern const Protocol displacement_protocol, finite_step_protocol, crowding_protocol,
-    wide_kernel_protocol, shape_protocol, size_protocol, own_cells_protocol, age_protocol;
-/// For an integrator whose seed does not repeat its noise. Its samples are plain numbers.
-extern const Protocol moments_protocol;
+    wide_kernel_protocol, shape_protocol, size_protocol, own_cells_protocol, age_protocol,
+    borders_protocol;
+/// For another program, whose start, restart and own output a scheme does not have.
+extern const Protocol second_leg_protocol, readings_protocol;
 /// Short probes of every built-in scheme, whatever the integrator.
 extern const Protocol schemes_protocol;
 

@@ -1,7 +1,8 @@
 #include "studies/catalogue/invariants/bookkeeping/randomness.hpp"
 
+#include <numbers>
 #include <numeric>
-#include <set>
+#include <random>
 #include <utility>
 
 #include "studies/protocols/probes/lone_pairs.hpp"
@@ -9,11 +10,8 @@
 namespace sdpd::invariants {
 namespace {
 
-/// The axes of every pair here: along it, and two across it. None is an axis of the box.
-constexpr std::array<Vec3, 3> axes = {
-    {{2.0 / 7, 3.0 / 7, 6.0 / 7}, {3.0 / 7, -6.0 / 7, 2.0 / 7}, {6.0 / 7, 2.0 / 7, -3.0 / 7}}};
-
-Vec3 in_pair_axes(Vec3 v) { return {dot(v, axes[0]), dot(v, axes[1]), dot(v, axes[2])}; }
+/// Of every pair here. It is no axis of the box, and the sum of its components is not small.
+constexpr Vec3 pair_axis{2.0 / 7, 3.0 / 7, 6.0 / 7};
 
 /// At rest, with these temperatures over T0.
 LonePair resting_pair(const Model& model, double first = 1, double second = 1) {
@@ -21,7 +19,7 @@ LonePair resting_pair(const Model& model, double first = 1, double second = 1) {
   const auto at = [&](double factor) {
     return model.equation_of_state->at({density}, {factor * model.reference_temperature});
   };
-  return {distance * axes[0], {}, density, {at(first), at(second)}};
+  return {distance * pair_axis, {}, density, {at(first), at(second)}};
 }
 
 /// How many pairs of the keys are equal.
@@ -69,109 +67,66 @@ Discrepancy stutter_of(const std::vector<double>& series, std::size_t width, std
 
 }  // namespace
 
-void record_moments(const Case& parameters, const Integrator& integrator, Noise& noise,
-                    Samples& samples) {
-  constexpr std::size_t count = 2048, steps = 16;
-  constexpr double strength = 2e-5;
-  const int cycle = cycle_of(parameters, integrator);
-  const Case state = frozen(diluted(sized_for_friction(parameters, integrator)), strength / cycle);
-  const Model model = integrator.model(state);
-  const bool has_heat = integrator.can(Ability::constant_energy);
-  const std::array kinds = {resting_pair(model),
-                            has_heat ? resting_pair(model, 0.8, 2.4) : resting_pair(model)};
-  std::vector<LonePair> pairs(count);
-  for (std::size_t n = 0; n < count; ++n) pairs[n] = kinds[n % 2];
-  Run run = integrator.start(state, set_apart(pairs, model), key_from(noise));
-
-  // The variance of each kind's impulse is 2γΔt times the harmonic mean of its temperatures.
-  const double speed = std::sqrt(model.reference_temperature);
-  for (LonePair& pair : pairs) pair.velocity = speed * (axes[0] + axes[1] + axes[2]);
-  const std::vector<Vec3> drag =
-      dissipation_in(state, integrator, set_apart(pairs, model), key_from(noise), {2, cycle}).drag;
-  std::array<Vec3, 2> variances{};
-  for (std::size_t n = 0; n < count; ++n) {
-    const auto [first, second] = pairs[n].thermo;
-    const double harmonic = 2 / (1 / first.temperature + 1 / second.temperature);
-    variances[n % 2] -= 4 * harmonic / speed / count * in_pair_axes(drag[2 * n]);
-  }
-  const auto trace = [](Vec3 v) { return v.x + v.y + v.z; };
-
-  run.announce({steps + 1, cycle});
-  run.advance(cycle);
-  for (std::size_t step = 0; step < steps; ++step) {
-    const std::vector<Change> changes = changes_in(run, cycle);
-    std::array<Vec3, 2> excess{};
-    double mean = 0, mixed = 0;
-    for (std::size_t n = 0; n < count; ++n) {
-      const double scale = 1 / trace(variances[n % 2]);
-      const Vec3 g = std::sqrt(scale) * in_pair_axes(changes[2 * n].impulse);
-      excess[n % 2] +=
-          1.0 / count * (Vec3{g.x * g.x, g.y * g.y, g.z * g.z} - scale * variances[n % 2]);
-      mean += trace(g) / count;
-      mixed += mixed_products(g) / count;
-    }
-    const Vec3 all = excess[0] + excess[1];
-    samples["noise_mean"].push_back(mean);
-    samples["noise_strength"].push_back(trace(all));
-    samples["noise_direction"].push_back(all.x - all.y - all.z);
-    samples["noise_isotropy"].push_back(mixed + all.y - all.z);
-    samples["noise_temperature"].push_back(trace(excess[1]) - trace(excess[0]));
-  }
-}
-
 Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, int cycle,
                          Noise& noise) {
-  constexpr std::size_t count = 4096, steps = 8;
-  constexpr double bound = 0.02;
-  // So weak that no friction tells two equal kicks apart.
-  const Case state = frozen(diluted(parameters), 1e-10);
+  constexpr std::size_t count = 4096, steps = 16;
+  const Case state = frozen(diluted(parameters), faint_friction(integrator));
   const Model model = integrator.model(state);
-  Run run = integrator.start(state, set_apart(std::vector(count, resting_pair(model)), model),
-                             key_from(noise));
+  Configuration start = set_apart(std::vector(count, resting_pair(model)), model);
+  // A particle that races along an empty lane has the neighbour list rebuilt again and again. Its
+  // kinetic energy would swamp any other, so it is only for a code that keeps no account of that.
+  if (!integrator.can(Ability::constant_energy)) {
+    const Vec3 lane{0, 2 * model.support, 0};
+    start.particles.push_back(
+        {start.box + 0.5 * lane,
+         {0.2 / state.dt, 0, 0},
+         model.equation_of_state
+             ->at({lone_density(model, model.support)}, {model.reference_temperature})
+             .energy});
+    start.box += lane;
+  }
+  Run run = integrator.start(state, start, key_from(noise));
   run.announce({steps, cycle});
-  std::vector<Vec3> kicks;
+  std::vector<double> kicks;
   double squares = 0;
   for (std::size_t step = 0; step < steps; ++step) {
     const std::vector<Change> changes = changes_in(run, cycle);
+    // Without its sign, which may depend on which particle of the pair a code takes first.
     for (std::size_t n = 0; n < count; ++n) {
-      const Vec3 kick = kicks.emplace_back(in_pair_axes(changes[2 * n].impulse));
-      squares += dot(kick, kick);
+      squares += std::pow(kicks.emplace_back(std::abs(dot(changes[2 * n].impulse, pair_axis))), 2);
     }
   }
-  const auto total = static_cast<double>(kicks.size());
-  const double bin = 1e-3 * std::sqrt(squares / total);
-  using Bins = std::array<std::int64_t, 3>;
-  std::vector<Bins> vectors;
-  vectors.reserve(kicks.size());
-  for (const Vec3 g : kicks) {
-    vectors.push_back({std::llround(g.x / bin), std::llround(g.y / bin), std::llround(g.z / bin)});
-  }
-  // A noise of a few values, such as ±1, is sound, and repeats them all the time.
-  constexpr std::size_t few = 343;
-  if (std::set(vectors.begin(), vectors.end()).size() <= few) {
-    return {0, bound, Scene::lone_pairs, Symptom::echo};
-  }
-  // So is one along the pair only. With the components shuffled, chance alone repeats a vector.
-  std::vector<Bins> shuffled;
-  for (std::size_t k = 0; k < vectors.size(); ++k) {
-    const auto other = [&](std::size_t prime) { return vectors[(k + 1) * prime % vectors.size()]; };
-    shuffled.push_back({vectors[k][0], other(7919)[1], other(104'729)[2]});
-  }
-  const double chance = coincidences(shuffled);
-  return {std::max(0.0, coincidences(vectors) - chance) / (total + 10 * chance), bound,
-          Scene::lone_pairs, Symptom::echo};
+  const double bin = 4e-3 * std::sqrt(squares / static_cast<double>(kicks.size()));
+  if (!(bin > 0)) return {};
+
+  // Three kicks in a row tell a place in a stream: of neighbouring pairs, or of every second step,
+  // since a carried noise is alike in two. With those of far places, chance alone repeats them.
+  const auto repeats_with = [&](std::size_t second, std::size_t third) {
+    std::vector<std::int64_t> keys(kicks.size());
+    for (std::size_t k = 0; k < kicks.size(); ++k) {
+      for (const std::size_t offset : {std::size_t{0}, second, third})
+        keys[k] = keys[k] * 65'536 + std::llround(kicks[(k + offset) % kicks.size()] / bin);
+    }
+    return coincidences(std::move(keys));
+  };
+  const double by_pairs = repeats_with(1, 2), by_steps = repeats_with(2 * count, 4 * count);
+  std::shuffle(kicks.begin(), kicks.end(), std::mt19937_64(key_from(noise).value));
+  const double chance = repeats_with(1, 2);
+  const double excess = std::max({by_pairs, by_steps, chance}) - chance;
+  return {excess / (static_cast<double>(kicks.size()) + 10 * chance), 0.01, Scene::lone_pairs,
+          Symptom::echo};
 }
 
 Discrepancy listen(const Case& parameters, const Integrator& integrator, Schedule schedule,
                    Noise& noise) {
   constexpr std::size_t count = 8;
-  const Case state = frozen(diluted(parameters), 1e-9);
+  const Case state = frozen(diluted(parameters), faint_friction(integrator));
   const Model model = integrator.model(state);
   const bool has_heat = integrator.can(Ability::constant_energy);
   const LonePair pair = has_heat ? resting_pair(model, 0.8, 1.4) : resting_pair(model);
   Configuration start = set_apart(std::vector(count, pair), model);
   // A flow that is far from thermal, and yet leaves the noise its digits.
-  const Vec3 flow = 0.03 * std::sqrt(model.reference_temperature) * axes[0];
+  const Vec3 flow = 0.03 * std::sqrt(model.reference_temperature) * pair_axis;
   for (Particle& particle : start.particles) particle.velocity = flow;
   Run run = integrator.start(state, start, key_from(noise));
   run.announce({schedule.calls + 1, schedule.steps});
@@ -187,7 +142,7 @@ Discrepancy listen(const Case& parameters, const Integrator& integrator, Schedul
     Discrepancy heating{0, 1e-3, Scene::aged, Symptom::energy, step_of(powers.size())};
     double& power = powers.emplace_back();
     for (std::size_t n = 0; n < count; ++n) {
-      power += std::pow(kicks.emplace_back(dot(changes[2 * n].impulse, axes[0])), 2) / count;
+      power += std::pow(kicks.emplace_back(dot(changes[2 * n].impulse, pair_axis)), 2) / count;
       heating.count(2 * n, std::abs(changes[2 * n].heat) / pair.thermo[0].heat_capacity /
                                pair.thermo[0].temperature);
     }
@@ -204,7 +159,7 @@ Discrepancy listen(const Case& parameters, const Integrator& integrator, Schedul
   for (std::size_t frame = 0; frame < powers.size(); ++frame) {
     compare(powers[frame] / usual, 12, frame);
     // Two steps of a carried noise may cancel.
-    if (integrator.can(Ability::fresh_noise))
+    if (!integrator.habits().carries_noise)
       compare(usual / (powers[frame] + 1e-9 * usual), 1e4, frame);
     if (frame < block) continue;
     const double lately = mean_of(std::span(powers).subspan(frame + 1 - block, block));
@@ -215,6 +170,20 @@ Discrepancy listen(const Case& parameters, const Integrator& integrator, Schedul
   worst.include(stutter_of(kicks, count, schedule.steps));
   worst.include(echo_of(kicks, count, schedule.steps));
   return worst;
+}
+
+void draw_many(const Case& wide, const Integrator& integrator, Noise& noise) {
+  constexpr double draws = 3e7;
+  Case state = wide;
+  state.K = large_K;
+  state = frozen(state, 10 * faint_friction(integrator));
+  const Configuration start =
+      start_of(shaken(Scene::wide_kernel, state, noise), state, integrator, Heating::none, noise);
+  const bool is_scalar = particle_model(state).pair_terms == ParticleModel::PairTerms::along;
+  const double pairs =
+      particle_count(state) * 2 * std::numbers::pi / 3 * std::pow(state.support, 3);
+  integrator.start(state, start, key_from(noise))
+      .advance(std::llround(draws / pairs / (is_scalar ? 1 : 3)));
 }
 
 }  // namespace sdpd::invariants

@@ -1,17 +1,12 @@
 #pragma once
 
 #include "studies/catalogue/invariants/bookkeeping/scenes.hpp"
-#include "studies/harness/study/protocol.hpp"
 
 // The noise of lone pairs, each from one run, so that no seed needs to repeat it.
 
 namespace sdpd::invariants {
 
-/// The mean and covariance of the noise, against the friction: a sample of each for every step.
-void record_moments(const Case& parameters, const Integrator& integrator, Noise& noise,
-                    Samples& samples);
-
-/// The share of thousands of pairs' noise vectors that come twice, beyond what chance repeats.
+/// The share of thousands of pairs' kicks that come twice, beyond what chance repeats.
 Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, int cycle,
                          Noise& noise);
 
@@ -19,5 +14,10 @@ Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, i
 /// nothing else happens to them.
 Discrepancy listen(const Case& parameters, const Integrator& integrator, Schedule schedule,
                    Noise& noise);
+
+/// Takes 30 million random numbers, in a fluid with a wide kernel. It throws Breakdown if one of
+/// them is not finite, as Box and Muller's is once in 2²⁴ if a uniform number in single precision
+/// may be 0.
+void draw_many(const Case& wide, const Integrator& integrator, Noise& noise);
 
 }  // namespace sdpd::invariants

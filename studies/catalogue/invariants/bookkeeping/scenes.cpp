@@ -93,6 +93,20 @@ Arrangement ring(Scene scene, const Case& state, const Integrator& integrator, i
   return line;
 }
 
+Arrangement tied(const Case& state, const Integrator& integrator) {
+  constexpr int columns = 6, rows = 8, layers = 10, empty_every = 11;
+  const Model model = integrator.model(state);
+  const double spacing = model.support / 2;
+  Arrangement lattice{Scene::ties, state, spacing * Vec3{columns, rows, layers}};
+  for (int site = 0; site < columns * rows * layers; ++site) {
+    const int x = site % columns, y = site / columns % rows, z = site / columns / rows;
+    if (site % empty_every != 1)
+      lattice.positions.push_back(spacing * Vec3{1.0 * x, 1.0 * y, 1.0 * z});
+  }
+  lattice.state.density_kg_m3 /= mean_of(densities_of(lattice, model));
+  return lattice;
+}
+
 Configuration start_of(const Arrangement& arrangement, const Case& state,
                        const Integrator& integrator, Heating heating, Noise& noise) {
   const Model model = integrator.model(state);

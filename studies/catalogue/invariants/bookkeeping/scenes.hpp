@@ -23,6 +23,9 @@ Arrangement crowded(const Case& state, const Integrator& integrator, Noise& nois
 /// A ring of particles round a periodic box whose other sides hold only two cells of a grid.
 Arrangement ring(Scene scene, const Case& state, const Integrator& integrator, int count,
                  Noise& noise);
+/// A perfect lattice with a few empty sites. Particles lie exactly on the faces and on the borders
+/// of cells, have equal coordinates, and are exactly a smoothing length apart.
+Arrangement tied(const Case& state, const Integrator& integrator);
 
 enum class Heating { none, uneven };
 

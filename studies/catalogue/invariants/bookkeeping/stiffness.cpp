@@ -229,6 +229,7 @@ Discrepancy try_energy(const Case& parameters, const Integrator& integrator, int
   };
   // The bounds are five times what an explicit step may lose at these strengths.
   Discrepancy worst = leak_of_fluid(large_K, 150, 3e-4, 1, {0, 0.01, Scene::weak_flow});
+  worst.worth = worst.bound;
   worst.include(leak_of_fluid(10, 1, 1e-3, 8, {0, 0.1, Scene::weak_noise}));
 
   const LikePairs lone = like_pairs(parameters, 10, 0.25, integrator, cycle, noise);
@@ -278,7 +279,7 @@ Discrepancy try_fast_pairs(const Case& parameters, const Integrator& integrator,
   };
   fresh.announce({4, cycle});
   const double ratio = warmth_of(run) / warmth_of(fresh);
-  if (integrator.can(Ability::thermal_noise) && integrator.can(Ability::fresh_noise)) {
+  if (integrator.can(Ability::thermal_noise) && !integrator.habits().carries_noise) {
     worst.include({std::abs(ratio - 1), 0.17, Scene::fast_pairs, Symptom::noise});
     // A scheme with terms of its own may refuse updates at random, which no two runs do alike.
     if (cycle == 1 && integrator.can(Ability::papers_equations)) {

@@ -86,8 +86,6 @@ class Batch {
     const double heat_noise = dot(v, paper.noise * v) * time_ / 2;
     friction_along_.add(-along(drag, v), 2 * paper.friction.along * along(v, v) * time_);
     friction_across_.add(-across(drag, v), 2 * paper.friction.across * across(v, v) * time_);
-    noise_along_.add(along(kick, kick), 4 * paper.noise.along * time_);
-    noise_across_.add(across(kick, kick), 8 * paper.noise.across * time_);
     heat_noise_.add(odd[0].heat * odd[0].heat + odd[1].heat * odd[1].heat, heat_noise);
 
     // The mean gain of a function of the pair's velocity and energies, over the twins.
@@ -100,14 +98,8 @@ class Batch {
       };
       return (after(1) + after(-1)) / 2 - function(v, first, second);
     };
-    const auto of_velocity = [&](auto function) {
-      return gain([&](Vec3 u, double, double) { return function(u); });
-    };
     const double t = mean_.temperature, width = t * std::sqrt(2 * mean_.heat_capacity);
-    temperature_.add(of_velocity([](Vec3 u) { return dot(u, u); }), noise);
-    direction_.add(of_velocity([&](Vec3 u) { return along(u, u) - across(u, u) / 2; }), noise);
-    isotropy_.add(of_velocity([](Vec3 u) { return mixed_products(u) + u.x * u.x - u.z * u.z; }),
-                  noise);
+    temperature_.add(gain([](Vec3 u, double, double) { return dot(u, u); }), noise);
     coupling_.add(
         gain([&](Vec3 u, double a, double b) { return (dot(u, u) - 6 * t) * (a + b) / width; }),
         noise);
@@ -115,51 +107,27 @@ class Batch {
     energy_.add(gain([](Vec3 u, double a, double b) { return dot(u, u) + 4 * (a + b); }), noise);
   }
 
-  void record(Samples& samples) const {
-    for (const Ratio& ratio :
-         {temperature_, direction_, isotropy_, coupling_, spread_, energy_, friction_along_,
-          friction_across_, noise_along_, noise_across_, heat_noise_}) {
-      samples[ratio.name].push_back(ratio.own / ratio.papers);
-    }
+  void record(Samples& samples, const Habits& habits) const {
+    std::vector<Ratio> all = {friction_along_, friction_across_};
+    // One step has only a part of a carried noise.
+    if (!habits.carries_noise)
+      all.insert(all.end(), {temperature_, coupling_, spread_, energy_, heat_noise_});
+    for (const Ratio& ratio : all) samples[ratio.name].push_back(ratio.own / ratio.papers);
   }
 
  private:
   Fluid fluid_;
   ThermoState mean_;
   double time_;
-  Ratio temperature_{"temperature_balance"}, direction_{"direction_balance"},
-      isotropy_{"isotropy_balance"}, coupling_{"coupling_balance"}, spread_{"spread_balance"},
-      energy_{"energy_balance"}, friction_along_{"friction_along"},
-      friction_across_{"friction_across"}, noise_along_{"noise_along"},
-      noise_across_{"noise_across"}, heat_noise_{"heat_noise"};
+  Ratio temperature_{"temperature_balance"}, coupling_{"coupling_balance"},
+      spread_{"spread_balance"}, energy_{"energy_balance"}, friction_along_{"friction_along"},
+      friction_across_{"friction_across"}, heat_noise_{"heat_noise"};
 };
-
-/// The energy that a vanishing step of a dense fluid loses, over what its particles exchange.
-double energy_leak(const Case& parameters, const Integrator& integrator, int cycle, Noise& noise) {
-  const Configuration start =
-      shaken_lattice(parameters, integrator.model(parameters), noise, unevenly_heated);
-  // Without noise the exchange is of first order, and needs a longer step to outgrow round-off.
-  const bool is_silent = !integrator.can(Ability::thermal_noise);
-  const double stronger = allowance_in_mechanics(integrator).probe;
-  const double probe_strength = is_silent ? 1e-7 * stronger : 1e-12 * stronger * stronger;
-  Run copy = integrator.start(frozen(parameters, probe_strength), start, key_from(noise));
-  const std::vector<Change> changes = changes_in(copy, cycle);
-  double leak = 0;
-  for (std::size_t k = 0; k < changes.size(); ++k) {
-    const Vec3 impulse = changes[k].impulse;
-    leak += dot(impulse, start.particles[k].velocity + 0.5 * impulse) + changes[k].heat;
-  }
-  // About what a particle exchanges under the paper's equations.
-  const double exchange =
-      (is_silent ? 10 * probe_strength : 3 * std::sqrt(probe_strength)) / parameters.K;
-  return std::abs(leak) / (exchange * std::sqrt(static_cast<double>(changes.size())));
-}
 
 void record_balance(const Case& parameters, const Integrator& integrator, Noise& noise,
                     Samples& samples) {
+  if (!integrator.habits().repeats_noise) return;
   const int cycle = cycle_of(parameters, integrator);
-  samples["energy_leak"] = {energy_leak(parameters, integrator, cycle, noise)};
-
   const Case state = frozen(diluted(parameters), strength / cycle);
   const Model model = integrator.model(state);
   const PairSource source(model);
@@ -173,7 +141,7 @@ void record_balance(const Case& parameters, const Integrator& integrator, Noise&
     for (std::size_t n = 0; n < pairs.size(); ++n) {
       batch.add(pairs[n], std::span(odd).subspan(2 * n), std::span(even).subspan(2 * n));
     }
-    batch.record(samples);
+    batch.record(samples, integrator.habits());
   }
 }
 

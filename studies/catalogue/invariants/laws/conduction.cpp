@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "studies/catalogue/invariants/laws/protocols.hpp"
+#include "studies/catalogue/invariants/place.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/canonical.hpp"
 
@@ -78,11 +79,13 @@ void record_unasked(const Case& parameters, const Integrator& integrator, Noise&
 double pair_conductivity(const Case& state, const Integrator& integrator, int cycle, Noise& noise) {
   constexpr std::size_t shells = 512;
   const Model model = integrator.model(state);
-  const double width = model.support / shells, t = model.reference_temperature, gap = 0.02 * t;
+  const double width = model.support / shells, t = model.reference_temperature;
+  // Few digits need a wider gap. The product of the two temperatures stays T0².
+  const double ratio = has_twins(integrator.habits()) ? 1.01 : 1.05, gap = (ratio - 1 / ratio) * t;
   std::vector<LonePair> pairs(shells);
   for (std::size_t n = 0; n < shells; ++n) {
-    pairs[n] = resting_pair(model, (static_cast<double>(n) + 0.5) * width,
-                            {t - gap / 2, t + gap / 2}, noise);
+    pairs[n] =
+        resting_pair(model, (static_cast<double>(n) + 0.5) * width, {t / ratio, t * ratio}, noise);
   }
   const std::vector<Heat> heats =
       heats_in(state, integrator, set_apart(pairs, model), cycle, key_from(noise));
@@ -100,11 +103,8 @@ void record_conduction(const Case& parameters, const Integrator& integrator, Noi
                        Samples& samples) {
   // Strong enough that a noise in single precision, which the twins do not cancel, stays far below
   // the drift.
-  const double strength = std::max(1e-6, 1e-8 * allowance_in_friction(integrator).probe);
+  const double strength = std::max(1e-6, 1e-8 * allowance_in_friction(integrator.habits()).probe);
   const int cycle = cycle_of(parameters, integrator);
-  samples["pair_conductivity"] = {
-      pair_conductivity(conducting(diluted(parameters), strength), integrator, cycle, noise)};
-
   const Case state = conducting(parameters, strength);
   const Configuration start =
       shaken_lattice(state, integrator.model(state), noise, unevenly_heated);
@@ -125,8 +125,11 @@ void record_conduction(const Case& parameters, const Integrator& integrator, Noi
     squares += (drift + random) * (drift + random);
   }
   samples["conducted_heat"] = {std::sqrt(squares / exact_squares)};
-  samples["conduction_error"] = {relative_error(drifts, exact)};
   samples["conduction_energy_leak"] = {std::abs(sum) / std::sqrt(std::max(squares, exact_squares))};
+  if (!integrator.habits().repeats_noise) return;
+  record_error("conduction_error", drifts, exact, start, samples);
+  samples["pair_conductivity"] = {
+      pair_conductivity(conducting(diluted(parameters), strength), integrator, cycle, noise)};
 }
 
 /// The mean change of (ε_i − ε_j)² in the invariant measure, over the change that the noise of the
@@ -171,7 +174,7 @@ void record_independence(Case parameters, const Integrator& integrator, int cycl
     pair = resting_pair(model, usual_separation * model.support, {t, t}, noise);
   Run run = integrator.start(state, set_apart(pairs, model), key_from(noise));
   // A carried noise is fresh only in the step after the next.
-  const bool is_carried = !integrator.can(Ability::fresh_noise);
+  const bool is_carried = integrator.habits().carries_noise;
   run.announce({is_carried ? 3 : 2, cycle});
   const std::vector<Change> first = changes_in(run, cycle);
   if (is_carried) run.advance(cycle);
@@ -197,7 +200,7 @@ void record_heat_noise(const Case& parameters, const Integrator& integrator, Noi
   constexpr double strength = 1e-4;
   const int cycle = cycle_of(parameters, integrator);
   for (int done = 0; done < heat_batches; ++done) {
-    if (integrator.can(Ability::fresh_noise)) {
+    if (integrator.habits().repeats_noise && !integrator.habits().carries_noise) {
       samples["conduction_balance"].push_back(conduction_balance(
           conducting(diluted(parameters), strength / cycle), integrator, cycle, noise));
     }

@@ -3,14 +3,12 @@
 #include <utility>
 
 #include "studies/catalogue/invariants/laws/protocols.hpp"
+#include "studies/catalogue/invariants/place.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/model_laws.hpp"
 
 namespace sdpd::invariants {
 namespace {
-
-constexpr int friction_trials = 6;
-constexpr std::size_t usual_noise_trials = 48, longest_lag = 16;
 
 /// Each particle's friction, per unit of η.
 std::vector<Vec3> friction_in(const Case& state, const Integrator& integrator,
@@ -20,46 +18,25 @@ std::vector<Vec3> friction_in(const Case& state, const Integrator& integrator,
   return friction;
 }
 
-double overlap(const std::vector<Change>& a, const std::vector<Change>& b) {
-  double sum = 0;
-  for (std::size_t k = 0; k < a.size(); ++k) sum += dot(a[k].impulse, b[k].impulse);
-  return sum;
-}
-
-void record_noise(const Case& state, const Integrator& integrator, int cycle, Noise& noise,
-                  Samples& samples) {
-  Configuration start = shaken_lattice(state, integrator.model(state), noise, unheated);
-  // With components of one size, v·Γv is close to T times the trace of Γ.
-  const auto component = [&] { return std::copysign(1 / std::sqrt(state.K), noise.gaussian()); };
-  double dissipation = 0;
-  for (int trial = 0; trial < friction_trials; ++trial) {
-    for (Particle& particle : start.particles)
-      particle.velocity = {component(), component(), component()};
-    const std::vector<Vec3> friction = friction_in(state, integrator, start, {}, cycle);
-    for (std::size_t k = 0; k < friction.size(); ++k) {
-      dissipation -= 2 * cycle * weak_friction(integrator) *
-                     dot(start.particles[k].velocity, friction[k]) / friction_trials;
-    }
+/// The energy that a vanishing step of a dense fluid loses, over what its particles exchange.
+double energy_leak(const Case& parameters, const Integrator& integrator, int cycle, Noise& noise) {
+  const Configuration start =
+      shaken_lattice(parameters, integrator.model(parameters), noise, unevenly_heated);
+  // Without noise the exchange is of first order, and needs a longer step to outgrow round-off.
+  const bool is_silent = !integrator.can(Ability::thermal_noise);
+  const double stronger = allowance_in_mechanics(integrator.habits()).probe;
+  const double probe_strength = is_silent ? 1e-7 * stronger : 1e-12 * stronger * stronger;
+  Run copy = integrator.start(frozen(parameters, probe_strength), start, key_from(noise));
+  const std::vector<Change> changes = changes_in(copy, cycle);
+  double leak = 0;
+  for (std::size_t k = 0; k < changes.size(); ++k) {
+    const Vec3 impulse = changes[k].impulse;
+    leak += dot(impulse, start.particles[k].velocity + 0.5 * impulse) + changes[k].heat;
   }
-
-  Run noisy = integrator.start(state, start, key_from(noise));
-  // A carried force leaves half of its variance in the covariance of neighbouring steps, and so
-  // takes more trials for the same scatter.
-  const bool is_carried = !integrator.can(Ability::fresh_noise);
-  const std::size_t noise_trials = (is_carried ? 3 : 1) * usual_noise_trials;
-  noisy.announce({static_cast<std::int64_t>(noise_trials) + 1, cycle});
-  noisy.advance(cycle);
-  std::vector<std::vector<Change>> trials(noise_trials);
-  for (auto& trial : trials) trial = changes_in(noisy, cycle);
-  const auto covariance = [&](std::size_t lag) {
-    double sum = 0;
-    for (std::size_t n = lag; n < noise_trials; ++n) sum += overlap(trials[n], trials[n - lag]);
-    return sum / static_cast<double>(noise_trials - lag) / dissipation;
-  };
-  samples["fluid_balance"] = {covariance(0) + (is_carried ? 2 * covariance(1) : 0) - 1};
-  for (std::size_t lag = is_carried ? 2 : 1; lag <= longest_lag; ++lag) {
-    samples["noise_echo"].push_back(std::abs(covariance(lag)));
-  }
+  // About what a particle exchanges under the paper's equations.
+  const double exchange =
+      (is_silent ? 10 * probe_strength : 3 * std::sqrt(probe_strength)) / parameters.K;
+  return std::abs(leak) / (exchange * std::sqrt(static_cast<double>(changes.size())));
 }
 
 void record_friction(const Case& parameters, const Integrator& integrator, Noise& noise,
@@ -71,23 +48,22 @@ void record_friction(const Case& parameters, const Integrator& integrator, Noise
   std::vector<Vec3> friction = friction_in(state, integrator, start, key_from(noise), cycle);
   Fluid per_viscosity = asked_fluid(state);
   per_viscosity.bulk_viscosity /= std::exchange(per_viscosity.shear_viscosity, 1);
-  samples["friction_error"] = {
-      relative_error(friction, friction_of(plain_copy(per_viscosity, start)))};
+  record_error("friction_error", friction, friction_of(plain_copy(per_viscosity, start)), start,
+               samples);
 
   std::ranges::transform(friction, friction.begin(), turned);
   std::ranges::reverse(friction);
-  samples["symmetry_error"] = {relative_error(
-      friction_in(state, integrator, image_of(start), key_from(noise), cycle), friction)};
-  record_noise(state, integrator, cycle, noise, samples);
-}
-
-double friction_steps(const Case& /*parameters*/) {
-  return usual_noise_trials + 4.0 * (friction_trials + 2);
+  const Configuration image = image_of(start);
+  record_error("symmetry_error", friction_in(state, integrator, image, key_from(noise), cycle),
+               friction, image, samples);
+  if (!integrator.can(Ability::constant_energy)) return;
+  Case small = parameters;
+  small.K = balance_K;
+  samples["energy_leak"] = {energy_leak(small, integrator, cycle, noise)};
 }
 
 }  // namespace
 
-const Protocol friction_protocol{
-    .name = "friction", .probe = record_friction, .copy_steps = friction_steps};
+const Protocol friction_protocol{.name = "friction", .probe = record_friction};
 
 }  // namespace sdpd::invariants

@@ -62,12 +62,14 @@ void try_identities(const Case& parameters, Run& run, Samples& samples) {
   const Case moving = inviscid(parameters);
   const Case still = frozen(parameters, asked_fluid(parameters).shear_viscosity * parameters.dt);
   constexpr Vec3 boost{1.3, -0.7, 2.1};
-  System swept = after_steps(still, {}), swept_again = after_steps(still, {});
-  System swept_in_flow = after_steps(still, boost);
+  System swept = after_steps(still, {});
   System moved = after_steps(moving, {}), moved_in_flow = after_steps(moving, boost);
-  samples["repetition_error"].push_back(mismatch(swept, swept_again, {}));
-  samples["galilean_error"].push_back(
-      worse(mismatch(swept, swept_in_flow, boost), mismatch(moved, moved_in_flow, boost)));
+  samples["galilean_error"].push_back(mismatch(moved, moved_in_flow, boost));
+  if (integrator.habits().repeats_noise) {
+    System swept_again = after_steps(still, {}), swept_in_flow = after_steps(still, boost);
+    samples["repetition_error"].push_back(mismatch(swept, swept_again, {}));
+    samples["galilean_error"].push_back(mismatch(swept, swept_in_flow, boost));
+  }
   samples["exchange_energy_error"].push_back(
       std::abs(observe(swept).total_energy - observe(system).total_energy) * parameters.K);
   samples["reversal_error"].push_back(reversal_error(integrator.start(moving, fluid, key)));

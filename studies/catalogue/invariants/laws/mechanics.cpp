@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "studies/catalogue/invariants/laws/protocols.hpp"
+#include "studies/catalogue/invariants/place.hpp"
 #include "studies/protocols/probes/lone_pairs.hpp"
 #include "studies/theory/linear_waves.hpp"
 #include "studies/theory/model_laws.hpp"
@@ -8,14 +9,16 @@
 namespace sdpd::invariants {
 namespace {
 
-/// The errors of one cycle of steps. Twins cancel those of first order in the step, which a sound
-/// scheme may have.
-struct StepErrors {
-  double motion, acceleration, compression, work;
+/// The names of the samples that differ from box to box.
+struct Box {
+  const char *acceleration_error, *work_error;
+  std::optional<double> piston_velocity;
 };
 
-StepErrors step_errors(const Case& parameters, const Integrator& integrator,
-                       const Configuration& start) {
+/// The errors of one cycle of steps. Twins cancel those of first order in the step, which a sound
+/// scheme may have.
+void record_step(const Case& parameters, const Integrator& integrator, const Configuration& start,
+                 const Box& box, Samples& samples) {
   const int cycle = cycle_of(parameters, integrator);
   const double rate = 1 / parameters.dt;
   Case state = inviscid(parameters);
@@ -45,9 +48,10 @@ StepErrors step_errors(const Case& parameters, const Integrator& integrator,
   }
   // The piston works against its own share of the walls' force.
   gain -= dot(piston, exact.piston_force) / rate;
-  return {relative_error(motions, velocities), relative_error(accelerations, exact.forces),
-          relative_error(heating, exact_heating),
-          rate * std::abs(gain) / std::sqrt(speeds_squared)};
+  record_error("motion_error", motions, velocities, start, samples);
+  record_error(box.acceleration_error, accelerations, exact.forces, start, samples);
+  record_error("compression_error", heating, exact_heating, start, samples);
+  samples[box.work_error].push_back(rate * std::abs(gain) / std::sqrt(speeds_squared));
 }
 
 void record_mechanics(const Case& parameters, const Integrator& integrator, Noise& noise,
@@ -56,23 +60,20 @@ void record_mechanics(const Case& parameters, const Integrator& integrator, Nois
   // speed is not the thermal one, so that round-off stays small at any K.
   const double stiffness = std::fmax(1, linear_waves(asked_fluid(parameters)).sound_speed / 2);
   const double speed = 0.3 * stiffness;
-  const std::pair<const char*, std::optional<double>> boxes[] = {
-      {"force_error", std::nullopt}, {"wall_force_error", 0}, {"piston_work_error", speed}};
-  for (const auto& [work_error, piston] : boxes) {
+  const Box boxes[] = {{"acceleration_error", "force_error", std::nullopt},
+                       {"wall_acceleration_error", "wall_force_error", 0},
+                       {"wall_acceleration_error", "piston_work_error", speed}};
+  for (const Box& kind : boxes) {
+    const std::optional<double> piston = kind.piston_velocity;
     if (piston && !integrator.can(Ability::walls)) continue;
     Case box = parameters;
-    box.dt *= allowance_in_mechanics(integrator).probe / stiffness;
+    box.dt *= allowance_in_mechanics(integrator.habits()).probe / stiffness;
     if (piston) box.piston_velocity_m_s = *piston * si_units(units_of(box)).speed_m_s;
     Configuration start =
         shaken_lattice(box, integrator.model(parameters), noise,
                        integrator.can(Ability::constant_energy) ? unevenly_heated : unheated);
     for (Particle& particle : start.particles) particle.velocity = speed * noise.gaussian_vector();
-    const StepErrors errors = step_errors(box, integrator, start);
-    samples["motion_error"].push_back(errors.motion);
-    samples[piston ? "wall_acceleration_error" : "acceleration_error"].push_back(
-        errors.acceleration);
-    samples["compression_error"].push_back(errors.compression);
-    samples[work_error].push_back(errors.work);
+    record_step(box, integrator, start, kind, samples);
   }
 }
 

@@ -52,6 +52,15 @@ void record_model(const Case& parameters, const Integrator& integrator, Noise& /
   samples["cold_limit"] = {unit_K * end_of_constant_heat_capacity(equation, {cold_K / unit_K})};
 }
 
+void record_habits(const Case& /*parameters*/, const Integrator& integrator, Noise& /*noise*/,
+                   Samples& samples) {
+  const auto [rounding_error, repeats_noise, carries_noise, leftover] = integrator.habits();
+  samples = {{"rounding_error", {rounding_error}},
+             {"repeats_noise", {repeats_noise ? 1.0 : 0}},
+             {"carries_noise", {carries_noise ? 1.0 : 0}},
+             {"leftover", {leftover}}};
+}
+
 }  // namespace
 
 bool has_closed_form(const Case& state) {
@@ -59,6 +68,7 @@ bool has_closed_form(const Case& state) {
          (state.eos == "ideal" || state.eos == "ideal-printed" || is_barotropic_liquid(state.eos));
 }
 
+const Protocol habits_protocol{.name = "habits", .probe = record_habits, .seeding = Seeding::fixed};
 const Protocol model_protocol{.name = "model", .probe = record_model};
 
 }  // namespace sdpd::invariants

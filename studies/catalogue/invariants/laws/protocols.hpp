@@ -7,6 +7,8 @@
 
 namespace sdpd::invariants {
 
+/// The integrator's Habits, as samples of the names of their fields.
+extern const Protocol habits_protocol;
 /// The kernel and the equation of state.
 extern const Protocol model_protocol;
 /// Whether that probe has its own copy of the fluid's pressure and heat capacity.
@@ -16,8 +18,11 @@ bool has_closed_form(const Case& state);
 extern const Protocol identities_protocol;
 /// Without friction: each particle's motion, force and compression, and the work of the forces.
 extern const Protocol mechanics_protocol;
-/// At frozen positions: each particle's friction in a dense fluid, and the noise that goes with it.
+/// At frozen positions: each particle's friction in a dense fluid, and the heat that it gives.
 extern const Protocol friction_protocol;
+/// At frozen positions: the noise of small clusters, against the friction that they are seen to
+/// have.
+extern const Protocol noise_protocol;
 /// At frozen positions, over this many steps: that the integrator forgets an old state, and keeps
 /// the energy.
 extern const Protocol memory_protocol;
@@ -25,6 +30,8 @@ inline constexpr int longest_memory = 128;
 /// Lone pairs drawn from the invariant measure: the drift of averages that must stand still, and
 /// the terms over the paper's. Each sample is of one batch of pairs.
 extern const Protocol balance_protocol;
+/// Small, so that the terms in 1/K are some 5%, and DPDE's formula of conduction some 10% off.
+inline constexpr double balance_K = 8;
 /// Without a conductivity: the share of the heat of lone pairs that passes between their particles.
 extern const Protocol unasked_conduction_protocol;
 /// At frozen positions and a large K: the conductivity of lone pairs over the one asked for, and in

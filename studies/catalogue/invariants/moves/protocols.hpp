@@ -7,8 +7,7 @@
 
 namespace sdpd::invariants {
 
-/// For the paper's scheme: the lattice's pressure, density and energy; and friction and noise in a
-/// melted fluid, summed over the box, over what the paper's equations give.
+/// For the paper's scheme: the lattice's pressure, density and energy.
 extern const Protocol coefficients_protocol;
 
 /// For `coefficients_protocol`: so short that the state stands still.

@@ -12,11 +12,16 @@ namespace {
 static_assert(sizeof(XyzFrame::Row) == 7 * sizeof(double));
 constexpr double end_of_run = -1;
 
-void expect_marker(ChildProcess& process, double expected, std::string_view place) {
+double next_double(ChildProcess& process) {
   const std::string_view bytes = process.next_bytes(sizeof(double));
   if (bytes.size() < sizeof(double)) throw std::invalid_argument("the output ended early");
-  double marker = 0;
-  std::memcpy(&marker, bytes.data(), sizeof(double));
+  double number = 0;
+  std::memcpy(&number, bytes.data(), sizeof(double));
+  return number;
+}
+
+void expect_marker(ChildProcess& process, double expected, std::string_view place) {
+  const double marker = next_double(process);
   if (marker == expected) return;
   throw std::invalid_argument(fmt::format(
       "{} with the double {}, not with {}: is something else printed, or a frame of another size?",
@@ -54,6 +59,11 @@ XyzFrame read_binary_frame(ChildProcess& process, std::size_t particles, std::in
     throw std::invalid_argument(fmt::format("particle {} has a number that is not finite", k + 1));
   }
   return frame;
+}
+
+double read_reading(ChildProcess& process, const char* name) {
+  if (const double number = next_double(process); std::isfinite(number)) return number;
+  throw std::invalid_argument(fmt::format("the frame's {} is not finite", name));
 }
 
 void read_end_of_run(ChildProcess& process) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <functional>
 #include <set>
 
 #include "studies/harness/io/cells.hpp"
@@ -32,11 +33,12 @@ double number_from_to(std::string_view text, double least, double most) {
   throw InputError(fmt::format("{} is not a number from {} to {}", excerpt(text), least, most));
 }
 
+constexpr std::size_t longest_name = 40;
+bool suits_a_name(unsigned char c) { return std::isalnum(c) != 0 || c == '-'; }
+
 std::string engine_name(std::string_view text) {
-  constexpr std::size_t longest = 40;
-  const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '-'; };
-  if (text.empty() || text.size() > longest || !std::ranges::all_of(text, is_plain)) {
-    throw InputError(fmt::format("a name has up to {} letters, digits and -", longest));
+  if (text.empty() || text.size() > longest_name || !std::ranges::all_of(text, suits_a_name)) {
+    throw InputError(fmt::format("a name has up to {} letters, digits and -", longest_name));
   }
   return std::string(text);
 }
@@ -50,7 +52,7 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   choose("key", key,
          {"contract", "name", "kernels", "eos", "digits", "file", "walls", "bulk_viscosity",
           "conductivity", "body_force", "isothermal", "repeats", "papers_equations", "noise",
-          "patience_s", "model", "serves"});
+          "patience_s", "model", "serves", "reports", "second_leg"});
   if (key == "model") engine.model = model_names()[choose("model", value, model_names())];
   if (key == "name") engine.name = engine_name(value);
   if (key == "kernels") engine.kernels = names_among("kernel", value, kernel_names());
@@ -63,13 +65,16 @@ void describe(EngineDescription& engine, const std::string& key, std::string_vie
   if (key == "conductivity") engine.has_conductivity = is_yes();
   if (key == "body_force") engine.has_body_force = is_yes();
   if (key == "isothermal") engine.is_isothermal = is_yes();
-  if (key == "repeats") engine.repeats_noise = is_yes();
+  if (key == "second_leg") engine.has_second_leg = is_yes();
   if (key == "papers_equations") engine.has_papers_equations = is_yes();
   if (key == "serves") engine.serves = is_yes();
   if (key == "patience_s") engine.patience_s = number_from_to(value, 0.1, 1e6);
-  if (key == "noise") {
-    engine.noise = static_cast<EngineDescription::NoiseKind>(
-        choose("noise", value, {"fresh", "carried", "none"}));
+  // The key `repeats`, and the first two kinds of noise, are of older descriptions.
+  if (key == "noise") engine.has_noise = choose("noise", value, {"fresh", "carried", "none"}) < 2;
+  if (key == "reports") {
+    for (const std::string& name : names_among("quantity", value, {"temperature", "pressure"})) {
+      (name == "pressure" ? engine.reports_pressure : engine.reports_temperature) = true;
+    }
   }
 }
 
@@ -96,11 +101,9 @@ bool EngineDescription::can(Ability ability) const {
     case Ability::constant_energy:
       return !is_isothermal;
     case Ability::thermal_noise:
-      return noise != NoiseKind::none;
-    case Ability::repeated_noise:
-      return repeats_noise || noise == NoiseKind::none;
-    case Ability::fresh_noise:
-      return noise != NoiseKind::carried;
+      return has_noise;
+    case Ability::second_leg:
+      return has_second_leg;
     case Ability::papers_equations:
       return has_papers_equations;
     case Ability::walls:
@@ -116,6 +119,13 @@ bool EngineDescription::can(Ability ability) const {
       return false;
   }
   return false;
+}
+
+std::string name_from(const std::filesystem::path& command) {
+  const std::filesystem::path whole = command.lexically_normal();
+  std::string name = whole.filename() == "run" ? whole.parent_path().filename() : whole.stem();
+  std::ranges::replace_if(name, std::not_fn(suits_a_name), '-');
+  return name.empty() ? "engine" : name.substr(0, longest_name);
 }
 
 EngineDescription parse_description(std::string_view text, const std::string& source) {
@@ -139,7 +149,7 @@ EngineDescription parse_description(std::string_view text, const std::string& so
     complete_as_dpd(engine, source);
     given.insert({"kernels", "eos"});
   }
-  for (const char* key : {"contract", "name", "kernels", "eos", "digits", "file"}) {
+  for (const char* key : {"kernels", "eos", "file"}) {
     if (!given.contains(key)) throw InputError(fmt::format("{}: {}= is missing", source, key));
   }
   return engine;

@@ -13,22 +13,23 @@ inline constexpr int engine_contract_version = 1;
 
 /// What another program says of itself. docs/contract.md states the keys.
 struct EngineDescription {
-  /// A random force that is `carried` also acts in the next step, as in velocity Verlet.
-  enum class NoiseKind { fresh, carried, none };
-
-  std::string name, model = Case{}.model;
+  std::string name;  ///< empty if it gives none
+  std::string model = Case{}.model;
   std::vector<std::string> kernels, equations_of_state;
   std::vector<std::filesystem::path> files;
   bool has_walls = false, has_bulk_viscosity = false;
   bool has_conductivity = false, has_body_force = false;
-  bool is_isothermal = false, repeats_noise = false, has_papers_equations = false;
+  bool is_isothermal = false, has_noise = true, has_papers_equations = false;
+  bool reports_temperature = false, reports_pressure = false, has_second_leg = false;
   bool serves = false;
-  NoiseKind noise = NoiseKind::fresh;
-  int digits = 0;
+  int digits = 17;  ///< that it computes with, at most
   double patience_s = 300;
 
   bool can(Ability ability) const;
 };
+
+/// The name of an engine that gives none: its command's, or its folder's for a command `run`.
+std::string name_from(const std::filesystem::path& command);
 
 /// Throws InputError, which starts with `source` and names the line or key.
 EngineDescription parse_description(std::string_view text, const std::string& source);

@@ -4,10 +4,10 @@
 #include <unistd.h>
 
 #include <cctype>
-#include <cmath>
 #include <cstdlib>
 #include <set>
 
+#include "studies/harness/integrators/outside/habits.hpp"
 #include "studies/harness/integrators/outside/stepper.hpp"
 #include "studies/harness/io/child_process.hpp"
 #include "studies/harness/io/digest.hpp"
@@ -99,14 +99,18 @@ std::string identity_of(const EngineDescription& engine, const std::string& desc
 
 }  // namespace
 
-OutsideEngine::OutsideEngine(const fs::path& command, fs::path workplace)
-    : command_(executable_called(command)), workplace_(std::move(workplace)) {
+OutsideEngine::OutsideEngine(const fs::path& command, fs::path workplace, ParameterTexts settings)
+    : command_(executable_called(command)),
+      workplace_(std::move(workplace)),
+      settings_(std::move(settings)) {
   const std::string source = fmt::format("`{}`", shell_words({command_, "describe"}));
   const std::string text = description_by(command_, source);
   description_ = parse_description(text, source);
+  if (description_.name.empty()) description_.name = name_from(command_);
   // Results and baselines know an integrator by its name alone.
   if (is_scheme_name_taken(name())) {
-    throw InputError(fmt::format("{}: the scheme name '{}' is taken", source, name()));
+    throw InputError(
+        fmt::format("{}: the scheme name '{}' is taken; give another with name=", source, name()));
   }
   for (fs::path& file : description_.files) file = command_.parent_path() / file;
   description_.files.push_back(command_);
@@ -114,6 +118,13 @@ OutsideEngine::OutsideEngine(const fs::path& command, fs::path workplace)
   identity_ = identity_of(description_, text);
   environment_ = environment_of(description_.files);
 }
+
+OutsideEngine::OutsideEngine(const OutsideEngine& other)
+    : Integrator(),
+      command_(other.command_),
+      workplace_(other.workplace_),
+      description_(other.description_),
+      stamp_(other.stamp_) {}
 
 std::shared_ptr<ChildProcess> OutsideEngine::process() const {
   const std::lock_guard lock(mutex_);
@@ -133,9 +144,14 @@ void OutsideEngine::keep_waiting(std::shared_ptr<ChildProcess> process) const {
 
 bool OutsideEngine::has_changed() const { return stamp_of(description_.files) != stamp_; }
 
-double OutsideEngine::rounding_error() const {
-  constexpr int digits_of_a_double = 17;
-  return description_.digits == digits_of_a_double ? 0 : 5 * std::pow(10, -description_.digits);
+Habits OutsideEngine::habits() const {
+  const std::lock_guard lock(measuring_);
+  if (!habits_) {
+    const OutsideEngine used(*this), unused(*this);
+    habits_ = measure_habits(used, unused, settings_);
+    for (const auto& process : used.waiting_) keep_waiting(process);
+  }
+  return *habits_;
 }
 
 Run OutsideEngine::start(const Case& parameters, const Configuration& state, NoiseKey key) const {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,8 +18,10 @@ class ChildProcess;
 class OutsideEngine final : public Integrator {
  public:
   /// Asks the program to describe itself. `command` is a path, a folder with an executable `run`,
-  /// or a name on the PATH. Its runs get their folders in `workplace`. Throws InputError.
-  OutsideEngine(const std::filesystem::path& command, std::filesystem::path workplace);
+  /// or a name on the PATH. Its runs get their folders in `workplace`. Its habits are measured in
+  /// the fluid of the user's `settings`. Throws InputError.
+  OutsideEngine(const std::filesystem::path& command, std::filesystem::path workplace,
+                ParameterTexts settings = {});
 
   std::string name() const override { return description_.name; }
   std::string title() const override { return "the engine " + description_.name; }
@@ -29,7 +32,7 @@ class OutsideEngine final : public Integrator {
     return description_.equations_of_state;
   }
   std::vector<std::string> listed_kernels() const override { return description_.kernels; }
-  double rounding_error() const override;
+  Habits habits() const override;
   Run start(const Case& parameters, const Configuration& state, NoiseKey key) const override;
 
   const EngineDescription& description() const { return description_; }
@@ -44,12 +47,17 @@ class OutsideEngine final : public Integrator {
   bool has_changed() const;
 
  private:
+  /// The same program, with processes of its own.
+  OutsideEngine(const OutsideEngine& other);
+
   std::filesystem::path command_, workplace_;
   EngineDescription description_;
   std::string identity_;  ///< a digest of its description and its files
   std::string stamp_;     ///< the sizes and times of those files
   std::string environment_;
-  mutable std::mutex mutex_;
+  ParameterTexts settings_;
+  mutable std::mutex mutex_, measuring_;
+  mutable std::optional<Habits> habits_;
   mutable std::vector<std::shared_ptr<ChildProcess>> waiting_;
 };
 

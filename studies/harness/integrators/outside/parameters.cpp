@@ -11,7 +11,8 @@
 
 namespace sdpd {
 
-std::string parameters_text(const Case& parameters, System& start, NoiseKey key) {
+std::string parameters_text(const Case& parameters, System& start, NoiseKey key,
+                            const std::optional<SecondLeg>& second_leg) {
   // LAMMPS adds its counts of atoms and ranks to a seed, and then wants at most 900,000,000.
   constexpr std::uint64_t largest_seed = 800'000'000;
   const Configuration state = start.configuration();
@@ -30,6 +31,10 @@ std::string parameters_text(const Case& parameters, System& start, NoiseKey key)
   add("frame_every", parameters.thermo_every);
   add("dt", parameters.dt);
   add("seed", 1 + key.value % largest_seed);
+  if (second_leg) {
+    add("second_leg_at", second_leg->after_calls * parameters.thermo_every);
+    add("second_dt", second_leg->time_step);
+  }
   if (particle_model(parameters).energy == ParticleModel::Energy::soft_repulsion) {
     const DpdCoefficients own = dpd_coefficients(parameters);
     add("model", parameters.model);

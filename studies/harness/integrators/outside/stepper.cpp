@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstring>
 #include <fstream>
+#include <utility>
 
 #include "studies/harness/integrators/frames.hpp"
 #include "studies/harness/integrators/outside/binary_frames.hpp"
@@ -20,8 +21,10 @@
 namespace sdpd {
 namespace {
 
+/// Keys that differ only in their last bit give consecutive seeds, as users choose them.
 NoiseKey key_at(NoiseKey key, std::int64_t step) {
-  return {digest(fmt::format("{} {} outside", step, key.value))};
+  const std::uint64_t last_bit = key.value % 2;
+  return {digest(fmt::format("{} {} outside", step, key.value - last_bit)) + last_bit};
 }
 
 /// Not atomically: thousands are written, and none is read after a crash.
@@ -58,6 +61,7 @@ void OutsideStepper::advance(Run& run, std::int64_t steps) {
     parameters_.dt = run.time_step;
     parameters_.steps = schedule_.calls * steps;
     parameters_.thermo_every = steps;
+    second_leg_ = std::exchange(schedule_.second_leg, {});
     steps_done_ = 0;
   }
   --schedule_.calls;
@@ -89,9 +93,9 @@ void OutsideStepper::advance(Run& run, std::int64_t steps) {
 }
 
 bool OutsideStepper::goes_on(Run& run, std::int64_t steps) const {
-  if (!process_ || steps != parameters_.thermo_every || run.time_step != parameters_.dt) {
-    return false;
-  }
+  const bool is_in_second_leg = second_leg_ && steps_done_ >= second_leg_->after_calls * steps;
+  const double dt = is_in_second_leg ? second_leg_->time_step : parameters_.dt;
+  if (!process_ || steps != parameters_.thermo_every || run.time_step != dt) return false;
   const std::vector<Particle> now = run.system.configuration().particles;
   return now.size() == last_frame_.size() &&
          std::memcmp(static_cast<const void*>(now.data()), last_frame_.data(),
@@ -103,7 +107,7 @@ void OutsideStepper::launch(Run& run) {
   piston_start_ = system.piston_position().value_or(0);
   const std::filesystem::path& folder = process_->folder();
   write_input(folder / "parameters.txt",
-              parameters_text(parameters_, system, key_at(key_, run.step)));
+              parameters_text(parameters_, system, key_at(key_, run.step), second_leg_));
   last_frame_ = system.configuration().particles;
   if (engine_->has_changed()) throw Stall("one of its files changed during the run");
   if (!engine_->description().serves) {
@@ -137,20 +141,35 @@ XyzFrame OutsideStepper::due_text_frame() {
   if (step_of(frame) != static_cast<double>(steps_done_)) {
     throw std::invalid_argument(fmt::format("the frame's comment line lacks step={}", steps_done_));
   }
-  // The shortest text of a double may have 15, and a few numbers may all end in zeros.
+  // A few numbers may all end in zeros.
   constexpr std::size_t enough_rows = 10;
-  if (frame.rows.size() >= enough_rows &&
-      frame.digits < std::min(15, engine_->description().digits)) {
-    throw std::invalid_argument(fmt::format("it says digits={}, and its velocities have {}",
-                                            engine_->description().digits, frame.digits));
+  constexpr int fewest_digits = 6;
+  if (frame.rows.size() >= enough_rows && frame.digits > 0 && frame.digits < fewest_digits) {
+    throw std::invalid_argument(fmt::format(
+        "its velocities have {} significant digits, and need {}", frame.digits, fewest_digits));
   }
   return frame;
+}
+
+Readings OutsideStepper::readings_of(const XyzFrame& frame) {
+  const EngineDescription& engine = engine_->description();
+  const auto reading = [&](const char* name) {
+    if (engine.serves) return read_reading(*process_, name);
+    const auto number = parse_number(value_of(entries_of(frame.comment), {name}).value_or(""));
+    if (number) return *number;
+    throw std::invalid_argument(fmt::format("the frame's comment line lacks a finite {}=", name));
+  };
+  Readings readings;
+  if (engine.reports_temperature) readings.temperature = reading("temperature");
+  if (engine.reports_pressure) readings.pressure = reading("pressure");
+  return readings;
 }
 
 void OutsideStepper::take_frame(Run& run) {
   XyzFrame frame = engine_->description().serves
                        ? read_binary_frame(*process_, last_frame_.size(), steps_done_)
                        : due_text_frame();
+  run.readings = readings_of(frame);
   if (!engine_->can(Ability::constant_energy)) {
     frame.has_energies = false;
   } else if (!frame.has_energies) {

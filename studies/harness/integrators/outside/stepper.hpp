@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "studies/harness/integrators/outside/engine.hpp"
@@ -31,6 +32,7 @@ class OutsideStepper final : public Stepper {
   void launch(Run& run);
   XyzFrame next_frame();
   XyzFrame due_text_frame();
+  Readings readings_of(const XyzFrame& frame);
   void take_frame(Run& run);
   void await_the_end();
 
@@ -39,6 +41,7 @@ class OutsideStepper final : public Stepper {
   NoiseKey key_;
   std::shared_ptr<ChildProcess> process_;
   Schedule schedule_;
+  std::optional<SecondLeg> second_leg_;  ///< as asked of the process
   std::int64_t steps_done_ = 0;
   double piston_start_ = 0, processor_seconds_ = 0;
   std::chrono::steady_clock::time_point prompted_;
