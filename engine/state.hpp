@@ -36,6 +36,7 @@ struct Grid {
   Vec3 origin, period;
   std::size_t bins = 0, columns_y = 0, columns_z = 0;
   std::vector<Index> bin_start;  ///< the first particle of each bin, then the end
+  Array<Index> bin_of;           ///< each particle's
 };
 
 /// Each pair once, as rows of neighbours padded to whole batches with inert particles.
@@ -47,14 +48,20 @@ struct Neighbours {
   std::size_t batches = 0;
 };
 
+/// What the search tests for one column.
+struct CandidateArrays {
+  Array<Index> bin_start, next;
+  Array<float> x, y, z;
+  Array<Place> place;
+};
+
 /// Buffers that passes keep only to avoid allocating.
 struct Scratch {
-  Array<Index> bin_of, order, indices, candidate_bin_start;
-  Array<Place> candidate_place;
+  Array<Index> bin_of, order, indices;
+  CandidateArrays own_column, adjacent_columns;
   Array<Quad> quads, thermo, isochores;
   Array<SingleQuad> phase, series_origin, series;
   Array<double> values, least_energy, density_term;
-  Array<float> candidate_x, candidate_y, candidate_z;
   Array<Palette> palettes;
 };
 
@@ -74,6 +81,7 @@ struct State {
 
   Grid grid;
   Neighbours neighbours;
+  bool has_isochores = false;  ///< whether those in `scratch` are of the present densities
   double virial = 0;
   double wall_energy = 0;
   Scratch scratch;

@@ -36,6 +36,7 @@ void locate(State& state) {
   sort_particles(state);
   find_neighbours(state);
   compute_densities(state);
+  state.has_isochores = false;
 }
 
 State make_state(Model model, const Configuration& start, NoiseKey key) {

@@ -6,6 +6,8 @@
 #define SDPD_EQUATIONS_INL
 #endif
 
+#include <utility>
+
 #include "engine/model/dpd.hpp"
 #include "engine/model/ideal_gas.hpp"
 #include "engine/passes/lennard_jones-inl.hpp"
@@ -49,9 +51,49 @@ HWY_INLINE void solve(const SoftRepulsion& repulsion, Conserved conserved, Therm
   at.pressure = all(stiffness) * at.density * at.density;
 }
 
-/// `isochores` and `log_rho` are those of the density.
-HWY_INLINE void solve(const LennardJones& fluid, const Isochores& isochores, Real log_rho,
-                      Conserved conserved, Thermo& at) {
+/// What follows from the density alone.
+struct FixedDensity {
+  Isochores isochores;
+  Real log_rho;
+};
+
+/// Each particle's, which serves from one drift to the next.
+class KeptIsochores {
+ public:
+  KeptIsochores(const LennardJones& fluid, State& state) : size_(state.particles.density.size()) {
+    state.scratch.isochores.resize(4 * size_);
+    kept_ = state.scratch.isochores.data();
+    if (std::exchange(state.has_isochores, true)) return;
+    for (std::size_t k = 0; k < size_; k += lanes) {
+      const Real rho = load(&state.particles.density[k]) * all(fluid.scales().density);
+      auto [v, s] = isochores_at(rho);
+      scatter({v[0], v[1], v[2], v[3]}, kept_, Consecutive{k});
+      scatter({v[4], v[5], v[6], hn::Log(tag, rho)}, kept_ + size_, Consecutive{k});
+      scatter({s[0], s[1], s[2], s[3]}, kept_ + 2 * size_, Consecutive{k});
+      scatter({s[4], s[5], s[6], rho}, kept_ + 3 * size_, Consecutive{k});
+    }
+  }
+
+  HWY_INLINE FixedDensity of(auto places) const {
+    Quads a = gather(kept_, places), b = gather(kept_ + size_, places);
+    Quads c = gather(kept_ + 2 * size_, places), d = gather(kept_ + 3 * size_, places);
+    return {{{a.x, a.y, a.z, a.w, b.x, b.y, b.z}, {c.x, c.y, c.z, c.w, d.x, d.y, d.z}}, b.w};
+  }
+
+ private:
+  std::size_t size_;
+  Quad* kept_;  ///< four arrays of `size_`
+};
+
+/// One step of Newton's method towards an energy, in Lennard-Jones units. It needs no logarithm.
+HWY_INLINE Real closer_temperature(const Isochores& isochores, Real t, Real energy) {
+  Caloric at = caloric_at(isochores, t);
+  return hn::Max(t + (energy - at.energy) / at.heat_capacity, all(0.5) * t);
+}
+
+HWY_INLINE void solve(const LennardJones& fluid, const FixedDensity& fixed, Conserved conserved,
+                      Thermo& at) {
+  const auto& [isochores, log_rho] = fixed;
   constexpr int iteration_limit = 100;
   // Convergence is quadratic, so the error left after a step this small is round-off.
   constexpr double last_step = 1e-8;
@@ -83,11 +125,6 @@ HWY_INLINE void solve(const LennardJones& fluid, const Isochores& isochores, Rea
         at.density * rho * free_energy_slope_at(isochores, rho, t) * all(1 / scale.energy);
     return;
   }
-}
-
-HWY_INLINE void solve(const LennardJones& fluid, Conserved conserved, Thermo& at) {
-  const Real rho = at.density * all(fluid.scales().density);
-  solve(fluid, isochores_at(rho), hn::Log(tag, rho), conserved, at);
 }
 
 }  // namespace sdpd::HWY_NAMESPACE

@@ -33,8 +33,8 @@ Quad add_pair_forces(const Neighbours& list, const Quad* site, Quad* force) {
       const Record apart = own - load(element(site, j)), r = apart - rounded(apart);
       const Record strength =
           (own_stress + record_of(element(site, j).w)) * record_of(*gradient_factor++);
-      store(multiply_subtract(strength, r, load(element(force, j))), element(force, j));
       total = multiply_add(strength, r, total);
+      store(multiply_subtract(strength, r, load(element(force, j))), element(force, j));
       if constexpr (virial == Virial::wanted) work = work + strength * (r * r);
     }
     store(load(element(force, i)) + total, element(force, i));

@@ -2,6 +2,7 @@
 // the Box-Muller transform in single precision. Generator n gives numbers n, n + 16, n + 32 and n +
 // 48 of each block.
 
+#include <array>
 #include <numbers>
 
 #include "engine/noise.hpp"
@@ -49,21 +50,20 @@ using Floats = hn::Vec<decltype(float_tag)>;
 
 HWY_INLINE Floats constant(double value) { return hn::Set(float_tag, static_cast<float>(value)); }
 
-/// The Taylor series 1 − x²/(n(n+1)) + ... of cos x (n = 1) or of sin(x)/x (n = 2). Up to π/2 it is
-/// exact in single precision, and it costs far less than a cosine of any angle.
-template <int n>
-HWY_INLINE Floats alternating_series(Floats x_squared) {
-  constexpr auto factors = [] {
-    std::array<double, 7> all_factors{1};
-    for (int k = 1; k < 7; ++k) {
-      all_factors[k] = -all_factors[k - 1] / ((n + 2 * k - 2) * (n + 2 * k - 1));
-    }
-    return all_factors;
-  }();
-  Floats total = constant(factors.back());
-  HWY_UNROLL(6)
-  for (int k = 5; k >= 0; --k) total = total * x_squared + constant(factors[k]);
-  return total;
+// Minimax polynomials in x², exact in single precision: cos x and sin(x)/x up to π/2, and
+// 4 artanh(x)/x up to 0.172. They cost far less than functions of any argument.
+constexpr std::array cosine = {0.9999999536, -0.4999990541, 0.04166358556, -0.001385370902,
+                               2.315401661e-5};
+constexpr std::array sinc = {1.0, -0.1666664763, 0.008332899827, -1.980089795e-4, 2.590488814e-6};
+constexpr std::array artanh = {4.0, 1.333336326, 0.7994951664, 0.5985303541};
+
+template <auto factors, std::size_t k = 0>
+HWY_INLINE Floats polynomial(Floats x) {
+  if constexpr (k + 1 == factors.size()) {
+    return constant(factors[k]);
+  } else {
+    return polynomial<factors, k + 1>(x) * x + constant(factors[k]);
+  }
 }
 
 /// −2 ln u for u in (0, 1], from the series of artanh. It skips the cases that Highway's must
@@ -72,11 +72,9 @@ HWY_INLINE Floats squared_radius(Floats u) {
   const auto root_of_half = hn::BitCast(signed_tag, constant(std::numbers::sqrt2 / 2));
   const auto exponent = hn::ShiftRight<23>(hn::BitCast(signed_tag, u) - root_of_half);
   const Floats m = hn::BitCast(float_tag, hn::BitCast(signed_tag, u) - hn::ShiftLeft<23>(exponent));
-  const Floats s = (constant(1) - m) / (constant(1) + m), s2 = s * s;
-  Floats series = constant(4.0 / 9);
-  HWY_UNROLL(4)
-  for (int k = 7; k > 0; k -= 2) series = series * s2 + constant(4.0 / k);
-  return s * series - constant(2 * std::numbers::ln2) * hn::ConvertTo(float_tag, exponent);
+  const Floats s = (constant(1) - m) / (constant(1) + m);
+  return s * polynomial<artanh>(s * s) -
+         constant(2 * std::numbers::ln2) * hn::ConvertTo(float_tag, exponent);
 }
 
 HWY_INLINE Floats to_float(auto bits) {
@@ -97,8 +95,8 @@ HWY_INLINE void rotate(float* first, float* second) {
   const Floats radius = hn::LoadU(float_tag, first);
   const Floats angle =
       to_float(hn::LoadU(float_tag, second)) * constant(std::numbers::pi * 0x1p-32);
-  hn::StoreU(radius * alternating_series<1>(angle * angle), float_tag, first);
-  hn::StoreU(radius * angle * alternating_series<2>(angle * angle), float_tag, second);
+  hn::StoreU(radius * polynomial<cosine>(angle * angle), float_tag, first);
+  hn::StoreU(radius * angle * polynomial<sinc>(angle * angle), float_tag, second);
 }
 
 }  // namespace

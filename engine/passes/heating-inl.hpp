@@ -41,23 +41,10 @@ class Heater {
   const Equation& equation_;
 };
 
-/// Keeps each particle's isochore, which a sweep does not change.
 template <>
 class Heater<LennardJones> {
  public:
-  Heater(const LennardJones& fluid, State& state)
-      : fluid_(fluid), size_(state.particles.density.size()) {
-    state.scratch.isochores.resize(4 * size_);
-    kept_ = state.scratch.isochores.data();
-    for (std::size_t k = 0; k < size_; k += lanes) {
-      const Real rho = load(&state.particles.density[k]) * all(fluid.scales().density);
-      auto [v, s] = isochores_at(rho);
-      scatter({v[0], v[1], v[2], v[3]}, kept_, Consecutive{k});
-      scatter({v[4], v[5], v[6], hn::Log(tag, rho)}, kept_ + size_, Consecutive{k});
-      scatter({s[0], s[1], s[2], s[3]}, kept_ + 2 * size_, Consecutive{k});
-      scatter({s[4], s[5], s[6], rho}, kept_ + 3 * size_, Consecutive{k});
-    }
-  }
+  Heater(const LennardJones& fluid, State& state) : fluid_(fluid), isochores_(fluid, state) {}
 
   void heat(auto places, std::size_t count, Members& members) const {
     const PairColumns::Thermo& now = members.thermo;
@@ -69,33 +56,28 @@ class Heater<LennardJones> {
     }
     const LennardJones::Scales scale = fluid_.scales();
     struct Progress {
-      Isochores isochores;
-      Real log_rho, energy, t;
+      FixedDensity fixed;
+      Real energy, t;
     };
     std::array<Progress, PairColumns::capacity / lanes> progress;
     for (std::size_t k = 0; k < count; k += lanes) {
-      auto& [isochores, log_rho, energy, t] = progress[k / lanes];
-      Quads a = gather(kept_, places.from(k)), b = gather(kept_ + size_, places.from(k));
-      isochores.value = {a.x, a.y, a.z, a.w, b.x, b.y, b.z};
-      log_rho = b.w;
-      a = gather(kept_ + 2 * size_, places.from(k)), b = gather(kept_ + 3 * size_, places.from(k));
-      isochores.slope = {a.x, a.y, a.z, a.w, b.x, b.y, b.z};
+      auto& [fixed, energy, t] = progress[k / lanes];
+      fixed = isochores_.of(places.from(k));
       const Real gain = load(&members.heat[k]), before = load(&now.temperature[k]);
       energy = load(&now.energy[k]) + gain;
       t = hn::Max(before + gain / load(&now.heat_capacity[k]), all(0.5) * before) *
           all(scale.temperature);
     }
-    // This short step of Newton's, with no logarithm, mostly leaves the full one only to confirm.
+    // This short step mostly leaves the full one only to confirm.
     for (std::size_t k = 0; k < count; k += lanes) {
-      auto& [isochores, log_rho, energy, t] = progress[k / lanes];
-      Caloric at = caloric_at(isochores, t);
-      t = hn::Max(t + (energy * all(scale.energy) - at.energy) / at.heat_capacity, all(0.5) * t);
+      auto& [fixed, energy, t] = progress[k / lanes];
+      t = closer_temperature(fixed.isochores, t, energy * all(scale.energy));
     }
     for (std::size_t k = 0; k < count; k += lanes) {
-      const auto& [isochores, log_rho, energy, t] = progress[k / lanes];
+      const auto& [fixed, energy, t] = progress[k / lanes];
       Thermo at{load(&members.density[k]),      energy, all(0),
                 t * all(1 / scale.temperature), all(0), all(0)};
-      solve(fluid_, isochores, log_rho, Conserved::energy, at);
+      solve(fluid_, fixed, Conserved::energy, at);
       store(at.temperature, &heated.temperature[k]);
       store(at.energy, &heated.energy[k]);
       store(at.entropy, &heated.entropy[k]);
@@ -106,8 +88,7 @@ class Heater<LennardJones> {
 
  private:
   const LennardJones& fluid_;
-  std::size_t size_;
-  Quad* kept_;  ///< four arrays of `size_`
+  KeptIsochores isochores_;
 };
 
 /// Keeps each particle's state between its pairs, since it is costly to find.

@@ -76,10 +76,13 @@ void sort_particles(State& state) {
   std::partial_sum(start.begin(), start.end(), start.begin());
 
   // Stable, so that sorting a restored state changes nothing.
+  grid.bin_of.resize(particles.count);
   scratch.order.resize(particles.id.size());
   std::iota(scratch.order.begin(), scratch.order.end(), 0);
   for (std::size_t k = particles.count; k-- > 0;) {
-    scratch.order[--start[scratch.bin_of[k]]] = static_cast<Index>(k);
+    const Index bin = scratch.bin_of[k], place = --start[bin];
+    scratch.order[place] = static_cast<Index>(k);
+    grid.bin_of[place] = bin;
   }
 
   reorder(particles.id, scratch.order, scratch.indices);

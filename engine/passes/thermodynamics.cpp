@@ -14,19 +14,43 @@ HWY_BEFORE_NAMESPACE();
 namespace sdpd::HWY_NAMESPACE {
 namespace {
 
-template <class Equation>
-void solve_all(const Equation& equation, Conserved conserved, Particles& particles) {
+/// `solve_from` completes the states of a vector of particles, from the given one on.
+void solve_all(Particles& particles, auto solve_from) {
   for (std::size_t k = 0; k < particles.padded_count(); k += lanes) {
     Quads motion = gather(particles.motion.data(), Consecutive{k});
     Thermo at{load(&particles.density[k]),     motion.w, load(&particles.entropy[k]),
               load(&particles.temperature[k]), all(0),   all(0)};
-    solve(equation, conserved, at);
+    solve_from(k, at);
     motion.w = at.energy;
     scatter(motion, particles.motion.data(), Consecutive{k});
     store(at.entropy, &particles.entropy[k]);
     store(at.temperature, &particles.temperature[k]);
     store(at.pressure, &particles.pressure[k]);
   }
+}
+
+template <class Equation>
+void solve_all(const Equation& equation, Conserved conserved, State& state) {
+  solve_all(state.particles,
+            [&](std::size_t /*first*/, Thermo& at) HWY_ATTR { solve(equation, conserved, at); });
+}
+
+void solve_all(const LennardJones& fluid, Conserved conserved, State& state) {
+  Particles& particles = state.particles;
+  const KeptIsochores kept(fluid, state);
+  const LennardJones::Scales scale = fluid.scales();
+  // In loops of their own these short steps overlap, and mostly leave the full one only to confirm.
+  for (int step = 0; step < 2 && conserved == Conserved::energy; ++step) {
+    for (std::size_t k = 0; k < particles.padded_count(); k += lanes) {
+      const Real t =
+          closer_temperature(kept.of(Consecutive{k}).isochores,
+                             load(&particles.temperature[k]) * all(scale.temperature),
+                             gather(particles.motion.data(), Consecutive{k}).w * all(scale.energy));
+      store(t * all(1 / scale.temperature), &particles.temperature[k]);
+    }
+  }
+  solve_all(particles, [&](std::size_t first, Thermo& at)
+                           HWY_ATTR { solve(fluid, kept.of(Consecutive{first}), conserved, at); });
 }
 
 void solve_each(const EquationOfState& equation, Conserved conserved, Particles& particles) {
@@ -53,11 +77,11 @@ void solve_each(const EquationOfState& equation, Conserved conserved, Particles&
 void thermodynamics(State& state, Conserved conserved) {
   const EquationOfState& equation = *state.model.equation_of_state;
   if (const auto* gas = dynamic_cast<const IdealGas*>(&equation)) {
-    solve_all(*gas, conserved, state.particles);
+    solve_all(*gas, conserved, state);
   } else if (const auto* fluid = dynamic_cast<const LennardJones*>(&equation)) {
-    solve_all(*fluid, conserved, state.particles);
+    solve_all(*fluid, conserved, state);
   } else if (const SoftRepulsion* repulsion = soft_repulsion_of(state.model)) {
-    solve_all(*repulsion, conserved, state.particles);
+    solve_all(*repulsion, conserved, state);
   } else {
     solve_each(equation, conserved, state.particles);
   }

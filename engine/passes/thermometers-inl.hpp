@@ -75,7 +75,7 @@ class LinearThermometer {
 class LennardJonesThermometer {
  public:
   LennardJonesThermometer(const LennardJones& fluid, State& state)
-      : fluid_(&fluid), particles_(&state.particles) {
+      : fluid_(&fluid), particles_(&state.particles), isochores_(fluid, state) {
     const std::size_t size = state.particles.site.size();
     Scratch& scratch = state.scratch;
     scratch.series_origin.resize(size);
@@ -85,7 +85,7 @@ class LennardJonesThermometer {
     series_ = scratch.series.data();
     least_energy_ = scratch.least_energy.data();
     for (std::size_t k = 0; k < size; k += lanes) {
-      Isochores isochores = isochores_of(k);
+      Isochores isochores = isochores_.of(Consecutive{k}).isochores;
       const Real low = all(LennardJones::low_temperature);
       Caloric cold = caloric_at(isochores, low);
       store((cold.energy - cold.heat_capacity * low) / all(fluid.scales().energy),
@@ -120,10 +120,6 @@ class LennardJonesThermometer {
   }
 
  private:
-  HWY_INLINE Isochores isochores_of(std::size_t first) const {
-    return isochores_at(load(&particles_->density[first]) * all(fluid_->scales().density));
-  }
-
   /// Of a vector of particles, from `first` on.
   void expand(std::size_t first, const Isochores& isochores, Real temperature) const {
     constexpr double allowed_error = 1e-7, longest_reach = 0.2;
@@ -173,15 +169,16 @@ class LennardJonesThermometer {
               load(&particles_->temperature[first]),
               all(0),
               all(0)};
-    Isochores isochores = isochores_of(first);
-    solve(*fluid_, isochores, all(0), Conserved::energy, at);
+    FixedDensity fixed = isochores_.of(Consecutive{first});
+    solve(*fluid_, fixed, Conserved::energy, at);
     // Newton's method fails only where next to no energy is left.
-    expand(first, isochores,
+    expand(first, fixed.isochores,
            hn::Max(at.temperature, all(1e-7) * load(&particles_->temperature[first])));
   }
 
   const LennardJones* fluid_;
   const Particles* particles_;
+  KeptIsochores isochores_;
   SingleQuad* origin_;  ///< the spare energy ε₀, 1/(C₀T₀), T₀ and the reach
   SingleQuad* series_;  ///< r₂ to r₅
   double* least_energy_;
