@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <map>
@@ -16,6 +17,7 @@
 #include "engine/instruction_set.hpp"
 #include "engine/plugin.hpp"
 #include "studies/harness/io/words.hpp"
+#include "studies/harness/study/dpd.hpp"
 #include "tests/benchmarks/workloads.hpp"
 
 namespace sdpd {
@@ -29,6 +31,12 @@ double heap_bytes() {
   return static_cast<double>(heap.uordblks + heap.hblkhd);
 }
 
+/// Of one thread. Google Benchmark's own time is divided by the threads before its version 1.9, and
+/// not since.
+void report_step(benchmark::State& timer, double seconds, double particles) {
+  timer.counters["seconds"] = {seconds * 1000 / particles, benchmark::Counter::kAvgThreads};
+}
+
 struct Workload {
   Case parameters;
   std::string scheme{default_scheme};
@@ -36,7 +44,7 @@ struct Workload {
 };
 
 /// Each thread's simulation lasts from one repetition to the next.
-benchmark::internal::Benchmark* add_engine(const std::string& name, const Workload& workload) {
+auto* add_engine(const std::string& name, const Workload& workload) {
   const auto kept = std::make_shared<std::array<std::optional<Simulation>, 2>>();
   const auto bytes = std::make_shared<double>();
   const auto steps = [=](benchmark::State& timer) {
@@ -47,16 +55,20 @@ benchmark::internal::Benchmark* add_engine(const std::string& name, const Worklo
       simulation = warmed_up(workload.parameters, workload.warm_up_steps, workload.scheme);
       if (timer.threads() == 1) *bytes = heap_bytes() - before;
     }
-    while (timer.KeepRunning()) simulation->advance(1);
-    timer.counters["particles"] = {particles, benchmark::Counter::kAvgThreads};
+    std::chrono::duration<double> spent{};
+    while (timer.KeepRunning()) {
+      const auto start = std::chrono::steady_clock::now();
+      simulation->advance(1);
+      spent += std::chrono::steady_clock::now() - start;
+    }
+    report_step(timer, spent.count() / static_cast<double>(timer.iterations()), particles);
     timer.counters["bytes_a_particle"] = *bytes / particles;
   };
   return benchmark::RegisterBenchmark(name.c_str(), steps)->UseRealTime();
 }
 
 /// By LAMMPS's own clock, which leaves out its start.
-benchmark::internal::Benchmark* add_lammps(const std::string& name, const std::string& program,
-                                           const std::string& input) {
+auto* add_lammps(const std::string& name, const std::string& program, const std::string& input) {
   const std::string command =
       fmt::format("OMP_NUM_THREADS=1 {} -log none -in {}", shell_words({program}),
                   shell_words({SDPD_BENCHMARKS "/" + input}));
@@ -71,11 +83,10 @@ benchmark::internal::Benchmark* add_lammps(const std::string& name, const std::s
       if (output == nullptr || pclose(output) != 0 || count == 0) {
         return timer.SkipWithError(("this failed: " + command).c_str());
       }
-      timer.SetIterationTime(seconds / count);
+      report_step(timer, seconds / count, 1000);
     }
-    timer.counters["particles"] = {1000, benchmark::Counter::kAvgThreads};
   };
-  return benchmark::RegisterBenchmark(name.c_str(), steps)->UseManualTime()->Iterations(1);
+  return benchmark::RegisterBenchmark(name.c_str(), steps)->Iterations(1);
 }
 
 void add_all() {
@@ -87,10 +98,17 @@ void add_all() {
   add_lammps("yardstick", "lmp", "yardstick.in");
   compare("gas", "yardstick", {});
   compare("argon", "yardstick", {argon_case()});
-  // Debian's LAMMPS has no DPDE.
-  if (const char* const program = std::getenv("LMP")) {
-    add_lammps("lammps-dpde", program, "dpde.in");
-    ratios.emplace_back("lammps-dpde", "yardstick");
+  // The states of dpd.in and dpde.in.
+  for (const std::string model : {"dpd", "dpde"}) {
+    Case state{
+        .support = usual_dpd_cutoff, .model = model, .heat_friction = model == "dpde" ? 1.0 : 0};
+    state.dt = 0.01 * dpd_time_unit(state);
+    compare(model, "gas", {state});
+    // Debian's LAMMPS has neither.
+    if (const char* const program = std::getenv("LMP")) {
+      add_lammps("lammps-" + model, program, model + ".in");
+      ratios.emplace_back("lammps-" + model, model);
+    }
   }
   for (auto [name, fluid] : {std::pair{"gas", Case{}}, {"argon", argon_case()}}) {
     fluid.conductivity_W_m_K = 0.1;
@@ -118,7 +136,7 @@ void add_all() {
   ratios.insert(ratios.end(), {{"gas", "two-jobs"}, {"yardstick", "two-yardsticks"}});
 }
 
-/// Keeps the seconds that each repetition took for a step of 1000 particles.
+/// Keeps the seconds that each repetition took for a step of 1000 particles, of any of its threads.
 class RatioReporter final : public benchmark::BenchmarkReporter {
  public:
   bool ReportContext(const Context& /*context*/) override { return true; }
@@ -126,14 +144,13 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
       if (run.run_type != Run::RT_Iteration) continue;
-      if (!run.counters.contains("particles")) {
+      if (!run.counters.contains("seconds")) {
         fmt::print(stderr, "{} did not run\n", run.benchmark_name());
         has_failed = true;
         continue;
       }
       const std::string& name = run.run_name.function_name;
-      seconds_[name].push_back(run.real_accumulated_time / static_cast<double>(run.iterations) *
-                               1000 / run.counters.at("particles"));
+      seconds_[name].push_back(run.counters.at("seconds") / static_cast<double>(run.threads));
       if (run.counters.contains("bytes_a_particle"))
         bytes_[name] = run.counters.at("bytes_a_particle");
     }

@@ -6,12 +6,12 @@ load helpers
 fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows // "") == "") | .quantity' "$1"; }
 
 @test "a plain DPDE obeys the laws, confirms no claim of the paper, and meets no study of SDPD" {
-  run -0 env VARIANT=no-repeats sdpd run invariants viscosity shock-states --engine plain-dpde
+  run -0 env VARIANT=no-repeats sdpd run invariants transport shock-states --engine plain-dpde
   checks_are sdpd-results 'select(.verdict != "pass" or .claim != "")' ""
   for law in acceleration_error friction_error noise_temperature heat_noise_sharing size_error; do
     grep -q "/$law/" sdpd-results/results.json
   done
-  says "viscosity: its checks do not apply, as the engine plain solves dpde" "shock-states: its checks"
+  says "transport: its checks do not apply, as the engine plain solves dpde" "shock-states: its checks"
 }
 
 @test "lost heat and a shared random number are each named" {

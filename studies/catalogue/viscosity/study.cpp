@@ -26,7 +26,8 @@ constexpr std::string_view scanned[] = {"K", "bulk_viscosity"};
 constexpr double gas_step = 0.1, liquid_step = 0.05;
 
 Case state_of(const Request& request) {
-  if (request.can(Ability::constant_energy)) return periodic_case(request, {}, scanned);
+  if (request.can(Ability::constant_energy) || !request.model().has_key("eos"))
+    return periodic_case(request, {}, scanned);
   Case state = periodic_case(request, tait_case(), scanned);
   if (is_barotropic_liquid(state.eos)) return state;
   throw NotApplicable(
@@ -35,6 +36,7 @@ Case state_of(const Request& request) {
 }
 
 std::vector<Experiment> pilots(const Request& request) {
+  if (!request.model().has_key("bulk_viscosity")) return {};
   return friction_pilots(request, state_of(request));
 }
 
@@ -124,6 +126,7 @@ std::vector<Experiment> plan(const Request& request) {
   std::vector<double> bulk_viscosities = {0};
   if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
   bulk_viscosities = request.numbers("bulk_viscosity", bulk_viscosities);
+  if (!request.model().has_key("bulk_viscosity")) bulk_viscosities = {0};
   if (fixes_bulk_viscosity(request)) bulk_viscosities = {5 * state.viscosity_Pa_s / 3};
   std::vector<Experiment> experiments;
   // Smaller particles drown the wave in thermal noise, and larger ones have more bias.
@@ -158,11 +161,25 @@ Estimate from_sound(const Outcome& outcome, double (*quantity)(const Wave&, doub
   });
 }
 
-// In SI.
+/// One reduced unit of a viscosity and of a speed, in SI or in the model's own units.
+struct WaveUnits {
+  std::string viscosity_name, speed_name;
+  double viscosity, speed;
+};
+
+WaveUnits wave_units(const Case& state) {
+  if (const auto& own = particle_model(state).own_units) {
+    const std::string name(own->name);
+    return {name, name, 1 / (own->pressure(state) * own->time(state)),
+            own->time(state) / state.support};
+  }
+  const SiUnits units = si_units(units_of(state));
+  return {"Pa·s", "m/s", units.viscosity_Pa_s, units.speed_m_s};
+}
 
 Estimate shear_viscosity(const Outcome& outcome) {
   const Case& state = outcome.parameters();
-  return si_units(units_of(state)).viscosity_Pa_s *
+  return wave_units(state).viscosity *
          jackknife(outcome.series("shear"), [&](std::span<const double> amplitude) {
            return fit_decay(amplitude, interval_of(state)).damping /
                   (wavenumber(state) * wavenumber(state));
@@ -170,12 +187,12 @@ Estimate shear_viscosity(const Outcome& outcome) {
 }
 
 Estimate longitudinal_viscosity(const Outcome& outcome) {
-  return si_units(units_of(outcome.parameters())).viscosity_Pa_s *
+  return wave_units(outcome.parameters()).viscosity *
          from_sound(outcome, [](const Wave& wave, double k) { return 2 * wave.damping / (k * k); });
 }
 
 Estimate sound_speed(const Outcome& outcome) {
-  return si_units(units_of(outcome.parameters())).speed_m_s *
+  return wave_units(outcome.parameters()).speed *
          from_sound(outcome, [](const Wave& wave, double k) {
            return std::hypot(wave.frequency, wave.damping) / k;
          });
@@ -184,16 +201,18 @@ Estimate sound_speed(const Outcome& outcome) {
 void measure_against_reference(Outcomes outcomes, std::size_t index,
                                std::vector<Measurement>& all) {
   const char* const friction = "the friction does not give the viscosities that were asked for";
-  all.emplace_back(against_reference("shear_viscosity", "Pa·s", outcomes, index, shear_viscosity,
+  const WaveUnits units = wave_units(outcomes[index].parameters());
+  all.emplace_back(against_reference("shear_viscosity", units.viscosity_name, outcomes, index,
+                                     shear_viscosity,
                                      {0.1, "about the discretisation's own bias", 0.15}))
       .diagnosis = friction;
   if (!sound_rings(outcomes[index].parameters())) return;
-  all.emplace_back(against_reference("longitudinal_viscosity", "Pa·s", outcomes, index,
-                                     longitudinal_viscosity,
+  all.emplace_back(against_reference("longitudinal_viscosity", units.viscosity_name, outcomes,
+                                     index, longitudinal_viscosity,
                                      {0.15, "as against Navier-Stokes", 0.25}))
       .diagnosis = friction;
   all.back().follows_from = {"shear_viscosity_against_reference"};
-  all.emplace_back(against_reference("sound_speed", "m/s", outcomes, index, sound_speed,
+  all.emplace_back(against_reference("sound_speed", units.speed_name, outcomes, index, sound_speed,
                                      {0.03, "the tolerance of a shock's speed", 0.05}))
       .diagnosis = "the pressure forces are not those that were asked for";
 }
@@ -262,7 +281,8 @@ Findings measure(const Request& request, Outcomes outcomes) {
   for (const std::size_t k : places_of(outcomes, "")) {
     const Bound bound = outcomes[k].bound();
     const auto first = std::ssize(all);
-    measure_waves(outcomes[k], k, all);
+    // Most of the viscosity of soft particles comes from their motion and their repulsion.
+    if (!has_soft_particles(outcomes[k].parameters())) measure_waves(outcomes[k], k, all);
     for (auto one = all.begin() + first; one != all.end(); ++one) {
       one->theory = continuum(one->theory.value_or(Theory{}), bound);
     }
@@ -287,6 +307,7 @@ extern const Study study{.name = "viscosity",
                          .measure = measure,
                          .draw = draw,
                          .pilots = pilots,
-                         .needs = {}};
+                         .needs = {},
+                         .judges = Study::Models::any};
 
 }  // namespace sdpd::viscosity

@@ -2,6 +2,7 @@
 
 #include "engine/instruction_set.hpp"
 #include "studies/harness/integrators/built_in.hpp"
+#include "studies/harness/study/dpd.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
@@ -9,6 +10,11 @@ namespace sdpd {
 inline Simulation started(const Case& parameters, std::string_view scheme = default_scheme,
                           NoiseKey key = {1}) {
   return starting_simulation(parameters, scheme, key);
+}
+
+/// The usual fluid of "dpd" or "dpde", at a step of 0.01 in DPD's units.
+inline Case soft_case(std::string model) {
+  return {.dt = 0.04561, .support = usual_dpd_cutoff, .model = std::move(model)};
 }
 
 /// A small box well off its lattice.

@@ -49,6 +49,8 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
   liquid_argon.K = 17;
   Case conducting_argon = argon_case();
   conducting_argon.conductivity_W_m_K = 1;
+  Case conducting_dpde = soft_case("dpde");
+  conducting_dpde.heat_friction = 3;
   // The built-in sweep's coefficients are in single precision. A plain pair update has double
   // precision throughout.
   constexpr double single_bound = 1e-6, double_bound = 1e-12, newton_bound = 1e-10;
@@ -58,6 +60,9 @@ TEST(Step, MatchesThePlainScalarStepOnEveryInstructionSet) {
        double_bound},
       {Case{.kernel = "wendland", .conductivity_W_m_K = 0.3}, double_bound},
       {Case{.eos = "tait", .dt = 0.03, .conductivity_W_m_K = 0.6}, newton_bound},
+      {soft_case("dpd"), double_bound},
+      {soft_case("dpde"), double_bound},
+      {conducting_dpde, double_bound},
       {conducting_argon, newton_bound},
       {argon_case(), newton_bound},
       {cold_argon, newton_bound},
@@ -149,7 +154,7 @@ TEST(Step, ForcesAreTheGradientOfTheEnergyAtFixedEntropy) {
   frozen.density_kg_m3 = 1400;
   frozen.dt = 0.005;
   for (const Case& parameters :
-       {Case{}, Case{.kernel = "lucy"}, argon_case(), with_walls, frozen}) {
+       {Case{}, Case{.kernel = "lucy"}, argon_case(), with_walls, frozen, soft_case("dpde")}) {
     // Along the velocities: dU/dt = −Σ F·v.
     System system = disordered(parameters).system, kicked = system;
     kicked.kick(1);
@@ -252,8 +257,11 @@ TEST(Restart, ContinuesBitForBit) {
   Case shock = argon_case();
   shock.cells = {5, 5, 9};
   shock.piston_velocity_m_s = 500;
-  for (const auto& [parameters, scheme] :
-       {std::pair{Case{.cells = {5, 6, 5}}, "metropolis"}, {shock, "shardlow"}}) {
+  for (const auto& [parameters, scheme] : {std::pair{Case{.cells = {5, 6, 5}}, "metropolis"},
+                                           {shock, "shardlow"},
+                                           {soft_case("dpde"), "shardlow"},
+                                           {soft_case("dpd"), "strang"},
+                                           {tait_case(), "shardlow"}}) {
     Simulation whole_run = started(parameters, scheme), resumed = started(parameters, scheme);
     whole_run.advance(7);
     resumed.system.restore(whole_run.system.save());
