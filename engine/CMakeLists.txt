@@ -11,8 +11,16 @@ target_link_libraries(sdpd_engine PUBLIC $<BUILD_INTERFACE:fmt::fmt>
 # Each further target would cost build time: SSE serves only processors from before 2013, and the
 # passes use nothing that came after AVX-512. They keep vectors in structs, which rules out the
 # sizeless ones of SVE and RISC-V. The fallback is SCALAR with every compiler.
-target_compile_definitions(sdpd_engine PRIVATE HWY_BROKEN_EMU128=1
-  "HWY_DISABLED_TARGETS=(~(HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_SCALAR))")
+set(targets HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_SCALAR)
+if(SDPD_SANITIZE)
+  # A sanitizer sees only the code that runs here.
+  include(CheckCXXSourceRuns)
+  check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"avx512f\"); }" SDPD_HAS_AVX512)
+  if(NOT SDPD_HAS_AVX512)
+    string(REPLACE "HWY_AVX3|" "" targets "${targets}")
+  endif()
+endif()
+target_compile_definitions(sdpd_engine PRIVATE HWY_BROKEN_EMU128=1 "HWY_DISABLED_TARGETS=(~(${targets}))")
 # GCC otherwise keeps a struct of vectors in memory. Its version 12 also does so for a const one.
 target_compile_options(sdpd_engine PRIVATE
   $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=1024>)

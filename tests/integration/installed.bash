@@ -25,7 +25,7 @@ installation_works() {
   cp -r "$prefix/share/doc/sdpd/examples/plugin" project
   cat >>project/CMakeLists.txt <<END
 sdpd_add_tests(SCHEME mine PLUGIN mine TIER ci STUDIES gamma-law OPTIONS --dry-run)
-sdpd_add_tests(SCHEME plain ENGINE engine STUDIES viscosity)
+sdpd_add_tests(SCHEME plain ENGINE engine STUDIES shock-states)
 END
   printf '#!/bin/sh\nprintf "%%s\\n" contract=1 name=plain model=dpd digits=17 file=engine\n' >project/engine
   chmod +x project/engine
@@ -34,7 +34,7 @@ END
   ctest --test-dir project/build --label-regex '^ci$' --no-tests=error --output-on-failure
   ctest --test-dir project/build --show-only | grep 'mine\.energy-drift\.quick'
   local mine=(--plugin project/build/libmine.so --scheme mine)
-  ctest --test-dir project/build --tests-regex '^plain' | grep 'plain.viscosity.quick .*Skipped'
+  ctest --test-dir project/build --tests-regex '^plain' | grep 'plain.shock-states.quick .*Skipped'
   "$prefix/bin/sdpd" gate project/gate energy-drift --set K=10 --set steps=200 "${mine[@]}"
   grep "plugin = '../build/libmine.so'" project/gate/gate.toml
   "$prefix/bin/sdpd" baseline update weak-order --write 2>refusal || true
