@@ -124,9 +124,10 @@ std::string decoded(std::string bytes, const std::string& source) {
   const auto is_ascii = [](unsigned char byte) { return byte <= 0x7F; };
   const auto start = static_cast<std::size_t>(
       bytes.find('\0') < 4 ? 0 : std::ranges::find_if_not(bytes, is_ascii) - bytes.begin());
-  std::string sample = bytes.substr(start, chunk_bytes);
+  constexpr std::size_t sample_bytes = 1024;
+  std::string sample = bytes.substr(start, sample_bytes);
   // ICU would excuse the file's last byte as a character of UTF-8 that is cut short.
-  if (sample.size() < chunk_bytes) sample += '\n';
+  if (sample.size() < sample_bytes) sample += '\n';
   const std::string encoding = start == bytes.size() ? "UTF-8" : encoding_of(sample);
   if (encoding != "UTF-8") {
     const icu::UnicodeString text(bytes.data(), static_cast<int>(bytes.size()), encoding.c_str());
