@@ -233,12 +233,15 @@ class Heating<SoftRepulsion> {
                            std::size_t count) const {
     constexpr double endless = 1e30;
     const bool is_bath = repulsion_.coefficients().bath_temperature.has_value();
+    const bool is_heated = &thermo == &members.heated;
     for (std::size_t k = 0; k < count; k += lanes) {
       const Real energy = load(&thermo.energy[k]);
       Thermo at{load(&members.density[k]), energy, all(0), all(0), all(0), all(0)};
       solve(repulsion_, Conserved::energy, at);
       store(at.temperature, &thermo.temperature[k]);
-      store(is_bath ? energy / at.temperature : at.heat_capacity * hn::Log(tag, at.temperature),
+      // The bath's entropy counts from this pair's turn, so that round-off hides no gain.
+      store(is_bath ? (is_heated ? load(&members.heat[k]) / at.temperature : all(0))
+                    : at.heat_capacity * hn::Log(tag, at.temperature),
             &thermo.entropy[k]);
       store(at.pressure, &thermo.pressure[k]);
       store(is_bath ? all(endless) : at.heat_capacity, &thermo.heat_capacity[k]);

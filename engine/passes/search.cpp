@@ -1,5 +1,5 @@
-// Neighbour search, in single precision with a margin for its round-off. It runs at every step: at
-// the paper's time steps a list with a skin would last two or three.
+// Neighbour search, in single precision with a margin for its round-off. It runs at every step: a
+// list with a skin would add as much work to the other passes as it saves here.
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Engines of DPDE and DPD, by the program of tests/faults/plain.
+# DPDE and DPD: on the built-in engine, and by the program of tests/faults/plain.
 
 load helpers
 
@@ -34,6 +34,36 @@ fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows //
   run -0 sdpd run energy-drift --engine plain-dpde --set K=10 --set dt=0.2,0.3 --set steps=1000 --set thermo_every=5 --set cells=4
   checks_are sdpd-results 'select(.quantity == "drift_exponent") | .value > 3' true
   says "divide them by 4.561"
+}
+
+@test "simulate solves DPD in its units, and DPDE goes on from its trajectory" {
+  sdpd simulate --set model=dpd --set cells=5 --set steps=2000 --set thermo_every=20 >dpd.csv
+  awk -F, 'NR == 1 { if ($4 $6 != "t_kinpressure") exit 1; next } { t += $4; p += $6; ++n }
+    END { exit !((t / n - 1) ^ 2 < 0.04 ^ 2 && (p / n - 23.635) ^ 2 < 0.25 ^ 2) }' dpd.csv
+  [[ $(sed -n 2p dpd.csv) == *,0,0 ]]
+
+  # This cut-off is SDPD's default, and not DPDE's.
+  sdpd simulate --set model=dpde --set smoothing_length=2.5 --set repulsion=5 --set heat_friction=1 \
+    --set cells=5 --set steps=20 --trajectory a.xyz >first.csv
+  sdpd simulate --start a.xyz --set steps=20 >second.csv
+  diff <(tail -1 first.csv | awk -F, '{ printf "%d %.5g %.5g %.5g", $1, $3, $5, $6 }') \
+    <(sed -n 2p second.csv | awk -F, '{ printf "%d %.5g %.5g %.5g", $1, $3, $5, $6 }')
+}
+
+@test "a gate keeps the model of a plugin's scheme, and compare names it" {
+  short=(energy-drift --set model=dpde --set K=10 --set "dt=0.2,0.3" --set steps=300 --set thermo_every=5 --set cells=4)
+  run -0 sdpd gate gate "${short[@]}" --plugin "$SDPD_BUILD/lib/libmine.so" --scheme mine
+  run -0 sdpd run --gate gate --out mine
+  checks_are mine 'select(.kind == "baseline" and .quantity == "drift_exponent") | .parameters.model' dpde
+  run sdpd run "${short[@]}" --out usual
+  run -0 sdpd compare usual mine
+  says "drift exponent K=10 model=dpde dt=0.2,0.3"
+}
+
+@test "viscosity holds a DPD code to the built-in model" {
+  run -1 env VARIANT="bath short-cutoff" sdpd run viscosity --engine plain-dpde --set cells=3,3,11 --set steps=120 --fail-fast
+  checks_are sdpd-results 'select(.quantity | startswith("sound_speed")) | .verdict' fail
+  checks_are sdpd-results 'select(.quantity | startswith("sound_speed")) | .reference | round' 4
 }
 
 @test "a key of another model is refused before any work" {

@@ -7,6 +7,7 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/particle_model.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/state_points.hpp"
 
@@ -14,11 +15,14 @@ namespace sdpd {
 
 std::string fluid_name(const ParameterTexts& fluid) {
   const bool is_argon = fluid.contains("eos") && fluid.at("eos") == argon_case().eos;
-  const ParameterTexts usual = texts_of(is_argon ? argon_case() : Case{});
+  const ParameterTexts usual = texts_of(
+      fluid.contains("model") ? case_with(particle_model(fluid.at("model")).default_settings)
+      : is_argon              ? argon_case()
+                              : Case{});
   ParameterTexts shown = fluid;
   std::erase_if(shown, [&](const auto& entry) {
     const auto& [key, text] = entry;
-    return key != "K" && !(is_argon && key == "eos") && usual.contains(key) &&
+    return key != "K" && key != "model" && !(is_argon && key == "eos") && usual.contains(key) &&
            usual.at(key) == text;
   });
   return settings_text(shown);

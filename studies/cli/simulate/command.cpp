@@ -107,7 +107,12 @@ Start start_of(const Setup& setup) {
   if (!setup.start) {
     Simulation simulation = starting_simulation(setup.parameters, scheme, key);
     // The energy of their lattice is far from the fluid's.
-    if (has_soft_particles(setup.parameters)) melt(setup.parameters, simulation.system);
+    if (has_soft_particles(setup.parameters)) {
+      System& system = simulation.system;
+      melt(setup.parameters, system);
+      system = System(system.model(), system.configuration(),
+                      {digest(fmt::format("{} melted", key.value))});
+    }
     return {std::move(simulation)};
   }
   Start start = start_from(*setup.start, setup.parameters, scheme, key);

@@ -126,6 +126,15 @@ TEST(Dpd, EverySchemeKeepsDpdesEnergyAndDpdsBath) {
   }
 }
 
+TEST(Dpd, IsExactForAPairSoMetropolisRefusesNothing) {
+  Case state = soft_case("dpd");
+  state.K = 1e14;
+  state.dt = 0.01 * dpd_time_unit(state);
+  Simulation run = disordered(state, "metropolis");
+  run.advance(10);
+  EXPECT_EQ(run.system.sweep_counts().refused, 0);
+}
+
 TEST(Dpd, RefusesASchemeThatReplacesItsEquationOfState) {
   const Scheme scheme{.name = "gas", .adjust_model = [](Model& model) {
                         model.equation_of_state = model_of({}).equation_of_state;
