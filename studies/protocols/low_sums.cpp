@@ -10,12 +10,12 @@
 
 namespace sdpd {
 
-bool tests_low_sums(const Request& request) {
-  const auto only_sizes_the_run = [](const auto& setting) {
-    return setting.first == "steps" || setting.first == "cells";
+bool tests_hypotheses(const Request& request, std::span<const Experiment> plan) {
+  const auto is_the_papers = [](const Experiment& run) {
+    return !run.key.empty() || run.bound == Bound::established;
   };
   return request.tier == Tier::paper && request.integrator->name() == default_scheme &&
-         std::ranges::all_of(request.settings, only_sizes_the_run);
+         std::ranges::all_of(plan, is_the_papers);
 }
 
 Case with_low_sums(Case state) {

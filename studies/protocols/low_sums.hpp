@@ -17,7 +17,9 @@ inline constexpr double low_sums_factor = 1116.0 / 1150;
 /// Of the experiments that stand for low sums.
 inline constexpr const char* low_sums_key = "low-sums";
 
-bool tests_low_sums(const Request& request);
+/// Whether the runs are the paper's own, in scheme, size and states. Only those are followed by
+/// runs that test a hypothesis about it.
+bool tests_hypotheses(const Request& request, std::span<const Experiment> plan);
 
 /// The run with the true kernel that equals `state` with low sums. Its speeds and its particles'
 /// own densities, temperatures and pressures are those of `state`. What it counts in a volume, such

@@ -74,7 +74,7 @@ LowSumsPrediction pressure_ratio(const Outcome& plain, Outcomes all, std::size_t
 }  // namespace
 
 void plan_low_sums(const Request& request, std::vector<Experiment>& plan) {
-  if (!tests_low_sums(request)) return;
+  if (!tests_hypotheses(request, plan)) return;
   for (const Experiment& run : std::vector(plan)) {
     const double K = run.parameters.K;
     if (K == 20 || K == 50) continue;
@@ -105,8 +105,9 @@ void measure_low_sums(Outcomes all, Findings& findings) {
           prediction_of(reading, fields[reading.field], plain_like(low), all, low));
     }
   }
-  for (const std::size_t low : {lows.front(), lows.back()}) {
-    predictions.push_back(pressure_ratio(plain_like(low), all, low));
+  for (const std::size_t low : lows) {
+    if (low == lows.front() || size_of(all[low]) > largest_fluid_size)
+      predictions.push_back(pressure_ratio(plain_like(low), all, low));
   }
   add_low_sums(predictions, all, "table-low-sums-at-equilibrium",
                "The paper calls Table I's pressure that of the equation of state, but its variance "

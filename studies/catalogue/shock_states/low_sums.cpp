@@ -11,7 +11,7 @@
 namespace sdpd::shock_states {
 
 void plan_low_sums(const Request& request, std::vector<Experiment>& plan) {
-  if (!tests_low_sums(request)) return;
+  if (!tests_hypotheses(request, plan)) return;
   for (Experiment run : std::vector(plan)) {
     if (!run.key.empty() || run.parameters.viscosity_Pa_s != low_viscosity_Pa_s) continue;
     run.parameters = with_low_sums(run.parameters);

@@ -7,6 +7,7 @@
 #include "studies/catalogue/shock_states/protocol.hpp"
 #include "studies/catalogue/shock_states/study.hpp"
 #include "studies/harness/study/study.hpp"
+#include "studies/protocols/low_sums.hpp"
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/runs.hpp"
@@ -22,8 +23,7 @@ constexpr const char* hugoniot_source = "Rankine-Hugoniot relations on the equat
 std::vector<Experiment> plan(const Request& request) {
   std::vector<Experiment> experiments = shock_scan(request).experiments;
   plan_low_sums(request, experiments);
-  if (request.tier == Tier::paper && request.settings.empty() &&
-      request.integrator->name() == default_scheme) {
+  if (tests_hypotheses(request, experiments)) {
     Case parameters = papers_shock();
     parameters.K = central_K;
     parameters.viscosity_Pa_s = low_viscosity_Pa_s;
@@ -245,6 +245,7 @@ Findings measure(const Request& request, Outcomes all) {
   gate_on_conservation("shock-states", all, findings);
   for (std::size_t i = 0; i < outcomes.size(); ++i) add_against_reference(findings, all, i);
   measure_low_sums(request, all, findings);
+  measure_papers_front(request, all, findings);
 
   for (const std::string& omission : shock_scan(request).omissions) {
     findings.notes.push_back("shock-states: left out " + omission);

@@ -14,6 +14,8 @@ std::optional<double> printed_value(const std::vector<PrintedValue>& printed,
 
 void plan_low_sums(const Request& request, std::vector<Experiment>& plan);
 void measure_low_sums(const Request& request, Outcomes all, Findings& findings);
+/// What the paper's estimator of the front gives for Table II, alone and with low sums.
+void measure_papers_front(const Request& request, Outcomes all, Findings& findings);
 
 void draw(const Request& request, Outcomes outcomes, Findings& findings);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
 
 #include "studies/harness/statistics/fit.hpp"
@@ -84,16 +85,17 @@ PistonProblem problem_of(const Case& parameters) {
   return {{1}, {1 / parameters.K}, parameters.piston_velocity_m_s.value_or(0) / speed_m_s};
 }
 
-}  // namespace
-
-ShockState measured_state(const Outcome& outcome) {
+/// From the series whose names start with `prefix`.
+ShockState state_in(const Outcome& outcome, const std::string& prefix, SpeedReading reading) {
   std::vector<double> velocities;
   for (const Samples& samples : outcome.replicas) {
-    const auto& times = samples.at("time");
-    velocities.push_back(times.size() < 2 ? not_a_number
-                                          : fit_line(times, samples.at("front")).slope);
+    const auto &times = samples.at(prefix + "time"), &fronts = samples.at(prefix + "front");
+    std::vector<double> ratios(times.size());
+    std::ranges::transform(fronts, times, ratios.begin(), std::divides{});
+    velocities.push_back(reading == SpeedReading::slope ? fit_line(times, fronts).slope
+                                                        : mean_of(ratios));
   }
-  const auto behind = outcome.series("behind");
+  const auto behind = outcome.series(prefix + "behind");
   const auto ratio = [&](UniformSum::Index amount, UniformSum::Index base) {
     return jackknife(behind,
                      [&](std::span<const double> sums) { return sums[amount] / sums[base]; });
@@ -102,6 +104,16 @@ ShockState measured_state(const Outcome& outcome) {
                 ratio(UniformSum::pressure_volume, UniformSum::volume),
                 ratio(UniformSum::temperature, UniformSum::particles)},
                units_of(outcome.parameters()));
+}
+
+}  // namespace
+
+ShockState measured_state(const Outcome& outcome) {
+  return state_in(outcome, "", SpeedReading::slope);
+}
+
+ShockState state_by_papers_front(const Outcome& outcome, SpeedReading reading) {
+  return state_in(outcome, "papers_", reading);
 }
 
 Estimate temperature_from_energy(const Outcome& outcome) {

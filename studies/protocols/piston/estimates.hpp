@@ -33,6 +33,12 @@ inline constexpr std::array<ShockQuantity, 4> shock_quantities = {
      {"temperature", "K", &ShockState::temperature}}};
 
 ShockState measured_state(const Outcome& outcome);
+
+/// The paper does not say how it turns the places of the front into a speed.
+enum class SpeedReading { place_over_time, slope };
+/// By the paper's estimator of the front, with all the fluid behind that counted as shocked.
+ShockState state_by_papers_front(const Outcome& outcome, SpeedReading reading);
+
 /// In kelvin: the shocked fluid's temperature if all that the shock gave it were internal energy.
 /// Part of it is in the particles' own motion, and part in oscillations.
 Estimate temperature_from_energy(const Outcome& outcome);

@@ -1,12 +1,15 @@
 #include "studies/protocols/piston/protocol.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "engine/observables.hpp"
 
 namespace sdpd {
 namespace {
+
+constexpr std::size_t papers_slices = 100;
 
 /// The best fit of a step to the velocities, to within a spacing. No fluctuation away from the
 /// front can capture it.
@@ -79,15 +82,29 @@ void observe_front(const Case& parameters, Run& run, Samples& samples) {
   auto& fronts = samples["front"];
   auto& behind = list_of(samples, "behind", UniformSum::size);
   auto& ahead = list_of(samples, "ahead", UniformSum::size);
+  auto& papers_times = samples["papers_time"];
+  auto& papers_fronts = samples["papers_front"];
+  auto& papers_behind = list_of(samples, "papers_behind", UniformSum::size);
   auto& slice_particles = list_of(samples, "slice_particles", static_cast<std::size_t>(slices));
   auto& slice_density = list_of(samples, "slice_density", static_cast<std::size_t>(slices));
 
   System& system = run.system;
   const std::vector<ParticleState> particles = system.particles();
-  const double front =
-      front_position(particles, lattice_of(parameters).walls.value_or(Walls{}).piston_velocity);
+  const double piston_velocity = lattice_of(parameters).walls.value_or(Walls{}).piston_velocity;
+  const double front = front_position(particles, piston_velocity);
   const double low = system.piston_position().value_or(0) + wall_margin;
   const double high = system.box().z - wall_margin;
+  if (const double slice = system.box().z / papers_slices;
+      front > low + slice && front < high - slice) {
+    const double papers =
+        papers_front_position(particles, piston_velocity, system.box().z, low, high);
+    papers_times.push_back(run.time());
+    papers_fronts.push_back(papers);
+    for (const ParticleState& particle : particles) {
+      if (particle.position.z >= low && particle.position.z < papers)
+        add_to(papers_behind, particle);
+    }
+  }
   if (!(front - margin > low)) return;
 
   times.push_back(run.time());
@@ -119,6 +136,27 @@ double front_position(const std::vector<ParticleState>& particles, double piston
       excess += std::exp(-distance * distance / 2) * (particle.velocity.z - piston_velocity / 2);
     }
     front += excess > 0 ? stride : -stride;
+  }
+  return front;
+}
+
+double papers_front_position(const std::vector<ParticleState>& particles, double piston_velocity,
+                             double box_length, double low, double high) {
+  const double width = box_length / papers_slices;
+  std::array<double, papers_slices> counts{}, velocities{};
+  for (const ParticleState& particle : particles) {
+    if (particle.position.z < low || particle.position.z > high) continue;
+    const auto slice = static_cast<std::size_t>(particle.position.z / width);
+    counts.at(slice) += 1;
+    velocities.at(slice) += particle.velocity.z;
+  }
+  double front = NAN, nearest = INFINITY;
+  for (std::size_t slice = 0; slice < papers_slices; ++slice) {
+    if (counts[slice] == 0) continue;
+    const double distance = std::abs(velocities[slice] / counts[slice] - piston_velocity / 2);
+    if (distance >= nearest) continue;
+    nearest = distance;
+    front = (static_cast<double>(slice) + 0.5) * width;
   }
   return front;
 }

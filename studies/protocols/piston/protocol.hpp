@@ -23,11 +23,14 @@ inline double profile_start(const Case& parameters) { return -2 * front_margin(p
 ///   behind, ahead     sums over the particles of either uniform state, indexed by `UniformSum`
 ///   slice_particles,
 ///   slice_density     sums over the particles of each slice, in the frame of the front
+///   papers_time,
+///   papers_front,
+///   papers_behind     the same by `papers_front_position`, while the front is clear of the walls
 ///   energy, balance   the total energy, and that less the piston's velocity times the momentum
 ///   far_work          the power of the far wall, which alone changes the balance
 extern const Protocol piston_protocol;
 
-/// Its first six series alone.
+/// Without the series of the balance.
 void observe_front(const Case& parameters, Run& run, Samples& samples);
 
 struct UniformSum {
@@ -45,5 +48,10 @@ struct UniformSum {
 
 /// The z at which the fluid, smoothed over a spacing, has half the piston's velocity.
 double front_position(const std::vector<ParticleState>& particles, double piston_velocity);
+
+/// As the paper prints it: the box is cut into 100 slices, and the front is the middle of the one
+/// whose mean velocity is nearest to half the piston's. Only particles from `low` to `high` count.
+double papers_front_position(const std::vector<ParticleState>& particles, double piston_velocity,
+                             double box_length, double low, double high);
 
 }  // namespace sdpd

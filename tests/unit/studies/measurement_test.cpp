@@ -37,6 +37,20 @@ TEST(FrontPosition, IsFoundBetweenPlanesAndDespiteADistantPulse) {
   }
 }
 
+TEST(FrontPosition, ThePapersIsASliceAndCanBeATroughFarBehind) {
+  std::vector<ParticleState> particles;
+  for (int plane = 0; plane < 200; ++plane) {
+    const double z = plane + 0.5;
+    particles.push_back({{0, 0, z}, {0, 0, 2 * share_behind(z - 120.6, 1)}});
+  }
+  EXPECT_EQ(papers_front_position(particles, 2, 200, 10, 190), 121);
+  particles[4].velocity.z = particles[5].velocity.z = 1;
+  EXPECT_EQ(papers_front_position(particles, 2, 200, 10, 190), 121);
+  particles[100].velocity.z = particles[101].velocity.z = 1;
+  EXPECT_EQ(papers_front_position(particles, 2, 200, 10, 190), 101);
+  EXPECT_NEAR(front_position(particles, 2), 120.6, 0.005);
+}
+
 /// A front at reduced speed 6, with a logistic profile from density 1 to 1.5.
 Samples logistic_front(const Case& parameters, double length) {
   Samples samples = {{"time", {1, 2, 3}}, {"front", {7, 13, 19}}};
