@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "studies/catalogue/energy_drift/study.hpp"
 #include "studies/harness/io/words.hpp"
@@ -14,15 +15,6 @@ namespace sdpd::energy_drift {
 namespace {
 
 using Ladders = std::span<const Ladder>;
-
-std::optional<double> printed(const Request& request, std::string_view quantity,
-                              const Case& state) {
-  const ParameterTexts selector{{"eos", fluid_cell(state)}, {"K", fmt::format("{}", state.K)}};
-  for (const PrintedValue& value : request.printed) {
-    if (value.quantity == quantity && value.selector == selector) return value.value;
-  }
-  return std::nullopt;
-}
 
 Curve style_for(const Ladder& ladder, int colour) {
   return {.label = fmt::format("K = {}", ladder.state.K), .colour = colour};
@@ -42,8 +34,8 @@ void add_printed_laws(const Request& request, Ladders ladders, Plot& plot) {
   int colour = 0;
   for (const Ladder& ladder : ladders) {
     Curve law{.mark = Mark::dashed_line, .colour = colour++};
-    const auto exponent = printed(request, "drift_exponent", ladder.state);
-    const auto log_prefactor = printed(request, "drift_log_prefactor", ladder.state);
+    const auto exponent = printed_exponent(request, ladder.state);
+    const auto log_prefactor = printed_log_prefactor(request, ladder.state);
     if (!exponent || !log_prefactor) continue;
     law.label = fmt::format("printed, K = {}", ladder.state.K);
     law.x = {ladder.rungs.front().dt, ladder.rungs.back().dt};
@@ -76,7 +68,7 @@ Plot local_exponent_plot(const Request& request, Ladders ladders, const Axis& st
     range = {std::min(range.low, ladder.rungs.front().dt),
              std::max(range.high, ladder.rungs.back().dt)};
   }
-  if (const auto exponent = printed(request, "drift_exponent", ladders.front().state)) {
+  if (const auto exponent = printed_exponent(request, ladders.front().state)) {
     plot.curves.push_back({.label = fmt::format("printed: {}", *exponent),
                            .mark = Mark::dashed_line,
                            .x = {range.low, range.high},
@@ -110,31 +102,48 @@ std::vector<Ladder> scaled_ladders(std::span<const StepScan> scans) {
   return ladders;
 }
 
-/// The exponent depends on the steps, so only those on common steps compare the sizes.
-std::optional<Headline> headline_of(const Request& request, Ladders ladders) {
-  const std::vector<double> steps = common_steps(ladders);
-  std::vector<std::string> sentences, on_common_steps;
-  bool are_the_same_fits = true;
-  for (const Ladder& ladder : ladders) {
-    const PowerLaw own = ladder.law_from(least_fitted_step(request, ladder));
-    if (!own.is_resolved()) return std::nullopt;
-    sentences.push_back(fmt::format("At K = {}, {}.", ladder.state.K, law_text(own)));
-    const PowerLaw common = ladder.law_at(steps);
-    if (!common.is_resolved()) continue;
-    on_common_steps.push_back(
-        fmt::format("{} at K = {}", plus_minus(common.exponent()), ladder.state.K));
-    are_the_same_fits = are_the_same_fits && own.points.front().x == steps.front() &&
-                        own.points.back().x == steps.back();
+/// Such as "4.8 ± 0.1 at K = 10 (Δt = 0.3 to 0.5), ..."; empty unless every law is resolved.
+std::string exponents_text(std::span<const StepScan> scans, auto steps_of) {
+  std::vector<std::string> values, ranges;
+  for (const StepScan& scan : scans) {
+    const PowerLaw law = scan.within(steps_of(scan.ladder)).ladder.law_from(0);
+    if (!law.is_resolved()) return "";
+    values.push_back(fmt::format("{} at K = {}", plus_minus(law.exponent()), scan.ladder.state.K));
+    ranges.push_back(fmt::format(" (Δt = {} to {})", law.points.front().x, law.points.back().x));
   }
-  if (ladders.size() > 1 && on_common_steps.size() == ladders.size() && !are_the_same_fits) {
-    sentences.push_back(
-        fmt::format("On the steps that the sizes share, from {} to {}, the exponent is {}.",
-                    steps.front(), steps.back(), joined(on_common_steps, ", ")));
+  const bool share_them = std::ranges::adjacent_find(ranges, std::not_equal_to{}) == ranges.end();
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    if (!share_them || k + 1 == values.size()) values[k] += ranges[k];
   }
+  return joined(values, ", ");
+}
+
+std::optional<Headline> headline_of(const Request& request, const StepScans& scans) {
+  const auto shared = [](const Ladder&) { return shared_steps; };
+  const auto largest = [&](const Ladder& ladder) {
+    return Range{least_fitted_step(request, ladder), INFINITY};
+  };
+  std::vector<std::string> sentences;
+  const auto say = [&](const char* words, const std::string& exponents) {
+    if (!exponents.empty()) sentences.push_back(fmt::format("{} {}.", words, exponents));
+  };
+  if (request.is_set("dt")) {
+    say("The drift rate grows as the time step to the power", exponents_text(scans.held, largest));
+  } else {
+    say("On the steps that the paper's sizes share, the drift rate grows as the time step to the "
+        "power",
+        exponents_text(scans.held, shared));
+    say("The power depends on the steps: the largest that were run give",
+        exponents_text(scans.held, largest));
+    say("The paper's own procedure, from the lattice, gives",
+        exponents_text(scans.from_lattice, shared));
+    say("On the largest steps it gives", exponents_text(scans.from_lattice, largest));
+  }
+  if (sentences.empty()) return std::nullopt;
   return Headline{"Drift exponent", joined(sentences, " "), {"D2", "D3"}};
 }
 
-Figure drift_figure(const Request& request, Ladders ladders) {
+Figure drift_figure(const Request& request, const StepScans& scans, Ladders ladders) {
   Plot rates = rates_plot(request, ladders);
   rates.legend = Corner::bottom_right;
   add_printed_laws(request, ladders, rates);
@@ -149,14 +158,15 @@ Figure drift_figure(const Request& request, Ladders ladders) {
           "between nearby steps.",
           has_printed ? ", and dashed ones the laws that the paper prints for its own scheme" : ""),
       {{rates}, {local_exponent_plot(request, ladders, rates.x)}},
-      request.model().is_the_papers ? headline_of(request, ladders) : std::nullopt};
+      request.model().is_the_papers ? headline_of(request, scans) : std::nullopt};
 }
 
 Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
   Plot rates = empty_rate_plot();
   int colour = 0;
   for (const Ladder& ladder : scaled_ladders(scans)) {
-    add_rates(rates, ladder, ladder.law_from(0), style_for(ladder, colour++));
+    add_rates(rates, ladder, ladder.law_from(ladder.least_large_step()),
+              style_for(ladder, colour++));
   }
   return {"drift-from-lattice",
           "Energy drift from the lattice start",
@@ -170,8 +180,8 @@ Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
 ReportTable law_table(const Request& request, Ladders ladders) {
   ReportTable table{"drift-power-laws",
                     "Power laws of the energy drift",
-                    "|rate| = prefactor·Δt^exponent, with standard errors, for the total energy of "
-                    "1000 particles in reduced units.",
+                    "|rate| = prefactor·Δt^exponent, for the total energy of "
+                    "1000 particles in reduced units. The standard errors include the misfit.",
                     {"Fluid", "K", "Δt", "Exponent", "Prefactor", "Direction"}};
   for (const Ladder& ladder : ladders) {
     const PowerLaw law = ladder.law_from(least_fitted_step(request, ladder));
@@ -180,6 +190,26 @@ ReportTable law_table(const Request& request, Ladders ladders) {
                           fmt::format("{} to {}", law.points.front().x, law.points.back().x),
                           plus_minus(law.exponent()), plus_minus(law.prefactor()),
                           law.points.back().y.value > 0 ? "heating" : "cooling"});
+  }
+  return table;
+}
+
+ReportTable recipe_table(const Request& request, Ladders ladders) {
+  ReportTable table{"drift-recipe",
+                    "The paper's recipe for a time step",
+                    "The step at which one trial run and a power law predict a drift of 0.5% in "
+                    "500,000 steps, and the drift that the measured rates give there, with its "
+                    "standard error.",
+                    {"K", "Trial step", "Exponent", "Step", "Drift (%)"}};
+  for (const Ladder& ladder : ladders) {
+    const auto printed = printed_exponent(request, ladder.state);
+    if (request.tier == Tier::quick || !has_known_law(request, ladder) || !printed) continue;
+    for (const double exponent : {*printed, cautious_exponent}) {
+      const Recipe recipe = follow_recipe(ladder, exponent);
+      table.rows.push_back({fmt::format("{}", ladder.state.K), fmt::format("{}", recipe.trial_dt),
+                            fmt::format("{}", exponent), fmt::format("{:.3f}", recipe.dt),
+                            plus_minus(DriftBudget{}.percent * exponential(recipe.log_share))});
+    }
   }
   return table;
 }
@@ -210,12 +240,14 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
   std::vector<Ladder> ladders = scaled_ladders(scans.held);
   const bool drifts = std::ranges::any_of(
       ladders, [](const Ladder& ladder) { return ladder.method != DriftMethod::no_drift; });
-  if (drifts) findings.figures.push_back(drift_figure(request, ladders));
+  if (drifts) findings.figures.push_back(drift_figure(request, scans, ladders));
   if (!scans.from_lattice.empty()) {
     findings.figures.push_back(lattice_figure(scans.from_lattice, outcomes));
   }
   findings.figures.push_back(bias_figure(ladders));
   if (ReportTable laws = law_table(request, ladders); !laws.rows.empty()) findings.tables = {laws};
+  if (ReportTable recipe = recipe_table(request, ladders); !recipe.rows.empty())
+    findings.tables.push_back(recipe);
   std::ranges::copy(scaled_ladders(scans.other_fluids), std::back_inserter(ladders));
   if (drifts) findings.tables.push_back(rate_table(ladders));
 }

@@ -1,11 +1,12 @@
 // The runs of energy-drift.
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <tuple>
 
 #include "studies/catalogue/energy_drift/protocol.hpp"
 #include "studies/catalogue/energy_drift/study.hpp"
+#include "studies/harness/study/validation.hpp"
 #include "studies/protocols/drift/pilot.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/drift/shear_protocol.hpp"
@@ -17,7 +18,7 @@ namespace {
 /// The exponent is an effective one, so the steps are part of its reference.
 struct Steps {
   std::vector<double> small;  ///< the quick tier takes only the second
-  std::vector<double> large;  ///< those of the paper's comparison
+  std::vector<double> large;  ///< those of `drift_exponent`
 };
 
 /// Of the default scheme, for sizes from `least_K` to `most_K`.
@@ -29,6 +30,7 @@ const KnownSteps small_gas_steps{10, 10, {{0.08, 0.13, 0.2}, {0.3, 0.4, 0.5}}};
 const KnownSteps large_gas_steps{50, 100, {{0.08, 0.13, 0.2, 0.3}, {0.4, 0.5, 0.6, 0.7}}};
 const KnownSteps printed_gas_steps{10, 10, {{0.08, 0.13, 0.2}, {0.3, 0.42, 0.6}}};
 const KnownSteps argon_steps{10, 10, {{0.03, 0.05, 0.08}, {0.12, 0.17, 0.24}}};
+const std::vector<double> papers_sizes{10, 50, 100};
 /// The paper tier adds these at K = 10, to show what the exponent tends to.
 const std::vector<double> finest_steps{0.01, 0.02, 0.04};
 
@@ -45,16 +47,19 @@ const KnownSteps& nearest_steps(const Case& state) {
 
 std::vector<Case> states(const Request& request) {
   std::vector<Case> all;
-  for (const double K : request.numbers("K", {10, 50, 100})) {
+  for (const double K : request.numbers("K", papers_sizes)) {
     all.emplace_back(periodic_case(request, {}, size_and_step)).K = K;
   }
   return all;
 }
 
-bool has_usual_states(const Request& request) {
-  Request usual = request;
-  usual.settings.clear();
-  return std::ranges::is_permutation(states(request), states(usual));
+/// Whether the runs are of the paper's gas, at all its sizes.
+bool is_the_papers_scan(const Request& request) {
+  const auto is_the_papers = [&](const Case& state) {
+    return request.bound_at(state) == Bound::established;
+  };
+  return request.is_judged_as_the_papers() && std::ranges::all_of(states(request), is_the_papers) &&
+         std::ranges::is_permutation(request.numbers("K", papers_sizes), papers_sizes);
 }
 
 /// Whether the run is of the ladder that shows what the exponent tends to.
@@ -116,8 +121,6 @@ void add_ladder(const Request& request, Case state, const Steps& steps,
   // The ends carry the exponent, and the top carries the baseline of the rate.
   for (const double dt : steps.large) {
     add(dt, {dt == steps.large.back() ? 2000. : dt == steps.large.front() ? 1600. : 400.});
-    // This exponent lies close to the edge of the printed one's tolerance.
-    if (has_finest_steps(request, state)) all.back().replicas *= 6;
   }
 }
 
@@ -147,7 +150,12 @@ void add_large_runs(const Request& request, Case state, const Steps& steps,
   all.push_back(
       keyed(free_key, {&melted_drift_protocol, state, replicas, Baselines::rest_on_it, blowup}));
   if (request.tier == Tier::quick) return;
-  for (const double dt : steps.large) {
+  std::vector<double> from_lattice = steps.large;
+  // So that the sizes share three steps.
+  const double least_shared = small_gas_steps.steps.large.front();
+  if (steps.small.back() == least_shared && has_fixed_steps(request, state))
+    from_lattice.insert(from_lattice.begin(), least_shared);
+  for (const double dt : from_lattice) {
     state.dt = dt;
     state.steps = state.thermo_every * std::llround(paper_time / dt / 5);
     all.push_back(keyed(lattice_key, {&lattice_drift_protocol, state,
@@ -158,19 +166,22 @@ void add_large_runs(const Request& request, Case state, const Steps& steps,
 }  // namespace
 
 bool has_fixed_steps(const Request& request, const Case& state) {
-  constexpr double slack = 0.01;  // far less than would move the stability limit by a rung
   const KnownSteps& known = nearest_steps(state);
-  Case fixed = &known == &argon_steps         ? argon_case()
+  Case tried = &known == &argon_steps         ? argon_case()
                : &known == &printed_gas_steps ? Case{.eos = "ideal-printed"}
                                               : Case{};
-  fixed.K = std::clamp(state.K, known.least_K, known.most_K);
-  for (double Case::*number : {&Case::K, &Case::support, &Case::temperature_K, &Case::density_kg_m3,
-                               &Case::viscosity_Pa_s, &Case::molecule_mass_kg}) {
-    if (std::abs(state.*number / fixed.*number - 1) < slack) fixed.*number = state.*number;
-  }
-  std::tie(fixed.dt, fixed.steps, fixed.thermo_every, fixed.cells) =
-      std::tie(state.dt, state.steps, state.thermo_every, state.cells);
-  return request.is_judged_as_the_papers() && state == fixed;
+  tried.K = std::clamp(state.K, known.least_K, known.most_K);
+  // Time scales know nothing of conduction, and little of a kernel's or a fluid's shape.
+  if (!request.is_judged_as_the_papers() || state.model != tried.model || state.eos != tried.eos ||
+      state.kernel != tried.kernel || state.conductivity_W_m_K != 0)
+    return false;
+  validate(state);
+  constexpr double slack = 0.02;  // far less than would move the stability limit by a rung
+  const TimeScales ours = time_scales(asked_fluid(state)), theirs = time_scales(asked_fluid(tried));
+  return std::ranges::all_of(
+      std::array{&TimeScales::frequency, &TimeScales::fastest_frequency, &TimeScales::friction,
+                 &TimeScales::heat_capacity},
+      [&](auto scale) { return std::abs(ours.*scale / theirs.*scale - 1) < slack; });
 }
 
 std::vector<Experiment> plan_pilots(const Request& request) {
@@ -195,8 +206,8 @@ std::vector<Experiment> plan_runs(const Request& request) {
   }
   // The paper's two other fluids go with its own scan, and only its values and baselines judge
   // them.
-  if (request.tier != Tier::quick && request.is_judged_as_the_papers() && sizes_its_runs(request) &&
-      has_usual_states(request)) {
+  if (request.tier != Tier::quick && is_the_papers_scan(request) && sizes_its_runs(request) &&
+      !request.is_set("cells") && !request.is_set("thermo_every")) {
     all.push_back(keyed(other_fluid_key, held_run(request, {.eos = "ideal-printed"}, {150})));
     all.push_back(keyed(other_fluid_key, held_run(request, argon_case(), {50})));
   }

@@ -37,6 +37,17 @@ std::vector<std::size_t> StepScan::outcomes_from(double least_dt) const {
   return kept;
 }
 
+StepScan StepScan::within(Range steps) const {
+  StepScan kept{ladder, {}};
+  kept.ladder.rungs.clear();
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    if (ladder.rungs[k].dt < steps.low || ladder.rungs[k].dt > steps.high) continue;
+    kept.ladder.rungs.push_back(ladder.rungs[k]);
+    kept.outcomes.push_back(outcomes[k]);
+  }
+  return kept;
+}
+
 StepScans scans_of(const Request& request, Outcomes outcomes) {
   StepScans all;
   for (std::size_t next = 0; next < outcomes.size();) {

@@ -1,5 +1,5 @@
-// Claims D1 to D6 and L10: the total energy drifts linearly in time, at a rate that grows as a
-// power of the time step. plan.cpp has the runs.
+// Claims D1 to D7 and L10: the total energy drifts linearly in time, at a rate that grows as a
+// power of the time step. plan.cpp has the runs, and claims.cpp the paper's law and recipe.
 
 #include <fmt/format.h>
 
@@ -79,13 +79,8 @@ Theory least_exponent(const Request& request) {
           Relation::at_least};
 }
 
-/// Whether the steps are known to stay clear of the stability limit, where the drift follows no
-/// law.
-bool has_known_law(const Request& request, const Ladder& ladder) {
-  return !request.is_set("dt") && has_fixed_steps(request, ladder.state);
-}
-
-/// For a theory that holds only there. Elsewhere its check is reported, and does not gate.
+/// For a theory that holds only at the fixed steps. Elsewhere its check is reported, and does not
+/// gate.
 Measurement gating_if_known(const Request& request, const Ladder& ladder, Measurement measurement) {
   if (measurement.theory && !has_known_law(request, ladder)) {
     measurement.theory->known_difference =
@@ -97,11 +92,16 @@ Measurement gating_if_known(const Request& request, const Ladder& ladder, Measur
 void measure_law(const Request& request, const StepScan& scan, double least_dt, Measurements& all) {
   const PowerLaw law = scan.ladder.in_papers_box().law_from(least_dt);
   const std::vector<std::size_t> outcomes = scan.outcomes_from(least_dt);
-  all.push_back(claimed("drift_exponent", outcomes, law.exponent(),
-                        {0.4, "moves a step extrapolated to half by 5%", 0.8}));
-  all.back().theory = least_exponent(request);
-  all.push_back(claimed("drift_log_prefactor", outcomes, law.logarithm_at(1),
-                        {0.35, "moves a usable step by 7%", 0.7}));
+  const PowerLaw line = law.without_misfit();
+  all.push_back({.quantity = "drift_exponent",
+                 .outcomes = outcomes,
+                 .estimate = line.exponent(),
+                 .theory = least_exponent(request),
+                 .baseline = Tolerance{0.4, "moves a step extrapolated to half by 5%", 0.8}});
+  all.push_back({.quantity = "drift_log_prefactor",
+                 .outcomes = outcomes,
+                 .estimate = line.logarithm_at(1),
+                 .baseline = Tolerance{0.35, "moves a usable step by 7%", 0.7}});
   if (outcomes.size() < 3) return;
   all.push_back(gating_if_known(
       request, scan.ladder,
@@ -163,17 +163,19 @@ bool measure_ladder(const Request& request, const StepScan& scan, Findings& find
   if (ladder.rungs.front().dt < least_dt && (wide.is_resolved() || law_is_expected)) {
     all.push_back({.quantity = "drift_exponent_all_steps",
                    .outcomes = scan.outcomes_from(least_small_dt),
-                   .estimate = wide.exponent(),
+                   .estimate = wide.without_misfit().exponent(),
                    .theory = least_exponent(request),
                    .baseline = Tolerance{0.3, "moves a step extrapolated to half by 4%", 0.8}});
   }
+  measure_claims(request, scan, all);
   return true;
 }
 
 void compare_sizes(const StepScan& small, const StepScan& large, Measurements& all) {
   const std::vector<double> steps = common_steps(std::array{small.ladder, large.ladder});
   if (steps.size() < 2) return;
-  const PowerLaw of_small = small.ladder.law_at(steps), of_large = large.ladder.law_at(steps);
+  const PowerLaw of_small = small.ladder.law_at(steps).without_misfit(),
+                 of_large = large.ladder.law_at(steps).without_misfit();
   std::vector<std::size_t> outcomes;
   for (const double dt : steps) {
     for (const StepScan* scan : {&small, &large}) {
@@ -209,7 +211,7 @@ void measure_free_run(const Request& request, const StepScan& free, const StepSc
                       Outcomes outcomes, Measurements& all) {
   const Outcome& run = outcomes[free.outcomes.front()];
   const double least_dt = held.ladder.least_large_step();
-  const PowerLaw law = held.ladder.in_papers_box().law_from(least_dt);
+  const PowerLaw law = held.ladder.in_papers_box().law_from(least_dt).without_misfit();
   const Estimate held_rate = exponential(law.logarithm_at(run.parameters().dt));
   std::vector<std::size_t> both = held.outcomes_from(least_dt);
   both.push_back(free.outcomes.front());
@@ -229,9 +231,10 @@ void measure_free_run(const Request& request, const StepScan& free, const StepSc
 /// Melting adds a shift of order Δt² to the drift, so the exponent of the sum lies between theirs.
 Measurement exponent_from_lattice(Tier tier, const StepScan& scan, const Ladder& held) {
   constexpr double of_melting = 2;
-  const Estimate of_drift = held.law_from(held.least_large_step()).exponent();
-  Measurement exponent = for_the_paper("drift_exponent_from_lattice", scan.outcomes,
-                                       scan.ladder.law_from(0).exponent());
+  const double least_dt = held.least_large_step();
+  const Estimate of_drift = held.law_from(least_dt).without_misfit().exponent();
+  Measurement exponent{"drift_exponent_from_lattice", scan.outcomes_from(least_dt), "",
+                       scan.ladder.law_from(least_dt).without_misfit().exponent()};
   exponent.theory = Theory{0.5 * (of_drift + Estimate{of_melting}),
                            {(of_drift.value - of_melting) / 2, "either of the two alone"},
                            "between the exponents of the melting's shift and of the drift"};
@@ -287,6 +290,7 @@ Findings measure(const Request& request, Outcomes outcomes) {
     if (held == fitted.end() || scan.outcomes.size() < 2) continue;
     all.push_back(gating_if_known(request, held->ladder,
                                   exponent_from_lattice(request.tier, scan, held->ladder)));
+    if (has_known_law(request, held->ladder)) measure_claim_from_lattice(scan, all);
   }
   return findings;
 }

@@ -90,11 +90,12 @@ void draw_laws(std::span<const Field> fields, std::vector<Figure>& figures) {
 }
 
 ReportTable scaling_table(std::span<const Field> fields) {
-  ReportTable table{"table-1-scaling",
-                    "Table I. Scaling of means and variances with K",
-                    fmt::format("Least-squares fits from K = {} to {}, with standard errors.",
-                                fields.front().means.front().x, fields.front().means.back().x),
-                    {"Quantity", "Mean, paper", "Mean, here", "Variance, paper", "Variance, here"}};
+  ReportTable table{
+      "table-1-scaling",
+      "Table I. Scaling of means and variances with K",
+      fmt::format("Least-squares fits from K = {} to {}. The standard errors include the misfit.",
+                  fields.front().means.front().x, fields.front().means.back().x),
+      {"Quantity", "Mean, paper", "Mean, here", "Variance, paper", "Variance, here"}};
   for (const Field& field : fields) {
     const std::vector<Estimate> mean = polynomial_in_inverse_size(field.means);
     const PowerLaw variance{field.variances};

@@ -28,9 +28,6 @@ std::vector<Experiment> plan(const Request& request) {
   for (const double K : sizes) {
     state.K = K;
     experiments.push_back(equilibrium_run(request, state, Settled::positions_and_energies));
-    // Table I's law of the density's variance turns on how these runs order.
-    Experiment& run = experiments.back();
-    if (may_order(request, {run})) run.opening_replicas = run.replicas *= 2;
   }
   plan_low_sums(request, experiments);
   return experiments;
@@ -181,9 +178,12 @@ void measure_virial(const std::string& name, Outcomes outcomes, std::vector<Meas
                       0.01, "half the tolerance of the printed value"));
     variance.points.push_back({state.K, scale * scale * average(outcomes[k], name + "_variance")});
   }
-  all.push_back(with_baseline(for_the_paper(name + "_variance_prefactor", first(outcomes.size()),
-                                            variance.prefactor(), "(GPa)²"),
-                              0.2, "changes the width by 10%"));
+  const std::string prefactor = name + "_variance_prefactor";
+  all.push_back(with_baseline(
+      {prefactor, first(outcomes.size()), "(GPa)²", variance.without_misfit().prefactor()}, 0.2,
+      "changes the width by 10%"));
+  all.push_back(made_from(
+      prefactor, for_the_paper(prefactor, first(outcomes.size()), variance.prefactor(), "(GPa)²")));
 }
 
 Findings measure_scaling(const Request& request, Outcomes outcomes) {
@@ -268,18 +268,9 @@ std::vector<Field> measured_fields(Outcomes outcomes) {
 }
 
 std::vector<Estimate> polynomial_in_inverse_size(std::span<const FitPoint> means) {
-  std::vector<Estimate> estimates, coefficients;
-  for (const FitPoint& mean : means) estimates.push_back(mean.y);
-  for (std::size_t power = 0; power <= 2; ++power) {
-    coefficients.push_back(propagate(estimates, [&](std::span<const double> values) {
-      std::vector<FitPoint> equally_weighted;
-      for (std::size_t k = 0; k < values.size(); ++k) {
-        equally_weighted.push_back({1 / means[k].x, {values[k], 1}});
-      }
-      return fit_polynomial(equally_weighted, 2).coefficients.at(power).value;
-    }));
-  }
-  return coefficients;
+  std::vector<FitPoint> points;
+  for (const auto& [K, mean] : means) points.push_back({1 / K, mean});
+  return fit_unweighted(points, 2);
 }
 
 extern const Study study{

@@ -6,6 +6,7 @@
 #include "studies/catalogue/shock_profiles/study.hpp"
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/study/study.hpp"
+#include "studies/protocols/low_sums.hpp"
 #include "studies/protocols/md_reference.hpp"
 #include "studies/protocols/piston/estimates.hpp"
 #include "studies/protocols/piston/runs.hpp"
@@ -18,7 +19,36 @@ namespace {
 constexpr double resolved_width = 3.5;
 constexpr double smallest_K = 10;
 
-std::vector<Experiment> plan(const Request& request) { return shock_scan(request).experiments; }
+constexpr const char* very_small_key = "very-small";
+
+std::vector<Experiment> plan(const Request& request) {
+  std::vector<Experiment> experiments = shock_scan(request).experiments;
+  if (!tests_hypotheses(request, experiments)) return experiments;
+  // The paper's conclusion claims the width of molecular dynamics only below its figures' sizes.
+  for (const double K : {3, 5}) {
+    Case parameters = papers_shock();
+    parameters.K = K;
+    parameters.viscosity_Pa_s = low_viscosity_Pa_s;
+    // The ci tier's box gives a front the width that the paper's box does.
+    Experiment run = piston_experiment({.tier = Tier::ci}, parameters, Bound::established);
+    run.baselines = Baselines::none;
+    run.opening_replicas.reset();
+    experiments.push_back(keyed(very_small_key, run));
+  }
+  return experiments;
+}
+
+void measure_very_small(const Request& request, Outcomes all,
+                        std::vector<Measurement>& measurements) {
+  for (const std::size_t k : places_of(all, very_small_key)) {
+    const Front front = fronts_of(all.subspan(k, 1)).front();
+    const Estimate md_width = md_shock(request, "shock_width");
+    Theory theory =
+        md_theory(md_width, {0.25 * md_width.value, "as for one width in Fig. 6a"}, "P2.b");
+    theory.known_difference = "No front is much thinner than one spacing of the particles.";
+    measurements.push_back({"width_against_md", {k}, "nm", front.in_nm(front.width), theory});
+  }
+}
 
 Measurement width_of(const Front& front, std::size_t index) {
   const Estimate ours = front.in_nm(front.width), theory = front.in_nm(front.navier_stokes_width);
@@ -70,6 +100,7 @@ Findings measure(const Request& request, Outcomes all) {
     }
   }
   gate_on_conservation("shock-profiles", all, findings);
+  measure_very_small(request, all, measurements);
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
     if (!reference_of(all, i)) continue;
     measurements.push_back(

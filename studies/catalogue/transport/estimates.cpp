@@ -40,7 +40,35 @@ auto momentum_lost(const Case& state) {
   };
 }
 
+Estimate viscosity_from(const Outcome& flow, const char* rate) {
+  const Case& state = flow.parameters();
+  return ratio(flow, integral_of(rate, state, -1),
+               integral_of("shear", state, std::pow(wavenumber(state), 2)));
+}
+
 }  // namespace
+
+Estimate friction_viscosity(const Outcome& flow) { return viscosity_from(flow, "friction_rate"); }
+
+Estimate pressure_viscosity(const Outcome& flow) { return viscosity_from(flow, "pressure_rate"); }
+
+Estimate shear_modulus(const Outcome& flow) {
+  const Case& state = flow.parameters();
+  return ratio(flow, integral_of("pressure_rate", state, -1), [&](const Samples& samples) {
+    const std::vector<double>& velocity = samples.at("shear");
+    std::vector<double> displacement{0};
+    for (std::size_t n = 1; n < velocity.size(); ++n)
+      displacement.push_back(displacement.back() +
+                             interval_of(state) * (velocity[n - 1] + velocity[n]) / 2);
+    return std::pow(wavenumber(state), 2) * integral(displacement, state);
+  });
+}
+
+Estimate pair_sum_viscosity(const Outcome& flow) {
+  std::vector<double> means;
+  for (const std::vector<double>& sums : flow.series("pair_sum")) means.push_back(mean_of(sums));
+  return mean_of_independent(means);
+}
 
 Estimate shear_viscosity(const Outcome& flow) {
   const Case& state = flow.parameters();

@@ -105,8 +105,6 @@ Plot against_wavenumber(Outcomes outcomes, const Findings& findings, const std::
   add_trace(plot, outcomes, findings, {kind + "_viscosity", label, [](const Case& state) {
                                          return std::pow(wavenumber(state), 2);
                                        }});
-  add_trace(plot, outcomes, findings,
-            {"long_wave_" + kind + "_viscosity", label, [](const Case&) { return 0; }});
   return plot;
 }
 
@@ -155,7 +153,7 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
        spectrum(outcomes, {"variance of a current over kB·T/m"}, {"transverse", "longitudinal"})});
   add("damping-against-wave-number", "Damping against the wave number",
       "The viscosities that the damping of (a) shear and (b) sound stand for, the latter less the "
-      "share of conduction. The points at k = 0 are extrapolated by a line in k².",
+      "share of conduction.",
       {against_wavenumber(outcomes, findings, "shear"),
        against_wavenumber(outcomes, findings, "longitudinal")});
   add("transport-against-size", "Transport coefficients against the particles' size",

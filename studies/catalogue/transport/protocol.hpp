@@ -11,6 +11,9 @@ namespace sdpd::transport {
 
 /// A shear wave and a sound wave at once, or with a body force a flow that starts from rest.
 ///   shear, shear_rate    of v_x; the rate leaves out the body force
+///   friction_rate,
+///   pressure_rate        the shares of that rate that these forces have
+///   pair_sum             the viscosity that the friction would have if v_x were an exact sine
 ///   drive                of the body force
 ///   sound                of v_z
 ///   profile              v_x in slices one spacing thick, over the second half of the run

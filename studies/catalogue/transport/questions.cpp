@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "studies/catalogue/transport/protocol.hpp"
@@ -138,13 +139,18 @@ void measure_argon(const Request& request, Outcomes outcomes, std::vector<Measur
 }  // namespace
 
 void plan_questions(const Request& request, std::vector<Experiment>& runs) {
-  if (request.tier != Tier::paper || !request.settings.empty() ||
-      request.integrator->name() != default_scheme)
+  const auto is_usual = [&](Experiment run) {
+    if (!request.is_set("conductivity")) run.parameters.conductivity_W_m_K = 0;
+    return run.key != key::flow || request.bound_at(run.parameters) == Bound::established;
+  };
+  if (request.tier != Tier::paper || request.integrator->name() != default_scheme ||
+      !std::ranges::all_of(runs, is_usual))
     return;
   constexpr int replicas = 20;
-  plan_sizes(request, replicas, runs);
-  plan_taits_sound(request, replicas, runs);
-  plan_argon(request, replicas, runs);
+  const Request unset{.tier = request.tier, .integrator = request.integrator};
+  plan_sizes(unset, replicas, runs);
+  plan_taits_sound(unset, replicas, runs);
+  plan_argon(unset, replicas, runs);
 }
 
 void answer_questions(const Request& request, Outcomes outcomes, Findings& findings) {

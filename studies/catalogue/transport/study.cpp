@@ -36,21 +36,15 @@ bool judges_sound(const Request& request, const Case& state) {
           std::abs(linear_waves(asked_fluid(state)).heat_capacity_ratio - 1) < 1e-6);
 }
 
-/// One coefficient in each box, and where a line in k² through them meets k = 0.
+/// One coefficient in each box. It is not extrapolated, as it need have no limit at k → 0.
 void add_against_wavenumber(Outcomes outcomes, const std::vector<std::size_t>& flows,
-                            std::array<const char*, 2> names, Estimate (*estimate)(const Outcome&),
+                            const char* quantity, Estimate (*estimate)(const Outcome&),
                             double LinearWaves::*continuum, std::vector<Measurement>& all) {
-  if (flows.empty()) return;
-  const Case& state = outcomes[flows.front()].parameters();
-  const double expected = linear_waves(asked_fluid(state)).*continuum;
-  std::vector<FitPoint> points;
   for (const std::size_t n : flows) {
-    points.push_back({std::pow(wavenumber(outcomes[n].parameters()), 2), estimate(outcomes[n])});
-    all.push_back(viscosity_finding(names[0], {n}, state, points.back().y, expected));
+    const Case& state = outcomes[n].parameters();
+    all.push_back(viscosity_finding(quantity, {n}, state, estimate(outcomes[n]),
+                                    linear_waves(asked_fluid(state)).*continuum));
   }
-  if (flows.size() < 2) return;
-  all.push_back(viscosity_finding(names[1], flows, state, fit_polynomial(points, 1).coefficients[0],
-                                  expected));
 }
 
 void measure_flows(const Request& request, Outcomes outcomes, std::size_t index,
@@ -59,13 +53,12 @@ void measure_flows(const Request& request, Outcomes outcomes, std::size_t index,
   all.push_back(balance(request, "shear_wave_balance", index, momentum_balance(outcomes[index]),
                         "a shear wave loses the momentum that the model's forces take from it"));
   std::vector<std::size_t> flows = flows_like(outcomes, index);
-  add_against_wavenumber(outcomes, flows, {"shear_viscosity", "long_wave_shear_viscosity"},
-                         shear_viscosity, &LinearWaves::shear_viscosity, all);
+  add_against_wavenumber(outcomes, flows, "shear_viscosity", shear_viscosity,
+                         &LinearWaves::shear_viscosity, all);
   std::erase_if(flows,
                 [&](std::size_t n) { return !judges_sound(request, outcomes[n].parameters()); });
-  add_against_wavenumber(outcomes, flows,
-                         {"longitudinal_viscosity", "long_wave_longitudinal_viscosity"},
-                         longitudinal_viscosity, &LinearWaves::longitudinal_viscosity, all);
+  add_against_wavenumber(outcomes, flows, "longitudinal_viscosity", longitudinal_viscosity,
+                         &LinearWaves::longitudinal_viscosity, all);
   if (flows.empty()) {
     add_skipped(findings.skipped, "no sound wave of known damping lasts for a period in these runs",
                 "longitudinal_viscosity");
@@ -123,11 +116,12 @@ void measure_spectrum(const Request& /*request*/, Outcomes outcomes, std::size_t
                 "equipartition, at every wave number"}});
   }
   // The kernel smooths the density about as a Gaussian does, so ln S is nearly a line in k².
-  const Estimate limit = jackknife(outcome.series("density"), [](std::span<const double> modes) {
-    const std::array<double, 3> k_squared = {1, 4, 9};
-    const std::array logarithms = {std::log(modes[0]), std::log(modes[1]), std::log(modes[2])};
-    return std::exp(fit_line(k_squared, logarithms).intercept);
-  });
+  std::vector<FitPoint> longest;
+  for (const std::size_t mode : {1U, 2U, 3U}) {
+    longest.push_back(
+        {static_cast<double>(mode * mode), logarithm_of_size(outcome.mean("density", mode - 1))});
+  }
+  const Estimate limit = exponential(fit_unweighted(longest, 1)[0]);
   findings.measurements.push_back(finding("long_wave_structure_factor", {index}, "", limit,
                                           long_wave_structure_factor(outcome.parameters()),
                                           "the compressibility"));

@@ -28,6 +28,13 @@ bool shows_sound(const Case& state);
 
 // estimates.cpp. All are in reduced units, with errors from the scatter of the replicas.
 Estimate shear_viscosity(const Outcome& flow);
+/// The parts of it that the friction and the pressure forces carry.
+Estimate friction_viscosity(const Outcome& flow);
+Estimate pressure_viscosity(const Outcome& flow);
+/// The stress of the pressure forces over the strain, where a viscosity is over its rate.
+Estimate shear_modulus(const Outcome& flow);
+/// What a sum over the pairs predicts from the particles' places alone.
+Estimate pair_sum_viscosity(const Outcome& flow);
 Estimate conductivity(const Outcome& heat);
 /// The damping of sound as 4η/3 + ζ, once theory's share of conduction is taken off.
 Estimate longitudinal_viscosity(const Outcome& flow);

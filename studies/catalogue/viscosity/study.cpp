@@ -45,7 +45,7 @@ constexpr std::array usual_cells = {5, 5, 40};
 Bound bound_of_waves(const Request& request, Case state) {
   // Tait's liquid has a bound only in a heat bath.
   const bool has_usual_fluid = is_ideal_gas(state) == request.can(Ability::constant_energy);
-  if (state.cells != usual_cells || !has_usual_fluid || !sound_rings(state)) return Bound::unknown;
+  if (state.cells != usual_cells || !has_usual_fluid) return Bound::unknown;
   state.bulk_viscosity_Pa_s = 0;
   return request.bound_at(state);
 }
@@ -68,14 +68,12 @@ double period_of(const Case& state) {
 }
 
 /// One period in forty samples, or up to four if the shear wave decays slowly.
-void set_length(const Request& request, Case& state, Bound bound) {
+void set_length(const Request& request, Case& state) {
   constexpr std::int64_t samples = 40;
   validate(state);
   const double period = period_of(state);
   const std::int64_t every = std::max(1LL, std::llround(period / state.dt / samples));
-  const std::int64_t periods = bound == Bound::established
-                                   ? 1
-                                   : std::clamp(std::llround(decay_time(state) / period), 1LL, 4LL);
+  const auto periods = static_cast<std::int64_t>(std::clamp(decay_time(state) / period, 1.0, 4.0));
   if (!request.is_set("steps")) state.steps = periods * samples * every;
   if (!request.is_set("thermo_every")) {
     state.thermo_every = std::max<std::int64_t>(1, state.steps / (periods * samples));
@@ -95,9 +93,18 @@ Standing prospect_of(const Case& run) {
                       {"thermo_every", fmt::format("{:.0f}", std::ceil(steps / 40))}});
 }
 
+/// A long wave is the nearest to the continuum. It serves if its sound rings, and its shear wave
+/// decays soon.
+bool suits_usual_box(const Case& state) {
+  constexpr double soon = 25;
+  return state.cells[2] == usual_cells[2] && ringing_length(state) < 1.25 * usual_cells[2] &&
+         decay_time(state) < soon;
+}
+
 /// The box, step and replicas follow from the state.
-Experiment own_run(const Request& request, Case state) {
-  if (!request.is_set("cells")) {
+Experiment wave_run(const Request& request, Case state) {
+  const bool is_usual = suits_usual_box(state);
+  if (!request.is_set("cells") && !is_usual) {
     // A short wave decays soonest. The cost of a ringing one grows as the cube of the viscosity,
     // so past a tier's longest box only the shear wave is judged.
     const double ringing = ringing_length(state), shortest = 8 * state.support;
@@ -108,19 +115,23 @@ Experiment own_run(const Request& request, Case state) {
     // A longer step would weaken the friction.
     state.dt = std::min(accurate_time_step(state),
                         rounded_step(0.7 / time_scales(asked_fluid(state)).friction));
+    if (is_usual) state.dt = std::min(state.dt, is_ideal_gas(state) ? gas_step : liquid_step);
   }
-  set_length(request, state, Bound::unknown);
+  set_length(request, state);
   const auto [shear, sound] = amplitudes_of(state);
   const double noise =
       std::sqrt(2 / (state.K * particle_count(state))) / (sound_rings(state) ? sound : shear);
   const int replicas = static_cast<int>(std::clamp(std::pow(noise / 0.015, 2), 8.0, 32.0));
-  return {&waves_protocol, state, replicas * ByTier<int>{1, 4, 16}[request.tier]};
+  return {.protocol = &waves_protocol,
+          .parameters = state,
+          .replicas = std::max(replicas * ByTier<int>{1, 4, 16}[request.tier], is_usual ? 16 : 0),
+          .prospect = prospect_of(state),
+          .bound = is_usual ? bound_of_waves(request, state) : Bound::unknown};
 }
 
 std::vector<Experiment> plan(const Request& request) {
   Case state = state_of(request);
   if (!request.is_set("cells")) state.cells = wide_enough(usual_cells, state);
-  if (!request.is_set("dt")) state.dt = is_ideal_gas(state) ? gas_step : liquid_step;
   std::vector<double> bulk_viscosities = {0};
   if (request.tier != Tier::quick) bulk_viscosities.push_back(state.viscosity_Pa_s / 2);
   bulk_viscosities = request.numbers("bulk_viscosity", bulk_viscosities);
@@ -132,15 +143,7 @@ std::vector<Experiment> plan(const Request& request) {
       state.K = K;
       state.bulk_viscosity_Pa_s = bulk;
       validate(state);
-      if (bound_of_waves(request, state) == Bound::established) {
-        set_length(request, state, Bound::established);
-        experiments.push_back({&waves_protocol, state, ByTier<int>{16, 32, 256}[request.tier]});
-        experiments.back().bound = Bound::established;
-      } else {
-        experiments.push_back(own_run(request, state));
-      }
-      Experiment& run = experiments.back();
-      run.prospect = prospect_of(run.parameters);
+      const Experiment run = experiments.emplace_back(wave_run(request, state));
       if (run.bound == Bound::unknown) experiments.push_back(reference_run(run));
     }
   }

@@ -25,7 +25,8 @@ void add_drift(const Ranking& ranking, Contrasts& all) {
                  b = ranking.entrants[1].ladder.law_at(steps);
   if (a.is_resolved() && b.is_resolved()) {
     all.rows.push_back({fmt::format("drift exponent {} dt={}", fluid, fmt::join(steps, ",")),
-                        a.exponent(), b.exponent(), Wanted::high});
+                        a.without_misfit().exponent(), b.without_misfit().exponent(),
+                        Wanted::high});
   }
   const std::string topic = fmt::format("drift rate {} dt={}", fluid, steps.back());
   const Estimate rate_a = a.points.back().y, rate_b = b.points.back().y;

@@ -26,10 +26,15 @@ std::string counts_of(const std::vector<const ClaimRow*>& rows) {
       {"inconclusive", "not resolved"},
       {"partly checked", "partly checked"},
       {"not checked", "not checked in this run"}};
+  const auto qualified = std::ranges::count_if(
+      rows, [](const ClaimRow* row) { return row->verdict() == "pass" && row->is_qualified(); });
   std::vector<std::string> counts;
   for (const auto& [verdict, name] : words) {
     const auto count = std::ranges::count(rows, verdict, &ClaimRow::verdict);
-    if (count > 0) counts.push_back(fmt::format("{} {}", count, name));
+    if (count == 0) continue;
+    counts.push_back(fmt::format("{} {}", count, name));
+    if (verdict == "pass" && qualified > 0)
+      counts.back() += fmt::format(" ({} with a caveat)", qualified);
   }
   return joined(counts, ", ");
 }
@@ -66,6 +71,11 @@ Explanation explained(const Cause& cause, const std::string& study, const Result
 bool ClaimRow::is_fully_tested() const {
   return !checks.empty() && std::ranges::count(checks, Scope::partial, &Check::scope) == 0 &&
          std::ranges::all_of(parts, &ClaimRow::is_fully_tested);
+}
+
+bool ClaimRow::is_qualified() const {
+  return !claim.caveat.empty() || !claim.amended.empty() ||
+         std::ranges::any_of(parts, &ClaimRow::is_qualified);
 }
 
 std::string_view ClaimRow::verdict() const {

@@ -17,6 +17,8 @@ struct ClaimRow {
 
   /// Whether every part has checks, from runs of the size and the states that it speaks of.
   bool is_fully_tested() const;
+  /// Whether it or a part has a caveat or an amended test.
+  bool is_qualified() const;
   /// The name of its worst verdict. In place of "pass" it is "partly checked" or "not checked" if
   /// the run left some or all of it untested.
   std::string_view verdict() const;

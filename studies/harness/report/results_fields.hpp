@@ -77,6 +77,7 @@ void visit_fields(MaybeConst<Claim> auto& claim, auto visit) {
   visit("place", claim.place);
   visit("parts", claim.parts, Later{});
   visit("amended", claim.amended, Later{});
+  visit("caveat", claim.caveat, Later{});
 }
 
 void visit_fields(MaybeConst<StepCost> auto& cost, auto visit) {

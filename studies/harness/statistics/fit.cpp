@@ -22,6 +22,13 @@ std::size_t distinct_abscissas(std::span<const FitPoint> points) {
   return abscissas.size();
 }
 
+/// The variance of a point that would explain the residuals, beyond what chance can.
+double misfit_variance(double squares, double expected_squares, double freedom) {
+  constexpr double standard_errors = 3;
+  const double excess = squares - standard_errors * standard_errors * expected_squares;
+  return freedom > 0 && excess > 0 ? excess / freedom : 0;
+}
+
 /// Welch's test of a misfit. `weight_noise` is Σ(1 − leverage)²/ν over the points.
 double misfit_chance(double chi_squared, double freedom, double weight_noise) {
   if (freedom == 0) return 1;
@@ -46,24 +53,53 @@ Eigen::VectorXd weighting_errors(std::span<const FitPoint> points) {
   return errors;
 }
 
+/// Least squares on points that are divided by `scales`.
+struct Solution {
+  Eigen::MatrixXd design, influence;
+  Eigen::VectorXd coefficients;
+  double squared_residuals;
+
+  Solution(std::span<const FitPoint> points, int terms, const Eigen::VectorXd& scales)
+      : design(scales.size(), terms) {
+    Eigen::VectorXd values(scales.size());
+    for (Eigen::Index i = 0; i < scales.size(); ++i) {
+      values(i) = points[i].y.value / scales(i);
+      for (int k = 0; k < terms; ++k) design(i, k) = std::pow(points[i].x, k) / scales(i);
+    }
+    influence =
+        design.householderQr().solve(Eigen::MatrixXd::Identity(scales.size(), scales.size()));
+    coefficients = influence.lazyProduct(values);
+    squared_residuals = (values - design.lazyProduct(coefficients)).squaredNorm();
+  }
+
+  /// The share of a point's variance that stays in its residual.
+  double slack(Eigen::Index i) const {
+    return std::max(0.0, 1 - design.row(i).dot(influence.col(i)));
+  }
+
+  /// With the misfit added to the errors that the points contribute.
+  Estimate coefficient(int k, std::vector<Estimate> contributions, double expected_squares) const {
+    const auto freedom = static_cast<double>(design.rows() - design.cols());
+    const double misfit = misfit_variance(squared_residuals, expected_squares, freedom);
+    contributions.push_back({0, influence.row(k).norm() * std::sqrt(misfit)});
+    return with_combined_error(coefficients(k), contributions);
+  }
+};
+
+bool can_be_fitted(std::span<const FitPoint> points, std::size_t terms) {
+  return std::ranges::none_of(points, is_broken) && distinct_abscissas(points) >= terms;
+}
+
 Fit least_squares(std::span<const FitPoint> points, int terms) {
   const Eigen::Index count = std::ssize(points);
   const Eigen::VectorXd errors = weighting_errors(points);
-  Eigen::MatrixXd design(count, terms);
-  Eigen::VectorXd values(count);
-  for (Eigen::Index i = 0; i < count; ++i) {
-    values(i) = points[i].y.value / errors(i);
-    for (int k = 0; k < terms; ++k) design(i, k) = std::pow(points[i].x, k) / errors(i);
-  }
-  const Eigen::MatrixXd influence =
-      design.householderQr().solve(Eigen::MatrixXd::Identity(count, count));
-  const Eigen::VectorXd coefficients = influence.lazyProduct(values);
+  const Solution solution(points, terms, errors);
 
   std::vector<std::vector<Estimate>> contributions(terms);
   double weight_noise = 0;
   for (Eigen::Index i = 0; i < count; ++i) {
     const Estimate& y = points[i].y;
-    const double slack = std::max(0.0, 1 - design.row(i).dot(influence.col(i)));
+    const double slack = solution.slack(i);
     weight_noise += slack * slack / y.degrees_of_freedom;
     // Estimated weights add scatter and hide as much again (Meier's correction).
     const double inflation = std::sqrt(1 + 4 * slack / std::max(1.0, y.degrees_of_freedom - 2));
@@ -71,13 +107,14 @@ Fit least_squares(std::span<const FitPoint> points, int terms) {
     // The factor is calibrated by simulation, down to miss rates of 1e-4.
     const Estimate part{0, inflation * y.std_error, y.degrees_of_freedom / (1 + 2 * slack)};
     for (int k = 0; k < terms; ++k) {
-      contributions[k].push_back(influence(k, i) / errors(i) * part);
+      contributions[k].push_back(solution.influence(k, i) / errors(i) * part);
     }
   }
-  Fit fit{.chi_squared = (values - design.lazyProduct(coefficients)).squaredNorm()};
-  fit.p_value = misfit_chance(fit.chi_squared, static_cast<double>(count - terms), weight_noise);
+  const auto freedom = static_cast<double>(count - terms);
+  Fit fit{.chi_squared = solution.squared_residuals};
+  fit.p_value = misfit_chance(fit.chi_squared, freedom, weight_noise);
   for (int k = 0; k < terms; ++k) {
-    fit.coefficients.push_back(with_combined_error(coefficients(k), contributions[k]));
+    fit.coefficients.push_back(solution.coefficient(k, contributions[k], freedom));
   }
   return fit;
 }
@@ -86,18 +123,30 @@ Fit least_squares(std::span<const FitPoint> points, int terms) {
 
 Fit fit_polynomial(std::span<const FitPoint> points, int degree) {
   const std::size_t terms = static_cast<std::size_t>(degree) + 1;
-  if (std::ranges::any_of(points, is_broken) || distinct_abscissas(points) < terms) {
-    return {std::vector(terms, Estimate{NAN, INFINITY}), NAN, NAN};
-  }
+  if (!can_be_fitted(points, terms)) return {std::vector(terms, Estimate{NAN, INFINITY}), NAN, NAN};
   std::vector<FitPoint> used(points.begin(), points.end());
   std::erase_if(used, [](const FitPoint& point) { return std::isinf(point.y.std_error); });
   if (distinct_abscissas(used) >= terms) return least_squares(used, degree + 1);
-
-  used.clear();
-  for (const FitPoint& point : points) used.push_back({point.x, {point.y.value}});
-  Fit unweighted{least_squares(used, degree + 1).coefficients, 0, 1};
+  Fit unweighted{fit_unweighted(points, degree), 0, 1};
   for (Estimate& coefficient : unweighted.coefficients) coefficient.std_error = INFINITY;
   return unweighted;
+}
+
+std::vector<Estimate> fit_unweighted(std::span<const FitPoint> points, int degree) {
+  std::vector coefficients(static_cast<std::size_t>(degree) + 1, Estimate{NAN, INFINITY});
+  if (!can_be_fitted(points, coefficients.size())) return coefficients;
+  const Eigen::Index count = std::ssize(points);
+  const Solution solution(points, degree + 1, Eigen::VectorXd::Ones(count));
+  double expected_squares = 0;
+  for (Eigen::Index i = 0; i < count; ++i)
+    expected_squares += solution.slack(i) * std::pow(points[i].y.std_error, 2);
+  for (int k = 0; k <= degree; ++k) {
+    std::vector<Estimate> contributions;
+    for (Eigen::Index i = 0; i < count; ++i)
+      contributions.push_back(solution.influence(k, i) * points[i].y);
+    coefficients[k] = solution.coefficient(k, contributions, expected_squares);
+  }
+  return coefficients;
 }
 
 Line fit_line(std::span<const double> x, std::span<const double> y) {

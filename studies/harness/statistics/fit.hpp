@@ -18,10 +18,15 @@ struct Fit {
   double p_value;  ///< the chance of so large a chi_squared if the model holds
 };
 
+// A curve that misses its points by more than three standard errors, in root mean square, is not
+// known as well as they are. Both fits count the rest of that scatter as an error of every point.
+
 /// Weighted least squares on independent points. Too few points, or a NaN, give NaN coefficients.
-/// The curve passes through exact points and ignores those of infinite error. The errors do not
-/// grow with a misfit: `p_value` shows one.
+/// The curve passes through exact points and ignores those of infinite error.
 Fit fit_polynomial(std::span<const FitPoint> points, int degree);
+
+/// The coefficients with equal weights, which do not depend on the lengths of the runs.
+std::vector<Estimate> fit_unweighted(std::span<const FitPoint> points, int degree);
 
 /// The unweighted least-squares line. It has no error: use replicas for one.
 struct Line {

@@ -6,15 +6,12 @@
 namespace sdpd {
 namespace {
 
-template <class Function>
-Estimate of_logarithms(std::span<const FitPoint> points, Function function) {
-  std::vector<double> log_x;
-  std::vector<Estimate> logarithms;
-  for (const auto& [x, y] : points) {
-    log_x.push_back(std::log(x));
-    logarithms.push_back(logarithm_of_size(y));
-  }
-  return propagate(logarithms, [&](std::span<const double> y) { return function(log_x, y); });
+/// ln |y| at `origin`, and its slope.
+std::vector<Estimate> line_of_logarithms(std::span<const FitPoint> points, double origin) {
+  std::vector<FitPoint> logarithms;
+  for (const auto& [x, y] : points)
+    logarithms.push_back({std::log(x / origin), logarithm_of_size(y)});
+  return fit_unweighted(logarithms, 1);
 }
 
 }  // namespace
@@ -25,21 +22,26 @@ bool PowerLaw::is_resolved() const {
          });
 }
 
-Estimate PowerLaw::exponent() const {
-  return of_logarithms(points, [](const auto& x, auto y) { return fit_line(x, y).slope; });
-}
+Estimate PowerLaw::exponent() const { return line_of_logarithms(points, 1)[1]; }
 
 Estimate PowerLaw::prefactor() const { return exponential(logarithm_at(1)); }
 
-Estimate PowerLaw::logarithm_at(double x) const {
-  return of_logarithms(points, [&](const auto& log_x, auto log_y) {
-    const Line line = fit_line(log_x, log_y);
-    return line.intercept + line.slope * std::log(x);
-  });
+Estimate PowerLaw::logarithm_at(double x) const { return line_of_logarithms(points, x)[0]; }
+
+PowerLaw PowerLaw::without_misfit() const {
+  PowerLaw moved = *this;
+  for (auto& [x, y] : moved.points) y = std::exp(logarithm_at(x).value) / std::abs(y.value) * y;
+  return moved;
 }
 
 Estimate PowerLaw::curvature() const {
-  return of_logarithms(points, [](const auto& x, auto y) {
+  std::vector<double> x;
+  std::vector<Estimate> logarithms;
+  for (const FitPoint& point : points) {
+    x.push_back(std::log(point.x));
+    logarithms.push_back(logarithm_of_size(point.y));
+  }
+  return propagate(logarithms, [&](std::span<const double> y) {
     const double slope = (y.back() - y.front()) / (x.back() - x.front());
     double excess = 0;
     for (std::size_t k = 1; k + 1 < x.size(); ++k) excess += y[k] - y[0] - slope * (x[k] - x[0]);

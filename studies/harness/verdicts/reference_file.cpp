@@ -352,6 +352,7 @@ std::vector<Claim> read_claims(const std::filesystem::path& references) {
                         .statement = cells.needed_text("statement"),
                         .place = cells.text("place"),
                         .amended = cells.later_text("amended"),
+                        .caveat = cells.later_text("caveat"),
                         .least_tier = least_tier});
   }
   return claims;

@@ -108,6 +108,7 @@ struct Claim {
   std::string place;              ///< in the paper
   std::vector<Claim> parts;       ///< each has a verdict of its own, and an id such as "G1.a"
   std::string amended;            ///< how its test was changed after the published run
+  std::string caveat;             ///< the chosen window or wide tolerance that a pass would rest on
   Tier least_tier = Tier::quick;  ///< that tests all of it; not stored, as its checks have a scope
 };
 

@@ -25,8 +25,6 @@ struct ShockRun {
 // Fewer replicas would save little: Student's t grows too fast. The paper's box has a fourth to an
 // eighth of the noise, which pays for five.
 constexpr ByTier<ShockRun> usual_shock{{{6, 6, 80}, 6}, {{6, 6, 80}, 8}, {{16, 16, 212}, 5}};
-/// Away from the paper's shocks the gates hold in any box.
-constexpr ByTier<ShockRun> own_shock{{{5, 5, 64}, 8}, {{6, 6, 80}, 16}, {{10, 10, 160}, 8}};
 /// Small particles are the noisiest.
 constexpr ByTier<int> more_replicas_of_small_particles{4, 4, 0};
 /// At the ci tier the central size has the narrowest tolerances, and at low viscosity a long wake.
@@ -131,25 +129,28 @@ bool is_papers_shock(const Case& parameters) {
 }
 
 Experiment piston_experiment(const Request& request, Case parameters, Bound bound) {
-  const bool is_own = bound == Bound::unknown;
-  const ShockRun run = is_own ? own_shock[request.tier] : run_for(request.tier, parameters);
+  const ShockRun run = run_for(request.tier, parameters);
   if (!request.is_set("cells")) parameters.cells = wide_enough(run.cells, parameters);
   const Expected shock = expected_of(parameters);
 
   int& length = parameters.cells[2];
   // Only the comparison with the continuum needs a steady front. Any needs one that fits the box.
-  const double needed =
-      std::max(shortest_box(shock), std::ceil(steadying_length(shock) / (is_own ? 4 : 1)));
+  const double steadying = steadying_length(shock);
+  const double needed = std::max(shortest_box(shock), std::ceil(steadying / 4));
   // The cost grows as the square of the length.
   if (needed > (request.is_set("cells") ? length : 2 * length)) {
     throw InputError(fmt::format(
         "K={} viscosity={}: this shock needs a longer box, such as cells={},{},{:.0f}",
         parameters.K, parameters.viscosity_Pa_s, parameters.cells[0], parameters.cells[1], needed));
   }
-  length = std::max(length, static_cast<int>(needed));
+  const bool steadies_cheaply = !request.is_set("cells") && steadying <= 1.25 * length;
+  length = std::max(
+      {length, static_cast<int>(needed), steadies_cheaply ? static_cast<int>(steadying) : 0});
+  if (steadying > length) bound = Bound::unknown;
 
+  // The baselines have the paper's step even at K = 10, where the friction would shorten it.
   if (!request.is_set("dt"))
-    parameters.dt = is_own ? piston_time_step(parameters) : time_step(shock);
+    parameters.dt = bound == Bound::established ? time_step(shock) : piston_time_step(parameters);
   const auto steps_to_travel = [&](double distance) {
     return std::int64_t{
         std::llround(std::clamp(distance / (shock.speed * parameters.dt), 1.0, 1e15))};
@@ -168,18 +169,15 @@ Experiment piston_experiment(const Request& request, Case parameters, Bound boun
         parameters.steps, parameters.thermo_every, fewest, arrival));
   }
   constexpr int fewest_replicas = 5;  // Under that, Student's t would outgrow the saving.
-  if (!is_own) {
-    return {.protocol = &piston_protocol,
-            .parameters = parameters,
-            .replicas = run.replicas,
-            .opening_replicas = fewest_replicas,
-            .bound = bound};
-  }
   // A wider column has less noise.
   const double area = parameters.cells[0] * parameters.cells[1];
   const int replicas =
       static_cast<int>(std::ceil(run.replicas * run.cells[0] * run.cells[1] / area));
-  return {&piston_protocol, parameters, std::clamp(replicas, fewest_replicas, run.replicas)};
+  return {.protocol = &piston_protocol,
+          .parameters = parameters,
+          .replicas = std::clamp(replicas, fewest_replicas, run.replicas),
+          .opening_replicas = fewest_replicas,
+          .bound = bound};
 }
 
 ShockScan shock_scan(const Request& request) {

@@ -77,7 +77,7 @@ TEST_F(Judging, AReasonIsWrittenOnceOrInItsRow) {
 
 TEST_F(Judging, AFolderWithoutClaimsGetsThoseOfTheProgram) {
   verdicts({&from_theory});
-  EXPECT_EQ(results.claims.size(), 32U);
+  EXPECT_EQ(results.claims.size(), 33U);
   file_with("paper/claims.csv", "# format_version: 1\nid,statement,place\nA1,It holds,Fig. 1\n");
   verdicts({&from_theory});
   ASSERT_EQ(results.claims.size(), 1U);

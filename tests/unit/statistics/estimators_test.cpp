@@ -156,6 +156,30 @@ TEST(Fit, RecoversAnExactPowerLaw) {
   EXPECT_NEAR(std::exp(law.log_x_where(3.0 / 64, 1).value_or(Estimate{}).value), 0.5, 1e-9);
 }
 
+TEST(Fit, AnErrorIncludesAPoorFit) {
+  // Table I's mean density, which no parabola in 1/K follows.
+  const std::vector<FitPoint> densities{
+      {1 / 5., {1178.578, 0.025}},  {1 / 10., {1167.640, 0.013}},  {1 / 20., {1160.492, 0.007}},
+      {1 / 50., {1154.895, 0.003}}, {1 / 100., {1152.313, 0.002}}, {1 / 1000., {1146.11, 0.07}}};
+  const Estimate limit = fit_unweighted(densities, 2)[0];
+  EXPECT_NEAR(limit.value, 1148.395, 0.002);
+  EXPECT_LT(limit.value - densities.back().y.value, 2 * limit.std_error);
+  EXPECT_GT(fit_polynomial(densities, 2).coefficients[0].std_error, 0.1);
+
+  // The residuals are 1, −2 and 1, so the slope's textbook error is √(6/2).
+  const double e = std::exp(1);
+  const PowerLaw bent{{{1 / e, {e, 1e-9}}, {1, {1 / (e * e), 1e-9}}, {e, {e, 1e-9}}}};
+  EXPECT_NEAR(bent.exponent().std_error, std::sqrt(3), 1e-6);
+  EXPECT_LT(bent.without_misfit().exponent().std_error, 1e-8);
+  EXPECT_NEAR(bent.without_misfit().exponent().value, bent.exponent().value, 1e-12);
+}
+
+TEST(Fit, ScatterThatChanceExplainsWidensNoError) {
+  const std::vector<FitPoint> points{{-1, {1, 1}}, {0, {-2, 1}}, {1, {1, 1}}};
+  EXPECT_NEAR(fit_unweighted(points, 1)[1].std_error, std::sqrt(0.5), 1e-12);
+  EXPECT_NEAR(fit_polynomial(points, 1).coefficients[1].std_error, std::sqrt(0.5), 1e-12);
+}
+
 TEST(Fit, RecoversADampedWave) {
   constexpr double interval = 0.25, damping = 0.11, frequency = 0.6;
   Numbers decay, oscillation;

@@ -32,19 +32,18 @@ class Frame {
     return sum;
   }
 
-  /// The rate of change of that amplitude, for a value that is conserved. The particles carry it
-  /// along, and `flux` gives what passes from j to i in a unit of time, on average over the noise.
-  double rate(auto value, auto flux) {
+  /// The rate of change of that amplitude, as the particles carry the value along.
+  double carried(auto value) const {
     double sum = 0;
     for (const ParticleState& particle : particles_) {
       sum += 2 * k_ * std::cos(k_ * particle.position.z) / count() * particle.velocity.z *
              value(particle);
     }
-    system_.for_each_pair([&](const Pair& pair) {
-      sum += (weights_[pair.i.index] - weights_[pair.j.index]) * flux(pair);
-    });
     return sum;
   }
+
+  /// What the amplitude gains if a unit passes from j to i.
+  double lever(const Pair& pair) const { return weights_[pair.i.index] - weights_[pair.j.index]; }
 
   /// The force on i from one member's pressure.
   Vec3 push(const Pair& pair, const PairMember& member) const {
@@ -53,22 +52,39 @@ class Frame {
   }
 
   /// Γv.
-  Vec3 drag(const Pair& pair) const {
-    const Vec3 v = pair.relative_velocity();
+  Vec3 drag(const Pair& pair, Vec3 v) const {
     return (is_isothermal_ ? 1 : paper_coefficients(pair).gamma) *
            (pair.friction.parallel * pair.parallel_part(v) +
             pair.friction.perpendicular * pair.perpendicular_part(v));
   }
 
- private:
   double count() const { return static_cast<double>(particles_.size()); }
 
+ private:
   System system_;
   std::vector<ParticleState> particles_;
   double k_;
   bool is_isothermal_;
   std::vector<double> weights_;
 };
+
+/// The rates are means over the noise.
+void record_shear(Frame& frame, double k, Samples& samples) {
+  const auto along_x = [](const ParticleState& particle) { return particle.velocity.x; };
+  double by_pressure = 0, by_friction = 0, of_a_sine = 0;
+  frame.system().for_each_pair([&](const Pair& pair) {
+    const double lever = frame.lever(pair);
+    const Vec3 row = frame.drag(pair, {1, 0, 0});  // of Γ, which is symmetric
+    by_pressure += lever * (frame.push(pair, pair.i) + frame.push(pair, pair.j)).x;
+    by_friction -= lever * dot(row, pair.relative_velocity());
+    of_a_sine += lever * lever * row.x;
+  });
+  samples["shear"].push_back(frame.amplitude(along_x));
+  samples["shear_rate"].push_back(frame.carried(along_x) + by_pressure + by_friction);
+  samples["pressure_rate"].push_back(by_pressure);
+  samples["friction_rate"].push_back(by_friction);
+  samples["pair_sum"].push_back(of_a_sine * frame.count() / (2 * k * k));
+}
 
 void add_to_profile(System& system, std::vector<double>& sums, std::vector<double>& counts) {
   const std::vector<ParticleState> particles = system.particles();
@@ -94,11 +110,7 @@ void record_flow(const Case& parameters, const Integrator& integrator, Noise& no
   std::vector<double> sums(parameters.cells[2]), counts(sums.size());
   follow(parameters, integrator.start(parameters, start, key_from(noise)), [&](Run& run) {
     Frame frame(parameters, asked, run);
-    const auto along_x = [](const ParticleState& particle) { return particle.velocity.x; };
-    samples["shear"].push_back(frame.amplitude(along_x));
-    samples["shear_rate"].push_back(frame.rate(along_x, [&](const Pair& pair) {
-      return (frame.push(pair, pair.i) + frame.push(pair, pair.j) - frame.drag(pair)).x;
-    }));
+    record_shear(frame, wavenumber(parameters), samples);
     samples["drive"].push_back(frame.amplitude([&](const ParticleState& particle) {
       return particle.position.z < start.box.z / 2 ? force : -force;
     }));
@@ -146,12 +158,15 @@ void record_heat(const Case& parameters, const Integrator& integrator, Noise& no
       return (particle.temperature - mean) / asked.reference_temperature;
     }));
     samples["heat"].push_back(frame.amplitude(heat));
-    samples["heat_rate"].push_back(frame.rate(heat, [&](const Pair& pair) {
+    double rate = frame.carried(heat);
+    frame.system().for_each_pair([&](const Pair& pair) {
       const Vec3 v_i = pair.i.velocity, v_j = pair.j.velocity;
-      return dot(frame.push(pair, pair.i), v_j) + dot(frame.push(pair, pair.j), v_i) -
-             dot(frame.drag(pair), v_i + v_j) / 2 +
-             pair.conductance * (pair.j.thermo.temperature - pair.i.thermo.temperature);
-    }));
+      rate += frame.lever(pair) *
+              (dot(frame.push(pair, pair.i), v_j) + dot(frame.push(pair, pair.j), v_i) -
+               dot(frame.drag(pair, v_i - v_j), v_i + v_j) / 2 +
+               pair.conductance * (pair.j.thermo.temperature - pair.i.thermo.temperature));
+    });
+    samples["heat_rate"].push_back(rate);
   });
 }
 
