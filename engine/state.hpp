@@ -36,6 +36,7 @@ struct Grid {
   Vec3 origin, period;
   std::size_t bins = 0, columns_y = 0, columns_z = 0;
   std::vector<Index> bin_start;  ///< the first particle of each bin, then the end
+  Array<Index> bin_of;           ///< each particle's
 };
 
 /// Each pair once, as rows of neighbours padded to whole batches with inert particles.
@@ -47,19 +48,22 @@ struct Neighbours {
   std::size_t batches = 0;
 };
 
+/// What the search tests for one column.
+struct CandidateArrays {
+  Array<Index> bin_start, next;
+  Array<float> x, y, z;
+  Array<Place> place;
+};
+
 /// Buffers that passes keep only to avoid allocating.
 struct Scratch {
-  Array<Index> bin_of, order, indices, candidate_bin_start;
-  Array<Place> candidate_place;
+  Array<Index> bin_of, order, indices;
+  CandidateArrays own_column, adjacent_columns;
   Array<Quad> quads, thermo, isochores;
   Array<SingleQuad> phase, series_origin, series;
   Array<double> values, least_energy, density_term;
-  Array<float> candidate_x, candidate_y, candidate_z;
   Array<Palette> palettes;
 };
-
-/// How much of what follows from positions and energies is up to date; each includes the last.
-enum class Freshness : std::uint8_t { densities, thermodynamics, forces };
 
 struct State {
   Model model;
@@ -71,12 +75,13 @@ struct State {
   double piston_position = 0;
   std::uint64_t noise_occasions = 0;
   SweepCounts counts;
-  Freshness freshness = Freshness::densities;
+  bool has_thermodynamics = false, has_forces = false;   ///< whether they are up to date
   std::map<std::string, std::vector<std::byte>> memory;  ///< the scheme's
   std::int64_t step = 0;                                 ///< set by Simulation before each
 
   Grid grid;
   Neighbours neighbours;
+  bool has_isochores = false;  ///< whether those in `scratch` are of the present densities
   double virial = 0;
   double wall_energy = 0;
   Scratch scratch;

@@ -33,15 +33,14 @@ class LinearThermometer {
       : inverse_heat_capacity_(static_cast<float>(1 / gas.coefficients().heat_capacity)) {}
 
   LinearThermometer(const Tait& liquid, State& state)
-      : inverse_heat_capacity_(static_cast<float>(1 / liquid.at({1}, {1}).heat_capacity)) {
-    const Particles& particles = state.particles;
-    state.scratch.least_energy.resize(particles.site.size());
-    least_energy_ = state.scratch.least_energy.data();
-    for (std::size_t k = 0; k < particles.site.size(); ++k) {
-      least_energy_[k] =
-          particles.is_fluid[k] > 0 ? liquid.elastic_energy(particles.density[k]) : 0;
-    }
-  }
+      : LinearThermometer(liquid.coefficients().heat_capacity, state,
+                          [&](double density) { return liquid.elastic_energy(density); }) {}
+
+  /// It reads DPDE's θ, or the temperature of DPD's bath.
+  LinearThermometer(const SoftRepulsion& repulsion, State& state)
+      : LinearThermometer(
+            repulsion.coefficients().heat_capacity / repulsion.theta_per_temperature().value_or(1),
+            state, [&](double density) { return repulsion.potential_energy({density}); }) {}
 
   double least_energy(std::size_t particle) const {
     return least_energy_ != nullptr ? least_energy_[particle] : 0;
@@ -56,6 +55,16 @@ class LinearThermometer {
   }
 
  private:
+  LinearThermometer(double heat_capacity, State& state, auto least_energy_at)
+      : inverse_heat_capacity_(static_cast<float>(1 / heat_capacity)) {
+    const Particles& particles = state.particles;
+    state.scratch.least_energy.resize(particles.site.size());
+    least_energy_ = state.scratch.least_energy.data();
+    for (std::size_t k = 0; k < particles.site.size(); ++k) {
+      least_energy_[k] = particles.is_fluid[k] > 0 ? least_energy_at(particles.density[k]) : 0;
+    }
+  }
+
   float inverse_heat_capacity_;
   double* least_energy_ = nullptr;
 };
@@ -66,7 +75,7 @@ class LinearThermometer {
 class LennardJonesThermometer {
  public:
   LennardJonesThermometer(const LennardJones& fluid, State& state)
-      : fluid_(&fluid), particles_(&state.particles) {
+      : fluid_(&fluid), particles_(&state.particles), isochores_(fluid, state) {
     const std::size_t size = state.particles.site.size();
     Scratch& scratch = state.scratch;
     scratch.series_origin.resize(size);
@@ -76,7 +85,7 @@ class LennardJonesThermometer {
     series_ = scratch.series.data();
     least_energy_ = scratch.least_energy.data();
     for (std::size_t k = 0; k < size; k += lanes) {
-      Isochores isochores = isochores_of(k);
+      Isochores isochores = isochores_.of(Consecutive{k}).isochores;
       const Real low = all(LennardJones::low_temperature);
       Caloric cold = caloric_at(isochores, low);
       store((cold.energy - cold.heat_capacity * low) / all(fluid.scales().energy),
@@ -111,10 +120,6 @@ class LennardJonesThermometer {
   }
 
  private:
-  HWY_INLINE Isochores isochores_of(std::size_t first) const {
-    return isochores_at(load(&particles_->density[first]) * all(fluid_->scales().density));
-  }
-
   /// Of a vector of particles, from `first` on.
   void expand(std::size_t first, const Isochores& isochores, Real temperature) const {
     constexpr double allowed_error = 1e-7, longest_reach = 0.2;
@@ -164,15 +169,16 @@ class LennardJonesThermometer {
               load(&particles_->temperature[first]),
               all(0),
               all(0)};
-    Isochores isochores = isochores_of(first);
-    solve(*fluid_, isochores, all(0), Conserved::energy, at);
+    FixedDensity fixed = isochores_.of(Consecutive{first});
+    solve(*fluid_, fixed, Conserved::energy, at);
     // Newton's method fails only where next to no energy is left.
-    expand(first, isochores,
+    expand(first, fixed.isochores,
            hn::Max(at.temperature, all(1e-7) * load(&particles_->temperature[first])));
   }
 
   const LennardJones* fluid_;
   const Particles* particles_;
+  KeptIsochores isochores_;
   SingleQuad* origin_;  ///< the spare energy ε₀, 1/(C₀T₀), T₀ and the reach
   SingleQuad* series_;  ///< r₂ to r₅
   double* least_energy_;

@@ -6,9 +6,13 @@ foreach(folder IN ITEMS io statistics study integrators verdicts jobs report run
   target_link_libraries(sdpd_${folder} PUBLIC ${below})
   set(below sdpd_${folder})
 endforeach()
-foreach(folder IN ITEMS study integrators verdicts jobs report run)
+foreach(folder IN ITEMS study verdicts jobs report run)
   sdpd_favour_build_time(sdpd_${folder})
 endforeach()
+# Only what reads each frame needs to be fast.
+file(GLOB_RECURSE seldom_run CONFIGURE_DEPENDS integrators/*.cpp)
+list(FILTER seldom_run EXCLUDE REGEX "(frames|stepper)\\.cpp$")
+sdpd_favour_build_time(sdpd_integrators ${seldom_run})
 
 target_link_libraries(sdpd_io PRIVATE Boost::headers libfccp ICU::uc ICU::i18n ZLIB::ZLIB)
 # The CSV parser shortens a long file name on purpose.
@@ -22,7 +26,19 @@ target_compile_options(sdpd_statistics PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-err
 target_link_libraries(sdpd_study PUBLIC sdpd_engine PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(sdpd_integrators PRIVATE sdpd_theory)
 target_link_libraries(sdpd_jobs PRIVATE Threads::Threads)
-target_link_libraries(sdpd_report PRIVATE Boost::headers ICU::uc nlohmann_json::nlohmann_json)
+target_link_libraries(sdpd_report PRIVATE Boost::headers ICU::uc kainjow nlohmann_json::nlohmann_json)
+# In one batch with the JSON library, it would double the compiler's memory.
+set_property(SOURCE report/renderings.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+file(GLOB templates CONFIGURE_DEPENDS report/templates/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${templates})
+foreach(template IN LISTS templates)
+  file(READ "${template}" text)
+  cmake_path(GET template FILENAME name)
+  string(MAKE_C_IDENTIFIER "${name}" name)
+  string(APPEND report_templates "{\"${name}\", R\"text(${text})text\"},\n")
+endforeach()
+configure_file(report/report_templates.hpp.in report/report_templates.hpp @ONLY)
+target_include_directories(sdpd_report PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/report")
 target_link_libraries(sdpd_run PRIVATE tomlplusplus::tomlplusplus sdpd_plugin_header ${CMAKE_DL_LIBS})
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
