@@ -117,7 +117,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "the drift study finds the law of a scheme that cools" {
   run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling
   says "the scheme cooling has none" "the rates are slopes alone"
-  checks_are sdpd-results 'select(.quantity == "drift_exponent") | [.kind, (.value * 1e6 | round), .verdict][]' \
+  checks_are sdpd-results 'select(.quantity | IN("drift_exponent", "shared_steps_exponent")) | [.kind, (.value * 1e6 | round), .verdict][]' \
     "theory 2000000 pass paper 2000000 differs"
   grep -q cooling sdpd-results/index.html
 }

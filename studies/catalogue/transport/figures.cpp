@@ -165,6 +165,7 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
       "The damping of sound in excess of the friction's, against the bulk viscosity of a small "
       "cube whose volume oscillates at the same frequency.",
       {taits_sound(outcomes, findings)});
+  findings.tables.push_back(viscosity_table(outcomes));
 }
 
 }  // namespace sdpd::transport

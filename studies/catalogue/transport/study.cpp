@@ -136,6 +136,7 @@ Findings measure(const Request& request, Outcomes outcomes) {
     for (const std::size_t index : places_of(outcomes, name))
       measure_one(request, outcomes, index, findings);
   }
+  explain_viscosity(request, outcomes, findings);
   answer_questions(request, outcomes, findings);
   return findings;
 }

@@ -55,6 +55,10 @@ Measurement finding(const char* quantity, std::vector<std::size_t> outcomes, con
 /// The flows at one K that differ only in the length of the box, the shortest first.
 std::vector<std::size_t> flows_like(Outcomes outcomes, std::size_t flow);
 
+// viscosity.cpp
+void explain_viscosity(const Request& request, Outcomes outcomes, Findings& findings);
+ReportTable viscosity_table(Outcomes outcomes);
+
 // questions.cpp
 void plan_questions(const Request& request, std::vector<Experiment>& runs);
 void answer_questions(const Request& request, Outcomes outcomes, Findings& findings);

@@ -99,8 +99,8 @@ Standing prospect_of(const Case& run) {
 /// decays soon.
 bool suits_usual_box(const Case& state) {
   constexpr double soon = 25;
-  return state.cells[2] == usual_cells[2] && ringing_length(state) < 1.25 * usual_cells[2] &&
-         decay_time(state) < soon;
+  return !has_soft_particles(state) && state.cells[2] == usual_cells[2] &&
+         ringing_length(state) < 1.25 * usual_cells[2] && decay_time(state) < soon;
 }
 
 /// The box, step and replicas follow from the state.

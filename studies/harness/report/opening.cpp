@@ -202,6 +202,10 @@ Answer main_result(const Headline& headline, const std::vector<ClaimRow>& claims
                                                                     : "The chief exception";
   sentences.push_back(fmt::format("{} is the {}", lead, finding_of(worst)));
   if (tested == Tested::some) sentences.emplace_back("This run tests only some of the result");
+  const bool is_qualified = std::ranges::any_of(claims, [&](const ClaimRow& row) {
+    return std::ranges::count(headline.claims, row.claim.id) > 0 && row.is_qualified();
+  });
+  if (is_qualified) sentences.emplace_back("The table of claims has a caveat on this");
   const bool is_unproven = worst.verdict == Verdict::pass && tested == Tested::some;
   return {headline.title, standing_of(worst, compared, tested),
           is_unproven ? "" : name_of(worst.verdict), paragraph_of(sentences)};

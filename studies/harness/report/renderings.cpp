@@ -96,6 +96,7 @@ View claim_view(const ClaimRow& row, const ClaimRow& whole) {
   std::vector<std::string> remarks = {claim.place};
   if (!row.checks.empty()) remarks.push_back(count_text(row.checks));
   if (!claim.amended.empty()) remarks.push_back("Amended after the run: " + claim.amended);
+  if (!claim.caveat.empty()) remarks.push_back("Caveat: " + claim.caveat);
   std::erase(remarks, "");
   // A claim leaves its evidence to its parts, unless it has a worse check of its own.
   const Check* const worst = row.checks.empty() ? nullptr : row.checks.front();
@@ -110,6 +111,7 @@ View claim_view(const ClaimRow& row, const ClaimRow& whole) {
 
                 {"remarks", joined(remarks, " · ")},
                 {"amended", unless_empty(claim.amended)},
+                {"caveat", unless_empty(claim.caveat)},
                 {"worst", shows_worst ? check_view(worst) : View(false)},
                 {"checks", checks_view(row.checks)}};
 }

@@ -46,6 +46,17 @@ TEST_F(OpeningAnswers, AreYesOnlyIfEveryClaimIsConfirmed) {
   EXPECT_EQ(opening().main_results.at(0).tone, "");
 }
 
+TEST_F(OpeningAnswers, CountAndShowWhatAPassRestsOn) {
+  EXPECT_THAT(opening().paper.evidence, testing::Not(HasSubstr("caveat")));
+  results.claims[0].parts[1].caveat = "The window is ours.";
+  EXPECT_THAT(opening().paper.evidence, testing::AllOf(HasSubstr("2 confirmed (1 with a caveat)"),
+                                                       HasSubstr("3 confirmed (1 with a caveat)")));
+  EXPECT_THAT(opening().main_results.at(0).evidence, HasSubstr("has a caveat"));
+  const auto forms = renderings_of(results, std::vector<DrawnFigure>(1));
+  EXPECT_THAT(forms.page_html, HasSubstr("The window is ours."));
+  EXPECT_THAT(forms.whole_markdown, HasSubstr("The window is ours."));
+}
+
 TEST_F(OpeningAnswers, KeepADifferenceFromThePaperApartFromTheCode) {
   results.checks.back().verdict = Verdict::differs;
   results.checks.back().comparison.measured = {110};

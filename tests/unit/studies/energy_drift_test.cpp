@@ -56,5 +56,24 @@ TEST(EnergyDrift, AStateThatIsMovedByAThousandthKeepsItsMeasurements) {
   }
 }
 
+TEST(EnergyDrift, ThePapersLawIsJudgedOnOneSetOfStepsAtEverySize) {
+  for (const Tier tier : {Tier::ci, Tier::paper}) {
+    const std::vector<std::string> all = drift_measurements(tier, {});
+    EXPECT_EQ(std::ranges::count(all, "shared_steps_exponent 0.08 0.13 0.2 0.3 0.4 0.5"), 3);
+    EXPECT_EQ(std::ranges::count(all, "shared_steps_lattice_exponent 0.3 0.4 0.5 gates"), 3);
+  }
+}
+
+TEST(EnergyDrift, TheFixedStepsServeAnyGasWithTheSameTimeScales) {
+  const auto has_pilot = [](ParameterTexts settings) {
+    const Study& study = **std::ranges::find(offered, "energy-drift", &Study::name);
+    return !StudyRun(study, {.settings = std::move(settings)}).pilot_jobs().empty();
+  };
+  // The reduced viscosity, and so every reduced equation, is the paper's.
+  EXPECT_FALSE(has_pilot({{"temperature", "250"}, {"viscosity", "0.001"}}));
+  EXPECT_TRUE(has_pilot({{"temperature", "250"}}));
+  EXPECT_TRUE(has_pilot({{"K", "25"}}));
+}
+
 }  // namespace
 }  // namespace sdpd

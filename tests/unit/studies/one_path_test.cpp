@@ -85,5 +85,24 @@ TEST(OnePath, AStateThatIsMovedByAThousandthKeepsAllButThePapersAndTheStoredChec
   }
 }
 
+TEST(OnePath, WavesAndShocksThatAreMovedByAThousandthMakeTheSameRuns) {
+  const auto shapes = [](const StudyRun& run) {
+    std::vector<std::string> all;
+    for (const Experiment& one : run.experiments()) {
+      if (!one.key.empty()) continue;
+      all.push_back(fmt::format("{} {} {}", texts_of(one.parameters).at("cells"), one.parameters.dt,
+                                one.replicas));
+    }
+    return all;
+  };
+  for (const auto& [name, temperature] :
+       {std::pair{"viscosity", "999"}, {"shock-states", "499.5"}}) {
+    const Study& study = **std::ranges::find(offered, name, &Study::name);
+    EXPECT_EQ(shapes(StudyRun(study, {.settings = {{"temperature", temperature}}})),
+              shapes(StudyRun(study, {})))
+        << name;
+  }
+}
+
 }  // namespace
 }  // namespace sdpd
