@@ -160,7 +160,7 @@ TEST(Fit, AnErrorIncludesAPoorFit) {
   // Table I's mean density, which no parabola in 1/K follows.
   const std::vector<FitPoint> densities{
       {1 / 5., {1178.578, 0.025}},  {1 / 10., {1167.640, 0.013}},  {1 / 20., {1160.492, 0.007}},
-      {1 / 50., {1154.895, 0.003}}, {1 / 100., {1152.313, 0.002}}, {1 / 1000., {1146.11, 0.07}}};
+      {1 / 50., {1154.895, 0.003}}, {1 / 100., {1152.313, 0.002}}, {1 / 1000., {1146.113, 0.07}}};
   const Estimate limit = fit_unweighted(densities, 2)[0];
   EXPECT_NEAR(limit.value, 1148.395, 0.002);
   EXPECT_LT(limit.value - densities.back().y.value, 2 * limit.std_error);

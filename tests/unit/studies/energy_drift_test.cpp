@@ -47,7 +47,8 @@ TEST(EnergyDrift, AStateThatIsMovedByAThousandthKeepsItsMeasurements) {
   const auto by_theory = [](Tier tier, ParameterTexts settings) {
     settings.try_emplace("K", "10");
     std::vector<std::string> all = drift_measurements(tier, settings);
-    std::erase_if(all, [](const std::string& one) { return one.starts_with("extrapolated"); });
+    for (const char* of_the_paper : {"extrapolated", "relative_drift", "recipe", "cautious_recipe"})
+      std::erase_if(all, [&](const std::string& one) { return one.starts_with(of_the_paper); });
     return all;
   };
   for (const Tier tier : {Tier::quick, Tier::ci, Tier::paper}) {
