@@ -84,7 +84,7 @@ TEST(StoredFormats, ResultsOfVersionOneOpenWhole) {
   const std::string rewritten = without_table_numbers(results_json(results)),
                     stored = read_text(stored_format("1/results.json"));
   ASSERT_FALSE(results.checks.empty());
-  EXPECT_EQ(results.claims.size(), 32U);
+  EXPECT_EQ(results.claims.size(), 33U);
   EXPECT_EQ(rewritten.substr(rewritten.find("\"checks\"")),
             stored.substr(stored.find("\"checks\"")));
 }
@@ -99,7 +99,7 @@ TEST(StoredFormats, JoinedResultsOpenWhole) {
 TEST(Claims, ListsTheFailuresAndThenThePapersOrder) {
   const Results results = mixed_results();
   const std::vector<ClaimRow> claims = claim_rows(results);
-  ASSERT_EQ(claims.size(), 32);
+  ASSERT_EQ(claims.size(), 33);
   std::vector<std::string_view> first;
   for (std::size_t row = 0; row < 4; ++row) first.push_back(claims[row].claim.id);
   EXPECT_THAT(first, testing::ElementsAre("H2", "G1", "S1", "S2"));
