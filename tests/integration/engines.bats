@@ -22,7 +22,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   grep -q /conduction_balance/ sdpd-results/results.json
   says "the engine fortran lacks walls: wall_acceleration_error" \
     "lj-consistency: its checks do not apply: the engine fortran lacks the equation of state" \
-    "does not use the built-in engine, which these checks look inside: "
+    "does not solve SDPD on the built-in engine, which these checks look inside: "
   [[ -z $(ls sdpd-results/engine) ]]
 }
 
@@ -107,13 +107,18 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 }
 
 @test "a hung job is ended with its children, the others keep their results, and it is tried again" {
-  export SAYS=patience_s=3
+  # Only jobs that never end meet the short patience, so the machine's speed does not matter.
+  export MORE=$PWD/more
   export SPOIL='[[ $K == 10 || -e '"'$PWD/mended'"' ]] || { sleep 600 & echo $! >>'"'$PWD/pids'"'; wait; }; cat'
+  run "${short[@]}" --set K=10 --engine "$own"
+  touch pids
+  echo patience_s=1 >more
   run -1 "${short[@]}" --set K=10,20 --engine "$own" --threads 8
   says "it hangs"
   checks_are sdpd-results 'select(.quantity == "temperature") | .verdict == "error"' "false true"
   while read -r pid; do wait_until has_ended "$pid"; done <pids
   touch mended
+  rm more
   run "${short[@]}" --set K=10,20 --engine "$own"
   says "8 jobs to run, 8 already finished"
   checks_are sdpd-results 'select(.verdict == "error")' ""
@@ -129,7 +134,9 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 
 @test "endless standard error counts as silence, and little of it is kept" {
   run -1 env SAYS=patience_s=0.5 SPOIL='yes noise >&2' "${short[@]}" --engine "$own" --threads 8
-  says "it hangs" "noise"
+  says "it hangs"
+  run -1 env SPOIL='yes noise | head -c 300000 >&2; exit 1' "${short[@]}" --engine "$own"
+  says noise
   grep -q 'left out' sdpd-results/engine/*/stderr.txt
   [[ -z $(find sdpd-results/engine -size +70k) ]]
   run -0 env SPOIL='head -c 300000 /dev/zero >&2; cat' "${short[@]}" --engine "$own"

@@ -10,7 +10,9 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr const char* stale_image = "does a periodic image or a ghost have an older position or velocity than its owner, or is it missing?";
+constexpr const char* stale_image =
+    "does a periodic image or a ghost have an older position or velocity than its owner, or is it "
+    "missing?";
 
 struct Words {
   const char *setting, *question;
@@ -63,10 +65,14 @@ Words words_for(Scene scene) {
     case Scene::cold:
       return {"at K = 2, where an update may ask for more heat than a particle has",
               "is a negative energy clipped, where the update should be refused?"};
+    case Scene::far_face:
+      return {"once particles have left a face by 10⁻¹⁸",
+              "is a position that is folded to exactly the box's length put into no cell?"};
     case Scene::ties:
       return {"on a perfect lattice",
               "is a pair lost or counted twice when a particle lies exactly on a face or on the "
-              "border of a cell, when two coordinates are equal, or at exactly the cut-off?"};
+              "border of a cell, when two coordinates are equal, or when a distance or a side is a "
+              "whole number of cut-offs?"};
     default:
       return {"in lone pairs", ""};
   }
@@ -97,6 +103,11 @@ std::string of_clusters(const Discrepancy& found) {
       return "the noise does not keep the momentum: do both particles of a pair get the same "
              "random number, also where one is an image or belongs to another process?" +
              place_text(found.place);
+    case Symptom::noise:
+      return fmt::format(
+          "{:.0f} particle{} far more or less noise than others of the same kind: does a loop or a "
+          "buffer end early, or is a pair's noise added twice?{}",
+          found.particles, found.particles == 1 ? " gets" : "s get", place_text(found.place));
     case Symptom::mean:
       return fmt::format(
           "the noise has a mean of {:.2g} times its size: are the random numbers centred?",
@@ -172,7 +183,8 @@ std::string of_readings(const Discrepancy& found) {
              : fmt::format(
                    "the pressure that it reports is {:.5g} times that of its frame: does the "
                    "virial take each pair once, by its nearest image, and start from 0 in each "
-                   "step? Are the kinetic part and the volume right?",
+                   "step? Are the volume and the kinetic part right, and all of the end of the "
+                   "step?",
                    found.where);
 }
 
@@ -240,7 +252,9 @@ std::string diagnosis_of(const Discrepancy& found) {
   if (found.scene == Scene::second_leg) return of_a_second_leg(found);
   if (found.scene == Scene::readings) return of_readings(found);
   if (found.scene == Scene::borders) {
-    return fmt::format("in a fluid of equal tiles, {:.0f} particles move otherwise than their copies: {}{}", found.particles, stale_image, place_text(found.place));
+    return fmt::format(
+        "in a fluid of equal tiles, {:.0f} particles move otherwise than their copies: {}{}",
+        found.particles, stale_image, place_text(found.place));
   }
   if (found.symptom == Symptom::start) {
     return fmt::format(

@@ -16,6 +16,9 @@ constexpr const char* part_names[] = {"the forces", "the friction", "the noise",
 constexpr const char* binds_only_the_paper =
     "the paper's step has this property, and another need not";
 
+constexpr const char* binds_only_few_digits =
+    "in double precision a real run next to never folds a particle exactly onto the far face";
+
 struct NotJudged {
   std::string reason;
   Status omission = Status::does_not_apply;
@@ -65,6 +68,10 @@ std::variant<Measurement, NotJudged> measure_law(const Law& law, const Request& 
   if (law.binds == Law::Binds::papers_step && !request.is_judged_as_the_papers()) {
     one.theory->known_difference = binds_only_the_paper;
   }
+  if (law.binds == Law::Binds::few_digits && !request.can(Ability::open_state) &&
+      habits_of(request).rounding_error < 1e-8) {
+    one.theory->known_difference = binds_only_few_digits;
+  }
   const auto [factor, addend] =
       law.widening != nullptr ? law.widening(habits_of(request), state) : Widening{};
   if (Tolerance& bound = one.theory->tolerance; factor > 1 || addend > 0) {
@@ -109,6 +116,8 @@ std::string explanation_of(const Law& law) {
   }
   if (law.absence != nullptr) add("not judged where", law.absence);
   if (law.binds == Law::Binds::papers_step) add("does not gate", binds_only_the_paper);
+  if (law.binds == Law::Binds::few_digits)
+    add("gates only a scheme, or single precision", binds_only_few_digits);
   add("if it fails", law.diagnosis);
   add("if it fails in DPD or DPDE", law.diagnosis_for_soft_particles);
   if (!law.follows_from.empty()) {

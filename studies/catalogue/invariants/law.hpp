@@ -71,7 +71,8 @@ struct Law {
   std::string diagnosis, diagnosis_for_soft_particles;
   std::vector<std::string> follows_from;
   std::string claim;
-  enum class Binds { every_scheme, papers_step } binds = Binds::every_scheme;
+  /// For any other code, a miss is reported and does not gate.
+  enum class Binds { every_scheme, papers_step, few_digits } binds = Binds::every_scheme;
   std::string shown_name, unit, shown_unit;
   std::string term;  ///< its name in the table of terms, if it compares one with the model's
 
@@ -89,6 +90,7 @@ struct Law {
   Law& of_claim(const char* id, Binds whom = Binds::every_scheme) {
     return set(claim, id).set(binds, whom);
   }
+  Law& binding(Binds whom) { return set(binds, whom); }
   Law& shown_as(const char* words, const char* keyword, const char* symbol = "") {
     return set(shown_name, words).set(unit, keyword).set(shown_unit, symbol);
   }

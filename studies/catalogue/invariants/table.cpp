@@ -50,11 +50,6 @@ constexpr Condition papers_melting{
     "the fluid here is melted by the paper's scheme, not this one",
     [](const Request& request, const Outcome&) { return request.is_judged_as_the_papers(); }};
 
-constexpr Condition internal_energies{
-    "the model's particles have no internal energy", [](const Request& request, const Outcome&) {
-      return request.model().heat == ParticleModel::Heat::internal_energy;
-    }};
-
 constexpr Condition free_bulk_viscosity{
     "friction along the pair only keeps angular momentum, and fixes the bulk viscosity at 5/3 of "
     "the shear",
@@ -62,12 +57,12 @@ constexpr Condition free_bulk_viscosity{
       return !keeps_angular_momentum(outcome) || !has_terms_across(outcome.parameters());
     }};
 
-constexpr Condition users_model{
-    "another program has its own kernel and equation of state, which only its forces show",
-    [](const Request& request, const Outcome& outcome) {
-      return request.can(engine_moves) || is_plugin_kernel(outcome.parameters().kernel) ||
-             is_plugin_equation_of_state(outcome.parameters().eos);
-    }};
+constexpr Condition users_model{"only the forces show this code's kernel and equation of state",
+                                [](const Request& request, const Outcome& outcome) {
+                                  return request.can(engine_moves) ||
+                                         is_plugin_kernel(outcome.parameters().kernel) ||
+                                         is_plugin_equation_of_state(outcome.parameters().eos);
+                                }};
 
 // Bounds.
 
@@ -268,13 +263,14 @@ Rows of_the_forces() {
           mechanics("piston_work_error", "the fluid gains the piston's work", work)
               .needing({walls, constant_energy})
               .shown_as("imbalance of work and energy with a piston", "reduced", "reduced units"),
-          Probe{borders_protocol}("border_error", "a step is the same at a border as inside", no_discrepancy()),
+          Probe{borders_protocol}("border_error", "a step is the same at a border as inside",
+                                  no_discrepancy()),
           displacement("moving_force_error",
                        "each step follows from the states before and after it", no_discrepancy())
               .evidence_for(Part::forces),
           identities("reversal_error", "without friction the scheme is reversible",
                      vanishes("1e-10 K", of_reversal))
-              .needing({no_unasked_conduction})
+              .needing({constant_energy, no_unasked_conduction})
               .widened(for_reversal)
               .of_claim("S1", Law::Binds::papers_step)
               .shown_as("largest error after time reversal, relative to the thermal speed and kB·T",
@@ -358,7 +354,7 @@ Rows of_the_energy() {
                   "change it?"),
       identities("exchange_energy_error", "each pair update conserves energy",
                  vanishes("1e-13 N K", of_total_energy))
-          .needing({internal_energies})
+          .needing({constant_energy})
           .widened(for_total_energy)
           .of_claim("S1.c", Law::Binds::papers_step)
           .shown_as("change of the total energy in the pair updates", "thermal", "kB·T")};
@@ -426,11 +422,14 @@ Rows of_whole_steps() {
                     "thermal", "1")
           .blames("a uniform flow changes the step: is a velocity used where a difference of two "
                   "belongs, or is the flow removed?"),
-      scene("tie_error", borders_protocol, "on a perfect lattice"),
       scene("crowding_error", crowding_protocol, "at any density"),
       scene("wide_kernel_error", wide_kernel_protocol, "with any number of neighbours"),
       scene("shape_error", shape_protocol, "in a box of any shape"),
       scene("own_cells_error", own_cells_protocol, "in the run's own box"),
+      scene("tie_error", borders_protocol, "on a perfect lattice"),
+      scene("far_face_error", borders_protocol, "for a particle that is rounded onto the far face")
+          .unjudged_if("the code stops when a particle is rounded onto the far face")
+          .binding(Law::Binds::few_digits),
       scene("size_error", size_protocol, "in a box of any size"),
       age("aged_force_error", "late steps follow from their states as early ones do",
           no_discrepancy())

@@ -33,7 +33,7 @@ const char* predicate_without(Ability ability) {
     case Ability::second_leg:
       return "does not say that it can go on after a restart or a change of step";
     case Ability::engine_moves:
-      return "does not use the built-in engine, which these checks look inside";
+      return "does not solve SDPD on the built-in engine, which these checks look inside";
     case Ability::open_state:
       return "is another program, whose particles the suite cannot change between two steps";
   }

@@ -31,6 +31,7 @@ enum class Scene {
   stiff,
   cold,
   ties,
+  far_face,
   borders,
   second_leg,
   clusters,

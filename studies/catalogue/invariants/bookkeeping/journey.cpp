@@ -256,8 +256,16 @@ std::vector<Account> accounts_of(const Log& log, const Departure& departure, con
   // What remains is the error of a quadrature, a share of the forces' second differences. The share
   // is nil for velocity Verlet and 1/8 for position Verlet, and the first steps show it.
   remove_fitted(residuals, liberties, fitted);
-  const double share =
-      largest_of(std::span(residuals).first(early)) / largest_of(std::span(bends).first(early));
+  // A median passes over the few particles that meet a kink of the force, or a fault.
+  std::vector<double> shares;
+  for (std::size_t n = 0; n < early; ++n) {
+    for (std::size_t k = 0; k < bends[n].size(); ++k) {
+      if (const double bend = length(bends[n][k]); bend > 0)
+        shares.push_back(length(residuals[n][k]) / bend);
+    }
+  }
+  std::ranges::sort(shares);
+  const double share = shares.empty() ? 1 : shares[shares.size() / 2];
   const double quadrature = std::fmin(0.6, std::fmax(0.05, 8 * share)) * largest_of(bends);
 
   double energy = 0;
@@ -359,7 +367,11 @@ Discrepancy travel(const Arrangement& arrangement, const Integrator& integrator,
   const Discrepancy by_continuity =
       judge_log(log, departure, arrangement.scene, journey, integrator, cycle,
                 of_integrated_densities(log, departure, integrator, cycle));
-  return !by_continuity.is_fault() || by_continuity.where > by_sums.where ? by_continuity : by_sums;
+  // If both accounts fail, the one that holds for many steps longer points at the cause.
+  constexpr int many_steps = 10;
+  const bool explains =
+      by_continuity.where > by_sums.where + many_steps * cycle && by_continuity.new_pairs > 0;
+  return explains || !by_continuity.is_fault() ? by_continuity : by_sums;
 }
 
 Discrepancy try_entropy(const Arrangement& arrangement, const Integrator& integrator, int cycle,

@@ -147,7 +147,7 @@ Discrepancy try_creeping(const Arrangement& lattice, const Integrator& integrato
   run.advance(cycle);
   return compared(StepFields(changes_in(run, cycle), cycle * state.dt).impulses,
                   plain_copy(fluid_of(run.system.model()), start).mechanics().forces, start,
-                  {0, 0.01 + 10 * blur_of(start, integrator), Scene::ties, Symptom::forces});
+                  {0, 0.01 + 10 * blur_of(start, integrator), Scene::far_face, Symptom::forces});
 }
 
 void record_borders(const Case& state, const Integrator& integrator, Noise& noise,
@@ -155,13 +155,12 @@ void record_borders(const Case& state, const Integrator& integrator, Noise& nois
   const int cycle = cycle_of(state, integrator);
   samples["border_error"] = compare_borders(state, integrator, cycle, noise).as_samples();
   const Arrangement lattice = tied(state, integrator);
-  Discrepancy worst = try_first_step(lattice, integrator, cycle, noise).pattern;
+  samples["tie_error"] = try_first_step(lattice, integrator, cycle, noise).pattern.as_samples();
   try {
-    worst.include(try_creeping(lattice, integrator, cycle, noise));
+    samples["far_face_error"] = try_creeping(lattice, integrator, cycle, noise).as_samples();
   } catch (const Breakdown&) {  // NOLINT(bugprone-empty-catch)
-    // A program may refuse a particle on the far face. If it goes on, it must be right.
+    // A program that refuses a particle on the far face gives no wrong result.
   }
-  samples["tie_error"] = worst.as_samples();
 }
 
 void record_second_leg(const Case& state, const Integrator& integrator, Noise& noise,
@@ -210,7 +209,9 @@ void record_age(const Case& state, const Integrator& integrator, Noise& noise, S
   worst.include(listen(quiet, integrator, {1100, std::int64_t{63 + cycle} / cycle * cycle}, noise));
   samples["aged_noise_error"] = worst.as_samples();
   if (!integrator.can(Ability::thermal_noise)) return;
-  samples["repeated_noise"] = find_repeats(quiet, integrator, cycle, noise).as_samples();
+  worst = find_repeats(quiet, integrator, Numbering::in_order, cycle, noise);
+  worst.include(find_repeats(quiet, integrator, Numbering::scattered, cycle, noise));
+  samples["repeated_noise"] = worst.as_samples();
 }
 
 void record_schemes(const Case& state, const Integrator& /*judged*/, Noise& noise,

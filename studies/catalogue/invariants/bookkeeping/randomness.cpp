@@ -67,12 +67,18 @@ Discrepancy stutter_of(const std::vector<double>& series, std::size_t width, std
 
 }  // namespace
 
-Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, int cycle,
-                         Noise& noise) {
+Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, Numbering numbering,
+                         int cycle, Noise& noise) {
   constexpr std::size_t count = 4096, steps = 16;
   const Case state = frozen(diluted(parameters), faint_friction(integrator));
   const Model model = integrator.model(state);
   Configuration start = set_apart(std::vector(count, resting_pair(model)), model);
+  std::mt19937_64 shuffler(key_from(noise).value);
+  std::vector<std::size_t> numbers(2 * count);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  if (numbering == Numbering::scattered) std::ranges::shuffle(numbers, shuffler);
+  const std::vector<Particle> in_order = start.particles;
+  for (std::size_t k = 0; k < numbers.size(); ++k) start.particles[numbers[k]] = in_order[k];
   // A particle that races along an empty lane has the neighbour list rebuilt again and again. Its
   // kinetic energy would swamp any other, so it is only for a code that keeps no account of that.
   if (!integrator.can(Ability::constant_energy)) {
@@ -93,7 +99,8 @@ Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, i
     const std::vector<Change> changes = changes_in(run, cycle);
     // Without its sign, which may depend on which particle of the pair a code takes first.
     for (std::size_t n = 0; n < count; ++n) {
-      squares += std::pow(kicks.emplace_back(std::abs(dot(changes[2 * n].impulse, pair_axis))), 2);
+      squares += std::pow(
+          kicks.emplace_back(std::abs(dot(changes[numbers[2 * n]].impulse, pair_axis))), 2);
     }
   }
   const double bin = 4e-3 * std::sqrt(squares / static_cast<double>(kicks.size()));
@@ -110,7 +117,7 @@ Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, i
     return coincidences(std::move(keys));
   };
   const double by_pairs = repeats_with(1, 2), by_steps = repeats_with(2 * count, 4 * count);
-  std::shuffle(kicks.begin(), kicks.end(), std::mt19937_64(key_from(noise).value));
+  std::ranges::shuffle(kicks, shuffler);
   const double chance = repeats_with(1, 2);
   const double excess = std::max({by_pairs, by_steps, chance}) - chance;
   return {excess / (static_cast<double>(kicks.size()) + 10 * chance), 0.01, Scene::lone_pairs,

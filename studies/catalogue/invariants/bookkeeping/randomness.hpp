@@ -6,9 +6,12 @@
 
 namespace sdpd::invariants {
 
+/// Numbers in order show a stream that repeats, and scattered ones a key that has too few values.
+enum class Numbering { in_order, scattered };
+
 /// The share of thousands of pairs' kicks that come twice, beyond what chance repeats.
-Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, int cycle,
-                         Noise& noise);
+Discrepancy find_repeats(const Case& parameters, const Integrator& integrator, Numbering numbering,
+                         int cycle, Noise& noise);
 
 /// A few pairs over `schedule.calls` frames. Their noise keeps its size and never comes back, and
 /// nothing else happens to them.

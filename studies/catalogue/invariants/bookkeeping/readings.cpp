@@ -85,8 +85,9 @@ void record_readings(const Case& state, const Integrator& integrator, Noise& noi
   if (!given.temperature && !given.pressure) return;
 
   if (given.pressure) {
-    // In strides so short, it does not matter when in the step a scheme takes its forces.
-    departure = departure_of(lattice, integrator, {.stride = short_stride / 10}, cycle, noise);
+    // A real stride shows a pressure of an earlier instant. But densities may be half a step old.
+    const double stride = has_soft_particles(state) ? real_stride : short_stride / 10;
+    departure = departure_of(lattice, integrator, {.stride = stride}, cycle, noise);
     remove_flow(departure.start);
     const auto count = static_cast<double>(lattice.positions.size());
     worst.include(worst_frame(

@@ -51,6 +51,7 @@ class Recording {
         whitening_(due),
         start_(cluster.copies(clusters_a_side)),
         recoils_(start_.particles.size()),
+        powers_(recoils_.size()),
         mean_(whitening_.size()),
         steps_a_frame_(cycle * cycles_a_frame) {
     Run run = integrator.start(cluster.state, start_, key);
@@ -102,7 +103,8 @@ class Recording {
            squares / variance_;
   }
 
-  /// Within a cluster: the momentum, the mean, and the covariance apart from its size.
+  /// Within a cluster: the momentum, the mean, the covariance apart from its size, and that
+  /// each copy has as much noise.
   Discrepancy shape(Scene scene) const {
     if (!(variance_ > 0)) return {};
     double trace = 0;
@@ -111,6 +113,18 @@ class Recording {
     std::vector<double> recoils = recoils_;
     for (std::size_t k = 0; k < recoils.size(); ++k) worst.count(k, recoils[k] /= std::sqrt(trace));
     if (worst.is_fault()) worst.place = place_of(recoils, start_);
+
+    // The bound is seven times the scatter.
+    Discrepancy uneven{0, 0.65, scene, Symptom::noise};
+    std::vector<double> gaps(powers_.size());
+    for (std::size_t k = 0; k < gaps.size(); ++k) {
+      double usual = 0;
+      for (std::size_t a = 0, row = 3 * (k % cluster_size); a < 3; ++a, ++row)
+        usual += covariance_[row][row];
+      uneven.count(k, gaps[k] = std::abs(std::log(powers_[k] / usual + 0.01)));
+    }
+    for (double& gap : gaps) gap = gap > uneven.bound ? gap : 0;
+    if (uneven.is_fault()) uneven.place = place_of(gaps, start_);
 
     const std::size_t rows = whitening_.size();
     const auto size = static_cast<double>(rows),
@@ -129,6 +143,7 @@ class Recording {
         {std::sqrt(gap) / variance_,
          std::sqrt(2 * of_carried_noise * most_chi_squared(size * (size + 1) / 2) / size / samples),
          scene, 3 * beyond_pairs > gap ? Symptom::sharing : Symptom::weights});
+    worst.include(uneven);
     return worst;
   }
 
@@ -214,6 +229,8 @@ class Recording {
       }
       for (std::size_t k = 0; k < whitening_.size(); ++k)
         mean_[k] += weight * frame.emplace_back(static_cast<float>(whitening_.of(impulses, k)));
+      for (std::size_t row = 0; row < cluster_width; ++row)
+        powers_[c * cluster_size + row / 3] += impulses[row] * impulses[row] / heard_frames;
       Vec3 momentum;
       for (const Change& change : std::span(changes).subspan(c * cluster_size, cluster_size))
         momentum += change.impulse;
@@ -237,6 +254,7 @@ class Recording {
   Whitening whitening_;
   Configuration start_;
   std::vector<double> recoils_;             ///< for each particle, its cluster's largest
+  std::vector<double> powers_;              ///< each particle's mean square impulse
   std::vector<double> mean_;                ///< whitened
   std::vector<std::vector<float>> frames_;  ///< whitened, and less that mean
   double variance_ = 0;                     ///< c₀

@@ -84,7 +84,7 @@ std::string environment_of(const std::vector<fs::path>& files) {
 std::string identity_of(const EngineDescription& engine, const std::string& description) {
   std::string all;
   for (const std::string& line : parts_of(description, "\n")) {
-    if (!line.starts_with("file")) all += line + '\n';
+    if (!line.starts_with("file") && !line.starts_with("patience_s")) all += line + '\n';
   }
   for (const fs::path& file : engine.files) {
     const std::optional<std::string> bytes = bytes_in(file);
