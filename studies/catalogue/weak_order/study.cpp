@@ -32,6 +32,9 @@ constexpr double smallest_K = 3;
 /// DPDE's usual schemes would meet negative energies there. A friction of four times the usual one
 /// gives four times the independent samples.
 constexpr double strong_dpde_friction = 18;
+/// Likewise in DPD, whose equilibrium does not depend on it. Much more would gain little, since the
+/// motions that the friction does not act on then wait for the particles to move.
+constexpr double strong_dpd_friction = 27;
 /// The relaxation times of the internal energies that resolve the bias of their variance.
 constexpr double energy_times = 300;
 
@@ -40,18 +43,24 @@ double largest_step(const Request& request, const Case& state) {
   constexpr double of_the_papers_gas = 0.08;
   if (request.bound_at(state) == Bound::established) return of_the_papers_gas;
   const TimeScales scales = time_scales(asked_fluid(state));
-  if (has_soft_particles(state)) {
-    const double of_friction =
-        (request.model().heat == ParticleModel::Heat::bath ? 0.04 : 0.16) / scales.friction;
-    return rounded_step(std::min(0.14 / scales.frequency, of_friction));
-  }
+  if (has_soft_particles(state))
+    return rounded_step(std::min(0.14 / scales.frequency, 0.16 / scales.friction));
   return rounded_step(std::min(0.1 * std::min(1.0, std::sqrt(state.K / 10)) / scales.frequency,
                                std::min(2.0, 0.6 * scales.heat_capacity) / scales.friction));
 }
 
-/// There the bias is known to be of first order.
-bool is_the_papers_run(const Request& request) {
-  return request.settings.empty() && request.is_judged_as_the_papers();
+/// The same in a bath, where an explicit friction sets the limit. The bend of the line shifts its
+/// intercept by about a quarter of the tolerance, which is tighter above the quick tier.
+double largest_step_in_a_bath(const Request& request, const Case& state) {
+  const Fluid fluid = asked_fluid(state);
+  if (!has_soft_particles(state)) return rounded_step(std::min(0.02, 0.04 / fluid.shear_viscosity));
+  const TimeScales scales = time_scales(fluid);
+  return rounded_step(ByTier<double>{1, 0.5, 0.5}[request.tier] *
+                      std::min(0.14 / scales.frequency, 0.24 / scales.friction));
+}
+
+bool is_known_to_be_of_first_order(const Request& request, const Case& state) {
+  return request.is_judged_as_the_papers() && request.bound_at(state) == Bound::established;
 }
 
 Standing prospect_of(const Case& run) {
@@ -100,30 +109,49 @@ void add_own_step(const Request& request, Case state, std::vector<Experiment>& e
   experiments.push_back(run);
 }
 
-std::vector<Experiment> plan_in_a_bath(const Request& request) {
-  Case state =
-      periodic_case(request, request.model().has_key("eos") ? tait_case() : Case{}, scanned);
-  validate(state);
-  // Up to this η·Δt, the bias of an explicit friction is close to a straight line.
-  const double top = !has_soft_particles(state)
-                         ? rounded_step(std::min(0.02, 0.04 / asked_fluid(state).shear_viscosity))
-                         : largest_step(request, state);
-  // At those steps, DPD's friction takes four times as many to forget a velocity.
-  const std::int64_t slowness = has_soft_particles(state) ? 4 : 1;
-  const std::vector<double> time_steps = listed_steps(request, {top / 4, top / 2, top});
-  std::vector<Experiment> experiments;
-  for (const double dt : time_steps) {
-    state.dt = dt;
-    const std::int64_t stretch = slowness * std::llround(std::min(time_steps.back() / dt, 8.0));
-    if (!request.is_set("steps")) state.steps = 1000 * stretch;
-    if (!request.is_set("thermo_every")) {
-      state.thermo_every = std::max(2 * stretch, state.steps / 20'000);
-    }
-    experiments.push_back({&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier],
-                           dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
-    experiments.back().prospect = prospect_of(state);
+/// The error of a mean temperature depends only on the particles times the times of the friction.
+/// Many short runs of a small box have as much of that as a few long ones, and their scatter gives
+/// the error so well that the interval is far narrower.
+Experiment bath_run(const Request& request, Case state, double dt) {
+  constexpr double friction_times = 100, most_steps = 16'000;
+  // DPD's friction acts only along the pairs, which gives fewer samples for each particle.
+  const int side = has_soft_particles(state) ? 8 : 6;
+  if (!request.is_set("cells")) state.cells = wide_enough({side, side, side}, state);
+  state.dt = dt;
+  const double steps_a_time = 1 / (time_scales(asked_fluid(state)).friction_at(dt) * dt);
+  const double times = friction_times * std::max(1.0, std::pow(side, 3) / particle_count(state));
+  if (!request.is_set("steps"))
+    state.steps = std::llround(std::min(times * steps_a_time, most_steps));
+  if (!request.is_set("thermo_every"))
+    state.thermo_every =
+        std::max<std::int64_t>({1, std::llround(steps_a_time), state.steps / 20'000});
+  Experiment run{&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier], Baselines::none};
+  if (!request.is_set("steps")) {
+    run.opening_replicas = ByTier<int>{16, 64, 256}[request.tier];
+    run.replicas = ByTier<int>{36, 96, 256}[request.tier];
   }
-  add_own_step(request, state, experiments);
+  run.prospect = prospect_of(state);
+  return run;
+}
+
+std::vector<Experiment> plan_in_a_bath(const Request& request) {
+  const Case asked =
+      periodic_case(request, request.model().has_key("eos") ? tait_case() : Case{}, scanned);
+  validate(asked);
+  Case state = asked;
+  // Steps that the user lists are meant for the user's friction.
+  if (request.model().has_key("friction") && !request.is_set("friction") &&
+      request.numbers("dt", {}).size() < 2)
+    state.friction = strong_dpd_friction;
+  const double top = largest_step_in_a_bath(request, state);
+  std::vector<Experiment> experiments;
+  for (const double dt : listed_steps(request, {top / 4, top / 2, top}))
+    experiments.push_back(bath_run(request, state, dt));
+  experiments.back().baselines = Baselines::rest_on_it;
+  if (const std::optional<double> dt = own_step(request)) {
+    experiments.push_back(keyed(own_step_key, bath_run(request, asked, *dt)));
+    experiments.back().baselines = Baselines::rest_on_it;
+  }
   return experiments;
 }
 
@@ -154,9 +182,11 @@ std::vector<Experiment> plan(const Request& request) {
                            dt == time_steps.back() ? Baselines::rest_on_it : Baselines::none});
     Experiment& run = experiments.back();
     run.prospect = prospect_of(state);
-    if (!is_the_papers_run(request)) continue;
+    if (!is_known_to_be_of_first_order(request, state)) continue;
     if (request.tier == Tier::ci) run.opening_replicas = 4;
-    if (request.tier != Tier::quick || run.baselines == Baselines::rest_on_it) continue;
+    if (request.tier != Tier::quick || run.baselines == Baselines::rest_on_it ||
+        request.is_set("cells"))
+      continue;
     // The references hold in any box, and half of one mostly settles the checks.
     run.parameters.cells[2] /= 2;
     run.opening_replicas = std::exchange(run.replicas, 2);
@@ -229,8 +259,10 @@ Findings measure_in_a_bath(Outcomes outcomes, std::vector<std::size_t> every) {
                                {0.5, "the temperature's tolerance", 1},
                                "a consistent scheme has the bath's temperature as dt vanishes"}}},
       .notes = {advice_on(bias)}};
-  if (has_soft_particles(outcomes.front().parameters()))
-    measure_dpd_pressure(outcomes, std::move(every), findings);
+  const Case& state = outcomes.front().parameters();
+  if (!has_soft_particles(state)) return findings;
+  findings.notes.front() += fmt::format(". That is with friction={}", state.friction);
+  measure_dpd_pressure(outcomes, std::move(every), findings);
   return findings;
 }
 
@@ -261,7 +293,9 @@ Findings measure_isolated(const Request& request, Outcomes outcomes,
                 "variance_bias_at_zero_step", Status::not_judged);
   }
   const PowerLaw law{kinetic};
-  if (request.tier != Tier::quick && (is_the_papers_run(request) || law.is_resolved())) {
+  const bool has_an_order =
+      is_known_to_be_of_first_order(request, outcomes.front().parameters()) || law.is_resolved();
+  if (request.tier != Tier::quick && has_an_order) {
     findings.measurements.push_back(for_the_paper("weak_order", every, law.exponent()));
   } else {
     findings.notes.emplace_back("weak-order: the bias is too small to give an order at this tier");
@@ -272,6 +306,8 @@ Findings measure_isolated(const Request& request, Outcomes outcomes,
 /// What a user of the code would notice at their step. Theory allows any of it a bias there.
 void measure_state(const Outcome& outcome, std::size_t index, std::vector<Measurement>& all) {
   const Case& state = outcome.parameters();
+  // Earlier gates of DPD have these at the usual friction, where they are replayed.
+  const int edition = state.friction == strong_dpd_friction ? 6 : 5;
   const auto add = [&](const char* quantity, const char* unit, const Estimate& value,
                        double scale) {
     all.push_back({.quantity = quantity,
@@ -279,7 +315,7 @@ void measure_state(const Outcome& outcome, std::size_t index, std::vector<Measur
                    .unit = unit,
                    .estimate = value,
                    .baseline = Tolerance{0.01 * scale, "half of a change that a user would notice"},
-                   .baseline_edition = 5});
+                   .baseline_edition = edition});
   };
   const auto mean = [&](const char* series) { return equilibrium_mean(outcome.series(series)); };
   const Estimate pressure = mean("pressure"), diffusion = mean("diffusion");
