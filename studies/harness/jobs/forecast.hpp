@@ -10,8 +10,8 @@ namespace sdpd {
 /// The time that these jobs take when each of the workers picks up the longest one left.
 double makespan(std::vector<double> durations, int workers);
 
-/// A line for each job with its expected time and what the store has of it, then the total, without
-/// a line end. The times rest on a few steps in each of the jobs' boxes.
+/// A line for each job with its expected processor time and what the store has of it, then the
+/// total, without a line end.
 std::string forecast(std::span<const Job> jobs, const JobStore& store, int workers);
 
 }  // namespace sdpd
