@@ -7,10 +7,12 @@ include(BuildOptions)
 include(CTest)
 include(HeaderLibraries)
 
-# Programs find their reference data here as they do once installed.
+# Programs find their reference data and the Python module here as they do once installed.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/sdpd")
-file(CREATE_LINK "${PROJECT_SOURCE_DIR}/reference_data"
-     "${PROJECT_BINARY_DIR}/share/sdpd/reference_data" SYMBOLIC)
+foreach(folder IN ITEMS reference_data python)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/share/sdpd/${folder}"
+       SYMBOLIC)
+endforeach()
 
 add_subdirectory(engine)
 add_subdirectory(studies)

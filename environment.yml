@@ -19,3 +19,4 @@ dependencies:
   - gtest
   - gmock
   - gnuplot
+  - numpy

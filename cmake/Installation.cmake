@@ -26,8 +26,9 @@ foreach(header IN LISTS public_headers)
 endforeach()
 
 install(DIRECTORY reference_data DESTINATION share/sdpd)
+install(FILES python/sdpd_engine.py DESTINATION share/sdpd/python)
 install(DIRECTORY docs examples reports DESTINATION share/doc/sdpd USE_SOURCE_PERMISSIONS
-        PATTERN build EXCLUDE PATTERN jobs EXCLUDE)
+        PATTERN build EXCLUDE PATTERN jobs EXCLUDE PATTERN __pycache__ EXCLUDE)
 install(CODE "set(SDPD_SOURCE_DIR [[${PROJECT_SOURCE_DIR}]])")
 install(SCRIPT cmake/InstallLinkedFiles.cmake)
 # The README of the reference data links to ../docs.
@@ -53,6 +54,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Runs simulations, and judges them against theory, published values and stored baselines.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "g++, cmake, make")  # to build a plugin
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "g++, cmake, make, python3-numpy")  # for plugins and engines
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 include(CPack)

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "studies/harness/integrators/outside/engine.hpp"
+#include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/progress.hpp"
@@ -30,6 +31,15 @@ std::string with_own_settings(std::string scheme, std::vector<std::string>& assi
     return true;
   });
   return scheme;
+}
+
+/// Lets an engine import sdpd_engine. A copy that is already on the user's path comes first.
+void offer_python_module() {
+  const char* const own = std::getenv("PYTHONPATH");
+  std::vector<std::string> folders = parts_of(own != nullptr ? own : "", ":");
+  std::erase(folders, "");
+  folders.push_back(installed_path("share/sdpd/python"));
+  ::setenv("PYTHONPATH", joined(folders, ":").c_str(), 1);
 }
 
 /// The integrator decides the model, and the model which keys may be set.
@@ -147,6 +157,7 @@ RunOptions RunArguments::resolve(const Studies& offered,
   if (case_file) resolved.settings.merge(read_case_file(*case_file));
   resolved.settings.merge(ParameterTexts(options.settings));
   if (resolved.engine) {
+    offer_python_module();
     resolved.dynamics.integrator = std::make_shared<OutsideEngine>(
         *resolved.engine,
         output_folder ? *output_folder / "engine" : std::filesystem::temp_directory_path());

@@ -6,8 +6,8 @@ program sdpd
   implicit none
 
   real(dp), parameter :: pi = acos(-1.0_dp)
-  integer :: n, steps, frame_every, step
-  real(dp) :: box(3), dt, h, molecules, shear, bulk, heat_capacity
+  integer :: n, steps, frame_every, second_leg_at, step
+  real(dp) :: box(3), dt, second_dt, h, molecules, shear, bulk, heat_capacity
   real(dp) :: conductivity, body_force
   character(20) :: kernel_name
   real(dp), allocatable :: q(:, :), v(:, :), energy(:), rho(:)
@@ -48,6 +48,7 @@ contains
       call kick(dt / 2)
       call sweep()
       if (mod(step, frame_every) == 0) call print_frame()
+      if (step == second_leg_at) dt = second_dt
     end do
     deallocate (q, v, energy, rho, pairs)
   end subroutine
@@ -60,6 +61,7 @@ contains
 
     conductivity = 0
     body_force = 0
+    second_leg_at = 0
     open (newunit=file, file='parameters.txt', status='old', action='read')
     do
       read (file, '(a)', iostat=status) line
@@ -73,6 +75,8 @@ contains
       case ('steps'); read (text, *) steps
       case ('frame_every'); read (text, *) frame_every
       case ('dt'); read (text, *) dt
+      case ('second_leg_at'); read (text, *) second_leg_at
+      case ('second_dt'); read (text, *) second_dt
       case ('seed'); read (text, *) seed
       case ('kernel'); read (text, *) kernel_name
       case ('smoothing_length'); read (text, *) h
@@ -106,16 +110,25 @@ contains
   end subroutine
 
   subroutine print_frame()
-    integer :: i
+    real(dp) :: temperature, pressure, term(n)
+    integer :: i, k
 
+    temperature = sum(v**2) / (3 * n - 3)
+    term = pressure_terms()
+    pressure = sum(v**2)
+    do k = 1, pair_count
+      pressure = pressure + (term(pairs(k)%i) + term(pairs(k)%j)) * pairs(k)%f * sum(pairs(k)%r**2)
+    end do
+    pressure = pressure / (3 * product(box))
     if (mode == 'serve') then
-      write (output) real([real(step, dp), (q(:, i), v(:, i), energy(i), i=1, n)], real64)
+      write (output) real([real(step, dp), (q(:, i), v(:, i), energy(i), i=1, n), temperature, pressure], real64)
       return
     end if
     print '(i0)', n
     ! As one record, since each is a call to the system.
-    print '(a, i0, *(a, 7es25.16e3))', &
+    print '(a, i0, 2(a, es0.16e3), *(a, 7es25.16e3))', &
       'Properties=species:S:1:pos:R:3:velo:R:3:internal_energy:R:1 step=', step, &
+      ' temperature=', temperature, ' pressure=', pressure, &
       (new_line('a')//'X', q(:, i), v(:, i), energy(i), i=1, n)
   end subroutine
 
@@ -188,12 +201,19 @@ contains
     pairs(pair_count) = pair(i, j, r, f)
   end subroutine
 
+  ! P / rho**2 of each particle.
+  pure function pressure_terms()
+    real(dp) :: pressure_terms(n)
+
+    pressure_terms = (molecules - 1) * energy / heat_capacity / rho
+  end function
+
   subroutine kick(duration)
     real(dp), intent(in) :: duration
     real(dp) :: pressure_term(n), impulse(3)
     integer :: k
 
-    pressure_term = (molecules - 1) * energy / heat_capacity / rho  ! P / rho**2
+    pressure_term = pressure_terms()
     do k = 1, pair_count
       associate (i => pairs(k)%i, j => pairs(k)%j)
         impulse = duration * (pressure_term(i) + pressure_term(j)) * pairs(k)%f * pairs(k)%r

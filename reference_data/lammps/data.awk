@@ -1,5 +1,4 @@
-# A frame of sdpd as a data file for the atom style `style`. In sph, LAMMPS integrates the density
-# in time, so it starts from the frame's. In edpd, the input sets the heat capacity.
+# A frame of sdpd as a data file of LAMMPS's atom style sph, with the frame's densities.
 NR == 1 { print "From sdpd\n\n" $1 " atoms\n1 atom types" }
 NR == 2 {
   split($0, quoted, "\"")
@@ -7,8 +6,7 @@ NR == 2 {
   print 0, box[1], "xlo xhi\n" 0, box[5], "ylo yhi\n" 0, box[9], "zlo zhi\n\nAtoms\n"
 }
 NR > 2 {
-  own = style == "sph" ? $9 " 0 1" : style == "dpd" ? $10 : style == "edpd" ? $10 " 1" : ""
-  print NR - 2, 1, own, $2, $3, $4
+  print NR - 2, 1, $9, 0, 1, $2, $3, $4
   velocity[NR - 2] = $5 " " $6 " " $7
 }
 END {
