@@ -35,6 +35,7 @@ class Style:
     #: The columns of start.data between an atom's type and its position.
     columns: Callable[[Run], list[Array]] = lambda run: []
     variables: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    survives_clear: bool = True  #: If not, each run gets a new process.
 
 
 class Lammps:
@@ -111,11 +112,12 @@ def main(style: Style, description: Description) -> None:
 
     def simulate(run: Run) -> None:
         nonlocal lammps
+        clear = ["clear"] if lammps else []
         lammps = lammps or Lammps()
         write_start(run, style.columns(run))
         variables = {**run.parameters, **style.variables}
         energy = "v_energy" if description.model == "dpde" else ""
-        lammps.send("clear", *(f"variable {key} string {text}" for key, text in variables.items()),
+        lammps.send(*clear, *(f"variable {key} string {text}" for key, text in variables.items()),
                     style.script.read_text(),
                     "variable own_temperature atom c_thermo_temp",
                     "variable own_pressure atom c_thermo_press",
@@ -131,6 +133,9 @@ def main(style: Style, description: Description) -> None:
                 run.report(temperature=rows[0, 7], pressure=rows[0, 8])
                 if energy:
                     run.energies = rows[:, 9]
+        if not style.survives_clear:
+            lammps.process.communicate()
+            lammps = None
 
     files = files_of(style) if sys.argv[1:] == ["describe"] else []
     sdpd_engine.main(simulate, dataclasses.replace(
