@@ -141,7 +141,8 @@ def _text_of(description: Description) -> str:
     own = sorted(path for path in imported if path.is_file()
                  and folder in path.parents and libraries.isdisjoint(path.parents))
     lines = ["contract=1", "serves=yes"]
-    lines += [f"file={path}" for path in (Path(__file__).resolve(), *own, *description.files)]
+    files = dict.fromkeys((Path(__file__).resolve(), *own, *map(Path, description.files)))
+    lines += [f"file={path}" for path in files]
     for key, value in dataclasses.asdict(description).items():
         if key == "files" or not value:
             continue

@@ -19,5 +19,5 @@ with_numpy() { PATH=$SDPD_BUILD/bin:/usr/bin:$PATH "$@"; }
   sed 's/^main(simulate,/main(lambda run: print("chatter"),/' "$numpy/run" >early
   chmod +x early
   run -1 "${short[@]}" --engine ./early
-  says chatter "it must loop over all of run.frames()"
+  says chatter "it must loop over all of run.frames()" "echo run | PYTHONPATH="
 }

@@ -122,9 +122,12 @@ Experiment bath_run(const Request& request, Case state, double dt) {
   const double times = friction_times * std::max(1.0, std::pow(side, 3) / particle_count(state));
   if (!request.is_set("steps"))
     state.steps = std::llround(std::min(times * steps_a_time, most_steps));
-  if (!request.is_set("thermo_every"))
+  if (!request.is_set("thermo_every")) {
+    // Once in each time of the friction, with 75 to 20,000 observations.
     state.thermo_every =
-        std::max<std::int64_t>({1, std::llround(steps_a_time), state.steps / 20'000});
+        std::max<std::int64_t>(1, std::clamp<std::int64_t>(std::llround(steps_a_time),
+                                                           state.steps / 20'000, state.steps / 75));
+  }
   Experiment run{&bath_protocol, state, ByTier<int>{2, 8, 64}[request.tier], Baselines::none};
   if (!request.is_set("steps")) {
     run.opening_replicas = ByTier<int>{16, 64, 256}[request.tier];

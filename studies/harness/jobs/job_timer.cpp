@@ -22,7 +22,7 @@ void take_steps(Run run, Schedule schedule) {
   }
 }
 
-JobTimer::Costs timed_costs(const std::function<Run()>& start) {
+JobTimer::Costs timed_costs(const std::function<Run()>& start, JobTimer::Runs runs) {
   const auto seconds_for = [&](std::int64_t observations, std::int64_t steps_between) {
     const double began = seconds_with_descendants();
     take_steps(start(), {observations, steps_between});
@@ -31,6 +31,8 @@ JobTimer::Costs timed_costs(const std::function<Run()>& start) {
   constexpr double enough_seconds = 0.02, ample_seconds = 0.2;
   constexpr std::int64_t most_steps = 500;
   const double least = seconds_for(1, 1);
+  // More timing would then take longer than the runs themselves.
+  if (runs == JobTimer::Runs::of_a_few_steps) return {least / 2, least / 4, least / 4};
   std::int64_t steps = 1;
   double seconds = 0;
   do {
@@ -46,9 +48,9 @@ JobTimer::Costs timed_costs(const std::function<Run()>& start) {
 }
 
 /// A probe makes boxes of its own. To learn which, it is rehearsed on this integrator, which takes
-/// the steps with the built-in engine and adds up what they would cost the real one. It takes off
-/// the time that it needs itself, so the rest of the rehearsal's time is that of the probe's
-/// analysis.
+/// the first of each call's steps with the built-in engine, and adds up what all would cost the
+/// real one. It takes off the time that it needs itself, so the rest of the rehearsal's time is
+/// that of the probe's analysis.
 class CostCounter final : public Integrator {
  public:
   CostCounter(const Integrator& real, JobTimer& timer, double& seconds)
@@ -61,8 +63,12 @@ class CostCounter final : public Integrator {
 
   Run start(const Case& parameters, const Configuration& state, NoiseKey key) const override {
     const double began = thread_seconds();
+    constexpr double most_in_a_long_probe = 5000;
+    const auto particles = static_cast<double>(state.particles.size());
+    const auto runs = particles > most_in_a_long_probe ? JobTimer::Runs::of_a_few_steps
+                                                       : JobTimer::Runs::of_any_length;
     const JobTimer::Costs costs =
-        timer_.costs_in(real_, parameters, state.box, static_cast<double>(state.particles.size()),
+        timer_.costs_in(real_, parameters, state.box, particles, runs,
                         [&] { return real_.start(parameters, state, key); });
     seconds_ -= thread_seconds() - began;
     return {*this, std::make_unique<Steps>(costs, seconds_), System(model(parameters), state, key),
@@ -83,7 +89,8 @@ class CostCounter final : public Integrator {
       seconds_ += further_calls_-- > 0 ? costs_.observation : costs_.start;
       seconds_ += costs_.step * static_cast<double>(steps);
       const double began = thread_seconds();
-      run.as_simulation([&](Simulation& simulation) { simulation.advance(steps); });
+      run.as_simulation([&](Simulation& simulation) { simulation.advance(1); });
+      run.step += steps - 1;
       seconds_ -= thread_seconds() - began;
     }
 
@@ -104,19 +111,19 @@ class CostCounter final : public Integrator {
 }  // namespace
 
 JobTimer::Costs JobTimer::costs_in(const Integrator& integrator, const Case& fluid, Vec3 box,
-                                   double particles, const std::function<Run()>& start) {
+                                   double particles, Runs runs, const std::function<Run()>& start) {
   const auto order_of = [](double number) { return std::lround(std::log(number) / std::log(4)); };
   const double neighbours = std::pow(fluid.support, 3) * particles / (box.x * box.y * box.z);
-  const auto [entry, is_new] =
-      boxes_.try_emplace(fmt::format("{} {} {} {}", integrator.name(), fluid.eos,
-                                     order_of(particles), order_of(std::max(1.0, neighbours))));
+  const auto [entry, is_new] = boxes_.try_emplace(
+      fmt::format("{} {} {} {} {}", integrator.name(), fluid.eos, static_cast<int>(runs),
+                  order_of(particles), order_of(std::max(1.0, neighbours))));
   Timed& timed = entry->second;
   if (is_new) {
     timed.particles = particles;
     try {
       // A program that serves starts only once.
       if (started_.insert(integrator.name()).second) take_steps(start(), {1, 1});
-      timed.costs = timed_costs(start);
+      timed.costs = timed_costs(start, runs);
     } catch (const Breakdown&) {
       timed.costs = {};  // The job will end as early, and say why.
     }
@@ -140,7 +147,7 @@ double JobTimer::seconds_of(const Job& job) {
   }
   const Vec3 box{1.0 * run.cells[0], 1.0 * run.cells[1], 1.0 * run.cells[2]};
   const auto costs_of = [&](const Integrator& one) {
-    return costs_in(one, run, box, particle_count(run),
+    return costs_in(one, run, box, particle_count(run), Runs::of_any_length,
                     [&] { return one.start_on_lattice(run, {}); });
   };
   const Costs costs = costs_of(integrator);

@@ -19,10 +19,11 @@ class JobTimer {
   struct Costs {
     double start = 0, step = 0, observation = 0;
   };
+  enum class Runs { of_a_few_steps, of_any_length };
   /// Of a box of this fluid and size. The first of its kind is timed, on the runs that `start`
   /// gives.
   Costs costs_in(const Integrator& integrator, const Case& fluid, Vec3 box, double particles,
-                 const std::function<Run()>& start);
+                 Runs runs, const std::function<Run()>& start);
 
  private:
   struct Timed {

@@ -73,7 +73,12 @@ void OutsideStepper::advance(Run& run, std::int64_t steps) {
         "{} failed at step {} of {} with dt = {}{}: {}", engine_->title(), steps_done_,
         parameters_.steps, parameters_.dt,
         serves ? "" : fmt::format(", after {} lines of output", process_->lines_read()), cause);
-    const std::string command = shell_words({engine_->command(), serves ? "serve" : "run"});
+    std::string command = shell_words({engine_->command(), serves ? "serve" : "run"});
+    for (const std::filesystem::path& file : engine_->description().files) {
+      if (file.filename() != "sdpd_engine.py") continue;
+      command =
+          fmt::format("PYTHONPATH={}:$PYTHONPATH {}", shell_words({file.parent_path()}), command);
+    }
     return EngineFailure(message, serves ? "echo run | " + command + " >frames.bin" : command,
                          std::move(process_));
   };
