@@ -103,7 +103,7 @@ TEST(Claims, ListsTheFailuresAndThenThePapersOrder) {
   std::vector<std::string_view> first;
   for (std::size_t row = 0; row < 4; ++row) first.push_back(claims[row].claim.id);
   EXPECT_THAT(first, testing::ElementsAre("H2", "G1", "S1", "S2"));
-  EXPECT_THAT(claims_sentence(claims), HasSubstr("28 not checked"));
+  EXPECT_THAT(claims_sentence(claims), HasSubstr("29 not checked"));
 }
 
 TEST(Claims, AreConfirmedOnlyIfEveryPartIs) {
