@@ -106,8 +106,6 @@ Plot against_wavenumber(Outcomes outcomes, const Findings& findings, const std::
   add_trace(plot, outcomes, findings, {kind + "_viscosity", label, [](const Case& state) {
                                          return std::pow(wavenumber(state), 2);
                                        }});
-  add_trace(plot, outcomes, findings,
-            {"long_wave_" + kind + "_viscosity", label, [](const Case&) { return 0; }});
   return plot;
 }
 
@@ -156,7 +154,7 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
        spectrum(outcomes, {"variance of a current over kB·T/m"}, {"transverse", "longitudinal"})});
   add("damping-against-wave-number", "Damping against the wave number",
       "The viscosities that the damping of (a) shear and (b) sound stand for, the latter less the "
-      "share of conduction. The points at k = 0 are extrapolated by a line in k².",
+      "share of conduction.",
       {against_wavenumber(outcomes, findings, "shear"),
        against_wavenumber(outcomes, findings, "longitudinal")});
   add("transport-against-size", "Transport coefficients against the particles' size",
@@ -168,6 +166,7 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
       "The damping of sound in excess of the friction's, against the bulk viscosity of a small "
       "cube whose volume oscillates at the same frequency.",
       {taits_sound(outcomes, findings)});
+  findings.tables.push_back(viscosity_table(outcomes));
 }
 
 }  // namespace sdpd::transport

@@ -30,6 +30,13 @@ bool is_steady(const Case& poiseuille);
 
 // estimates.cpp. All are in reduced units, with errors from the scatter of the replicas.
 Estimate shear_viscosity(const Outcome& flow);
+/// The parts of it that the friction and the pressure forces carry.
+Estimate friction_viscosity(const Outcome& flow);
+Estimate pressure_viscosity(const Outcome& flow);
+/// The stress of the pressure forces over the strain, where a viscosity is over its rate.
+Estimate shear_modulus(const Outcome& flow);
+/// What a sum over the pairs predicts from the particles' places alone.
+Estimate pair_sum_viscosity(const Outcome& flow);
 Estimate conductivity(const Outcome& heat);
 /// The damping of sound as 4η/3 + ζ, once theory's share of conduction is taken off.
 Estimate longitudinal_viscosity(const Outcome& flow);
@@ -49,6 +56,10 @@ Measurement finding(const char* quantity, std::vector<std::size_t> outcomes, con
 
 /// The flows at one K that differ only in the length of the box, the shortest first.
 std::vector<std::size_t> flows_like(Outcomes outcomes, std::size_t flow);
+
+// viscosity.cpp
+void explain_viscosity(const Request& request, Outcomes outcomes, Findings& findings);
+ReportTable viscosity_table(Outcomes outcomes);
 
 // questions.cpp
 void plan_questions(const Request& request, std::vector<Experiment>& runs);

@@ -47,13 +47,33 @@ TEST(EnergyDrift, AStateThatIsMovedByAThousandthKeepsItsMeasurements) {
   const auto by_theory = [](Tier tier, ParameterTexts settings) {
     settings.try_emplace("K", "10");
     std::vector<std::string> all = drift_measurements(tier, settings);
-    std::erase_if(all, [](const std::string& one) { return one.starts_with("extrapolated"); });
+    for (const char* of_the_paper : {"extrapolated", "relative_drift", "recipe", "cautious_recipe"})
+      std::erase_if(all, [&](const std::string& one) { return one.starts_with(of_the_paper); });
     return all;
   };
   for (const Tier tier : {Tier::quick, Tier::ci, Tier::paper}) {
     for (const auto& move : moves)
       EXPECT_EQ(by_theory(tier, {move}), by_theory(tier, {})) << move.first;
   }
+}
+
+TEST(EnergyDrift, ThePapersLawIsJudgedOnOneSetOfStepsAtEverySize) {
+  for (const Tier tier : {Tier::ci, Tier::paper}) {
+    const std::vector<std::string> all = drift_measurements(tier, {});
+    EXPECT_EQ(std::ranges::count(all, "shared_steps_exponent 0.08 0.13 0.2 0.3 0.4 0.5"), 3);
+    EXPECT_EQ(std::ranges::count(all, "shared_steps_lattice_exponent 0.3 0.4 0.5 gates"), 3);
+  }
+}
+
+TEST(EnergyDrift, TheFixedStepsServeAnyGasWithTheSameTimeScales) {
+  const auto has_pilot = [](ParameterTexts settings) {
+    const Study& study = **std::ranges::find(offered, "energy-drift", &Study::name);
+    return !StudyRun(study, {.settings = std::move(settings)}).pilot_jobs().empty();
+  };
+  // The reduced viscosity, and so every reduced equation, is the paper's.
+  EXPECT_FALSE(has_pilot({{"temperature", "250"}, {"viscosity", "0.001"}}));
+  EXPECT_TRUE(has_pilot({{"temperature", "250"}}));
+  EXPECT_TRUE(has_pilot({{"K", "25"}}));
 }
 
 }  // namespace
