@@ -44,7 +44,11 @@ bool sound_rings(const Case& state) {
 }
 
 Amplitudes amplitudes_of(const Case& parameters) {
-  const double shear = 0.22 * std::sqrt(linear_waves(asked_fluid(parameters)).sound_speed);
+  const double speed = linear_waves(asked_fluid(parameters)).sound_speed;
+  // Among soft particles, all speeds scale with the thermal one.
+  const double shear = has_soft_particles(parameters)
+                           ? 0.9 * std::sqrt(speed / std::sqrt(parameters.K))
+                           : 0.22 * std::sqrt(speed);
   // The heat of a stronger shear wave would change the speed of sound, if that were measured.
   return {sound_rings(parameters) ? shear : 2 * shear, 0.6 * shear};
 }
