@@ -218,7 +218,7 @@ std::vector<Experiment> plan(const Request& request) {
     if (request.is_set("cells")) continue;
     for (const int length : longer[request.tier]) {
       runs.push_back(keyed(key::long_flow,
-                           flow_run(request, state, length, ByTier<int>{4, 8, 16}[request.tier])));
+                           flow_run(request, state, length, ByTier<int>{4, 8, 32}[request.tier])));
     }
   }
   plan_questions(request, runs);

@@ -27,7 +27,9 @@ void plan_sizes(const Request& request, int replicas, std::vector<Experiment>& r
       state.kernel = kernel;
       state.K = K;
       const int count = replicas * (K < 100 ? 4 : K == 100 ? 2 : 1);
-      runs.push_back(keyed(key::sized_flow, flow_run(request, state, usual_length, count)));
+      // Twice as many resolve the viscosity's distance from the sum over the pairs.
+      runs.push_back(keyed(key::sized_flow,
+                           flow_run(request, state, usual_length, (K <= 100 ? 2 : 1) * count)));
       runs.push_back(keyed(key::sized_heat, heat_run(request, state, count)));
     }
   }

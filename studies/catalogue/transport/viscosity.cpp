@@ -48,10 +48,11 @@ std::string viscosity_advice(const Outcome& flow) {
       "transport: at K = {} the shear viscosity is {} of the one asked for, and a sum over the "
       "pairs predicts {}",
       state.K, plus_minus(measured), number_text(predicted.value, 3));
+  if (pressure_viscosity(flow).value > 0.02 * asked)
+    return facts + ". The pressure forces add a part that depends on the flow";
   const Estimate rest = measured - predicted;
-  if (std::abs(rest.value) > 0.05 * predicted.value + 2 * rest.std_error)
-    return facts + ". The rest depends on the flow, so no one setting makes up for it";
-  return fmt::format("{}. For a friction of {} Pa·s, set viscosity={}", facts,
+  if (std::abs(rest.value) > 0.05 * predicted.value + 3 * rest.std_error) return facts;
+  return fmt::format("{}. For a viscosity of {} Pa·s, set viscosity={}", facts,
                      number_text(state.viscosity_Pa_s, 3),
                      number_text(state.viscosity_Pa_s / predicted.value, 3));
 }
@@ -63,8 +64,7 @@ void explain_viscosity(const Request& request, Outcomes outcomes, Findings& find
   for (const std::size_t first : places_of(outcomes, key::flow)) {
     if (!outcomes[first].replicas.empty())
       findings.notes.push_back(viscosity_advice(outcomes[first]));
-    // The quick tier has one box, and too few replicas.
-    if (request.tier == Tier::quick) continue;
+    if (request.tier != Tier::paper) continue;  // Fewer replicas could not settle these.
     for (const std::size_t n : flows_like(outcomes, first)) {
       all.push_back(against_pair_sum(outcomes, n));
       if (n != first) all.push_back(against_shortest_box(outcomes, first, n));
