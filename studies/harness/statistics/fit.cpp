@@ -142,6 +142,7 @@ std::vector<Estimate> fit_unweighted(std::span<const FitPoint> points, int degre
     expected_squares += solution.slack(i) * std::pow(points[i].y.std_error, 2);
   for (int k = 0; k <= degree; ++k) {
     std::vector<Estimate> contributions;
+    contributions.reserve(points.size());
     for (Eigen::Index i = 0; i < count; ++i)
       contributions.push_back(solution.influence(k, i) * points[i].y);
     coefficients[k] = solution.coefficient(k, contributions, expected_squares);
