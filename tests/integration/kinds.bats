@@ -62,3 +62,9 @@ is_green() {
   blames noise_strength "is its amplitude right"
   blames second_leg_error "the old 1/√Δt"
 }
+
+@test "SDPD whose noise is a ninth too weak along the pair is told so" {
+  run -1 env VARIANT="sdpd carried weak-along" sdpd run invariants --engine plain-dpde --fail-fast
+  blames noise_strength "weaker along a pair"
+  grep -m1 'likely  ' <<<"$output" | grep "weaker along a pair"
+}

@@ -97,6 +97,13 @@ std::string of_lone_pairs(const Discrepancy& found) {
       found.where, 100 * found.error);
 }
 
+std::string direction_text(double excess_along) {
+  return fmt::format(
+      "it is some {:.0f}% {} along a pair than across it. Is the amplitude of each direction the "
+      "root of its friction?",
+      100 * std::abs(excess_along), excess_along > 0 ? "stronger" : "weaker");
+}
+
 std::string of_clusters(const Discrepancy& found) {
   switch (found.symptom) {
     case Symptom::recoil:
@@ -108,6 +115,8 @@ std::string of_clusters(const Discrepancy& found) {
           "{:.0f} particle{} far more or less noise than others of the same kind: does a loop or a "
           "buffer end early, or is a pair's noise added twice?{}",
           found.particles, found.particles == 1 ? " gets" : "s get", place_text(found.place));
+    case Symptom::direction:
+      return "the noise does not balance the friction: " + direction_text(found.where);
     case Symptom::mean:
       return fmt::format(
           "the noise has a mean of {:.2g} times its size: are the random numbers centred?",
@@ -222,10 +231,7 @@ std::string diagnosis_of_strength(const Outcome& noise, double excess) {
       "is its amplitude right, has the random number a variance of 1, and is each drawn and "
       "applied once?";
   if (const Estimate along = mean("along"); explains(along)) {
-    cause = fmt::format(
-        "it is {:.0f}% {} along a pair than across it. Is the amplitude of each direction the root "
-        "of its friction?",
-        100 * std::abs(along.value), along.value > 0 ? "stronger" : "weaker");
+    cause = direction_text(along.value);
   } else if (explains(mean("at_faces"))) {
     cause =
         "the wrong pairs lie at a border. Do those across a periodic face get the same noise as "

@@ -263,11 +263,6 @@ Rows of_the_forces() {
           mechanics("piston_work_error", "the fluid gains the piston's work", work)
               .needing({walls, constant_energy})
               .shown_as("imbalance of work and energy with a piston", "reduced", "reduced units"),
-          Probe{borders_protocol}("border_error", "a step is the same at a border as inside",
-                                  no_discrepancy()),
-          displacement("moving_force_error",
-                       "each step follows from the states before and after it", no_discrepancy())
-              .evidence_for(Part::forces),
           identities("reversal_error", "without friction the scheme is reversible",
                      vanishes("1e-10 K", of_reversal))
               .needing({constant_energy, no_unasked_conduction})
@@ -277,6 +272,7 @@ Rows of_the_forces() {
                         "thermal", "1")};
 }
 
+/// Also the laws of moving particles, which a wrong friction or pair search would fail too.
 Rows of_the_friction() {
   constexpr auto friction = &ParticleModel::friction;
   return {
@@ -310,6 +306,11 @@ Rows of_the_friction() {
                   "its own densities and temperatures?")
           .in_dpd_blames("the friction in a fluid is not the model's: are all pairs swept once, "
                          "and in DPDE is γ = σ²(1/θ_i + 1/θ_j)/4?"),
+      Probe{borders_protocol}("border_error", "a step is the same at a border as inside",
+                              no_discrepancy()),
+      displacement("moving_force_error", "each step follows from the states before and after it",
+                   no_discrepancy())
+          .evidence_for(Part::forces),
       balance("friction_along", equations, averages(1, as_temperature))
           .needing({papers_terms})
           .as_term("friction along the pair"),

@@ -25,11 +25,13 @@ inline bool has(const std::string& option) {
 }
 
 struct Faults {
-  bool lost_heat = has("lost-heat");            ///< a tenth of the heat of friction is lost
-  bool shared_noise = has("shared-noise");      ///< conduction uses the impulse's random number
-  bool short_cutoff = has("short-cutoff");      ///< by a fifth
-  bool loud = has("loud");                      ///< the variance of the noise is 3% high
-  bool weak_hash = has("weak-hash");            ///< the pairs of a particle correlate by 0.1
+  bool lost_heat = has("lost-heat");        ///< a tenth of the heat of friction is lost
+  bool shared_noise = has("shared-noise");  ///< conduction uses the impulse's random number
+  bool short_cutoff = has("short-cutoff");  ///< by a fifth
+  bool loud = has("loud");                  ///< the variance of the noise is 3% high
+  bool weak_along =
+      has("weak-along");              ///< in SDPD the variance along a pair is 8/9 of the right one
+  bool weak_hash = has("weak-hash");  ///< the pairs of a particle correlate by 0.1
   bool fixed_seed = has("fixed-seed");          ///< the seed is ignored
   bool on_face_lost = has("on-face-lost");      ///< a particle exactly on a face has no image
   bool old_images = has("old-images");          ///< an image's velocity is a step old
@@ -277,12 +279,15 @@ class Fluid {
     const Real kept = 1 - harmonic / (t_i + t_j) / capacity_;
     const Real across = 5 * friction_ / 3 * slope(link) / (i.density * j.density) * kept;
     const Triple g = {random(link), Real(next_random(generator_)), Real(next_random(generator_))};
-    const auto part = [&](Real gamma) {
-      const auto [drag, noise] = respond(gamma, harmonic / kept);
+    const auto part = [&](Real gamma, Real share) {
+      const auto [drag, noise] = respond(gamma, share * harmonic / kept);
       return sum(drag, v, noise, g);
     };
-    const Triple sideways = part(across);
-    return sum(1, sideways, dot(sum(1, part(2 * across), -1, sideways), link.e), link.e);
+    const Triple sideways = part(across, 1);
+    return sum(
+        1, sideways,
+        dot(sum(1, part(2 * across, faults_.weak_along ? Real(8) / 9 : 1), -1, sideways), link.e),
+        link.e);
   }
 
   void find_forces() {

@@ -46,13 +46,14 @@ enum class Symptom {
   friction,
   noise,
   energy,
-  echo,     ///< the same noise comes again
-  seeds,    ///< it does so at another seed
-  mean,     ///< of the noise
-  recoil,   ///< a pair's noise does not keep the momentum
-  sharing,  ///< between pairs, or components
-  weights,  ///< of the pairs and directions in the noise
-  start,    ///< the first step is not like the second
+  echo,       ///< the same noise comes again
+  seeds,      ///< it does so at another seed
+  mean,       ///< of the noise
+  recoil,     ///< a pair's noise does not keep the momentum
+  sharing,    ///< between pairs, or components
+  weights,    ///< of the pairs in the noise
+  direction,  ///< along a pair against across it
+  start,      ///< the first step is not like the second
   temperature,
   pressure
 };

@@ -41,6 +41,12 @@ double mean_square_gap(const std::vector<double>& a, const std::vector<double>& 
   return sum / static_cast<double>(rows);
 }
 
+double variance_in(const ClusterMatrix& covariance, std::size_t particle) {
+  double sum = 0;
+  for (std::size_t row = 3 * particle; row < 3 * particle + 3; ++row) sum += covariance[row][row];
+  return sum;
+}
+
 /// The noise of one run of many copies of a cluster.
 class Recording {
  public:
@@ -88,8 +94,13 @@ class Recording {
     return mean_of(strengths[1]) - mean_of(strengths[0]);
   }
 
-  /// The strength along the pairs less that across them, over the whole; 0 if there is only one.
-  double excess_along() const {
+  struct Direction {
+    double excess = 0;  ///< the strength along the pairs less that across them, over the whole
+    double gap = 0;     ///< the mean square distance from the unit matrix that this explains
+  };
+
+  /// Nothing where the noise has only one direction.
+  Direction direction() const {
     std::vector<double> pattern = whitening_.of(cluster_.pairwise_part(due_, 0));
     const std::size_t size = whitening_.size();
     double share = 0;
@@ -97,10 +108,10 @@ class Recording {
       share += pattern[k * size + k] / static_cast<double>(size);
     for (std::size_t k = 0; k < size; ++k) pattern[k * size + k] -= share;
     const double squares = std::inner_product(pattern.begin(), pattern.end(), pattern.begin(), 0.0);
-    if (!(squares > 0.01 && variance_ > 0)) return 0;
-    return std::inner_product(pattern.begin(), pattern.end(), whitening_.of(covariance_).begin(),
-                              0.0) /
-           squares / variance_;
+    if (!(squares > 0.01 && variance_ > 0)) return {};
+    const double overlap =
+        std::inner_product(pattern.begin(), pattern.end(), whitening_.of(covariance_).begin(), 0.0);
+    return {overlap / squares / variance_, overlap * overlap / squares / static_cast<double>(size)};
   }
 
   /// Within a cluster: the momentum, the mean, the covariance apart from its size, and that
@@ -118,9 +129,7 @@ class Recording {
     Discrepancy uneven{0, 0.65, scene, Symptom::noise};
     std::vector<double> gaps(powers_.size());
     for (std::size_t k = 0; k < gaps.size(); ++k) {
-      double usual = 0;
-      for (std::size_t a = 0, row = 3 * (k % cluster_size); a < 3; ++a, ++row)
-        usual += covariance_[row][row];
+      const double usual = variance_in(covariance_, k % cluster_size);
       uneven.count(k, gaps[k] = std::abs(std::log(powers_[k] / usual + 0.01)));
     }
     for (double& gap : gaps) gap = gap > uneven.bound ? gap : 0;
@@ -139,10 +148,22 @@ class Recording {
     const double gap = mean_square_gap(seen, unit, rows);
     const double beyond_pairs =
         mean_square_gap(seen, whitening_.of(cluster_.pairwise_part(covariance_)), rows);
-    worst.include(
-        {std::sqrt(gap) / variance_,
-         std::sqrt(2 * of_carried_noise * most_chi_squared(size * (size + 1) / 2) / size / samples),
-         scene, 3 * beyond_pairs > gap ? Symptom::sharing : Symptom::weights});
+    // At one temperature the particles are alike, so a wrong weight changes their variances alike.
+    std::array<double, cluster_size> ratios{};
+    for (std::size_t k = 0; k < cluster_size; ++k)
+      ratios[k] = variance_in(covariance_, k) / variance_in(due_, k);
+    const bool is_shared =
+        3 * beyond_pairs > gap || (scene == Scene::clusters && 10 * variance_of(ratios) > gap);
+    Discrepancy found{
+        std::sqrt(gap) / variance_,
+        std::sqrt(2 * of_carried_noise * most_chi_squared(size * (size + 1) / 2) / size / samples),
+        scene, is_shared ? Symptom::sharing : Symptom::weights};
+    // Near the bound, half of the gap is sampling.
+    if (const Direction along = direction(); 5 * along.gap > gap) {
+      found.symptom = Symptom::direction;
+      found.where = along.excess;
+    }
+    worst.include(found);
     worst.include(uneven);
     return worst;
   }
@@ -274,7 +295,7 @@ void record_noise(const Case& parameters, const Integrator& integrator, Noise& n
     for (std::size_t block = 0; block < time_blocks; ++block) excess[block] += own[block] / runs;
     samples[kind].push_back(mean_of(own));
     samples["at_faces"].push_back(heard.excess_at_faces());
-    samples["along"].push_back(heard.excess_along());
+    samples["along"].push_back(heard.direction().excess);
     shape.include(heard.shape(scene));
     return heard;
   };
