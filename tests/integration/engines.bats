@@ -60,7 +60,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   fails_with 'head -n 1 | \1' "ended early; it exited with status 0"
   repeat=$(grep -m1 -o 'To repeat it: .*' <<<"$output")
   bash -c "${repeat#*: } && wc -c <frames.bin" >size
-  (($(<size) == 8 * (2 * (1 + 7 * 125) + 1)))
+  (($(<size) == 8 * (2 * (1 + 7 * 125 + 2) + 1)))
 }
 
 @test "runs that an engine cannot take are skipped, and its steps are timed" {
@@ -83,7 +83,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   checks_are sdpd-results 'select(.quantity == "motion_error") | .verdict, (.tolerance * 1000 | round)' "pass 10"
   says "too few digits for these laws: compression_error" "lacks the kernel lucy"
   run -1 env SPOIL="sed -E 's/(\.[0-9]{4})[0-9]+/\1/g'" "${short[@]}" --engine "$own"
-  says "its velocities have 5 significant digits"
+  says "significant digits, and need 6"
 }
 
 @test "bad output is an error that names the job, and leaves a folder to repeat it in" {
