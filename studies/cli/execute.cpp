@@ -1,4 +1,6 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <sys/resource.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -7,8 +9,6 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include <fmt/ranges.h>
-#include <sys/resource.h>
 #include "engine/instruction_set.hpp"
 #include "studies/cli/command.hpp"
 #include "studies/harness/io/input_error.hpp"
@@ -18,7 +18,7 @@
 namespace sdpd {
 namespace {
 
-std::string typed;
+std::string command_line;
 
 bool strip(std::string& text, std::string_view part) {
   const std::size_t position = text.find(part);
@@ -122,7 +122,7 @@ void flush_standard_output() {
 }
 
 int execute(const Command& program, int argc, char** argv) {
-  typed = shell_words({argv, argv + argc});
+  command_line = shell_words({argv, argv + argc});
   // A write past the limit on a file's size then fails, as on a full disk. Unlike SIG_IGN, a
   // handler is not passed on to an outside engine.
   std::signal(SIGXFSZ, [](int) {});
@@ -152,6 +152,6 @@ int execute(const Command& program, int argc, char** argv) {
   }
 }
 
-const std::string& typed_command() { return typed; }
+const std::string& typed_command() { return command_line; }
 
 }  // namespace sdpd

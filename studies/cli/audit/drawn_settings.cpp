@@ -29,17 +29,17 @@ struct StudyAndFault {
   const char *study, *fault;
 };
 
-constexpr StudyAndFault studies[] = {{"invariants", "fault-noise-1-percent-high"},
-                                     {"energy-drift", "fault-misprinted-heat-sign"},
-                                     {"weak-order", "graded-noise-2"},
-                                     {"gamma-law", "graded-noise-2"},
-                                     {"ideal-consistency", "graded-pressure-force-25"},
-                                     {"lj-distributions", "graded-noise-2"},
-                                     {"lj-consistency", "fault-misprinted-kernel"},
-                                     {"viscosity", "fault-misprinted-kappa"},
-                                     {"transport", "fault-misprinted-kappa"},
-                                     {"shock-states", "graded-pressure-force-25"},
-                                     {"shock-profiles", "fault-misprinted-heat-sign"}};
+constexpr StudyAndFault turns[] = {{"invariants", "fault-noise-1-percent-high"},
+                                   {"energy-drift", "fault-misprinted-heat-sign"},
+                                   {"weak-order", "graded-noise-2"},
+                                   {"gamma-law", "graded-noise-2"},
+                                   {"ideal-consistency", "graded-pressure-force-25"},
+                                   {"lj-distributions", "graded-noise-2"},
+                                   {"lj-consistency", "fault-misprinted-kernel"},
+                                   {"viscosity", "fault-misprinted-kappa"},
+                                   {"transport", "fault-misprinted-kappa"},
+                                   {"shock-states", "graded-pressure-force-25"},
+                                   {"shock-profiles", "fault-misprinted-heat-sign"}};
 
 constexpr const char* kernels[] = {"cubic", "lucy", "wendland"};
 constexpr const char* schemes[] = {"shardlow", "shardlow", "strang", "two-stage"};
@@ -55,7 +55,7 @@ DrawnSetting drawn_setting(std::uint64_t seed) {
   const auto within = [&](Range range) {
     return range.low * std::pow(range.high / range.low, noise.uniform());
   };
-  const auto [study, fault] = studies[seed % std::size(studies)];
+  const auto [study, fault] = turns[seed % std::size(turns)];
   DrawnSetting drawn{study, one_of(schemes), fault};
   ParameterTexts& settings = drawn.settings;
   const auto set = [&](const char* key, double value) {

@@ -6,10 +6,10 @@
 namespace sdpd::invariants {
 namespace {
 
-constexpr std::size_t shells = 64, pairs_a_shell = 48;
+constexpr std::size_t distance_shells = 64, pairs_a_shell = 48;
 
 /// The largest 2γΔt.
-constexpr double stiffest = 4;
+constexpr double largest_exponent = 4;
 
 /// One component of the relative velocity of the pairs of one shell, in one step.
 struct Relaxation {
@@ -44,7 +44,7 @@ Discrepancy kink_of(const std::vector<Relaxation>& all) {
   };
   Discrepancy worst;
   for (const Relaxation& at : all) {
-    if (at.exponent < stiffest / 20) continue;
+    if (at.exponent < largest_exponent / 20) continue;
     // The error at half the step, or at the nearest shell above that.
     double earlier = 0;
     for (const Relaxation& other : all) {
@@ -60,7 +60,7 @@ Discrepancy kink_of(const std::vector<Relaxation>& all) {
 
 Discrepancy imbalance_of(const std::vector<Relaxation>& all) {
   Discrepancy worst;
-  for (const auto& [least, most] : {std::pair{0.4, 1.2}, {1.2, stiffest}, {0.05, 0.4}}) {
+  for (const auto& [least, most] : {std::pair{0.4, 1.2}, {1.2, largest_exponent}, {0.05, 0.4}}) {
     double samples = 0, heating = 0, haste = 0, exponent = 0;
     for (const Relaxation& at : all) {
       // An explicit update that overshoots has no rate, and may keep no temperature.
@@ -126,8 +126,8 @@ StiffPairs stiff_pairs_beyond(double nearest, const Case& parameters, const Inte
   const Case state = diluted(sized_for_friction(parameters, integrator));
   const Model model = integrator.model(state);
   std::vector<LonePair> pairs;
-  for (std::size_t shell = 0; shell < shells; ++shell) {
-    const double distance = std::lerp(nearest, 0.95, static_cast<double>(shell) / shells);
+  for (std::size_t shell = 0; shell < distance_shells; ++shell) {
+    const double distance = std::lerp(nearest, 0.95, static_cast<double>(shell) / distance_shells);
     for (std::size_t n = 0; n < pairs_a_shell; ++n) {
       pairs.push_back(pair_at(distance * model.support, model, noise));
     }
@@ -139,24 +139,24 @@ StiffPairs stiff_pairs_beyond(double nearest, const Case& parameters, const Inte
   const double gentle = weak_friction(integrator) * std::max(1.0, 10 * (nearest - 0.2));
   const Dissipation weak = step_at(gentle);
   double largest = 0;
-  for (std::size_t shell = 0; shell < shells; ++shell) {
+  for (std::size_t shell = 0; shell < distance_shells; ++shell) {
     largest = std::max(largest, loss_in(shell, pairs, weak, Component::along));
   }
   if (!(largest > 0)) return {{1, 0, Scene::lone_pairs, Symptom::friction}, {}};
-  const Dissipation stiff = step_at(stiffest / largest * gentle);
+  const Dissipation stiff = step_at(largest_exponent / largest * gentle);
 
   StiffPairs found;
   std::vector<Relaxation> both;
   for (const Component component : {Component::along, Component::across}) {
     std::vector<Relaxation> all;
-    for (std::size_t shell = 0; shell < shells; ++shell) {
+    for (std::size_t shell = 0; shell < distance_shells; ++shell) {
       double squares = 0;
       for (std::size_t n = shell * pairs_a_shell; n < (shell + 1) * pairs_a_shell; ++n) {
         const Vec3 kick = part_of(stiff.kick[2 * n] - stiff.kick[2 * n + 1], pairs[n], component);
         squares += dot(kick, kick);
       }
       const double samples = (component == Component::along ? 1.0 : 2.0) * pairs_a_shell;
-      all.push_back({stiffest / largest * loss_in(shell, pairs, weak, component),
+      all.push_back({largest_exponent / largest * loss_in(shell, pairs, weak, component),
                      1 - loss_in(shell, pairs, stiff, component),
                      squares / samples / (2 * model.reference_temperature), samples});
     }

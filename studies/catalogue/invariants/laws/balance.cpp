@@ -13,7 +13,7 @@ constexpr std::size_t pairs_a_batch = 4096;
 
 /// γ·Δt is then about 0.0015, and so is an explicit scheme's bias. A shorter step would leave a
 /// Metropolis test too few rejections to sample.
-constexpr double strength = 1.2e-4;
+constexpr double friction_of_a_cycle = 1.2e-4;
 
 /// Draws pairs from the invariant measure. Temperatures, speed and angle follow a Kronecker
 /// sequence from a random start, which has the same law as independent draws and far less scatter.
@@ -128,7 +128,7 @@ void record_balance(const Case& parameters, const Integrator& integrator, Noise&
                     Samples& samples) {
   if (!integrator.habits().repeats_noise) return;
   const int cycle = cycle_of(parameters, integrator);
-  const Case state = frozen(diluted(parameters), strength / cycle);
+  const Case state = frozen(diluted(parameters), friction_of_a_cycle / cycle);
   const Model model = integrator.model(state);
   const PairSource source(model);
   for (int done = 0; done < batches; ++done) {

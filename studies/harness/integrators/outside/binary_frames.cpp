@@ -45,9 +45,9 @@ std::string binary_start(std::span<const ParticleState> particles) {
 XyzFrame read_binary_frame(ChildProcess& process, std::size_t particles, std::int64_t step) {
   expect_marker(process, static_cast<double>(step), "the frame must start");
   const std::string_view bytes = process.next_bytes(particles * sizeof(XyzFrame::Row));
-  if (const std::size_t whole = bytes.size() / sizeof(XyzFrame::Row); whole < particles) {
+  if (const std::size_t received = bytes.size() / sizeof(XyzFrame::Row); received < particles) {
     throw std::invalid_argument(
-        fmt::format("the frame is cut short after {} of its {} particles", whole, particles));
+        fmt::format("the frame is cut short after {} of its {} particles", received, particles));
   }
   XyzFrame frame;
   frame.has_energies = true;

@@ -122,8 +122,8 @@ bool EngineDescription::can(Ability ability) const {
 }
 
 std::string name_from(const std::filesystem::path& command) {
-  const std::filesystem::path whole = command.lexically_normal();
-  std::string name = whole.filename() == "run" ? whole.parent_path().filename() : whole.stem();
+  const std::filesystem::path path = command.lexically_normal();
+  std::string name = path.filename() == "run" ? path.parent_path().filename() : path.stem();
   std::ranges::replace_if(name, std::not_fn(suits_a_name), '-');
   return name.empty() ? "engine" : name.substr(0, longest_name);
 }
