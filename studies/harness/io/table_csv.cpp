@@ -65,7 +65,7 @@ CsvHeader find_csv_header(std::string_view text, std::initializer_list<Separator
       const std::size_t width = cells.size();
       std::erase(cells, "");
       if (cells.size() <= best.names || std::ranges::any_of(cells, is_numeric_cell)) continue;
-      if (cells[0].find_first_of(",;\t|") == std::string_view::npos)
+      if (cells[0].find_first_of(",;\t|\"") == std::string_view::npos)
         best = {lines.number(), cells.size(), width, separator};
     }
   }

@@ -80,9 +80,8 @@ TEST(EveryOutput, HasTheVerdictOfTheExitStatusAndSaysWhatItRestsOn) {
     SCOPED_TRACE(results_json(results));
     const ExitStatus status = exit_status(results);
     ++seen[status];
-    const std::string junit = junit_xml(results), page = renderings_of(results, {}).page_html,
-                      summary = renderings_of(results, {}).summary_markdown,
-                      readme = renderings_of(results, {}).whole_markdown,
+    const auto [page, summary, readme] = renderings_of(results, {});
+    const std::string junit = junit_xml(results),
                       terminal = verdict_table(results, Shown::what_did_not_pass, Colour::off);
     ASSERT_EQ(status_in_junit(junit), status);
     ASSERT_EQ(status_in_terminal(terminal), status);
