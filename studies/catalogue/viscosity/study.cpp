@@ -210,11 +210,14 @@ void measure_against_reference(Outcomes outcomes, std::size_t index,
                                      {0.1, "about the discretisation's own bias", 0.15}))
       .diagnosis = friction;
   if (!sound_rings(outcomes[index].parameters())) return;
-  all.emplace_back(against_reference("longitudinal_viscosity", units.viscosity_name, outcomes,
-                                     index, longitudinal_viscosity,
-                                     {0.15, "as against Navier-Stokes", 0.25}))
-      .diagnosis = friction;
-  all.back().follows_from = {"shear_viscosity_against_reference"};
+  // A friction along the pairs alone has one coefficient, which the shear wave shows far better.
+  if (particle_model(outcomes[index].parameters()).has_key("bulk_viscosity")) {
+    all.emplace_back(against_reference("longitudinal_viscosity", units.viscosity_name, outcomes,
+                                       index, longitudinal_viscosity,
+                                       {0.15, "as against Navier-Stokes", 0.25}))
+        .diagnosis = friction;
+    all.back().follows_from = {"shear_viscosity_against_reference"};
+  }
   all.emplace_back(against_reference("sound_speed", units.speed_name, outcomes, index, sound_speed,
                                      {0.03, "the tolerance of a shock's speed", 0.05}))
       .diagnosis = "the pressure forces are not those that were asked for";
@@ -295,8 +298,9 @@ Findings measure(const Request& request, Outcomes outcomes) {
     const std::string reason =
         fmt::format("at K = {} the sound is damped before it oscillates; set cells={},{},{:.0f}",
                     state.K, state.cells[0], state.cells[1], std::ceil(ringing_length(state)));
-    for (const char* const quantity : {"longitudinal_viscosity", "sound_speed"})
-      add_skipped(findings.skipped, reason, quantity, Status::not_judged);
+    if (particle_model(state).has_key("bulk_viscosity"))
+      add_skipped(findings.skipped, reason, "longitudinal_viscosity", Status::not_judged);
+    add_skipped(findings.skipped, reason, "sound_speed", Status::not_judged);
   }
   return findings;
 }

@@ -198,15 +198,7 @@ std::vector<Experiment> plan(const Request& request) {
   return experiments;
 }
 
-Estimate line_through(const std::vector<FitPoint>& bias, double Line::*coefficient) {
-  std::vector<double> steps;
-  std::vector<Estimate> percent;
-  for (const auto& [dt, y] : bias) {
-    steps.push_back(dt);
-    percent.push_back(y);
-  }
-  return propagate(percent, [&](auto values) { return fit_line(steps, values).*coefficient; });
-}
+Estimate at_zero_step(const std::vector<FitPoint>& points) { return fit_unweighted(points, 1)[0]; }
 
 /// The largest step of those that were run up to which every bias is shown to be under 1%, and
 /// where the bias reaches that.
@@ -221,7 +213,7 @@ std::string advice_on(const std::vector<FitPoint>& bias) {
           ? "weak-order: no step that was run is shown to keep the temperature within 1%"
           : fmt::format("weak-order: the temperature is within 1% up to dt = {} (95% confidence)",
                         std::prev(over)->x);
-  const Estimate slope = line_through(bias, &Line::slope);
+  const Estimate slope = fit_unweighted(bias, 1)[1];
   if (std::abs(slope.value) > 5 * slope.std_error) {
     advice += fmt::format(". At the fitted slope, the bias grows by 1% in a step of {}",
                           number_text(budget_percent / std::abs(slope.value), 2));
@@ -241,7 +233,7 @@ void measure_dpd_pressure(Outcomes outcomes, std::vector<std::size_t> every, Fin
       {.quantity = quantity,
        .outcomes = std::move(every),
        .unit = "kB·T/r_c³",
-       .estimate = line_through(dpd_pressures(outcomes), &Line::intercept),
+       .estimate = at_zero_step(dpd_pressures(outcomes)),
        .theory =
            Theory{.value = published,
                   .tolerance = {0.003 * published.value, "the pressure's budget for a time step",
@@ -256,8 +248,7 @@ void measure_dpd_pressure(Outcomes outcomes, std::vector<std::size_t> every, Fin
 Findings measure_in_a_bath(Outcomes outcomes, std::vector<std::size_t> every) {
   const std::vector<FitPoint> bias = bias_of(outcomes, "temperature");
   Findings findings{
-      .measurements = {{"temperature_bias_at_zero_step", every, "%",
-                        line_through(bias, &Line::intercept),
+      .measurements = {{"temperature_bias_at_zero_step", every, "%", at_zero_step(bias),
                         Theory{{0},
                                {0.5, "the temperature's tolerance", 1},
                                "a consistent scheme has the bath's temperature as dt vanishes"}}},
@@ -278,16 +269,15 @@ Findings measure_isolated(const Request& request, Outcomes outcomes,
         {0}, std::move(tolerance), "a consistent scheme has no bias as dt vanishes", "S3"};
   };
   Findings findings;
-  findings.measurements = {
-      {"kinetic_bias_at_zero_step", every, "%", line_through(kinetic, &Line::intercept),
-       vanishes({0.3, "a third of the bias at the largest step", 0.6})},
-      {"variance_bias_at_zero_step", every, "%", line_through(spread, &Line::intercept),
-       vanishes({1.5, "half the tolerance of the Gamma law's variance", 3})},
-      {.quantity = "kinetic_bias",
-       .outcomes = {every.back()},
-       .unit = "%",
-       .estimate = kinetic.back().y,
-       .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
+  findings.measurements = {{"kinetic_bias_at_zero_step", every, "%", at_zero_step(kinetic),
+                            vanishes({0.3, "a third of the bias at the largest step", 0.6})},
+                           {"variance_bias_at_zero_step", every, "%", at_zero_step(spread),
+                            vanishes({1.5, "half the tolerance of the Gamma law's variance", 3})},
+                           {.quantity = "kinetic_bias",
+                            .outcomes = {every.back()},
+                            .unit = "%",
+                            .estimate = kinetic.back().y,
+                            .baseline = Tolerance{0.25, "a third of the bias itself", 0.6}}};
   if (!std::ranges::all_of(outcomes, energies_settle)) {
     std::erase_if(findings.measurements,
                   [](const auto& one) { return one.quantity.starts_with("variance"); });
