@@ -60,7 +60,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   fails_with 'head -n 1 | \1' "ended early; it exited with status 0"
   repeat=$(grep -m1 -o 'To repeat it: .*' <<<"$output")
   bash -c "${repeat#*: } && wc -c <frames.bin" >size
-  (($(<size) == 8 * (2 * (1 + 7 * 125) + 1)))
+  (($(<size) == 8 * (2 * (1 + 7 * 125 + 2) + 1)))
 }
 
 @test "runs that an engine cannot take are skipped, and its steps are timed" {
