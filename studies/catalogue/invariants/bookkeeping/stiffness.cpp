@@ -264,7 +264,10 @@ Discrepancy try_fast_pairs(const Case& parameters, const Integrator& integrator,
   }
   Discrepancy worst;
   if (integrator.can(Ability::papers_equations)) {
-    worst = {std::abs(mean_of(losses[0]) - mean_of(losses[1])), 0.1, Scene::fast_pairs,
+    // DPDE's friction falls as a pair heats. A scheme that follows that within the step, as
+    // velocity Verlet does, leaves a fast pair up to a tenth more of its speed.
+    const double bound = 0.1 + (has_soft_particles(state) ? 0.1 : 0);
+    worst = {std::abs(mean_of(losses[0]) - mean_of(losses[1])), bound, Scene::fast_pairs,
              Symptom::friction};
   }
 
