@@ -13,3 +13,8 @@ install(TARGETS sdpd_faults LIBRARY DESTINATION lib/sdpd)
 add_executable(plain-dpde plain/main.cpp)
 target_compile_options(plain-dpde PRIVATE -fno-math-errno)
 target_link_libraries(plain-dpde PRIVATE sdpd_io)
+
+# An outside engine of DPD, whose faults were written without sight of the checks.
+add_executable(blind-dpd blind/dpd.cpp)
+target_compile_options(blind-dpd PRIVATE -fno-math-errno)
+target_compile_features(blind-dpd PRIVATE cxx_std_20)
