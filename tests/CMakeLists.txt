@@ -37,7 +37,7 @@ add_subdirectory(integration)
 # All but the unit tests, which ./check builds once, with the sanitizers.
 add_custom_target(sdpd_test_subjects)
 add_dependencies(sdpd_test_subjects sdpd_programs toy-sdpd test_plugin mine self_diffusion
-                 plain-dpde fuzz-readers)
+                 plain-dpde blind-dpd fuzz-readers)
 if(TARGET bench-passes)
   add_dependencies(sdpd_test_subjects bench-passes bench-ratios)
 endif()

@@ -15,6 +15,4 @@ target_compile_options(plain-dpde PRIVATE -fno-math-errno)
 target_link_libraries(plain-dpde PRIVATE sdpd_io)
 
 # An outside engine of DPD, whose faults were written without sight of the checks.
-add_executable(blind-dpd blind/dpd.cpp)
-target_compile_options(blind-dpd PRIVATE -fno-math-errno)
-target_compile_features(blind-dpd PRIVATE cxx_std_20)
+add_executable(blind-dpd blind_dpd/dpd.cpp)
