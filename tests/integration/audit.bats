@@ -107,10 +107,10 @@ breaks() {
 }
 
 @test "the identities hold far from the paper's states" {
-  for setting in K=1000000 density=2500; do
-    run -0 sdpd run invariants --set "$setting" --set cells=6x6x6
-    grep -q /force_error/ sdpd-results/results.json
-  done
+  run -0 sdpd run invariants --set K=1000000 --set eos=ideal --set cells=6x6x6
+  grep -q /force_error/ sdpd-results/results.json
+  run -0 sdpd run invariants --set density=2500 --set eos=lennard-jones --set cells=6x6x6
+  grep -q /force_error/ sdpd-results/results.json
   run -0 sdpd run invariants --set K=100000 --set eos=ideal-printed
   run -0 sdpd run invariants --set K=25000 --set eos=lennard-jones --set density=1600 \
     --set temperature=300

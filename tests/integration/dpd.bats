@@ -31,7 +31,7 @@ fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows //
   # With the shape C it would be a fifth off.
   checks_are sdpd-results 'select(.quantity | startswith("kinetic_over")) | .value - 1 | fabs < 0.05' true
   checks_are sdpd-results 'select(.quantity == "energy_skewness") | 4 / .reference / .reference | round' 6
-  run -0 sdpd run energy-drift --engine plain-dpde --set K=10 --set dt=0.2,0.3 --set steps=1000 --set thermo_every=5 --set cells=4
+  run -0 sdpd run energy-drift --engine plain-dpde --set K=10 --set dt=0.25,0.33 --set steps=4000 --set thermo_every=5 --set cells=4
   checks_are sdpd-results 'select(.quantity == "drift_exponent") | .value > 3' true
   says "divide them by 4.561"
 }

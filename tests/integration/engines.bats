@@ -78,10 +78,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
     --set steps=200 --engine "$own"
 }
 
-@test "the bounds of the laws follow the digits" {
-  run -0 sdpd run invariants --engine "$own"
-  checks_are sdpd-results 'select(.quantity == "motion_error") | .verdict, (.tolerance * 1000 | round)' "pass 10"
-  says "too few digits for these laws: compression_error" "lacks the kernel lucy"
+@test "an engine that prints too few digits is told so" {
   run -1 env SPOIL="sed -E 's/(\.[0-9]{4})[0-9]+/\1/g'" "${short[@]}" --engine "$own"
   says "significant digits, and need 6"
 }

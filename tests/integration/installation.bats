@@ -19,5 +19,7 @@ load installed
   run -0 dpkg-deb --field package/sdpd_*.deb Suggests
   says g++ cmake
   dpkg-deb --extract package/sdpd_*.deb root
-  installation_works "$PWD/root/usr"
+  cmake --install "$SDPD_BUILD" --prefix "$PWD/installed"
+  diff <(cd installed && find . | sort) <(cd root/usr && find . | sort)
+  run -3 root/usr/bin/sdpd run gamma-law --set steps=20 --set cells=5 --set K=10
 }

@@ -44,16 +44,18 @@ is_green() {
 }
 
 @test "faults of a code with velocity Verlet are each named, with their place" {
-  run -1 env VARIANT="bath carried weak-hash fixed-seed on-face-lost old-images no-first-force seeded-again virial-sign" \
+  run -1 env VARIANT="bath carried weak-hash fixed-seed old-images no-first-force seeded-again virial-sign" \
     sdpd run invariants --engine plain-dpde
   blames noise_covariance "the noise of different pairs"
   blames seed_echo "two seeds give the same noise"
-  blames tie_error "of a periodic face"
   blames border_error "of a periodic face"
   blames moving_force_error "are the forces computed before the first kick"
   blames second_leg_error "the noise of the first leg comes again"
   blames reported_error "counts the friction's virial -1 times"
   [[ $output != *"rule out"* ]]
+  # Without a first force, no force is computed while the particles lie on the lattice.
+  run -1 env VARIANT="bath carried on-face-lost" sdpd run invariants --engine plain-dpde --out tie
+  says "fail: invariants/tie_error" "of a periodic face"
 }
 
 @test "in single precision and with no seed that repeats, a noise 3% strong is seen" {

@@ -35,7 +35,8 @@ holds() { awk "BEGIN { exit !($1) }"; }
 
 @test "a plugin's equation of state gives what the same built-in one does" {
   ours=$(last_value 6 "${plugin[@]}" --set eos=plain-gas)
-  holds "($ours / $(last_value 6) - 1) ^ 2 < 1e-18"
+  # The built-in fluid's sweep has its coefficients in single precision.
+  holds "($ours / $(last_value 6) - 1) ^ 2 < 1e-7 ^ 2"
 }
 
 @test "a plugin's kernel gives its own density" {
@@ -56,7 +57,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 }
 
 @test "studies choose by a fluid's properties, and count what they skip" {
-  run -0 sdpd run gamma-law "${plugin[@]}" --set eos=plain-gas --set K=10
+  run -3 sdpd run gamma-law "${plugin[@]}" --set eos=plain-gas --set K=10 "${tiny[@]}"
   grep -q gamma-law/energy_skewness sdpd-results/results.json
   run -0 sdpd run weak-order equipartition "${plugin[@]}" --set body_force=1 --set steps=200
   says "skipped: 1 study" "a fluid that is left alone"

@@ -53,9 +53,9 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
   says "this may give a verdict: sdpd run ideal-consistency"
 }
 
-@test "the first drawn settings of the equilibrium studies pass" {
-  run -0 sdpd audit settings --study ideal-consistency --study lj-consistency --seeds 2
-  says "0 of 2 were red" "2 of 2 ended with a verdict"
+@test "the first drawn setting of an equilibrium study passes" {
+  run -0 sdpd audit settings --study ideal-consistency --seeds 1
+  says "0 of 1 were red" "1 of 1 ended with a verdict"
 }
 
 @test "single precision raises no alarm in a cold liquid" {

@@ -271,7 +271,7 @@ std::vector<Experiment> plan(const Request& request) {
   }
   if (tries_all_that_is_built_in(request) &&
       std::ranges::is_permutation(fluids, usual_fluids(request))) {
-    for (const char* const eos : {"ideal-printed", "tait"}) {
+    for (const char* const eos : {"ideal-printed", "tait", "proportional"}) {
       Case state = state_of(request, eos);
       state.K = std::ranges::min(sizes);
       plan_forces(request, state, runs);

@@ -125,11 +125,13 @@ TEST(Place, NamesABorderOnlyWhereChanceCannotExplainIt) {
   const Configuration lattice = lattice_start(model_of(state), lattice_of(state), {});
   const auto place_where = [&](bool (*is_wrong)(Vec3)) {
     std::vector<double> errors;
-    for (const Particle& one : lattice.particles) errors.push_back(is_wrong(one.position) ? 1 : 0.01);
+    for (const Particle& one : lattice.particles)
+      errors.push_back(is_wrong(one.position) ? 1 : 0.01);
     return invariants::place_of(errors, lattice);
   };
   const Place face = place_where([](Vec3 r) { return r.y < 1; });
-  EXPECT_EQ(std::tuple(face.planes, face.axis, face.distance), std::tuple(Place::Planes::faces, 1, 0.5));
+  EXPECT_EQ(std::tuple(face.planes, face.axis, face.distance),
+            std::tuple(Place::Planes::faces, 1, 0.5));
   const Place middle = place_where([](Vec3 r) { return std::abs(r.z - 4) < 1; });
   EXPECT_EQ(std::pair(middle.planes, middle.axis), std::pair(Place::Planes::faces_and_middle, 2));
   const Place corner = place_where([](Vec3 r) { return r.x + r.y + r.z < 2; });
@@ -145,7 +147,8 @@ TEST(Probes, OfTheMovesReachRefusedUpdatesInBothFluids) {
     parameters.dt = usual_time_step(parameters);
     const Samples samples = samples_of(invariants::moves_protocol, parameters);
     EXPECT_THAT(samples.at("refused_updates"), testing::Each(testing::Gt(0)));
-    EXPECT_THAT(samples.at("sweep_error"), testing::Each(testing::Lt(1e-5)));
+    // The law's own bound. The error is about 1e-6, but an update near its refusal magnifies that.
+    EXPECT_THAT(samples.at("sweep_error"), testing::Each(testing::Lt(2e-4 / parameters.K)));
   }
 }
 
