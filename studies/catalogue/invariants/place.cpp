@@ -56,7 +56,8 @@ Place place_above(double share, std::span<const double> errors, const Configurat
 Place place_of(std::span<const double> errors, const Configuration& frame) {
   // Small errors spread far, and may be no larger than the step's own.
   const Place of_many = place_above(0.1, errors, frame), of_few = place_above(0.3, errors, frame);
-  return of_many.planes == Place::Planes::none && of_few.planes != Place::Planes::none ? of_few : of_many;
+  return of_many.planes == Place::Planes::none && of_few.planes != Place::Planes::none ? of_few
+                                                                                       : of_many;
 }
 
 void record_error(const std::string& law, std::span<const Vec3> values, std::span<const Vec3> exact,

@@ -41,7 +41,8 @@ TEST(Contract, NeedsOnlyTheModelAndTheFiles) {
   EXPECT_TRUE(least.name.empty() && least.has_noise && !least.can(Ability::second_leg));
   EXPECT_EQ(name_from("/codes/my dpd/./run"), "my-dpd");
   EXPECT_EQ(name_from("/codes/wrap_it.py"), "wrap-it");
-  const EngineDescription most = parse_description("model=dpd\nfile=a\nreports=pressure\nsecond_leg=yes\nnoise=none", "");
+  const EngineDescription most =
+      parse_description("model=dpd\nfile=a\nreports=pressure\nsecond_leg=yes\nnoise=none", "");
   EXPECT_TRUE(most.reports_pressure && most.can(Ability::second_leg));
   EXPECT_FALSE(most.reports_temperature || most.can(Ability::thermal_noise));
 }
@@ -120,7 +121,7 @@ TEST(EngineDescription, NamesTheLineAndTheCauseOfARefusal) {
   const std::string sound = "contract=1\nname=a\nkernels=lucy\neos=ideal\nfile=a\n";
   const std::pair<std::string, std::string> refusals[] = {
       {"model=dpd\n", "file= is missing"},
-{sound + "reports=energy\n", "temperature, pressure"},
+      {sound + "reports=energy\n", "temperature, pressure"},
       {"contract=2\n", "line 1: \"contract=2\": this sdpd speaks version 1"},
       {sound + "digits=3\n", "line 6"},
       {sound + "wall=yes\n", "walls"},
