@@ -109,13 +109,13 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
   export SPOIL='[[ $K == 10 || -e '"'$PWD/mended'"' ]] || { sleep 600 & echo $! >>'"'$PWD/pids'"'; wait; }; cat'
   run "${short[@]}" --set K=10 --engine "$own"
   touch pids
-  echo patience_s=1 >more
+  echo patience_s=1 >"$MORE"
   run -1 "${short[@]}" --set K=10,20 --engine "$own" --threads 8
   says "it hangs"
   checks_are sdpd-results 'select(.quantity == "temperature") | .verdict == "error"' "false true"
   while read -r pid; do wait_until has_ended "$pid"; done <pids
   touch mended
-  rm more
+  rm "$MORE"
   run "${short[@]}" --set K=10,20 --engine "$own"
   says "8 jobs to run, 8 already finished"
   checks_are sdpd-results 'select(.verdict == "error")' ""

@@ -44,7 +44,7 @@ std::string viscosity_advice(const Outcome& flow) {
   const double asked = asked_fluid(state).shear_viscosity;
   const Estimate predicted = 1 / asked * pair_sum_viscosity(flow),
                  measured = 1 / asked * shear_viscosity(flow);
-  const std::string facts = fmt::format(
+  std::string facts = fmt::format(
       "transport: at K = {} the shear viscosity is {} of the one asked for, and a sum over the "
       "pairs predicts {}",
       state.K, plus_minus(measured), number_text(predicted.value, 3));
