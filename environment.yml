@@ -1,4 +1,4 @@
-# The build's needs from conda-forge, for a machine where you are not root. See docs/installation.md.
+# The build's needs from conda-forge, for a machine where you are not root. See docs/usage.md.
 name: sdpd
 channels:
   - conda-forge

@@ -34,6 +34,8 @@ if(SDPD_BATCH)
 endif()
 if(SDPD_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
+  # Checks as calls, not inlined, halve the time to compile the vector code.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=asan-instrumentation-with-call-threshold=0>)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
@@ -43,6 +45,9 @@ endif()
 function(sdpd_favour_build_time target)
   if(NOT ARGN OR SDPD_SANITIZE)
     target_compile_options(${target} PRIVATE -O0)
+    # Unoptimised, these three test every member access, at a third of the build time. This code
+    # casts no raw memory, and AddressSanitizer still sees a null or dead pointer that is read.
+    target_compile_options(${target} PRIVATE $<$<BOOL:${SDPD_SANITIZE}>:-fno-sanitize=null,alignment,vptr>)
     return()
   endif()
   if(NOT SDPD_BATCH)

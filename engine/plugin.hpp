@@ -15,7 +15,7 @@
 namespace sdpd {
 
 /// Changes whenever a plugin must be rebuilt.
-inline constexpr int plugin_interface_version = 6;
+inline constexpr int plugin_interface_version = 7;
 
 using EquationFactory = std::function<std::shared_ptr<const EquationOfState>(const ReducedUnits&)>;
 

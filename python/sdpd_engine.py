@@ -1,4 +1,4 @@
-"""Joins a simulation in Python to sdpd, by the contract of docs/contract.md.
+"""Joins a simulation in Python to sdpd, by the contract of docs/your-engine.md.
 
     def simulate(run):
         for steps in run.frames():

@@ -9,7 +9,7 @@
 
 // DPD and DPDE as a Model: this kernel and this equation of state. The equation of state also
 // selects their pair terms, which are SDPD's with Lucy's F ∝ w² at unit density, and with a noise
-// that does not depend on the temperatures. docs/dpd.md derives all this.
+// that does not depend on the temperatures. docs/method.md derives all this.
 
 namespace sdpd {
 

@@ -114,12 +114,12 @@ Listing listing_of(std::span<const EnergySeries> all) {
 }
 
 Plot logarithmic_plot(const std::string& quantity, const PowerLaw& law) {
-  Curve points{.colour = 0};
+  Curve points{.colour = 0, .name = "measured"};
   for (const auto& [step, y] : law.points) {
     if (y.value != 0)
       add_point(points, step, {std::abs(y.value), std::isfinite(y.std_error) ? y.std_error : 0});
   }
-  return {{"Time step", Scale::logarithmic},
+  return {{.label = "Time step", .scale = Scale::logarithmic, .key = "dt"},
           {quantity, Scale::logarithmic},
           {points},
           Corner::top_left};

@@ -78,14 +78,16 @@ void prune(const RunCall& call, const JobStore& store, const Integrator& integra
 void say_where(const RunCall& call, const RunOptions& options, const Results& results) {
   for (const std::string& name : call.studies) {
     if (std::ranges::count(options.studies, name, &Study::name) > 0) continue;
-    const auto is_it = [&](const auto& item) { return (item.id + "-").starts_with(name + "-"); };
+    const auto is_it = [&](const auto& item) { return has_number(item.id, name); };
     const auto figure = std::ranges::find_if(results.figures, is_it);
     if (const auto table = std::ranges::find_if(results.tables, is_it);
         table != results.tables.end()) {
       fmt::print("{}: {}#{}\n", name, (call.out / "index.html").string(), table->id);
     } else if (figure != results.figures.end()) {
-      const std::string stem = call.out / "figures" / figure->id;
+      const std::string stem =
+          call.out / "figures" / unclaimed_id(figure->id, call.out / "figures");
       fmt::print("{}: {}.{}\n", name, stem, std::filesystem::exists(stem + ".svg") ? "svg" : "csv");
+      if (!figure->shortfall.empty()) fmt::print("  {}\n", figure->shortfall);
     } else {
       fmt::print("note: {} was not made, as this run lacks the simulations that it shows\n", name);
     }

@@ -49,7 +49,7 @@ void settle_model(RunOptions& options) {
   for (const auto& [key, text] : options.settings) {
     if (is_key_of(model, key) && (key != "model" || text == model)) continue;
     throw InputError(
-        fmt::format("{}={}: {} solves {}, and this belongs to another model{} (docs/dpd.md)", key,
+        fmt::format("{}={}: {} solves {}, and this belongs to another model{} (docs/usage.md)", key,
                     text, integrator.title(), model, options.engine ? "" : "; set model"));
   }
   if (model == Case{}.model) {
@@ -133,8 +133,8 @@ Option RunArguments::out_option() {
 }
 
 Option RunArguments::all_option() {
-  return {"--all", "Prints the checks that pass too",
-          [this](const std::string&) { shown = Shown::every_check; }};
+  return {"--all", "Prints every check and note",
+          [this](const std::string&) { shown = Shown::everything; }};
 }
 
 RunOptions RunArguments::resolve(const Studies& offered,
@@ -198,7 +198,7 @@ PoolOptions RunArguments::pool_options(const RunOptions& resolved) const {
 
 void RunArguments::print_verdicts(const Results& results) const {
   fmt::print("{}",
-             verdict_table(results, shown, takes_decoration(stdout) ? Colour::on : Colour::off));
+             terminal_text(results, shown, takes_decoration(stdout) ? Colour::on : Colour::off));
 }
 
 ExitStatus RunArguments::publish(Results results, const std::string& command) const {

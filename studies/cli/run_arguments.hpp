@@ -24,7 +24,7 @@ struct RunArguments {
   RunOptions options;  ///< `resolve` gives it its integrator
   int threads = available_cores();
   std::filesystem::path out = default_output_folder;
-  Shown shown = Shown::what_did_not_pass;
+  Shown shown = Shown::summary;
 
   Option studies_option();
   Option case_option();

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "studies/harness/study/keys.hpp"
+#include "studies/harness/study/selectors.hpp"
 #include "studies/protocols/fluids.hpp"
 
 namespace sdpd {
@@ -25,6 +26,22 @@ std::optional<std::string> step_note(const Case& state) {
   if (!units) return std::nullopt;
   return fmt::format("steps are reduced: at K = {}, divide them by {:.4g} for {}", state.K,
                      units->time(state), units->name);
+}
+
+std::string size_label(const Case& state) { return fmt::format("K = {}", state.K); }
+
+Curve measured_curve(const Case& state, std::string label, int colour, Mark mark) {
+  return {.label = std::move(label),
+          .mark = mark,
+          .colour = colour,
+          .name = "measured",
+          .parameters = state_of(texts_of(state))};
+}
+
+Axis size_axis() { return {.label = "particle size K", .scale = Scale::logarithmic, .key = "K"}; }
+
+Axis step_axis(Scale scale) {
+  return {.label = "time step Δt (reduced)", .scale = scale, .key = "dt"};
 }
 
 std::string numbered(const std::string& number, const std::string& title, Bound bound) {

@@ -1,4 +1,5 @@
-// Faults in the drift, the kick and the sweep, written without sight of the checks (docs/audit.md).
+// Faults in the drift, the kick and the sweep, written without sight of the checks
+// (docs/verdicts.md).
 
 #include <cmath>
 

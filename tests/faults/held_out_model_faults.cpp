@@ -1,4 +1,4 @@
-// Faults in the pair update and the model, written without sight of the checks (docs/audit.md).
+// Faults in the pair update and the model, written without sight of the checks (docs/verdicts.md).
 
 #include <algorithm>
 #include <cmath>

@@ -25,5 +25,5 @@ END
   run -0 --separate-stderr timeout 120 chromium --headless --no-sandbox --disable-gpu \
     --disable-background-networking --no-first-run --allow-file-access-from-files \
     --user-data-dir="$PWD/profile" --dump-dom "file://$PWD/frames.html"
-  says "1280: 33 claims, 1 figure, 0 px too wide" "360: 33 claims, 1 figure, 0 px too wide"
+  says "1280: 2 claims, 1 figure, 0 px too wide" "360: 2 claims, 1 figure, 0 px too wide"
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Other programs, behind the contract of docs/contract.md.
+# Other programs, behind the contract of docs/your-engine.md.
 # shellcheck disable=SC2016,SC2030,SC2031
 
 load helpers

@@ -157,11 +157,11 @@ commit() { git add "$@" && git -c user.name=a -c user.email=a@example.org commit
   sdpd gate gate "${drift[@]}"
   run -0 sdpd run "${drift[@]}" --references gate
   checks_are sdpd-results 'select(.quantity == "drift_rate" and .kind == "baseline") | .verdict' pass
-  TEST_PLUGIN=hot run -1 sdpd run "${drift[@]}" --references gate --out worse
+  TEST_PLUGIN=hot run -1 sdpd run "${drift[@]}" --references gate --out worse --fail-fast
   says "fail: energy-drift/stable_step" "the stable step has shrunk from"
   checks_are worse 'select(.quantity == "drift_rate" and .kind == "baseline") | .verdict' fail
   [[ $output != *"baseline update"* && $output != *error:* ]]
-  TEST_PLUGIN=fragile run -1 sdpd run "${drift[@]}" --references gate --out fragile
+  TEST_PLUGIN=fragile run -1 sdpd run "${drift[@]}" --references gate --out fragile --fail-fast
   says "fail: energy-drift/stable_step" "now blows up" "too late for the pilot"
 }
 

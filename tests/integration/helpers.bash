@@ -10,11 +10,12 @@ setup() {
   : >"$TOY_LOG"
 }
 
-# Whether the output of the last `run` has every one of these texts.
+# Whether the output of the last `run` has every one of these texts, on one line or a wrapped one.
 says() {
-  local text
+  local text unwrapped=${output?}
+  unwrapped=${unwrapped//$'\n  '/ }
   for text in "$@"; do
-    if [[ ${output?} != *"$text"* ]]; then
+    if [[ $output != *"$text"* && $unwrapped != *"$text"* ]]; then
       echo "expected in the output: $text"
       return 1
     fi

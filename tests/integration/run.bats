@@ -45,11 +45,12 @@ load helpers
   same_checks first second
 }
 
-@test "a study's verdict is said before the report, with the check that failed first" {
+@test "a study's failure is said before the report, with the check that failed first" {
   make_references
   paper_row 2000
   run -1 bash -c 'toy-sdpd run --references refs 2>&1 >/dev/null'
-  says "plain: passed (" "stored: failed (1 fail" "first at stored/temperature/K=10"
+  says "stored: failed, first at stored/temperature/K=10"
+  [[ $output != *plain* ]]
 }
 
 @test "the instruction set can be chosen" {
@@ -134,9 +135,9 @@ load helpers
   toy-sdpd report work --out published
   toy-sdpd run stored --references refs --out work
   run -0 toy-sdpd run stored --references refs --out work
-  [[ $output != *" pass  "* ]]
+  [[ $output != *"  pass  "* ]]
   run -0 toy-sdpd report published work --out published --all
-  says " pass  "
+  says "  pass  "
   checks_are published .study "plain stored stored stored stored"
   jq --exit-status '.runs[1].provenance | .reused_jobs == 16 and .study_times[0].job_seconds > 0' \
     published/results.json

@@ -49,8 +49,7 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
 
 @test "a study that could not judge the forces says so, and is inconclusive" {
   run -3 sdpd run ideal-consistency --set eos=tait --set K=300 --set kernel=cubic --set dt=0.2
-  [[ ${lines[-2]} == *"ideal-consistency could not judge the forces"* ]]
-  says "this may give a verdict: sdpd run ideal-consistency"
+  says "no verdict: ideal-consistency could not judge the forces" "this may give a verdict: sdpd run ideal-consistency"
 }
 
 @test "the first drawn setting of an equilibrium study passes" {

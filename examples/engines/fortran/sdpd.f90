@@ -1,5 +1,5 @@
 ! Energy-conserving SDPD for the ideal gas in a periodic box, from the equations of docs/method.md.
-! It follows docs/contract.md in both ways: `run` takes one run in text, and `serve` many in binary.
+! It follows docs/your-engine.md in both ways: `run` takes one run in text, and `serve` many in binary.
 ! Masses and Boltzmann's constant are 1.
 program sdpd
   use, intrinsic :: iso_fortran_env, only: dp => real64, real64, int64

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "studies/catalogue/energy_drift/study.hpp"
-#include "studies/harness/io/words.hpp"
+#include "studies/harness/io/number.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
@@ -17,7 +16,7 @@ namespace {
 using Ladders = std::span<const Ladder>;
 
 Curve style_for(const Ladder& ladder, int colour) {
-  return {.label = fmt::format("K = {}", ladder.state.K), .colour = colour};
+  return measured_curve(ladder.state, size_label(ladder.state), colour);
 }
 
 Plot rates_plot(const Request& request, Ladders ladders) {
@@ -33,7 +32,7 @@ Plot rates_plot(const Request& request, Ladders ladders) {
 void add_printed_laws(const Request& request, Ladders ladders, Plot& plot) {
   int colour = 0;
   for (const Ladder& ladder : ladders) {
-    Curve law{.mark = Mark::dashed_line, .colour = colour++};
+    Curve law = companion_of(style_for(ladder, colour++), "printed power law", Mark::dashed_line);
     const auto exponent = printed_exponent(request, ladder.state);
     const auto log_prefactor = printed_log_prefactor(request, ladder.state);
     if (!exponent || !log_prefactor) continue;
@@ -72,20 +71,24 @@ Plot local_exponent_plot(const Request& request, Ladders ladders, const Axis& st
     plot.curves.push_back({.label = fmt::format("printed: {}", *exponent),
                            .mark = Mark::dashed_line,
                            .x = {range.low, range.high},
-                           .y = {*exponent, *exponent}});
+                           .y = {*exponent, *exponent},
+                           .name = "printed exponent"});
   }
   return plot;
 }
 
 /// The mean energy of a scan's runs over the time that the shortest lasts.
-Plot history_plot(const StepScan& scan, int colour, Outcomes outcomes) {
+Plot history_plot(const StepScan& scan, Outcomes outcomes) {
   const Case& shortest = outcomes[scan.outcomes.back()].parameters();
   const double end = shortest.dt * static_cast<double>(shortest.steps);
-  Plot plot{{"time (reduced)"}, {"energy gain (reduced)"}};
+  Plot plot{{"time (reduced)"}, {"energy gain (reduced)"}, {}, Corner::top_left};
   for (const std::size_t index : scan.outcomes) {
     const Outcome& outcome = outcomes[index];
-    Curve curve{.mark = Mark::line, .colour = colour};
-    for (const double time : sampling_times(outcome.parameters())) {
+    const Case& state = outcome.parameters();
+    Curve curve = measured_curve(state, fmt::format("Δt = {}", state.dt),
+                                 static_cast<int>(plot.curves.size()), Mark::line);
+    curve.parameters["dt"] = number_text(state.dt);
+    for (const double time : sampling_times(state)) {
       if (time > end) break;
       curve.y.push_back(outcome.mean("energy", curve.x.size()).value -
                         outcome.mean("energy").value);
@@ -102,63 +105,59 @@ std::vector<Ladder> scaled_ladders(std::span<const StepScan> scans) {
   return ladders;
 }
 
-/// Such as "4.8 ± 0.1 at K = 10 (Δt = 0.3 to 0.5), ..."; empty unless every law is resolved.
-std::string exponents_text(std::span<const StepScan> scans, auto steps_of) {
-  std::vector<std::string> values, ranges;
-  for (const StepScan& scan : scans) {
-    const PowerLaw law = scan.within(steps_of(scan.ladder)).ladder.law_from(0);
-    if (!law.is_resolved()) return "";
-    values.push_back(fmt::format("{} at K = {}", plus_minus(law.exponent()), scan.ladder.state.K));
-    ranges.push_back(fmt::format(" (Δt = {} to {})", law.points.front().x, law.points.back().x));
-  }
-  const bool share_them = std::ranges::adjacent_find(ranges, std::not_equal_to{}) == ranges.end();
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    if (!share_them || k + 1 == values.size()) values[k] += ranges[k];
-  }
-  return joined(values, ", ");
+/// On the steps that the paper's sizes share, if the scan has those.
+PowerLaw headline_law(const Request& request, const StepScan& scan) {
+  return has_known_law(request, scan.ladder)
+             ? scan.within(shared_steps).ladder.law_from(0)
+             : scan.ladder.law_from(least_fitted_step(request, scan.ladder));
 }
 
-std::optional<Headline> headline_of(const Request& request, const StepScans& scans) {
-  const auto shared = [](const Ladder&) { return shared_steps; };
-  const auto largest = [&](const Ladder& ladder) {
-    return Range{least_fitted_step(request, ladder), INFINITY};
-  };
-  std::vector<std::string> sentences;
-  const auto say = [&](const char* words, const std::string& exponents) {
-    if (!exponents.empty()) sentences.push_back(fmt::format("{} {}.", words, exponents));
-  };
-  if (request.is_set("dt")) {
-    say("The drift rate grows as the time step to the power", exponents_text(scans.held, largest));
-  } else {
-    say("On the steps that the paper's sizes share, the drift rate grows as the time step to the "
-        "power",
-        exponents_text(scans.held, shared));
-    say("The power depends on the steps: the largest that were run give",
-        exponents_text(scans.held, largest));
-    say("The paper's own procedure, from the lattice, gives",
-        exponents_text(scans.from_lattice, shared));
-    say("On the largest steps it gives", exponents_text(scans.from_lattice, largest));
+std::optional<Headline> headline_of(const Request& request, std::span<const StepScan> scans) {
+  std::vector<double> exponents, steps;
+  for (const StepScan& scan : scans) {
+    const PowerLaw law = headline_law(request, scan);
+    if (!law.is_resolved()) return std::nullopt;
+    exponents.push_back(law.exponent().value);
+    for (const FitPoint& point : law.points) steps.push_back(point.x);
   }
-  if (sentences.empty()) return std::nullopt;
-  return Headline{"Drift exponent", joined(sentences, " "), {"D2", "D3"}};
+  const auto [least, most] = std::ranges::minmax(exponents);
+  return Headline{
+      "Drift exponent",
+      fmt::format(
+          "From Δt = {} to {}, the energy's drift rate grows as the time step to the power {}.",
+          std::ranges::min(steps), std::ranges::max(steps),
+          scans.size() == 1
+              ? plus_minus(headline_law(request, scans.front()).exponent())
+              : fmt::format("{:.2f} to {:.2f} at the {} sizes", least, most, scans.size())),
+      {"D2", "D3"}};
+}
+
+std::string printed_laws_caption(const Plot& rates) {
+  std::string caption;
+  for (const Curve& curve : rates.curves) {
+    if (curve.mark != Mark::dashed_line) continue;
+    caption = " Dashed lines are the laws that the paper prints for its own scheme.";
+    if (curve.parameters.at("K") == "10") continue;
+    return caption +
+           " Those of K = 50 and 100 lie far above the data because their printed prefactors grow "
+           "with K, although the paper's text finds that larger particles drift less (claim D4).";
+  }
+  return caption;
 }
 
 Figure drift_figure(const Request& request, const StepScans& scans, Ladders ladders) {
   Plot rates = rates_plot(request, ladders);
   rates.legend = Corner::bottom_right;
   add_printed_laws(request, ladders, rates);
-  const bool has_printed = std::ranges::count(rates.curves, Mark::dashed_line, &Curve::mark) > 0;
   return {
       "figure-1-energy-drift",
       request.model().is_the_papers ? "Figure 1. Energy drift" : "Energy drift",
-      fmt::format(
-          "(a) Drift rate of the melted fluid's total energy against the time step, for "
-          "1000 particles. Solid lines are power laws fitted to the large steps{}. (b) The "
-          "exponent "
-          "between nearby steps.",
-          has_printed ? ", and dashed ones the laws that the paper prints for its own scheme" : ""),
+      fmt::format("(a) Drift rate of the melted fluid's total energy against the time step, for "
+                  "1000 particles. Solid lines are power laws fitted to the large steps.{} (b) The "
+                  "exponent between nearby steps.",
+                  printed_laws_caption(rates)),
       {{rates}, {local_exponent_plot(request, ladders, rates.x)}},
-      request.model().is_the_papers ? headline_of(request, scans) : std::nullopt};
+      request.model().is_the_papers ? headline_of(request, scans.held) : std::nullopt};
 }
 
 Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
@@ -174,22 +173,36 @@ Figure lattice_figure(std::span<const StepScan> scans, Outcomes outcomes) {
                       "the lattice. (b) The mean energy against time at K = {}, one line for each "
                       "step, as in the inset of the paper's Figure 1.",
                       scans.back().ladder.state.K),
-          {{rates}, {history_plot(scans.back(), colour - 1, outcomes)}}};
+          {{rates}, {history_plot(scans.back(), outcomes)}}};
 }
 
-ReportTable law_table(const Request& request, Ladders ladders) {
+ReportTable law_table(const Request& request, const StepScans& scans) {
   ReportTable table{"drift-power-laws",
                     "Power laws of the energy drift",
                     "|rate| = prefactor·Δt^exponent, for the total energy of "
                     "1000 particles in reduced units. The standard errors include the misfit.",
-                    {"Fluid", "K", "Δt", "Exponent", "Prefactor", "Direction"}};
-  for (const Ladder& ladder : ladders) {
-    const PowerLaw law = ladder.law_from(least_fitted_step(request, ladder));
-    if (!law.is_resolved()) continue;
-    table.rows.push_back({fluid_cell(ladder.state), fmt::format("{}", ladder.state.K),
-                          fmt::format("{} to {}", law.points.front().x, law.points.back().x),
-                          plus_minus(law.exponent()), plus_minus(law.prefactor()),
-                          law.points.back().y.value > 0 ? "heating" : "cooling"});
+                    {"Fluid", "K", "Δt", "Exponent", "Prefactor", "Direction", "Start"}};
+  const auto add = [&](const StepScan& scan, Range steps, const char* start) {
+    const Ladder ladder = scan.within(steps).ladder.in_papers_box();
+    const PowerLaw law = ladder.law_from(0);
+    if (!law.is_resolved()) return;
+    const std::vector<std::string> row = {
+        fluid_cell(ladder.state),
+        fmt::format("{}", ladder.state.K),
+        fmt::format("{} to {}", law.points.front().x, law.points.back().x),
+        plus_minus(law.exponent()),
+        plus_minus(law.prefactor()),
+        law.points.back().y.value > 0 ? "heating" : "cooling",
+        start};
+    if (std::ranges::count(table.rows, row) == 0) table.rows.push_back(row);
+  };
+  for (const auto& [its_scans, start] :
+       {std::pair{&scans.held, "melted"}, {&scans.from_lattice, "lattice"}}) {
+    for (const StepScan& scan : *its_scans)
+      add(scan, {least_fitted_step(request, scan.ladder), INFINITY}, start);
+    for (const StepScan& scan : *its_scans) {
+      if (has_known_law(request, scan.ladder)) add(scan, shared_steps, start);
+    }
   }
   return table;
 }
@@ -245,7 +258,7 @@ void draw(const Request& request, Outcomes outcomes, Findings& findings) {
     findings.figures.push_back(lattice_figure(scans.from_lattice, outcomes));
   }
   findings.figures.push_back(bias_figure(ladders));
-  if (ReportTable laws = law_table(request, ladders); !laws.rows.empty()) findings.tables = {laws};
+  if (ReportTable laws = law_table(request, scans); !laws.rows.empty()) findings.tables = {laws};
   if (ReportTable recipe = recipe_table(request, ladders); !recipe.rows.empty())
     findings.tables.push_back(recipe);
   std::ranges::copy(scaled_ladders(scans.other_fluids), std::back_inserter(ladders));

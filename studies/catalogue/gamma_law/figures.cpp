@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "studies/catalogue/gamma_law/study.hpp"
-#include "studies/harness/io/words.hpp"
 #include "studies/protocols/equilibrium/averages.hpp"
 #include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/labels.hpp"
@@ -14,12 +16,10 @@ Figure figure(Outcomes outcomes) {
   int colour = 0;
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
-    Curve measured = unstandardised(standardised_density(outcome, "energy"),
-                                    average(outcome, "energy_mean").value,
-                                    average(outcome, "energy_variance").value);
-    measured.label = size_label(outcome);
-    measured.colour = colour;
-    Curve exact{.mark = Mark::line, .colour = colour++};
+    const Curve measured = unstandardised(
+        standardised_density(outcome, "energy", measured_curve(state, size_label(state), colour++)),
+        average(outcome, "energy_mean").value, average(outcome, "energy_variance").value);
+    Curve exact = companion_of(measured, "Gamma law", Mark::line);
     for (int k = 0; k <= 350; ++k) {
       exact.x.push_back(0.01 * k);
       exact.y.push_back(state.K * gamma_law_of(state).density(state.K * exact.x.back()));
@@ -45,18 +45,18 @@ void draw(const Request& /*request*/, Outcomes outcomes, Findings& findings) {
     findings.figures.push_back(exact_ratios_figure("gamma-law", outcomes, findings));
     return;
   }
-  std::vector<std::string> excesses;
+  double farthest = 0;
   for (const Outcome& outcome : outcomes) {
     const Case& state = outcome.parameters();
-    const Estimate ratio =
-        state.K * state.K / gamma_law_of(state).shape * average(outcome, "energy_variance");
-    excesses.push_back(fmt::format("{} at K = {}", plus_minus(ratio), state.K));
+    const double variance = state.K * state.K * average(outcome, "energy_variance").value;
+    farthest = std::max(farthest, std::abs(variance / gamma_law_of(state).shape - 1));
   }
   findings.figures = {figure(outcomes)};
   findings.figures.front().headline = {
       "The Gamma law",
-      "The variance of the particles' internal energies, divided by that of the Gamma law, is " +
-          joined(excesses, ", ") + ".",
+      fmt::format("The variance of the particles' internal energies lies within {:.1f}% of the "
+                  "Gamma law's.",
+                  100 * farthest),
       {"G2"}};
 }
 

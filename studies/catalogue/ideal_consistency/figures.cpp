@@ -16,7 +16,7 @@ namespace {
 
 Curve pair_correlation(const Outcome& outcome, int colour) {
   const Case& state = outcome.parameters();
-  Curve curve{.label = state.kernel, .mark = Mark::line, .colour = colour};
+  Curve curve = measured_curve(state, state.kernel, colour, Mark::line);
   for (std::size_t bin = 0; bin < pair_bins.count; ++bin) {
     const double r = pair_bins.centre(bin), width = pair_bins.width();
     const double shell = 4 * std::numbers::pi * width * (r * r + width * width / 12);
@@ -47,6 +47,7 @@ void draw_rival_structures(const Request& request, Outcomes outcomes, Plot& pres
   Curve curve{.label = "lucy, each replica", .mark = Mark::open_points, .colour = 2};
   for (const Outcome& outcome : outcomes) {
     if (!has_rival_structures(request, outcome)) continue;
+    curve.parameters = measured_curve(outcome.parameters(), "", 0).parameters;
     for (const double pressure : replica_pressures_Pa(outcome)) {
       curve.x.push_back(outcome.parameters().K);
       curve.y.push_back(1e-6 * pressure);

@@ -115,9 +115,9 @@ std::string explanation_of(const Law& law) {
             : fmt::format("the code {}", predicate_without(std::get<Ability>(need))));
   }
   if (law.absence != nullptr) add("not judged where", law.absence);
-  if (law.binds == Law::Binds::papers_step) add("does not gate", binds_only_the_paper);
+  if (law.binds == Law::Binds::papers_step) add("only reported", binds_only_the_paper);
   if (law.binds == Law::Binds::few_digits)
-    add("gates only a scheme, or single precision", binds_only_few_digits);
+    add("counts only for a scheme, or in single precision", binds_only_few_digits);
   add("if it fails", law.diagnosis);
   add("if it fails in DPD or DPDE", law.diagnosis_for_soft_particles);
   if (!law.follows_from.empty()) {

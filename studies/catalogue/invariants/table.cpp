@@ -39,7 +39,7 @@ constexpr Condition no_unasked_conduction{
 
 /// By the integrator's own word, or by --against.
 constexpr Condition papers_terms{
-    "the paper's terms do not gate, as the scheme does not say that it has them",
+    "the paper's terms are only reported, as the scheme does not say that it has them",
     [](const Request& request, const Outcome&) {
       return request.can(papers_equations) ||
              (request.reference_scheme != request.integrator->name() &&

@@ -63,7 +63,7 @@ void tabulate_worth(const Request& request, Outcomes outcomes, Findings& finding
   add({"moving_force_error"}, "in the forces on moving particles");
   add({"pair_shear_viscosity", "pair_friction"}, "in the friction");
   add({"noise_strength"}, "in the variance of the noise");
-  add({"energy_leak", "sweep_energy_error"}, "in the energy that friction turns into heat");
+  add({"energy_leak", "sweep_energy_error"}, "in the heat of friction");
 
   std::set<std::string> unjudged;
   for (const Skipped& skipped : findings.skipped) {

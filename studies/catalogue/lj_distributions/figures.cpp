@@ -12,7 +12,7 @@ namespace sdpd::lj_distributions {
 namespace {
 
 Curve normal_law() {
-  Curve curve{.mark = Mark::dashed_line};
+  Curve curve{.mark = Mark::dashed_line, .name = "normal law"};
   for (int k = -40; k <= 40; ++k) {
     const double z = curve.x.emplace_back(0.1 * k);
     curve.y.push_back(std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi));
@@ -37,11 +37,11 @@ Figure distributions_figure(std::span<const Field> fields, Outcomes outcomes) {
               Corner::top_left};
     Plot inset{{"deviations", Scale::linear, Range{-4, 4}}, {"rescaled"}};
     for (std::size_t k = 0; k < outcomes.size(); ++k) {
-      Curve curve = standardised_density(outcomes[k], field.name);
-      curve.mark = Mark::line;
-      curve.colour = static_cast<int>(k);
+      const Case& state = outcomes[k].parameters();
+      Curve curve = standardised_density(
+          outcomes[k], field.name, measured_curve(state, "", static_cast<int>(k), Mark::line));
       inset.curves.push_back(curve);
-      curve.label = size_label(outcomes[k]);
+      curve.label = size_label(state);
       plot.curves.push_back(
           unstandardised(curve, field.means[k].y.value, field.variances[k].y.value));
     }
@@ -52,21 +52,22 @@ Figure distributions_figure(std::span<const Field> fields, Outcomes outcomes) {
 }
 
 /// Our points, and the paper's law of K as a line.
-Panel law_panel(Axis axis, std::span<const FitPoint> points,
+Panel law_panel(const Case& state, Axis axis, std::span<const FitPoint> points,
                 const std::function<double(double)>& law) {
   constexpr int pieces = 60;
-  Curve ours{.label = "SDPD", .colour = 0}, printed{.label = "paper", .mark = Mark::dashed_line};
+  Curve ours = measured_curve(state, "SDPD", 0);
+  Curve printed{.label = "paper", .mark = Mark::dashed_line};
   for (const auto& [K, y] : points) add_point(ours, K, y);
   for (int k = 0; k <= pieces; ++k) {
     const double share = static_cast<double>(k) / pieces;
     printed.x.push_back(ours.x.front() * std::pow(ours.x.back() / ours.x.front(), share));
     printed.y.push_back(law(printed.x.back()));
   }
-  return {{{"particle size K", Scale::logarithmic}, std::move(axis), {ours, printed}}};
+  return {{size_axis(), std::move(axis), {ours, printed}}};
 }
 
 /// Figure 5 has the mean density.
-void draw_laws(std::span<const Field> fields, std::vector<Figure>& figures) {
+void draw_laws(const Case& state, std::span<const Field> fields, std::vector<Figure>& figures) {
   Figure means{"table-1-means", "The means of Table I",
                "(a) Internal energy a molecule and (b) pressure of a particle, beside the printed "
                "polynomials."};
@@ -77,11 +78,11 @@ void draw_laws(std::span<const Field> fields, std::vector<Figure>& figures) {
     std::vector<FitPoint> scaled = field.variances;
     for (auto& [K, y] : scaled) y = K * y;
     variances.panels.push_back(
-        law_panel({fmt::format("K·variance ({})²", field.unit)}, scaled, [&](double K) {
+        law_panel(state, {fmt::format("K·variance ({})²", field.unit)}, scaled, [&](double K) {
           return field.printed_prefactor * std::pow(K, field.printed_exponent + 1);
         }));
     if (field.name == "density") continue;
-    means.panels.push_back(law_panel({field.axis}, field.means, [&](double K) {
+    means.panels.push_back(law_panel(state, {field.axis}, field.means, [&](double K) {
       return field.printed_mean[0] + (field.printed_mean[1] + field.printed_mean[2] / K) / K;
     }));
   }
@@ -123,7 +124,7 @@ void draw(const Request& /*request*/, Outcomes all, Findings& findings) {
   }
   if (outcomes.size() < sizes_for_fits || outcomes.front().parameters().eos != "lennard-jones")
     return;
-  draw_laws(fields, findings.figures);
+  draw_laws(outcomes.front().parameters(), fields, findings.figures);
   findings.tables.push_back(scaling_table(fields));
 }
 

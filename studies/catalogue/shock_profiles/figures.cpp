@@ -62,9 +62,8 @@ Figure figure_of(const Request& request, const std::vector<const Outcome*>& outc
   for (const Outcome* outcome : outcomes) {
     const Case& parameters = outcome->parameters();
     const ShockProfile profile = measured_profile(*outcome);
-    const Curve style{.label = fmt::format("K = {:g}", parameters.K),
-                      .mark = Mark::line,
-                      .colour = static_cast<int>(curves.size())};
+    const Curve style = measured_curve(parameters, size_label(parameters),
+                                       static_cast<int>(curves.size()), Mark::line);
     curves.push_back({physical(style, profile, parameters), spacing_nm(parameters, parameters.K)});
     widest_nm = std::max(widest_nm, profile.width.value * curves.back().spacing_nm);
   }

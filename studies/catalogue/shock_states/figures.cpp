@@ -23,14 +23,14 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
       fmt::format("(a) Speed and pressure, and (b) density and temperature, at η = {:g} mPa·s.{}",
                   1e3 * first.viscosity_Pa_s,
                   is_papers_shock(first) ? " Open symbols are from Table II." : "")};
-  figure.panels.assign(2,
-                       {{{"particle size K", Scale::logarithmic}, {"above Rankine-Hugoniot (%)"}}});
+  figure.panels.assign(2, {{size_axis(), {"above Rankine-Hugoniot (%)"}}});
   double farthest = 0, farthest_printed = 0;
   for (int colour = 0; const ShockQuantity& quantity : shock_quantities) {
     const double exact = (theory.*quantity.member).value;
     const std::string name = colour == 0 ? "speed" : quantity.name;
-    Curve ours{.label = name, .colour = colour},
-        printed{.mark = Mark::open_points, .colour = colour};
+    Curve ours = measured_curve(first, name, colour);
+    ours.name = name;
+    Curve printed = companion_of(ours, "printed " + name, Mark::open_points);
     for (const Outcome& outcome : outcomes) {
       const Case& run = outcome.parameters();
       if (run.viscosity_Pa_s != first.viscosity_Pa_s || !outcome.experiment.key.empty()) continue;
@@ -51,8 +51,10 @@ Figure state_figure(const Request& request, Outcomes outcomes) {
   }
   for (Panel& panel : figure.panels) {
     const auto [least, most] = std::ranges::minmax(panel.plot.curves.front().x);
-    panel.plot.curves.push_back(
-        {.mark = Mark::dashed_line, .x = {least / 1.5, most * 1.5}, .y = {0, 0}});
+    panel.plot.curves.push_back({.mark = Mark::dashed_line,
+                                 .x = {least / 1.5, most * 1.5},
+                                 .y = {0, 0},
+                                 .name = "Rankine-Hugoniot"});
   }
   figure.headline = {
       "The shocked state",

@@ -4,25 +4,22 @@
 
 #include "studies/catalogue/transport/protocol.hpp"
 #include "studies/catalogue/transport/study.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::transport {
 namespace {
 
-/// Adds a curve of points in a new colour, and a line in the same.
-std::pair<Curve&, Curve&> add_curves(Plot& plot, std::string label) {
+/// Adds a curve of points in a new colour, and a line in the same for what `theory` says.
+std::pair<Curve&, Curve&> add_curves(Plot& plot, const Case& state, const std::string& theory) {
   const int colour = static_cast<int>(plot.curves.size() / 2);
-  plot.curves.push_back({.label = std::move(label), .colour = colour});
-  plot.curves.push_back({.mark = Mark::line, .colour = colour});
+  plot.curves.push_back(measured_curve(state, size_label(state), colour));
+  plot.curves.push_back(companion_of(plot.curves.back(), theory, Mark::line));
   return {plot.curves.end()[-2], plot.curves.back()};
 }
 
 void add_to_line(Curve& line, double x, double y) {
   line.x.push_back(x);
   line.y.push_back(y);
-}
-
-std::string size_of(const Outcome& outcome) {
-  return fmt::format("K = {}", outcome.parameters().K);
 }
 
 Plot heat_wave(Outcomes outcomes) {
@@ -32,7 +29,7 @@ Plot heat_wave(Outcomes outcomes) {
     const double rate =
         linear_waves(asked_fluid(state)).thermal_diffusivity * std::pow(wavenumber(state), 2);
     const std::vector<Estimate> amplitudes = outcomes[n].means("temperature");
-    auto [points, line] = add_curves(plot, size_of(outcomes[n]));
+    auto [points, line] = add_curves(plot, state, "Fourier's law");
     for (const Estimate& amplitude : amplitudes) {
       const double t = static_cast<double>(line.x.size()) * interval_of(state);
       add_point(points, t, amplitude);
@@ -48,7 +45,7 @@ Plot poiseuille_profile(Outcomes outcomes) {
   for (const std::size_t n : places_of(outcomes, key::poiseuille)) {
     if (!is_steady(outcomes[n].parameters())) continue;
     const Case& state = outcomes[n].parameters();
-    auto [points, line] = add_curves(plot, size_of(outcomes[n]));
+    auto [points, line] = add_curves(plot, state, "Navier-Stokes");
     for (const Estimate& velocity : outcomes[n].means("profile")) {
       add_point(points, static_cast<double>(points.x.size()) + 0.5, velocity);
     }
@@ -65,7 +62,9 @@ Plot spectrum(Outcomes outcomes, Axis y, std::initializer_list<std::string> name
   for (const std::size_t n : places_of(outcomes, key::spectrum)) {
     const Case& state = outcomes[n].parameters();
     for (const std::string& name : names) {
-      auto [points, line] = add_curves(plot, name + ", " + size_of(outcomes[n]));
+      auto [points, line] = add_curves(plot, state, name + ", theory");
+      points.name = name;
+      points.label.insert(0, name + ", ");
       for (const Estimate& mode : outcomes[n].means(name)) {
         add_point(points, static_cast<double>(points.x.size() + 1) * wavenumber(state), mode);
       }
@@ -92,7 +91,8 @@ void add_trace(Plot& plot, Outcomes outcomes, const Findings& findings, const Tr
     auto curve = std::ranges::find(plot.curves, trace.label(state), &Curve::label);
     if (curve == plot.curves.end()) {
       curve = plot.curves.insert(
-          curve, {.label = trace.label(state), .colour = static_cast<int>(plot.curves.size())});
+          curve, measured_curve(state, trace.label(state), static_cast<int>(plot.curves.size())));
+      curve->name = trace.quantity;
     }
     const double reference = measured.theory->value.value;
     add_point(*curve, trace.x(state),
@@ -102,18 +102,14 @@ void add_trace(Plot& plot, Outcomes outcomes, const Findings& findings, const Tr
 
 Plot against_wavenumber(Outcomes outcomes, const Findings& findings, const std::string& kind) {
   Plot plot{{"k² (reduced)"}, {kind + " viscosity, over that asked"}};
-  const auto label = [](const Case& state) { return fmt::format("K = {}", state.K); };
-  add_trace(plot, outcomes, findings, {kind + "_viscosity", label, [](const Case& state) {
+  add_trace(plot, outcomes, findings, {kind + "_viscosity", size_label, [](const Case& state) {
                                          return std::pow(wavenumber(state), 2);
                                        }});
   return plot;
 }
 
 Plot against_size(Outcomes outcomes, const Findings& findings, const std::string& coefficient) {
-  Plot plot{{"K", Scale::logarithmic},
-            {coefficient + " over the one asked for"},
-            {},
-            Corner::bottom_right};
+  Plot plot{size_axis(), {coefficient + " over the one asked for"}, {}, Corner::bottom_right};
   add_trace(plot, outcomes, findings, {coefficient + "_at_size", &Case::kernel, &Case::K});
   return plot;
 }

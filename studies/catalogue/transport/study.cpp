@@ -1,6 +1,6 @@
 // Beyond the paper: how the fluid carries momentum and heat. What gates is exact for the particles'
 // own equations. How far those are from Navier-Stokes and Fourier is reported, and does not gate.
-// docs/transport.md states the checks.
+// docs/studies.md states the checks.
 
 #include "studies/catalogue/transport/study.hpp"
 

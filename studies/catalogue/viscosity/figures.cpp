@@ -6,6 +6,7 @@
 #include "studies/catalogue/viscosity/protocol.hpp"
 #include "studies/catalogue/viscosity/study.hpp"
 #include "studies/protocols/fluids.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/protocols/reference_runs.hpp"
 #include "studies/theory/linear_waves.hpp"
 
@@ -23,12 +24,12 @@ Panel panel(Outcomes outcomes, const std::string& wave) {
     const LinearWaves exact = linear_waves(asked_fluid(state));
     const double k = wavenumber(state);
     const auto [heat_decay, damping, frequency] = exact.modes(k);
-    Curve points{.label = fmt::format("K = {}, ζ = {} Pa·s", state.K, state.bulk_viscosity_Pa_s),
-                 .colour = colour};
+    Curve points = measured_curve(
+        state, fmt::format("K = {}, ζ = {} Pa·s", state.K, state.bulk_viscosity_Pa_s), colour++);
     // Navier-Stokes cannot tell the viscosity of soft particles.
     const auto reference = has_soft_particles(state) ? reference_of(outcomes, place) : std::nullopt;
-    if (reference) points.label = fmt::format("K = {}", state.K);
-    Curve line{.mark = Mark::line, .colour = colour++};
+    if (reference) points.label = size_label(state);
+    Curve line = companion_of(points, reference ? "reference run" : "Navier-Stokes", Mark::line);
     for (std::size_t n = 0; n < outcome.replicas.front().at(wave).size(); ++n) {
       const double t = line.x.emplace_back(static_cast<double>(n) * interval_of(state));
       line.y.push_back(wave == "shear" ? std::exp(-exact.shear_viscosity * k * k * t)

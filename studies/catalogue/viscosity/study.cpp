@@ -251,7 +251,7 @@ void measure_waves(const Outcome& outcome, std::size_t index, std::vector<Measur
   if (is_barotropic_liquid(state.eos)) {
     all.back().theory->known_difference =
         "Tait's liquid damps sound faster than Navier-Stokes, because the rearrangement of its "
-        "particles adds a bulk viscosity (docs/transport.md)";
+        "particles adds a bulk viscosity (docs/studies.md)";
     // That adds to the damping of the friction.
     Measurement bound = all.back();
     bound.quantity = "sound_damping";

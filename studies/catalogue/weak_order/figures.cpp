@@ -2,20 +2,23 @@
 #include "studies/harness/io/number.hpp"
 #include "studies/harness/study/dpd.hpp"
 #include "studies/protocols/fluids.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd::weak_order {
 namespace {
 
-void add_bias(Plot& plot, const std::vector<FitPoint>& bias, const char* title, int colour) {
-  Curve points{.label = title, .colour = colour};
+void add_bias(Plot& plot, Outcomes outcomes, const char* series, const std::string& title) {
+  const std::vector<FitPoint> bias = bias_of(outcomes, series);
+  Curve points = measured_curve(outcomes.front().parameters(), title,
+                                static_cast<int>(plot.curves.size() / 2));
+  points.name = title;
   for (const auto& [dt, percent] : bias) add_point(points, dt, percent);
   const Line line = fit_line(points.x, points.y);
   const double largest = bias.back().x;
   plot.curves.push_back(points);
-  plot.curves.push_back({.mark = Mark::dashed_line,
-                         .colour = colour,
-                         .x = {0, largest},
-                         .y = {line.intercept, line.intercept + line.slope * largest}});
+  Curve& fit = plot.curves.emplace_back(companion_of(points, title + ", fit", Mark::dashed_line));
+  fit.x = {0, largest};
+  fit.y = {line.intercept, line.intercept + line.slope * largest};
 }
 
 void add_dpd_columns(Outcomes outcomes, ReportTable& table) {
@@ -39,7 +42,7 @@ void draw_in_a_bath(Plot plot, Outcomes outcomes, Findings& findings) {
   }
   if (has_soft_particles(outcomes.front().parameters())) add_dpd_columns(outcomes, table);
   findings.tables.push_back(std::move(table));
-  add_bias(plot, bias, "kinetic temperature", 0);
+  add_bias(plot, outcomes, "temperature", "kinetic temperature");
   findings.figures.push_back(
       {"weak-order",
        title,
@@ -51,10 +54,10 @@ void draw_in_a_bath(Plot plot, Outcomes outcomes, Findings& findings) {
 
 void draw(const Request& request, Outcomes all, Findings& findings) {
   const Outcomes outcomes = main_runs(all);
-  Plot plot{{"time step Δt (reduced)"}, {"bias (%)"}, {}, Corner::top_left};
+  Plot plot{step_axis(), {"bias (%)"}, {}, Corner::top_left};
   if (!request.can(Ability::constant_energy)) return draw_in_a_bath(plot, outcomes, findings);
-  add_bias(plot, bias_of(outcomes, "energy_spread"), "variance of ε", 0);
-  add_bias(plot, bias_of(outcomes, "kinetic_share"), "kinetic energy", 1);
+  add_bias(plot, outcomes, "energy_spread", "variance of ε");
+  add_bias(plot, outcomes, "kinetic_share", "kinetic energy");
   findings.figures.push_back({"weak-order",
                               "Bias of averages against the time step",
                               "Departures from the exact equilibrium values, with "

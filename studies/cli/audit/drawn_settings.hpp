@@ -7,7 +7,7 @@
 
 namespace sdpd {
 
-/// An ordinary use of one study that nobody chose. docs/audit.md states the ranges.
+/// An ordinary use of one study that nobody chose. docs/verdicts.md states the ranges.
 struct DrawnSetting {
   std::string study;
   std::string sound_scheme;

@@ -12,6 +12,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/report/report.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd {
 namespace {
@@ -37,7 +38,7 @@ Figure drift_figure(const Comparisons& found) {
         label += fmt::format(", exponent {} from {} to {}", plus_minus(law.exponent()),
                              steps.front(), steps.back());
       }
-      add_rates(plot, entrant.ladder, law, {.label = label, .colour = colour++});
+      add_rates(plot, entrant.ladder, law, measured_curve(entrant.ladder.state, label, colour++));
     }
     figure.panels.push_back({plot});
   }

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "studies/harness/report/text.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd {
 
@@ -62,17 +63,19 @@ Figure cost_figure(std::span<const Ranking> rankings, std::span<const std::strin
     int colour = 0;
     for (const Entrant& entrant : entrants) {
       if (!entrant.step_ms) continue;
-      Curve points{.label = run_label(labels, entrant.run), .colour = colour++};
+      Curve points = measured_curve(entrant.ladder.state, run_label(labels, entrant.run), colour++);
       for (const Rung& rung : entrant.ladder.rungs) {
         add_point(points, costs.emplace_back(entrant.step_ms->value / rung.dt),
                   worst_error(entrant.ladder, rung, budgets));
       }
-      plot.curves.push_back({"", Mark::line, points.colour, points.x, points.y});
+      plot.curves.push_back(
+          {"", Mark::line, points.colour, points.x, points.y, {}, "line through the points"});
       plot.curves.push_back(points);
     }
     if (costs.empty()) continue;
     const auto [least, most] = std::ranges::minmax(costs);
-    plot.curves.push_back({.mark = Mark::dashed_line, .x = {least, most}, .y = {1, 1}});
+    plot.curves.push_back(
+        {.mark = Mark::dashed_line, .x = {least, most}, .y = {1, 1}, .name = "budget"});
     figure.panels.push_back({plot});
   }
   return figure;

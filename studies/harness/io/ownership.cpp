@@ -29,6 +29,7 @@ constexpr Signature signatures[] = {
     {"README.md", "<!-- Written by sdpd", ""},
     {"shard.toml", "", "\nplugin_code = "},
     {".csv", "# format_version: 1", "\ncurve,panel,x,y,"},
+    {".csv", "curve,panel,x,y,y_std_error,label,x_axis,y_axis,name", ""},
     {".gp", "# Draws ", "\nset datafile separator comma\n"},
     {".svg", "<?xml", "Produced by GNUPLOT"},
     {".pdf", "%PDF", ""}};

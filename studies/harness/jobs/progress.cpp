@@ -31,7 +31,7 @@ void Progress::show(double fraction_done) {
   const Clock::time_point now = Clock::now();
   const double elapsed = std::chrono::duration<double>(now - began_).count();
   // A log gets fewer lines as the run gets longer.
-  const double interval = redraws_ ? 0.2 : std::clamp(elapsed / 5, 10.0, 300.0);
+  const double interval = redraws_ ? 0.2 : std::clamp(elapsed / 2, 30.0, 300.0);
   if (std::chrono::duration<double>(now - shown_).count() < interval) return;
   shown_ = now;
 

@@ -19,7 +19,7 @@ namespace {
 
 /// In the order of rank_of.
 constexpr std::array rank_names = {
-    "error", "fail", "inconclusive", "differs", "inconclusive (not gating)", "pass"};
+    "error", "fail", "inconclusive", "differs", "inconclusive (only reported)", "pass"};
 
 bool is_logarithm(const Check& check) { return check.shown_as == ShownAs::exponential; }
 
@@ -175,23 +175,24 @@ std::vector<MissingEvidence> missing_evidence(const Results& results) {
   return missing;
 }
 
+std::string omission_count(const Results& results, Status omission) {
+  std::size_t studies = 0, checks = 0;
+  for (const Skipped& skipped : results.skipped) {
+    if (skipped.omission != omission) continue;
+    studies += skipped.quantities.empty() ? 1 : 0;
+    checks += skipped.quantities.size();
+  }
+  return in_prose({counted(studies, "study", "studies"), counted(checks, "check", "checks")});
+}
+
 std::vector<std::string> omissions_of(const Results& results) {
   std::vector<std::string> texts;
-  const auto add_count = [&](Status omission, const char* words) {
-    std::size_t studies = 0, checks = 0;
-    for (const Skipped& skipped : results.skipped) {
-      if (skipped.omission != omission) continue;
-      studies += skipped.quantities.empty() ? 1 : 0;
-      checks += skipped.quantities.size();
-    }
-    std::vector<std::string> counts;
-    if (studies > 0)
-      counts.push_back(fmt::format("{} stud{}", studies, studies == 1 ? "y" : "ies"));
-    if (checks > 0) counts.push_back(fmt::format("{} check{}", checks, checks == 1 ? "" : "s"));
-    if (!counts.empty()) texts.push_back(fmt::format("{}: {}", words, joined(counts, ", ")));
-  };
-  add_count(Status::does_not_apply, "not applicable, so skipped");
-  add_count(Status::not_judged, "could not be judged");
+  for (const auto& [omission, words] :
+       {std::pair{Status::does_not_apply, "not applicable, so skipped: "},
+        {Status::not_judged, "could not be judged: "}}) {
+    if (const std::string count = omission_count(results, omission); !count.empty())
+      texts.push_back(words + count);
+  }
   for (const MissingEvidence& missing : missing_evidence(results))
     texts.push_back(missing.sentence);
   return texts;
@@ -298,7 +299,7 @@ std::string describe(const Check& as_judged) {
   }
   add(check.causes.empty() ? "why" : "perhaps", check.explanation);
   if (!gates(check) && check.verdict != Verdict::pass && check.kind == ReferenceKind::paper) {
-    add("gated by", check.gated_by.empty() ? "nothing in this run" : joined(check.gated_by, ", "));
+    add("judged by", check.gated_by.empty() ? "nothing in this run" : joined(check.gated_by, ", "));
   }
   add("rerun", check.rerun_command);
   return text;

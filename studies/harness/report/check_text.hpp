@@ -16,6 +16,11 @@ using Checks = std::vector<const Check*>;
 /// 0 for the worst verdict. What gates comes before a difference, and that before an open question.
 int rank_of(const Check& check);
 
+/// Whether it neither passes nor counts against the code.
+inline bool is_only_reported(const Check& check) {
+  return check.verdict != Verdict::pass && !gates(check);
+}
+
 Checks all_checks(const Results& results);
 Checks worst_first(Checks checks);
 /// Those that gate, worst first.
@@ -24,7 +29,7 @@ Checks gating(Checks checks);
 std::vector<std::pair<std::string, Checks>> by_study(const Checks& checks);
 std::size_t count_of(const Checks& checks, Verdict verdict);
 
-/// Such as "2 fail, 5 differs, 1 inconclusive (not gating), 120 pass".
+/// Such as "2 fail, 5 differs, 1 inconclusive (only reported), 120 pass".
 std::string tally(const Checks& checks);
 /// What keeps a run from passing, besides the checks that gate.
 struct MissingEvidence {
@@ -36,7 +41,9 @@ struct MissingEvidence {
 /// With `gating`, all that the exit status rests on.
 std::vector<MissingEvidence> missing_evidence(const Results& results);
 
-/// What was left out, such as "could not be judged: 2 studies, 14 checks".
+/// Such as "2 studies and 14 checks"; empty for none.
+std::string omission_count(const Results& results, Status omission);
+/// What was left out, such as "could not be judged: 14 checks".
 std::vector<std::string> omissions_of(const Results& results);
 /// That of all checks, and then the omissions.
 std::string tally(const Results& results);

@@ -9,7 +9,7 @@
 #include "studies/harness/io/files.hpp"
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/ownership.hpp"
-#include "studies/harness/io/table.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/harness/report/formats.hpp"
 #include "studies/harness/report/publishable.hpp"
 #include "studies/harness/report/text.hpp"
@@ -18,17 +18,6 @@ namespace sdpd {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// A study names its figures only when it has run, which is too late to refuse.
-std::string unclaimed_id(const std::string& wanted, const fs::path& folder) {
-  std::string id = wanted;
-  const auto is_free = [&](const char* suffix) { return may_replace(folder / (id + suffix)); };
-  for (int number = 2; !std::ranges::all_of(std::array{".csv", ".gp", ".svg", ".pdf"}, is_free);
-       ++number) {
-    id = fmt::format("{}-{}", wanted, number);
-  }
-  return id;
-}
 
 struct Drawings {
   std::string svg, pdf, problem;
@@ -69,28 +58,15 @@ bool is_figure_id(std::string_view id) {
   });
 }
 
-std::string figure_csv(const Figure& figure) {
-  std::string csv = "# format_version: 1\ncurve,panel,x,y,y_std_error,label,x_axis,y_axis\n";
-  int number = 0;
-  const auto add = [&](const Plot& plot, const std::string& panel) {
-    for (const Curve& curve : plot.curves) {
-      ++number;
-      const std::string names =
-          csv_line({one_line(curve.label), one_line(plot.x.label), one_line(plot.y.label)});
-      for (std::size_t i = 0; i < std::min(curve.x.size(), curve.y.size()); ++i) {
-        csv += fmt::format("{},{},{:.10g},{:.10g},{},{}", number, panel, curve.x[i], curve.y[i],
-                           i < curve.y_error.size() ? fmt::format("{:.4g}", curve.y_error[i]) : "",
-                           names);
-      }
-    }
-  };
-  for (std::size_t i = 0; i < figure.panels.size(); ++i) {
-    const Panel& panel = figure.panels[i];
-    const std::string letter(1, static_cast<char>('a' + i % 26));
-    add(panel.plot, letter);
-    if (panel.inset) add(*panel.inset, letter + "-inset");
+/// A study names its figures only when it has run, which is too late to refuse.
+std::string unclaimed_id(const std::string& wanted, const fs::path& folder) {
+  std::string id = wanted;
+  const auto is_free = [&](const char* suffix) { return may_replace(folder / (id + suffix)); };
+  for (int number = 2; !std::ranges::all_of(std::array{".csv", ".gp", ".svg", ".pdf"}, is_free);
+       ++number) {
+    id = fmt::format("{}-{}", wanted, number);
   }
-  return csv;
+  return id;
 }
 
 DrawnFigure write_figure(const Figure& figure, const fs::path& folder) {
@@ -101,7 +77,8 @@ DrawnFigure write_figure(const Figure& figure, const fs::path& folder) {
   shown.id = unclaimed_id(figure.id, folder);
   const auto file = [&](std::string_view suffix) { return (folder / shown.id) += suffix; };
   write_atomically(file(".csv"), figure_csv(shown));
-  write_atomically(file(".gp"), sealed(figure_script(shown)));
+  const FigureScript script = figure_script(shown);
+  write_atomically(file(".gp"), sealed(script.text));
 
   auto [svg, pdf, problem] = drawings_of(shown.id, folder);
   for (const auto& [suffix, bytes] : {std::pair{".svg", &svg}, {".pdf", &pdf}}) {
@@ -111,11 +88,18 @@ DrawnFigure write_figure(const Figure& figure, const fs::path& folder) {
       write_atomically(file(suffix), *bytes);
     }
   }
-  if (problem.empty() && shown.id != figure.id) {
-    problem = fmt::format("{} is written as {}, since a file of that name is yours or was edited",
-                          figure.id, file(".svg").string());
+  if (!problem.empty()) return {svg, problem, shown.id};
+  std::vector<std::string> remarks;
+  if (shown.id != figure.id) {
+    remarks.push_back(
+        fmt::format("{} is written as {}, since a file of that name is yours or was edited",
+                    figure.id, file(".svg").string()));
   }
-  return {svg, problem, shown.id};
+  if (!script.crowded_panels.empty()) {
+    remarks.push_back(fmt::format("the legend or inset of {} ({}) hides data; move it in {}.gp",
+                                  shown.id, joined(script.crowded_panels, ", "), shown.id));
+  }
+  return {svg, joined(remarks, "; "), shown.id};
 }
 
 }  // namespace sdpd

@@ -17,6 +17,8 @@ namespace {
 constexpr double panel_width = 600;
 constexpr double panel_height = 410;
 constexpr double pixels_an_inch = 150;
+constexpr double slide_width = panel_height * 16 / 9;
+constexpr double png_pixels_a_pixel = 1080 / panel_height;
 constexpr Box panel_frame = {0.155, 0.15, 0.97, 0.965};
 
 // Okabe and Ito's colours, which colour-blind readers tell apart; each has its own symbol too.
@@ -111,7 +113,9 @@ std::string curve_script(const Curve& curve, int number, const Style& style) {
       number, colour, line);
 }
 
-Box legend_box(const Plot& plot, const Style& style, double frame_width, double frame_height) {
+Box legend_box(const Plot& plot, Corner corner, const Style& style, const Box& frame) {
+  const double frame_width = (frame.right - frame.left) * panel_width;
+  const double frame_height = (frame.top - frame.bottom) * panel_height;
   std::size_t entries = 0;
   std::size_t widest = 0;
   for (const Curve& curve : plot.curves) {
@@ -120,9 +124,11 @@ Box legend_box(const Plot& plot, const Style& style, double frame_width, double 
   }
   if (entries == 0) return {-1, -1, -1, -1};
   const double font = 0.85 * style.font_pixels;
-  return corner_box(plot.legend, (0.58 * font * static_cast<double>(widest) + 55) / frame_width,
+  return corner_box(corner, (0.58 * font * static_cast<double>(widest) + 55) / frame_width,
                     (1.67 * font * static_cast<double>(entries) + 16) / frame_height);
 }
+
+Box inset_box(Corner corner) { return corner_box(corner, 0.49, 0.5); }
 
 Box inside(const Box& outer, const Box& box) {
   return {
@@ -130,39 +136,46 @@ Box inside(const Box& outer, const Box& box) {
       std::lerp(outer.left, outer.right, box.right), std::lerp(outer.bottom, outer.top, box.top)};
 }
 
-/// Writes the plots of one figure, numbering their curves as the CSV does.
-class PlotWriter {
- public:
-  explicit PlotWriter(double drawing_height) : height_(drawing_height) {}
-
-  std::string script(const Plot& plot, const Box& frame, const Style& style,
-                     std::vector<Box> covered) {
-    covered.push_back(legend_box(plot, style, (frame.right - frame.left) * panel_width,
-                                 (frame.top - frame.bottom) * height_));
-    const PlotRanges ranges = ranges_of(plot, covered);
-    const Box corner = corner_box(plot.legend, 0.5, 0.5);
-    std::string curves;
-    for (const Curve& curve : plot.curves) {
-      ++curves_;
-      if (drawable_points(plot, curve).empty()) continue;
-      curves += (curves.empty() ? "" : ", \\\n  ") + curve_script(curve, curves_, style);
-    }
-    return fmt::format(
-               "set lmargin at screen {:.4f}\nset rmargin at screen {:.4f}\n"
-               "set bmargin at screen {:.4f}\nset tmargin at screen {:.4f}\n"
-               "set key {} {} samplen 1.6 spacing 1.1 font {}\n",
-               frame.left, frame.right, frame.bottom, frame.top,
-               corner.bottom > 0 ? "top" : "bottom",
-               corner.left > 0 ? "right Right noreverse" : "left Left reverse",
-               style.font == main_style.font ? "key_font" : style.font) +
-           axis_script('x', plot.x, ranges.x, style) + axis_script('y', plot.y, ranges.y, style) +
-           "plot " + (curves.empty() ? "NaN notitle" : curves) + "\nunset label\n";
-  }
-
- private:
-  double height_;
-  int curves_ = 0;
+struct Placement {
+  Corner legend;
+  std::optional<PlotRanges> clear_ranges;
 };
+
+/// The legend stays in the plot's own corner, unless only another one leaves all data in view.
+Placement placement_of(const Plot& plot, const Box& frame, const Style& style,
+                       std::optional<Corner> inset) {
+  for (const Corner corner : {plot.legend, Corner::top_right, Corner::top_left,
+                              Corner::bottom_right, Corner::bottom_left}) {
+    if (corner == inset) continue;
+    std::vector covered = {legend_box(plot, corner, style, frame)};
+    if (inset) covered.push_back(inset_box(*inset));
+    if (const auto ranges = ranges_clear_of(plot, covered)) return {corner, ranges};
+  }
+  return {plot.legend};
+}
+
+/// `frame` is in fractions of its panel. The curves are numbered as in the CSV, after
+/// `curve_count`.
+std::string plot_script(const Plot& plot, const Box& frame, const Style& style,
+                        const Placement& placement, int& curve_count) {
+  const PlotRanges ranges = placement.clear_ranges.value_or(ranges_of(plot));
+  const Box corner = corner_box(placement.legend, 0.5, 0.5);
+  std::string curves;
+  for (const Curve& curve : plot.curves) {
+    ++curve_count;
+    if (drawable_points(plot, curve).empty()) continue;
+    curves += (curves.empty() ? "" : ", \\\n  ") + curve_script(curve, curve_count, style);
+  }
+  return fmt::format(
+             "set lmargin at screen {:.4f}\nset rmargin at screen {:.4f}\n"
+             "set bmargin at screen level({:.4f})\nset tmargin at screen level({:.4f})\n"
+             "set key {} {} samplen 1.6 spacing 1.1 font {}\n",
+             frame.left, frame.right, frame.bottom, frame.top, corner.bottom > 0 ? "top" : "bottom",
+             corner.left > 0 ? "right Right noreverse" : "left Left reverse",
+             style.font == main_style.font ? "key_font" : style.font) +
+         axis_script('x', plot.x, ranges.x, style) + axis_script('y', plot.y, ranges.y, style) +
+         "plot " + (curves.empty() ? "NaN notitle" : curves) + "\nunset label\n";
+}
 
 /// Long numbers push the label of a y axis to the left, so they need a wider margin.
 Box frame_for(const Figure& figure) {
@@ -172,7 +185,7 @@ Box frame_for(const Figure& figure) {
   for (const Panel& panel : figure.panels) {
     const Scale scale = panel.plot.y.scale;
     const std::vector<double> ticks =
-        ticks_of(ranges_of(panel.plot, {}).y, scale, main_style.most_ticks);
+        ticks_of(ranges_of(panel.plot).y, scale, main_style.most_ticks);
     for (const double tick : ticks) {
       const std::string label = tick_label(tick, scale, ticks);
       // The marks of a power take no room.
@@ -185,51 +198,57 @@ Box frame_for(const Figure& figure) {
   return frame;
 }
 
-std::string panels_script(const Figure& figure, double drawing_height) {
-  PlotWriter writer(drawing_height);
-  const auto count = static_cast<double>(figure.panels.size());
-  const Box panel_box = frame_for(figure);
-  std::string script;
+FigureScript panels_script(const Figure& figure) {
+  const Box frame = frame_for(figure);
+  FigureScript script;
+  int curve_count = 0;
   for (std::size_t i = 0; i < figure.panels.size(); ++i) {
     const Panel& panel = figure.panels[i];
-    const double top = 1 - static_cast<double>(i) / count;
-    const Box frame = inside({0, top - 1 / count, 1, top}, panel_box);
-    if (count > 1) {
-      script += fmt::format("\nset label '({})' at screen 0.005, screen {:.4f} font main_font\n",
-                            static_cast<char>('a' + i % 26), frame.top - 0.012 / count);
-    }
-    std::vector<Box> covered;
-    if (panel.inset) covered.push_back(corner_box(panel.inset_corner, 0.49, 0.5));
-    script += writer.script(panel.plot, frame, main_style, covered);
+    script.text += fmt::format(
+        "\nif (panel eq '' || panel eq '{0}') {{\nplace = {1}\n"
+        "if (rows > 1) {{ set label '({0})' at screen 0.005, screen level({2:.4f}) font main_font "
+        "}}\n",
+        panel_letter(i), i, frame.top - 0.012);
+    const Placement placement =
+        placement_of(panel.plot, frame, main_style,
+                     panel.inset ? std::optional(panel.inset_corner) : std::nullopt);
+    if (!placement.clear_ranges) script.crowded_panels.push_back(panel_letter(i));
+    script.text += plot_script(panel.plot, frame, main_style, placement, curve_count);
     if (panel.inset) {
-      // The rest of the covered box holds the inset's ticks and labels.
-      const Box inset_frame = inside(inside(frame, covered.front()), {0.3, 0.27, 0.94, 0.92});
-      script += writer.script(*panel.inset, inset_frame, inset_style, {});
+      // The rest of the inset's box holds its ticks and labels.
+      const Box inset_frame =
+          inside(inside(frame, inset_box(panel.inset_corner)), {0.3, 0.27, 0.94, 0.92});
+      const Placement inner = placement_of(*panel.inset, inset_frame, inset_style, {});
+      if (!inner.clear_ranges) script.crowded_panels.push_back(panel_letter(i) + "-inset");
+      script.text += plot_script(*panel.inset, inset_frame, inset_style, inner, curve_count);
     }
+    script.text += "}\n";
   }
   return script;
 }
 
 }  // namespace
 
-std::string figure_script(const Figure& figure) {
-  const double height =
-      panel_height * static_cast<double>(std::max<std::size_t>(figure.panels.size(), 1));
-  const std::string panels = panels_script(figure, height);
-  return fmt::format(R"(# Draws {0}.svg and {0}.pdf: run `gnuplot {0}.gp` in this folder.
-stem = '{0}'
-data = '{0}.csv'
-has_data = {6:d}
+FigureScript figure_script(const Figure& figure) {
+  FigureScript script = panels_script(figure);
+  std::string letters;
+  for (std::size_t i = 0; i < figure.panels.size(); ++i) letters += ' ' + panel_letter(i);
+  script.text = fmt::format(R"(# Draws {id}.svg and {id}.pdf: run `gnuplot {id}.gp` in this folder.
+# With -e "formats='png'" before the file's name, it draws a PNG.
+# With -e "panel='a'", it draws that panel alone in all three formats, at 16:9 for a slide.
+stem = '{id}'
+data = '{id}.csv'
+has_data = {has_data:d}
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
 
 # The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
 if (has_data) {{
-  stats data skip 2 using 1 nooutput
+  stats data skip 1 using 1 nooutput
   array curve[STATS_records]
   array row[STATS_records]
-  stats data skip 2 using \
+  stats data skip 1 using \
     (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
   do for [n = 1:|row|] {{
     if (n == 1 || curve[n] != curve[n - 1]) {{ evaluate 'set print $curve'.curve[n] }}
@@ -242,23 +261,42 @@ set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
-do for [format in 'svg pdf'] {{
+if (!exists('panel')) {{ panel = '' }}
+if (!exists('formats')) {{ formats = panel eq '' ? 'svg pdf' : 'svg pdf png' }}
+if (panel ne '' && !strstrt('{letters} ', ' '.panel.' ')) {{ exit error 'the panels are:{letters}' }}
+rows = panel eq '' ? words('{letters}') : 1
+width = panel eq '' ? {width:.1f} : {slide_width:.3f}
+height = {height:.1f} * (rows > 1 ? rows : 1)
+# The place on the page of a height within a panel, both from 0 at the bottom to 1.
+level(y) = rows > 1 ? (rows - 1 - place + y) / rows : y
+
+do for [format in formats] {{
 if (format eq 'svg') {{
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size {1},{2} dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size width,height dynamic enhanced font 'Helvetica,16' background 'white'
 }} else {{
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size {3:.3f},{4:.3f} enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size width/{inch},height/{inch} enhanced font 'Helvetica,11' linewidth 0.8
 }}
-set output stem.'.'.format
+if (format eq 'png') {{
+  zoom = {zoom:.5f}; symbol = 1.1 * zoom
+  set terminal pngcairo size int(zoom*width + 0.5),int(zoom*height + 0.5) enhanced \
+    font 'Helvetica,11' fontscale 1.05*zoom linewidth 1.2*zoom dashlength 1
+}}
+set output stem.(panel eq '' ? '' : '-'.panel).'.'.format
 set multiplot
-{5}
+{panels}
 unset multiplot
 unset output
 }}
 )",
-                     figure.id, panel_width, height, panel_width / pixels_an_inch,
-                     height / pixels_an_inch, panels, panels.find("$curve") != std::string::npos);
+                            fmt::arg("id", figure.id),
+                            fmt::arg("has_data", script.text.find("$curve") != std::string::npos),
+                            fmt::arg("letters", letters), fmt::arg("width", panel_width),
+                            fmt::arg("slide_width", slide_width), fmt::arg("height", panel_height),
+                            fmt::arg("inch", pixels_an_inch), fmt::arg("zoom", png_pixels_a_pixel),
+                            fmt::arg("panels", script.text));
+  return script;
 }
 
 }  // namespace sdpd

@@ -26,8 +26,15 @@ struct Renderings {
 /// `drawn` has one entry for each figure of the results.
 Renderings renderings_of(const Results& results, std::span<const DrawnFigure> drawn);
 
+/// "a" for the place 0, and "aa" after "z".
+std::string panel_letter(std::size_t place);
 std::string figure_csv(const Figure& figure);
-std::string figure_script(const Figure& figure);
+
+struct FigureScript {
+  std::string text;
+  std::vector<std::string> crowded_panels;  ///< where a legend or inset hides data in any corner
+};
+FigureScript figure_script(const Figure& figure);
 
 /// Letters, digits, '-' and '_' only, so that it can name files in the figures' folder.
 bool is_figure_id(std::string_view id);

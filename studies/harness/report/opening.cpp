@@ -8,24 +8,10 @@
 
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/report/formats.hpp"
-#include "studies/harness/study/particle_model.hpp"
+#include "studies/harness/report/text.hpp"
 
 namespace sdpd {
 namespace {
-
-/// Such as "1 check fails" and "2 checks fail"; empty for none.
-std::string counted(std::size_t count, std::string_view one, std::string_view many) {
-  return count == 0 ? "" : fmt::format("{} {}", count, count == 1 ? one : many);
-}
-
-/// "a, b and c", without the empty ones.
-std::string in_prose(std::vector<std::string> items) {
-  std::erase(items, "");
-  if (items.size() < 2) return joined(items, "");
-  const std::string last = items.back();
-  items.pop_back();
-  return joined(items, ", ") + " and " + last;
-}
 
 /// Each with a capital and a full stop, without the empty ones.
 std::string paragraph_of(std::vector<std::string> sentences) {
@@ -92,7 +78,7 @@ Answer code_answer(const Results& results) {
                           ? "No check against theory or a stored result has passed"
                           : "It passes " + passed + (open.empty() ? ", and fails none" : ""));
   const Checks aside = checks_where(all, [](const Check& one) {
-    return one.kind != ReferenceKind::paper && one.verdict != Verdict::pass && !gates(one);
+    return one.kind != ReferenceKind::paper && is_only_reported(one);
   });
   sentences.push_back(
       counted(aside.size(), "other check is only reported, as a correct code need not pass it",
@@ -119,15 +105,8 @@ Answer paper_answer(const Results& results, const std::vector<ClaimRow>& claims)
   const auto count = [&](std::string_view verdict) {
     return std::ranges::count(claims, verdict, &ClaimRow::verdict);
   };
-  if (count("not checked") == std::ssize(claims)) {
-    const bool is_of_another_model = std::ranges::any_of(results.checks, [](const Check& check) {
-      return check.parameters.contains("model") &&
-             !particle_model(check.parameters.at("model")).is_the_papers;
-    });
-    return {question, "Not tested.", "",
-            is_of_another_model ? "The paper is about SDPD, and this code solves another model."
-                                : "This run tests none of its claims."};
-  }
+  if (count("not checked") == std::ssize(claims))
+    return {question, "Not tested.", "", "This run tests none of its claims."};
   std::vector<std::string> sentences = {claims_sentence(claims)};
   if (count("differs") > 0) {
     sentences.emplace_back(
@@ -168,47 +147,60 @@ std::string standing_of(const Check& worst, const Checks& compared, Tested teste
   }
 }
 
-Answer main_result(const Headline& headline, const std::vector<ClaimRow>& claims) {
+/// With the paper's own values. Some claims are laws, which theory judges in their place.
+Checks comparisons_among(const Checks& checks) {
+  const Checks printed =
+      checks_where(checks, [](const Check& one) { return one.kind == ReferenceKind::paper; });
+  return printed.empty() ? checks : printed;
+}
+
+MainComparison least_favourable_of(const ClaimRow& row) {
+  // A failure of our own value must not hide behind a comparison that holds.
+  const Checks compared = gates(*row.checks.front()) ? row.checks : comparisons_among(row.checks);
+  const Check* const worst = compared.front();
+  // A shorter tier has wider tolerances, so its pass confirms nothing.
+  if (worst->verdict == Verdict::pass && !row.is_fully_tested())
+    return {row.claim.id, worst, "partly checked"};
+  std::string verdict(name_of(worst->verdict));
+  if (compared.size() > 1)
+    verdict += fmt::format(" ({} of {})", count_of(compared, worst->verdict), compared.size());
+  return {row.claim.id, worst, verdict};
+}
+
+MainResult main_result(const Headline& headline, const std::vector<ClaimRow>& claims) {
+  MainResult result{{headline.title, "Not compared with the paper.", "", headline.sentence}};
   Checks checks;
   Tested tested = Tested::all;
+  bool is_qualified = false;
   for (const std::string& id : headline.claims) {
     const auto row =
         std::ranges::find(claims, id, [](const ClaimRow& one) { return one.claim.id; });
     if (row == claims.end() || !row->is_fully_tested()) tested = Tested::some;
-    if (row != claims.end()) checks.insert(checks.end(), row->checks.begin(), row->checks.end());
+    if (row == claims.end()) continue;
+    checks.insert(checks.end(), row->checks.begin(), row->checks.end());
+    is_qualified = is_qualified || row->is_qualified();
+    for (const ClaimRow& part : row->parts.empty() ? std::vector{*row} : row->parts) {
+      if (!part.checks.empty()) result.comparisons.push_back(least_favourable_of(part));
+    }
   }
-  if (checks.empty())
-    return {headline.title, "Not compared with the paper.", "", headline.sentence};
+  if (checks.empty()) return result;
 
-  // Some claims are laws, which theory judges in place of a printed number.
-  Checks compared =
-      checks_where(checks, [](const Check& one) { return one.kind == ReferenceKind::paper; });
-  const std::string_view source = compared.empty() ? "theory" : "the paper";
-  if (compared.empty()) compared = checks;
-  const std::size_t passed = count_of(compared, Verdict::pass),
-                    open = count_of(compared, Verdict::inconclusive),
-                    errors = count_of(compared, Verdict::error);
-  std::vector<std::string> sentences = {
-      headline.sentence,
-      fmt::format("Of {} with {}, {}", counted(compared.size(), "comparison", "comparisons"),
-                  source,
-                  in_prose({counted(passed, "agrees", "agree"),
-                            counted(compared.size() - passed - open - errors, "differs", "differ"),
-                            counted(open, "is not resolved", "are not resolved"),
-                            counted(errors, "is an error", "are errors")}))};
   const Check& worst = *least_favourable_first(checks).front();
-  const char* const lead = worst.verdict == Verdict::pass           ? "Nearest to its tolerance"
-                           : worst.verdict == Verdict::inconclusive ? "The chief doubt"
-                                                                    : "The chief exception";
-  sentences.push_back(fmt::format("{} is the {}", lead, finding_of(worst)));
-  if (tested == Tested::some) sentences.emplace_back("This run tests only some of the result");
-  const bool is_qualified = std::ranges::any_of(claims, [&](const ClaimRow& row) {
-    return std::ranges::count(headline.claims, row.claim.id) > 0 && row.is_qualified();
-  });
-  if (is_qualified) sentences.emplace_back("The table of claims has a caveat on this");
-  const bool is_unproven = worst.verdict == Verdict::pass && tested == Tested::some;
-  return {headline.title, standing_of(worst, compared, tested),
-          is_unproven ? "" : name_of(worst.verdict), paragraph_of(sentences)};
+  result.answer.verdict = standing_of(worst, comparisons_among(checks), tested);
+  if (result.answer.verdict == "Holds." && is_qualified)
+    result.answer.verdict = "Holds, with a caveat.";
+  if (worst.verdict != Verdict::pass || tested == Tested::all)
+    result.answer.tone = name_of(worst.verdict);
+  return result;
+}
+
+/// Only a run of the paper's scheme at its states can confirm a claim, or meet its printed values.
+bool reproduces_the_paper(const Results& results) {
+  return results.provenance.scheme == default_scheme &&
+         std::ranges::any_of(results.checks, [](const Check& one) {
+           return !one.claim.empty() &&
+                  (one.kind == ReferenceKind::paper || one.scope == Scope::complete);
+         });
 }
 
 }  // namespace
@@ -226,13 +218,10 @@ std::vector<std::string> worth_of(const Results& results) {
 Opening opening_of(const Results& results, const std::vector<ClaimRow>& claims) {
   Opening opening{
       paragraph_of(
-          {"The paper is G. Faure, J. Roussel, J.-B. Maillet and G. Stoltz, “Size "
-           "consistency in Smoothed Dissipative Particle Dynamics”, Phys. Rev. E 94, "
-           "043305 (2016)",
-           fmt::format("Under test is {}, with {} at the {} tier", results.provenance.scheme,
+          {fmt::format("Under test is {}, with {} at the {} tier", results.provenance.scheme,
                        studies_text(all_checks(results)), results.provenance.tier),
            states_sentence(results)}),
-      code_answer(results), paper_answer(results, claims)};
+      code_answer(results), paper_answer(results, claims), reproduces_the_paper(results)};
   for (const std::size_t i : paper_order(results.figures, "figure-")) {
     if (const auto& headline = results.figures[i].headline)
       opening.main_results.push_back(main_result(*headline, claims));

@@ -15,12 +15,26 @@ struct Answer {
   std::string evidence;
 };
 
+/// A row of a main result's table: the least favourable comparison for one claim, or one part.
+struct MainComparison {
+  std::string claim;
+  const Check* check;
+  std::string verdict;  ///< says how many of the claim's comparisons have it
+};
+
+struct MainResult {
+  Answer answer;
+  std::vector<MainComparison> comparisons;
+};
+
 /// What a report says first, in plain words.
 struct Opening {
-  std::string scope;                 ///< what was run
-  Answer code;                       ///< follows the exit status
-  Answer paper;                      ///< follows the claims
-  std::vector<Answer> main_results;  ///< one for each figure that has a headline
+  std::string scope;  ///< what was run
+  Answer code;        ///< follows the exit status
+  Answer paper;       ///< follows the claims
+  /// Otherwise the run is of a user's own code or state, and the paper comes last in its report.
+  bool reproduces_the_paper = false;
+  std::vector<MainResult> main_results;  ///< one for each figure that has a headline
 };
 
 /// What a pass is worth, a sentence each; none unless the run passes.

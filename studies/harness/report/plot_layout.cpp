@@ -75,17 +75,22 @@ bool is_clear(const std::vector<Spot>& ink, PlotRanges ranges, std::span<const B
   });
 }
 
-/// The least growth that clears the boxes, or none if that would leave the data too small.
-Range with_headroom(const std::vector<Spot>& ink, PlotRanges ranges, std::span<const Box> covered) {
-  const double step = 0.06 * (ranges.y.high - ranges.y.low);
-  constexpr int most_steps = 25;
-  for (int steps = 0; steps <= most_steps; ++steps) {
-    for (int below = 0; below <= steps; ++below) {
-      const Range grown{ranges.y.low - below * step, ranges.y.high + (steps - below) * step};
-      if (is_clear(ink, {ranges.x, grown}, covered)) return grown;
-    }
-  }
-  return ranges.y;
+/// A plot in paper coordinates, before any room is made for its legend.
+struct Sheet {
+  std::vector<Spot> ink;
+  PlotRanges ranges;
+};
+
+Sheet sheet_of(const Plot& plot) {
+  std::vector<Spot> ink = ink_of(plot);
+  const Range x = asked_range(plot.x).value_or(padded_range(ink, &Spot::x, plot.x.scale));
+  std::erase_if(ink, [&](const Spot& spot) { return spot.x < x.low || spot.x > x.high; });
+  const Range y = asked_range(plot.y).value_or(padded_range(ink, &Spot::y, plot.y.scale));
+  return {std::move(ink), {x, y}};
+}
+
+PlotRanges from_paper(PlotRanges ranges, const Plot& plot) {
+  return {from_paper(ranges.x, plot.x.scale), from_paper(ranges.y, plot.y.scale)};
 }
 
 std::vector<double> multiples_in(Range range, double step) {
@@ -125,13 +130,20 @@ std::vector<Point> drawable_points(const Plot& plot, const Curve& curve) {
   return points;
 }
 
-PlotRanges ranges_of(const Plot& plot, std::span<const Box> covered) {
-  std::vector<Spot> ink = ink_of(plot);
-  const Range x = asked_range(plot.x).value_or(padded_range(ink, &Spot::x, plot.x.scale));
-  std::erase_if(ink, [&](const Spot& spot) { return spot.x < x.low || spot.x > x.high; });
-  std::optional<Range> y = asked_range(plot.y);
-  if (!y) y = with_headroom(ink, {x, padded_range(ink, &Spot::y, plot.y.scale)}, covered);
-  return {from_paper(x, plot.x.scale), from_paper(*y, plot.y.scale)};
+PlotRanges ranges_of(const Plot& plot) { return from_paper(sheet_of(plot).ranges, plot); }
+
+std::optional<PlotRanges> ranges_clear_of(const Plot& plot, std::span<const Box> covered) {
+  const auto [ink, ranges] = sheet_of(plot);
+  const double step = 0.06 * (ranges.y.high - ranges.y.low);
+  const int most_steps = asked_range(plot.y) ? 0 : 25;
+  for (int steps = 0; steps <= most_steps; ++steps) {
+    for (int below = 0; below <= steps; ++below) {
+      const PlotRanges grown{ranges.x,
+                             {ranges.y.low - below * step, ranges.y.high + (steps - below) * step}};
+      if (is_clear(ink, grown, covered)) return from_paper(grown, plot);
+    }
+  }
+  return std::nullopt;
 }
 
 std::vector<double> ticks_of(Range range, Scale scale, int most) {
@@ -140,7 +152,8 @@ std::vector<double> ticks_of(Range range, Scale scale, int most) {
   const double span = decades.high - decades.low;
   if (span < 1) return linear_ticks(range, most);
   std::vector<double> ticks;
-  if (span >= 2) {
+  // Three ticks a decade would crowd a longer axis.
+  if (3 * span > most + 1) {
     for (const double decade : multiples_in(decades, std::ceil(span / most))) {
       ticks.push_back(std::pow(10.0, decade));
     }

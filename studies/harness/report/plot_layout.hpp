@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -26,9 +27,12 @@ struct PlotRanges {
   Range x, y;
 };
 
-/// The ranges that the plot asks for. Where it asks for none they hold its data, and y grows until
-/// no data lie under the `covered` boxes of legend and inset.
-PlotRanges ranges_of(const Plot& plot, std::span<const Box> covered);
+/// The ranges that the plot asks for, or else those that hold its data.
+PlotRanges ranges_of(const Plot& plot);
+
+/// The same, with a y that has grown until no data lie under the `covered` boxes of legend and
+/// inset. None if the plot has fixed y, or if that would leave the data too small.
+std::optional<PlotRanges> ranges_clear_of(const Plot& plot, std::span<const Box> covered);
 
 /// At most about `most` round values inside the range.
 std::vector<double> ticks_of(Range range, Scale scale, int most);

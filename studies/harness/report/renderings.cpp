@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <iterator>
 #include <kainjow/mustache.hpp>
 
 #include "report_templates.hpp"
@@ -90,6 +89,19 @@ View answer_view(const Answer& answer) {
                 {"evidence", answer.evidence}};
 }
 
+View main_result_view(const MainResult& result) {
+  View view = answer_view(result.answer);
+  view.set("comparisons", section_of(list_of(result.comparisons, [](const MainComparison& one) {
+             View row = check_view(one.check);
+             row.set("claim", one.claim);
+             row.set("verdicts", one.verdict);
+             row.set("is_printed",
+                     one.check->kind == ReferenceKind::paper && one.check->against.empty());
+             return row;
+           })));
+  return view;
+}
+
 /// `row` is `whole` or one of its parts.
 View claim_view(const ClaimRow& row, const ClaimRow& whole) {
   const Claim& claim = row.claim;
@@ -108,7 +120,6 @@ View claim_view(const ClaimRow& row, const ClaimRow& whole) {
                 {"verdict", std::string(row.verdict())},
                 {"level", &row == &whole ? "claim" : "part"},
                 {"is_part", &row != &whole},
-
                 {"remarks", joined(remarks, " · ")},
                 {"amended", unless_empty(claim.amended)},
                 {"caveat", unless_empty(claim.caveat)},
@@ -122,24 +133,21 @@ View explanation_view(const Explanation& one) {
 }
 
 void add_claims(const std::vector<ClaimRow>& claims, const Results& results, View& view) {
-  List rows, checked_rows, differences;
+  List rows, differences;
   std::vector<std::string> unchecked;
   for (const ClaimRow& row : claims) {
-    List own(1, claim_view(row, row));
-    for (const ClaimRow& part : row.parts) own.push_back(claim_view(part, row));
-    std::ranges::copy(own, std::back_inserter(rows));
     if (row.checks.empty()) {
       unchecked.push_back(row.claim.id);
       continue;
     }
-    std::ranges::copy(own, std::back_inserter(checked_rows));
+    rows.push_back(claim_view(row, row));
+    for (const ClaimRow& part : row.parts) rows.push_back(claim_view(part, row));
     const List explanations = list_of(explanations_of(row, results), explanation_view);
     if (explanations.empty()) continue;
     differences.emplace_back(Fields{
         {"id", row.claim.id}, {"statement", row.claim.statement}, {"explanations", explanations}});
   }
-  view.set("claims", rows);
-  view.set("checked_claims", checked_rows);
+  view.set("claims", section_of(rows));
   view.set("unchecked_claims", unless_empty(joined(unchecked, ", ")));
   view.set("differences", section_of(differences));
 }
@@ -162,9 +170,10 @@ View figures_view(const Results& results, std::span<const DrawnFigure> drawn, Fi
     return Fields{{"id", figure.id},
                   {"title", figure.title},
                   {"caption", figure.caption},
+                  {"shortfall", unless_empty(figure.shortfall)},
                   {"stem", drawn[i].id},
                   {"image", drawn[i].svg.empty() ? View(false) : View(data_address(drawn[i].svg))},
-                  {"problem", publishable(drawn[i].problem)}};
+                  {"problem", unless_empty(publishable(drawn[i].problem))}};
   }));
 }
 
@@ -196,15 +205,18 @@ void add_runs(const Results& results, View& view) {
 View view_of(const Results& results) {
   const std::vector<ClaimRow> claims = claim_rows(results);
   const Opening opening = opening_of(results, claims);
-  const Checks checks = all_checks(results), further = checks_without_claim(results);
+  const Checks checks = all_checks(results);
+  const Checks further = opening.reproduces_the_paper ? checks_without_claim(results) : checks;
   const auto tally_view = [](const auto& study) {
     return Fields{{"name", study.first}, {"tally", tally(study.second)}};
   };
   const std::span notes(results.notes);
   View view = Fields{
       {"scope", opening.scope},
-      {"answers", list_of(std::array{opening.code, opening.paper}, answer_view)},
-      {"main_results", list_of(opening.main_results, answer_view)},
+      {"code", answer_view(opening.code)},
+      {"paper", answer_view(opening.paper)},
+      {"paper_first", opening.reproduces_the_paper},
+      {"main_results", list_of(opening.main_results, main_result_view)},
       {"attention", attention_view(gating(checks))},
       {"further", further.empty() ? View(false) : View("studies", studies_view(further))},
       {"tables", section_of(list_of(shown_tables(results), table_view))},

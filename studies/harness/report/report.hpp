@@ -40,23 +40,25 @@ Results read_results(const std::filesystem::path& folder);
 Results joined_results(const std::vector<Results>& runs, std::optional<std::size_t> renewed = {});
 
 enum class Colour { off, on };
-enum class Shown { what_did_not_pass, every_check };
+enum class Shown { summary, everything };
 
-/// For a terminal: a line a check, the notes, the whole evidence of each check that gates, a line a
-/// study and the overall verdict.
-std::string verdict_table(const Results& results, Shown shown, Colour colour);
+/// Why the run does not pass, a line for each study, what a pass is worth, and last the verdict.
+std::string terminal_text(const Results& results, Shown shown, Colour colour);
 
 /// The evidence of one check: value, reference, both errors, distance, tolerance and rerun command.
 std::string describe(const Check& check);
 
 struct DrawnFigure {
   std::string svg;      ///< empty if it could not be drawn
-  std::string problem;  ///< why not, or why it has another `id`
+  std::string problem;  ///< why not, why it has another `id`, or what hides its data
   std::string id;       ///< that names its files
 };
 
+/// The id itself, or with a number if a file of the figure would replace a user's.
+std::string unclaimed_id(const std::string& wanted, const std::filesystem::path& folder);
+
 /// Writes <id>.csv and <id>.gp into `folder` and, where gnuplot is installed, <id>.svg and
-/// <id>.pdf. If one of those is a user's file, the id gets a number.
+/// <id>.pdf, under its `unclaimed_id`.
 DrawnFigure write_figure(const Figure& figure, const std::filesystem::path& folder);
 
 }  // namespace sdpd

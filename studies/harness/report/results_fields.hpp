@@ -146,6 +146,7 @@ void visit_fields(MaybeConst<Figure> auto& figure, auto visit) {
   visit("panels", figure.panels);
   visit("headline", figure.headline, Later{});
   visit("study", figure.study, Later{});
+  visit("shortfall", figure.shortfall, Later{});
 }
 
 void visit_fields(MaybeConst<Headline> auto& headline, auto visit) {
@@ -171,6 +172,7 @@ void visit_fields(MaybeConst<Axis> auto& axis, auto visit) {
   visit("label", axis.label);
   visit("scale", axis.scale);
   visit("range", axis.range);
+  visit("key", axis.key, Later{});
 }
 
 void visit_fields(MaybeConst<Range> auto& range, auto visit) {
@@ -185,6 +187,8 @@ void visit_fields(MaybeConst<Curve> auto& curve, auto visit) {
   visit("x", curve.x);
   visit("y", curve.y);
   visit("y_error", curve.y_error);
+  visit("name", curve.name, Later{});
+  visit("parameters", curve.parameters, Later{});
 }
 
 }  // namespace sdpd

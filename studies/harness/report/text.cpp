@@ -8,6 +8,8 @@
 #include <array>
 #include <cstdint>
 
+#include "studies/harness/io/words.hpp"
+
 namespace sdpd {
 
 std::string printable(std::string_view text) {
@@ -55,6 +57,30 @@ std::string markdown_block(std::string_view text) {
   std::string fence = "```";
   while (text.find(fence) != std::string_view::npos) fence += '`';
   return fmt::format("{0}\n{1}{2}{0}\n", fence, printable(text), text.ends_with('\n') ? "" : "\n");
+}
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+  return count == 0 ? "" : fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+std::string in_prose(std::vector<std::string> items) {
+  std::erase(items, "");
+  if (items.size() < 2) return joined(items, "");
+  const std::string last = items.back();
+  items.pop_back();
+  return joined(items, ", ") + " and " + last;
+}
+
+std::string wrapped(std::string_view text, std::size_t width) {
+  std::vector<std::string> lines;
+  for (const std::string& word : parts_of(one_line(text), " ")) {
+    if (!lines.empty() && text_width(lines.back()) + 1 + text_width(word) <= width) {
+      lines.back() += ' ' + word;
+    } else {
+      lines.push_back(lines.empty() ? word : "  " + word);
+    }
+  }
+  return joined(lines, "\n") + '\n';
 }
 
 std::size_t text_width(std::string_view text) {

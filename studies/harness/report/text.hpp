@@ -19,6 +19,14 @@ std::string markdown_text(std::string_view text);
 /// A fenced block that no content can close.
 std::string markdown_block(std::string_view text);
 
+/// Such as "1 check fails" and "2 checks fail"; empty for none.
+std::string counted(std::size_t count, std::string_view one, std::string_view many);
+/// "a, b and c", without the empty ones.
+std::string in_prose(std::vector<std::string> items);
+
+/// Lines of at most `width` characters, unless a word is longer. All but the first are indented.
+std::string wrapped(std::string_view text, std::size_t width);
+
 /// Characters, not bytes.
 std::size_t text_width(std::string_view text);
 

@@ -74,6 +74,8 @@ Plot history_of(const std::string& name, Outcomes outcomes) {
     const Case& state = outcome.parameters();
     Curve curve{settings_text(restricted(texts_of(state), keys)), Mark::line,
                 static_cast<int>(plot.curves.size())};
+    curve.name = "measured";
+    curve.parameters = texts_of(state);
     for (const Estimate& mean : outcome.means(name)) {
       curve.x.push_back(state.dt * static_cast<double>(state.thermo_every * std::ssize(curve.y)));
       curve.y.push_back(mean.value);
@@ -93,7 +95,9 @@ Plot scan_of(const std::string& name, const std::string& key, Outcomes outcomes,
     add_point(measured, *x, one.estimate);
     if (one.theory) add_point(expected, *x, one.theory->value);
   }
-  Plot plot{{key, key == "K" ? Scale::logarithmic : Scale::linear}, {name}, {measured, expected}};
+  Plot plot{{key, key == "K" ? Scale::logarithmic : Scale::linear, {}, key},
+            {name},
+            {measured, expected}};
   std::erase_if(plot.curves, [](const Curve& curve) { return curve.x.empty(); });
   return plot;
 }

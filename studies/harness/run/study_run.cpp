@@ -1,6 +1,7 @@
 #include "studies/harness/run/study_run.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -40,6 +41,22 @@ bool are_sound(Outcomes outcomes) {
       outcomes, [](const Outcome& one) { return one.standing.status == Status::broken; });
 }
 
+/// Which sizes of the paper tier are not among the runs, as a sentence; empty if none is lacking.
+std::string shortfall_of(const Study& study, Request request, Outcomes ran) {
+  if (!request.settings.empty() || request.tier == Tier::paper || !request.model().is_the_papers)
+    return "";
+  const std::string tier(name_of(std::exchange(request.tier, Tier::paper)));
+  request.pilots.clear();
+  std::set<double> lacking;
+  for (const Experiment& run : study.plan(request)) {
+    if (run.key.empty()) lacking.insert(run.parameters.K);
+  }
+  for (const Outcome& outcome : main_runs(ran)) lacking.erase(outcome.parameters().K);
+  if (lacking.empty()) return "";
+  return fmt::format("The {} tier draws fewer sizes than the paper: --tier paper adds K = {}.",
+                     tier, fmt::join(lacking, ", "));
+}
+
 /// The study draws only what ran, so the measurements point into that while it does.
 void draw_what_ran(const Study& study, const Request& request, Outcomes outcomes,
                    Findings& findings) {
@@ -58,8 +75,12 @@ void draw_what_ran(const Study& study, const Request& request, Outcomes outcomes
   std::vector<ParameterTexts> states;
   for (const Outcome& outcome : main_runs(ran)) states.push_back(texts_of(outcome.parameters()));
   if (states.empty()) return;
-  for (Figure& figure : findings.figures)
+  for (Figure& figure : findings.figures) {
     figure.caption += " Run with: " + states_text(states) + ".";
+    const auto is_it = [&](std::string_view name) { return has_number(figure.id, name); };
+    if (std::ranges::any_of(study.makes, is_it))
+      figure.shortfall = shortfall_of(study, request, ran);
+  }
   for (ReportTable& table : findings.tables)
     table.caption += " Run with: " + states_text(states) + ".";
 }

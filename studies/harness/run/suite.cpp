@@ -28,16 +28,17 @@ std::string title_of_studies(std::span<StudyRun* const> studies) {
                              : fmt::format("{} studies", studies.size());
 }
 
-/// Judges the round that has ended, and says the verdict if that was the last.
+/// Judges the round that has ended, and says at once if that was the last and the study did not
+/// pass.
 void conclude_round(StudyRun& study, const JobPool& pool) {
   study.judge_round(pool);
   if (study.wants_round()) return;
   Results own;
   study.add_to(own);
-  if (own.checks.empty()) return;
-  const Checks checks = all_checks(own), worst = gating(checks);
-  pool.remark(fmt::format("{}: {} ({}){}", one_line(study.study().name),
-                          lower_cased(std::string(overall_verdict(own))), tally(checks),
+  if (own.checks.empty() || verdict_of(own) == Verdict::pass) return;
+  const Checks worst = gating(all_checks(own));
+  pool.remark(fmt::format("{}: {}{}", one_line(study.study().name),
+                          lower_cased(std::string(overall_verdict(own))),
                           worst.empty() ? "" : ", first at " + one_line(worst.front()->id)));
 }
 

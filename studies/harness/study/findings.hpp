@@ -43,7 +43,8 @@ inline Theory continuum(Theory theory, Bound bound) {
   theory.question = Question::continuum;
   if (bound == Bound::established) return theory;
   theory.claim.clear();
-  theory.known_difference = "the particles' own distance from the continuum, which does not gate";
+  theory.known_difference =
+      "the particles' own distance from the continuum, which is only reported";
   return theory;
 }
 

@@ -10,7 +10,7 @@
 namespace sdpd {
 
 /// All that SDPD, DPDE and DPD differ in. Ask it for the property that you need, and not for its
-/// name. docs/dpd.md derives the last two from the first.
+/// name. docs/method.md derives the last two from the first.
 struct ParticleModel {
   /// The parameter that a pair term is proportional to.
   struct Coefficient {

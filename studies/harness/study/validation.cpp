@@ -130,10 +130,11 @@ void validate(const Figure& figure) {
   }
   for (const Panel& panel : figure.panels) {
     for (const Plot& plot : {panel.plot, panel.inset.value_or(Plot{})}) {
-      for (const auto& [label, mark, colour, x, y, y_error] : plot.curves) {
-        if (x.size() == y.size() && (y_error.empty() || y_error.size() == y.size())) continue;
+      for (const Curve& curve : plot.curves) {
+        const std::size_t x = curve.x.size(), y = curve.y.size(), errors = curve.y_error.size();
+        if (x == y && (errors == 0 || errors == y)) continue;
         throw InputError(fmt::format("the figure '{}' has a curve with {} x, {} y and {} errors",
-                                     figure.id, x.size(), y.size(), y_error.size()));
+                                     figure.id, x, y, errors));
       }
     }
   }

@@ -10,7 +10,7 @@
 #include "studies/harness/io/table.hpp"
 #include "studies/harness/verdicts/quantity_names.hpp"
 
-// The stored references, as docs/references.md describes them.
+// The stored references, as docs/formats.md describes them.
 
 namespace sdpd {
 

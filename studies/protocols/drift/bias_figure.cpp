@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
+#include "studies/protocols/labels.hpp"
+
 namespace sdpd {
 namespace {
 
 constexpr std::string_view figure_id = "step-biases";
-
-std::string label_of(const Ladder& ladder) { return fmt::format("K = {}", ladder.state.K); }
 
 }  // namespace
 
@@ -19,12 +19,11 @@ Figure bias_figure(std::span<const Ladder> ladders) {
                 "the internal energies and the shear viscosity lie from their limits at Δt → 0, "
                 "with standard errors."};
   for (std::size_t k = 0; k < average_names.size(); ++k) {
-    Plot plot{{"time step Δt (reduced)"},
-              {fmt::format("bias of the {} (%)", average_names[k])},
-              {},
-              Corner::top_left};
+    Plot plot{
+        step_axis(), {fmt::format("bias of the {} (%)", average_names[k])}, {}, Corner::top_left};
     for (const Ladder& ladder : ladders) {
-      Curve curve{.label = label_of(ladder), .colour = static_cast<int>(plot.curves.size())};
+      Curve curve = measured_curve(ladder.state, size_label(ladder.state),
+                                   static_cast<int>(plot.curves.size()));
       for (const Rung& rung : ladder.rungs) {
         const Estimate& bias = rung.bias_percent[k];
         if (std::isfinite(bias.value + bias.std_error)) add_point(curve, rung.dt, bias);
@@ -42,7 +41,7 @@ void read_biases(std::span<const Figure> figures, Ladder& ladder) {
   // Older results lack the last panel, the viscosity's.
   for (std::size_t k = 0; k < std::min(figure->panels.size(), average_names.size()); ++k) {
     const std::vector<Curve>& curves = figure->panels[k].plot.curves;
-    const auto curve = std::ranges::find(curves, label_of(ladder), &Curve::label);
+    const auto curve = std::ranges::find(curves, size_label(ladder.state), &Curve::label);
     if (curve == curves.end()) continue;
     const std::size_t count = std::min({curve->x.size(), curve->y.size(), curve->y_error.size()});
     for (std::size_t i = 0; i < count; ++i) {

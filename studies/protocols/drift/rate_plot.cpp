@@ -2,10 +2,12 @@
 
 #include <cmath>
 
+#include "studies/protocols/labels.hpp"
+
 namespace sdpd {
 
 Plot empty_rate_plot() {
-  return {{"time step Δt (reduced)", Scale::logarithmic},
+  return {step_axis(Scale::logarithmic),
           {"|drift rate|, 1000 particles (reduced)", Scale::logarithmic},
           {},
           Corner::top_left};
@@ -17,9 +19,8 @@ void add_rates(Plot& plot, const Ladder& ladder, const PowerLaw& law, Curve poin
   }
   plot.curves.push_back(points);
   if (!law.is_resolved()) return;
-  Curve fit{.mark = Mark::line,
-            .colour = points.colour,
-            .x = {ladder.rungs.front().dt, ladder.rungs.back().dt}};
+  Curve fit = companion_of(points, "fitted power law", Mark::line);
+  fit.x = {ladder.rungs.front().dt, ladder.rungs.back().dt};
   for (const double dt : fit.x) fit.y.push_back(std::exp(law.logarithm_at(dt).value));
   plot.curves.push_back(fit);
 }

@@ -85,9 +85,8 @@ double energy_gain(const Outcome& outcome, double skipped_share) {
   return mean_of(gains) * outcome.parameters().K / capacity;
 }
 
-Curve standardised_density(const Outcome& outcome, std::string_view field) {
+Curve standardised_density(const Outcome& outcome, std::string_view field, Curve density) {
   const std::string name = fmt::format("{}_histogram", field);
-  Curve density;
   double total = 0;
   for (std::size_t bin = 0; bin < field_bins.count; ++bin) {
     const double count = outcome.mean(name, bin).value;
@@ -104,10 +103,6 @@ Curve unstandardised(Curve density, double mean, double variance) {
   for (double& x : density.x) x = mean + x * std::sqrt(variance);
   for (double& y : density.y) y /= std::sqrt(variance);
   return density;
-}
-
-std::string size_label(const Outcome& outcome) {
-  return fmt::format("K = {}", outcome.parameters().K);
 }
 
 }  // namespace sdpd

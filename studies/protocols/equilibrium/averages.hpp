@@ -16,12 +16,11 @@ Estimate average(const Outcome& outcome, std::string_view series);
 /// it would raise the temperature. A liquid's energy itself may be near zero.
 double energy_gain(const Outcome& outcome, double skipped_share = 0);
 
-/// A field's probability density against standard deviations from its mean, without empty bins.
-Curve standardised_density(const Outcome& outcome, std::string_view field);
+/// Fills an empty curve with a field's probability density against standard deviations from its
+/// mean, without empty bins.
+Curve standardised_density(const Outcome& outcome, std::string_view field, Curve density);
 
 /// The same density against the field itself.
 Curve unstandardised(Curve density, double mean, double variance);
-
-std::string size_label(const Outcome& outcome);
 
 }  // namespace sdpd

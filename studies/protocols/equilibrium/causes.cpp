@@ -9,6 +9,7 @@
 #include "studies/protocols/equilibrium/consistency.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
+#include "studies/protocols/labels.hpp"
 
 namespace sdpd {
 namespace {
@@ -96,9 +97,11 @@ void draw_ordering(const Request& request, Outcomes outcomes, std::string_view f
   for (const Outcome& outcome : outcomes) {
     if (!may_order(request, outcome)) continue;
     const Case& state = outcome.parameters();
-    std::string label = fmt::format("{}, {}", size_label(outcome), state.kernel);
+    std::string label = fmt::format("{}, {}", size_label(state), state.kernel);
+    int replica = 0;
     for (const std::vector<double>& peaks : outcome.series("bragg_peak")) {
-      Curve curve{.label = std::exchange(label, ""), .mark = Mark::line, .colour = colour};
+      Curve curve = measured_curve(state, std::exchange(label, ""), colour, Mark::line);
+      curve.name = fmt::format("replica {}", replica++);
       // The first sample is of the lattice.
       for (std::size_t n = 1; n < peaks.size(); ++n) {
         curve.x.push_back(1e-3 * static_cast<double>(n) *

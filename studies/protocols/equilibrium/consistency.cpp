@@ -10,6 +10,7 @@
 #include "studies/protocols/equilibrium/exact.hpp"
 #include "studies/protocols/equilibrium/protocol.hpp"
 #include "studies/protocols/equilibrium/runs.hpp"
+#include "studies/protocols/labels.hpp"
 #include "studies/theory/linear_waves.hpp"
 
 namespace sdpd {
@@ -158,7 +159,9 @@ std::vector<Curve> claimed_band(double centre, double share, Outcomes outcomes) 
                  Mark::line,
                  grey,
                  {low, high},
-                 std::vector(2, centre * (1 + side * share))};
+                 std::vector(2, centre * (1 + side * share)),
+                 {},
+                 side < 0 ? "paper's lower bound" : "paper's upper bound"};
   };
   return {edge(-1, fmt::format("paper: ±{:g}%", 100 * share)), edge(1, "")};
 }
@@ -173,11 +176,14 @@ Panel against_size(const SizePlot& plot, std::span<const Measurement> measuremen
     for (const Measurement& measurement : measurements) {
       const Case& state = outcomes[measurement.outcomes.front()].parameters();
       if (measurement.quantity != quantity || state.density_kg_m3 != first.density_kg_m3) continue;
-      add_point(by_kernel[state.kernel], state.K, plot.scale * measurement.estimate);
+      Curve& curve =
+          by_kernel.try_emplace(state.kernel, measured_curve(state, "", 0)).first->second;
+      add_point(curve, state.K, plot.scale * measurement.estimate);
       sizes = {std::min(sizes.low, state.K), std::max(sizes.high, state.K)};
     }
     for (auto& [kernel, curve] : by_kernel) {
       curve.label = by_kernel.size() > 1 ? fmt::format("{}, {}", legend, kernel) : legend;
+      curve.name = quantity;
       curve.mark = kernel == first.kernel ? Mark::points : Mark::open_points;
       curve.colour = static_cast<int>(curves.size());
       curves.push_back(curve);
@@ -188,7 +194,7 @@ Panel against_size(const SizePlot& plot, std::span<const Measurement> measuremen
                     .x = {sizes.low / 1.5, sizes.high * 1.5},
                     .y = std::vector(2, plot.scale * plot.expected)});
   std::ranges::copy(plot.from_the_paper, std::back_inserter(curves));
-  return {{{"particle size K", Scale::logarithmic}, {plot.axis}, curves}};
+  return {{size_axis(), {plot.axis}, curves}};
 }
 
 }  // namespace sdpd

@@ -2,7 +2,7 @@
 
 #include "engine/system.hpp"
 
-// Identities of the invariant measure, which hold for any kernel, fluid and box. docs/method.md
+// Identities of the invariant measure, which hold for any kernel, fluid and box. docs/studies.md
 // derives them.
 
 namespace sdpd {

@@ -1,4 +1,4 @@
-// An outside engine for isothermal DPD (docs/contract.md), with velocity Verlet. The environment
+// An outside engine for isothermal DPD (docs/your-engine.md), with velocity Verlet. The environment
 // variable FAULT selects one of the faults in faults.csv. Without it the program is sound.
 
 #include <algorithm>

@@ -1,6 +1,6 @@
-// A plain program behind docs/contract.md, which shares no code with the suite. Without options it
-// solves DPDE in double precision, with fresh noise that its seed repeats, and serves. The variable
-// VARIANT lists its options. These are sound:
+// A plain program behind docs/your-engine.md, which shares no code with the suite. Without options
+// it solves DPDE in double precision, with fresh noise that its seed repeats, and serves. The
+// variable VARIANT lists its options. These are sound:
 //   bath, sdpd     it solves DPD, or SDPD for the ideal gas with Lucy's kernel
 //   carried        friction and noise are forces of velocity Verlet
 //   no-repeats     its random numbers also depend on the velocities at the start

@@ -82,7 +82,7 @@ TEST(EveryOutput, HasTheVerdictOfTheExitStatusAndSaysWhatItRestsOn) {
     ++seen[status];
     const auto [page, summary, readme] = renderings_of(results, {});
     const std::string junit = junit_xml(results),
-                      terminal = verdict_table(results, Shown::what_did_not_pass, Colour::off);
+                      terminal = terminal_text(results, Shown::summary, Colour::off);
     ASSERT_EQ(status_in_junit(junit), status);
     ASSERT_EQ(status_in_terminal(terminal), status);
     for (const std::string& text : {page, summary, readme})

@@ -24,7 +24,8 @@ class OpeningAnswers : public testing::Test {
   Opening opening() const { return opening_of(results, claim_rows(results)); }
   std::string verdicts() const {
     const Opening all = opening();
-    return all.code.verdict + " | " + all.paper.verdict + " | " + all.main_results.at(0).verdict;
+    return all.code.verdict + " | " + all.paper.verdict + " | " +
+           all.main_results.at(0).answer.verdict;
   }
 
   Results results{
@@ -43,7 +44,7 @@ TEST_F(OpeningAnswers, AreYesOnlyIfEveryClaimIsConfirmed) {
   EXPECT_EQ(verdicts(), yes + "Not settled by this run. | Only partly checked.");
   results.checks.pop_back();
   EXPECT_EQ(verdicts(), yes + "Not settled by this run. | Only partly checked.");
-  EXPECT_EQ(opening().main_results.at(0).tone, "");
+  EXPECT_EQ(opening().main_results.at(0).answer.tone, "");
 }
 
 TEST_F(OpeningAnswers, CountAndShowWhatAPassRestsOn) {
@@ -51,7 +52,7 @@ TEST_F(OpeningAnswers, CountAndShowWhatAPassRestsOn) {
   results.claims[0].parts[1].caveat = "The window is ours.";
   EXPECT_THAT(opening().paper.evidence, testing::AllOf(HasSubstr("2 confirmed (1 with a caveat)"),
                                                        HasSubstr("3 confirmed (1 with a caveat)")));
-  EXPECT_THAT(opening().main_results.at(0).evidence, HasSubstr("has a caveat"));
+  EXPECT_EQ(opening().main_results.at(0).answer.verdict, "Holds, with a caveat.");
   const auto forms = renderings_of(results, std::vector<DrawnFigure>(1));
   EXPECT_THAT(forms.page_html, HasSubstr("The window is ours."));
   EXPECT_THAT(forms.whole_markdown, HasSubstr("The window is ours."));
@@ -61,9 +62,10 @@ TEST_F(OpeningAnswers, KeepADifferenceFromThePaperApartFromTheCode) {
   results.checks.back().verdict = Verdict::differs;
   results.checks.back().comparison.measured = {110};
   EXPECT_EQ(verdicts(), yes + "In part. | Holds only in part.");
-  EXPECT_EQ(opening().main_results.at(0).evidence,
-            "It is within 1%. Of 2 comparisons with the paper, 1 agrees and 1 differs. The chief "
-            "exception is the pressure: 110 against 100 (paper), with a tolerance of 5%.");
+  results.checks.push_back(passing(ReferenceKind::paper, "A", "b"));
+  EXPECT_THAT(renderings_of(results, std::vector<DrawnFigure>(1)).summary_markdown,
+              HasSubstr("| A.a | pressure | 100 | 101 | 5% | pass |\n"
+                        "| A.b | pressure | 100 | 110 | 5% | differs (1 of 2) |\n"));
   for (Check& check : results.checks) check.scope = Scope::partial;
   results.provenance.scheme = "mine";
   EXPECT_EQ(verdicts(), yes + "Not in full. | Differs from the paper.");
@@ -99,11 +101,18 @@ TEST_F(OpeningAnswers, SayWhatWasNotTested) {
   results.checks.front().kind = ReferenceKind::paper;
   EXPECT_EQ(opening().code.verdict, "Not tested.");
   results.checks = {passing(ReferenceKind::theory, "", "")};
-  results.checks[0].parameters = {{"model", "dpd"}};
   EXPECT_EQ(verdicts(), yes + "Not tested. | Not compared with the paper.");
-  EXPECT_THAT(opening().paper.evidence, HasSubstr("another model"));
   results.checks.clear();
   EXPECT_EQ(opening().code.verdict, "Not decided.");
+}
+
+TEST_F(OpeningAnswers, OfAUsersCodeLeaveThePaperForLast) {
+  results.provenance.scheme = "mine";
+  const auto page = [&] { return renderings_of(results, std::vector<DrawnFigure>(1)).page_html; };
+  EXPECT_LT(page().find("Under test is mine"), page().find("Is this code right?"));
+  EXPECT_LT(page().find("<h2>The checks"), page().find("Is the paper reproduced?"));
+  results.checks.resize(1);
+  EXPECT_THAT(page(), testing::Not(HasSubstr("claim by claim")));
 }
 
 TEST_F(OpeningAnswers, AreInEveryFormOfTheReport) {

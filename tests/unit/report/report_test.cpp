@@ -224,13 +224,6 @@ TEST_F(Report, ThePagesClaimsShowTheirTolerances) {
               HasSubstr(R"(<span data-name="Tolerance">2%</span>)"));
 }
 
-TEST(Terminal, LeavesOutWhatPassedUnlessAsked) {
-  const auto shown = [](Shown which) { return verdict_table(mixed_results(), which, Colour::off); };
-  EXPECT_THAT(shown(Shown::what_did_not_pass),
-              testing::AllOf(Not(HasSubstr("S2")), HasSubstr("D4"), HasSubstr("fail: study/H2")));
-  EXPECT_THAT(shown(Shown::every_check), HasSubstr("S2"));
-}
-
 TEST_F(Report, ALaterRunReplacesOnlyItsOwnStudies) {
   Results first = mixed_results(), again = mixed_results();
   first.provenance.commit = "old";

@@ -49,7 +49,7 @@ double expect_coverage(const char* name, const std::function<Estimate(Synthetic&
 }
 
 /// Where the data choose the cut, or barely show their correlation time, intervals are a little
-/// short. docs/statistics.md states it.
+/// short. docs/verdicts.md states it.
 constexpr double excess_of_short_series = 1.35;
 
 /// Error bars that are merely huge would cover too.

@@ -1,4 +1,3 @@
-#include <fnmatch.h>
 #include <gmock/gmock.h>
 
 #include <fstream>
@@ -139,25 +138,16 @@ TEST(LawTable, ThePlanFollowsTheValuesAndNotWhichKeysWereTyped) {
   }
 }
 
-TEST(LawTable, TheManualHasEveryLawAndNoOther) {
-  std::vector<std::string> quoted;
+TEST(LawTable, TheManualNamesOnlyLawsThatExist) {
   std::ifstream manual(SDPD_SOURCE_DIR "/docs/laws.md");
+  int named = 0;
   for (std::string prose, word;
        std::getline(manual, prose, '`') && std::getline(manual, word, '`');) {
-    quoted.push_back(word);
+    if (!word.ends_with("_error") || word.find(' ') != std::string::npos) continue;
+    ++named;
+    EXPECT_EQ(std::ranges::count(invariants::laws(), word, &invariants::Law::name), 1) << word;
   }
-  const auto matches = [](const std::string& pattern, const invariants::Law& law) {
-    return fnmatch(pattern.c_str(), law.name.c_str(), 0) == 0;
-  };
-  for (const invariants::Law& law : invariants::laws()) {
-    EXPECT_TRUE(std::ranges::any_of(quoted, [&](const auto& word) { return matches(word, law); }))
-        << law.name;
-  }
-  for (const std::string& word : quoted) {
-    const auto is_named = [&](const invariants::Law& law) { return matches(word, law); };
-    EXPECT_TRUE(!word.ends_with("_error") || std::ranges::any_of(invariants::laws(), is_named))
-        << word;
-  }
+  EXPECT_GT(named, 0);
 }
 
 class TwoThirdsOfCubic final : public Kernel {

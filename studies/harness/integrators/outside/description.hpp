@@ -11,7 +11,7 @@ namespace sdpd {
 
 inline constexpr int engine_contract_version = 1;
 
-/// What another program says of itself. docs/contract.md states the keys.
+/// What another program says of itself. docs/your-engine.md states the keys.
 struct EngineDescription {
   std::string name;  ///< empty if it gives none
   std::string model = Case{}.model;

@@ -14,7 +14,7 @@ namespace sdpd {
 
 class ChildProcess;
 
-/// Another program, behind the contract of docs/contract.md.
+/// Another program, behind the contract of docs/your-engine.md.
 class OutsideEngine final : public Integrator {
  public:
   /// Asks the program to describe itself. `command` is a path, a folder with an executable `run`,

@@ -7,7 +7,7 @@
 
 namespace sdpd {
 
-/// The file parameters.txt of docs/contract.md, for a run from this state.
+/// The file parameters.txt of docs/your-engine.md, for a run from this state.
 std::string parameters_text(const Case& parameters, System& start, NoiseKey key,
                             const std::optional<SecondLeg>& second_leg = {});
 
