@@ -94,7 +94,7 @@ breaks() {
   run -0 sdpd audit faults sound-memory sound-fused-step sound-verlet-list sound-isothermal \
     --study invariants --seeds 1 --set eos=ideal
   run -0 sdpd run invariants --scheme constant-sigma --set eos=ideal
-  says "friction along the pair +" "skipped: "
+  says "friction along the pair +"
   run -0 sdpd run invariants "${faults[@]}" --scheme sound-central-friction --set eos=ideal
   says "keeps angular momentum"
   run -1 sdpd run invariants --scheme constant-sigma --set eos=ideal --against strang

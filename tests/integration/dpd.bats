@@ -6,7 +6,7 @@ load helpers
 fails_in() { checks_are sdpd-results 'select(.verdict == "fail" and (.follows // "") == "") | .quantity' "$1"; }
 
 @test "an engine of DPDE meets no study of SDPD" {
-  run sdpd run gamma-law shock-states --engine plain-dpde --set K=5 --set cells=4 --set steps=40 --set thermo_every=2
+  run sdpd run gamma-law shock-states --engine plain-dpde --set K=5 --set cells=4 --set steps=40 --set thermo_every=2 --all
   says "shock-states: its checks do not apply, as the engine plain solves dpde"
 }
 

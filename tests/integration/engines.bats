@@ -15,7 +15,7 @@ has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
 @test "the Fortran engine obeys the laws, and what it lacks is skipped by name" {
   cp -r "$fortran" counted
   sed -i "2i echo \"\$1\" >>'$PWD/launches'" counted/run
-  run -0 sdpd run invariants lj-consistency shock-states --engine counted --threads 2
+  run -0 sdpd run invariants lj-consistency shock-states --engine counted --threads 2 --all
   (($(grep -c serve launches) < 12))
   checks_are sdpd-results 'select(.verdict != "pass")' ""
   grep -q /noise_strength/ sdpd-results/results.json

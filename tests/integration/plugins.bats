@@ -59,8 +59,8 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "studies choose by a fluid's properties, and count what they skip" {
   run -3 sdpd run gamma-law "${plugin[@]}" --set eos=plain-gas --set K=10 "${tiny[@]}"
   grep -q gamma-law/energy_skewness sdpd-results/results.json
-  run -0 sdpd run weak-order equipartition "${plugin[@]}" --set body_force=1 --set steps=200
-  says "skipped: 1 study" "a fluid that is left alone"
+  run -0 sdpd run weak-order equipartition "${plugin[@]}" --set body_force=1 --set steps=200 --all
+  says "Not applicable: weak-order" "skipped: 1 study" "a fluid that is left alone"
   jq --exit-status '.skipped[0].study == "weak-order"' sdpd-results/results.json
   run -2 sdpd run weak-order --set body_force=1
 }
@@ -89,7 +89,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 @test "a study of averages has scans, a figure and baselines" {
   own=(equipartition "${plugin[@]}" --set steps=200 --set "K=10,50" --references refs)
   mkdir refs
-  run -3 sdpd run "${own[@]}"
+  run -3 sdpd run "${own[@]}" --all
   says "none is stored yet"
   grep -q 'K=50' sdpd-results/figures/equipartition-kinetic_temperature.svg
   sdpd baseline update "${own[@]}" --tier quick --write
@@ -117,7 +117,7 @@ holds() { awk "BEGIN { exit !($1) }"; }
 }
 
 @test "the drift study finds the law of a scheme that cools" {
-  run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling
+  run -0 sdpd run "${small_drift[@]}" "${plugin[@]}" --scheme cooling --all
   says "the scheme cooling has none" "the rates are slopes alone"
   checks_are sdpd-results 'select(.quantity | IN("drift_exponent", "shared_steps_exponent")) | [.kind, (.value * 1e6 | round), .verdict][]' \
     "theory 2000000 pass paper 2000000 differs"

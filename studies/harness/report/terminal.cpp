@@ -121,7 +121,7 @@ Results part_of(const Results& results, const std::string& study) {
 std::string counted_tally(const Results& results) {
   Checks checks = all_checks(results);
   std::erase_if(checks, [](const Check* one) { return is_only_reported(*one); });
-  const bool all_pass = !checks.empty() && gating(checks).empty();
+  const bool all_pass = !checks.empty() && verdict_of(results) == Verdict::pass;
   const std::string unjudged = omission_count(results, Status::not_judged);
   return (all_pass ? counted(checks.size(), "check", "checks") : tally(checks)) +
          (unjudged.empty() ? "" : "; could not be judged: " + unjudged);

@@ -104,7 +104,8 @@ bool may_be_settled(const Check& check, double share) {
              errors_of_an_interval * error;
 }
 
-/// A claim is asked for at a tier that can decide it, and a mere finding from the ci tier on.
+/// A claim is asked for at a tier that can decide it, and any other reported check from the ci
+/// tier on.
 bool is_asked_for(const Check& check, Tier tier) {
   return check.claim.empty() ? tier != Tier::quick : check.scope == Scope::complete;
 }

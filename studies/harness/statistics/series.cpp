@@ -15,7 +15,9 @@ namespace sdpd {
 namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
-constexpr std::size_t replicas_enough_for_scatter = 8;
+// With fewer, the scatter alone has so few degrees of freedom that a further replica would widen
+// the interval.
+constexpr std::size_t replicas_enough_for_scatter = 12;
 constexpr double most_weight_of_modes = 6;  // in degrees of freedom
 
 Runs from_sample(const Replicas& replicas, std::size_t first) {

@@ -21,7 +21,7 @@ SeriesMean correlated_mean(std::span<const double> series);
 using Replicas = std::vector<std::vector<double>>;
 
 /// Their equilibrium mean, without at least the first `least_cut` samples. Equilibration is
-/// detected on their average. The error comes from their scatter when there are at least 8, else
+/// detected on their average. The error comes from their scatter when there are at least 12, else
 /// from their autocorrelation too.
 Estimate equilibrium_mean(const Replicas& replicas, std::size_t least_cut = 0);
 

@@ -21,7 +21,7 @@ inline Status status_without(Ability ability) {
 
 enum class Baselines { rest_on_it, none };
 
-/// What a run that breaks down counts as. At a step that the study guessed, it is a finding.
+/// What a run that breaks down counts as. At a step that the study guessed, it is no error.
 enum class Blowup { error, finding };
 
 /// The reference is the paper's scheme on the built-in engine, which `invariants` holds to plain
@@ -67,7 +67,7 @@ inline Experiment keyed(std::string key, Experiment experiment) {
 struct Outcome {
   Experiment experiment;
   std::vector<Samples> replicas;  ///< none if a run broke down, was skipped or was not needed
-  std::string blowup;             ///< how a run broke down, where that is a finding
+  std::string blowup;             ///< how a run broke down, where that is no error
   Standing standing;
 
   /// Whether the integrator cannot run it.

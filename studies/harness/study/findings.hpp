@@ -38,7 +38,7 @@ struct Theory {
   Question question = Question::model;
 };
 
-/// A value of the continuum. Where its bound is unknown, the distance is a finding and not a gate.
+/// A value of the continuum. Where its bound is unknown, the distance is only reported.
 inline Theory continuum(Theory theory, Bound bound) {
   theory.question = Question::continuum;
   if (bound == Bound::established) return theory;

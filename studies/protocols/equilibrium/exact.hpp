@@ -3,7 +3,7 @@
 #include "studies/harness/study/study.hpp"
 
 // What is exact for the discrete model gates every equilibrium run. Its distance to the continuum
-// gates only where a bound is established, and is a finding elsewhere.
+// counts only where a bound is established, and is reported elsewhere.
 
 namespace sdpd {
 

@@ -108,9 +108,6 @@ Configuration shaken_lattice(const Case& parameters, const Model& model, Noise& 
 inline double unheated(Noise& /*noise*/) { return 1; }
 inline double unevenly_heated(Noise& noise) { return 0.7 + 0.6 * noise.uniform(); }
 
-/// xy + yz + zx.
-inline double mixed_products(Vec3 v) { return v.x * v.y + v.y * v.z + v.z * v.x; }
-
 PlainSystem plain_copy(const Fluid& fluid, const Configuration& start);
 
 /// The largest difference over the median size of the `exact` values.
