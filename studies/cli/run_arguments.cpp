@@ -10,6 +10,7 @@
 #include "studies/harness/io/input_error.hpp"
 #include "studies/harness/io/words.hpp"
 #include "studies/harness/jobs/progress.hpp"
+#include "studies/harness/report/text.hpp"
 #include "studies/harness/run/plugin_studies.hpp"
 #include "studies/harness/study/case_file.hpp"
 #include "studies/harness/study/keys.hpp"
@@ -206,7 +207,7 @@ ExitStatus RunArguments::publish(Results results, const std::string& command) co
   // The verdicts show even if the disk then refuses the report.
   print_verdicts(results);
   for (const std::string& problem : write_report(results, out)) {
-    fmt::print("note: {}\n", problem);
+    fmt::print("{}", wrapped("note: " + problem));
   }
   fmt::print("Report: {}\n", (out / "index.html").string());
   return exit_status(results);

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "studies/catalogue/energy_drift/study.hpp"
 #include "studies/harness/io/number.hpp"
+#include "studies/harness/io/words.hpp"
 #include "studies/protocols/drift/bias_figure.hpp"
 #include "studies/protocols/drift/rate.hpp"
 #include "studies/protocols/drift/rate_plot.hpp"
@@ -113,36 +115,43 @@ PowerLaw headline_law(const Request& request, const StepScan& scan) {
 }
 
 std::optional<Headline> headline_of(const Request& request, std::span<const StepScan> scans) {
-  std::vector<double> exponents, steps;
+  std::vector<double> exponents;
+  std::set<std::string> windows;
   for (const StepScan& scan : scans) {
     const PowerLaw law = headline_law(request, scan);
     if (!law.is_resolved()) return std::nullopt;
     exponents.push_back(law.exponent().value);
-    for (const FitPoint& point : law.points) steps.push_back(point.x);
+    windows.insert(fmt::format("From Δt = {} to {}", law.points.front().x, law.points.back().x));
   }
   const auto [least, most] = std::ranges::minmax(exponents);
   return Headline{
       "Drift exponent",
-      fmt::format(
-          "From Δt = {} to {}, the energy's drift rate grows as the time step to the power {}.",
-          std::ranges::min(steps), std::ranges::max(steps),
-          scans.size() == 1
-              ? plus_minus(headline_law(request, scans.front()).exponent())
-              : fmt::format("{:.2f} to {:.2f} at the {} sizes", least, most, scans.size())),
+      fmt::format("{}, the energy's drift rate grows as the time step to the power {}.",
+                  windows.size() == 1 ? *windows.begin() : "On each size's own steps",
+                  scans.size() == 1
+                      ? plus_minus(headline_law(request, scans.front()).exponent())
+                      : fmt::format("{:.2f} to {:.2f} at the {} sizes", least, most, scans.size())),
       {"D2", "D3"}};
 }
 
-std::string printed_laws_caption(const Plot& rates) {
+std::string printed_laws_caption(const Request& request, Ladders ladders) {
+  const double far = std::log(10);
   std::string caption;
-  for (const Curve& curve : rates.curves) {
-    if (curve.mark != Mark::dashed_line) continue;
+  std::vector<std::string> sizes_far_above;
+  for (const Ladder& ladder : ladders) {
+    const auto exponent = printed_exponent(request, ladder.state);
+    const auto log_prefactor = printed_log_prefactor(request, ladder.state);
+    if (!exponent || !log_prefactor) continue;
     caption = " Dashed lines are the laws that the paper prints for its own scheme.";
-    if (curve.parameters.at("K") == "10") continue;
-    return caption +
-           " Those of K = 50 and 100 lie far above the data because their printed prefactors grow "
-           "with K, although the paper's text finds that larger particles drift less (claim D4).";
+    const Rung& top = ladder.rungs.back();
+    if (*log_prefactor + *exponent * std::log(top.dt) > far + std::log(std::abs(top.rate.value)))
+      sizes_far_above.push_back(number_text(ladder.state.K));
   }
-  return caption;
+  if (sizes_far_above.empty() || !request.is_judged_as_the_papers()) return caption;
+  return fmt::format(
+      "{} At K = {} they lie far above the data: the printed prefactors grow with K, although "
+      "the paper's text finds that larger particles drift less (claim D4).",
+      caption, joined(sizes_far_above, " and "));
 }
 
 Figure drift_figure(const Request& request, const StepScans& scans, Ladders ladders) {
@@ -155,7 +164,7 @@ Figure drift_figure(const Request& request, const StepScans& scans, Ladders ladd
       fmt::format("(a) Drift rate of the melted fluid's total energy against the time step, for "
                   "1000 particles. Solid lines are power laws fitted to the large steps.{} (b) The "
                   "exponent between nearby steps.",
-                  printed_laws_caption(rates)),
+                  printed_laws_caption(request, ladders)),
       {{rates}, {local_exponent_plot(request, ladders, rates.x)}},
       request.model().is_the_papers ? headline_of(request, scans.held) : std::nullopt};
 }

@@ -29,13 +29,26 @@ constexpr Signature signatures[] = {
     {"README.md", "<!-- Written by sdpd", ""},
     {"shard.toml", "", "\nplugin_code = "},
     {".csv", "# format_version: 1", "\ncurve,panel,x,y,"},
-    {".csv", "curve,panel,x,y,y_std_error,label,x_axis,y_axis,name", ""},
     {".gp", "# Draws ", "\nset datafile separator comma\n"},
     {".svg", "<?xml", "Produced by GNUPLOT"},
     {".pdf", "%PDF", ""}};
 
 constexpr std::string_view seal_start =
     "# sdpd never replaces this script once it is edited. Seal: ";
+
+constexpr std::string_view data_seal_start =
+    "# sdpd never replaces the data once they are edited. Seal: ";
+
+std::string seal_of_data(std::string_view data) {
+  return fmt::format("{}{:016x}\n", data_seal_start, digest(data));
+}
+
+/// A figure's data have no comment line, so only the script beside them can vouch for them.
+bool is_unedited_data(const fs::path& file) {
+  const std::string script = bytes_in(fs::path(file).replace_extension(".gp")).value_or("");
+  return script.find(data_seal_start) != std::string::npos &&
+         script.find(seal_of_data(bytes_in(file).value_or(""))) != std::string::npos;
+}
 
 bool has_signature(const fs::path& file) {
   std::string head(1 << 15, '\0');
@@ -46,10 +59,14 @@ bool has_signature(const fs::path& file) {
   });
 }
 
+std::string with_own_seal(std::string_view script) {
+  return fmt::format("{}{}{:016x}\n", script, seal_start, digest(script));
+}
+
 /// The scripts of release 0.1 have no seal.
 bool is_unedited(const std::string& script) {
   const std::size_t seal = script.find(seal_start);
-  return seal == std::string::npos || script == sealed(script.substr(0, seal));
+  return seal == std::string::npos || script == with_own_seal(script.substr(0, seal));
 }
 
 /// A job's file may be damaged from its first byte, so it is known by the digest that names it.
@@ -69,7 +86,7 @@ bool may_replace(const fs::path& file) {
   // What `write_atomically` leaves of a job if it is killed.
   if (extension == ".tmp") return is_named_as_a_job(file.stem().stem());
   if (is_named_as_a_job(file)) return true;
-  if (!has_signature(file)) return false;
+  if (!has_signature(file)) return extension == ".csv" && is_unedited_data(file);
   if (extension == ".gp") return is_unedited(bytes_in(file).value_or(""));
   if (extension != ".svg" && extension != ".pdf") return true;
   // gnuplot wrote it, and only the script beside it tells for whom.
@@ -90,8 +107,8 @@ void require_unused(const fs::path& file) {
   throw InputError(file.string() + " exists, and would be lost; delete it, or choose another name");
 }
 
-std::string sealed(std::string_view script) {
-  return fmt::format("{}{}{:016x}\n", script, seal_start, digest(script));
+std::string sealed(std::string_view script, std::string_view data) {
+  return with_own_seal(std::string(script) + seal_of_data(data));
 }
 
 }  // namespace sdpd

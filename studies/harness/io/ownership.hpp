@@ -19,7 +19,8 @@ void require_replaceable(const std::filesystem::path& file);
 /// holds any data. An empty file, a pipe and a device hold none.
 void require_unused(const std::filesystem::path& file);
 
-/// A figure's script with a last line by which `may_replace` knows whether a user has edited it.
-std::string sealed(std::string_view script);
+/// A figure's script with last lines by which `may_replace` knows whether a user has edited it, or
+/// its data.
+std::string sealed(std::string_view script, std::string_view data);
 
 }  // namespace sdpd

@@ -76,9 +76,10 @@ DrawnFigure write_figure(const Figure& figure, const fs::path& folder) {
   Figure shown = publishable(figure);
   shown.id = unclaimed_id(figure.id, folder);
   const auto file = [&](std::string_view suffix) { return (folder / shown.id) += suffix; };
-  write_atomically(file(".csv"), figure_csv(shown));
+  const std::string data = figure_csv(shown);
+  write_atomically(file(".csv"), data);
   const FigureScript script = figure_script(shown);
-  write_atomically(file(".gp"), sealed(script.text));
+  write_atomically(file(".gp"), sealed(script.text, data));
 
   auto [svg, pdf, problem] = drawings_of(shown.id, folder);
   for (const auto& [suffix, bytes] : {std::pair{".svg", &svg}, {".pdf", &pdf}}) {

@@ -179,7 +179,12 @@ MainResult main_result(const Headline& headline, const std::vector<ClaimRow>& cl
     if (row == claims.end()) continue;
     checks.insert(checks.end(), row->checks.begin(), row->checks.end());
     is_qualified = is_qualified || row->is_qualified();
-    for (const ClaimRow& part : row->parts.empty() ? std::vector{*row} : row->parts) {
+    // The checks of the whole claim judge our own value, and belong to none of its parts.
+    const bool has_own_row =
+        !row->checks.empty() &&
+        (row->parts.empty() || (row->checks.front()->part.empty() && gates(*row->checks.front())));
+    if (has_own_row) result.comparisons.push_back(least_favourable_of(*row));
+    for (const ClaimRow& part : row->parts) {
       if (!part.checks.empty()) result.comparisons.push_back(least_favourable_of(part));
     }
   }

@@ -11,7 +11,6 @@
 namespace sdpd {
 namespace {
 
-constexpr std::size_t screen_width = 100;
 /// With the lines on progress and the report's path, a pass fits a screen of 25.
 constexpr std::ptrdiff_t summary_lines = 20;
 
@@ -141,7 +140,7 @@ std::string studies_text(const Results& results, Colour colour) {
     if (one.omission == Status::does_not_apply && one.quantities.empty())
       skipped.push_back(one.study);
   }
-  if (!skipped.empty()) text += wrapped("Not applicable: " + joined(skipped, ", "), screen_width);
+  if (!skipped.empty()) text += wrapped("Not applicable: " + joined(skipped, ", "));
   return text;
 }
 
@@ -154,14 +153,13 @@ struct SortedNotes {
 SortedNotes sorted_notes(const Results& results) {
   SortedNotes notes;
   for (const std::string& note : results.notes) {
-    const bool is_on_what_does_not_apply =
-        std::ranges::any_of(results.skipped, [&](const Skipped& one) {
-          return one.omission == Status::does_not_apply &&
-                 note.starts_with(one.study + ": " + one.reason);
-        });
-    // Where nothing was checked, those notes say why.
-    if (is_on_what_does_not_apply && !results.checks.empty()) continue;
     const Results part = part_of(results, note.substr(0, note.find(':')));
+    const bool does_not_apply = std::ranges::any_of(part.skipped, [&](const Skipped& one) {
+      return one.omission == Status::does_not_apply &&
+             note.starts_with(one.study + ": " + one.reason);
+    });
+    // What does not apply matters only if it leaves too little for a verdict.
+    if (does_not_apply && missing_evidence(part.checks.empty() ? results : part).empty()) continue;
     (verdict_of(part) == Verdict::pass ? notes.optional : notes.urgent).push_back(note);
   }
   return notes;
@@ -171,15 +169,15 @@ std::string notes_text(const Results& results, const std::vector<std::string>& n
   std::string text;
   for (const std::string& note : notes) {
     const bool may_hold_a_command = verdict_of(results) != Verdict::pass;
-    text += may_hold_a_command ? fmt::format("note: {}\n", one_line(note))
-                               : wrapped("note: " + note, screen_width);
+    text +=
+        may_hold_a_command ? fmt::format("note: {}\n", one_line(note)) : wrapped("note: " + note);
   }
   return text;
 }
 
 std::string states_line(const Results& results) {
   const std::string states = states_sentence(results);
-  return states.empty() ? "" : wrapped(states, screen_width);
+  return states.empty() ? "" : wrapped(states);
 }
 
 /// Such as "--all adds 3 differences from the paper and 2 notes."; empty if that is nothing.
@@ -194,7 +192,7 @@ std::string left_out_text(const Results& results, std::size_t notes_shown) {
       {counted(differences, "difference from the paper", "differences from the paper"),
        counted(reported - differences, "check that does not count", "checks that do not count"),
        counted(results.notes.size() - notes_shown, "note", "notes")});
-  return items.empty() ? "" : wrapped("--all adds " + items + ".", screen_width);
+  return items.empty() ? "" : wrapped("--all adds " + items + ".");
 }
 
 /// What a summary says between the studies and the verdict, in `room` lines unless it is urgent.
@@ -217,7 +215,7 @@ std::string terminal_text(const Results& results, Shown shown, Colour colour) {
     text += notes_text(results, results.notes) + states_line(results) + '\n';
   }
   text += causes_text(results, shown) + studies_text(results, colour) + '\n';
-  for (const std::string& worth : worth_of(results)) text += wrapped(worth, screen_width);
+  for (const std::string& worth : worth_of(results)) text += wrapped(worth);
   if (shown == Shown::summary)
     text += remarks_text(results, summary_lines - 1 - std::ranges::count(text, '\n'));
   return text +

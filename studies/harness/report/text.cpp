@@ -71,7 +71,8 @@ std::string in_prose(std::vector<std::string> items) {
   return joined(items, ", ") + " and " + last;
 }
 
-std::string wrapped(std::string_view text, std::size_t width) {
+std::string wrapped(std::string_view text) {
+  constexpr std::size_t width = 100;
   std::vector<std::string> lines;
   for (const std::string& word : parts_of(one_line(text), " ")) {
     if (!lines.empty() && text_width(lines.back()) + 1 + text_width(word) <= width) {

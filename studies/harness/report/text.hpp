@@ -24,8 +24,9 @@ std::string counted(std::size_t count, std::string_view one, std::string_view ma
 /// "a, b and c", without the empty ones.
 std::string in_prose(std::vector<std::string> items);
 
-/// Lines of at most `width` characters, unless a word is longer. All but the first are indented.
-std::string wrapped(std::string_view text, std::size_t width);
+/// For a terminal: lines of at most 100 characters, unless a word is longer. All but the first are
+/// indented.
+std::string wrapped(std::string_view text);
 
 /// Characters, not bytes.
 std::size_t text_width(std::string_view text);

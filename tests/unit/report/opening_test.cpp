@@ -72,6 +72,12 @@ TEST_F(OpeningAnswers, KeepADifferenceFromThePaperApartFromTheCode) {
   EXPECT_THAT(opening().paper.evidence, HasSubstr("this run is of mine"));
 }
 
+TEST_F(OpeningAnswers, ShowAFailureThatBelongsToNoPart) {
+  results.checks.front().claim = "A";
+  results.checks.front().verdict = Verdict::fail;
+  EXPECT_EQ(opening().main_results.at(0).comparisons.at(0).verdict, "fail (1 of 3)");
+}
+
 TEST_F(OpeningAnswers, LeaveOpenWhatIsNotResolved) {
   results.checks.back().verdict = Verdict::inconclusive;
   const std::string open =

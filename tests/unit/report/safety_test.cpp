@@ -64,6 +64,13 @@ TEST_F(OutputFolder, KeepsAUsersFigureAndAnEditedScript) {
   EXPECT_EQ(read_text(own), "%PDF mine");
 }
 
+TEST_F(OutputFolder, KeepsAFiguresDataOnceTheyAreEdited) {
+  write_figure(wave(), folder);
+  EXPECT_EQ(write_figure(wave(), folder).id, "wave");
+  file_with("wave.csv", read_text(folder / "wave.csv") + "1,a,3,3\n");
+  EXPECT_EQ(write_figure(wave(), folder).id, "wave-2");
+}
+
 TEST_F(OutputFolder, TakesATrajectoryOnlyWhereNoDataAre) {
   for (const std::filesystem::path& free : {folder / "new", file_with("empty", ""), {"/dev/null"}})
     EXPECT_NO_THROW(require_unused(free));

@@ -57,6 +57,15 @@ TEST(Terminal, AFailureLeadsWithItsCauseAndKeepsTheNotesThatBearOnIt) {
                     Not(HasSubstr("note: study5:"))));
 }
 
+TEST(Terminal, SaysWhatDoesNotApplyOnlyIfThatLeavesNoVerdict) {
+  Results results = passing_studies(1);
+  results.skipped = {{"it has no noise", {"law"}, "study0"}};
+  results.notes = {"study0: it has no noise: law"};
+  EXPECT_THAT(summary_of(results), Not(HasSubstr("no noise")));
+  results.skipped.push_back({"nothing judged it", {"the noise"}, "study0", Status::no_evidence});
+  EXPECT_THAT(summary_of(results), HasSubstr("no noise"));
+}
+
 TEST(Terminal, ManyFailuresAreCountedUnlessAllAreAskedFor) {
   Results results = passing_studies(11);
   for (Check& check : results.checks) check.verdict = Verdict::fail;
