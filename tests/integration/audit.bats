@@ -95,7 +95,7 @@ breaks() {
     --study invariants --seeds 1 --set eos=ideal
   run -0 sdpd run invariants --scheme constant-sigma --set eos=ideal
   says "friction along the pair +"
-  run -0 sdpd run invariants "${faults[@]}" --scheme sound-central-friction --set eos=ideal
+  run -0 sdpd run invariants "${faults[@]}" --scheme sound-central-friction --set eos=ideal --all
   says "keeps angular momentum"
   run -1 sdpd run invariants --scheme constant-sigma --set eos=ideal --against strang
   says "fail: invariants/friction_error" "invariants/friction_along"

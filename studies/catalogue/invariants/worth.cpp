@@ -72,8 +72,7 @@ void tabulate_worth(const Request& request, Outcomes outcomes, Findings& finding
   }
   std::vector<std::string> gaps = {"the bias at your own time step", "unequal masses",
                                    "sheared boundaries"};
-  if (!unjudged.empty())
-    gaps.push_back("the laws " + joined({unjudged.begin(), unjudged.end()}, ", "));
+  gaps.insert(gaps.end(), unjudged.begin(), unjudged.end());
 
   ReportTable table{worth_table,
                     "What a pass of the laws is worth",

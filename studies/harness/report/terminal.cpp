@@ -198,9 +198,8 @@ std::string left_out_text(const Results& results, std::size_t notes_shown) {
 /// What a summary says between the studies and the verdict, in `room` lines unless it is urgent.
 std::string remarks_text(const Results& results, std::ptrdiff_t room) {
   const auto [urgent, optional] = sorted_notes(results);
-  const std::string all = notes_text(results, optional) + notes_text(results, urgent) +
-                          states_line(results) +
-                          left_out_text(results, optional.size() + urgent.size());
+  std::string all = notes_text(results, optional) + notes_text(results, urgent) +
+                    states_line(results) + left_out_text(results, optional.size() + urgent.size());
   if (std::ranges::count(all, '\n') <= room) return all;
   return notes_text(results, urgent) + left_out_text(results, urgent.size());
 }
