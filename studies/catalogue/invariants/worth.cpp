@@ -72,7 +72,8 @@ void tabulate_worth(const Request& request, Outcomes outcomes, Findings& finding
   }
   std::vector<std::string> gaps = {"the bias at your own time step", "unequal masses",
                                    "sheared boundaries"};
-  gaps.insert(gaps.end(), unjudged.begin(), unjudged.end());
+  if (!unjudged.empty())
+    gaps.push_back("the checks named " + joined({unjudged.begin(), unjudged.end()}, ", "));
 
   ReportTable table{worth_table,
                     "What a pass of the laws is worth",
