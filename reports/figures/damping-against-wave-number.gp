@@ -1,62 +1,100 @@
 # Draws damping-against-wave-number.svg and damping-against-wave-number.pdf: run `gnuplot damping-against-wave-number.gp` in this folder.
+# With -e "formats='png'" before the file's name, it draws a PNG.
+# With -e "panel='a'", it draws that panel alone in all three formats, at 16:9 for a slide.
 stem = 'damping-against-wave-number'
 data = 'damping-against-wave-number.csv'
+has_data = 1
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
-x_of(curve) = column(1) == curve ? column(3) : NaN
+
+# The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
+if (has_data) {
+  stats data skip 1 using 1 nooutput
+  array curve[STATS_records]
+  array row[STATS_records]
+  stats data skip 1 using \
+    (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
+  do for [n = 1:|row|] {
+    if (n == 1 || curve[n] != curve[n - 1]) { evaluate 'set print $curve'.curve[n] }
+    print row[n]
+  }
+  unset print
+}
+
 set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
-do for [format in 'svg pdf'] {
+if (!exists('panel')) { panel = '' }
+if (!exists('formats')) { formats = panel eq '' ? 'svg pdf' : 'svg pdf png' }
+if (panel ne '' && !strstrt(' a b ', ' '.panel.' ')) { exit error 'the panels are: a b' }
+rows = panel eq '' ? words(' a b') : 1
+width = panel eq '' ? 600.0 : 728.889
+height = 410.0 * (rows > 1 ? rows : 1)
+# The place on the page of a height within a panel, both from 0 at the bottom to 1.
+level(y) = rows > 1 ? (rows - 1 - place + y) / rows : y
+
+do for [format in formats] {
 if (format eq 'svg') {
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size width,height dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size width/150,height/150 enhanced font 'Helvetica,11' linewidth 0.8
 }
-set output stem.'.'.format
+if (format eq 'png') {
+  zoom = 2.63415; symbol = 1.1 * zoom
+  set terminal pngcairo size int(zoom*width + 0.5),int(zoom*height + 0.5) enhanced \
+    font 'Helvetica,11' fontscale 1.05*zoom linewidth 1.2*zoom dashlength 1
+}
+set output stem.(panel eq '' ? '' : '-'.panel).'.'.format
 set multiplot
 
-set label '(a)' at screen 0.005, screen 0.9765 font main_font
+if (panel eq '' || panel eq 'a') {
+place = 0
+if (rows > 1) { set label '(a)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.5750
-set tmargin at screen 0.9825
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.00493480220054:0.103630846211]
-set xtics ('0' 0, '0.02' 0.02, '0.04' 0.04, '0.06' 0.06, '0.08' 0.08, '0.1' 0.1) font main_font offset 0,0.1
+set xrange [0.00154212568767:0.103322421074]
+set xtics ('0.02' 0.02, '0.04' 0.04, '0.06' 0.06, '0.08' 0.08, '0.1' 0.1) font main_font offset 0,0.1
 set xlabel 'k² (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1.03851315971:1.20738007896]
+set yrange [1.03343586698:1.20980768199]
 set ytics ('1.05' 1.05, '1.1' 1.1, '1.15' 1.15, '1.2' 1.2) font main_font offset 0.4,0
 set ylabel 'shear viscosity, over that asked' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 1000' noenhanced
+plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  $curve1 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 1000' noenhanced
 unset label
+}
 
-set label '(b)' at screen 0.005, screen 0.4765 font main_font
+if (panel eq '' || panel eq 'b') {
+place = 1
+if (rows > 1) { set label '(b)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.0750
-set tmargin at screen 0.4825
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.00493480220054:0.103630846211]
-set xtics ('0' 0, '0.02' 0.02, '0.04' 0.04, '0.06' 0.06, '0.08' 0.08, '0.1' 0.1) font main_font offset 0,0.1
+set xrange [0.00154212568767:0.103322421074]
+set xtics ('0.02' 0.02, '0.04' 0.04, '0.06' 0.06, '0.08' 0.08, '0.1' 0.1) font main_font offset 0,0.1
 set xlabel 'k² (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.951199354853:1.13263641719]
-set ytics ('1' 1, '1.05' 1.05, '1.1' 1.1) font main_font offset 0.4,0
+set yrange [0.940531894561:1.1413965961]
+set ytics ('0.95' 0.95, '1' 1, '1.05' 1.05, '1.1' 1.1) font main_font offset 0.4,0
 set ylabel 'longitudinal viscosity, over that asked' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(2)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(2)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 1000' noenhanced
+plot $curve2 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  $curve2 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 1000' noenhanced
 unset label
+}
 
 unset multiplot
 unset output
 }
-# sdpd never replaces this script once it is edited. Seal: a80d125fa98e788a
+# sdpd never replaces the data once they are edited. Seal: 5f66afa5e6816d48
+# sdpd never replaces this script once it is edited. Seal: 9bf91a47a201a079

@@ -1,30 +1,63 @@
 # Draws figure-4-lj-distributions.svg and figure-4-lj-distributions.pdf: run `gnuplot figure-4-lj-distributions.gp` in this folder.
+# With -e "formats='png'" before the file's name, it draws a PNG.
+# With -e "panel='a'", it draws that panel alone in all three formats, at 16:9 for a slide.
 stem = 'figure-4-lj-distributions'
 data = 'figure-4-lj-distributions.csv'
+has_data = 1
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
-x_of(curve) = column(1) == curve ? column(3) : NaN
+
+# The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
+if (has_data) {
+  stats data skip 1 using 1 nooutput
+  array curve[STATS_records]
+  array row[STATS_records]
+  stats data skip 1 using \
+    (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
+  do for [n = 1:|row|] {
+    if (n == 1 || curve[n] != curve[n - 1]) { evaluate 'set print $curve'.curve[n] }
+    print row[n]
+  }
+  unset print
+}
+
 set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
-do for [format in 'svg pdf'] {
+if (!exists('panel')) { panel = '' }
+if (!exists('formats')) { formats = panel eq '' ? 'svg pdf' : 'svg pdf png' }
+if (panel ne '' && !strstrt(' a b c ', ' '.panel.' ')) { exit error 'the panels are: a b c' }
+rows = panel eq '' ? words(' a b c') : 1
+width = panel eq '' ? 600.0 : 728.889
+height = 410.0 * (rows > 1 ? rows : 1)
+# The place on the page of a height within a panel, both from 0 at the bottom to 1.
+level(y) = rows > 1 ? (rows - 1 - place + y) / rows : y
+
+do for [format in formats] {
 if (format eq 'svg') {
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size 600,1230 dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size width,height dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size 4.000,8.200 enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size width/150,height/150 enhanced font 'Helvetica,11' linewidth 0.8
 }
-set output stem.'.'.format
+if (format eq 'png') {
+  zoom = 2.63415; symbol = 1.1 * zoom
+  set terminal pngcairo size int(zoom*width + 0.5),int(zoom*height + 0.5) enhanced \
+    font 'Helvetica,11' fontscale 1.05*zoom linewidth 1.2*zoom dashlength 1
+}
+set output stem.(panel eq '' ? '' : '-'.panel).'.'.format
 set multiplot
 
-set label '(a)' at screen 0.005, screen 0.9843 font main_font
+if (panel eq '' || panel eq 'a') {
+place = 0
+if (rows > 1) { set label '(a)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.7167
-set tmargin at screen 0.9883
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-0.807273267448:4.81522709665]
@@ -34,17 +67,17 @@ unset logscale y
 set yrange [-0.475705671606:9.98983557649]
 set ytics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(1)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
-  data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
-  data skip 2 using (x_of(3)):4 with lines lw 1.8 dt solid lc rgb '#009E73' title 'K = 20' noenhanced, \
-  data skip 2 using (x_of(4)):4 with lines lw 1.8 dt solid lc rgb '#CC79A7' title 'K = 50' noenhanced, \
-  data skip 2 using (x_of(5)):4 with lines lw 1.8 dt solid lc rgb '#E69F00' title 'K = 100' noenhanced, \
-  data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#56B4E9' title 'K = 1000' noenhanced
+plot $curve1 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
+  $curve2 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
+  $curve3 using 1:2 with lines lw 1.8 dt solid lc rgb '#009E73' title 'K = 20' noenhanced, \
+  $curve4 using 1:2 with lines lw 1.8 dt solid lc rgb '#CC79A7' title 'K = 50' noenhanced, \
+  $curve5 using 1:2 with lines lw 1.8 dt solid lc rgb '#E69F00' title 'K = 100' noenhanced, \
+  $curve6 using 1:2 with lines lw 1.8 dt solid lc rgb '#56B4E9' title 'K = 1000' noenhanced
 unset label
 set lmargin at screen 0.6905
 set rmargin at screen 0.9460
-set bmargin at screen 0.8892
-set tmargin at screen 0.9775
+set bmargin at screen level(0.6675)
+set tmargin at screen level(0.9324)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font inset_font
 unset logscale x
 set xrange [-4:4]
@@ -54,20 +87,23 @@ unset logscale y
 set yrange [-0.0208756504681:0.43839965887]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
-plot data skip 2 using (x_of(7)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(8)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(9)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
-  data skip 2 using (x_of(10)):4 with lines lw 1.8 dt solid lc rgb '#CC79A7' notitle, \
-  data skip 2 using (x_of(11)):4 with lines lw 1.8 dt solid lc rgb '#E69F00' notitle, \
-  data skip 2 using (x_of(12)):4 with lines lw 1.8 dt solid lc rgb '#56B4E9' notitle, \
-  data skip 2 using (x_of(13)):4 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
+plot $curve7 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve8 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve9 using 1:2 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
+  $curve10 using 1:2 with lines lw 1.8 dt solid lc rgb '#CC79A7' notitle, \
+  $curve11 using 1:2 with lines lw 1.8 dt solid lc rgb '#E69F00' notitle, \
+  $curve12 using 1:2 with lines lw 1.8 dt solid lc rgb '#56B4E9' notitle, \
+  $curve13 using 1:2 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
 unset label
+}
 
-set label '(b)' at screen 0.005, screen 0.6510 font main_font
+if (panel eq '' || panel eq 'b') {
+place = 1
+if (rows > 1) { set label '(b)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.3833
-set tmargin at screen 0.6550
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [916.761986096:1627.40654552]
@@ -77,17 +113,17 @@ unset logscale y
 set yrange [-0.00257255484585:0.0540237415704]
 set ytics ('0' 0, '0.01' 0.01, '0.02' 0.02, '0.03' 0.03, '0.04' 0.04, '0.05' 0.05) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(14)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
-  data skip 2 using (x_of(15)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
-  data skip 2 using (x_of(16)):4 with lines lw 1.8 dt solid lc rgb '#009E73' title 'K = 20' noenhanced, \
-  data skip 2 using (x_of(17)):4 with lines lw 1.8 dt solid lc rgb '#CC79A7' title 'K = 50' noenhanced, \
-  data skip 2 using (x_of(18)):4 with lines lw 1.8 dt solid lc rgb '#E69F00' title 'K = 100' noenhanced, \
-  data skip 2 using (x_of(19)):4 with lines lw 1.8 dt solid lc rgb '#56B4E9' title 'K = 1000' noenhanced
+plot $curve14 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
+  $curve15 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
+  $curve16 using 1:2 with lines lw 1.8 dt solid lc rgb '#009E73' title 'K = 20' noenhanced, \
+  $curve17 using 1:2 with lines lw 1.8 dt solid lc rgb '#CC79A7' title 'K = 50' noenhanced, \
+  $curve18 using 1:2 with lines lw 1.8 dt solid lc rgb '#E69F00' title 'K = 100' noenhanced, \
+  $curve19 using 1:2 with lines lw 1.8 dt solid lc rgb '#56B4E9' title 'K = 1000' noenhanced
 unset label
 set lmargin at screen 0.6905
 set rmargin at screen 0.9460
-set bmargin at screen 0.5558
-set tmargin at screen 0.6441
+set bmargin at screen level(0.6675)
+set tmargin at screen level(0.9324)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font inset_font
 unset logscale x
 set xrange [-4:4]
@@ -97,20 +133,23 @@ unset logscale y
 set yrange [-0.0199250129099:0.418888341988]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
-plot data skip 2 using (x_of(20)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(21)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(22)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
-  data skip 2 using (x_of(23)):4 with lines lw 1.8 dt solid lc rgb '#CC79A7' notitle, \
-  data skip 2 using (x_of(24)):4 with lines lw 1.8 dt solid lc rgb '#E69F00' notitle, \
-  data skip 2 using (x_of(25)):4 with lines lw 1.8 dt solid lc rgb '#56B4E9' notitle, \
-  data skip 2 using (x_of(26)):4 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
+plot $curve20 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve21 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve22 using 1:2 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
+  $curve23 using 1:2 with lines lw 1.8 dt solid lc rgb '#CC79A7' notitle, \
+  $curve24 using 1:2 with lines lw 1.8 dt solid lc rgb '#E69F00' notitle, \
+  $curve25 using 1:2 with lines lw 1.8 dt solid lc rgb '#56B4E9' notitle, \
+  $curve26 using 1:2 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
 unset label
+}
 
-set label '(c)' at screen 0.005, screen 0.3177 font main_font
+if (panel eq '' || panel eq 'c') {
+place = 2
+if (rows > 1) { set label '(c)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.0500
-set tmargin at screen 0.3217
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-0.203091719407:2.31698277426]
@@ -120,17 +159,17 @@ unset logscale y
 set yrange [-1.02631213875:21.5525905488]
 set ytics ('0' 0, '5' 5, '10' 10, '15' 15, '20' 20) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(27)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
-  data skip 2 using (x_of(28)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
-  data skip 2 using (x_of(29)):4 with lines lw 1.8 dt solid lc rgb '#009E73' title 'K = 20' noenhanced, \
-  data skip 2 using (x_of(30)):4 with lines lw 1.8 dt solid lc rgb '#CC79A7' title 'K = 50' noenhanced, \
-  data skip 2 using (x_of(31)):4 with lines lw 1.8 dt solid lc rgb '#E69F00' title 'K = 100' noenhanced, \
-  data skip 2 using (x_of(32)):4 with lines lw 1.8 dt solid lc rgb '#56B4E9' title 'K = 1000' noenhanced
+plot $curve27 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
+  $curve28 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10' noenhanced, \
+  $curve29 using 1:2 with lines lw 1.8 dt solid lc rgb '#009E73' title 'K = 20' noenhanced, \
+  $curve30 using 1:2 with lines lw 1.8 dt solid lc rgb '#CC79A7' title 'K = 50' noenhanced, \
+  $curve31 using 1:2 with lines lw 1.8 dt solid lc rgb '#E69F00' title 'K = 100' noenhanced, \
+  $curve32 using 1:2 with lines lw 1.8 dt solid lc rgb '#56B4E9' title 'K = 1000' noenhanced
 unset label
 set lmargin at screen 0.6905
 set rmargin at screen 0.9460
-set bmargin at screen 0.2225
-set tmargin at screen 0.3108
+set bmargin at screen level(0.6675)
+set tmargin at screen level(0.9324)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font inset_font
 unset logscale x
 set xrange [-4:4]
@@ -140,16 +179,18 @@ unset logscale y
 set yrange [-0.0212995149887:0.447300813687]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
-plot data skip 2 using (x_of(33)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(34)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(35)):4 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
-  data skip 2 using (x_of(36)):4 with lines lw 1.8 dt solid lc rgb '#CC79A7' notitle, \
-  data skip 2 using (x_of(37)):4 with lines lw 1.8 dt solid lc rgb '#E69F00' notitle, \
-  data skip 2 using (x_of(38)):4 with lines lw 1.8 dt solid lc rgb '#56B4E9' notitle, \
-  data skip 2 using (x_of(39)):4 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
+plot $curve33 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve34 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve35 using 1:2 with lines lw 1.8 dt solid lc rgb '#009E73' notitle, \
+  $curve36 using 1:2 with lines lw 1.8 dt solid lc rgb '#CC79A7' notitle, \
+  $curve37 using 1:2 with lines lw 1.8 dt solid lc rgb '#E69F00' notitle, \
+  $curve38 using 1:2 with lines lw 1.8 dt solid lc rgb '#56B4E9' notitle, \
+  $curve39 using 1:2 with lines lw 1.8 dt (8,5) lc rgb '#000000' notitle
 unset label
+}
 
 unset multiplot
 unset output
 }
-# sdpd never replaces this script once it is edited. Seal: 232a24748a6f99c2
+# sdpd never replaces the data once they are edited. Seal: 81113acb6c08d581
+# sdpd never replaces this script once it is edited. Seal: 29cd377a9dee78a4

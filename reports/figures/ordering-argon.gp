@@ -1,28 +1,63 @@
 # Draws ordering-argon.svg and ordering-argon.pdf: run `gnuplot ordering-argon.gp` in this folder.
+# With -e "formats='png'" before the file's name, it draws a PNG.
+# With -e "panel='a'", it draws that panel alone in all three formats, at 16:9 for a slide.
 stem = 'ordering-argon'
 data = 'ordering-argon.csv'
+has_data = 1
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
-x_of(curve) = column(1) == curve ? column(3) : NaN
+
+# The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
+if (has_data) {
+  stats data skip 1 using 1 nooutput
+  array curve[STATS_records]
+  array row[STATS_records]
+  stats data skip 1 using \
+    (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
+  do for [n = 1:|row|] {
+    if (n == 1 || curve[n] != curve[n - 1]) { evaluate 'set print $curve'.curve[n] }
+    print row[n]
+  }
+  unset print
+}
+
 set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
-do for [format in 'svg pdf'] {
+if (!exists('panel')) { panel = '' }
+if (!exists('formats')) { formats = panel eq '' ? 'svg pdf' : 'svg pdf png' }
+if (panel ne '' && !strstrt(' a ', ' '.panel.' ')) { exit error 'the panels are: a' }
+rows = panel eq '' ? words(' a') : 1
+width = panel eq '' ? 600.0 : 728.889
+height = 410.0 * (rows > 1 ? rows : 1)
+# The place on the page of a height within a panel, both from 0 at the bottom to 1.
+level(y) = rows > 1 ? (rows - 1 - place + y) / rows : y
+
+do for [format in formats] {
 if (format eq 'svg') {
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size 600,410 dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size width,height dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size 4.000,2.733 enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size width/150,height/150 enhanced font 'Helvetica,11' linewidth 0.8
 }
-set output stem.'.'.format
+if (format eq 'png') {
+  zoom = 2.63415; symbol = 1.1 * zoom
+  set terminal pngcairo size int(zoom*width + 0.5),int(zoom*height + 0.5) enhanced \
+    font 'Helvetica,11' fontscale 1.05*zoom linewidth 1.2*zoom dashlength 1
+}
+set output stem.(panel eq '' ? '' : '-'.panel).'.'.format
 set multiplot
+
+if (panel eq '' || panel eq 'a') {
+place = 0
+if (rows > 1) { set label '(a)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.1500
-set tmargin at screen 0.9650
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-19.75:524.75]
@@ -33,25 +68,27 @@ set yrange [0.0348649176456:0.957544771006]
 set logscale y
 set ytics ('0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '' 0.04 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.3 1, '' 0.4 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1) font main_font offset 0.4,0
 set ylabel 'order parameter' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(1)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 1000, cubic' noenhanced, \
-  data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(3)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(4)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(5)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(7)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(8)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(9)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10000, cubic' noenhanced, \
-  data skip 2 using (x_of(10)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(11)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(12)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(13)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(14)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(15)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(16)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
+plot $curve1 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 1000, cubic' noenhanced, \
+  $curve2 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve3 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve4 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve5 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve6 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve7 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve8 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve9 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'K = 10000, cubic' noenhanced, \
+  $curve10 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve11 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve12 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve13 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve14 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve15 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle, \
+  $curve16 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
 unset label
+}
 
 unset multiplot
 unset output
 }
-# sdpd never replaces this script once it is edited. Seal: 43a194e3ebc87fca
+# sdpd never replaces the data once they are edited. Seal: a579fc634c9d9a6f
+# sdpd never replaces this script once it is edited. Seal: fedc852e35a9da71

@@ -1,68 +1,106 @@
 # Draws structure-factors.svg and structure-factors.pdf: run `gnuplot structure-factors.gp` in this folder.
+# With -e "formats='png'" before the file's name, it draws a PNG.
+# With -e "panel='a'", it draws that panel alone in all three formats, at 16:9 for a slide.
 stem = 'structure-factors'
 data = 'structure-factors.csv'
+has_data = 1
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
-x_of(curve) = column(1) == curve ? column(3) : NaN
+
+# The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
+if (has_data) {
+  stats data skip 1 using 1 nooutput
+  array curve[STATS_records]
+  array row[STATS_records]
+  stats data skip 1 using \
+    (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
+  do for [n = 1:|row|] {
+    if (n == 1 || curve[n] != curve[n - 1]) { evaluate 'set print $curve'.curve[n] }
+    print row[n]
+  }
+  unset print
+}
+
 set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
-do for [format in 'svg pdf'] {
+if (!exists('panel')) { panel = '' }
+if (!exists('formats')) { formats = panel eq '' ? 'svg pdf' : 'svg pdf png' }
+if (panel ne '' && !strstrt(' a b ', ' '.panel.' ')) { exit error 'the panels are: a b' }
+rows = panel eq '' ? words(' a b') : 1
+width = panel eq '' ? 600.0 : 728.889
+height = 410.0 * (rows > 1 ? rows : 1)
+# The place on the page of a height within a panel, both from 0 at the bottom to 1.
+level(y) = rows > 1 ? (rows - 1 - place + y) / rows : y
+
+do for [format in formats] {
 if (format eq 'svg') {
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size width,height dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size width/150,height/150 enhanced font 'Helvetica,11' linewidth 0.8
 }
-set output stem.'.'.format
+if (format eq 'png') {
+  zoom = 2.63415; symbol = 1.1 * zoom
+  set terminal pngcairo size int(zoom*width + 0.5),int(zoom*height + 0.5) enhanced \
+    font 'Helvetica,11' fontscale 1.05*zoom linewidth 1.2*zoom dashlength 1
+}
+set output stem.(panel eq '' ? '' : '-'.panel).'.'.format
 set multiplot
 
-set label '(a)' at screen 0.005, screen 0.9765 font main_font
+if (panel eq '' || panel eq 'a') {
+place = 0
+if (rows > 1) { set label '(a)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.5750
-set tmargin at screen 0.9825
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-0.157079632679:3.29867228627]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3) font main_font offset 0,0.1
 set xlabel 'k (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.00607433169343:0.0968980689642]
+set yrange [0.00639664127027:0.106742808276]
 set logscale y
-set ytics ('0.01' 0.01, '0.02' 0.02, '0.05' 0.05, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.03 1, '' 0.04 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1) font main_font offset 0.4,0
+set ytics ('0.01' 0.01, '0.02' 0.02, '0.05' 0.05, '0.1' 0.1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.03 1, '' 0.04 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1) font main_font offset 0.4,0
 set ylabel 'S(k)' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'density, K = 100' noenhanced, \
-  data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle
+plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  $curve1 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'density, K = 100' noenhanced, \
+  $curve2 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle
 unset label
+}
 
-set label '(b)' at screen 0.005, screen 0.4765 font main_font
+if (panel eq '' || panel eq 'b') {
+place = 1
+if (rows > 1) { set label '(b)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.0750
-set tmargin at screen 0.4825
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key bottom right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-0.157079632679:3.29867228627]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5, '3' 3) font main_font offset 0,0.1
 set xlabel 'k (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.876977123025:1.08008418182]
-set ytics ('0.9' 0.9, '0.95' 0.95, '1' 1, '1.05' 1.05) font main_font offset 0.4,0
+set yrange [0.832533401961:1.0763633424]
+set ytics ('0.85' 0.85, '0.9' 0.9, '0.95' 0.95, '1' 1, '1.05' 1.05) font main_font offset 0.4,0
 set ylabel 'variance of a current over kB·T/m' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(3)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'transverse, K = 100' noenhanced, \
-  data skip 2 using (x_of(4)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(5)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'longitudinal, K = 100' noenhanced, \
-  data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
+plot $curve3 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  $curve3 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'transverse, K = 100' noenhanced, \
+  $curve4 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve5 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  $curve5 using 1:2 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'longitudinal, K = 100' noenhanced, \
+  $curve6 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
 unset label
+}
 
 unset multiplot
 unset output
 }
-# sdpd never replaces this script once it is edited. Seal: 514a6945525bad18
+# sdpd never replaces the data once they are edited. Seal: 3e9c79d86ae22438
+# sdpd never replaces this script once it is edited. Seal: 1f1b83e85d926851

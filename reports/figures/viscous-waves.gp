@@ -1,52 +1,88 @@
 # Draws viscous-waves.svg and viscous-waves.pdf: run `gnuplot viscous-waves.gp` in this folder.
+# With -e "formats='png'" before the file's name, it draws a PNG.
+# With -e "panel='a'", it draws that panel alone in all three formats, at 16:9 for a slide.
 stem = 'viscous-waves'
 data = 'viscous-waves.csv'
+has_data = 1
 apostrophe = "'"
 set encoding utf8
 set datafile separator comma
-x_of(curve) = column(1) == curve ? column(3) : NaN
+
+# The data are read once, and curve n becomes the block $curve<n> of x, y and y's error.
+if (has_data) {
+  stats data skip 1 using 1 nooutput
+  array curve[STATS_records]
+  array row[STATS_records]
+  stats data skip 1 using \
+    (n = int($0) + 1, row[n] = strcol(3).','.strcol(4).','.strcol(5), curve[n] = int($1)) nooutput
+  do for [n = 1:|row|] {
+    if (n == 1 || curve[n] != curve[n - 1]) { evaluate 'set print $curve'.curve[n] }
+    print row[n]
+  }
+  unset print
+}
+
 set errorbars 0.6
 unset pointintervalbox  # or gnuplot 6 blanks a disc at each error bar, and with it other points
 set tics scale 0.8, 0.4
 
-do for [format in 'svg pdf'] {
+if (!exists('panel')) { panel = '' }
+if (!exists('formats')) { formats = panel eq '' ? 'svg pdf' : 'svg pdf png' }
+if (panel ne '' && !strstrt(' a b ', ' '.panel.' ')) { exit error 'the panels are: a b' }
+rows = panel eq '' ? words(' a b') : 1
+width = panel eq '' ? 600.0 : 728.889
+height = 410.0 * (rows > 1 ? rows : 1)
+# The place on the page of a height within a panel, both from 0 at the bottom to 1.
+level(y) = rows > 1 ? (rows - 1 - place + y) / rows : y
+
+do for [format in formats] {
 if (format eq 'svg') {
   main_font = ',16'; key_font = ',13.5'; inset_font = ',12'; symbol = 0.85; ampersand = '&#x26;'
-  set terminal svg size 600,820 dynamic enhanced font 'Helvetica,16' background 'white'
+  set terminal svg size width,height dynamic enhanced font 'Helvetica,16' background 'white'
 } else {
   main_font = ',11'; key_font = ',9.3'; inset_font = ',8.2'; symbol = 0.5; ampersand = '&'
-  set terminal pdfcairo size 4.000,5.467 enhanced font 'Helvetica,11' linewidth 0.8
+  set terminal pdfcairo size width/150,height/150 enhanced font 'Helvetica,11' linewidth 0.8
 }
-set output stem.'.'.format
+if (format eq 'png') {
+  zoom = 2.63415; symbol = 1.1 * zoom
+  set terminal pngcairo size int(zoom*width + 0.5),int(zoom*height + 0.5) enhanced \
+    font 'Helvetica,11' fontscale 1.05*zoom linewidth 1.2*zoom dashlength 1
+}
+set output stem.(panel eq '' ? '' : '-'.panel).'.'.format
 set multiplot
 
-set label '(a)' at screen 0.005, screen 0.9765 font main_font
+if (panel eq '' || panel eq 'a') {
+place = 0
+if (rows > 1) { set label '(a)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.5750
-set tmargin at screen 0.9825
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-1.6:33.6]
 set xtics ('0' 0, '10' 10, '20' 20, '30' 30) font main_font offset 0,0.1
 set xlabel 'time (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.217303323258:1.03727127032]
+set yrange [0.221379721958:1.0370771561]
 set ytics ('0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1) font main_font offset 0.4,0
 set ylabel 'shear wave: relative amplitude' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(1)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(1)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 300, ζ = 0 Pa·s' noenhanced, \
-  data skip 2 using (x_of(2)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(3)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(3)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'K = 300, ζ = 0.001 Pa·s' noenhanced, \
-  data skip 2 using (x_of(4)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
+plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  $curve1 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 300, ζ = 0 Pa·s' noenhanced, \
+  $curve2 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve3 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  $curve3 using 1:2 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'K = 300, ζ = 0.001 Pa·s' noenhanced, \
+  $curve4 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
 unset label
+}
 
-set label '(b)' at screen 0.005, screen 0.4765 font main_font
+if (panel eq '' || panel eq 'b') {
+place = 1
+if (rows > 1) { set label '(b)' at screen 0.005, screen level(0.9530) font main_font }
 set lmargin at screen 0.1550
 set rmargin at screen 0.9700
-set bmargin at screen 0.0750
-set tmargin at screen 0.4825
+set bmargin at screen level(0.1500)
+set tmargin at screen level(0.9650)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
 set xrange [-1.6:33.6]
@@ -56,15 +92,17 @@ unset logscale y
 set yrange [-0.773124997373:1.08443452368]
 set ytics ('−0.5' -0.5, '0' 0, '0.5' 0.5, '1' 1) font main_font offset 0.4,0
 set ylabel 'sound wave: relative amplitude' noenhanced font main_font offset 0.6,0
-plot data skip 2 using (x_of(5)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(5)):4 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 300, ζ = 0 Pa·s' noenhanced, \
-  data skip 2 using (x_of(6)):4 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
-  data skip 2 using (x_of(7)):4:(0):5 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
-  data skip 2 using (x_of(7)):4 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'K = 300, ζ = 0.001 Pa·s' noenhanced, \
-  data skip 2 using (x_of(8)):4 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
+plot $curve5 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
+  $curve5 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'K = 300, ζ = 0 Pa·s' noenhanced, \
+  $curve6 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
+  $curve7 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
+  $curve7 using 1:2 with points pt 5 ps 1*symbol lw 1.3 lc rgb '#D55E00' title 'K = 300, ζ = 0.001 Pa·s' noenhanced, \
+  $curve8 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' notitle
 unset label
+}
 
 unset multiplot
 unset output
 }
-# sdpd never replaces this script once it is edited. Seal: 6aa55877afef12c1
+# sdpd never replaces the data once they are edited. Seal: 5ff5d2f25c24bb0a
+# sdpd never replaces this script once it is edited. Seal: 309af00bb3added1
