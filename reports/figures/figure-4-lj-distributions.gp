@@ -60,11 +60,11 @@ set bmargin at screen level(0.1500)
 set tmargin at screen level(0.9650)
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.807273267448:4.81522709665]
+set xrange [-0.808182983112:4.81743094413]
 set xtics ('0' 0, '1' 1, '2' 2, '3' 3, '4' 4) font main_font offset 0,0.1
 set xlabel 'internal energy ε/K (kB·T)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.475705671606:9.98983557649]
+set yrange [-0.476085259315:9.99782337053]
 set ytics ('0' 0, '2' 2, '4' 4, '6' 6, '8' 8) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -84,7 +84,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0208756504681:0.43839965887]
+set yrange [-0.0208678782584:0.438269439079]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot $curve7 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -106,11 +106,11 @@ set bmargin at screen level(0.1500)
 set tmargin at screen level(0.9650)
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [916.761986096:1627.40654552]
+set xrange [917.031457523:1626.94514254]
 set xtics ('1000' 1000, '1200' 1200, '1400' 1400, '1600' 1600) font main_font offset 0,0.1
 set xlabel 'density (kg/m³)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-0.00257255484585:0.0540237415704]
+set yrange [-0.00268443562753:0.0563733347422]
 set ytics ('0' 0, '0.01' 0.01, '0.02' 0.02, '0.03' 0.03, '0.04' 0.04, '0.05' 0.05) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot $curve14 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -130,7 +130,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0199250129099:0.418888341988]
+set yrange [-0.019918315728:0.418888023074]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot $curve20 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -152,11 +152,11 @@ set bmargin at screen level(0.1500)
 set tmargin at screen level(0.9650)
 set key top left Left reverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-0.203091719407:2.31698277426]
+set xrange [-0.203085818314:2.31715833611]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2) font main_font offset 0,0.1
 set xlabel 'particle pressure (GPa)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-1.02631213875:21.5525905488]
+set yrange [-1.0391358279:21.8218938474]
 set ytics ('0' 0, '5' 5, '10' 10, '15' 15, '20' 20) font main_font offset 0.4,0
 set ylabel 'probability density' noenhanced font main_font offset 0.6,0
 plot $curve27 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 5' noenhanced, \
@@ -176,7 +176,7 @@ set xrange [-4:4]
 set xtics ('−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font inset_font offset 0,0.4
 set xlabel 'deviations' noenhanced font inset_font offset 0,1.1
 unset logscale y
-set yrange [-0.0212995149887:0.447300813687]
+set yrange [-0.0212524452134:0.446312348754]
 set ytics ('0' 0, '0.2' 0.2, '0.4' 0.4) font inset_font offset 0.4,0
 set ylabel 'rescaled' noenhanced font inset_font offset 2.2,0
 plot $curve33 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -192,5 +192,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 81113acb6c08d581
-# sdpd never replaces this script once it is edited. Seal: 29cd377a9dee78a4
+# sdpd never replaces the data once they are edited. Seal: ea6eeecbf14fc9c7
+# sdpd never replaces this script once it is edited. Seal: 814dbc8a04fd5601

@@ -65,7 +65,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.641424785457:0.751986028736]
+set yrange [0.641419969207:0.752131672138]
 set ytics ('0.66' 0.66, '0.68' 0.68, '0.7' 0.7, '0.72' 0.72, '0.74' 0.74) font main_font offset 0.4,0
 set ylabel 'pressure (GPa)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -91,7 +91,7 @@ set logscale x
 set xtics ('10' 10, '100' 100, '1000' 1000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [999.866024914:1002.8134768]
+set yrange [999.609193236:1002.9914145]
 set ytics ('1000' 1000, '1000.5' 1000.5, '1001' 1001, '1001.5' 1001.5, '1002' 1002, '1002.5' 1002.5) font main_font offset 0.4,0
 set ylabel 'temperature (K)' noenhanced font main_font offset 0.6,0
 plot $curve6 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -116,7 +116,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1108.66985128:1181.93312315]
+set yrange [1108.66988684:1181.93237642]
 set ytics ('1120' 1120, '1140' 1140, '1160' 1160, '1180' 1180) font main_font offset 0.4,0
 set ylabel 'density (kg/m³)' noenhanced font main_font offset 0.6,0
 plot $curve9 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -129,5 +129,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: efeb862a00855f6c
-# sdpd never replaces this script once it is edited. Seal: 73fb161fb9906eca
+# sdpd never replaces the data once they are edited. Seal: 706a4166da2ec222
+# sdpd never replaces this script once it is edited. Seal: e443f8aeb651c9f7

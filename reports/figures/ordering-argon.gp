@@ -64,9 +64,9 @@ set xrange [-19.75:524.75]
 set xtics ('0' 0, '100' 100, '200' 200, '300' 300, '400' 400, '500' 500) font main_font offset 0,0.1
 set xlabel 'steps (thousands)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.0348649176456:0.957544771006]
+set yrange [0.0136523528919:0.849727943949]
 set logscale y
-set ytics ('0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '' 0.04 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.3 1, '' 0.4 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1) font main_font offset 0.4,0
+set ytics ('0.02' 0.02, '0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '' 0.03 1, '' 0.04 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.3 1, '' 0.4 1, '' 0.6 1, '' 0.7 1, '' 0.8 1) font main_font offset 0.4,0
 set ylabel 'order parameter' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'K = 1000, cubic' noenhanced, \
   $curve2 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' notitle, \
@@ -90,5 +90,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: a579fc634c9d9a6f
-# sdpd never replaces this script once it is edited. Seal: fedc852e35a9da71
+# sdpd never replaces the data once they are edited. Seal: cc4fabe4bdeb6bd7
+# sdpd never replaces this script once it is edited. Seal: 2ecd684b3bcd927e

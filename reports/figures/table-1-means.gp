@@ -65,7 +65,7 @@ set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000, '' 4 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 300 1, '' 400 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1.26084382825:1.26729267623]
+set yrange [1.26084184174:1.26734225945]
 set ytics ('1.261' 1.261, '1.262' 1.262, '1.263' 1.263, '1.264' 1.264, '1.265' 1.265, '1.266' 1.266, '1.267' 1.267) font main_font offset 0.4,0
 set ylabel 'internal energy ε/K (kB·T)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -88,7 +88,7 @@ set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000, '' 4 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 300 1, '' 400 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.645366726874:0.729228199646]
+set yrange [0.645362872932:0.729309132434]
 set ytics ('0.66' 0.66, '0.68' 0.68, '0.7' 0.7, '0.72' 0.72) font main_font offset 0.4,0
 set ylabel 'particle pressure (GPa)' noenhanced font main_font offset 0.6,0
 plot $curve3 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -100,5 +100,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 5b2ce7b1f88db3bf
-# sdpd never replaces this script once it is edited. Seal: dcfbb3cc07d78732
+# sdpd never replaces the data once they are edited. Seal: 0ac8d33a666ce0ee
+# sdpd never replaces this script once it is edited. Seal: cdaa9bef6bef2344

@@ -88,7 +88,7 @@ set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000, '' 4 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 300 1, '' 400 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [26351.7737427:69740.8223783]
+set yrange [26507.2772877:64126.7694432]
 set ytics ('30000' 30000, '40000' 40000, '50000' 50000, '60000' 60000) font main_font offset 0.4,0
 set ylabel 'K·variance (kg/m³)²' noenhanced font main_font offset 0.6,0
 plot $curve3 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -111,8 +111,8 @@ set logscale x
 set xtics ('5' 5, '10' 10, '20' 20, '50' 50, '100' 100, '200' 200, '500' 500, '1000' 1000, '' 4 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 30 1, '' 40 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 300 1, '' 400 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.0977228354149:0.457009931464]
-set ytics ('0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4) font main_font offset 0.4,0
+set yrange [0.098103892781:0.446995743885]
+set ytics ('0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25, '0.3' 0.3, '0.35' 0.35, '0.4' 0.4) font main_font offset 0.4,0
 set ylabel 'K·variance (GPa)²' noenhanced font main_font offset 0.6,0
 plot $curve5 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
   $curve5 using 1:2 with points pt 7 ps 1*symbol lw 1.3 lc rgb '#0072B2' title 'SDPD' noenhanced, \
@@ -123,5 +123,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 725faca3dbcca0cc
-# sdpd never replaces this script once it is edited. Seal: f9f6d4771bc96e36
+# sdpd never replaces the data once they are edited. Seal: 81ff11ab65e5abcd
+# sdpd never replaces this script once it is edited. Seal: 26339a49a4bdfc5a
