@@ -64,7 +64,7 @@ set xrange [-15:10]
 set xtics ('−15' -15, '−10' -10, '−5' -5, '0' 0, '5' 5, '10' 10) font main_font offset 0,0.1
 set xlabel 'distance ahead of the front (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.96983031273:1.56660691094]
+set yrange [0.969821754781:1.56678662785]
 set ytics ('1' 1, '1.1' 1.1, '1.2' 1.2, '1.3' 1.3, '1.4' 1.4, '1.5' 1.5) font main_font offset 0.4,0
 set ylabel 'density (reduced)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:($2-$3):($2+$3) with filledcurves fs transparent solid 0.25 noborder lc rgb '#0072B2' notitle, \
@@ -94,11 +94,11 @@ set bmargin at screen level(0.1500)
 set tmargin at screen level(0.9650)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-42.8380254278:28.5586836185]
+set xrange [-42.8293129967:28.5528753311]
 set xtics ('−40' -40, '−20' -20, '0' 0, '20' 20) font main_font offset 0,0.1
 set xlabel 'distance ahead of the front (nm)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1115.30485964:1801.59794758]
+set yrange [1115.295018:1801.80462203]
 set ytics ('1200' 1200, '1300' 1300, '1400' 1400, '1500' 1500, '1600' 1600, '1700' 1700, '1800' 1800) font main_font offset 0.4,0
 set ylabel 'density (kg/m³)' noenhanced font main_font offset 0.6,0
 plot $curve9 using 1:($2-$3):($2+$3) with filledcurves fs transparent solid 0.25 noborder lc rgb '#0072B2' notitle, \
@@ -122,5 +122,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 6f6d5250966e0fa8
-# sdpd never replaces this script once it is edited. Seal: 627918bd5745f423
+# sdpd never replaces the data once they are edited. Seal: 4dce35eeacb8d080
+# sdpd never replaces this script once it is edited. Seal: 4b88ff68a47f4417

@@ -64,7 +64,7 @@ set xrange [-15:10]
 set xtics ('−15' -15, '−10' -10, '−5' -5, '0' 0, '5' 5, '10' 10) font main_font offset 0,0.1
 set xlabel 'distance ahead of the front (reduced)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.973755441353:1.48417920984]
+set yrange [0.973750579917:1.4842813]
 set ytics ('1' 1, '1.1' 1.1, '1.2' 1.2, '1.3' 1.3, '1.4' 1.4) font main_font offset 0.4,0
 set ylabel 'density (reduced)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:($2-$3):($2+$3) with filledcurves fs transparent solid 0.25 noborder lc rgb '#0072B2' notitle, \
@@ -94,11 +94,11 @@ set bmargin at screen level(0.1500)
 set tmargin at screen level(0.9650)
 set key top right Right noreverse samplen 1.6 spacing 1.1 font key_font
 unset logscale x
-set xrange [-52.9453924723:35.2969283149]
+set xrange [-52.9250968045:35.2833978697]
 set xtics ('−40' -40, '−20' -20, '0' 0, '20' 20) font main_font offset 0,0.1
 set xlabel 'distance ahead of the front (nm)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [1119.81875756:1706.80609132]
+set yrange [1119.8131669:1706.923495]
 set ytics ('1200' 1200, '1300' 1300, '1400' 1400, '1500' 1500, '1600' 1600, '1700' 1700) font main_font offset 0.4,0
 set ylabel 'density (kg/m³)' noenhanced font main_font offset 0.6,0
 plot $curve9 using 1:($2-$3):($2+$3) with filledcurves fs transparent solid 0.25 noborder lc rgb '#0072B2' notitle, \
@@ -122,5 +122,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 0de74a2102b70de4
-# sdpd never replaces this script once it is edited. Seal: 01e5d78170643544
+# sdpd never replaces the data once they are edited. Seal: 7f9bd51bbab18f26
+# sdpd never replaces this script once it is edited. Seal: 07652328ed6b16b2

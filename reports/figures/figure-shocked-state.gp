@@ -65,7 +65,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-6.94169382779:5.5657938568]
+set yrange [-6.94217068538:5.58084348217]
 set ytics ('−6' -6, '−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font main_font offset 0.4,0
 set ylabel 'above Rankine-Hugoniot (%)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -92,7 +92,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-6.32333044853:4.6282086572]
+set yrange [-6.32344177745:4.63157524384]
 set ytics ('−6' -6, '−4' -4, '−2' -2, '0' 0, '2' 2, '4' 4) font main_font offset 0.4,0
 set ylabel 'above Rankine-Hugoniot (%)' noenhanced font main_font offset 0.6,0
 plot $curve6 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#D55E00' notitle, \
@@ -108,5 +108,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 3226bed100eac1d3
-# sdpd never replaces this script once it is edited. Seal: f062c0c093f00d31
+# sdpd never replaces the data once they are edited. Seal: 945c1d17c663784e
+# sdpd never replaces this script once it is edited. Seal: 7524598782132416
