@@ -105,5 +105,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 6397da796ef6e9ea
-# sdpd never replaces this script once it is edited. Seal: 8c17742fcf270e58
+# sdpd never replaces the data once they are edited. Seal: 40da3b9c8f11d848
+# sdpd never replaces this script once it is edited. Seal: 1741da33b46b4555
