@@ -65,7 +65,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1, '' 3e+04 1, '' 4e+04 1, '' 5e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [147.989665336:180.5510737]
+set yrange [147.99919672:180.544029553]
 set ytics ('150' 150, '155' 155, '160' 160, '165' 165, '170' 170, '175' 175, '180' 180) font main_font offset 0.4,0
 set ylabel 'pressure (MPa)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -93,7 +93,7 @@ set logscale x
 set xtics ('10^{1}' 10, '10^{2}' 100, '10^{3}' 1000, '10^{4}' 10000, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '' 2e+03 1, '' 3e+03 1, '' 4e+03 1, '' 5e+03 1, '' 6e+03 1, '' 7e+03 1, '' 8e+03 1, '' 9e+03 1, '' 2e+04 1, '' 3e+04 1, '' 4e+04 1, '' 5e+04 1) font main_font offset 0,0.1
 set xlabel 'particle size K' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [998.898667453:1003.00060897]
+set yrange [998.894170809:1003.03844193]
 set ytics ('999' 999, '1000' 1000, '1001' 1001, '1002' 1002, '1003' 1003) font main_font offset 0.4,0
 set ylabel 'temperature (K)' noenhanced font main_font offset 0.6,0
 plot $curve7 using 1:2:(0):3 with xyerrorbars pt -1 lw 1.2 lc rgb '#0072B2' notitle, \
@@ -113,5 +113,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 01d2ba1ab2833dbd
-# sdpd never replaces this script once it is edited. Seal: 757db0ace9510edd
+# sdpd never replaces the data once they are edited. Seal: f040b62b6740f976
+# sdpd never replaces this script once it is edited. Seal: 17a430bbb6009f1c

@@ -64,7 +64,7 @@ set xrange [-19.75:524.75]
 set xtics ('0' 0, '100' 100, '200' 200, '300' 300, '400' 400, '500' 500) font main_font offset 0,0.1
 set xlabel 'steps (thousands)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [0.00158476108861:1.19225888576]
+set yrange [0.00141885070448:1.18009552618]
 set logscale y
 set ytics ('0.01' 0.01, '0.1' 0.1, '1' 1, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1) font main_font offset 0.4,0
 set ylabel 'order parameter' noenhanced font main_font offset 0.6,0
@@ -106,5 +106,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: 9f0c19fcdd113fb0
-# sdpd never replaces this script once it is edited. Seal: 621cb63e502ba200
+# sdpd never replaces the data once they are edited. Seal: 5ee70016b101e5be
+# sdpd never replaces this script once it is edited. Seal: c0deaa658f90405f

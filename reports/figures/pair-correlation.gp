@@ -64,8 +64,8 @@ set xrange [-0.0975:2.5975]
 set xtics ('0' 0, '0.5' 0.5, '1' 1, '1.5' 1.5, '2' 2, '2.5' 2.5) font main_font offset 0,0.1
 set xlabel 'distance r (lattice spacings)' noenhanced font main_font offset 0,0.3
 unset logscale y
-set yrange [-2.89333211993:61.6625314352]
-set ytics ('0' 0, '10' 10, '20' 20, '30' 30, '40' 40, '50' 50, '60' 60) font main_font offset 0.4,0
+set yrange [-4.74127211052:100.266024806]
+set ytics ('0' 0, '20' 20, '40' 40, '60' 60, '80' 80, '100' 100) font main_font offset 0.4,0
 set ylabel 'g(r)' noenhanced font main_font offset 0.6,0
 plot $curve1 using 1:2 with lines lw 1.8 dt solid lc rgb '#0072B2' title 'cubic' noenhanced, \
   $curve2 using 1:2 with lines lw 1.8 dt solid lc rgb '#D55E00' title 'lucy' noenhanced
@@ -75,5 +75,5 @@ unset label
 unset multiplot
 unset output
 }
-# sdpd never replaces the data once they are edited. Seal: c5852597ddac8f12
-# sdpd never replaces this script once it is edited. Seal: de520662abd5317f
+# sdpd never replaces the data once they are edited. Seal: 417a21315b9f80d0
+# sdpd never replaces this script once it is edited. Seal: c007798f51fb119c
