@@ -1,6 +1,7 @@
 #include "studies/harness/study/request.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
