@@ -73,7 +73,11 @@ std::string read_all(const GzipFile& file, const std::string& source, std::size_
   std::string bytes;
   bytes.reserve(expected_size);
   std::size_t lines = 0;
-  for (int size = 0; (size = gzread(file.get(), buffer.data(), buffer.size())) > 0;) {
+  int error = Z_OK;
+  while (error == Z_OK) {
+    const int size = gzread(file.get(), buffer.data(), buffer.size());
+    gzerror(file.get(), &error);  // The next read may forget that the data were cut short.
+    if (size <= 0) break;
     const std::string_view chunk(buffer.data(), static_cast<std::size_t>(size));
     if (bytes.empty()) decoded(std::string(chunk), source);  // A binary file is refused unread.
     lines += std::max(std::ranges::count(chunk, '\n'), std::ranges::count(chunk, '\r'));
@@ -82,8 +86,6 @@ std::string read_all(const GzipFile& file, const std::string& source, std::size_
     require_plausible_ratio(file.get(), bytes.size(), source);
     bytes += chunk;
   }
-  int error = Z_OK;
-  gzerror(file.get(), &error);
   if (error == Z_OK) return decoded(std::move(bytes), source);
   if (error == Z_ERRNO) throw InputError(source + ": reading failed");
   throw InputError(fmt::format("{}: the gzip data are {}; zcat unpacks what there is", source,

@@ -90,10 +90,16 @@ TEST_F(TextFile, MayBeGzippedWithinALimit) {
   const std::string packed =
       "\x1F\x8B\x08\x00\x00\x00\x00\x00\x02\x03\x33\xE4\x02\x00\x53\xFC\x51\x67\x02\x00\x00\x00"s;
   EXPECT_EQ(read(packed + packed), "1\n1\n");
-  EXPECT_THAT(refusal_of([&] { read(packed.substr(0, 15)); }), HasSubstr("cut short"));
   EXPECT_THAT(refusal_of([&] { read(packed.substr(0, 14) + "wrong sum"); }), HasSubstr("damaged"));
   const std::string megabyte =
       bytes_in(SDPD_SOURCE_DIR "/tests/unit/tables/fixtures/blanks.gz").value_or("");
+  for (const std::string& whole : {packed, packed + packed, megabyte + packed}) {
+    for (std::size_t lost = 1; lost <= 18; ++lost) {
+      EXPECT_THAT(refusal_of([&] { read(whole.substr(0, whole.size() - lost)); }),
+                  HasSubstr("cut short"))
+          << lost << " bytes of " << whole.size();
+    }
+  }
   std::string bomb;
   for (int i = 0; i < 4000; ++i) bomb += megabyte;
   EXPECT_THAT(refusal_of([&] { read(bomb); }), HasSubstr("at most 200 times"));
