@@ -55,7 +55,8 @@ TEST(Memory, RefusesAnotherTypeAndACutCheckpoint) {
 
 TEST(SchemeParameters, ArePartOfTheNameUnlessTheyHaveTheirDefaults) {
   add_scheme("v2:tuned", {{"a", 1}, {"b", 2}}, [](const Scheme::Parameters& parameters) {
-    return Scheme{.steps = std::vector(static_cast<std::size_t>(parameters.at("b")), kick(half))};
+    // Later tests find it among all schemes, and expect its last step to keep the energy.
+    return Scheme{.steps = std::vector(static_cast<std::size_t>(parameters.at("b")), sweep(half))};
   });
   EXPECT_EQ(make_scheme("v2:tuned").steps.size(), 2);
   const Scheme changed = make_scheme("v2:tuned:b=5:a=1.0:b=3");

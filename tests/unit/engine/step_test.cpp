@@ -203,6 +203,7 @@ TEST(Neighbours, AreAllPairsInRange) {
   expect_all_pairs_found({7.49, 5.2, 7.51}, 1, 250);
   expect_all_pairs_found({40, 6, 21}, 1, 1100);
   expect_all_pairs_found({9, 9, 9}, 1, 2);
+  expect_all_pairs_found({10, 10, 10}, 1, 1025);  // One particle is left for the last tiles.
 }
 
 TEST(Neighbours, AreFoundInACrowdThatOverflowsTheColours) {
@@ -287,6 +288,16 @@ TEST(Walls, HoldTheFluidAndDoWorkOnlyWhenMoving) {
       EXPECT_GT(particle.position.z, simulation.system.piston_position().value_or(NAN) - 0.5);
       EXPECT_LT(particle.position.z, 12.5);
     }
+  }
+}
+
+TEST(Walls, BothRepelInABoxOfAnyShape) {
+  Case parameters = argon_case();
+  parameters.piston_velocity_m_s = 0;
+  for (const int width : {5, 20}) {
+    parameters.cells = {width, 5, 12};
+    // On the lattice each particle next to a wall is one spacing from it, with an energy of 1.
+    EXPECT_NEAR(started(parameters).system.wall_energy(), 2 * width * 5, 1e-9);
   }
 }
 
