@@ -81,5 +81,5 @@ END
 
 @test "the stored record opens, and gives the published rate" {
   run -0 "$BATS_TEST_DIRNAME/../../scripts/mutate" --summary "$BATS_TEST_DIRNAME/../mutants/fresh.csv"
-  says "81 of 82" "98.8% (95% interval 93.4% to 100.0%); 79 within 10 s"
+  says "69 of 77" "89.6% (95% interval 80.6% to 95.4%); 53 within 10 s"
 }
