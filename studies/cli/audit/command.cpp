@@ -174,6 +174,7 @@ ExitStatus try_setting(const AuditCall& call, RunOptions run, const Studies& off
   const DrawnSetting drawn = drawn_setting(run.dynamics.seed);
   run.studies = studies_called({drawn.study}, offered, std::nullopt);
   run.settings = drawn.settings;
+  if (call.with_faults) run.settings.erase("conductivity");  // The drawn faults do not conduct.
   run.dynamics.integrator = integrator_called(call.with_faults ? drawn.fault : drawn.sound_scheme);
   ExitStatus status = ExitStatus::bad_input;
   std::string outcome;
