@@ -57,6 +57,11 @@ narrow=(ideal-consistency --set smoothing_length=2 --set K=10 --set kernel=cubic
   says "0 of 1 were red" "1 of 1 ended with a verdict"
 }
 
+@test "a fault is judged where a sound scheme would also conduct" {
+  run -0 sdpd audit settings --faults --seed 7025 --seeds 1
+  says "1 of 1 were red"
+}
+
 @test "single precision raises no alarm in a cold liquid" {
   run -0 sdpd run invariants --seed 370 --scheme two-stage --set eos=lennard-jones --set K=16 \
     --set density=1400 --set temperature=107 --set viscosity=3.79e-4 --set kernel=lucy \
