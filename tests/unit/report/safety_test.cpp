@@ -46,8 +46,10 @@ TEST_F(OutputFolder, GivesUpItsReportOnlyToTheSameCommandsOrIfItsJobsStay) {
 
 TEST(Ownership, KnowsEveryFileOfThePublishedReportAndOfOlderReleases) {
   for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(SDPD_SOURCE_DIR "/reports"))
+       std::filesystem::recursive_directory_iterator(SDPD_SOURCE_DIR "/reports")) {
+    if (entry.path().filename() == ".lock") continue;  // Publishing leaves it, outside git.
     EXPECT_EQ(may_replace(entry), entry.is_regular_file()) << entry;
+  }
   EXPECT_TRUE(may_replace(stored_format("1/shard.toml")));
   EXPECT_TRUE(may_replace(stored_format("1/results.json")));
   EXPECT_FALSE(may_replace(stored_format("1/paper.csv")));
